@@ -1,0 +1,1 @@
+//! The stable interface of the library.

@@ -1,0 +1,1 @@
+//! Charts as data, drawn to SVG by plotters.

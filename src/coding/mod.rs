@@ -1,0 +1,1 @@
+//! Finite fields, linear codes and packet simulation.

@@ -1,0 +1,1 @@
+//! Network files as other programs write them, and share links.

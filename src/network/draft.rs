@@ -1,0 +1,188 @@
+//! A network that may be unfinished: what files hold and the editor changes.
+
+use super::{LinkId, NetworkError, NodeId, SessionId, limits};
+use std::collections::BTreeSet;
+
+/// A position in any unit, `y` downward.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+/// A node, known by a name that is unique in its network.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub name: String,
+    pub position: Option<Point>,
+}
+
+/// A directed link with capacity c_e.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Link {
+    pub from: NodeId,
+    pub to: NodeId,
+    pub capacity: f64,
+}
+
+/// A multicast from one source, whose receivers all want the same rate d_r.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Session {
+    pub source: NodeId,
+    pub receivers: Vec<NodeId>,
+    pub demand: f64,
+}
+
+/// Nodes, links and sessions. It may lack sessions, receivers or paths to them;
+/// a [`Scenario`](super::Scenario) may not.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Draft {
+    pub name: String,
+    pub nodes: Vec<Node>,
+    pub links: Vec<Link>,
+    pub sessions: Vec<Session>,
+}
+
+impl Draft {
+    /// The name of `node`.
+    pub fn node_name(&self, node: NodeId) -> &str {
+        &self.nodes[node.0].name
+    }
+
+    /// The node called `name`.
+    pub fn node_named(&self, name: &str) -> Option<NodeId> {
+        self.nodes
+            .iter()
+            .position(|node| node.name == name)
+            .map(NodeId)
+    }
+
+    /// Every link's id, in file order.
+    pub fn link_ids(&self) -> impl Iterator<Item = LinkId> + use<> {
+        (0..self.links.len()).map(LinkId)
+    }
+
+    /// Every session's id, in file order.
+    pub fn session_ids(&self) -> impl Iterator<Item = SessionId> + use<> {
+        (0..self.sessions.len()).map(SessionId)
+    }
+
+    /// Every link's capacity, in file order.
+    pub fn capacities(&self) -> Vec<f64> {
+        self.links.iter().map(|link| link.capacity).collect()
+    }
+
+    /// Finds what is wrong, as opposed to merely missing.
+    pub fn check(&self) -> Result<(), NetworkError> {
+        check_size(self.nodes.len(), self.links.len(), self.sessions.len())?;
+        self.check_nodes()?;
+        self.link_ids().try_for_each(|link| self.check_link(link))?;
+        self.session_ids()
+            .try_for_each(|session| self.check_session(session))
+    }
+
+    fn check_nodes(&self) -> Result<(), NetworkError> {
+        let mut names = BTreeSet::new();
+        for (node, number) in self.nodes.iter().zip(1..) {
+            if node.name.trim().is_empty() {
+                return Err(NetworkError::EmptyName(number));
+            }
+            if !names.insert(node.name.as_str()) {
+                return Err(NetworkError::RepeatedName {
+                    number,
+                    name: node.name.clone(),
+                });
+            }
+            let Point { x, y } = node.position.unwrap_or_default();
+            if !(x.abs() <= limits::COORDINATE && y.abs() <= limits::COORDINATE) {
+                return Err(NetworkError::Position(node.name.clone()));
+            }
+        }
+        Ok(())
+    }
+
+    fn check_link(&self, id: LinkId) -> Result<(), NetworkError> {
+        let (Link { from, to, capacity }, link) = (self.links[id.0], id.number());
+        self.check_exists([from, to], "link", link)?;
+        if from == to {
+            return Err(NetworkError::SelfLoop {
+                link,
+                name: self.node_name(from).into(),
+            });
+        }
+        if !limits::AMOUNTS.contains(&capacity) {
+            return Err(NetworkError::Capacity {
+                link,
+                value: capacity,
+            });
+        }
+        Ok(())
+    }
+
+    fn check_session(&self, id: SessionId) -> Result<(), NetworkError> {
+        let (
+            Session {
+                source,
+                receivers,
+                demand,
+            },
+            session,
+        ) = (&self.sessions[id.0], id.number());
+        self.check_exists(
+            receivers.iter().copied().chain([*source]),
+            "session",
+            session,
+        )?;
+        if !limits::AMOUNTS.contains(demand) {
+            return Err(NetworkError::Demand {
+                session,
+                value: *demand,
+            });
+        }
+        let mut seen = vec![false; self.nodes.len()];
+        for &receiver in receivers {
+            let name = || self.node_name(receiver).into();
+            if receiver == *source {
+                return Err(NetworkError::SourceReceives {
+                    session,
+                    name: name(),
+                });
+            }
+            if std::mem::replace(&mut seen[receiver.0], true) {
+                return Err(NetworkError::RepeatedReceiver {
+                    session,
+                    name: name(),
+                });
+            }
+        }
+        Ok(())
+    }
+
+    fn check_exists(
+        &self,
+        nodes: impl IntoIterator<Item = NodeId>,
+        owner: &str,
+        number: usize,
+    ) -> Result<(), NetworkError> {
+        match nodes.into_iter().find(|node| node.0 >= self.nodes.len()) {
+            Some(node) => Err(NetworkError::UnknownNode {
+                place: format!("{owner} {number}"),
+                name: format!("#{}", node.number()),
+            }),
+            None => Ok(()),
+        }
+    }
+}
+
+/// Refuses more nodes, links or sessions than [`limits`] allows.
+pub(super) fn check_size(nodes: usize, links: usize, sessions: usize) -> Result<(), NetworkError> {
+    let sizes = [
+        ("nodes", nodes, limits::NODES),
+        ("links", links, limits::LINKS),
+        ("sessions", sessions, limits::SESSIONS),
+    ];
+    match sizes.into_iter().find(|(_, count, limit)| count > limit) {
+        Some((what, count, limit)) => Err(NetworkError::TooMany { what, count, limit }),
+        None => Ok(()),
+    }
+}

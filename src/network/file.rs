@@ -1,0 +1,164 @@
+//! The scenario file, version 1: a [`Draft`] with names in place of indices.
+
+use super::draft::check_size;
+use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, limits};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const VERSION: u64 = 1;
+
+/// A scenario as JSON holds it, not yet checked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ScenarioFile {
+    version: u64,
+    #[serde(default)]
+    name: String,
+    nodes: Vec<FileNode>,
+    links: Vec<FileLink>,
+    #[serde(default)]
+    sessions: Vec<FileSession>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct FileNode {
+    id: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    y: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct FileLink {
+    from: String,
+    to: String,
+    capacity: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct FileSession {
+    source: String,
+    receivers: Vec<String>,
+    demand: f64,
+}
+
+impl From<&Draft> for ScenarioFile {
+    fn from(draft: &Draft) -> Self {
+        let name = |node: &NodeId| draft.node_name(*node).to_owned();
+        let node = |node: &Node| FileNode {
+            id: node.name.clone(),
+            x: node.position.map(|at| at.x),
+            y: node.position.map(|at| at.y),
+        };
+        let link = |link: &Link| FileLink {
+            from: name(&link.from),
+            to: name(&link.to),
+            capacity: link.capacity,
+        };
+        let session = |session: &Session| FileSession {
+            source: name(&session.source),
+            receivers: session.receivers.iter().map(name).collect(),
+            demand: session.demand,
+        };
+        Self {
+            version: VERSION,
+            name: draft.name.clone(),
+            nodes: draft.nodes.iter().map(node).collect(),
+            links: draft.links.iter().map(link).collect(),
+            sessions: draft.sessions.iter().map(session).collect(),
+        }
+    }
+}
+
+impl TryFrom<ScenarioFile> for Draft {
+    type Error = NetworkError;
+
+    fn try_from(file: ScenarioFile) -> Result<Self, NetworkError> {
+        if file.version != VERSION {
+            return Err(NetworkError::Version(file.version));
+        }
+        check_size(file.nodes.len(), file.links.len(), file.sessions.len())?;
+        let mut draft = Draft {
+            name: file.name,
+            ..Draft::default()
+        };
+        let mut ids = BTreeMap::new();
+        for node in &file.nodes {
+            let position = match (node.x, node.y) {
+                (Some(x), Some(y)) => Some(Point { x, y }),
+                (None, None) => None,
+                _ => return Err(NetworkError::Position(node.id.clone())),
+            };
+            ids.insert(node.id.as_str(), NodeId(draft.nodes.len()));
+            draft.nodes.push(Node {
+                name: node.id.clone(),
+                position,
+            });
+        }
+        let find = |name: &String, owner: &str, number: usize| {
+            ids.get(name.as_str())
+                .copied()
+                .ok_or_else(|| NetworkError::UnknownNode {
+                    place: format!("{owner} {number}"),
+                    name: name.clone(),
+                })
+        };
+        for (link, number) in file.links.iter().zip(1..) {
+            let find = |name| find(name, "link", number);
+            draft.links.push(Link {
+                from: find(&link.from)?,
+                to: find(&link.to)?,
+                capacity: link.capacity,
+            });
+        }
+        for (session, number) in file.sessions.iter().zip(1..) {
+            let find = |name| find(name, "session", number);
+            draft.sessions.push(Session {
+                source: find(&session.source)?,
+                receivers: session
+                    .receivers
+                    .iter()
+                    .map(find)
+                    .collect::<Result<_, _>>()?,
+                demand: session.demand,
+            });
+        }
+        draft.check()?;
+        Ok(draft)
+    }
+}
+
+impl Draft {
+    /// Reads a scenario file.
+    pub fn from_json(text: &str) -> Result<Self, NetworkError> {
+        #[derive(Deserialize)]
+        struct Header {
+            version: u64,
+        }
+
+        if text.len() > limits::BYTES {
+            return Err(NetworkError::TooMany {
+                what: "bytes",
+                count: text.len(),
+                limit: limits::BYTES,
+            });
+        }
+        let syntax = |error: serde_json::Error| NetworkError::Syntax(error.to_string());
+        // A newer file may have another shape, so its version is judged first.
+        match serde_json::from_str::<Header>(text)
+            .map_err(syntax)?
+            .version
+        {
+            VERSION => serde_json::from_str::<ScenarioFile>(text)
+                .map_err(syntax)?
+                .try_into(),
+            version => Err(NetworkError::Version(version)),
+        }
+    }
+
+    /// Writes the scenario file, on one line.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(&ScenarioFile::from(self))
+            .expect("strings and numbers always serialise")
+    }
+}

@@ -1,0 +1,16 @@
+//! The largest input that is accepted.
+
+use std::ops::RangeInclusive;
+
+/// Bytes in a file or an inflated share link.
+pub const BYTES: usize = 10_000_000;
+/// Nodes in a network.
+pub const NODES: usize = 1_000;
+/// Links in a network.
+pub const LINKS: usize = 5_000;
+/// Sessions in a scenario.
+pub const SESSIONS: usize = 200;
+/// Capacities and demands. Any product or ratio of three of them fits an `f64`.
+pub const AMOUNTS: RangeInclusive<f64> = 1e-100..=1e100;
+/// The magnitude of a coordinate.
+pub const COORDINATE: f64 = 1e100;

@@ -1,0 +1,91 @@
+//! A network that is ready to be solved.
+
+use super::{Draft, LinkId, MaxFlow, NetworkError, NodeId, SessionId};
+use std::ops::Deref;
+
+/// A checked [`Draft`] with at least one session, in which every receiver can
+/// be reached from its source. It cannot be changed, so it stays valid.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scenario {
+    draft: Draft,
+    leaving: Vec<Vec<LinkId>>,
+    entering: Vec<Vec<LinkId>>,
+}
+
+impl Scenario {
+    /// Validates `draft`.
+    pub fn new(draft: Draft) -> Result<Self, NetworkError> {
+        draft.check()?;
+        if draft.sessions.is_empty() {
+            return Err(NetworkError::NoSession);
+        }
+        let mut leaving = vec![Vec::new(); draft.nodes.len()];
+        let mut entering = leaving.clone();
+        for (id, link) in draft.link_ids().zip(&draft.links) {
+            leaving[link.from.0].push(id);
+            entering[link.to.0].push(id);
+        }
+        let scenario = Self {
+            draft,
+            leaving,
+            entering,
+        };
+        scenario
+            .session_ids()
+            .try_for_each(|session| scenario.check_reach(session))?;
+        Ok(scenario)
+    }
+
+    /// The links that start at `node`.
+    pub fn leaving(&self, node: NodeId) -> &[LinkId] {
+        &self.leaving[node.0]
+    }
+
+    /// The links that end at `node`.
+    pub fn entering(&self, node: NodeId) -> &[LinkId] {
+        &self.entering[node.0]
+    }
+
+    /// The min cut between the session's source and each of its receivers.
+    pub fn min_cuts(&self, session: SessionId) -> Vec<f64> {
+        let (session, capacities) = (&self.sessions[session.0], self.capacities());
+        let mut max_flow = MaxFlow::new(self);
+        let cut =
+            |&receiver: &NodeId| max_flow.run(&capacities, session.source, receiver, f64::INFINITY);
+        session.receivers.iter().map(cut).collect()
+    }
+
+    fn check_reach(&self, id: SessionId) -> Result<(), NetworkError> {
+        let session = &self.sessions[id.0];
+        if session.receivers.is_empty() {
+            return Err(NetworkError::NoReceiver(id.number()));
+        }
+        let mut reached = vec![false; self.nodes.len()];
+        let mut pending = vec![session.source];
+        while let Some(node) = pending.pop() {
+            if !std::mem::replace(&mut reached[node.0], true) {
+                pending.extend(self.leaving(node).iter().map(|link| self.links[link.0].to));
+            }
+        }
+        match session
+            .receivers
+            .iter()
+            .find(|receiver| !reached[receiver.0])
+        {
+            Some(&receiver) => Err(NetworkError::Unreachable {
+                session: id.number(),
+                from: self.node_name(session.source).into(),
+                to: self.node_name(receiver).into(),
+            }),
+            None => Ok(()),
+        }
+    }
+}
+
+impl Deref for Scenario {
+    type Target = Draft;
+
+    fn deref(&self) -> &Draft {
+        &self.draft
+    }
+}

@@ -1,0 +1,1 @@
+//! The cheapest coded multicast under given link prices.
