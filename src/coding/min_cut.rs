@@ -1,0 +1,85 @@
+//! Min cuts in packets, counting only paths that run forward in time.
+
+use super::Burst;
+use crate::network::{Draft, Link, MaxFlow, Node, NodeId, Scenario, Session};
+
+/// A schedule unrolled in time. A node gets a new copy whenever a packet arrives
+/// after it has sent, and each copy hands all it knows to the next. Without
+/// cycles nothing is copied, and this is the network itself.
+pub(super) struct Unrolled {
+    max_flow: MaxFlow,
+    source: NodeId,
+    /// Per node, its last copy.
+    last: Vec<NodeId>,
+    /// Per link, the burst that it stands for, unless it joins two copies.
+    bursts: Vec<Option<usize>>,
+}
+
+impl Unrolled {
+    pub(super) fn new(scenario: &Scenario, session: &Session, schedule: &[Burst]) -> Self {
+        let mut last: Vec<_> = (0..scenario.nodes.len()).map(NodeId).collect();
+        let mut has_sent = vec![false; last.len()];
+        let (mut links, mut bursts) = (Vec::new(), Vec::new());
+        let mut join = |from, to, burst| {
+            links.push(Link {
+                from,
+                to,
+                capacity: 0.0,
+            });
+            bursts.push(burst);
+        };
+        let mut place = 0;
+        for together in schedule.chunk_by(|a, b| a.slot == b.slot) {
+            let ends = |burst: &Burst| scenario.links[burst.link.0];
+            let senders: Vec<_> = together
+                .iter()
+                .map(|burst| last[ends(burst).from.0])
+                .collect();
+            for sender in &senders {
+                has_sent[sender.0] = true;
+            }
+            for (burst, sender) in together.iter().zip(senders) {
+                let copy = &mut last[ends(burst).to.0];
+                if has_sent[copy.0] {
+                    let next = NodeId(has_sent.len());
+                    has_sent.push(false);
+                    join(std::mem::replace(copy, next), next, None);
+                }
+                join(sender, *copy, Some(place));
+                place += 1;
+            }
+        }
+        let nodes = vec![
+            Node {
+                name: String::new(),
+                position: None
+            };
+            has_sent.len()
+        ];
+        let max_flow = MaxFlow::new(&Draft {
+            nodes,
+            links,
+            ..Draft::default()
+        });
+        Self {
+            max_flow,
+            source: session.source,
+            last,
+            bursts,
+        }
+    }
+
+    /// The min cut to `receiver` if each burst delivers so many `packets`.
+    pub(super) fn min_cut(&mut self, packets: &[usize], receiver: NodeId) -> usize {
+        let unbounded = packets.iter().sum();
+        let capacity =
+            |burst: &Option<usize>| burst.map_or(unbounded, |burst| packets[burst]) as f64;
+        let capacities: Vec<_> = self.bursts.iter().map(capacity).collect();
+        self.max_flow.run(
+            &capacities,
+            self.source,
+            self.last[receiver.0],
+            f64::INFINITY,
+        ) as usize
+    }
+}

@@ -1,0 +1,125 @@
+//! Removing the packets that no receiver needs.
+
+use super::budget::Budget;
+use crate::coding::CodingError;
+use crate::network::{MaxFlow, NodeId, Scenario, Session};
+
+/// One session's packets, before they are given slots.
+#[derive(Default)]
+pub(super) struct Share {
+    /// The source packets in a generation.
+    pub size: usize,
+    /// Packets per link.
+    pub packets: Vec<usize>,
+    /// Per receiver and link, a flow of `size` within `packets`.
+    pub routes: Vec<Vec<u8>>,
+}
+
+/// Prunes the shares of one scenario.
+pub(super) struct Pruner<'a> {
+    scenario: &'a Scenario,
+    max_flow: MaxFlow,
+    budget: &'a mut Budget,
+}
+
+impl<'a> Pruner<'a> {
+    pub(super) fn new(scenario: &'a Scenario, budget: &'a mut Budget) -> Self {
+        Self {
+            scenario,
+            max_flow: MaxFlow::new(scenario),
+            budget,
+        }
+    }
+
+    /// Finds the largest generation up to `target` that `share` carries, and
+    /// lowers `share` until every packet is needed for it.
+    pub(super) fn prune(
+        &mut self,
+        session: &Session,
+        share: &mut Share,
+        exact: &[f64],
+        target: usize,
+    ) -> Result<(), CodingError> {
+        share.size = target;
+        for &receiver in &session.receivers {
+            share.size = self.carried(session, share, receiver)?;
+        }
+        share.routes.clear();
+        for &receiver in &session.receivers {
+            self.carried(session, share, receiver)?;
+            share.routes.push(self.route());
+        }
+        // What was rounded up furthest goes first: it is room taken from others.
+        let filled: Vec<_> = exact
+            .iter()
+            .zip(&share.packets)
+            .map(|(exact, &packets)| exact - packets as f64)
+            .collect();
+        let order = ascending(&filled);
+        let mut needed = vec![false; exact.len()];
+        for only_rounded_up in [true, false] {
+            for &link in &order {
+                let floor = if only_rounded_up {
+                    exact[link].max(0.0)
+                } else {
+                    0.0
+                };
+                while !needed[link] && share.packets[link] as f64 > floor {
+                    needed[link] = !self.remove(session, share, link)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes one packet off `link` if every receiver can do without it.
+    fn remove(
+        &mut self,
+        session: &Session,
+        share: &mut Share,
+        link: usize,
+    ) -> Result<bool, CodingError> {
+        share.packets[link] -= 1;
+        for (place, &receiver) in session.receivers.iter().enumerate() {
+            if usize::from(share.routes[place][link]) > share.packets[link] {
+                if self.carried(session, share, receiver)? < share.size {
+                    share.packets[link] += 1;
+                    return Ok(false);
+                }
+                share.routes[place] = self.route();
+            }
+        }
+        Ok(true)
+    }
+
+    fn carried(
+        &mut self,
+        session: &Session,
+        share: &Share,
+        receiver: NodeId,
+    ) -> Result<usize, CodingError> {
+        self.budget.spend(share.packets.len())?;
+        let capacities: Vec<_> = share
+            .packets
+            .iter()
+            .map(|&packets| packets as f64)
+            .collect();
+        Ok(self
+            .max_flow
+            .run(&capacities, session.source, receiver, share.size as f64) as usize)
+    }
+
+    fn route(&self) -> Vec<u8> {
+        self.scenario
+            .link_ids()
+            .map(|link| self.max_flow.flow(link) as u8)
+            .collect()
+    }
+}
+
+/// The places of `keys` from the smallest key, ties in order of place.
+pub(super) fn ascending(keys: &[f64]) -> Vec<usize> {
+    let mut order: Vec<_> = (0..keys.len()).collect();
+    order.sort_unstable_by(|&a, &b| keys[a].total_cmp(&keys[b]).then(a.cmp(&b)));
+    order
+}

@@ -1,0 +1,75 @@
+//! Sharing out each link's whole packets among the sessions, for one unit.
+
+use super::budget::Budget;
+use super::model::NOISE;
+use super::pruning::{Pruner, Share, ascending};
+use crate::coding::{CodingError, limits};
+use crate::network::Scenario;
+
+/// Each session's share, and the packets that each link still has room for.
+///
+/// Every session is sure of its flow rounded down. In turn, the smallest first,
+/// each rounds up where there is room and gives back what it does not need. One
+/// that is still short then tries all the room left on the links of its flow.
+pub(super) fn round(
+    scenario: &Scenario,
+    flows: &[Vec<f64>],
+    rates: &[f64],
+    unit: f64,
+    max_size: usize,
+    budget: &mut Budget,
+) -> Result<(Vec<Share>, Vec<usize>), CodingError> {
+    let whole = |rate: f64, most: usize| ((rate / unit + NOISE) as usize).min(most);
+    let mut spare: Vec<_> = scenario
+        .links
+        .iter()
+        .map(|link| whole(link.capacity, limits::PACKETS))
+        .collect();
+    let mut shares = Vec::new();
+    for (flow, &rate) in flows.iter().zip(rates) {
+        let mut share = Share::default();
+        for (&load, spare) in flow.iter().zip(&mut spare) {
+            let packets = whole(load, whole(rate, max_size)).min(*spare);
+            *spare -= packets;
+            share.packets.push(packets);
+        }
+        shares.push(share);
+    }
+    let mut pruner = Pruner::new(scenario, budget);
+    for first_turn in [true, false] {
+        for session in ascending(rates) {
+            let (share, target) = (&mut shares[session], whole(rates[session], max_size));
+            if share.size < target {
+                let exact: Vec<_> = flows[session].iter().map(|load| load / unit).collect();
+                borrow(share, &exact, &mut spare, target, first_turn);
+                let borrowed = share.packets.clone();
+                pruner.prune(&scenario.sessions[session], share, &exact, target)?;
+                for (link, spare) in spare.iter_mut().enumerate() {
+                    *spare += borrowed[link] - share.packets[link];
+                }
+            }
+        }
+    }
+    Ok((shares, spare))
+}
+
+/// Raises `share` out of `spare` on the links that the `exact` flow uses.
+fn borrow(
+    share: &mut Share,
+    exact: &[f64],
+    spare: &mut [usize],
+    target: usize,
+    only_round_up: bool,
+) {
+    for (link, packets) in share.packets.iter_mut().enumerate() {
+        let rounded_up = (exact[link] - NOISE).ceil() as usize;
+        let wanted = if only_round_up || rounded_up == 0 {
+            rounded_up.min(target)
+        } else {
+            target
+        };
+        let more = wanted.saturating_sub(*packets).min(spare[link]);
+        *packets += more;
+        spare[link] -= more;
+    }
+}
