@@ -2,15 +2,38 @@
 
 use super::Outcome;
 use super::input::Input;
+use crate::formats::Export;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    /// The format to print
+    #[arg(long, value_enum, ignore_case = true, default_value = "scenario")]
+    to: Format,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    #[value(alias = "json")]
+    Scenario,
+    Dot,
+    Graphml,
+    Csv,
 }
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        Ok(self.input.scenario()?.to_json())
+        let export = match self.to {
+            Format::Scenario => Export::Scenario,
+            Format::Dot => Export::Dot,
+            Format::Graphml => Export::GraphMl,
+            Format::Csv => Export::Csv,
+        };
+        let draft = self.input.draft()?;
+        if export == Export::Csv {
+            eprintln!("note: CSV holds only links: no sessions, positions or nodes without links.");
+        }
+        Ok(export.write(&draft))
     }
 }

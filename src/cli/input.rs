@@ -1,25 +1,166 @@
 //! The scenario that a command works on.
 
 use super::Outcome;
-use crate::network::{Draft, Scenario, presets};
+use crate::formats;
+use crate::network::{Draft, NetworkError, NodeId, Scenario, Session, limits, presets};
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+const SESSION_FORM: &str = "SOURCE:R1,R2:DEMAND";
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// A network file, or the name of a preset
-    scenario: String,
+    /// A network file in any supported format, - for standard input, or the name of a preset
+    scenario: PathBuf,
+    /// A session, in place of those in the file; repeat it for several
+    #[arg(long = "session", value_name = SESSION_FORM)]
+    sessions: Vec<String>,
 }
 
 impl Input {
-    /// The network, which may lack sessions.
+    /// The network, which may lack sessions. Notices go to standard error.
     pub fn draft(&self) -> Outcome<Draft> {
-        match presets::preset(&self.scenario) {
-            Some(scenario) => Ok((*scenario).clone()),
-            None => Ok(Draft::from_json(&std::fs::read_to_string(&self.scenario)?)?),
+        let mut draft = match self.scenario.to_str().and_then(presets::preset) {
+            Some(scenario) => (*scenario).clone(),
+            None => self.open().map_err(|cause| self.blame(&cause))?,
+        };
+        if !self.sessions.is_empty() {
+            if !draft.sessions.is_empty() {
+                eprintln!("note: --session replaces the network's own sessions.");
+            }
+            draft.sessions.clear();
+            for text in &self.sessions {
+                add_session(text, &mut draft)
+                    .map_err(|cause| self.blame(&format!("--session {text}: {cause}")))?;
+            }
         }
+        Ok(draft)
     }
 
     /// The network, ready to be solved.
     pub fn scenario(&self) -> Outcome<Scenario> {
-        Ok(Scenario::new(self.draft()?)?)
+        let explain = |error| match error {
+            NetworkError::NoSession => {
+                format!("the network has no session; add one with --session {SESSION_FORM}")
+            }
+            NetworkError::Unreachable { .. } => {
+                format!("{error}; links are directed, so check which way they point")
+            }
+            _ => error.to_string(),
+        };
+        Ok(Scenario::new(self.draft()?).map_err(|error| self.blame(&explain(error)))?)
     }
+
+    fn is_standard_input(&self) -> bool {
+        self.scenario == Path::new("-")
+    }
+
+    fn blame(&self, cause: &str) -> String {
+        if self.is_standard_input() {
+            format!("standard input: {cause}")
+        } else {
+            format!("{}: {cause}", self.scenario.display())
+        }
+    }
+
+    fn open(&self) -> Result<Draft, String> {
+        let bytes = self.bytes().map_err(|error| match error.kind() {
+            ErrorKind::NotFound => format!(
+                "no such file or preset; the presets are {}",
+                presets::KEYS.join(", ")
+            ),
+            ErrorKind::IsADirectory => "this is a folder; name a file in it".into(),
+            _ => format!("cannot be read: {error}"),
+        })?;
+        let stem = self
+            .scenario
+            .file_stem()
+            .filter(|_| !self.is_standard_input());
+        let name = stem.map_or("Network".into(), |stem| stem.to_string_lossy());
+        let opened = formats::open(&bytes, &name).map_err(|error| error.to_string())?;
+        for notice in &opened.notices {
+            eprintln!("note: {notice}");
+        }
+        Ok(opened.draft)
+    }
+
+    /// One byte over the limit is enough to refuse even an endless stream.
+    fn bytes(&self) -> io::Result<Vec<u8>> {
+        let source: Box<dyn Read> = if self.is_standard_input() {
+            Box::new(io::stdin())
+        } else {
+            Box::new(File::open(&self.scenario)?)
+        };
+        let mut bytes = Vec::new();
+        source
+            .take(limits::BYTES as u64 + 1)
+            .read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+fn add_session(text: &str, draft: &mut Draft) -> Result<(), String> {
+    let malformed = || format!("write it as {SESSION_FORM}, such as s:y,z:1");
+    let (nodes, demand) = text.rsplit_once(':').ok_or_else(malformed)?;
+    let (source, rest) = first_node(nodes, ':', draft)?;
+    let mut rest = Some(rest.ok_or_else(malformed)?);
+    let mut receivers = Vec::new();
+    while let Some(list) = rest {
+        let (receiver, others) = first_node(list, ',', draft)?;
+        receivers.push(receiver);
+        rest = others;
+    }
+    let demand = demand
+        .trim()
+        .parse()
+        .map_err(|_| format!("the demand \"{demand}\" is not a number such as 150, 2.5 or 1e9"))?;
+    draft.sessions.push(Session {
+        source,
+        receivers,
+        demand,
+    });
+    draft.check().map_err(|error| error.to_string())
+}
+
+/// The node that `list` starts with, and what follows its separator. The
+/// longest name wins, since names such as "Washington, DC" hold separators.
+fn first_node<'a>(
+    list: &'a str,
+    separator: char,
+    draft: &Draft,
+) -> Result<(NodeId, Option<&'a str>), String> {
+    let ends = list.rmatch_indices(separator).map(|(end, _)| end);
+    let found = [list.len()].into_iter().chain(ends).find_map(|end| {
+        let name = &list[..end];
+        let node = draft
+            .node_named(name)
+            .or_else(|| draft.node_named(name.trim()))?;
+        Some((node, list.get(end + 1..)))
+    });
+    found.ok_or_else(|| unknown_node(list.split(separator).next().unwrap_or(list).trim(), draft))
+}
+
+fn unknown_node(name: &str, draft: &Draft) -> String {
+    const SHOWN: usize = 8;
+    let all = || draft.nodes.iter().map(|node| node.name.as_str());
+    let wanted = name.to_lowercase();
+    let similar: Vec<_> = all()
+        .filter(|other| !name.is_empty() && other.to_lowercase().contains(&wanted))
+        .take(SHOWN)
+        .collect();
+    let hint = if similar.is_empty() {
+        let more = if draft.nodes.len() > SHOWN {
+            ", … (convert lists them all)"
+        } else {
+            ""
+        };
+        format!(
+            "the nodes are {}{more}",
+            all().take(SHOWN).collect::<Vec<_>>().join(", ")
+        )
+    } else {
+        format!("did you mean \"{}\"?", similar.join("\" or \""))
+    };
+    format!("there is no node \"{name}\"; {hint}")
 }

@@ -1,0 +1,8 @@
+//! Graphviz DOT.
+
+mod read;
+mod tokens;
+mod write;
+
+pub use read::{read, recognises};
+pub use write::write;

@@ -1,0 +1,309 @@
+//! From DOT statements to a graph.
+
+use super::tokens::{OWN_NAME, Tokens};
+use crate::formats::Place;
+use crate::formats::cursor::Cursor;
+use crate::formats::graph::{Attributes, Direction, Edge, Graph, MOST_EDGES};
+use crate::formats::message::Result;
+use crate::network::{NodeId, limits};
+use std::collections::BTreeMap;
+
+const MOST_SUBGRAPHS: usize = 10_000;
+
+/// Whether the text starts as DOT does, and not as a title such as "Graph of roads".
+pub fn recognises(text: &str) -> bool {
+    let mut cursor = Cursor::new(text);
+    let mut word = || {
+        cursor.skip_blanks();
+        let word = cursor.take_while(&|c| c.is_alphanumeric() || c == '_');
+        cursor.skip_blanks();
+        (word.to_ascii_lowercase(), cursor.peek())
+    };
+    let (first, after) = word();
+    match first.as_str() {
+        "strict" => word().0.ends_with("graph"),
+        "digraph" => after != Some(','),
+        "graph" => matches!(after, None | Some('{' | '"')) || matches!(word().1, None | Some('{')),
+        _ => false,
+    }
+}
+
+/// Reads the file's first graph.
+pub fn read(text: &str) -> Result<Graph> {
+    let mut tokens = Tokens::new(text)?;
+    let is_strict = tokens.eat("strict")?;
+    let is_directed = tokens.eat("digraph")?;
+    if !is_directed {
+        tokens.expect("graph")?;
+    }
+    let mut reader = Reader {
+        tokens,
+        graph: Graph::default(),
+        is_strict,
+        is_directed,
+        mentioned: Vec::new(),
+        subgraphs: Vec::new(),
+        known: BTreeMap::new(),
+        edges_met: 0,
+    };
+    reader.file()?;
+    reader.finish()
+}
+
+/// The default attributes, which a subgraph inherits and changes only for itself.
+#[derive(Clone, Default)]
+struct Scope {
+    node: Attributes,
+    edge: Attributes,
+    depth: usize,
+}
+
+struct Reader<'a> {
+    tokens: Tokens<'a>,
+    graph: Graph,
+    is_strict: bool,
+    is_directed: bool,
+    /// Every mention of a node, so that a subgraph's members are a tail of this list.
+    mentioned: Vec<NodeId>,
+    subgraphs: Vec<Vec<NodeId>>,
+    /// Named subgraphs, and the edges of a strict graph, with their indices.
+    known: BTreeMap<String, usize>,
+    edges_met: usize,
+}
+
+impl Reader<'_> {
+    fn file(&mut self) -> Result<()> {
+        if !self.tokens.at("{") {
+            self.graph
+                .attributes
+                .set("name", &self.tokens.id()?.replace(OWN_NAME, "\\N"));
+        }
+        self.block(Scope::default())?;
+        self.tokens.eat(";")?;
+        if ["strict", "graph", "digraph"]
+            .iter()
+            .any(|word| self.tokens.at(word))
+        {
+            self.graph.note("Read only the first of the file's graphs.");
+        } else if !self.tokens.at_end() {
+            return Err(self
+                .tokens
+                .unexpected("the end of the file after the graph's \"}\""));
+        }
+        Ok(())
+    }
+
+    fn block(&mut self, mut scope: Scope) -> Result<()> {
+        let start = self.tokens.place;
+        start.check_depth(scope.depth)?;
+        self.tokens.expect("{")?;
+        while !self.tokens.eat("}")? {
+            if self.tokens.at_end() {
+                return Err(start.unclosed("this \"{\""));
+            }
+            if !self.tokens.eat(";")? {
+                self.statement(&mut scope)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, scope: &mut Scope) -> Result<()> {
+        let place = self.tokens.place;
+        let mut settings = Attributes::default();
+        if self.tokens.eat("node")? {
+            scope.node.update(&self.attributes()?);
+        } else if self.tokens.eat("edge")? {
+            scope.edge.update(&self.attributes()?);
+        } else if self.tokens.eat("graph")? {
+            settings = self.attributes()?;
+        } else if self.at_subgraph() {
+            let members = self.subgraph(scope)?;
+            self.edges(members, scope)?;
+        } else {
+            let id = self.tokens.id()?;
+            if self.tokens.eat("=")? {
+                settings.set(&id, &self.tokens.id()?);
+            } else {
+                let nodes = self.nodes(id, place, scope)?;
+                self.node_attributes(&nodes)?;
+                self.edges(nodes, scope)?;
+            }
+        }
+        if scope.depth == 0 {
+            self.graph.attributes.update(&settings);
+        }
+        Ok(())
+    }
+
+    fn node_attributes(&mut self, nodes: &[NodeId]) -> Result<()> {
+        let attributes = self.attributes()?;
+        for node in nodes {
+            self.graph.vertices[node.0].attributes.update(&attributes);
+        }
+        Ok(())
+    }
+
+    /// Any number of `[key=value, …]` lists.
+    fn attributes(&mut self) -> Result<Attributes> {
+        let mut attributes = Attributes::default();
+        while self.tokens.eat("[")? {
+            while !self.tokens.eat("]")? {
+                let key = self.tokens.id()?;
+                self.tokens.expect("=")?;
+                attributes.set(&key, &self.tokens.id()?);
+                while self.tokens.eat(",")? || self.tokens.eat(";")? {}
+            }
+        }
+        Ok(attributes)
+    }
+
+    /// The nodes of `a:port, b, c`, whose first `id` has been read.
+    fn nodes(&mut self, mut id: String, place: Place, scope: &Scope) -> Result<Vec<NodeId>> {
+        let mut nodes = Vec::new();
+        loop {
+            nodes.push(
+                self.graph
+                    .mention(&id.replace(OWN_NAME, "\\N"), &scope.node, place)?,
+            );
+            while self.tokens.eat(":")? {
+                self.tokens.id()?;
+            }
+            if !self.tokens.eat(",")? {
+                self.mentioned.extend(&nodes);
+                return Ok(nodes);
+            }
+            id = self.tokens.id()?;
+        }
+    }
+
+    fn at_subgraph(&self) -> bool {
+        self.tokens.at("subgraph") || self.tokens.at("{")
+    }
+
+    /// Reads a subgraph and returns its nodes, with those of earlier parts of the same name.
+    fn subgraph(&mut self, scope: &Scope) -> Result<Vec<NodeId>> {
+        let (start, mut index) = (self.mentioned.len(), self.subgraphs.len());
+        if index == MOST_SUBGRAPHS {
+            return Err(self.tokens.place.too_many("subgraphs", MOST_SUBGRAPHS));
+        }
+        self.subgraphs.push(Vec::new());
+        if self.tokens.eat("subgraph")? && !self.tokens.at("{") {
+            index = *self
+                .known
+                .entry(format!("subgraph {}", self.tokens.id()?))
+                .or_insert(index);
+            self.mentioned.extend(&self.subgraphs[index]);
+        }
+        if self.tokens.at("{") {
+            self.block(Scope {
+                depth: scope.depth + 1,
+                ..scope.clone()
+            })?;
+        }
+        let mut seen = vec![false; self.graph.vertices.len()];
+        let mut members = self.mentioned.split_off(start);
+        members.retain(|node| !std::mem::replace(&mut seen[node.0], true));
+        self.mentioned.extend(&members);
+        self.subgraphs[index].clone_from(&members);
+        Ok(members)
+    }
+
+    /// The chain `-> b -> {c d} […]`, if one follows the nodes `tails`.
+    fn edges(&mut self, mut tails: Vec<NodeId>, scope: &Scope) -> Result<()> {
+        let mut pairs = Vec::new();
+        while let Some(place) = self.arrow()? {
+            let heads = if self.at_subgraph() {
+                self.subgraph(scope)?
+            } else {
+                let id = self.tokens.id()?;
+                self.nodes(id, place, scope)?
+            };
+            self.edges_met = self
+                .edges_met
+                .saturating_add(tails.len().saturating_mul(heads.len()));
+            if self.edges_met > MOST_EDGES {
+                return Err(place.too_many("links", limits::LINKS));
+            }
+            for &tail in &tails {
+                pairs.extend(heads.iter().map(|&head| ([tail, head], place)));
+            }
+            tails = heads;
+        }
+        let own = self.attributes()?;
+        pairs
+            .into_iter()
+            .try_for_each(|(ends, place)| self.edge(ends, &own, scope, place))
+    }
+
+    fn arrow(&mut self) -> Result<Option<Place>> {
+        let (right, wrong, kind) = if self.is_directed {
+            ("->", "--", "digraph")
+        } else {
+            ("--", "->", "graph")
+        };
+        let place = self.tokens.place;
+        if self.tokens.at(wrong) {
+            return Err(place.error(format!(
+                "edges of a {kind} are written \"{right}\", not \"{wrong}\""
+            )));
+        }
+        Ok(self.tokens.eat(right)?.then_some(place))
+    }
+
+    /// In a strict graph, a repeated edge only adds attributes to the first.
+    fn edge(
+        &mut self,
+        ends: [NodeId; 2],
+        own: &Attributes,
+        scope: &Scope,
+        place: Place,
+    ) -> Result<()> {
+        let mut index = self.graph.edges.len();
+        if self.is_strict {
+            let [a, b] = ends.map(|end| end.0);
+            let (a, b) = if self.is_directed {
+                (a, b)
+            } else {
+                (a.min(b), a.max(b))
+            };
+            index = *self.known.entry(format!("edge {a} {b}")).or_insert(index);
+        }
+        if index == self.graph.edges.len() {
+            let direction = Direction::of(self.is_directed);
+            self.graph.connect(Edge {
+                ends,
+                direction,
+                attributes: scope.edge.clone(),
+                place,
+            })?;
+        }
+        self.graph.edges[index].attributes.update(own);
+        Ok(())
+    }
+
+    fn finish(self) -> Result<Graph> {
+        let mut graph = self.graph;
+        let merged = self.edges_met - graph.edges.len();
+        if merged > 0 {
+            graph.note(format!(
+                "Merged repeated edges ({merged}), since the graph is strict."
+            ));
+        }
+        for edge in &mut graph.edges {
+            if let Some(dir) = edge.attributes.get("dir") {
+                edge.direction = Direction::read(dir, edge.place)?;
+            }
+        }
+        for vertex in &mut graph.vertices {
+            // Names are cut far shorter than this anyway.
+            let start = |text: &str| text.chars().take(200).collect::<String>();
+            let label = match vertex.attributes.get("label") {
+                None | Some(OWN_NAME) => String::new(),
+                Some(label) => start(label).replace(OWN_NAME, &start(&vertex.id)),
+            };
+            vertex.attributes.set("label", &label);
+        }
+        Ok(graph)
+    }
+}

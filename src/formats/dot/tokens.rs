@@ -1,0 +1,194 @@
+//! The words, strings and signs of DOT.
+
+use crate::formats::cursor::Cursor;
+use crate::formats::escape::without_entities;
+use crate::formats::message::{Result, quoted};
+use crate::formats::{FormatError, Place};
+
+/// Stands for `\N`, the node's own name, since no decoded text holds a NUL.
+pub const OWN_NAME: &str = "\0";
+
+const SIGNS: [&str; 10] = ["->", "--", "{", "}", "[", "]", ";", ",", "=", ":"];
+
+#[derive(PartialEq)]
+enum Token {
+    /// Unquoted, so perhaps a keyword.
+    Word(String),
+    Text(String),
+    Sign(&'static str),
+    End,
+}
+
+/// A text with its next token already read.
+pub struct Tokens<'a> {
+    cursor: Cursor<'a>,
+    next: Token,
+    /// Where the next token starts.
+    pub place: Place,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(text: &'a str) -> Result<Self> {
+        let mut tokens = Self {
+            cursor: Cursor::new(text),
+            next: Token::End,
+            place: Place::line(1),
+        };
+        tokens.advance()?;
+        Ok(tokens)
+    }
+
+    /// Whether the sign or keyword `wanted` comes next.
+    pub fn at(&self, wanted: &str) -> bool {
+        match &self.next {
+            Token::Sign(sign) => *sign == wanted,
+            Token::Word(word) => word.eq_ignore_ascii_case(wanted),
+            _ => false,
+        }
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.next == Token::End
+    }
+
+    /// Moves past the sign or keyword `wanted` if it comes next.
+    pub fn eat(&mut self, wanted: &str) -> Result<bool> {
+        let found = self.at(wanted);
+        if found {
+            self.advance()?;
+        }
+        Ok(found)
+    }
+
+    pub fn expect(&mut self, wanted: &str) -> Result<()> {
+        if self.eat(wanted)? {
+            Ok(())
+        } else {
+            Err(self.unexpected(&quoted(wanted)))
+        }
+    }
+
+    /// Takes a name, number or string.
+    pub fn id(&mut self) -> Result<String> {
+        let (Token::Word(text) | Token::Text(text)) = &mut self.next else {
+            return Err(self.unexpected("a name"));
+        };
+        let text = std::mem::take(text);
+        self.advance()?;
+        Ok(text)
+    }
+
+    pub fn unexpected(&self, wanted: &str) -> FormatError {
+        self.place.error(match &self.next {
+            Token::End => format!("expected {wanted}, but the file ends; is it cut short?"),
+            Token::Sign(sign) => format!("expected {wanted}, not \"{sign}\""),
+            Token::Word(text) | Token::Text(text) => {
+                format!("expected {wanted}, not {}", quoted(text))
+            }
+        })
+    }
+
+    fn advance(&mut self) -> Result<()> {
+        let cursor = &mut self.cursor;
+        cursor.skip_blanks();
+        self.place = cursor.place();
+        self.next = match SIGNS.into_iter().find(|sign| cursor.eat(sign)) {
+            Some(sign) => Token::Sign(sign),
+            None if cursor.rest.is_empty() => Token::End,
+            None if cursor.rest.starts_with("/*") => {
+                return Err(self.place.unclosed("this comment"));
+            }
+            None if cursor.eat("\"") => Token::Text(joined_strings(cursor)?),
+            None if cursor.eat("<") => Token::Text(html(cursor)?),
+            None => Token::Word(word(cursor)?),
+        };
+        Ok(())
+    }
+}
+
+/// Unlike Graphviz, this keeps `1Gbps` and `1e-3` in one piece.
+fn word(cursor: &mut Cursor) -> Result<String> {
+    let is_part = |c: char| {
+        c.is_ascii_alphanumeric() || "_.".contains(c) || !(c.is_ascii() || c.is_whitespace())
+    };
+    let start = cursor.rest;
+    let is_number = cursor.eat("-") || start.starts_with(|c: char| c.is_ascii_digit() || c == '.');
+    let stem = cursor.take_while(&is_part);
+    if stem.is_empty() || start.starts_with('-') && stem.starts_with(char::is_alphabetic) {
+        let rest = quoted(start.lines().next().unwrap_or(""));
+        return Err(cursor.place().error(format!(
+            "unexpected {rest}; a name with signs in it needs double quotes"
+        )));
+    }
+    if is_number
+        && stem.ends_with(['e', 'E'])
+        && matches!(cursor.rest.as_bytes(), [b'+' | b'-', b'0'..=b'9', ..])
+    {
+        cursor.take(1);
+        cursor.take_while(&is_part);
+    }
+    Ok(start[..start.len() - cursor.rest.len()].into())
+}
+
+/// Reads on from an opening quote, through any `"…" + "…"`.
+fn joined_strings(cursor: &mut Cursor) -> Result<String> {
+    let mut text = String::new();
+    loop {
+        string(cursor, &mut text)?;
+        cursor.skip_blanks();
+        if !cursor.eat("+") {
+            return Ok(text);
+        }
+        cursor.skip_blanks();
+        if !cursor.eat("\"") {
+            return Err(cursor.place().error("expected a quoted string after \"+\""));
+        }
+    }
+}
+
+fn string(cursor: &mut Cursor, text: &mut String) -> Result<()> {
+    let escapes = [
+        ("\"", "\""),
+        ("\\", "\\"),
+        ("\n", ""),
+        ("n", "\n"),
+        ("l", "\n"),
+        ("r", "\r"),
+        ("N", OWN_NAME),
+    ];
+    let start = cursor.place();
+    loop {
+        *text += cursor.take_while(&|c| c != '"' && c != '\\');
+        if cursor.eat("\"") {
+            return Ok(());
+        }
+        if !cursor.eat("\\") {
+            return Err(start.unclosed("this quote"));
+        }
+        *text += escapes
+            .iter()
+            .find(|escape| cursor.eat(escape.0))
+            .map_or("\\", |escape| escape.1);
+    }
+}
+
+/// Reads on from an opening `<` and returns the text without its tags.
+fn html(cursor: &mut Cursor) -> Result<String> {
+    let start = cursor.place();
+    let mut text = String::new();
+    loop {
+        text += cursor.take_while(&|c| c != '<' && c != '>');
+        if cursor.eat(">") {
+            return Ok(without_entities(&text));
+        }
+        let tag = cursor
+            .take_through(">")
+            .ok_or_else(|| start.unclosed("this \"<\""))?;
+        if ["<br", "<td"].iter().any(|gap| {
+            tag.get(..3)
+                .is_some_and(|name| name.eq_ignore_ascii_case(gap))
+        }) {
+            text.push(' ');
+        }
+    }
+}

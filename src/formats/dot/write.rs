@@ -1,0 +1,44 @@
+//! From a network to DOT.
+
+use crate::formats::escape::printable;
+use crate::formats::number::exact;
+use crate::formats::scenario::sessions_attribute;
+use crate::network::Draft;
+
+/// Writes one node or link a line. Graphviz has `y` upward, and `!` pins a node.
+pub fn write(draft: &Draft) -> String {
+    let mut text = format!("digraph {} {{\n", string(&draft.name));
+    if !draft.sessions.is_empty() {
+        text += &format!("  sessions={};\n", string(&sessions_attribute(draft)));
+    }
+    for node in &draft.nodes {
+        let position = node
+            .position
+            .map(|at| format!(" [pos=\"{},{}!\"]", exact(at.x), exact(-at.y)));
+        text += &format!(
+            "  {}{};\n",
+            string(&node.name),
+            position.unwrap_or_default()
+        );
+    }
+    for link in &draft.links {
+        let [from, to] = [link.from, link.to].map(|end| string(draft.node_name(end)));
+        let capacity = exact(link.capacity);
+        text += &format!("  {from} -> {to} [capacity=\"{capacity}\", label=\"{capacity}\"];\n");
+    }
+    text + "}\n"
+}
+
+fn string(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' => quoted += "\\\"",
+            '\\' => quoted += "\\\\",
+            '\n' => quoted += "\\n",
+            '\r' => quoted += "\\r",
+            _ => quoted.push(printable(c)),
+        }
+    }
+    quoted + "\""
+}

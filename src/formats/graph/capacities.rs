@@ -1,0 +1,228 @@
+//! Finds each edge's capacity, and fills in those that are missing.
+
+use super::Edge;
+use crate::formats::Notice;
+use crate::formats::message::{Result, Tally, quoted};
+use crate::formats::number::{Unit, Written, exact};
+use crate::network::limits;
+
+/// The names that surely mean capacity, the most trusted first.
+pub const CAPACITY_KEYS: [&str; 7] = [
+    "capacity",
+    "bandwidth",
+    "LinkSpeedRaw",
+    "cap",
+    "bw",
+    "speed",
+    "rate",
+];
+
+/// What a format suggests about `1.500` and `1,500` when no other number settles it.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Decimals {
+    /// The decimal mark is a point, so a comma separates thousands.
+    #[default]
+    Point,
+    /// A point is probably decimal; a comma could be either.
+    LikelyPoint,
+    /// Both could be either.
+    Unknown,
+}
+
+/// A capacity as an edge has it.
+struct Given<'a> {
+    key: &'static str,
+    text: &'a str,
+    written: Written,
+}
+
+/// One capacity an edge, which may be 0. `unit` is that of the column.
+pub fn read(
+    edges: &[Edge],
+    decimals: Decimals,
+    unit: Option<Unit>,
+    notices: &mut Vec<Notice>,
+) -> Result<Vec<f64>> {
+    let mut given = find(edges)?;
+    note_keys(&given, notices);
+    settle_units(&mut given, edges, unit, notices);
+    let file_mark = evident_mark(&given);
+    let mut guessed = Tally::default();
+    let mut values = Vec::new();
+    for (edge, given) in edges.iter().zip(&given) {
+        let value = |given| value(given, edge, file_mark, decimals, &mut guessed);
+        values.push(given.as_ref().map(value).transpose()?);
+    }
+    guessed.report(
+        "Took the point as the decimal mark, and the comma as separating thousands, in # number(s)",
+        notices,
+    );
+    Ok(filled(&values, edges, notices))
+}
+
+/// Weights are often lengths or costs, so they never mix with true capacities.
+fn find(edges: &[Edge]) -> Result<Vec<Option<Given<'_>>>> {
+    let is_used = |keys: &&[&str]| {
+        edges
+            .iter()
+            .any(|edge| keys.iter().any(|key| edge.attributes.number(key).is_some()))
+    };
+    let keys = [&CAPACITY_KEYS[..], &["weight"]].into_iter().find(is_used);
+    let mut found = Vec::new();
+    for edge in edges {
+        found.push(match keys {
+            Some(keys) => match stated(edge, keys)? {
+                None if keys == CAPACITY_KEYS => {
+                    labelled(edge).filter(|given| given.written.unit.is_some())
+                }
+                given => given,
+            },
+            None => labelled(edge),
+        });
+    }
+    Ok(found)
+}
+
+fn stated<'a>(edge: &'a Edge, keys: &[&'static str]) -> Result<Option<Given<'a>>> {
+    let Some((key, text)) = keys
+        .iter()
+        .find_map(|&key| Some((key, edge.attributes.number(key)?)))
+    else {
+        return Ok(None);
+    };
+    let written = Written::new(text).ok_or_else(|| {
+        edge.place.error(format!(
+            "the {key} {} is not a finite number such as 100, 2.5 or 1 Gbps",
+            quoted(text)
+        ))
+    })?;
+    Ok(Some(Given { key, text, written }))
+}
+
+/// A label may say anything, so one that is not a number is no fault.
+fn labelled(edge: &Edge) -> Option<Given<'_>> {
+    ["label", "LinkLabel"].into_iter().find_map(|key| {
+        let text = edge.attributes.get(key)?;
+        Some(Given {
+            key,
+            text,
+            written: Written::new(text)?,
+        })
+    })
+}
+
+fn note_keys(given: &[Option<Given>], notices: &mut Vec<Notice>) {
+    let mut keys = Vec::new();
+    for given in given.iter().flatten() {
+        if !keys.contains(&given.key) {
+            keys.push(given.key);
+        }
+    }
+    if keys.iter().any(|&key| key != "capacity") {
+        notices.push(Notice(format!(
+            "Read capacities from \"{}\".",
+            keys.join("\" and \"")
+        )));
+    }
+}
+
+/// Bare numbers stay as written, unless they must be compared with ones that have units.
+fn settle_units(
+    given: &mut [Option<Given>],
+    edges: &[Edge],
+    unit: Option<Unit>,
+    notices: &mut Vec<Notice>,
+) {
+    if given
+        .iter()
+        .flatten()
+        .all(|given| given.written.unit.is_none())
+    {
+        return;
+    }
+    notices.push(Notice(
+        "Converted capacities with units to bit/s; give demands in bit/s too.".into(),
+    ));
+    let mut bare = Tally::default();
+    for (given, edge) in given.iter_mut().zip(edges) {
+        if let Some(Given { key, written, .. }) = given {
+            written.unit = written.unit.or(unit);
+            if written.unit.is_none() && *key != "LinkSpeedRaw" {
+                bare.add(edge.place);
+            }
+        }
+    }
+    bare.report("Took # number(s) without a unit as bit/s", notices);
+}
+
+/// The decimal mark on which all the numbers that show one agree.
+fn evident_mark(given: &[Option<Given>]) -> Option<char> {
+    let mut marks = given
+        .iter()
+        .flatten()
+        .filter_map(|given| given.written.evident_mark());
+    let first = marks.next()?;
+    marks.all(|mark| mark == first).then_some(first)
+}
+
+fn value(
+    given: &Given,
+    edge: &Edge,
+    file_mark: Option<char>,
+    decimals: Decimals,
+    guessed: &mut Tally,
+) -> Result<f64> {
+    let Given { key, text, written } = given;
+    let fault = |cause: &str| {
+        edge.place
+            .error(format!("the {key} {} {cause}", quoted(text)))
+    };
+    let mark = written.evident_mark().or(file_mark);
+    if mark.is_none() && written.is_ambiguous() {
+        match (decimals, text.contains(',')) {
+            (Decimals::Point, false) => {}
+            (Decimals::Point, true) | (Decimals::LikelyPoint, false) => guessed.add(edge.place),
+            _ => {
+                return Err(fault(
+                    "is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals",
+                ));
+            }
+        }
+    }
+    match written.value(mark.unwrap_or('.')) {
+        Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => Ok(value),
+        Some(value) if value < 0.0 => Err(fault("is negative")),
+        _ => Err(fault("is outside the range from 1e-100 to 1e100")),
+    }
+}
+
+/// The median keeps a guessed link from being either the bottleneck or a shortcut.
+fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Notice>) -> Vec<f64> {
+    let mut known: Vec<_> = values
+        .iter()
+        .flatten()
+        .copied()
+        .filter(|&value| value > 0.0)
+        .collect();
+    known.sort_unstable_by(f64::total_cmp);
+    let (filler, reason) = match known.get(known.len().saturating_sub(1) / 2) {
+        Some(&median) => (median, ", the median of the others,"),
+        None => (1.0, ""),
+    };
+    let mut missing = Tally::default();
+    for (_, edge) in values
+        .iter()
+        .zip(edges)
+        .filter(|(value, _)| value.is_none())
+    {
+        missing.add(edge.place);
+    }
+    missing.report(
+        &format!(
+            "Gave capacity {}{reason} to # edge(s) without one",
+            exact(filler)
+        ),
+        notices,
+    );
+    values.iter().map(|value| value.unwrap_or(filler)).collect()
+}

@@ -1,0 +1,110 @@
+//! Reads coordinates, so that `y` points down whatever the file's habit.
+
+use super::builder::Vertex;
+use crate::formats::Notice;
+use crate::formats::message::{Result, Tally, quoted};
+use crate::network::{Point, limits};
+
+#[derive(Clone, Copy, PartialEq)]
+enum System {
+    /// `x` and `y` as on a screen: yEd and this program.
+    Screen,
+    /// `pos` as in a plot: Graphviz and NetworkX.
+    Plot,
+    /// Longitude and latitude.
+    Globe,
+}
+
+impl System {
+    fn texts(self, vertex: &Vertex) -> Option<[&str; 2]> {
+        let get = |key| vertex.attributes.number(key);
+        match self {
+            Self::Screen => Some([get("x")?, get("y")?]),
+            Self::Globe => Some([get("longitude")?, get("latitude")?]),
+            Self::Plot => {
+                let pos = get("pos")?;
+                let start = pos.get(..200).unwrap_or(pos);
+                let mut parts = start
+                    .split([',', ' ', '(', ')', '[', ']', '!'])
+                    .filter(|part| !part.is_empty());
+                Some([parts.next().unwrap_or(pos), parts.next().unwrap_or("")])
+            }
+        }
+    }
+}
+
+/// The positions in the system that covers most nodes, since two do not mix.
+pub fn read(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Result<Vec<Option<Point>>> {
+    let covered = |system: &System| {
+        vertices
+            .iter()
+            .filter_map(|vertex| system.texts(vertex))
+            .count()
+    };
+    let systems = [System::Plot, System::Screen, System::Globe];
+    let system = systems
+        .into_iter()
+        .max_by_key(covered)
+        .unwrap_or(System::Screen);
+    let any_given = covered(&system) > 0;
+    let mut missing = Tally::default();
+    let mut points = Vec::new();
+    for vertex in vertices {
+        let texts = system.texts(vertex);
+        let has_half = ["x", "y", "latitude", "longitude"]
+            .iter()
+            .any(|key| vertex.attributes.number(key).is_some());
+        if texts.is_none() && (has_half || any_given) {
+            missing.add(vertex.place);
+        }
+        points.push(
+            texts
+                .map(|texts| point(texts, system, vertex))
+                .transpose()?,
+        );
+    }
+    missing.report(
+        "Left # node(s) without coordinates to the automatic layout",
+        notices,
+    );
+    if system == System::Globe && join_across_date_line(&mut points) {
+        notices.push(Notice("Centred the map on the Pacific.".into()));
+    }
+    Ok(points)
+}
+
+fn point([x, y]: [&str; 2], system: System, vertex: &Vertex) -> Result<Point> {
+    let coordinate = |text: &str| {
+        let value = (text.len() < 400)
+            .then(|| text.replace(",", ".").parse::<f64>().ok())
+            .flatten();
+        value
+            .filter(|value| value.abs() <= limits::COORDINATE)
+            .ok_or_else(|| {
+                let (text, id) = (quoted(text), quoted(&vertex.id));
+                vertex.place.error(format!(
+                    "the coordinate {text} of node {id} is not a finite number"
+                ))
+            })
+    };
+    let (x, y) = (coordinate(x)?, coordinate(y)?);
+    let y = if system == System::Screen { y } else { 0.0 - y };
+    Ok(Point { x, y })
+}
+
+/// A network around the Pacific would otherwise be torn to both edges of the map.
+fn join_across_date_line(points: &mut [Option<Point>]) -> bool {
+    let eastward = |x: f64| if x < 0.0 { x + 360.0 } else { x };
+    let span = |turn: fn(f64) -> f64| {
+        let xs = || points.iter().flatten().map(|point| turn(point.x));
+        xs().fold(0.0, f64::max) - xs().fold(360.0, f64::min)
+    };
+    let is_torn = span(|x| x) > 180.0 && span(eastward) < 180.0;
+    if is_torn {
+        points
+            .iter_mut()
+            .flatten()
+            .for_each(|point| point.x = eastward(point.x));
+    }
+    is_torn
+}

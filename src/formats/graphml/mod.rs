@@ -1,0 +1,8 @@
+//! GraphML, as the Internet Topology Zoo, yEd and NetworkX write it.
+
+mod read;
+mod write;
+mod xml;
+
+pub use read::read;
+pub use write::write;

@@ -1,0 +1,44 @@
+//! From a network to GraphML.
+
+use crate::formats::number::exact;
+use crate::formats::scenario::sessions_attribute;
+use crate::formats::xml_text;
+use crate::network::Draft;
+
+const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="name" for="graph" attr.name="name" attr.type="string"/>
+  <key id="sessions" for="graph" attr.name="sessions" attr.type="string"/>
+  <key id="x" for="node" attr.name="x" attr.type="double"/>
+  <key id="y" for="node" attr.name="y" attr.type="double"/>
+  <key id="capacity" for="edge" attr.name="capacity" attr.type="double"/>
+  <graph edgedefault="directed">
+"#;
+
+/// Writes one node or link a line. Names are the ids, as NetworkX has it.
+pub fn write(draft: &Draft) -> String {
+    let mut text = format!("{START}    {}\n", data("name", &draft.name));
+    if !draft.sessions.is_empty() {
+        text += &format!("    {}\n", data("sessions", &sessions_attribute(draft)));
+    }
+    for node in &draft.nodes {
+        let position = node
+            .position
+            .map(|at| data("x", &exact(at.x)) + &data("y", &exact(at.y)));
+        text += &format!(
+            "    <node id=\"{}\">{}</node>\n",
+            xml_text(&node.name),
+            position.unwrap_or_default()
+        );
+    }
+    for link in &draft.links {
+        let [from, to] = [link.from, link.to].map(|end| xml_text(draft.node_name(end)));
+        let capacity = data("capacity", &exact(link.capacity));
+        text += &format!("    <edge source=\"{from}\" target=\"{to}\">{capacity}</edge>\n");
+    }
+    text + "  </graph>\n</graphml>\n"
+}
+
+fn data(key: &str, value: &str) -> String {
+    format!("<data key=\"{key}\">{}</data>", xml_text(value))
+}

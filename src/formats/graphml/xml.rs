@@ -1,0 +1,87 @@
+//! Guards the XML parser, which recurses and compares attributes pairwise.
+
+use crate::formats::cursor::Cursor;
+use crate::formats::message::Result;
+use crate::formats::{FormatError, Place};
+use roxmltree::{Document, Error, ParsingOptions};
+
+const MOST_ATTRIBUTES: usize = 100;
+const MOST_NAMESPACES: usize = 30;
+
+/// `text` with any blank lines moved behind the XML declaration, which must
+/// come first. All later lines keep their numbers.
+pub fn declaration_first(text: &str) -> String {
+    let (blanks, rest) = text.split_at(text.len() - text.trim_start().len());
+    match rest.split_once("?>") {
+        Some((declaration, rest)) if declaration.starts_with("<?xml") => {
+            format!("{declaration}?>{blanks}{rest}")
+        }
+        _ => text.into(),
+    }
+}
+
+/// Parses `text`, unless its shape would exhaust the stack or take too long.
+pub fn parse(text: &str) -> Result<Document<'_>> {
+    check_shape(text)?;
+    let options = ParsingOptions {
+        allow_dtd: true,
+        ..ParsingOptions::default()
+    };
+    Document::parse_with_options(text, options).map_err(|error| match error {
+        Error::UnexpectedEndOfStream | Error::UnclosedRootNode | Error::NoRootNode => {
+            Place::line(text.lines().count()).error("the XML ends early; is the file cut short?")
+        }
+        _ => FormatError::File(format!(
+            "not valid XML on line {}: {error}",
+            error.pos().row
+        )),
+    })
+}
+
+fn check_shape(text: &str) -> Result<()> {
+    let mut cursor = Cursor::new(text);
+    // For each open element, how many namespaces are in scope.
+    let mut open: Vec<usize> = Vec::new();
+    while cursor.take_through("<").is_some() {
+        let place = cursor.place();
+        let skipped = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")];
+        if let Some((_, end)) = skipped.iter().find(|(start, _)| cursor.eat(start)) {
+            cursor
+                .take_through(end)
+                .ok_or_else(|| place.unclosed("this tag"))?;
+        } else if cursor.eat("/") {
+            open.pop();
+        } else {
+            let tag = tag(&mut cursor)?;
+            if tag.starts_with('!') && tag.contains('[') {
+                return Err(place
+                    .error("XML that defines its own entities is not read; remove the DOCTYPE"));
+            }
+            let namespaces = open.last().unwrap_or(&0) + tag.matches("xmlns").count();
+            if namespaces > MOST_NAMESPACES {
+                return Err(place.too_many("namespaces", MOST_NAMESPACES));
+            }
+            if !tag.starts_with('!') && !tag.ends_with("/>") {
+                open.push(namespaces);
+                place.check_depth(open.len())?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Moves past the rest of a tag, whose attribute values may hold `>`, and returns it.
+fn tag<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
+    let (start, place) = (cursor.rest, cursor.place());
+    for _ in 0..=MOST_ATTRIBUTES {
+        cursor.take_while(&|c| !"\"'>".contains(c));
+        if cursor.eat(">") {
+            return Ok(&start[..start.len() - cursor.rest.len()]);
+        }
+        let quote = ["\"", "'"].into_iter().find(|quote| cursor.eat(quote));
+        quote
+            .and_then(|quote| cursor.take_through(quote))
+            .ok_or_else(|| place.unclosed("this tag"))?;
+    }
+    Err(place.too_many("attributes in a tag", MOST_ATTRIBUTES))
+}
