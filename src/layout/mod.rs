@@ -1,1 +1,13 @@
 //! Positions for nodes that have none.
+
+mod complete;
+mod geometry;
+mod layered;
+mod layers;
+mod part;
+mod positions;
+mod spread;
+mod stress;
+
+pub use positions::positions;
+pub use spread::spread;
