@@ -1,0 +1,78 @@
+//! The problem (MNC) in cut form: one variable per link, and a row f(cut) ≥ 1
+//! for each cut that turns out to matter.
+
+use super::SolveError;
+use super::lp::{Program, Relation, Vertex};
+use super::polytope::{Cut, Polytope};
+use super::receiver_flows::{ReceiverFlow, trim};
+use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT};
+
+/// The cheapest shares under `prices`, starting from the rows `cuts`. Leaves in
+/// `cuts` the rows that bind at the optimum.
+pub fn solve(
+    polytope: &Polytope,
+    prices: &[f64],
+    cuts: &mut Vec<Cut>,
+) -> Result<Vec<f64>, SolveError> {
+    let mut program = Program::default();
+    for (&price, &bound) in prices.iter().zip(&polytope.bounds) {
+        program.variable(price * LP_COST, bound * LP_UNIT);
+    }
+    for cut in cuts.iter() {
+        program.row(&terms(cut), Relation::AtLeast, LP_UNIT);
+    }
+    let mut vertex = program.solve()?;
+    let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
+    let mut shares = read(&vertex, polytope);
+    // Receivers take turns until all of them are served by the same vertex.
+    let (mut turn, mut served) = (0, 0);
+    while served < flows.len() {
+        match violated_cut(
+            polytope,
+            &shares,
+            &mut flows[turn],
+            polytope.receivers[turn],
+        ) {
+            Some(cut) if cuts.contains(&cut) => {
+                return Err(SolveError::Numerical("the LP solver broke one of its rows"));
+            }
+            Some(cut) => {
+                vertex = vertex.with_row(&terms(&cut), LP_UNIT)?;
+                cuts.push(cut);
+                shares = read(&vertex, polytope);
+                served = 0;
+            }
+            None => served += 1,
+        }
+        turn = (turn + 1) % flows.len();
+    }
+    trim(polytope, &mut flows, &mut shares, &polytope.usable);
+    cuts.retain(|cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 + BINDING);
+    Ok(shares)
+}
+
+fn violated_cut(
+    polytope: &Polytope,
+    shares: &[f64],
+    flow: &mut ReceiverFlow,
+    receiver: usize,
+) -> Option<Cut> {
+    flow.clear();
+    flow.aim_at(receiver);
+    if flow.fill(polytope, shares, receiver) || flow.value >= 1.0 - CUT {
+        return None;
+    }
+    let mut cut = Vec::new();
+    flow.cut(polytope, &mut cut);
+    Some(cut.into())
+}
+
+fn terms(cut: &[usize]) -> Vec<(usize, f64)> {
+    cut.iter().map(|&link| (link, 1.0)).collect()
+}
+
+fn read(vertex: &Vertex, polytope: &Polytope) -> Vec<f64> {
+    (0..polytope.ends.len())
+        .map(|link| vertex.value(link) / LP_UNIT)
+        .collect()
+}

@@ -1,0 +1,190 @@
+//! Algorithm 4: the exact oracle.
+
+use super::ascent::Ascent;
+use super::certificate::Certificate;
+use super::memory::Memory;
+use super::polytope::Polytope;
+use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK};
+use super::{SolveError, UnitFlow, cut_lp};
+use crate::network::{MaxFlow, Scenario, SessionId};
+use std::rc::Rc;
+
+/// A cheapest unit flow f* and the logarithm of its cost L.
+#[derive(Clone, Debug)]
+pub struct Quote {
+    pub flow: Rc<UnitFlow>,
+    pub ln_cost: f64,
+}
+
+/// How an oracle's answers were shown to be cheapest.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Effort {
+    pub by_certificate: usize,
+    pub by_ascent: usize,
+    pub by_lp: usize,
+}
+
+/// Finds the cheapest unit coded multicast for one session, again and again.
+///
+/// An answer is minimal, verified by max flow, and cheapest to a relative
+/// [`CHEAPEST`]; among equally cheap flows it uses the fewest links. minilp
+/// solves the problem unless a dual solution already proves a known flow cheapest.
+#[derive(Debug)]
+pub struct Oracle {
+    polytope: Polytope,
+    memory: Memory,
+    ascent: Ascent,
+    max_flow: MaxFlow,
+    /// The prices as multiples of the cheapest known flow's cost.
+    relative: Vec<f64>,
+    /// The same under a ceiling and with the tie-break: what is minimised.
+    objective: Vec<f64>,
+    effort: Effort,
+}
+
+impl Oracle {
+    /// The oracle for requests of `size`, unless no flow can carry that much.
+    pub fn new(scenario: &Scenario, session: SessionId, size: f64) -> Option<Self> {
+        let polytope = Polytope::new(scenario, session, size)?;
+        let objective = vec![1.0; scenario.links.len()];
+        let mut ascent = Ascent::new(&polytope);
+        ascent.bound(&polytope, &objective);
+        ascent.prune(&polytope);
+        Some(Self {
+            memory: Memory::new(polytope.flow(&ascent.shares)),
+            max_flow: MaxFlow::new(scenario),
+            relative: objective.clone(),
+            effort: Effort::default(),
+            polytope,
+            ascent,
+            objective,
+        })
+    }
+
+    /// The cheapest flow under prices given as logarithms (−∞ for a free link).
+    pub fn cheapest(&mut self, ln_prices: &[f64]) -> Result<Quote, SolveError> {
+        if self.effort == Effort::default() {
+            self.polytope
+                .verify(self.memory.latest(), &mut self.max_flow)?;
+        }
+        loop {
+            let ln_scale = self.ln_cost_at_most(ln_prices);
+            self.improve()?;
+            let cost = self.memory.latest().cost(&self.relative);
+            if cost >= RESCALE {
+                return Ok(Quote {
+                    flow: self.memory.latest().clone(),
+                    ln_cost: ln_scale + libm::log(cost),
+                });
+            }
+        }
+    }
+
+    /// The cost of the cheapest remembered flow: a quick bound from above.
+    /// It becomes the unit in which prices are measured.
+    pub fn ln_cost_at_most(&mut self, ln_prices: &[f64]) -> f64 {
+        loop {
+            let top = self.memory.latest().dearest(ln_prices);
+            for &link in &self.polytope.usable {
+                // Written out so that free links count as equals when `top` is −∞.
+                let above = if ln_prices[link] == top {
+                    0.0
+                } else {
+                    ln_prices[link] - top
+                };
+                self.relative[link] = libm::exp(above.min(200.0));
+            }
+            let cost = self.memory.promote_cheapest(&self.relative);
+            // A far cheaper flow may have lost its digits to underflow.
+            if cost >= NOISE {
+                let scale = cost.recip();
+                self.polytope
+                    .usable
+                    .iter()
+                    .for_each(|&link| self.relative[link] *= scale);
+                return top + libm::log(cost);
+            }
+        }
+    }
+
+    /// How the answers so far were found.
+    pub fn effort(&self) -> Effort {
+        self.effort
+    }
+
+    /// Makes the cheapest flow the latest in memory.
+    fn improve(&mut self) -> Result<(), SolveError> {
+        let mut ceiling = self.memory.latest().dearest(&self.relative).max(CEILING);
+        let surcharge = TIE_BREAK / self.polytope.usable.len() as f64;
+        loop {
+            for &link in &self.polytope.usable {
+                self.objective[link] = self.relative[link].min(ceiling) + surcharge;
+            }
+            self.minimise()?;
+            // Lowering the price of links that the answer avoids cannot have misled it.
+            let flow = self.memory.latest();
+            if flow.dearest(&self.relative) <= ceiling
+                && flow.cost(&self.relative) <= 1.0 + CHEAPEST
+            {
+                return Ok(());
+            }
+            if ceiling > NOISE.recip() * CEILING {
+                return Err(SolveError::Numerical(
+                    "a flow came back dearer than a known one",
+                ));
+            }
+            ceiling *= CEILING;
+            self.memory.promote_cheapest(&self.relative);
+        }
+    }
+
+    fn minimise(&mut self) -> Result<(), SolveError> {
+        let (polytope, prices) = (&self.polytope, &self.objective);
+        let target = |flow: &UnitFlow| flow.cost(prices) * (1.0 - PROOF);
+        let known = target(self.memory.latest());
+        if self.memory.proves(polytope, prices, known) {
+            self.effort.by_certificate += 1;
+            return Ok(());
+        }
+        let bound = self.ascent.bound(polytope, prices);
+        if bound >= known {
+            self.effort.by_ascent += 1;
+            return Ok(());
+        }
+        self.ascent.prune(polytope);
+        let flow = polytope.flow(&self.ascent.shares);
+        if bound >= target(&flow) {
+            self.effort.by_ascent += 1;
+            return self.remember(flow).map(drop);
+        }
+        self.effort.by_lp += 1;
+        let mut cuts = self.ascent.cuts();
+        let remembered: Vec<_> = self
+            .memory
+            .cuts()
+            .iter()
+            .filter(|cut| !cuts.contains(cut))
+            .cloned()
+            .collect();
+        cuts.extend(remembered);
+        let flow = polytope.flow(&cut_lp::solve(polytope, prices, &mut cuts)?);
+        // A proof costs a second LP, which pays only for a flow that comes back.
+        if self.remember(flow)?
+            && let Some(proof) = Certificate::learn(&self.polytope, &self.objective, &cuts)
+        {
+            self.memory.certify(proof);
+        }
+        *self.memory.cuts() = cuts;
+        Ok(())
+    }
+
+    /// Makes `flow` the latest, verifying it if it is new. Returns whether it was known.
+    fn remember(&mut self, flow: UnitFlow) -> Result<bool, SolveError> {
+        let known = self.memory.promote(&flow);
+        if !known {
+            self.polytope.verify(&flow, &mut self.max_flow)?;
+            self.memory.insert(flow);
+        }
+        Ok(known)
+    }
+}

@@ -1,0 +1,124 @@
+//! The flow polytope Π_r of one request.
+
+use super::tolerance::{NOISE, VERIFY};
+use super::{SolveError, UnitFlow};
+use crate::network::{MaxFlow, NodeId, Scenario, SessionId};
+use std::rc::Rc;
+
+/// The links that enter a set of nodes with a receiver and without the source.
+pub type Cut = Rc<[usize]>;
+
+/// The unit multicasts of one session with f_e ≤ c_e / d_r on every link.
+#[derive(Debug)]
+pub struct Polytope {
+    pub source: usize,
+    pub receivers: Vec<usize>,
+    /// Each link's tail and head.
+    pub ends: Vec<(usize, usize)>,
+    /// The most f_e may be: 0 on a link that lies on no way to a receiver.
+    pub bounds: Vec<f64>,
+    /// The links with a positive bound: all of them, those into each node, and
+    /// those out of each node.
+    pub usable: Vec<usize>,
+    pub entering: Vec<Vec<usize>>,
+    pub leaving: Vec<Vec<usize>>,
+}
+
+impl Polytope {
+    /// The polytope for requests of `size`, unless it is empty.
+    pub fn new(scenario: &Scenario, id: SessionId, size: f64) -> Option<Self> {
+        let min_cut = scenario
+            .min_cuts(id)
+            .into_iter()
+            .fold(f64::INFINITY, f64::min);
+        if min_cut < size * (1.0 - VERIFY) {
+            return None;
+        }
+        let session = &scenario.sessions[id.0];
+        let source = session.source.0;
+        let receivers: Vec<_> = session.receivers.iter().map(|node| node.0).collect();
+        let ends: Vec<_> = scenario
+            .links
+            .iter()
+            .map(|link| (link.from.0, link.to.0))
+            .collect();
+        let nodes = scenario.nodes.len();
+        let after_source = reach(nodes, &[source], &|node| {
+            scenario
+                .leaving(NodeId(node))
+                .iter()
+                .map(|link| ends[link.0].1)
+                .collect()
+        });
+        let before_receiver = reach(nodes, &receivers, &|node| {
+            scenario
+                .entering(NodeId(node))
+                .iter()
+                .map(|link| ends[link.0].0)
+                .collect()
+        });
+        let mut polytope = Self {
+            source,
+            receivers,
+            bounds: vec![0.0; ends.len()],
+            ends,
+            usable: Vec::new(),
+            entering: vec![Vec::new(); nodes],
+            leaving: vec![Vec::new(); nodes],
+        };
+        for (link, &(from, to)) in polytope.ends.iter().enumerate() {
+            if after_source[from] && before_receiver[to] && to != source {
+                // A size that passes the min cut only by rounding counts as equal to it.
+                polytope.bounds[link] =
+                    (scenario.links[link].capacity / size.min(min_cut)).min(1.0);
+                polytope.usable.push(link);
+                polytope.leaving[from].push(link);
+                polytope.entering[to].push(link);
+            }
+        }
+        Some(polytope)
+    }
+
+    /// The flow with these shares, rounded so that two ways of finding the same
+    /// vertex give equal flows.
+    pub fn flow(&self, shares: &[f64]) -> UnitFlow {
+        const LAST_BITS: u64 = (1 << 10) - 1;
+        let mut rounded = vec![0.0; shares.len()];
+        for &link in &self.usable {
+            let bits = (shares[link].max(0.0).to_bits() + LAST_BITS / 2) & !LAST_BITS;
+            let bound = self.bounds[link];
+            rounded[link] = if shares[link] >= bound * (1.0 - NOISE) {
+                bound
+            } else {
+                f64::from_bits(bits).min(bound)
+            };
+        }
+        UnitFlow::new(&rounded)
+    }
+
+    /// Confirms by max flow that `flow` brings a unit to every receiver.
+    pub fn verify(&self, flow: &UnitFlow, max_flow: &mut MaxFlow) -> Result<(), SolveError> {
+        let shares = flow.dense(self.ends.len());
+        let served = |&receiver: &usize| {
+            max_flow.run(&shares, NodeId(self.source), NodeId(receiver), 1.0) >= 1.0 - VERIFY
+        };
+        if self.receivers.iter().all(served) {
+            Ok(())
+        } else {
+            Err(SolveError::Numerical(
+                "a receiver gets less than a unit of flow",
+            ))
+        }
+    }
+}
+
+fn reach(nodes: usize, starts: &[usize], next: &dyn Fn(usize) -> Vec<usize>) -> Vec<bool> {
+    let mut reached = vec![false; nodes];
+    let mut pending = starts.to_vec();
+    while let Some(node) = pending.pop() {
+        if !std::mem::replace(&mut reached[node], true) {
+            pending.extend(next(node));
+        }
+    }
+    reached
+}

@@ -1,0 +1,163 @@
+//! One conceptual flow per receiver, all under the same shares.
+
+use super::polytope::Polytope;
+use super::tolerance::NOISE;
+
+const UNSEEN: u32 = u32::MAX;
+const GOAL: u32 = u32::MAX - 1;
+
+/// A flow to one receiver, with a search backward through its residual network.
+#[derive(Clone, Debug)]
+pub struct ReceiverFlow {
+    /// What the receiver gets so far.
+    pub value: f64,
+    flow: Vec<f64>,
+    /// For each node found, the first arc on its way to the goal: `2e` goes
+    /// along link `e`, `2e + 1` against it.
+    way: Vec<u32>,
+    /// The nodes that can still send more to the goal, in the order found.
+    pub found: Vec<usize>,
+    searched: usize,
+}
+
+impl ReceiverFlow {
+    pub fn new(polytope: &Polytope) -> Self {
+        Self {
+            value: 0.0,
+            flow: vec![0.0; polytope.ends.len()],
+            way: vec![UNSEEN; polytope.entering.len()],
+            found: Vec::new(),
+            searched: 0,
+        }
+    }
+
+    /// Forgets the flow.
+    pub fn clear(&mut self) {
+        self.value = 0.0;
+        self.flow.fill(0.0);
+    }
+
+    pub fn has_found(&self, node: usize) -> bool {
+        self.way[node] != UNSEEN
+    }
+
+    /// Starts a new search for ways to `goal`.
+    pub fn aim_at(&mut self, goal: usize) {
+        for node in self.found.drain(..) {
+            self.way[node] = UNSEEN;
+        }
+        self.searched = 0;
+        self.find(goal, GOAL);
+    }
+
+    /// Tells the search that `link` now has room. Returns whether that is news.
+    pub fn notice(&mut self, polytope: &Polytope, link: usize) -> bool {
+        let (from, to) = polytope.ends[link];
+        self.has_found(to) && self.find(from, 2 * link as u32)
+    }
+
+    /// Sends flow from the source until `receiver` has a unit or the search
+    /// ends at a min cut. Returns whether it has a unit.
+    pub fn fill(&mut self, polytope: &Polytope, shares: &[f64], receiver: usize) -> bool {
+        while self.search(polytope, shares, polytope.source) {
+            self.value += self.augment(polytope, shares, polytope.source, 1.0 - self.value);
+            if self.value >= 1.0 - NOISE {
+                return true;
+            }
+            self.aim_at(receiver);
+        }
+        false
+    }
+
+    /// Appends the links that enter the nodes found.
+    pub fn cut(&self, polytope: &Polytope, cut: &mut Vec<usize>) {
+        for &node in &self.found {
+            cut.extend(
+                polytope.entering[node]
+                    .iter()
+                    .filter(|&&link| !self.has_found(polytope.ends[link].0)),
+            );
+        }
+    }
+
+    /// Moves all it can above `keep` off `link`, whose share the caller has set
+    /// to 0, and returns what stays.
+    fn detour(&mut self, polytope: &Polytope, shares: &[f64], link: usize, keep: f64) -> f64 {
+        let (from, to) = polytope.ends[link];
+        while self.flow[link] > keep + NOISE {
+            self.aim_at(to);
+            if !self.search(polytope, shares, from) {
+                break;
+            }
+            self.flow[link] -= self.augment(polytope, shares, from, self.flow[link] - keep);
+        }
+        self.flow[link]
+    }
+
+    fn find(&mut self, node: usize, arc: u32) -> bool {
+        let new = !self.has_found(node);
+        if new {
+            self.way[node] = arc;
+            self.found.push(node);
+        }
+        new
+    }
+
+    fn search(&mut self, polytope: &Polytope, shares: &[f64], start: usize) -> bool {
+        while !self.has_found(start) && self.searched < self.found.len() {
+            let node = self.found[self.searched];
+            self.searched += 1;
+            for &link in &polytope.entering[node] {
+                if shares[link] - self.flow[link] > NOISE {
+                    self.find(polytope.ends[link].0, 2 * link as u32);
+                }
+            }
+            if self.value > 0.0 {
+                for &link in &polytope.leaving[node] {
+                    if self.flow[link] > NOISE {
+                        self.find(polytope.ends[link].1, 2 * link as u32 + 1);
+                    }
+                }
+            }
+        }
+        self.has_found(start)
+    }
+
+    /// The link and direction of the next arc from `node`, and the node after it.
+    fn next(&self, polytope: &Polytope, node: usize) -> Option<(usize, bool, usize)> {
+        let arc = Some(self.way[node]).filter(|&arc| arc != GOAL)? as usize;
+        let ((from, to), along) = (polytope.ends[arc / 2], arc.is_multiple_of(2));
+        Some((arc / 2, along, if along { to } else { from }))
+    }
+
+    fn augment(&mut self, polytope: &Polytope, shares: &[f64], start: usize, most: f64) -> f64 {
+        let (mut amount, mut node) = (most, start);
+        while let Some((link, along, next)) = self.next(polytope, node) {
+            amount = amount.min(if along {
+                shares[link] - self.flow[link]
+            } else {
+                self.flow[link]
+            });
+            node = next;
+        }
+        node = start;
+        while let Some((link, along, next)) = self.next(polytope, node) {
+            self.flow[link] += if along { amount } else { -amount };
+            node = next;
+        }
+        amount
+    }
+}
+
+/// Lowers the share of each link in `order` as far as the receivers can do
+/// without it. Afterwards no share can be lowered: the flow is minimal.
+pub fn trim(polytope: &Polytope, flows: &mut [ReceiverFlow], shares: &mut [f64], order: &[usize]) {
+    for &link in order {
+        shares[link] = 0.0;
+        let mut needed = 0.0;
+        for flow in flows.iter_mut() {
+            needed = flow.detour(polytope, shares, link, needed).max(needed);
+        }
+        shares[link] = needed;
+    }
+}

@@ -1,0 +1,30 @@
+//! Every numerical tolerance of the solver. All are relative.
+
+/// A share of a unit flow below this is rounding noise.
+pub const NOISE: f64 = 1e-11;
+/// A cut that carries this much less than a unit is violated.
+pub const CUT: f64 = 1e-9;
+/// An answer is refused if a receiver gets this much less than a unit.
+pub const VERIFY: f64 = 1e-8;
+/// A flow is proved cheapest by a lower bound this close to its cost.
+pub const PROOF: f64 = 1e-11;
+/// The promise: no flow is cheaper than the oracle's by more than this.
+pub const CHEAPEST: f64 = 1e-6;
+/// The sum of the surcharges that make the flow with fewer links win a tie.
+pub const TIE_BREAK: f64 = 5e-8;
+/// An answer this much cheaper than the scale it was found at is solved again
+/// at its own scale. `TIE_BREAK / RESCALE` stays below `CHEAPEST`.
+pub const RESCALE: f64 = 0.125;
+/// Prices are cut off at this multiple of a known flow's cost; while the answer
+/// uses a link that was cut off, the ceiling rises by the same factor.
+pub const CEILING: f64 = 1e4;
+/// minilp takes anything under 1e-8 for zero, so it sees costs near this size…
+pub const LP_COST: f64 = 1e4;
+/// …and a unit of flow as this much.
+pub const LP_UNIT: f64 = 1e3;
+/// Bounds on an optimum this close have met.
+pub const OPTIMUM: f64 = 1e-9;
+/// A row of a solved program with less slack than this may be binding.
+pub const BINDING: f64 = 1e-6;
+/// A load this far over its capacity is no longer rounding noise.
+pub const OVERLOAD: f64 = 1e-9;
