@@ -1,1 +1,26 @@
 //! The algorithms and their traces.
+
+mod coded;
+pub mod fptas;
+pub mod fptas_run;
+pub mod fptas_trace;
+mod interval;
+mod master;
+pub mod offline;
+pub mod online;
+pub mod online_trace;
+mod packing;
+pub mod requests;
+pub mod routing;
+mod scaling;
+mod state;
+pub mod sweeps;
+mod trace;
+
+pub use crate::oracle::SolveError;
+pub use coded::{optimum, optimum_packer};
+pub use fptas_run::{FptasResult, fptas};
+pub use interval::Interval;
+pub use packing::{Packer, Packing, WeightedFlow};
+pub use state::{State, scaled, utilization};
+pub use trace::{Move, Recorder, Recording, Replay};

@@ -1,0 +1,168 @@
+//! A whole run of the FPTAS, one resumable piece at a time: scaling the
+//! demands, the phases with their certified interval, and the result.
+
+use super::fptas::{EPSILON, Fptas, Parameters};
+use super::interval::Certifier;
+use super::{Interval, Packer, SolveError, optimum_packer, scaling};
+use crate::network::{Scenario, SessionId};
+use crate::oracle::{Effort, UnitFlow};
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// The values that the gap for stopping early may take, in percent.
+pub const GAP: RangeInclusive<f64> = 0.001..=100.0;
+
+/// What is known at the end of a phase; phase 0 is the start.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PhaseEnd {
+    pub ln_volume: f64,
+    pub interval: Interval,
+}
+
+/// The outcome of a run, for the unscaled demands.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FptasResult {
+    /// The paper's formula, or `tight_lambda` after an early stop.
+    pub lambda: f64,
+    pub tight_lambda: f64,
+    pub upper_bound: f64,
+    pub phases: usize,
+    /// How many phases, counted from the first, `flows` is made of.
+    pub phases_used: usize,
+    pub stopped_early: bool,
+    pub parameters: Parameters,
+    pub flows: Vec<Vec<f64>>,
+}
+
+enum Stage {
+    Scaling(Packer),
+    Phases(Fptas),
+}
+
+/// A run in progress.
+pub struct FptasRun {
+    scenario: Rc<Scenario>,
+    epsilon: f64,
+    gap: Option<f64>,
+    stage: Stage,
+    certifier: Certifier,
+}
+
+impl FptasRun {
+    /// A run that stops by the paper's rule, or sooner once the certified
+    /// interval is within `gap` percent.
+    pub fn new(
+        scenario: &Rc<Scenario>,
+        epsilon: f64,
+        gap: Option<f64>,
+    ) -> Result<Self, SolveError> {
+        Ok(Self {
+            epsilon: SolveError::in_range("ε", epsilon, &EPSILON)?,
+            gap: gap
+                .map(|gap| SolveError::in_range("the gap in percent", gap, &GAP))
+                .transpose()?,
+            stage: Stage::Scaling(optimum_packer(scenario)?),
+            scenario: scenario.clone(),
+            certifier: Certifier::new(),
+        })
+    }
+
+    /// Does the next piece of work, and reports it if it ends a phase.
+    pub fn advance(
+        &mut self,
+        record: &mut dyn FnMut(SessionId, &Rc<UnitFlow>),
+    ) -> Result<Option<PhaseEnd>, SolveError> {
+        match &mut self.stage {
+            Stage::Phases(run) => run.phase(record)?,
+            Stage::Scaling(packer) => {
+                packer.advance()?;
+                if let Some(scale) = scaling::factor(packer.bounds(), packer.is_done()) {
+                    let parameters = Parameters {
+                        epsilon: self.epsilon,
+                        scale,
+                    };
+                    self.stage = Stage::Phases(Fptas::new(self.scenario.clone(), parameters)?);
+                }
+            }
+        }
+        let Stage::Phases(run) = &mut self.stage else {
+            return Ok(None);
+        };
+        self.certifier.observe(run)?;
+        Ok(Some(PhaseEnd {
+            ln_volume: run.ln_volume,
+            interval: self.certifier.interval,
+        }))
+    }
+
+    /// The run's constants, once the demands are scaled.
+    pub fn parameters(&self) -> Option<Parameters> {
+        self.algorithm().map(|run| run.parameters)
+    }
+
+    /// The share of the way to D(p) = 1, on the scale on which it climbs evenly.
+    pub fn progress(&self) -> f64 {
+        self.algorithm().map_or(0.0, |run| {
+            let start = run.parameters.ln_delta(&self.scenario)
+                + libm::log(self.scenario.links.len() as f64);
+            (1.0 - run.ln_volume / start).clamp(0.0, 1.0)
+        })
+    }
+
+    /// The result, once the run is over.
+    pub fn result(&self) -> Option<FptasResult> {
+        let (run, interval) = (self.algorithm()?, self.certifier.interval);
+        let stopped_early = run.goes_on();
+        let ((lambda, flows), phases_used) = match self.gap {
+            _ if !stopped_early => (run.output(), run.phases - 1),
+            Some(gap) if 100.0 * interval.gap() <= gap => (
+                (interval.lower, self.certifier.flows(run)),
+                self.certifier.best_phase,
+            ),
+            _ => return None,
+        };
+        Some(FptasResult {
+            lambda,
+            tight_lambda: interval.lower,
+            upper_bound: interval.upper,
+            phases: run.phases,
+            phases_used,
+            stopped_early,
+            parameters: run.parameters,
+            flows,
+        })
+    }
+
+    /// Runs to the end, telling `watch` the progress on the way.
+    pub fn finish(&mut self, watch: &mut dyn FnMut(&Self)) -> Result<FptasResult, SolveError> {
+        loop {
+            self.advance(&mut |_, _| ())?;
+            match self.result() {
+                Some(result) => return Ok(result),
+                None => watch(self),
+            }
+        }
+    }
+
+    /// How each session's oracle found its answers.
+    pub fn effort(&self) -> Vec<Effort> {
+        self.algorithm()
+            .iter()
+            .flat_map(|run| &run.oracles)
+            .map(|oracle| oracle.effort())
+            .collect()
+    }
+
+    fn algorithm(&self) -> Option<&Fptas> {
+        match &self.stage {
+            Stage::Phases(run) => Some(run),
+            Stage::Scaling(_) => None,
+        }
+    }
+}
+
+/// Runs the FPTAS to the paper's stopping rule.
+pub fn fptas(scenario: &Rc<Scenario>, epsilon: f64) -> Result<FptasResult, SolveError> {
+    FptasRun::new(scenario, epsilon, None)?.finish(&mut |_| ())
+}

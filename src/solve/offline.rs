@@ -1,0 +1,91 @@
+//! The yardstick for online admission: the most rate that could be accepted
+//! within the capacities, knowing all requests and allowed to split them.
+
+use super::coded::coded_pricing;
+use super::master::Goal;
+use super::requests::Requests;
+use super::{Packer, SolveError};
+use crate::network::{Draft, Scenario, SessionId};
+use crate::oracle::Oracle;
+use crate::oracle::tolerance::OPTIMUM;
+use std::rc::Rc;
+
+/// The optimum of the relaxed (P_on) for any prefix of a request sequence.
+pub struct Offline {
+    /// Of each request: its session's place in the packer, and its size. None
+    /// if no flow can carry it.
+    requests: Vec<Option<(usize, f64)>>,
+    sessions: usize,
+    packer: Option<Packer>,
+    /// So many requests are known to fit whole.
+    fitting: usize,
+}
+
+impl Offline {
+    /// Prepares for the sequence that `requests` describes.
+    pub fn new(scenario: &Scenario, requests: Requests) -> Result<Self, SolveError> {
+        let sequence = requests.sequence(scenario)?;
+        let mut carried = Draft {
+            sessions: Vec::new(),
+            ..Draft::clone(scenario)
+        };
+        let (mut oracles, mut places) = (Vec::new(), Vec::new());
+        for session in scenario.session_ids() {
+            let size = requests.size(scenario, session);
+            places.push(Oracle::new(scenario, session, size).map(|oracle| {
+                oracles.push(oracle);
+                carried.sessions.push(scenario.sessions[session.0].clone());
+                (oracles.len() - 1, size)
+            }));
+        }
+        let sessions = oracles.len();
+        let packer = Scenario::new(carried).ok().map(|carried| {
+            Packer::new(
+                &Rc::new(carried),
+                Goal::Total,
+                vec![1.0; sessions],
+                1.0,
+                coded_pricing(oracles),
+            )
+        });
+        let place = |session: &SessionId| places[session.0];
+        Ok(Self {
+            requests: sequence.iter().map(place).collect(),
+            sessions,
+            packer,
+            fitting: 0,
+        })
+    }
+
+    /// How many requests there are.
+    pub fn requests(&self) -> usize {
+        self.requests.len()
+    }
+
+    /// The optimum for the first `count` requests. Asking from the last prefix
+    /// to the first is quickest: once one fits whole, the shorter ones do.
+    pub fn optimum(&mut self, count: usize) -> Result<f64, SolveError> {
+        let mut demands = vec![0.0; self.sessions];
+        self.requests[..count]
+            .iter()
+            .flatten()
+            .for_each(|&(place, size)| demands[place] += size);
+        let total: f64 = demands.iter().sum();
+        let Some(packer) = self
+            .packer
+            .as_mut()
+            .filter(|_| count > self.fitting && total > 0.0)
+        else {
+            return Ok(total);
+        };
+        packer.restart(demands, total);
+        while !packer.is_done() {
+            packer.advance()?;
+        }
+        let best = packer.bounds().lower;
+        if best >= total * (1.0 - OPTIMUM) {
+            self.fitting = count;
+        }
+        Ok(best)
+    }
+}

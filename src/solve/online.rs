@@ -1,0 +1,223 @@
+//! Algorithms 2 and 3 of the paper: online admission. They differ only in σ
+//! and in whether the cheapest flow is shifted.
+
+use super::requests::Requests;
+use super::{SolveError, State};
+use crate::network::{Draft, LinkId, Scenario, SessionId};
+use crate::oracle::tolerance::OVERLOAD;
+use crate::oracle::{Oracle, Shift, UnitFlow};
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+/// The values that φ may take.
+pub const PHI: RangeInclusive<f64> = 0.001..=1000.0;
+
+/// The constants of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Admission {
+    pub phi: f64,
+    /// Algorithm 3 in place of Algorithm 2.
+    pub shift: bool,
+    pub requests: Requests,
+}
+
+impl Admission {
+    /// σ, which is also the cost above which a request is rejected.
+    pub fn sigma(self) -> f64 {
+        if self.shift { 2.0 } else { 1.0 }
+    }
+
+    /// The bound on dual over primal, and so on the competitive ratio: 1 + φ/σ.
+    pub fn competitive_bound(self) -> f64 {
+        1.0 + self.phi / self.sigma()
+    }
+
+    /// The bound on the violation ratio: σ log₂(Bm/φ + 1), with B = (2σ + φ)/F_min.
+    pub fn violation_bound(self, network: &Draft, granularity: f64) -> f64 {
+        let price_bound = (2.0 * self.sigma() + self.phi) / granularity;
+        self.sigma() * libm::log2(price_bound * network.links.len() as f64 / self.phi + 1.0)
+    }
+
+    /// p_e ← 0.
+    pub fn start(self, network: &Draft) -> State {
+        State::new(network, vec![f64::NEG_INFINITY; network.links.len()])
+    }
+
+    /// Loads the flow, and p_e ← p_e (1 + u) + u φ/m with u = f_e d_r / (σ c_e).
+    pub fn route(self, network: &Draft, state: &mut State, session: SessionId, flow: &UnitFlow) {
+        let size = self.requests.size(network, session);
+        for &(link, share) in flow.shares() {
+            let used = share * size / (self.sigma() * network.links[link.0].capacity);
+            let price = libm::exp(state.ln_prices[link.0]);
+            state.loads[session.0][link.0] += share * size;
+            state.ln_prices[link.0] =
+                libm::log(price * (1.0 + used) + used * self.phi / network.links.len() as f64);
+        }
+    }
+}
+
+/// What a request was offered, unless no flow can carry it.
+#[derive(Clone, Debug)]
+pub struct Offer {
+    pub cheapest: Rc<UnitFlow>,
+    /// The cheapest flow after shifting, if the algorithm shifts.
+    pub flow: Rc<UnitFlow>,
+    /// L.
+    pub cost: f64,
+    /// z_r if the request is accepted.
+    pub surplus: Option<f64>,
+}
+
+/// The running totals after some requests.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    pub arrived: usize,
+    pub accepted: usize,
+    /// The accepted rate.
+    pub primal: f64,
+    /// Σ z_r + Σ p_e c_e.
+    pub dual: f64,
+    /// The highest utilization, and a link that has it.
+    pub violation: f64,
+    pub bottleneck: Option<LinkId>,
+    /// F_min over the accepted flows.
+    pub granularity: f64,
+    /// w_max over the accepted flows, if the algorithm shifts.
+    pub most_paths: usize,
+}
+
+impl Tally {
+    /// Before the first request.
+    pub const START: Self = Self {
+        arrived: 0,
+        accepted: 0,
+        primal: 0.0,
+        dual: 0.0,
+        violation: 0.0,
+        bottleneck: None,
+        granularity: 1.0,
+        most_paths: 1,
+    };
+
+    /// The share of requests accepted.
+    pub fn acceptance(&self) -> f64 {
+        self.accepted as f64 / self.arrived.max(1) as f64
+    }
+}
+
+/// Whether a link with this utilization is over its capacity.
+pub fn is_overloaded(utilization: f64) -> bool {
+    utilization > 1.0 + OVERLOAD
+}
+
+/// The algorithm between two requests.
+#[derive(Debug)]
+pub struct Online {
+    scenario: Rc<Scenario>,
+    admission: Admission,
+    oracles: Vec<Option<Oracle>>,
+    pub sequence: Vec<SessionId>,
+    pub state: State,
+    pub tally: Tally,
+}
+
+impl Online {
+    /// The algorithm before the first request.
+    pub fn new(scenario: &Rc<Scenario>, admission: Admission) -> Result<Self, SolveError> {
+        SolveError::in_range("φ", admission.phi, &PHI)?;
+        let sequence = admission.requests.sequence(scenario)?;
+        let oracle = |session| {
+            Oracle::new(
+                scenario,
+                session,
+                admission.requests.size(scenario, session),
+            )
+        };
+        Ok(Self {
+            oracles: scenario.session_ids().map(oracle).collect(),
+            state: admission.start(scenario),
+            tally: Tally::START,
+            scenario: scenario.clone(),
+            admission,
+            sequence,
+        })
+    }
+
+    /// The session of the next request, while there is one.
+    pub fn next_session(&self) -> Option<SessionId> {
+        self.sequence.get(self.tally.arrived).copied()
+    }
+
+    /// Accepts or rejects a request of `session`.
+    pub fn arrive(&mut self, session: SessionId) -> Result<Option<Offer>, SolveError> {
+        self.tally.arrived += 1;
+        let Some(oracle) = &mut self.oracles[session.0] else {
+            return Ok(None);
+        };
+        let cheapest = oracle.cheapest(&self.state.ln_prices)?.flow;
+        let shift = self
+            .admission
+            .shift
+            .then(|| Shift::new(&self.scenario, session, &cheapest));
+        let paths = shift.as_ref().map_or(1, Shift::most_paths);
+        let flow = shift.map_or(cheapest.clone(), |shift| Rc::new(shift.flow));
+        let cost = libm::exp(flow.ln_cost(&self.state.ln_prices));
+        let (size, sigma) = (
+            self.admission.requests.size(&self.scenario, session),
+            self.admission.sigma(),
+        );
+        let surplus = (cost <= sigma).then(|| size * (1.0 - cost / sigma));
+        if let Some(surplus) = surplus {
+            let before = self.volume(&flow);
+            self.admission
+                .route(&self.scenario, &mut self.state, session, &flow);
+            self.tally.dual += surplus + self.volume(&flow) - before;
+            self.count(&flow, size, paths);
+        }
+        Ok(Some(Offer {
+            cheapest,
+            flow,
+            cost,
+            surplus,
+        }))
+    }
+
+    /// Handles all remaining requests, telling `watch` the share done on the way.
+    pub fn finish(&mut self, watch: &mut dyn FnMut(f64)) -> Result<Tally, SolveError> {
+        while let Some(session) = self.next_session() {
+            self.arrive(session)?;
+            watch(self.progress());
+        }
+        Ok(self.tally)
+    }
+
+    /// The share of the requests that have arrived.
+    pub fn progress(&self) -> f64 {
+        self.tally.arrived as f64 / self.sequence.len() as f64
+    }
+
+    /// Σ p_e c_e over the links of `flow`.
+    fn volume(&self, flow: &UnitFlow) -> f64 {
+        flow.shares()
+            .iter()
+            .map(|&(link, _)| {
+                libm::exp(self.state.ln_prices[link.0]) * self.scenario.links[link.0].capacity
+            })
+            .sum()
+    }
+
+    fn count(&mut self, flow: &UnitFlow, size: f64, paths: usize) {
+        let tally = &mut self.tally;
+        tally.accepted += 1;
+        tally.primal += size;
+        tally.granularity = tally.granularity.min(flow.granularity());
+        tally.most_paths = tally.most_paths.max(paths);
+        for &(link, _) in flow.shares() {
+            let utilization = self.state.load(link) / self.scenario.links[link.0].capacity;
+            if utilization > tally.violation {
+                (tally.violation, tally.bottleneck) = (utilization, Some(link));
+            }
+        }
+    }
+}

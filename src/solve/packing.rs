@@ -1,0 +1,224 @@
+//! Exact packings of flows by row generation: the master's prices go to an
+//! oracle, and each flow that undercuts them becomes a row.
+
+use super::master::{Goal, Master};
+use super::state::{congestion, scaled};
+use super::{Interval, SolveError};
+use crate::network::{Scenario, SessionId};
+use crate::oracle::UnitFlow;
+use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// For a session and link prices: a cheap flow, and a cost that no flow is below.
+pub type Pricing = Box<dyn FnMut(SessionId, &[f64]) -> Result<(Rc<UnitFlow>, f64), SolveError>>;
+
+/// Rounds of multiplicative prices that give the master its first rows.
+const WARM_ROUNDS: usize = 4;
+/// The master's own prices are zero on most links and swing from round to
+/// round. Mixing in this much of the earlier ones finds far better flows.
+const STEADYING: f64 = 0.3;
+
+/// A unit flow and the rate sent on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WeightedFlow {
+    pub session: SessionId,
+    pub flow: Rc<UnitFlow>,
+    pub rate: f64,
+}
+
+impl WeightedFlow {
+    /// `flows` by session, the heaviest first.
+    pub fn sorted(mut flows: Vec<Self>) -> Vec<Self> {
+        flows.sort_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
+        flows
+    }
+}
+
+/// Flows that fit the capacities and carry `lambda` times every demand.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Packing {
+    pub lambda: f64,
+    /// No packing of this kind carries more.
+    pub upper_bound: f64,
+    /// `flows[session][link]`, the sum of `parts`.
+    pub flows: Vec<Vec<f64>>,
+    pub parts: Vec<WeightedFlow>,
+}
+
+/// A packing in progress.
+pub struct Packer {
+    scenario: Rc<Scenario>,
+    master: Master,
+    pricing: Pricing,
+    /// What the master's value 1 stands for.
+    unit: f64,
+    /// Bounds on the master's value over all flows.
+    bounds: Interval,
+    /// The links' worth q_e in earlier rounds, summing to 1.
+    history: Vec<f64>,
+    warm: bool,
+    done: bool,
+}
+
+impl Packer {
+    /// A packing whose optimum is known to be at most `unit`.
+    pub(super) fn new(
+        scenario: &Rc<Scenario>,
+        goal: Goal,
+        demands: Vec<f64>,
+        unit: f64,
+        pricing: Pricing,
+    ) -> Self {
+        let links = scenario.links.len();
+        Self {
+            scenario: scenario.clone(),
+            master: Master::new(scenario.clone(), goal, demands),
+            pricing,
+            unit,
+            bounds: Interval {
+                lower: 0.0,
+                upper: 1.0,
+            },
+            history: vec![1.0 / links as f64; links],
+            warm: false,
+            done: false,
+        }
+    }
+
+    /// Starts over with other demands, keeping what was learnt.
+    pub(super) fn restart(&mut self, demands: Vec<f64>, unit: f64) {
+        self.master.restart(demands);
+        (self.unit, self.bounds, self.done) = (
+            unit,
+            Interval {
+                lower: 0.0,
+                upper: 1.0,
+            },
+            false,
+        );
+    }
+
+    /// What is known of the optimum so far.
+    pub fn bounds(&self) -> Interval {
+        Interval {
+            lower: self.unit * self.bounds.lower,
+            upper: self.unit * self.bounds.upper,
+        }
+    }
+
+    /// Whether no flow can improve the packing.
+    pub fn is_done(&self) -> bool {
+        self.done
+    }
+
+    /// Does one round.
+    pub fn advance(&mut self) -> Result<(), SolveError> {
+        if std::mem::replace(&mut self.warm, true) {
+            self.done = !(self.generate(STEADYING)? || self.generate(0.0)?);
+        } else {
+            self.warm_up()?;
+        }
+        self.bounds.lower = self.master.solve()?.0;
+        self.done |= self.bounds.gap() <= OPTIMUM;
+        Ok(())
+    }
+
+    /// Runs to the end, telling `watch` the bounds on the way.
+    pub fn finish(&mut self, watch: &mut dyn FnMut(Interval)) -> Result<Packing, SolveError> {
+        while !self.done {
+            self.advance()?;
+            watch(self.bounds());
+        }
+        self.packing()
+    }
+
+    /// The best packing so far. Its λ is measured on the flows, not taken from the LP.
+    pub fn packing(&self) -> Result<Packing, SolveError> {
+        let mut parts = WeightedFlow::sorted(self.master.weights()?);
+        let mut rates = vec![0.0; self.scenario.sessions.len()];
+        parts
+            .iter()
+            .for_each(|part| rates[part.session.0] += part.rate);
+        // Each session is first brought to exactly its demand, then all to capacity.
+        let mut loads = vec![vec![0.0; self.scenario.links.len()]; rates.len()];
+        for part in &mut parts {
+            part.rate *= self.scenario.sessions[part.session.0].demand / rates[part.session.0];
+            part.flow.add_to(&mut loads[part.session.0], part.rate);
+        }
+        let lambda = 1.0 / congestion(&self.scenario, &loads);
+        if rates.contains(&0.0) || lambda < self.bounds().lower * (1.0 - CHEAPEST) {
+            return Err(SolveError::Numerical(
+                "the flows carry less than the LP's value",
+            ));
+        }
+        parts.iter_mut().for_each(|part| part.rate *= lambda);
+        Ok(Packing {
+            lambda,
+            upper_bound: self.bounds().upper.max(lambda),
+            flows: scaled(&loads, lambda),
+            parts,
+        })
+    }
+
+    fn warm_up(&mut self) -> Result<(), SolveError> {
+        for _ in 0..WARM_ROUNDS {
+            for session in self.scenario.session_ids() {
+                let (flow, _) = self.price(session, &self.history.clone())?;
+                for &(link, share) in flow.shares() {
+                    let used = share * self.master.demands[session.0]
+                        / self.scenario.links[link.0].capacity;
+                    self.history[link.0] *= 1.0 + used.min(1.0);
+                }
+                self.master.offer(session, flow)?;
+            }
+            let total: f64 = self.history.iter().sum();
+            self.history.iter_mut().for_each(|worth| *worth /= total);
+        }
+        Ok(())
+    }
+
+    /// Asks every session for a flow. Returns whether any became a row.
+    fn generate(&mut self, steadying: f64) -> Result<bool, SolveError> {
+        let (_, mut worth) = self.master.solve()?;
+        let total: f64 = worth.iter().sum();
+        for (worth, history) in worth.iter_mut().zip(&mut self.history) {
+            *worth += steadying * (total * *history - *worth);
+            if steadying > 0.0 && total > 0.0 {
+                *history += 0.5 * (*worth / total - *history);
+            }
+        }
+        let (mut added, mut costs) = (false, Vec::new());
+        for session in self.scenario.session_ids() {
+            let (flow, least) = self.price(session, &worth)?;
+            costs.push(least * self.master.demands[session.0]);
+            added |= self.master.offer(session, flow)?;
+        }
+        let upper = match self.master.goal {
+            Goal::Concurrent => total / costs.iter().sum::<f64>(),
+            Goal::Total => {
+                total
+                    + self
+                        .scenario
+                        .session_ids()
+                        .map(|session| (self.master.weight(session) - costs[session.0]).max(0.0))
+                        .sum::<f64>()
+            }
+        };
+        self.bounds.upper = self.bounds.upper.min(upper);
+        Ok(added)
+    }
+
+    fn price(
+        &mut self,
+        session: SessionId,
+        worth: &[f64],
+    ) -> Result<(Rc<UnitFlow>, f64), SolveError> {
+        let prices: Vec<_> = worth
+            .iter()
+            .zip(&self.scenario.links)
+            .map(|(worth, link)| worth / link.capacity)
+            .collect();
+        (self.pricing)(session, &prices)
+    }
+}

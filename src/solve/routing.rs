@@ -1,0 +1,33 @@
+//! The optimum without coding: the best fractional packing of multicast trees.
+
+use super::coded::concurrent_packer;
+use super::{Packer, Packing};
+use crate::network::Scenario;
+use crate::oracle::steiner::cheapest_tree;
+use crate::oracle::tolerance::CHEAPEST;
+use std::rc::Rc;
+
+/// The search for the best tree packing, which the coded optimum bounds from above.
+pub fn tree_packer(scenario: &Rc<Scenario>, coded: &Packing) -> Packer {
+    let network = scenario.clone();
+    concurrent_packer(
+        scenario,
+        coded.lambda,
+        Box::new(move |session, prices| {
+            let (tree, least) = cheapest_tree(&network, &network.sessions[session.0], prices);
+            Ok((Rc::new(tree), least))
+        }),
+    )
+}
+
+impl Packing {
+    /// Whether the bounds meet, so that `lambda` is the optimum itself.
+    pub fn is_exact(&self) -> bool {
+        self.reaches(self.upper_bound)
+    }
+
+    /// Whether this packing carries `lambda`, up to rounding.
+    pub fn reaches(&self, lambda: f64) -> bool {
+        self.lambda >= lambda * (1.0 - CHEAPEST)
+    }
+}
