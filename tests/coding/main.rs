@@ -2,6 +2,7 @@
 
 mod classic;
 mod codes;
+mod command;
 mod damage;
 mod examples;
 mod fields;
@@ -9,5 +10,6 @@ mod laws;
 mod messages;
 mod plans;
 mod random_networks;
+mod solver_flows;
 #[path = "../support/mod.rs"]
 mod support;
