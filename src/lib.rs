@@ -1,11 +1,23 @@
 //! Multicast with network coding: the exact optimum, an FPTAS and online admission.
 //!
+//! ```
+//! use butterfly_lab::{FptasOptions, Scenario, fptas};
+//!
+//! let scenario = Scenario::preset("extended-butterfly")?;
+//! let report = fptas(&scenario, &FptasOptions::epsilon(0.1))?;
+//! assert_eq!(report.phases, 290);
+//! assert!(report.lambda <= 1.0 && 1.0 <= report.upper_bound);
+//! # Ok::<(), butterfly_lab::Error>(())
+//! ```
+//!
 //! What these pages document is the stable interface. The hidden modules serve
 //! the page, the command and the tests, and may change in any release.
 
 mod api;
-#[allow(unused_imports)]
-pub use api::*;
+pub use api::{
+    Error, FptasOptions, FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport,
+    RequestOrder, Scenario, fptas, online, optimum,
+};
 
 #[doc(hidden)]
 pub mod charts;
@@ -28,3 +40,5 @@ pub mod oracle;
 pub mod random;
 #[doc(hidden)]
 pub mod solve;
+#[doc(hidden)]
+pub mod text;

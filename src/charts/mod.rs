@@ -1,1 +1,16 @@
-//! Charts as data, drawn to SVG by plotters.
+//! Charts as data, drawn to SVG by plotters: the same code for the page, for
+//! downloads and for the command.
+
+mod axis;
+mod chart;
+pub mod decoding;
+pub mod experiments;
+mod pen;
+pub mod runs;
+mod svg;
+mod table;
+
+pub use axis::{Axis, Scale};
+pub use chart::{Chart, Ink, Mark, Series, Style};
+pub use svg::{Frame, Size};
+pub use table::Table;

@@ -1,8 +1,14 @@
 //! The command line: a thin shell over the library.
 
 mod convert;
+mod figures;
+mod fptas;
 mod input;
+mod online;
+mod optimum;
 mod packets;
+mod progress;
+mod table;
 
 use clap::{Parser, Subcommand};
 use std::io::{ErrorKind, Write};
@@ -20,6 +26,14 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Approximate the largest multiple of all demands that fits (Algorithm 1)
+    Fptas(fptas::Arguments),
+    /// Find that multiple exactly, with coding and optionally without
+    Optimum(optimum::Arguments),
+    /// Accept or reject requests as they arrive (Algorithms 2 and 3)
+    Online(online::Arguments),
+    /// Write the experiments' charts as SVG and their data as CSV
+    Figures(figures::Arguments),
     /// Send coded packets over a computed flow and decode them
     Packets(packets::Arguments),
     /// Print the scenario file for a network in any supported format
@@ -29,6 +43,10 @@ enum Command {
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
+        Command::Fptas(arguments) => arguments.run(),
+        Command::Optimum(arguments) => arguments.run(),
+        Command::Online(arguments) => arguments.run(),
+        Command::Figures(arguments) => arguments.run(),
         Command::Packets(arguments) => arguments.run(),
         Command::Convert(arguments) => arguments.run(),
     };

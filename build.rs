@@ -1,0 +1,39 @@
+//! Gathers the interface text and the lessons, so that adding a file needs no Rust.
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    let text: Vec<_> = files("www/text/en", "txt")?
+        .into_iter()
+        .map(|(_, text)| text)
+        .collect();
+    fs::write(out.join("text.txt"), text.join("\n"))?;
+    fs::write(
+        out.join("lessons.rs"),
+        format!("&{:?}", files("www/lessons", "md")?),
+    )?;
+    Ok(())
+}
+
+/// The stem and content of each file with this extension, in order of name.
+fn files(folder: &str, extension: &str) -> Result<Vec<(String, String)>, Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={folder}");
+    let mut files = Vec::new();
+    for entry in Path::new(folder).read_dir()? {
+        let path = entry?.path();
+        if let Some(stem) = path
+            .file_stem()
+            .filter(|_| path.extension() == Some(extension.as_ref()))
+        {
+            files.push((
+                stem.to_string_lossy().into(),
+                fs::read_to_string(&path)?.replace("\r\n", "\n"),
+            ));
+        }
+    }
+    files.sort();
+    Ok(files)
+}

@@ -1,0 +1,74 @@
+//! The exact optimum for other programs.
+
+use super::{Error, Scenario, Watch};
+use crate::solve::routing::tree_packer;
+use crate::solve::{Interval, optimum_packer};
+use serde::Serialize;
+
+/// What [`optimum`] computes besides λ*.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct OptimumOptions {
+    routing: bool,
+}
+
+impl OptimumOptions {
+    /// Whether to find the optimum without coding too.
+    #[must_use]
+    pub fn routing(self, routing: bool) -> Self {
+        Self { routing }
+    }
+
+    pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<OptimumReport, Error> {
+        let scenario = scenario.shared();
+        let mut watch = |bounds: Interval| watch(bounds.lower / bounds.upper);
+        let coded = optimum_packer(&scenario)
+            .and_then(|mut packer| packer.finish(&mut watch))
+            .map_err(Error::new)?;
+        let trees = self
+            .routing
+            .then(|| tree_packer(&scenario, &coded).finish(&mut watch))
+            .transpose()
+            .map_err(Error::new)?;
+        Ok(OptimumReport {
+            lambda: coded.lambda,
+            routing_lower: trees.as_ref().map(|trees| trees.lambda),
+            routing_upper: trees.map(|trees| {
+                if trees.is_exact() {
+                    trees.lambda
+                } else {
+                    trees.upper_bound
+                }
+            }),
+            flows: coded.flows,
+        })
+    }
+}
+
+/// What [`optimum`] found.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct OptimumReport {
+    /// λ*: the largest multiple of every demand that fits, with coding.
+    pub lambda: f64,
+    /// The λ of the best packing of multicast trees found, if asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub routing_lower: Option<f64>,
+    /// A λ that no packing of trees exceeds; equal to `routing_lower` when exact.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub routing_upper: Option<f64>,
+    /// `flows[session][link]`, within the capacities, carrying `lambda`.
+    pub flows: Vec<Vec<f64>>,
+}
+
+/// Finds the largest multiple of all demands that the network carries.
+///
+/// ```
+/// use butterfly_lab::{OptimumOptions, Scenario, optimum};
+///
+/// let report = optimum(&Scenario::preset("butterfly")?, &OptimumOptions::default().routing(true))?;
+/// assert_eq!((report.lambda, report.routing_lower), (2.0, Some(1.5)));
+/// # Ok::<(), butterfly_lab::Error>(())
+/// ```
+pub fn optimum(scenario: &Scenario, options: &OptimumOptions) -> Result<OptimumReport, Error> {
+    options.run(scenario, &mut |_| ())
+}

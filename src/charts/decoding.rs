@@ -1,0 +1,1 @@
+//! Decoding probability against field size.

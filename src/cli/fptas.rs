@@ -1,0 +1,74 @@
+//! The `fptas` command.
+
+use super::input::Input;
+use super::progress::with_bar;
+use super::{Outcome, table};
+use crate::numbers::{count, percent, short, significant};
+use crate::solve::fptas::guarantee;
+use crate::{FptasOptions, Scenario};
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// ε, from 0.001 to 0.9: λ is at least (1 − ε)³ of the optimum
+    #[arg(long, default_value_t = 0.1)]
+    epsilon: f64,
+    /// ω in place of ε: the optimum is at most (1 + ω) λ
+    #[arg(long, conflicts_with = "epsilon")]
+    omega: Option<f64>,
+    /// Stop once the optimum is certified to be within this many percent
+    #[arg(long, value_name = "PERCENT", value_parser = |text: &str| text.trim_end_matches('%').parse::<f64>())]
+    gap: Option<f64>,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        let scenario = Scenario(self.input.scenario()?);
+        let options = self
+            .omega
+            .map_or(FptasOptions::epsilon(self.epsilon), FptasOptions::omega);
+        let options = self.gap.map_or(options, |gap| options.gap(gap));
+        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        if self.json {
+            return Ok(serde_json::to_string(&report)?);
+        }
+        let ending = if report.stopped_early {
+            "the interval was within the gap"
+        } else {
+            "D(p) reached 1"
+        };
+        let facts = table::facts(&[
+            ("λ", significant(report.lambda, 6)),
+            (
+                "certified",
+                format!(
+                    "{} ≤ λ* ≤ {}",
+                    significant(report.tight_lambda, 6),
+                    significant(report.upper_bound, 6)
+                ),
+            ),
+            (
+                "ε",
+                format!(
+                    "{} (a full run gives λ ≥ {} of λ*)",
+                    short(report.epsilon),
+                    percent(guarantee(report.epsilon))
+                ),
+            ),
+            (
+                "phases",
+                format!("{}, until {ending}", count(report.phases)),
+            ),
+            ("demand scale", short(report.demand_scale)),
+        ]);
+        Ok(format!(
+            "{facts}\n{}",
+            table::flows(&scenario.0, &report.flows)
+        ))
+    }
+}

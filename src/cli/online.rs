@@ -1,0 +1,77 @@
+//! The `online` command.
+
+use super::input::Input;
+use super::progress::with_bar;
+use super::{Outcome, table};
+use crate::numbers::{short, significant};
+use crate::solve::requests::order_named;
+use crate::{OnlineOptions, RequestOrder, Scenario};
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// φ, from 0.001 to 1000: the higher, the fewer requests and the less overload
+    #[arg(long, default_value_t = 1.0)]
+    phi: f64,
+    /// Requests per session
+    #[arg(long, default_value_t = 100)]
+    requests: usize,
+    /// The size of every request [default: its session's demand / requests]
+    #[arg(long)]
+    size: Option<f64>,
+    /// shuffled, alternating or grouped (one session after another)
+    #[arg(long, default_value = "shuffled", value_parser = order_named)]
+    order: RequestOrder,
+    /// The seed of the shuffle
+    #[arg(long, default_value_t = 1)]
+    seed: u32,
+    /// Use Algorithm 3, with flow shifting
+    #[arg(long)]
+    shift: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        let scenario = Scenario(self.input.scenario()?);
+        let options = OnlineOptions::phi(self.phi)
+            .shift(self.shift)
+            .requests(self.requests)
+            .order(self.order)
+            .seed(self.seed);
+        let options = self.size.map_or(options, |size| options.size(size));
+        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        if self.json {
+            return Ok(serde_json::to_string(&report)?);
+        }
+        let facts = table::facts(&[
+            (
+                "acceptance ratio",
+                format!(
+                    "{:.3} ({} of {})",
+                    report.acceptance_ratio, report.accepted, report.requests
+                ),
+            ),
+            (
+                "violation ratio",
+                format!(
+                    "{} (bound {})",
+                    significant(report.violation_ratio, 4),
+                    short(report.violation_bound)
+                ),
+            ),
+            ("primal", short(report.primal)),
+            ("dual", short(report.dual)),
+            ("offline optimum", short(report.offline_optimum)),
+            ("granularity", short(report.granularity)),
+        ]);
+        Ok(format!(
+            "{facts}\n{}",
+            table::links(&scenario.0, &[], &report.utilization)
+        ))
+    }
+}

@@ -1,0 +1,62 @@
+//! Plain-text tables.
+
+use crate::network::Draft;
+use crate::numbers::{percent, short};
+use crate::solve::utilization;
+
+/// Names and values, one pair a line.
+pub fn facts(facts: &[(&str, String)]) -> String {
+    align(
+        facts
+            .iter()
+            .map(|(name, value)| vec![name.to_string(), value.clone()])
+            .collect(),
+    )
+}
+
+/// A line per link with each session's load, if any, and the utilization.
+pub fn links(network: &Draft, flows: &[Vec<f64>], utilization: &[f64]) -> String {
+    let sessions = (1..=flows.len()).map(|number| format!("session {number}"));
+    let header = ["link", "from", "to", "capacity"]
+        .map(String::from)
+        .into_iter()
+        .chain(sessions)
+        .chain(["utilization".into()]);
+    let mut rows = vec![header.collect()];
+    for (id, link) in network.link_ids().zip(&network.links) {
+        let mut row = vec![
+            id.number().to_string(),
+            network.node_name(link.from).into(),
+            network.node_name(link.to).into(),
+            short(link.capacity),
+        ];
+        row.extend(flows.iter().map(|loads| short(loads[id.0])));
+        row.push(percent(utilization[id.0]));
+        rows.push(row);
+    }
+    align(rows)
+}
+
+/// [`links`] for flows that make up the whole load.
+pub fn flows(network: &Draft, flows: &[Vec<f64>]) -> String {
+    links(network, flows, &utilization(network, flows))
+}
+
+fn align(rows: Vec<Vec<String>>) -> String {
+    let width = |column: usize| {
+        rows.iter()
+            .map(|row| row[column].chars().count())
+            .max()
+            .unwrap_or(0)
+    };
+    let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: String = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("{cell:width$}  "))
+            .collect();
+        format!("{}\n", cells.trim_end())
+    };
+    rows.iter().map(line).collect()
+}

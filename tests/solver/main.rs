@@ -1,0 +1,9 @@
+//! Each theorem as a property test, and the paper's example by its reference values.
+
+mod fptas;
+mod independent;
+mod online;
+mod optimum;
+mod oracle;
+#[path = "../support/mod.rs"]
+mod support;
