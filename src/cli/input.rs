@@ -111,10 +111,9 @@ fn add_session(text: &str, draft: &mut Draft) -> Result<(), String> {
         receivers.push(receiver);
         rest = others;
     }
-    let demand = demand
-        .trim()
-        .parse()
-        .map_err(|_| format!("the demand \"{demand}\" is not a number such as 150, 2.5 or 1e9"))?;
+    let demand = formats::amount(demand).ok_or_else(|| {
+        format!("the demand \"{demand}\" is not a number such as 150, 2.5 or 1Gbps")
+    })?;
     draft.sessions.push(Session {
         source,
         receivers,

@@ -34,8 +34,9 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<Notice>)> {
     let text = text
         .trim_start_matches('\u{FEFF}')
         .trim_end_matches(['\u{1A}', '\0']);
-    if text.contains('\0') {
-        return refuse(BINARY);
+    if let Some((before, _)) = text.split_once('\0') {
+        let place = Place::line(before.split('\n').count());
+        return Err(place.error("a NUL character shows that the file is damaged or is not text"));
     }
     Ok((text.replace("\r\n", "\n").replace("\r", "\n"), notice))
 }

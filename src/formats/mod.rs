@@ -19,4 +19,5 @@ mod scenario;
 pub use escape::{csv_field, xml_text};
 pub use export::Export;
 pub use message::{FormatError, Notice, Place};
+pub use number::amount;
 pub use open::{Opened, open};

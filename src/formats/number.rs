@@ -1,7 +1,7 @@
 //! Numbers as people write them: `1,234.5`, `1.234,5`, `1 000`, `2.5 Gbit/s`.
 
 /// No number is longer, so a huge value shared by many links costs nothing.
-const LONGEST: usize = 400;
+pub const LONGEST: usize = 400;
 
 /// A number split into its parts, its decimal mark perhaps still open.
 pub struct Written {
@@ -145,4 +145,14 @@ pub fn exact(value: f64) -> String {
     } else {
         format!("{value:e}")
     }
+}
+
+/// A typed capacity or demand such as `150`, `2.5e3` or `1 Gbps` (in bit/s).
+/// A comma is refused unless it can be only one of decimal mark and separator.
+pub fn amount(text: &str) -> Option<f64> {
+    let written = Written::new(text)?;
+    let is_unclear = written.is_ambiguous() && text.contains(',');
+    written
+        .value(written.evident_mark().unwrap_or('.'))
+        .filter(|_| !is_unclear)
 }

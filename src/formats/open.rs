@@ -24,12 +24,25 @@ pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
         return Err(FormatError::File(cause));
     }
     let (text, notice) = encoding::decode(bytes)?;
-    let mut opened = read(&text)?;
+    let mut opened = read(&unfenced(text))?;
     opened.notices.extend(notice);
     if opened.draft.name.trim().is_empty() {
         opened.draft.name = fallback_name.into();
     }
     Ok(opened)
+}
+
+/// Text pasted from a chat or a README may still have its Markdown fence.
+/// The first line stays, empty, so that lines keep their numbers.
+fn unfenced(text: String) -> String {
+    let inside = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("```"));
+    match inside.and_then(|inside| inside.split_once('\n')) {
+        Some((_, body)) => format!("\n{body}"),
+        None => text,
+    }
 }
 
 fn read(text: &str) -> Result<Opened> {
@@ -71,7 +84,13 @@ fn read_json(text: &str) -> Result<Opened> {
             )
         } else {
             let cause = cause.replace("recursion limit exceeded", "nested too deep");
-            format!("not valid JSON: {cause}")
+            let is_value = cause.starts_with("expected value");
+            let hint = if is_value {
+                "; JSON allows no comments, NaN or Infinity"
+            } else {
+                ""
+            };
+            format!("not valid JSON: {cause}{hint}")
         })
     })?;
     if scenario::recognises(&root) {

@@ -7,7 +7,7 @@ use crate::network::Point;
 use crate::random::Random;
 
 /// Moves of a pair of nodes in all, which bounds the time taken.
-const BUDGET: usize = 5_000_000;
+const BUDGET: usize = 4_000_000;
 const LAST_RATE: f64 = 0.05;
 /// Nodes closer than this have no direction between them.
 const TOUCHING: f64 = 1e-9;
@@ -16,7 +16,7 @@ const TOUCHING: f64 = 1e-9;
 pub fn layout(part: &Part) -> Vec<Point> {
     let size = part.size();
     let hops: Vec<_> = (0..size).map(|node| part.search(&[node]).1).collect();
-    let epochs = (2 * BUDGET / (size * size).max(1)).clamp(10, 40);
+    let epochs = (2 * BUDGET / (size * size).max(1)).clamp(8, 40);
     let mut random = Random::new(0);
     let mut best = (f64::INFINITY, Vec::new());
     for _ in 0..if part.is_small() { 8 } else { 1 } {

@@ -2,7 +2,7 @@
 
 use super::table::{Row, Table, row};
 use crate::formats::cursor::Cursor;
-use crate::formats::graph::{CAPACITY_KEYS, known_key, simplified};
+use crate::formats::graph::{CAPACITY_KEYS, Direction, known_key, simplified};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::is_number;
 
@@ -53,8 +53,8 @@ impl Columns {
         if let Some(title) = candidates.position(|row| is_header(row) && !names_nodes(row, rows)) {
             return Self::from_header(&rows[title], title);
         }
-        if let Some(header) = commented_header(table, separator) {
-            return Self::from_header(&header, 0);
+        if let Some((header, title)) = commented_header(table, separator) {
+            return Self::from_header(&header, title);
         }
         let title = title_length(rows);
         let margin = rows[title..]
@@ -62,6 +62,7 @@ impl Columns {
             .map(|row| row.cells.len() - row.filled().len())
             .min();
         let from = margin.unwrap_or(0);
+        check_no_header(rows, title, from + 2)?;
         Ok(Self {
             from,
             to: from + 1,
@@ -101,6 +102,17 @@ impl Columns {
             header: header.cells.clone(),
             title,
         })
+    }
+
+    /// The direction that `row` states. A column "Type" holds one only in
+    /// Gephi's words, since `0` there may mean anything.
+    pub fn direction_of(&self, row: &Row) -> Option<Direction> {
+        let column = self.direction?;
+        let value = simplified(row.cell(column));
+        let is_stated = simplified(&self.header[column]) != "type"
+            || value.ends_with("directed")
+            || value == "mutual";
+        Direction::named(&value).filter(|_| is_stated)
     }
 
     /// How many cells a row may have.
@@ -170,21 +182,49 @@ fn names_nodes(row: &Row, rows: &[Row]) -> bool {
         && row.filled().iter().take(2).any(is_mentioned)
 }
 
-/// NumPy and SNAP put the header in the last comment above the rows.
-fn commented_header(table: &Table, separator: char) -> Option<Row> {
-    let first = table.rows.first()?;
-    let (place, comment) = table
+/// A header that was not understood must not be passed over if it puts the
+/// capacity somewhere else than in the column `expected`.
+fn check_no_header(rows: &[Row], title: usize, expected: usize) -> Result<()> {
+    let Some(last) = rows.last() else {
+        return Ok(());
+    };
+    for row in rows
+        .iter()
+        .take(title + 1)
+        .filter(|row| row.cells.len() == last.cells.len() && !row.looks_like_link())
+    {
+        let column = row
+            .cells
+            .iter()
+            .position(|cell| matches!(known_key(cell), Some("capacity" | "bandwidth" | "weight")));
+        if column.is_some_and(|column| column != expected) {
+            return Err(row.place.error("the header does not show which columns are a link's ends; call them \"from\" and \"to\""));
+        }
+    }
+    Ok(())
+}
+
+/// NumPy and SNAP put the header in a comment, and one whose first column is
+/// `#` looks like a comment. Returns it with the number of rows above it.
+fn commented_header(table: &Table, separator: char) -> Option<(Row, usize)> {
+    table
         .comments
         .iter()
-        .take_while(|(place, _)| place.1 < first.place.1)
-        .last()?;
-    let mut header = row(
-        &mut Cursor::new(comment.trim_start_matches(['#', '%', '/'])),
-        separator,
-    )
-    .ok()?;
-    header.place = *place;
-    (is_header(&header) && header.cells.len() == first.cells.len()).then_some(header)
+        .take(2 * LONGEST_TITLE)
+        .find_map(|&(place, comment)| {
+            let (above, below) = table
+                .rows
+                .split_at(table.rows.partition_point(|row| row.place.1 < place.1));
+            let cells = comment.trim_start_matches(['#', '%', '/']);
+            let header = Row {
+                place,
+                ..row(&mut Cursor::new(cells), separator).ok()?
+            };
+            let fits = is_header(&header) && header.cells.len() == below.first()?.cells.len();
+            let is_title =
+                |row: &Row| row.cells.len() != header.cells.len() && !row.looks_like_link();
+            (fits && above.iter().all(is_title)).then_some((header, above.len()))
+        })
 }
 
 /// Without a known header, the rows above the first plain link are a title,
@@ -197,17 +237,16 @@ fn title_length(rows: &[Row]) -> usize {
         _ => !row.looks_like_link() && !names_nodes(row, rows),
     };
     let length = rows.iter().take(LONGEST_TITLE).take_while(is_title).count();
-    match &rows[length..] {
-        // A first line "NODES EDGES", as in programming contests.
-        [counts, links @ ..]
-            if counts.cells.len() == 2
-                && is_number(counts.cell(0))
-                && counts.cell(1).parse() == Ok(links.len())
-                && has_capacities
-                && links.iter().all(Row::looks_like_link) =>
-        {
-            length + 1
-        }
-        _ => length,
-    }
+    length + usize::from(starts_with_counts(&rows[length..]))
+}
+
+/// Whether the first row is `NODES EDGES`, as in programming contests.
+fn starts_with_counts(rows: &[Row]) -> bool {
+    let [counts, links @ ..] = rows else {
+        return false;
+    };
+    let are_counts = counts.cells.len() == 2
+        && is_number(counts.cell(0))
+        && counts.cell(1).parse() == Ok(links.len());
+    are_counts && !links.is_empty() && links.iter().all(Row::looks_like_link)
 }

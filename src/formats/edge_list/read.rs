@@ -5,7 +5,7 @@ use super::separator;
 use super::table::{Row, Table};
 use crate::formats::FormatError;
 use crate::formats::graph::{
-    Attributes, Decimals, Direction, Edge, Graph, MOST_EDGES, capacity_unit, simplified,
+    Attributes, Decimals, Direction, Edge, Graph, MOST_EDGES, capacity_unit,
 };
 use crate::formats::message::{Result, Tally, quoted};
 use crate::network::limits;
@@ -73,8 +73,13 @@ fn add_link(row: &Row, columns: &Columns, usual: Direction, graph: &mut Graph) -
     let place = row.place;
     let (from, to) = (row.cell(columns.from), row.cell(columns.to));
     if from.is_empty() || to.is_empty() {
+        let empty = 1 + if from.is_empty() {
+            columns.from
+        } else {
+            columns.to
+        };
         return Err(place.error(format!(
-            "a link needs two nodes, but the row is {}",
+            "a link needs two nodes, but column {empty} is empty in the row {}",
             quoted(&row.cells.join(" "))
         )));
     }
@@ -90,25 +95,12 @@ fn add_link(row: &Row, columns: &Columns, usual: Direction, graph: &mut Graph) -
         graph.mention(from, &none, place)?,
         graph.mention(to, &none, place)?,
     ];
-    let stated = columns.direction.and_then(|column| {
-        Direction::named(row.cell(column)).filter(|_| states_direction(columns, row))
-    });
-    let direction = row.arrow.or(stated).unwrap_or(usual);
+    let direction = row.arrow.or(columns.direction_of(row)).unwrap_or(usual);
     graph.connect(Edge {
         ends,
         direction,
         attributes: attributes(row, columns)?,
         place,
-    })
-}
-
-/// A column "Type" is Gephi's direction only if it says so; `0` there may mean anything.
-fn states_direction(columns: &Columns, row: &Row) -> bool {
-    columns.direction.is_some_and(|column| {
-        let value = simplified(row.cell(column));
-        simplified(&columns.header[column]) != "type"
-            || value.ends_with("directed")
-            || value == "mutual"
     })
 }
 
@@ -161,14 +153,15 @@ fn note_skipped(title: &[Row], table: &Table, graph: &mut Graph) {
 fn note_columns(columns: &Columns, rows: &[&Row], graph: &mut Graph) {
     if columns.header.is_empty() {
         graph.note("Found no header, so read the columns as from, to, capacity.");
+    } else if columns.amounts.is_empty() {
+        let [from, to] = [columns.from, columns.to].map(|column| quoted(&columns.header[column]));
+        graph.note(format!("Took {from} and {to} as headings, not as a link."));
     }
     let is_used = |column: usize| {
-        let is_direction = |row: &&Row| {
-            Direction::named(row.cell(column)).is_some() && states_direction(columns, row)
-        };
         [columns.from, columns.to].contains(&column)
             || columns.amounts.iter().any(|amount| amount.0 == column)
-            || columns.direction == Some(column) && rows.iter().all(is_direction)
+            || columns.direction == Some(column)
+                && rows.iter().all(|row| columns.direction_of(row).is_some())
     };
     let headings = columns.header.iter().enumerate();
     let ignored = headings.filter(|(column, heading)| !heading.is_empty() && !is_used(*column));

@@ -7,20 +7,28 @@ use super::table::{Row, Table};
 const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
 /// Enough rows to get past a title.
 const SAMPLE: usize = 60;
+/// Blank rows and comments are not counted as rows, so the sample's length is bounded too.
+const SAMPLE_CHARACTERS: usize = 200_000;
 
 /// The separator under which the first rows look most like links.
 pub fn detect(text: &str) -> char {
-    let score = |&separator: &char| match Table::split(text, separator, SAMPLE) {
-        Ok(table) => table.rows.iter().map(|row| score(row, separator)).sum(),
-        // The fault is reported by the full reading, if the first row shows the separator.
-        Err(_) => Table::split(text, separator, 1).map_or(0, |table| {
-            table.rows.iter().map(|row| score(row, separator)).sum()
-        }),
+    let end = text.char_indices().nth(SAMPLE_CHARACTERS);
+    let text = end.map_or(text, |(end, _)| &text[..end]);
+    let total = |&separator: &char| -> usize {
+        // A fault is for the full reading to report; the first row still shows the separator.
+        let table =
+            Table::split(text, separator, SAMPLE).or_else(|_| Table::split(text, separator, 1));
+        table
+            .unwrap_or_default()
+            .rows
+            .iter()
+            .map(|row| score(row, separator))
+            .sum()
     };
     SEPARATORS
         .into_iter()
         .rev()
-        .max_by_key::<usize, _>(score)
+        .max_by_key(total)
         .unwrap_or(',')
 }
 
@@ -41,6 +49,8 @@ fn score(row: &Row, separator: char) -> usize {
     } else if row.looks_like_link() && row.filled().len() == 3 {
         2
     } else {
-        usize::from(!to.is_empty() && (separator != ' ' || row.cells.len() <= 3))
+        usize::from(
+            !to.is_empty() && (separator != ' ' || row.cells.len() <= 3 || row.looks_like_link()),
+        )
     }
 }

@@ -26,6 +26,13 @@ impl Row {
         self.cells.get(column).map_or("", String::as_str)
     }
 
+    /// Whether it is empty, or a rule such as Markdown draws under a header.
+    fn is_blank(&self) -> bool {
+        self.cells
+            .iter()
+            .all(|cell| cell.chars().all(|c| "-=:".contains(c)))
+    }
+
     /// The cells from the first that is not empty.
     pub fn filled(&self) -> &[String] {
         &self.cells[self.cells.iter().take_while(|cell| cell.is_empty()).count()..]
@@ -57,9 +64,9 @@ impl<'a> Table<'a> {
             } else {
                 table
                     .rows
-                    .extend(Some(row(&mut cursor, separator)?).filter(|row| !row.cells.is_empty()));
+                    .extend(Some(row(&mut cursor, separator)?).filter(|row| !row.is_blank()));
             }
-            cursor.eat("\n");
+            cursor.take_while(&|c| c == '\n');
         }
         Ok(table)
     }
@@ -147,6 +154,7 @@ fn quoted_cell(cursor: &mut Cursor) -> Result<String> {
 
 /// Reads `a -> b 10 Gbps` as three cells and an arrow.
 fn join_words(row: &mut Row) {
+    split_at_arrow(&mut row.cells);
     row.arrow = match row.cell(1) {
         "->" | "-->" | "→" => Some(Direction::Forward),
         "<-" | "<--" | "←" => Some(Direction::Backward),
@@ -162,5 +170,16 @@ fn join_words(row: &mut Row) {
             *number = format!("{number} {unit}");
             row.cells.pop();
         }
+    }
+}
+
+/// Makes three cells of a first cell such as `a->b`.
+fn split_at_arrow(cells: &mut Vec<String>) {
+    let split = |arrow| {
+        let (from, to) = cells.first()?.split_once(arrow)?;
+        (!from.is_empty() && !to.is_empty()).then(|| [from, arrow, to].map(String::from))
+    };
+    if let Some(parts) = ["<->", "-->", "->", "→"].into_iter().find_map(split) {
+        cells.splice(..1, parts);
     }
 }

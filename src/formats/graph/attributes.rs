@@ -4,7 +4,7 @@ use super::CAPACITY_KEYS;
 use crate::formats::number::Unit;
 use std::rc::Rc;
 
-const OTHER_KEYS: [&str; 13] = [
+const OTHER_KEYS: [&str; 12] = [
     "weight",
     "label",
     "LinkLabel",
@@ -17,9 +17,13 @@ const OTHER_KEYS: [&str; 13] = [
     "latitude",
     "longitude",
     "dir",
-    "key",
 ];
-const ALIASES: [(&str, &str); 5] = [
+const ALIASES: [(&str, &str); 10] = [
+    ("kapazität", "capacity"),
+    ("capacité", "capacity"),
+    ("capacidad", "capacity"),
+    ("bandbreite", "bandwidth"),
+    ("value", "weight"),
     ("lat", "latitude"),
     ("lon", "longitude"),
     ("lng", "longitude"),

@@ -1,6 +1,6 @@
 //! Collects nodes and edges as a reader meets them, then makes the network.
 
-use super::{Attributes, Decimals, capacities, names, positions, sessions};
+use super::{Attributes, Decimals, capacities, names, positions, sessions, simplified};
 use crate::formats::message::{Result, Tally, quoted};
 use crate::formats::number::Unit;
 use crate::formats::{FormatError, Notice, Opened, Place};
@@ -9,6 +9,9 @@ use std::collections::BTreeMap;
 
 /// Reading stops here. It is above the limit on links since some edges are dropped.
 pub const MOST_EDGES: usize = 2 * limits::LINKS;
+
+/// Every link repeats two ids in a saved file, so a huge one would be multiplied.
+const LONGEST_ID: usize = 1_000;
 
 /// A node as the file has it.
 pub struct Vertex {
@@ -36,7 +39,7 @@ impl Direction {
 
     /// The direction that a value of `directed` or the like stands for.
     pub fn named(word: &str) -> Option<Self> {
-        match word.trim().to_ascii_lowercase().as_str() {
+        match simplified(word).as_str() {
             "directed" | "true" | "yes" | "1" | "forward" => Some(Self::Forward),
             "undirected" | "false" | "no" | "0" | "both" | "none" | "mutual" | "bidirectional" => {
                 Some(Self::Both)
@@ -85,6 +88,9 @@ impl Graph {
         let index = self.vertices.len();
         if index == limits::NODES {
             return Err(place.too_many("nodes", limits::NODES));
+        }
+        if id.chars().nth(LONGEST_ID).is_some() {
+            return Err(place.too_many("characters in a node's id", LONGEST_ID));
         }
         if id.trim().is_empty() {
             return Err(place.error("a node has no id"));

@@ -1,9 +1,9 @@
 //! Finds each edge's capacity, and fills in those that are missing.
 
 use super::Edge;
-use crate::formats::Notice;
 use crate::formats::message::{Result, Tally, quoted};
 use crate::formats::number::{Unit, Written, exact};
+use crate::formats::{Notice, Place};
 use crate::network::limits;
 
 /// The names that surely mean capacity, the most trusted first.
@@ -46,17 +46,27 @@ pub fn read(
     let mut given = find(edges)?;
     note_keys(&given, notices);
     settle_units(&mut given, edges, unit, notices);
-    let file_mark = evident_mark(&given);
-    let mut guessed = Tally::default();
+    let mut marks = Marks {
+        evident: evident_mark(&given),
+        decimals,
+        points: Tally::default(),
+        commas: Tally::default(),
+    };
     let mut values = Vec::new();
     for (edge, given) in edges.iter().zip(&given) {
-        let value = |given| value(given, edge, file_mark, decimals, &mut guessed);
-        values.push(given.as_ref().map(value).transpose()?);
+        values.push(
+            given
+                .as_ref()
+                .map(|given| marks.value(given, edge.place))
+                .transpose()?,
+        );
     }
-    guessed.report(
-        "Took the point as the decimal mark, and the comma as separating thousands, in # number(s)",
-        notices,
-    );
+    marks
+        .points
+        .report("Took the point as the decimal mark in # number(s)", notices);
+    marks
+        .commas
+        .report("Took the comma as the decimal mark in # number(s)", notices);
     Ok(filled(&values, edges, notices))
 }
 
@@ -165,34 +175,42 @@ fn evident_mark(given: &[Option<Given>]) -> Option<char> {
     marks.all(|mark| mark == first).then_some(first)
 }
 
-fn value(
-    given: &Given,
-    edge: &Edge,
-    file_mark: Option<char>,
+/// Chooses each number's decimal mark, and counts the choices worth telling.
+struct Marks {
+    evident: Option<char>,
     decimals: Decimals,
-    guessed: &mut Tally,
-) -> Result<f64> {
-    let Given { key, text, written } = given;
-    let fault = |cause: &str| {
-        edge.place
-            .error(format!("the {key} {} {cause}", quoted(text)))
-    };
-    let mark = written.evident_mark().or(file_mark);
-    if mark.is_none() && written.is_ambiguous() {
-        match (decimals, text.contains(',')) {
-            (Decimals::Point, false) => {}
-            (Decimals::Point, true) | (Decimals::LikelyPoint, false) => guessed.add(edge.place),
-            _ => {
-                return Err(fault(
-                    "is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals",
-                ));
-            }
+    points: Tally,
+    commas: Tally,
+}
+
+impl Marks {
+    fn value(&mut self, given: &Given, place: Place) -> Result<f64> {
+        let fault =
+            |cause: &str| place.error(format!("the {} {} {cause}", given.key, quoted(given.text)));
+        let mark = self.choose(given, place).ok_or_else(|| {
+            fault("is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals")
+        })?;
+        match given.written.value(mark) {
+            Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => Ok(value),
+            Some(value) if value < 0.0 => Err(fault("is negative")),
+            _ => Err(fault("is outside the range from 1e-100 to 1e100")),
         }
     }
-    match written.value(mark.unwrap_or('.')) {
-        Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => Ok(value),
-        Some(value) if value < 0.0 => Err(fault("is negative")),
-        _ => Err(fault("is outside the range from 1e-100 to 1e100")),
+
+    fn choose(&mut self, Given { text, written, .. }: &Given, place: Place) -> Option<char> {
+        let mark = written.evident_mark().or(self.evident);
+        if mark == Some(',') && text.contains(['.', ',']) {
+            self.commas.add(place);
+        } else if written.is_ambiguous() {
+            match (mark, self.decimals, text.contains(',')) {
+                (Some(_), _, false) | (_, Decimals::Point, false) => {}
+                (Some(_), ..) | (_, Decimals::Point, _) | (_, Decimals::LikelyPoint, false) => {
+                    self.points.add(place)
+                }
+                _ => return None,
+            }
+        }
+        mark.or(Some('.'))
     }
 }
 

@@ -3,6 +3,7 @@
 use super::builder::Vertex;
 use crate::formats::Notice;
 use crate::formats::message::{Result, Tally, quoted};
+use crate::formats::number::LONGEST;
 use crate::network::{Point, limits};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,9 +24,11 @@ impl System {
             Self::Globe => Some([get("longitude")?, get("latitude")?]),
             Self::Plot => {
                 let pos = get("pos")?;
-                let start = pos.get(..200).unwrap_or(pos);
-                let mut parts = start
-                    .split([',', ' ', '(', ')', '[', ']', '!'])
+                if pos.len() > LONGEST {
+                    return Some([pos, pos]);
+                }
+                let mut parts = pos
+                    .split([',', ' ', '(', ')', '[', ']', '!', '"'])
                     .filter(|part| !part.is_empty());
                 Some([parts.next().unwrap_or(pos), parts.next().unwrap_or("")])
             }
@@ -75,7 +78,7 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Result<Vec<Option
 
 fn point([x, y]: [&str; 2], system: System, vertex: &Vertex) -> Result<Point> {
     let coordinate = |text: &str| {
-        let value = (text.len() < 400)
+        let value = (text.len() <= LONGEST)
             .then(|| text.replace(",", ".").parse::<f64>().ok())
             .flatten();
         value

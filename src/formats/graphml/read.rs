@@ -19,7 +19,7 @@ pub fn read(text: &str) -> Result<Graph> {
     let top = top.ok_or_else(|| {
         let name = quoted(root.tag_name().name());
         reader.place(root).error(format!(
-            "this XML is not GraphML: expected a graph inside \"graphml\", found {name} without one"
+            "expected GraphML, but the root element {name} holds no GraphML graph"
         ))
     })?;
     let mut graph = Graph::default();
