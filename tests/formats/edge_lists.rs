@@ -1,0 +1,119 @@
+use crate::*;
+
+#[test]
+fn every_way_of_saving_gives_the_same_links() {
+    for file in [
+        "from,to,capacity\na,b,1500\nb,c,2.5\n",
+        "a,b,1500\rb,c,2.5",
+        "a b 1500\n  b \t c   2.5 # slow\n",
+        "a\tb\t1500\t\nb\tc\t2.5\t\n",
+        "a\t\tb\t1500\nb\t\tc\t2.5\n",
+        "a|b|1.5e3\nb|c|+2.5\n",
+        "sep=;\nVon;Nach;Kapazität\na;b;1.500\nb;c;2,5\n",
+        "a;b;1 500\nb;c;2,5\n",
+        "a b 1'500\nb c 2,5\n",
+        "Capacity (Mbps), TARGET ,Source\n\"1,500\", \"b\" , a\n2.5,c,b\n",
+        "My network, 2024\n\n,,\n#,From Node,To Node,Cap\n1,a,b,1500\n2,b,c,2.5\n",
+        "Lab 3,,,\n,from,to,capacity\n,a,b,1500\n,,,\n,from,to,capacity\n,b,c,2.5\n",
+        "My network\na b 1500\nb c 2.5\n",
+        "Graph of two roads\na b 1500\nb c 2.5\n",
+        "# to from weight\nb a 1500\n% remark\nc b 2.5\n",
+        "a b {'weight': 9, 'capacity': 1500}\nb c {'capacity': 2.5}\n",
+        "a -> b 1.5 kbps\nc <- b 2.5 bps\n",
+        "| from | to | capacity |\n|---|---|--:|\n| a | b | 1500 |\n| b | c | 2.5 |\n",
+        "```csv\na,b,1500\nb,c,2.5\n```",
+        "a->b 1500\nb->c 2.5\n",
+        "3 2\na b 1500\nb c 2.5\n",
+        "capacity,left,right\n1500,a,b\n2.5,b,c\n",
+    ] {
+        assert_eq!(links(file), "a>b:1500 b>c:2.5", "{file}");
+    }
+}
+
+#[test]
+fn names_may_hold_spaces_and_resemble_headings() {
+    assert_eq!(links("Site 1,Site 2\n"), "Site 1>Site 2:1");
+    assert_notice("Node 1,Node 2\na,b\n", "as headings, not as a link");
+    assert_eq!(links("Node 1\tNode 2\t3\n"), "Node 1>Node 2:3");
+    assert_eq!(links("u v\nv w\n"), "u>v:1 v>w:1");
+    assert_eq!(links("source,sink,4\n"), "source>sink:4");
+    assert_notice("a,b\nB,c\n", "\"b\" and \"B\"");
+}
+
+#[test]
+fn rows_are_directed_unless_the_file_says_otherwise() {
+    assert_notice("a b 1\n", "one directed link");
+    assert_eq!(links("# Undirected graph\na b 2\n"), "a>b:2 b>a:2");
+    assert_eq!(links("a -- b 2\n"), "a>b:2 b>a:2");
+    assert_eq!(
+        links("Source,Target,Type,Weight\na,b,Undirected,2\nb,c,Directed,3\n"),
+        "a>b:2 b>a:2 b>c:3"
+    );
+}
+
+#[test]
+fn units_become_bits_per_second() {
+    assert_eq!(
+        links("a,b,1Gbps\na,b,0.3 Mb/s\na,b,2 kB/s\n"),
+        "a>b:1000000000 a>b:300000 a>b:16000"
+    );
+    assert_eq!(
+        links("from,to,bandwidth_mbps\na,b,100\na,b,1G\n"),
+        "a>b:100000000 a>b:1000000000"
+    );
+    assert_notice(
+        "a,b,100\na,b,1G\n",
+        "Took 1 number without a unit as bit/s (line 1)",
+    );
+}
+
+#[test]
+fn gaps_are_filled_and_useless_links_dropped() {
+    let file = "from,to,capacity,km\na,b,2,9\na,b,,9\nb,c,4,9\nc,d,9,9\nd,e,0,9\nf,f,1,9\n";
+    assert_eq!(links(file), "a>b:2 a>b:4 b>c:4 c>d:9");
+    assert_eq!(opened(file).draft.nodes.len(), 6);
+    assert_notice(
+        file,
+        "capacity 4, the median of the others, to 1 edge without one (line 3)",
+    );
+    assert_notice(file, "Dropped 1 edge of capacity 0 (line 6)");
+    assert_notice(file, "Dropped 1 self-loop (line 7)");
+    assert_notice(file, "Ignored these columns: \"km\"");
+}
+
+#[test]
+fn an_ambiguous_number_is_refused_or_noticed() {
+    assert_refused("a;b;1,500\n", "line 1: the capacity \"1,500\" is ambiguous");
+    assert_refused("a;b;1.500\n", "is ambiguous");
+    assert_refused("a\tb\t1,500\n", "is ambiguous");
+    assert_notice("a;b;1.500\nb;c;2,5\n", "the comma as the decimal mark in 2");
+    assert_notice("a\tb\t1.500\n", "Took the point as the decimal mark");
+    assert_eq!(links("a;b;1,500\nb;c;0,125\n"), "a>b:1.5 b>c:0.125");
+}
+
+#[test]
+fn faults_name_their_line() {
+    for (row, message) in [
+        ("b,c,-2\n", "line 3: the capacity \"-2\" is negative"),
+        (
+            "b,c,NaN\n",
+            "line 3: the capacity \"NaN\" is not a finite number",
+        ),
+        ("b,c,1e999\n", "line 3: the capacity \"1e999\" is outside"),
+        ("b,c,1e-999\n", "line 3: the capacity \"1e-999\" is outside"),
+        ("b,c,1,5\n", "line 3: the row has 4 cells where 3"),
+        ("b,,1\n", "line 3: a link needs two nodes"),
+        ("b,\"c,1\n", "line 3: this quote is never closed"),
+        ("b,c", "line 3: the last row is short"),
+    ] {
+        assert_refused(format!("from,to,capacity\na,b,1\n{row}"), message);
+    }
+    assert_refused("a,b,fast\nb,c,1\n", "line 1: the capacity \"fast\"");
+    assert_refused(
+        "from,to,capacity,Capacity\na,b,1,2\n",
+        "line 1: two columns",
+    );
+    assert_refused("from,to,capacity\n", "found no links");
+    assert_refused("0 1 0 1\n1 0 1 0\n", "line 1: the row has 4 cells");
+    assert_refused("to,capacity\nb,1\n", "line 1: the header does not show");
+}

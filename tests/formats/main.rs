@@ -1,0 +1,84 @@
+//! Opening and saving network files.
+
+mod command;
+mod edge_lists;
+mod encodings;
+mod graph_files;
+mod limits;
+mod properties;
+mod scenario_file;
+#[path = "../support/mod.rs"]
+mod support;
+
+use butterfly_lab::formats::{Opened, open};
+
+const FIXTURES: [&str; 8] = [
+    "scenario-v1.json",
+    "links.csv",
+    "zoo.graphml",
+    "yed.graphml",
+    "drawn.gml",
+    "written.dot",
+    "node-link.json",
+    "flow.max",
+];
+
+fn fixture(name: &str) -> String {
+    std::fs::read_to_string(format!(
+        "{}/tests/fixtures/{name}",
+        env!("CARGO_MANIFEST_DIR")
+    ))
+    .unwrap()
+}
+
+#[track_caller]
+fn opened(file: impl AsRef<[u8]>) -> Opened {
+    match open(file.as_ref(), "fallback") {
+        Ok(opened) => opened,
+        Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(file.as_ref())),
+    }
+}
+
+/// The links as `a>b:1 b>c:2`.
+#[track_caller]
+fn links(file: impl AsRef<[u8]>) -> String {
+    let draft = opened(file).draft;
+    let name = |node| draft.node_name(node);
+    let links = draft
+        .links
+        .iter()
+        .map(|link| format!("{}>{}:{}", name(link.from), name(link.to), link.capacity));
+    links.collect::<Vec<_>>().join(" ")
+}
+
+fn places(file: &str) -> Vec<Option<(f64, f64)>> {
+    opened(file)
+        .draft
+        .nodes
+        .iter()
+        .map(|node| node.position.map(|at| (at.x, at.y)))
+        .collect()
+}
+
+fn notices(file: impl AsRef<[u8]>) -> Vec<String> {
+    opened(file)
+        .notices
+        .iter()
+        .map(ToString::to_string)
+        .collect()
+}
+
+#[track_caller]
+fn assert_notice(file: impl AsRef<[u8]>, part: &str) {
+    let notices = notices(file);
+    assert!(
+        notices.iter().any(|notice| notice.contains(part)),
+        "no {part:?} in {notices:#?}"
+    );
+}
+
+#[track_caller]
+fn assert_refused(file: impl AsRef<[u8]>, part: &str) {
+    let message = open(file.as_ref(), "fallback").expect_err(part).to_string();
+    assert!(message.contains(part), "no {part:?} in {message:?}");
+}

@@ -1,0 +1,98 @@
+use crate::support::{random_scenario, seeded};
+use crate::*;
+use butterfly_lab::formats::{Export, csv_field, xml_text};
+use butterfly_lab::network::{Draft, Point};
+use butterfly_lab::random::Random;
+use proptest::{prop_assert_eq, proptest};
+
+#[rustfmt::skip]
+const HOSTILE: [&str; 32] = [
+    "<img onerror=alert(1)>", "=1+1", "'=1", "-2", "@x", "\"", "a \"b\" c", "it's", "two\nlines", "a,b",
+    "a;b;c", "a\tb", "back\\", "\\N", "\\n", "&amp;", "]]>", "# undirected", "a # b", "//", "%", "from", "to",
+    "capacity", "node", "->", "{", "1,500", "Zürich", "東京", "a|b", "a  b",
+];
+
+fn hostile_draft(seed: u64) -> Draft {
+    let mut draft = (*random_scenario(seed, false)).clone();
+    let mut random = Random::new(seed);
+    let mut names = HOSTILE;
+    random.shuffle(&mut names);
+    draft.name = names[31].into();
+    let mut amount = || random.unit() * 10f64.powi(random.below(60) as i32 - 30);
+    for (index, node) in draft.nodes.iter_mut().enumerate() {
+        node.name = names[index].into();
+        node.position = (seed >> index & 1 == 1).then(|| Point {
+            x: amount(),
+            y: -amount(),
+        });
+    }
+    draft
+        .links
+        .iter_mut()
+        .step_by(2)
+        .for_each(|link| link.capacity = amount());
+    draft
+}
+
+fn mutate(bytes: &mut Vec<u8>, random: &mut Random) {
+    const SIGNS: &[u8] = b"\"'<>[]{}\\,;:=-#/&e.0 \t\n\0\xC3\xFF";
+    let at = random.below(bytes.len() + 1);
+    let end = (at + random.below(12)).min(bytes.len());
+    match random.below(8) {
+        0 => bytes.truncate(at),
+        1 | 2 => drop(bytes.drain(at..end)),
+        3 => drop(bytes.splice(at..at, bytes[at..end].to_vec())),
+        4 => drop(bytes.splice(at..at, "é\u{A0}".bytes())),
+        _ => bytes.insert(at, SIGNS[random.below(SIGNS.len())]),
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn exports_read_back_equal(seed: u64) {
+        let mut draft = hostile_draft(seed);
+        prop_assert_eq!(links(Export::Csv.write(&draft)), links(draft.to_json()));
+        // CSV cannot hold spaces round a name, or a carriage return.
+        draft.nodes[0].name = format!(" {}\r", draft.nodes[0].name);
+        for export in [Export::Scenario, Export::Dot, Export::GraphMl] {
+            prop_assert_eq!(&opened(export.write(&draft)).draft, &draft, "{:?}", export);
+        }
+    }
+
+    #[test]
+    fn damaged_files_give_an_error_or_a_valid_draft(seed: u64) {
+        let mut random = Random::new(seed);
+        let exports = Export::ALL.map(|export| export.write(&hostile_draft(seed)));
+        for text in FIXTURES.map(fixture).into_iter().chain(exports) {
+            let mut bytes = text.into_bytes();
+            for _ in 0..4 {
+                mutate(&mut bytes, &mut random);
+                if let Ok(opened) = open(&bytes, "damaged") {
+                    prop_assert_eq!(opened.draft.check(), Ok(()));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn formulas_and_markup_stay_text() {
+    let fields = ["=1+1", " @x", "-1.5", "-1+1", "a,\"b\"", "plain"].map(csv_field);
+    assert_eq!(
+        fields,
+        [
+            "'=1+1",
+            "\"' @x\"",
+            "-1.5",
+            "'-1+1",
+            "\"a,\"\"b\"\"\"",
+            "plain"
+        ]
+    );
+    assert_eq!(
+        xml_text("<a b=\"c\">&'\0"),
+        "&lt;a b=&quot;c&quot;&gt;&amp;&#39;␀"
+    );
+}
