@@ -20,12 +20,16 @@ pub use api::{
 };
 
 #[doc(hidden)]
+pub mod app;
+#[doc(hidden)]
 pub mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
 pub mod coding;
+#[doc(hidden)]
+pub mod drawing;
 #[doc(hidden)]
 pub mod formats;
 #[doc(hidden)]
@@ -42,3 +46,8 @@ pub mod random;
 pub mod solve;
 #[doc(hidden)]
 pub mod text;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+#[doc(hidden)]
+pub mod ui;
+#[doc(hidden)]
+pub mod worker;

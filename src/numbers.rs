@@ -36,6 +36,13 @@ pub fn short(value: f64) -> String {
     }
 }
 
+/// `value` rounded to so many significant `digits`.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{:.*e}", digits - 1, value)
+        .parse()
+        .unwrap_or(value)
+}
+
 /// The number whose natural logarithm is `ln`, even if `f64` cannot hold it.
 pub fn from_ln(ln: f64, digits: usize) -> String {
     if !ln.is_finite() || ln.abs() < 700.0 {

@@ -86,8 +86,8 @@ pub fn volume(trace: &FptasTrace) -> Chart {
     }
 }
 
-/// The links' prices over the phases.
-pub fn fptas_prices(trace: &FptasTrace, selected: LinkId) -> Chart {
+/// The links' prices over the phases. The selected link stands out, or else the dearest.
+pub fn fptas_prices(trace: &FptasTrace, selected: Option<LinkId>) -> Chart {
     let state = |phase: usize| trace.replay.state(phase * trace.scenario.sessions.len());
     let series = price_lines(&trace.scenario, trace.completed(), &state, selected, |ln| {
         ln / LN_10
@@ -100,7 +100,7 @@ pub fn fptas_prices(trace: &FptasTrace, selected: LinkId) -> Chart {
 }
 
 /// The links' prices over the requests.
-pub fn online_prices(trace: &OnlineTrace, selected: LinkId) -> Chart {
+pub fn online_prices(trace: &OnlineTrace, selected: Option<LinkId>) -> Chart {
     let series = price_lines(
         &trace.scenario,
         trace.arrivals.len(),
@@ -129,7 +129,7 @@ fn price_lines(
     network: &Draft,
     last: usize,
     state: &dyn Fn(usize) -> State,
-    selected: LinkId,
+    selected: Option<LinkId>,
     height: fn(f64) -> f64,
 ) -> Vec<Series> {
     let columns: Vec<_> = samples(last, PRICE_SAMPLES)
@@ -139,7 +139,6 @@ fn price_lines(
     let final_prices = &columns[columns.len() - 1].1;
     let mut dearest: Vec<Mark> = network
         .link_ids()
-        .filter(|&link| link != selected)
         .map(|link| (-final_prices[link.0], link.0 as f64).into())
         .collect();
     dearest.sort_by(|a, b| a.x.total_cmp(&b.x));
@@ -153,10 +152,12 @@ fn price_lines(
                 .map(|(x, prices)| (*x, height(prices[link.0])).into()),
         )
     };
-    let others = dearest
-        .iter()
+    let links = dearest.iter().map(|mark| LinkId(mark.y as usize));
+    let selected = selected.or(links.clone().next()).unwrap_or(LinkId(0));
+    let others = links
+        .filter(|&link| link != selected)
         .take(PRICE_LINES)
-        .map(|mark| line(LinkId(mark.y as usize), Style::Backdrop, Ink::Faint));
+        .map(|link| line(link, Style::Backdrop, Ink::Faint));
     others
         .chain([line(selected, Style::Line, Ink::Main)])
         .collect()

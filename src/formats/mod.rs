@@ -15,6 +15,7 @@ mod node_link;
 mod number;
 mod open;
 mod scenario;
+pub mod share;
 
 pub use escape::{csv_field, xml_text};
 pub use export::Export;

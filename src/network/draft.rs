@@ -1,14 +1,7 @@
 //! A network that may be unfinished: what files hold and the editor changes.
 
-use super::{LinkId, NetworkError, NodeId, SessionId, limits};
+use super::{LinkId, NetworkError, NodeId, Point, SessionId, limits};
 use std::collections::BTreeSet;
-
-/// A position in any unit, `y` downward.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
 
 /// A node, known by a name that is unique in its network.
 #[derive(Clone, Debug, PartialEq)]

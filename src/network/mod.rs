@@ -6,12 +6,14 @@ mod file;
 mod ids;
 pub mod limits;
 mod max_flow;
+mod point;
 pub mod presets;
 mod scenario;
 
-pub use draft::{Draft, Link, Node, Point, Session};
+pub use draft::{Draft, Link, Node, Session};
 pub use error::NetworkError;
 pub use file::ScenarioFile;
 pub use ids::{LinkId, NodeId, SessionId};
 pub use max_flow::MaxFlow;
+pub use point::Point;
 pub use scenario::Scenario;

@@ -26,6 +26,12 @@ pub fn preset(key: &str) -> Option<Scenario> {
     Some(Scenario::new(draft).expect("presets are valid"))
 }
 
+/// The key of the preset that `network` is, if it is one.
+pub fn key_of(network: &Draft) -> Option<&'static str> {
+    KEYS.into_iter()
+        .find(|key| preset(key).is_some_and(|preset| *preset == *network))
+}
+
 /// The paper's example, reconstructed from its text.
 #[rustfmt::skip]
 fn extended_butterfly() -> Draft {

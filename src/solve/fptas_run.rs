@@ -36,8 +36,8 @@ pub struct FptasResult {
 }
 
 enum Stage {
-    Scaling(Packer),
-    Phases(Fptas),
+    Scaling(Box<Packer>),
+    Phases(Box<Fptas>),
 }
 
 /// A run in progress.
@@ -62,7 +62,7 @@ impl FptasRun {
             gap: gap
                 .map(|gap| SolveError::in_range("the gap in percent", gap, &GAP))
                 .transpose()?,
-            stage: Stage::Scaling(optimum_packer(scenario)?),
+            stage: Stage::Scaling(optimum_packer(scenario)?.into()),
             scenario: scenario.clone(),
             certifier: Certifier::new(),
         })
@@ -82,7 +82,8 @@ impl FptasRun {
                         epsilon: self.epsilon,
                         scale,
                     };
-                    self.stage = Stage::Phases(Fptas::new(self.scenario.clone(), parameters)?);
+                    self.stage =
+                        Stage::Phases(Fptas::new(self.scenario.clone(), parameters)?.into());
                 }
             }
         }

@@ -1,0 +1,11 @@
+//! The picture of the network.
+
+mod gallery;
+mod legend;
+mod svg;
+mod view;
+
+pub use gallery::Gallery;
+pub use legend::legend;
+pub use svg::{Drawing, Part};
+pub use view::NetworkView;

@@ -1,0 +1,9 @@
+//! The Edit view.
+
+mod canvas;
+mod cells;
+mod editor;
+mod gesture;
+mod tables;
+
+pub use editor::Editor;

@@ -1,0 +1,104 @@
+use crate::session::Solved;
+use butterfly_lab::app::quiz::{Answer, Expected, Question};
+use butterfly_lab::network::LinkId;
+
+fn judge(question: &Question, links: &[usize]) -> (bool, String) {
+    let verdict = question.judge(&Answer::Links(
+        links.iter().map(|number| LinkId(number - 1)).collect(),
+    ));
+    (verdict.right, verdict.why[0].to_string())
+}
+
+#[test]
+fn any_equally_cheap_flow_is_right_and_each_fault_has_its_reason() {
+    // Through u or through v, the thin path's first flow costs the same.
+    let tie = Solved::at("network=thin-path&epsilon=0.5")
+        .story()
+        .question(2)
+        .unwrap();
+    assert!(judge(&tie, &[1, 2, 3, 4, 5, 6]).0);
+    let question = Solved::at("network=combination-4-2&epsilon=0.5")
+        .story()
+        .question(2)
+        .unwrap();
+    let (one, other) = (
+        judge(&question, &[1, 2, 3, 5, 7, 9, 11, 13, 15]),
+        judge(&question, &[2, 3, 4, 6, 8, 10, 11, 13, 15]),
+    );
+    assert!(one.0 && other.0, "{one:?} {other:?}");
+    let question = Solved::at("").story().question(2).unwrap();
+    for (links, reason) in [
+        (&[1, 9][..], "without a path"),
+        (&[1, 2, 9, 10], "too narrow"),
+        (&(1..=17).collect::<Vec<_>>(), "no use for"),
+    ] {
+        let (right, why) = judge(&question, links);
+        assert!(!right && why.contains(reason), "{why}");
+    }
+    let dearer = judge(
+        &Solved::at("network=butterfly").story().question(2).unwrap(),
+        &[1, 3, 6, 8, 9],
+    );
+    assert_eq!(
+        dearer,
+        (
+            false,
+            "The best flow on your links costs 25.0% more than it must.".into()
+        )
+    );
+}
+
+#[test]
+fn the_old_price_is_not_taken_for_the_new() {
+    for fragment in ["epsilon=0.02&gap=50", "view=online"] {
+        let question = Solved::at(fragment).story().question(4).unwrap();
+        let Expected::Number { value, .. } = question.expected else {
+            panic!("not a price question")
+        };
+        let old = question.prompt[0]
+            .to_string()
+            .split(" is ")
+            .nth(1)
+            .unwrap()
+            .split(". ")
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap();
+        assert!(
+            question.judge(&Answer::Number(value * 1.00001)).right
+                && !question.judge(&Answer::Number(old)).right
+        );
+    }
+}
+
+#[test]
+fn yes_or_no_follows_the_run() {
+    let says_yes = |fragment: &str, step: usize| {
+        Solved::at(fragment)
+            .story()
+            .question(step)
+            .unwrap()
+            .judge(&Answer::Yes(true))
+            .right
+    };
+    assert!(says_yes("view=online", 1) && !says_yes("view=online&size=201", 3));
+    assert!(
+        says_yes("view=packets&network=butterfly", 5)
+            && !says_yes("view=packets&network=butterfly&mode=forward-a", 5)
+    );
+}
+
+#[test]
+fn a_worksheet_follows_its_seed_and_mixes_kinds() {
+    for fragment in ["", "view=online&phi=5"] {
+        let solved = Solved::at(fragment);
+        let sheet = solved.story().worksheet(1);
+        assert!(
+            sheet.len() == 6
+                && sheet == solved.story().worksheet(1)
+                && sheet != solved.story().worksheet(2)
+        );
+        assert!(sheet.windows(2).all(|pair| !pair[0].is_like(&pair[1])));
+    }
+}
