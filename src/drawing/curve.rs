@@ -3,6 +3,7 @@
 use crate::network::Point;
 
 const PIECES: usize = 10;
+const INSET: f64 = 7.0;
 
 /// A straight or gently bent line.
 #[derive(Clone, Debug, PartialEq)]
@@ -69,10 +70,15 @@ impl Curve {
 
     /// Appends to SVG path data the strip between two offsets to the right.
     pub fn strip(&self, path: &mut String, near: f64, far: f64) {
+        // The strip starts late, to stay clear of the other links at its node.
+        let (first, rest) = (self.points[0], &self.points[1..]);
+        let ahead = rest[0].0 - first.0;
+        let first = (first.0 + ahead * (INSET / ahead.length()).min(0.2), first.1);
         let side = |offset: f64| {
-            self.points
-                .iter()
-                .map(move |&(at, right)| at + right * offset)
+            [first]
+                .into_iter()
+                .chain(rest.iter().copied())
+                .map(move |(at, right)| at + right * offset)
         };
         trace(path, &mut side(near).chain(side(far).rev()));
         path.push('Z');

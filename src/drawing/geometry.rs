@@ -73,9 +73,10 @@ pub struct LinkShape {
     pub start: Point,
     /// The spot on the line that is clearest of other links.
     pub marker: Point,
+    /// The place of the link's number on its own, if there is room for it.
     pub label: Option<Point>,
-    /// Whether the label has room for a note under the link's number.
-    pub roomy: bool,
+    /// The place of the number with a note under it, if there is room for both.
+    pub note: Option<Point>,
 }
 
 /// A network fitted to a picture.
@@ -92,11 +93,9 @@ pub struct Geometry {
 impl Geometry {
     /// The camera that shows all `positions`, with room for the labels around them.
     pub fn camera(positions: &[Point], size: Point) -> Camera {
-        Camera::fit(
-            positions,
-            size,
-            Point::new((0.09 * size.x).min(64.0), (0.11 * size.y).min(50.0)),
-        )
+        // Receivers, usually at the bottom, have two lines under them; sources have one above.
+        Camera::fit(positions, size, Point::new((0.11 * size.x).min(64.0), 49.0))
+            .panned(Point::new(0.0, -8.0))
     }
 
     /// The picture of `network` at `positions`, with or without room for load `bands`.
@@ -250,7 +249,7 @@ impl LinkShape {
             start: curve.at(0.0).0,
             marker: curve.at(0.5).0,
             label: None,
-            roomy: false,
+            note: None,
             curve,
         }
     }

@@ -163,14 +163,13 @@ fn node_label(
     canvas: &mut Canvas,
 ) -> Option<Point> {
     let (shape, sizes) = (&geometry.nodes[node.0], geometry.sizes);
-    let tags = roles(network, node).len() as f64;
-    let size = match (sizes.names_inside, tags > 0.0) {
+    let roles = roles(network, node);
+    let (tags, receives) = (roles.len().min(3) as f64, roles.iter().any(|role| !role.1));
+    let size = match (sizes.names_inside, receives) {
+        (true, true) => Point::new(NODE_NOTE, 2.3) * sizes.font,
+        (true, false) if tags > 0.0 => Point::new(1.8 * tags, 1.15) * sizes.font,
         (true, false) => return None,
-        (true, true) => Point::new(
-            sizes.font * NODE_NOTE.min(0.012 * geometry.size.x),
-            2.3 * sizes.font,
-        ),
-        (false, _) => Point::new(width(&shape.name, sizes.font), 1.1 * sizes.font),
+        (false, _) => Point::new(width(&shape.name, 1.05 * sizes.font), 1.1 * sizes.font),
     };
     // Below or above first, whichever faces the edge of the picture.
     let down = if shape.at.y > 0.5 * geometry.size.y {
@@ -205,7 +204,7 @@ fn node_label(
     };
     let narrow = Point::new(
         if sizes.names_inside {
-            0.9 * sizes.font * tags.min(3.0)
+            1.1 * sizes.font * tags
         } else {
             0.5 * size.x
         },
@@ -232,14 +231,16 @@ fn place_marker(geometry: &mut Geometry, link: usize, canvas: &mut Canvas) {
         let lines = others
             .flat_map(|(_, other)| other.curve.pieces(0.0))
             .map(|piece| (nearest(piece, spot) - spot).length());
+        // Markers carry packets' labels, which are wide.
         let markers = geometry.links[..link]
             .iter()
-            .map(|other| 0.5 * (other.marker - spot).length());
-        lines.chain(markers).fold(20.0, f64::min)
+            .map(|other| other.marker - spot)
+            .map(|apart| (0.3 * apart.x.abs()).max(0.8 * apart.y.abs()));
+        lines.chain(markers).fold(18.0, f64::min)
     };
     let mut best = (f64::NEG_INFINITY, Point::default());
-    for spot in [0.55, 0.68, 0.42, 0.8, 0.3].map(|t| curve.at(t).0) {
-        let room = if best.0 < 20.0 { clearance(spot) } else { 0.0 };
+    for spot in [0.55, 0.68, 0.42, 0.8, 0.3, 0.18].map(|t| curve.at(t).0) {
+        let room = if best.0 < 18.0 { clearance(spot) } else { 0.0 };
         if room > best.0 + 1.0 {
             best = (room, spot);
         }
@@ -268,23 +269,20 @@ fn link_label(geometry: &mut Geometry, link: usize, canvas: &mut Canvas) {
         });
         left.into_iter().chain(right).collect()
     };
-    let roomy = (geometry.links.len() <= 60)
-        .then(|| {
-            canvas.take(
-                &candidates(Point::new(0.5 * LINK_NOTE, 1.05) * sizes.font),
-                0,
-            )
-        })
-        .flatten();
-    let small = Point::new(
+    let small = candidates(Point::new(
         0.5 * width(&(link + 1).to_string(), sizes.font),
         0.45 * sizes.font,
-    );
-    // In a crowded picture the numbers would be clutter; they show on hover instead.
-    let label = roomy.or_else(|| {
-        (sizes.line >= 2.4)
-            .then(|| canvas.take(&candidates(small), 0))
-            .flatten()
-    });
-    (geometry.links[link].label, geometry.links[link].roomy) = (label, roomy.is_some());
+    ));
+    let large = candidates(Point::new(0.5 * LINK_NOTE, 1.05) * sizes.font);
+    let note = (geometry.links.len() <= 60)
+        .then(|| canvas.take(&large, 0))
+        .flatten();
+    let label = match large.iter().position(|area| Some(area.middle) == note) {
+        Some(taken) => Some(small[taken].middle),
+        // In a crowded picture the numbers would be clutter; they show on hover instead.
+        None => (sizes.line >= 2.4)
+            .then(|| canvas.take(&small, 0))
+            .flatten(),
+    };
+    (geometry.links[link].label, geometry.links[link].note) = (label, note);
 }

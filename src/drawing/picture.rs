@@ -65,6 +65,8 @@ pub enum Key {
     Overloaded,
     Packet(Phrase),
     Cut,
+    /// Words that need no sign.
+    Remark(Phrase),
 }
 
 /// The network at one moment.
@@ -74,6 +76,8 @@ pub struct Picture {
     pub nodes: Vec<NodeLook>,
     /// The session whose turn it is.
     pub session: Option<SessionId>,
+    /// Whether this step's flow was offered but not sent.
+    pub refused: bool,
     pub legend: Vec<Key>,
 }
 

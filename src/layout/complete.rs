@@ -1,6 +1,6 @@
 //! Places the nodes that lack a position among those that have one.
 
-use super::geometry::{between, bounds, centre, cross, distance, dot, moved, turned};
+use super::geometry::{between, bounds, centre, cross, distance, moved, turned};
 use super::part::{Part, UNREACHED};
 use super::positions::afresh;
 use crate::network::{Point, limits};
@@ -60,13 +60,13 @@ fn fitted(layout: &[Point], fixed: &[usize], targets: &[Point]) -> Vec<Point> {
         turn = moved(
             turn,
             Point {
-                x: dot(own, wanted),
+                x: Point::dot(own, wanted),
                 y: cross(own, wanted),
             },
             1.0,
         );
-        own_spread += dot(own, own);
-        wanted_spread += dot(wanted, wanted);
+        own_spread += Point::dot(own, own);
+        wanted_spread += Point::dot(wanted, wanted);
     }
     let scale = f64::sqrt(wanted_spread / own_spread) / distance(Point::default(), turn);
     let factor = if scale.is_normal() {

@@ -8,19 +8,12 @@ const GOLDEN_ANGLE: f64 = 2.399_963_229_728_653;
 
 /// The point `times` × `step` away from `start`.
 pub fn moved(start: Point, step: Point, times: f64) -> Point {
-    Point {
-        x: start.x + times * step.x,
-        y: start.y + times * step.y,
-    }
+    start + step * times
 }
 
 /// The step that leads from `a` to `b`.
 pub fn between(a: Point, b: Point) -> Point {
-    moved(b, a, -1.0)
-}
-
-pub fn dot(a: Point, b: Point) -> f64 {
-    a.x * b.x + a.y * b.y
+    b - a
 }
 
 pub fn cross(a: Point, b: Point) -> f64 {
@@ -28,8 +21,7 @@ pub fn cross(a: Point, b: Point) -> f64 {
 }
 
 pub fn distance(a: Point, b: Point) -> f64 {
-    let step = between(a, b);
-    dot(step, step).sqrt()
+    (b - a).length()
 }
 
 /// `point` turned and scaled as if multiplied by the complex number `factor`.
@@ -81,7 +73,8 @@ pub fn bounds(points: &[Point]) -> (Point, Point) {
 /// How far `point` is from the segment between `a` and `b`.
 pub fn clearance(point: Point, a: Point, b: Point) -> f64 {
     let along = between(a, b);
-    let share = dot(between(a, point), along) / dot(along, along).max(f64::MIN_POSITIVE);
+    let share =
+        Point::dot(between(a, point), along) / Point::dot(along, along).max(f64::MIN_POSITIVE);
     distance(point, moved(a, along, share.clamp(0.0, 1.0)))
 }
 

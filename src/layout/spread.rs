@@ -1,6 +1,6 @@
 //! Keeps nodes from covering each other on the screen.
 
-use super::geometry::{between, distance, dot, fan, moved};
+use super::geometry::{between, distance, fan, moved};
 use crate::network::Point;
 
 /// Comparisons of two nodes in all, which bounds the time taken.
@@ -53,7 +53,7 @@ fn inside(point: Point, size: Point) -> Point {
 
 fn are_close(a: Point, b: Point, gap: f64) -> bool {
     let step = between(a, b);
-    dot(step, step) < gap * gap
+    Point::dot(step, step) < gap * gap
 }
 
 /// One round over all pairs. Returns whether any was too close.

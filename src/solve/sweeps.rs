@@ -13,7 +13,7 @@ use std::rc::Rc;
 pub const REFERENCE_EPSILON: f64 = 0.1;
 /// The φ that the third figure shows.
 pub const REFERENCE_PHI: f64 = 1.0;
-const EPSILONS: [f64; 7] = [REFERENCE_EPSILON, 0.4, 0.3, 0.2, 0.15, 0.05, 0.02];
+const EPSILONS: [f64; 7] = [0.4, 0.3, 0.2, 0.15, REFERENCE_EPSILON, 0.05, 0.02];
 const PHIS: [f64; 14] = [
     REFERENCE_PHI,
     0.1,
@@ -30,8 +30,11 @@ const PHIS: [f64; 14] = [
     24.0,
     32.0,
 ];
-/// A quick run is repeated for this long, since browsers round their clocks.
-const LEAST_SECONDS: f64 = 0.03;
+/// A quick run is repeated for this long and its median taken, since browsers
+/// round their clocks and compile code as it warms up.
+const LEAST_SECONDS: f64 = 0.1;
+/// What a run counts as if the clock did not move during it.
+const TICK: f64 = 1e-4;
 
 /// One run of the FPTAS.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,8 +111,9 @@ trait Work {
 struct EpsilonWork {
     epsilon: f64,
     run: Option<FptasRun>,
-    runs: usize,
+    /// Of the run so far, and of each finished one.
     seconds: f64,
+    times: Vec<f64>,
 }
 
 impl Work for EpsilonWork {
@@ -136,8 +140,10 @@ impl Work for EpsilonWork {
             self.run = Some(run);
             return Ok(false);
         };
-        self.runs += 1;
-        if self.seconds < LEAST_SECONDS {
+        let seconds = std::mem::take(&mut self.seconds).max(TICK);
+        self.times
+            .insert(self.times.partition_point(|&time| time < seconds), seconds);
+        if self.times.iter().sum::<f64>() < LEAST_SECONDS {
             return Ok(false);
         }
         points.epsilon.push(EpsilonPoint {
@@ -146,7 +152,7 @@ impl Work for EpsilonWork {
             tight_lambda: result.tight_lambda,
             phases: result.phases,
             oracle_calls: result.phases * scenario.sessions.len(),
-            seconds: self.seconds / self.runs as f64,
+            seconds: self.times[(self.times.len() - 1) / 2],
             utilization: utilization(scenario, &result.flows),
         });
         Ok(true)

@@ -47,7 +47,7 @@ fn every_link_of_the_butterflies_has_room_for_its_number_and_a_note() {
                 && drawn
                     .links
                     .iter()
-                    .all(|link| link.label.is_some() && link.roomy),
+                    .all(|link| link.label.is_some() && link.note.is_some()),
             "{key}"
         );
     }

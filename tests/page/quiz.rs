@@ -16,16 +16,11 @@ fn any_equally_cheap_flow_is_right_and_each_fault_has_its_reason() {
         .story()
         .question(2)
         .unwrap();
-    assert!(judge(&tie, &[1, 2, 3, 4, 5, 6]).0);
-    let question = Solved::at("network=combination-4-2&epsilon=0.5")
-        .story()
-        .question(2)
-        .unwrap();
-    let (one, other) = (
-        judge(&question, &[1, 2, 3, 5, 7, 9, 11, 13, 15]),
-        judge(&question, &[2, 3, 4, 6, 8, 10, 11, 13, 15]),
+    assert!(
+        [&[1, 3, 5, 6][..], &[2, 4, 5, 6], &[1, 2, 3, 4, 5, 6]]
+            .iter()
+            .all(|links| judge(&tie, links).0)
     );
-    assert!(one.0 && other.0, "{one:?} {other:?}");
     let question = Solved::at("").story().question(2).unwrap();
     for (links, reason) in [
         (&[1, 9][..], "without a path"),

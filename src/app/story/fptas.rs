@@ -185,7 +185,7 @@ impl<'a> FptasStory<'a> {
         };
         let optimum = self.known.reference.optimum().map_or("…".into(), short);
         let interval = format!(
-            "{} … {}",
+            "[{}, {}]",
             significant(end.interval.lower, 4),
             significant(end.interval.upper, 4)
         );

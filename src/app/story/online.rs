@@ -133,7 +133,7 @@ impl<'a> OnlineStory<'a> {
         (before, moment)
     }
 
-    fn picture(&self, moment: &Moment) -> Picture {
+    fn picture(&self, step: usize, moment: &Moment) -> Picture {
         let high = moment
             .state
             .ln_prices
@@ -152,6 +152,22 @@ impl<'a> OnlineStory<'a> {
         }
         picture.legend = Moment::legend("0".into(), significant(high, 2), say!("legend.load"));
         picture.legend.push(Key::Overloaded);
+        match self
+            .place(step)
+            .map(|(index, line)| (self.trace.arrivals[index], line))
+        {
+            Some((arrival, Line::Verdict)) => picture.refused = !arrival.accepted(),
+            Some((
+                Arrival {
+                    offer: Some(offer), ..
+                },
+                Line::Shift,
+            )) => {
+                let before = self.trace.replay.flow(offer.cheapest).shares().iter();
+                before.for_each(|&(link, _)| picture.links[link.0].cut = moment.share(link) == 0.0);
+            }
+            _ => {}
+        }
         picture
     }
 
@@ -435,7 +451,7 @@ impl Story for OnlineStory<'_> {
             (moment.focus(), self.decided(step), self.pseudocode(step));
         let (sentence, formula) = self.tell(step, &before, &moment, focus);
         Scene {
-            picture: self.picture(&moment),
+            picture: self.picture(step, &moment),
             tiles: self.tiles(self.trace.tally(decided)),
             code,
             line,

@@ -115,7 +115,7 @@ impl<'a> PacketStory<'a> {
             mixed: self.classic.is_some() && packet.row.solves().is_none(),
             ..chip(
                 packet,
-                combination(self.trace.field, &packet.row.coefficients),
+                combination(self.trace.field, &packet.row.coefficients).replace(" + ", "+"),
             )
         };
         let moving: Vec<_> = packets
@@ -212,6 +212,9 @@ impl<'a> PacketStory<'a> {
             None => Key::Flow,
         };
         picture.legend = vec![packet, Key::Cut];
+        picture
+            .legend
+            .extend((spelt && self.classic.is_none()).then(|| Key::Remark(say!("legend.rank"))));
         picture
     }
 

@@ -18,6 +18,7 @@ pub fn legend(picture: &Picture) -> Html {
         Key::Shared => item("sign-shared", &say!("legend.shared")),
         Key::Overloaded => item("sign-overload", &say!("legend.overload")),
         Key::Packet(label) => item("sign-packet", label),
+        Key::Remark(label) => html! { <li>{ words(label) }</li> },
         Key::Cut => item("sign-cut", &say!("legend.cut")),
     };
     html! {

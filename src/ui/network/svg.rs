@@ -74,7 +74,7 @@ impl Drawing<'_> {
             <svg class="network" viewBox={format!("0 0 {:.1} {:.1}", size.x, size.y)} role="img" aria-label={label.to_string()} style={format!("--line:{:.2}px;--font:{:.1}px", sizes.line, sizes.font)}>
                 <g>{ self.bands() }</g>
                 <g>{ for links().map(|(id, (shape, look))| self.link(id, shape, look)) }</g>
-                <g class={classes!("flows", self.picture.session.map(session_class))}>{ for links().filter(|link| link.1.1.flow > 0.0).map(|(_, (shape, look))| flow(shape, look)) }</g>
+                <g class={classes!("flows", self.picture.session.map(session_class), self.picture.refused.then_some("refused"))}>{ for links().filter(|link| link.1.1.flow > 0.0).map(|(_, (shape, look))| flow(shape, look)) }</g>
                 <g>{ for links().filter_map(|(id, (shape, look))| self.annotation(id, shape, look)) }</g>
                 <g>{ for (0..self.network.nodes.len()).map(|node| self.node(NodeId(node))) }</g>
                 { extra }
@@ -118,6 +118,7 @@ impl Drawing<'_> {
             (look.faded, "faded"),
             (look.cut, "cut"),
             (look.chosen, "chosen"),
+            (look.overloaded, "overloaded"),
             (self.lit.contains(&Part::Link(id)), "lit"),
         ];
         let class: Classes = states
@@ -146,11 +147,13 @@ impl Drawing<'_> {
             return None;
         }
         let label = |at: Point| {
-            let note = text(
-                if look.overloaded { "note bad" } else { "note" },
-                if shape.roomy { 0.5 * sizes.font } else { 0.0 },
-                (&look.note).into(),
-            );
+            let note = |y: f64| {
+                text(
+                    if look.overloaded { "note bad" } else { "note" },
+                    y,
+                    (&look.note).into(),
+                )
+            };
             let name = |y: f64| {
                 text(
                     if lit { "number lit" } else { "number" },
@@ -158,10 +161,13 @@ impl Drawing<'_> {
                     id.word().into(),
                 )
             };
-            let content = match (look.note.is_empty(), shape.roomy) {
-                (false, true) => html! { <>{ name(-0.55 * sizes.font) }{ note }</> },
-                (false, false) if look.overloaded => note,
-                _ => name(0.0),
+            let (at, content) = match shape.note.filter(|_| !look.note.is_empty()) {
+                Some(at) => (
+                    at,
+                    html! { <>{ name(-0.55 * sizes.font) }{ note(0.5 * sizes.font) }</> },
+                ),
+                None if look.overloaded => (at, note(0.0)),
+                None => (at, name(0.0)),
             };
             html! { <g transform={translate(at)}>{ content }</g> }
         };
@@ -187,10 +193,10 @@ impl Drawing<'_> {
         let font = if self.network.links.len() <= 10 {
             1.25
         } else {
-            0.88
+            0.86
         } * self.geometry.sizes.font;
         let (width, height) = (
-            0.92 * text_width(&chip.text, font) + 0.9 * font,
+            1.14 * text_width(&chip.text, font) + 0.7 * font,
             1.45 * font,
         );
         let at = shape.marker + Point::new(0.0, row * (height + 1.0));
@@ -266,15 +272,20 @@ impl Drawing<'_> {
         let tag = |&(session, source): &(SessionId, bool)| {
             html! { <tspan class={session_class(session)}>{ say!(if source { "network.source" } else { "network.receiver" }, session = session.number()).to_string() }{ " " }</tspan> }
         };
-        // The label has two lines, and the first is the one nearer to the node.
-        let near = if shape
-            .label
-            .is_some_and(|at| at.y < shape.at.y - sizes.radius)
-        {
-            0.55
-        } else {
-            -0.55
-        } * sizes.font;
+        // A receiver's label has two lines, and the first is the one nearer to the node.
+        let receives = crate::drawing::roles(self.network, id)
+            .iter()
+            .any(|role| !role.1);
+        let near = f64::from(receives)
+            * if shape
+                .label
+                .is_some_and(|at| at.y < shape.at.y - sizes.radius)
+            {
+                0.55
+            } else {
+                -0.55
+            }
+            * sizes.font;
         let class = match tone {
             Tone::Plain => "note",
             Tone::Good => "note good",

@@ -13,7 +13,7 @@ use crate::ui::network::{NetworkView, Part, legend};
 use crate::ui::page::{Page, PageProps, Shared};
 use crate::ui::stage::{notices, progress, tiles};
 use crate::ui::views;
-use crate::ui::widgets::segmented;
+use crate::ui::widgets::{segmented, select};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -154,10 +154,19 @@ fn receivers(page: &Page, picture: &Picture) -> Html {
         .chain(named)
         .collect();
     let current = settings.node.filter(|node| nodes.contains(node)).word();
+    let is_short = network.sessions.iter().all(|session| {
+        session
+            .receivers
+            .iter()
+            .map(|&node| network.node_name(node).len() + 2)
+            .sum::<usize>()
+            <= 9
+    });
+    let choose = page.setter(Key::Node);
     html! {
         <div class={classes!("receivers", nodes.is_empty().then_some("unseen"))} data-part="receivers">
             <span>{ say!("receivers.label").to_string() }</span>
-            { segmented("segmented small", say!("receivers.label"), &all, &current, &page.setter(Key::Node)) }
+            if is_short { { segmented("segmented small", say!("receivers.label"), &all, &current, &choose) } } else { { select(say!("receivers.label"), &all, &current, &choose) } }
         </div>
     }
 }

@@ -1,0 +1,42 @@
+// The benchmark's entry point; scripts/bench builds what it needs.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { basename, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { launchChromium } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/server.js";
+import { page } from "./page-parts.js";
+import { backbone } from "./scenarios.js";
+import { fptas, growth, inFreshPage, optimum } from "./solver-parts.js";
+
+/** @typedef {import("../../npm/index.js").Scenario} Scenario */
+/** @typedef {{ browser: import("playwright-core").Browser, origin: string, paper: Scenario, scenarios: Scenario[] }} Bench */
+
+/** @type {Record<string, (bench: Bench) => Promise<void>>} */
+const PARTS = { fptas, optimum, page, growth };
+const GENERATED = [
+  { nodes: 28, edges: 41, sessions: 8, receivers: 4 },
+  { nodes: 50, edges: 88, sessions: 20, receivers: 5 },
+];
+// Isolation gives the page a fine clock.
+const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+
+/** @type {(file: string) => Scenario} */
+const read = (file) => ({ ...JSON.parse(readFileSync(resolve(process.env.CALLER ?? ".", file), "utf8")), name: basename(file, ".json") });
+
+const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const parts = values.only?.split(",") ?? Object.keys(PARTS);
+const unknown = parts.find((part) => !(part in PARTS));
+if (unknown !== undefined) throw new Error(`there is no part "${unknown}"; choose from ${Object.keys(PARTS).join(", ")}`);
+const scenarios = positionals.length > 0 ? positionals.map(read) : GENERATED.map(backbone);
+
+const mounts = { "/site/": "dist", "/bench/": "benches/browser", "/module/": "target/wasm/bench", "/peers/": "node_modules" };
+const [{ origin, close }, browser] = await Promise.all([serve(mounts, 0, ISOLATED), launchChromium()]);
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+  const paper = await inFreshPage({ browser, origin }, "preset", "extended-butterfly");
+  for (const part of parts) await PARTS[part]({ browser, origin, paper, scenarios });
+} finally {
+  await browser.close();
+  close();
+}

@@ -1,0 +1,81 @@
+// The parts of the benchmark that are about the solver.
+import { heading, megabytes, round, row, time } from "./report.js";
+import { backbone } from "./scenarios.js";
+import { median } from "./statistics.js";
+
+/** @typedef {import("./main.js").Bench} Bench */
+/** @typedef {typeof import("./solver.js")} Solver */
+
+const COLD_RUNS = 5;
+
+/**
+ * Calls a function of solver.js in a browser context of its own, where no code is warm.
+ * @template {keyof Solver} Name
+ * @param {Pick<Bench, "browser" | "origin">} bench
+ * @param {Name} name
+ * @param {Parameters<Solver[Name]>[0]} argument
+ * @returns {Promise<Awaited<ReturnType<Solver[Name]>>>}
+ */
+export async function inFreshPage({ browser, origin }, name, argument) {
+  const page = await browser.newPage();
+  await page.goto(`${origin}/bench/`);
+  const result = await page.evaluate(`import("./solver.js").then((solver) => solver.${name}(${JSON.stringify(argument)}))`);
+  await page.close();
+  return /** @type {Awaited<ReturnType<Solver[Name]>>} */ (result);
+}
+
+/**
+ * @param {Bench} bench
+ * @param {Parameters<Solver["ours"]>[0]} call
+ * @returns {Promise<ReturnType<Solver["ours"]>>} With the median time of several cold runs, or of one long one.
+ */
+async function cold(bench, call) {
+  const runs = [await inFreshPage(bench, "ours", call)];
+  while (runs.length < COLD_RUNS && runs[0].ms < 5000) runs.push(await inFreshPage(bench, "ours", call));
+  return { ...runs[0], ms: median(runs.map((run) => run.ms)) };
+}
+
+/** @type {(bench: Bench) => Promise<void>} */
+export async function fptas(bench) {
+  heading("FPTAS", "scenario", "ε", "oracle calls", "ours, whole run", "baseline", "HiGHS", "GLPK");
+  for (const { scenario, epsilon } of [{ scenario: bench.paper, epsilon: 0.01 }, ...bench.scenarios.map((scenario) => ({ scenario, epsilon: 0.2 }))]) {
+    const { ms } = await cold(bench, { name: "fptas", scenario, options: { epsilon } });
+    const { calls, rivals } = await inFreshPage(bench, "oracles", { scenario, epsilon });
+    const cells = Object.values(rivals).map((rival) => {
+      const sample = rival.sampled < calls ? `, from ${rival.sampled.toLocaleString("en")} calls` : "";
+      return `${time(rival.ms)}, **${round(rival.ms / ms)}×** (${rival.way}${sample})`;
+    });
+    row(scenario.name ?? "", epsilon, calls.toLocaleString("en"), time(ms), ...cells);
+  }
+}
+
+/** @type {(bench: Bench) => Promise<void>} */
+export async function optimum(bench) {
+  heading("Exact optimum", "scenario", "ours", "HiGHS on the compact LP", "FPTAS at ε = 0.05, until certified within 1%");
+  for (const scenario of bench.scenarios) {
+    const { ms, report } = await cold(bench, { name: "optimum", scenario, options: {} });
+    const highs = await inFreshPage(bench, "highsOptimum", { scenario, lambda: report.lambda });
+    const gap = await cold(bench, { name: "fptas", scenario, options: { epsilon: 0.05, gap: 1 } });
+    const ending = gap.report.stopped_early ? `${gap.report.phases} phases` : "the run ended first";
+    row(scenario.name ?? "", time(ms), `${time(highs.ms)}, **${round(highs.ms / ms)}×** (${highs.way})`, `${time(gap.ms)} (${ending})`);
+  }
+}
+
+/** @type {(bench: Bench) => Promise<void>} */
+export async function growth(bench) {
+  heading("Growth", "scenario", "FPTAS at ε = 0.4, per iteration", "optimum", "online, per request", "most memory");
+  const base = { nodes: 40, edges: 70, sessions: 4, receivers: 3, requests: 100 };
+  const changes = { base: {}, "10× links": { nodes: 400, edges: 700 }, "10× sessions": { sessions: 40 }, "10× receivers": { receivers: 30 }, "10× requests": { requests: 1000 } };
+  /** @type {number[] | undefined} */
+  let first;
+  for (const [label, change] of Object.entries(changes)) {
+    const shape = { ...base, ...change };
+    const scenario = backbone(shape);
+    const offline = await cold(bench, { name: "fptas", scenario, options: { epsilon: 0.4 } });
+    const exact = await cold(bench, { name: "optimum", scenario, options: {} });
+    const online = await cold(bench, { name: "online", scenario, options: { requests: shape.requests } });
+    const figures = [offline.ms / offline.report.phases / shape.sessions, exact.ms, online.ms / online.report.requests, Math.max(offline.bytes, exact.bytes, online.bytes)];
+    const reference = (first ??= figures);
+    row(label, ...figures.map((figure, index) => `${(index < 3 ? time : megabytes)(figure)} (${round(figure / reference[index])}×)`));
+  }
+}
