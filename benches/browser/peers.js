@@ -1,13 +1,15 @@
-// HiGHS and GLPK, each in every way that might be its fastest. Runs in the browser.
-import loadGlpk from "glpk.js/node";
-import loadHighs from "highs";
+// HiGHS and GLPK, each in every way that might be its fastest. Runs in a worker.
 
 /** @typedef {import("./models.js").Model} Model */
 /** @typedef {(costs: Float64Array) => number} Solver Takes the first variables' costs and gives the least cost. */
 /** @typedef {Record<string, (model: Model) => Solver>} Ways */
 
-// GLPK's build for Node.js is synchronous, so it saves the messages to a worker that its browser build needs.
-const [highs, glpk] = await Promise.all([loadHighs(), loadGlpk()]);
+/** @type {(path: string) => Promise<any>} */
+const load = async (path) => (await import(`/peers/${path}`)).default();
+/** @type {import("highs").Highs} */
+const highs = await load("highs/build/highs.mjs");
+/** @type {import("glpk.js/node").GLPK} Its synchronous build saves the messages that its default one sends to a worker. */
+const glpk = await load("glpk.js/dist/glpk.js");
 
 /**
  * A model that stays in HiGHS's memory, so that each solve starts from the last basis.

@@ -9,7 +9,7 @@ import { median } from "./statistics.js";
 const COLD_RUNS = 5;
 
 /**
- * Calls a function of solver.js in a browser context of its own, where no code is warm.
+ * Calls a function of solver.js in a worker and browser context of its own, where no code is warm.
  * @template {keyof Solver} Name
  * @param {Pick<Bench, "browser" | "origin">} bench
  * @param {Name} name
@@ -19,7 +19,9 @@ const COLD_RUNS = 5;
 export async function inFreshPage({ browser, origin }, name, argument) {
   const page = await browser.newPage();
   await page.goto(`${origin}/bench/`);
-  const result = await page.evaluate(`import("./solver.js").then((solver) => solver.${name}(${JSON.stringify(argument)}))`);
+  const started = page.evaluate('void (globalThis.worker = new Worker("statistics.js", { type: "module" }))');
+  const [worker] = await Promise.all([page.waitForEvent("worker"), started]);
+  const result = await worker.evaluate(`import("/bench/solver.js").then((solver) => solver.${name}(${JSON.stringify(argument)}))`);
   await page.close();
   return /** @type {Awaited<ReturnType<Solver[Name]>>} */ (result);
 }

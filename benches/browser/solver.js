@@ -1,4 +1,4 @@
-// Times the solver and its rivals. Runs in the browser.
+// Times the solver and its rivals. Runs in a worker.
 import { compact, textbook } from "./models.js";
 import { median, timed } from "./statistics.js";
 

@@ -4,45 +4,66 @@
 //! receiver cannot get a unit over open links, the cut that stops it pays for
 //! the next one. What the cuts pay is a feasible solution of the dual of the
 //! cut LP, so no flow costs less.
+//!
+//! The bound depends on whose cut pays first. By complementary slackness, only
+//! cuts that a cheapest flow crosses once should pay, so the best known flow
+//! guides the choice. Among equals, each further attempt uses another order.
 
+use super::UnitFlow;
 use super::polytope::{Cut, Polytope};
 use super::receiver_flows::{ReceiverFlow, trim};
+use super::tolerance::BINDING;
+use crate::random::Random;
 
 /// The buffers of the ascent for one polytope.
 #[derive(Debug)]
 pub struct Ascent {
     flows: Vec<ReceiverFlow>,
-    /// Each unserved receiver's cut; empty where it must be found again.
-    blocking: Vec<Vec<usize>>,
+    /// What the guiding flow puts on each link, and on each receiver's cut.
+    guide: Vec<f64>,
+    crossing: Vec<f64>,
+    random: Random,
     unpaid: Vec<f64>,
     opened: Vec<usize>,
     /// The cuts that paid, end to end, and where each one ends.
     paid: Vec<usize>,
     paid_ends: Vec<usize>,
-    /// A minimal flow over the open links.
+    /// The open links at their bounds; after pruning, a minimal flow over them.
     pub shares: Vec<f64>,
 }
 
 impl Ascent {
     pub fn new(polytope: &Polytope) -> Self {
-        let receivers = polytope.receivers.len();
+        let (receivers, links) = (polytope.receivers.len(), polytope.ends.len());
         Self {
             flows: vec![ReceiverFlow::new(polytope); receivers],
-            blocking: vec![Vec::new(); receivers],
+            guide: vec![0.0; links],
+            crossing: vec![0.0; receivers],
+            random: Random::new(0),
             unpaid: Vec::new(),
             opened: Vec::new(),
             paid: Vec::new(),
             paid_ends: Vec::new(),
-            shares: vec![0.0; polytope.ends.len()],
+            shares: vec![0.0; links],
         }
     }
 
     /// Returns a lower bound on the cost of any flow under positive `prices`.
-    pub fn bound(&mut self, polytope: &Polytope, prices: &[f64]) -> f64 {
-        self.reset(polytope, prices);
+    /// The `first` attempt prefers small cuts, and later ones a random order.
+    pub fn bound(
+        &mut self,
+        polytope: &Polytope,
+        prices: &[f64],
+        guide: &UnitFlow,
+        first: bool,
+    ) -> f64 {
+        self.reset(polytope, prices, guide);
         let mut unserved: Vec<_> = (0..self.flows.len()).collect();
+        if !first {
+            self.random.shuffle(&mut unserved);
+        }
         let mut bound = 0.0;
-        while let Some(next) = self.narrowest(polytope, &unserved) {
+        while let Some(next) = self.payer(polytope, &unserved, first) {
             let Some((link, gain)) = self.pay(next) else {
                 // Every link of the cut is open: the shortfall is rounding noise.
                 unserved.retain(|&other| other != next);
@@ -52,12 +73,7 @@ impl Ascent {
             self.shares[link] = polytope.bounds[link];
             self.opened.push(link);
             unserved.retain(|&index| {
-                let flow = &mut self.flows[index];
-                if !flow.notice(polytope, link) {
-                    return true;
-                }
-                self.blocking[index].clear();
-                !flow.fill(polytope, &self.shares, polytope.receivers[index])
+                !self.flows[index].notice(polytope, link) || !self.fill(polytope, index)
             });
         }
         bound
@@ -78,36 +94,59 @@ impl Ascent {
             .collect()
     }
 
-    fn reset(&mut self, polytope: &Polytope, prices: &[f64]) {
+    fn reset(&mut self, polytope: &Polytope, prices: &[f64], guide: &UnitFlow) {
         prices.clone_into(&mut self.unpaid);
         self.shares.fill(0.0);
+        self.guide.fill(0.0);
+        guide.add_to(&mut self.guide, 1.0);
         self.opened.clear();
         self.paid.clear();
         self.paid_ends.clear();
-        for (index, flow) in self.flows.iter_mut().enumerate() {
-            flow.clear();
-            flow.aim_at(polytope.receivers[index]);
-            flow.fill(polytope, &self.shares, polytope.receivers[index]);
-            self.blocking[index].clear();
+        for index in 0..self.flows.len() {
+            self.flows[index].clear();
+            self.flows[index].aim_at(polytope.receivers[index]);
+            self.fill(polytope, index);
         }
     }
 
-    /// The receiver with the fewest nodes behind its cut. Small sets go first
-    /// because a set that holds another would pay for links that serve neither.
-    fn narrowest(&mut self, polytope: &Polytope, unserved: &[usize]) -> Option<usize> {
-        let next = *unserved
-            .iter()
-            .min_by_key(|&&index| self.flows[index].found.len())?;
-        if self.blocking[next].is_empty() {
-            self.flows[next].cut(polytope, &mut self.blocking[next]);
+    /// Sends a receiver what the open links can. Returns whether it is served.
+    fn fill(&mut self, polytope: &Polytope, index: usize) -> bool {
+        let flow = &mut self.flows[index];
+        let served = flow.fill(polytope, &self.shares, polytope.receivers[index]);
+        if !served {
+            self.crossing[index] = flow.cut.iter().map(|&link| self.guide[link]).sum();
         }
-        Some(next)
+        served
+    }
+
+    /// The receiver whose cut pays next.
+    fn payer(&self, polytope: &Polytope, unserved: &[usize], prefers_small: bool) -> Option<usize> {
+        let (flows, mut best) = (&self.flows, *unserved.first()?);
+        for &index in unserved {
+            let more = self.crossing[index] - self.crossing[best];
+            if more < -BINDING
+                || (more < BINDING
+                    && prefers_small
+                    && flows[index].cut.len() < flows[best].cut.len())
+            {
+                best = index;
+            }
+        }
+        // A set that holds another receiver's would pay for links that serve neither.
+        for &index in unserved {
+            if flows[best].has_found(polytope.receivers[index])
+                && flows[index].found.len() < flows[best].found.len()
+            {
+                best = index;
+            }
+        }
+        Some(best)
     }
 
     /// Lets a receiver's cut pay until one more link opens. Returns that link
     /// and the gain in the bound.
     fn pay(&mut self, index: usize) -> Option<(usize, f64)> {
-        let cut = &self.blocking[index];
+        let cut = &self.flows[index].cut;
         let (mut cheapest, mut amount, mut open) = (None, f64::INFINITY, 0.0);
         for &link in cut {
             open += self.shares[link];
@@ -120,7 +159,7 @@ impl Ascent {
             for &link in cut {
                 self.unpaid[link] -= amount;
             }
-            self.paid.extend(cut);
+            self.paid.extend_from_slice(cut);
             self.paid_ends.push(self.paid.len());
         }
         Some((cheapest, amount * (1.0 - open)))

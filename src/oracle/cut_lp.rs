@@ -5,7 +5,7 @@ use super::SolveError;
 use super::lp::{Program, Relation, Vertex};
 use super::polytope::{Cut, Polytope};
 use super::receiver_flows::{ReceiverFlow, trim};
-use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT};
+use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT, TRICKLE};
 
 /// The cheapest shares under `prices`, starting from the rows `cuts`. Leaves in
 /// `cuts` the rows that bind at the optimum.
@@ -51,20 +51,31 @@ pub fn solve(
     Ok(shares)
 }
 
+/// A cut that `shares` leaves short. If there is none, `flow` is the receiver's.
 fn violated_cut(
     polytope: &Polytope,
     shares: &[f64],
     flow: &mut ReceiverFlow,
     receiver: usize,
 ) -> Option<Cut> {
-    flow.clear();
-    flow.aim_at(receiver);
-    if flow.fill(polytope, shares, receiver) || flow.value >= 1.0 - CUT {
-        return None;
-    }
-    let mut cut = Vec::new();
-    flow.cut(polytope, &mut cut);
-    Some(cut.into())
+    let mut min_cut = |shares: &[f64]| {
+        flow.clear();
+        flow.aim_at(receiver);
+        let served = flow.fill(polytope, shares, receiver) || flow.value >= 1.0 - CUT;
+        (!served).then(|| Cut::from(&flow.cut[..]))
+    };
+    let nearest = min_cut(shares)?;
+    // A wide cut is easily dodged, and hundreds of rounds would follow. A trickle
+    // on every link makes max flow find a cut with few links instead.
+    Some(
+        min_cut(
+            &shares
+                .iter()
+                .map(|share| share + TRICKLE)
+                .collect::<Vec<_>>(),
+        )
+        .unwrap_or(nearest),
+    )
 }
 
 fn terms(cut: &[usize]) -> Vec<(usize, f64)> {

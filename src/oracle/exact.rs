@@ -3,11 +3,16 @@
 use super::ascent::Ascent;
 use super::certificate::Certificate;
 use super::memory::Memory;
-use super::polytope::Polytope;
+use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK};
 use super::{SolveError, UnitFlow, cut_lp};
 use crate::network::{MaxFlow, Scenario, SessionId};
 use std::rc::Rc;
+
+/// Dual ascents before the LP, which costs as much as some fifty of them.
+const ATTEMPTS: usize = 16;
+/// The certificates that are made before any has been of use.
+const FREE_CERTIFICATES: usize = 3;
 
 /// A cheapest unit flow f* and the logarithm of its cost L.
 #[derive(Clone, Debug)]
@@ -40,6 +45,7 @@ pub struct Oracle {
     /// The same under a ceiling and with the tie-break: what is minimised.
     objective: Vec<f64>,
     effort: Effort,
+    certificates: usize,
 }
 
 impl Oracle {
@@ -48,13 +54,14 @@ impl Oracle {
         let polytope = Polytope::new(scenario, session, size)?;
         let objective = vec![1.0; scenario.links.len()];
         let mut ascent = Ascent::new(&polytope);
-        ascent.bound(&polytope, &objective);
+        ascent.bound(&polytope, &objective, &UnitFlow::default(), true);
         ascent.prune(&polytope);
         Some(Self {
             memory: Memory::new(polytope.flow(&ascent.shares)),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
             effort: Effort::default(),
+            certificates: 0,
             polytope,
             ascent,
             objective,
@@ -139,40 +146,78 @@ impl Oracle {
     }
 
     fn minimise(&mut self) -> Result<(), SolveError> {
-        let (polytope, prices) = (&self.polytope, &self.objective);
-        let target = |flow: &UnitFlow| flow.cost(prices) * (1.0 - PROOF);
-        let known = target(self.memory.latest());
-        if self.memory.proves(polytope, prices, known) {
-            self.effort.by_certificate += 1;
-            return Ok(());
-        }
-        let bound = self.ascent.bound(polytope, prices);
-        if bound >= known {
-            self.effort.by_ascent += 1;
-            return Ok(());
-        }
-        self.ascent.prune(polytope);
-        let flow = polytope.flow(&self.ascent.shares);
-        if bound >= target(&flow) {
-            self.effort.by_ascent += 1;
-            return self.remember(flow).map(drop);
-        }
-        self.effort.by_lp += 1;
-        let mut cuts = self.ascent.cuts();
-        let remembered: Vec<_> = self
+        if self
             .memory
-            .cuts()
-            .iter()
-            .filter(|cut| !cuts.contains(cut))
-            .cloned()
-            .collect();
-        cuts.extend(remembered);
-        let flow = polytope.flow(&cut_lp::solve(polytope, prices, &mut cuts)?);
-        // A proof costs a second LP, which pays only for a flow that comes back.
-        if self.remember(flow)?
-            && let Some(proof) = Certificate::learn(&self.polytope, &self.objective, &cuts)
+            .proves(&self.polytope, &self.objective, self.target())
         {
-            self.memory.certify(proof);
+            self.effort.by_certificate += 1;
+        } else if let Some(cuts) = self.ascend()? {
+            self.effort.by_lp += 1;
+            self.solve(cuts)?;
+        } else {
+            self.effort.by_ascent += 1;
+        }
+        Ok(())
+    }
+
+    /// The lower bound that would prove the latest flow cheapest.
+    fn target(&self) -> f64 {
+        self.memory.latest().cost(&self.objective) * (1.0 - PROOF)
+    }
+
+    /// Improves the flow and the bound by dual ascent until they meet. If they
+    /// do not, returns cuts for the LP to start from.
+    fn ascend(&mut self) -> Result<Option<Vec<Cut>>, SolveError> {
+        let (mut best, mut cuts) = (0.0, self.memory.cuts().clone());
+        let remembered = cuts.len();
+        for attempt in 0..ATTEMPTS {
+            let bound = self.ascent.bound(
+                &self.polytope,
+                &self.objective,
+                self.memory.latest(),
+                attempt == 0,
+            );
+            if bound < self.target() {
+                self.ascent.prune(&self.polytope);
+                let flow = self.polytope.flow(&self.ascent.shares);
+                if flow.cost(&self.objective) < self.target() {
+                    self.remember(flow)?;
+                }
+            }
+            if bound.max(best) >= self.target() {
+                return Ok(None);
+            }
+            if bound > best {
+                best = bound;
+                cuts.truncate(remembered);
+                let new: Vec<_> = self
+                    .ascent
+                    .cuts()
+                    .into_iter()
+                    .filter(|cut| !cuts.contains(cut))
+                    .collect();
+                cuts.extend(new);
+            }
+            // Another order hardly ever proves a flow that splits.
+            if self.memory.latest().granularity() < 1.0 {
+                break;
+            }
+        }
+        Ok(Some(cuts))
+    }
+
+    fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<(), SolveError> {
+        let flow = self
+            .polytope
+            .flow(&cut_lp::solve(&self.polytope, &self.objective, &mut cuts)?);
+        // A certificate costs a second LP, so they are made only while they earn that back.
+        if self.remember(flow)?
+            && self.certificates < FREE_CERTIFICATES + self.effort.by_certificate
+        {
+            self.certificates += 1;
+            if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, &cuts) {
+                self.memory.certify(certificate);
+            }
         }
         *self.memory.cuts() = cuts;
         Ok(())

@@ -18,6 +18,8 @@ pub struct ReceiverFlow {
     /// The nodes that can still send more to the goal, in the order found.
     pub found: Vec<usize>,
     searched: usize,
+    /// After a [`fill`](Self::fill) that fell short, the links that enter those nodes.
+    pub cut: Vec<usize>,
 }
 
 impl ReceiverFlow {
@@ -28,6 +30,7 @@ impl ReceiverFlow {
             way: vec![UNSEEN; polytope.entering.len()],
             found: Vec::new(),
             searched: 0,
+            cut: Vec::new(),
         }
     }
 
@@ -47,6 +50,7 @@ impl ReceiverFlow {
             self.way[node] = UNSEEN;
         }
         self.searched = 0;
+        self.cut.clear();
         self.find(goal, GOAL);
     }
 
@@ -59,25 +63,21 @@ impl ReceiverFlow {
     /// Sends flow from the source until `receiver` has a unit or the search
     /// ends at a min cut. Returns whether it has a unit.
     pub fn fill(&mut self, polytope: &Polytope, shares: &[f64], receiver: usize) -> bool {
+        let mut known = self.searched;
         while self.search(polytope, shares, polytope.source) {
             self.value += self.augment(polytope, shares, polytope.source, 1.0 - self.value);
             if self.value >= 1.0 - NOISE {
                 return true;
             }
             self.aim_at(receiver);
+            known = 0;
         }
+        self.found[known..]
+            .iter()
+            .for_each(|&node| self.cut.extend_from_slice(&polytope.entering[node]));
+        self.cut
+            .retain(|&link| self.way[polytope.ends[link].0] == UNSEEN);
         false
-    }
-
-    /// Appends the links that enter the nodes found.
-    pub fn cut(&self, polytope: &Polytope, cut: &mut Vec<usize>) {
-        for &node in &self.found {
-            cut.extend(
-                polytope.entering[node]
-                    .iter()
-                    .filter(|&&link| !self.has_found(polytope.ends[link].0)),
-            );
-        }
     }
 
     /// Moves all it can above `keep` off `link`, whose share the caller has set

@@ -4,6 +4,8 @@
 pub const NOISE: f64 = 1e-11;
 /// A cut that carries this much less than a unit is violated.
 pub const CUT: f64 = 1e-9;
+/// The share that every link is lent while looking for a violated cut with few links.
+pub const TRICKLE: f64 = 1e-4;
 /// An answer is refused if a receiver gets this much less than a unit.
 pub const VERIFY: f64 = 1e-8;
 /// A flow is proved cheapest by a lower bound this close to its cost.

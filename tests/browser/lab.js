@@ -1,0 +1,91 @@
+// Opens the built page for a test, and fails the test on any console error or outside request.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { after, before } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/server.js";
+
+export const FILE = pathToFileURL(resolve("dist/butterfly-lab.html")).href;
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+let browser, server;
+before(async () => ([browser, server] = await Promise.all([launchChromium(), serve({ "/course/lab/": "dist" })])));
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+export const site = () => `${server.origin}/course/lab/`;
+export const native = (...words) => JSON.parse(execFileSync("target/release/butterfly-lab", [...words, "--json"]));
+
+/** A fresh profile at `url`, by default the site. From a file, the network is off. */
+export async function open(t, fragment = "", { url = site(), init, ready = true, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, offline: url.startsWith("file:"), ...options });
+  const [page, faults] = [await context.newPage(), []];
+  page.setDefaultTimeout(30_000);
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  context.on("request", (request) => {
+    const own = [url.split("#")[0], site(), "blob:", "data:"].some((prefix) => request.url().startsWith(prefix));
+    if (!own) faults.push(`a request to ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  if (init) await page.addInitScript(init);
+  await page.goto(fragment ? `${url}#${fragment}` : url);
+  if (ready) await settled(page);
+  return page;
+}
+
+export const settled = (page) => page.waitForSelector("main:is([data-state=done], [data-state=idle])", { timeout: 120_000 });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const tile = (page, part) => page.locator(`.tile[data-part=${part}] strong`);
+export const text = (page, selector) => page.locator(selector).first().innerText();
+
+/** Waits until the element's text includes `expected`. */
+export const shows = (locator, expected) => locator.filter({ hasText: expected }).first().waitFor();
+
+export async function type(page, label, value) {
+  const field = page.getByRole("textbox", { name: label, exact: true }).first();
+  await field.fill(value);
+  await field.press("Enter");
+}
+
+/** Clicks a link of the drawing on its line, or a node by its name. */
+export async function clickLink(page, number) {
+  const { x, y } = await page.locator(`.link[data-link="${number}"] .line`).evaluate((line) => {
+    const { x, y } = line.getPointAtLength(0.3 * line.getTotalLength()).matrixTransform(line.getScreenCTM());
+    return { x, y };
+  });
+  await page.mouse.click(x, y);
+}
+
+export async function nodeSpot(page, number) {
+  const box = await page.locator(`[data-node="${number}"] .body`).boundingBox();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+export async function openFile(page, name, content) {
+  await button(page, "Open").click();
+  await page.setInputFiles("[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+export async function download(page, trigger) {
+  const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()), saveAs: (path) => file.saveAs(path) };
+}
+
+export async function shareLink(page) {
+  await button(page, "Share").click();
+  const link = await page.getByRole("textbox", { name: "Link to this moment" }).inputValue();
+  await page.keyboard.press("Escape");
+  return link;
+}
+
+/** The drawing's markup, less what only the pointer or an animation decides. */
+export const drawing = async (page) => (await page.locator("svg.network").innerHTML()).replaceAll(" lit", "");
