@@ -6,11 +6,14 @@ use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let text: Vec<_> = files("www/text/en", "txt")?
-        .into_iter()
-        .map(|(_, text)| text)
+    let texts = files("www/text/en", "txt")?;
+    let mut lines: Vec<_> = texts
+        .iter()
+        .flat_map(|(_, text)| text.lines())
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
         .collect();
-    fs::write(out.join("text.txt"), text.join("\n"))?;
+    lines.sort_by_key(|line| line.split(' ').next());
+    fs::write(out.join("text.txt"), lines.join("\n"))?;
     fs::write(
         out.join("lessons.rs"),
         format!("&{:?}", files("www/lessons", "md")?),

@@ -1,13 +1,13 @@
 // Starts the page and its workers from one compiled module.
 //
 // The module and its glue come from beside the page or, in the one-file page,
-// from gzipped <script> elements. Workers start from a Blob, since file:// has
+// from <script> elements in base64. Workers start from a Blob, since file:// has
 // no other way.
 (() => {
   "use strict";
 
-  const GLUE = "page.js";
-  const MODULE = "page_bg.wasm";
+  /** @type {Map<string, Uint8Array<ArrayBuffer>>} Every file loaded, to go into a hand-out. */
+  const assets = new Map();
 
   /**
    * Replaces the page by one of index.html's messages.
@@ -15,8 +15,8 @@
    * @param {unknown} [cause]
    */
   function explain(template, cause = "") {
-    const source = /** @type {HTMLTemplateElement} */ (document.getElementById(template));
-    const message = document.importNode(source.content, true);
+    const { content } = /** @type {HTMLTemplateElement} */ (document.getElementById(template));
+    const message = document.importNode(content, true);
     message.querySelector("pre")?.append(String(cause));
     document.getElementById("app")?.replaceChildren(message);
   }
@@ -27,31 +27,45 @@
    */
   async function asset(name) {
     const inside = document.getElementById(name);
-    let response;
+    let bytes;
     if (inside) {
       const text = atob(inside.textContent ?? "");
-      const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-      const stream = new Blob([bytes]).stream();
-      response = new Response(inside.dataset.gzip ? stream.pipeThrough(new DecompressionStream("gzip")) : stream);
+      bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
     } else {
       // The names never change, so a cached glue could meet a newer module.
-      response = await fetch(name, { cache: "no-cache" });
+      const response = await fetch(name, { cache: "no-cache" });
       if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
+      bytes = new Uint8Array(await response.arrayBuffer());
     }
-    return new Uint8Array(await response.arrayBuffer());
+    assets.set(name, bytes);
+    return bytes;
+  }
+
+  /** @type {(name: string) => Promise<string>} */
+  const source = async (name) => new TextDecoder().decode(await asset(name));
+
+  /**
+   * The module: packed in a release, and plain under `trunk serve`.
+   * @returns {Promise<BufferSource>}
+   */
+  async function moduleBytes() {
+    if (!document.querySelector("meta[name=packed]")) return asset("page_bg.wasm");
+    const [packed, decoder] = await Promise.all([asset("page_bg.wasm.xz"), source("xz.js")]);
+    /** @type {typeof import("xz-decompress")} */
+    const xz = new Function(`${decoder}\nreturn globalThis["xz-decompress"];`)();
+    return new Response(new xz.XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
   }
 
   /**
    * The one-file page.
    * @param {HTMLElement} pristine The document before anything was drawn.
-   * @param {Record<string, Uint8Array>} assets
    * @param {string} fragment
    * @returns {string}
    */
-  function handOut(pristine, assets, fragment) {
+  function handOut(pristine, fragment) {
     const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
     page.querySelector("meta[name=start]")?.setAttribute("content", fragment);
-    for (const [name, bytes] of Object.entries(assets)) {
+    for (const [name, bytes] of assets) {
       if (page.querySelector(`[id="${name}"]`)) continue;
       const script = Object.assign(document.createElement("script"), { id: name, type: "application/octet-stream" });
       script.textContent = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
@@ -64,9 +78,7 @@
   async function load() {
     if (typeof WebAssembly !== "object") return explain("unsupported");
     const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-    const [glueBytes, moduleBytes] = await Promise.all([asset(GLUE), asset(MODULE)]);
-    const glue = new TextDecoder().decode(glueBytes);
-    const module = await WebAssembly.compile(moduleBytes);
+    const [glue, module] = await Promise.all([source("page.js"), moduleBytes().then(WebAssembly.compile)]);
     const boot = "\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
     const workerUrl = URL.createObjectURL(new Blob([glue, boot], { type: "text/javascript" }));
     Object.assign(globalThis, {
@@ -79,8 +91,7 @@
         },
         fail: (/** @type {string} */ cause) => explain("failed", cause),
         start: () => document.querySelector("meta[name=start]")?.getAttribute("content") ?? "",
-        handOut: (/** @type {string} */ fragment) =>
-          handOut(pristine, { [GLUE]: glueBytes, [MODULE]: moduleBytes }, fragment),
+        handOut: (/** @type {string} */ fragment) => handOut(pristine, fragment),
       },
     });
     /** @type {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} */

@@ -7,10 +7,10 @@ import { heading, megabytes, round, row, time } from "./report.js";
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {typeof import("./probes.js")} Probes */
 
-/** Notes the main thread's WebAssembly memory, which the page does not expose. */
+/** Notes the main thread's WebAssembly memory, which the page does not expose. Its module is the last to start. */
 const SPY = `{
   const { instantiate } = WebAssembly;
-  WebAssembly.instantiate = async (...all) => ((globalThis.instance = await instantiate(...all)), instance);
+  WebAssembly.instantiate = async (...all) => (globalThis.instance = await instantiate(...all));
 }`;
 
 /** @type {(page: Page) => Promise<unknown>} */
@@ -103,7 +103,7 @@ async function footprint(bench) {
   await page.close();
   /** @type {(...names: string[]) => string} */
   const gzipped = (...names) => `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
-  row("the site, gzipped", gzipped("index.html", "page.js", "page_bg.wasm"));
+  row("the site, gzipped", gzipped("index.html", "page.js", "page_bg.wasm.xz", "xz.js"));
   row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
 }
 

@@ -68,6 +68,7 @@ need_crate() {
 need_wasm_tools() {
     need_rust
     need_node
+    has xz || system_install xz-utils xz "install the xz command"
     need_wasm_target
     need_crate trunk trunk "$TRUNK_VERSION" --locked
     need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"/{n;s/[^0-9.]//gp;}' Cargo.lock)"
@@ -89,7 +90,7 @@ optimise_wasm() {
     local kept="target/wasm/optimised/$(basename "$2")"
     mkdir -p "$(dirname "$kept")"
     if ! cmp -s "$1" "$kept.input"; then
-        wasm-opt -Os --strip-debug --strip-producers "$1" -o "$kept"
+        wasm-opt -Oz --strip-debug --strip-producers "$1" -o "$kept"
         cp "$1" "$kept.input"
     fi
     cp "$kept" "$2"
@@ -107,5 +108,5 @@ build_site() {
     for_wasm cargo fetch --locked
     for_wasm trunk build --release --offline --locked
     optimise_wasm dist/page_bg.wasm dist/page_bg.wasm
-    node scripts/lib/one-file.js
+    node scripts/lib/pack.js
 }

@@ -1,6 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
 use super::Axis;
+use crate::order::sorted;
 use crate::text::Phrase;
 
 /// A series' colour. The style sheet swaps these for each theme.
@@ -65,7 +66,7 @@ impl Series {
         let mut marks: Vec<_> = marks
             .filter(|mark| mark.x.is_finite() && mark.y.is_finite())
             .collect();
-        marks.sort_by(|a, b| a.x.total_cmp(&b.x));
+        marks = sorted(&marks, |mark| mark.x);
         Self {
             name: name.to_string(),
             style,

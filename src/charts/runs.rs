@@ -2,6 +2,7 @@
 
 use super::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::network::{Draft, LinkId};
+use crate::order::sorted;
 use crate::say;
 use crate::solve::State;
 use crate::solve::fptas_run::PhaseEnd;
@@ -137,11 +138,9 @@ fn price_lines(
         .map(|x| (x as f64, state(x).ln_prices))
         .collect();
     let final_prices = &columns[columns.len() - 1].1;
-    let mut dearest: Vec<Mark> = network
-        .link_ids()
-        .map(|link| (-final_prices[link.0], link.0 as f64).into())
-        .collect();
-    dearest.sort_by(|a, b| a.x.total_cmp(&b.x));
+    let dearest = sorted(&network.link_ids().collect::<Vec<_>>(), |link| {
+        -final_prices[link.0]
+    });
     let line = |link: LinkId, style, ink| {
         Series::new(
             say!("link.name", link = link.number()),
@@ -152,7 +151,7 @@ fn price_lines(
                 .map(|(x, prices)| (*x, height(prices[link.0])).into()),
         )
     };
-    let links = dearest.iter().map(|mark| LinkId(mark.y as usize));
+    let links = dearest.into_iter();
     let selected = selected.or(links.clone().next()).unwrap_or(LinkId(0));
     let others = links
         .filter(|&link| link != selected)

@@ -4,7 +4,6 @@ use super::curve::{Curve, trace};
 use super::{Camera, labels};
 use crate::layout;
 use crate::network::{Draft, Link, Node, Point};
-use std::collections::BTreeMap;
 
 /// Beyond this many links none is bent around a node.
 const MOST_BENT: usize = 600;
@@ -184,11 +183,14 @@ fn apart(mut spots: Vec<Point>, gap: f64) -> Vec<Point> {
 
 /// Links keep to the right: opposite ones lie side by side, and parallel ones fan out.
 fn link_shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape> {
-    let mut counts = BTreeMap::new();
+    let mut heads = vec![Vec::new(); network.nodes.len()];
     let mut next_lane = |link: &Link| {
-        let count = counts.entry((link.from, link.to)).or_insert(0usize);
-        *count += 1;
-        *count - 1
+        heads[link.from.0].push(link.to);
+        heads[link.from.0]
+            .iter()
+            .filter(|&&head| head == link.to)
+            .count()
+            - 1
     };
     let lanes: Vec<_> = network.links.iter().map(&mut next_lane).collect();
     // A thumbnail has no room for arrowheads.
@@ -200,7 +202,7 @@ fn link_shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape>
     let shape = |(link, lane): (&Link, usize)| {
         let (from, to) = (spots[link.from.0], spots[link.to.0]);
         let side = (to - from).direction().right()
-            * if counts.contains_key(&(link.to, link.from)) {
+            * if heads[link.to.0].contains(&link.from) {
                 0.75 * sizes.line + 1.2
             } else {
                 0.0

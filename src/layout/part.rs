@@ -144,5 +144,5 @@ impl Part {
 
 /// Sorts `items` by `keys[item]`, keeping the order of equals.
 pub fn sort_by_keys(items: &mut [usize], keys: &[f64]) {
-    items.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+    items.copy_from_slice(&crate::order::sorted(items, |&item| keys[item]));
 }

@@ -1,7 +1,7 @@
 //! A network that may be unfinished: what files hold and the editor changes.
 
 use super::{LinkId, NetworkError, NodeId, Point, SessionId, limits};
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 /// A node, known by a name that is unique in its network.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,12 +75,12 @@ impl Draft {
     }
 
     fn check_nodes(&self) -> Result<(), NetworkError> {
-        let mut names = BTreeSet::new();
+        let mut names = BTreeMap::new();
         for (node, number) in self.nodes.iter().zip(1..) {
             if node.name.trim().is_empty() {
                 return Err(NetworkError::EmptyName(number));
             }
-            if !names.insert(node.name.as_str()) {
+            if names.insert(node.name.as_str(), number).is_some() {
                 return Err(NetworkError::RepeatedName {
                     number,
                     name: node.name.clone(),

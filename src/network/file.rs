@@ -89,7 +89,7 @@ impl TryFrom<ScenarioFile> for Draft {
                 (None, None) => None,
                 _ => return Err(NetworkError::Position(node.id.clone())),
             };
-            ids.insert(node.id.as_str(), NodeId(draft.nodes.len()));
+            ids.insert(node.id.as_str(), draft.nodes.len());
             draft.nodes.push(Node {
                 name: node.id.clone(),
                 position,
@@ -98,6 +98,7 @@ impl TryFrom<ScenarioFile> for Draft {
         let find = |name: &String, owner: &str, number: usize| {
             ids.get(name.as_str())
                 .copied()
+                .map(NodeId)
                 .ok_or_else(|| NetworkError::UnknownNode {
                     place: format!("{owner} {number}"),
                     name: name.clone(),

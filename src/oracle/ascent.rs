@@ -10,7 +10,7 @@
 //! guides the choice. Among equals, each further attempt uses another order.
 
 use super::UnitFlow;
-use super::polytope::{Cut, Polytope};
+use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::BINDING;
 use crate::random::Random;
@@ -90,7 +90,7 @@ impl Ascent {
         let mut start = 0;
         self.paid_ends
             .iter()
-            .map(|&end| self.paid[std::mem::replace(&mut start, end)..end].into())
+            .map(|&end| cut_of(&self.paid[std::mem::replace(&mut start, end)..end]))
             .collect()
     }
 

@@ -3,7 +3,7 @@
 
 use super::SolveError;
 use super::lp::{Program, Relation, Vertex};
-use super::polytope::{Cut, Polytope};
+use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT, TRICKLE};
 
@@ -62,7 +62,7 @@ fn violated_cut(
         flow.clear();
         flow.aim_at(receiver);
         let served = flow.fill(polytope, shares, receiver) || flow.value >= 1.0 - CUT;
-        (!served).then(|| Cut::from(&flow.cut[..]))
+        (!served).then(|| cut_of(&flow.cut))
     };
     let nearest = min_cut(shares)?;
     // A wide cut is easily dodged, and hundreds of rounds would follow. A trickle

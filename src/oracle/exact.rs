@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// Dual ascents before the LP, which costs as much as some fifty of them.
 const ATTEMPTS: usize = 16;
 /// The certificates that are made before any has been of use.
-const FREE_CERTIFICATES: usize = 3;
+const FREE_CERTIFICATES: usize = 2;
 
 /// A cheapest unit flow f* and the logarithm of its cost L.
 #[derive(Clone, Debug)]
@@ -44,6 +44,9 @@ pub struct Oracle {
     relative: Vec<f64>,
     /// The same under a ceiling and with the tie-break: what is minimised.
     objective: Vec<f64>,
+    /// The last answer, and the prices that it was proved at.
+    last: Option<Quote>,
+    last_prices: Vec<f64>,
     effort: Effort,
     certificates: usize,
 }
@@ -60,6 +63,8 @@ impl Oracle {
             memory: Memory::new(polytope.flow(&ascent.shares)),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
+            last: None,
+            last_prices: Vec::new(),
             effort: Effort::default(),
             certificates: 0,
             polytope,
@@ -70,21 +75,39 @@ impl Oracle {
 
     /// The cheapest flow under prices given as logarithms (−∞ for a free link).
     pub fn cheapest(&mut self, ln_prices: &[f64]) -> Result<Quote, SolveError> {
-        if self.effort == Effort::default() {
-            self.polytope
-                .verify(self.memory.latest(), &mut self.max_flow)?;
+        match &self.last {
+            Some(quote) if self.still_cheapest(&quote.flow, ln_prices) => return Ok(quote.clone()),
+            Some(_) => {}
+            None => self
+                .polytope
+                .verify(self.memory.latest(), &mut self.max_flow)?,
         }
         loop {
             let ln_scale = self.ln_cost_at_most(ln_prices);
             self.improve()?;
             let cost = self.memory.latest().cost(&self.relative);
             if cost >= RESCALE {
-                return Ok(Quote {
+                ln_prices.clone_into(&mut self.last_prices);
+                let quote = Quote {
                     flow: self.memory.latest().clone(),
                     ln_cost: ln_scale + libm::log(cost),
-                });
+                };
+                return Ok(self.last.insert(quote).clone());
             }
         }
+    }
+
+    /// The last answer stands if its own links cost the same and no other is cheaper.
+    fn still_cheapest(&self, flow: &UnitFlow, ln_prices: &[f64]) -> bool {
+        let unchanged = flow
+            .shares()
+            .iter()
+            .all(|(link, _)| ln_prices[link.0] == self.last_prices[link.0]);
+        unchanged
+            && ln_prices
+                .iter()
+                .zip(&self.last_prices)
+                .all(|(now, then)| now >= then)
     }
 
     /// The cost of the cheapest remembered flow: a quick bound from above.
@@ -198,8 +221,8 @@ impl Oracle {
                     .collect();
                 cuts.extend(new);
             }
-            // Another order hardly ever proves a flow that splits.
-            if self.memory.latest().granularity() < 1.0 {
+            // Further orders hardly ever prove a flow that splits.
+            if attempt > 0 && self.memory.latest().granularity() < 1.0 {
                 break;
             }
         }

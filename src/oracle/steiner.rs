@@ -2,6 +2,7 @@
 
 use super::UnitFlow;
 use crate::network::{LinkId, NodeId, Scenario, Session};
+use crate::order::sorted;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -18,7 +19,7 @@ pub fn cheapest_tree(scenario: &Scenario, session: &Session, prices: &[f64]) -> 
         .iter()
         .map(|&receiver| Table::to(scenario, prices, receiver))
         .collect();
-    receivers.sort_by_key(|table| Reverse(table.cost[session.source.0].to_bits()));
+    receivers = sorted(&receivers, |table| -table.cost[session.source.0]);
     let others = receivers.split_off(receivers.len().min(EXACT_RECEIVERS));
     let tables = subset_tables(scenario, prices, receivers);
     let mut used = vec![false; prices.len()];

@@ -106,19 +106,21 @@ impl FptasTrace {
         let Some(result) = &self.result else {
             return Vec::new();
         };
-        let mut uses = std::collections::BTreeMap::new();
-        for index in 0..result.phases_used * self.scenario.sessions.len() {
-            if let (session, Some(number)) = self.replay.move_at(index) {
-                *uses.entry((session, number)).or_insert(0usize) += 1;
-            }
-        }
-        let weigh =
-            |((session, number), uses): ((crate::network::SessionId, u32), usize)| WeightedFlow {
-                rate: result.lambda * self.scenario.sessions[session.0].demand * uses as f64
-                    / result.phases_used as f64,
-                flow: self.replay.flow(number).clone(),
+        let (mut parts, sessions) = (Vec::new(), self.scenario.sessions.len());
+        for session in self.scenario.session_ids() {
+            let rate = result.lambda * self.scenario.sessions[session.0].demand
+                / result.phases_used as f64;
+            let mut uses = vec![0u32; self.replay.flows()];
+            let numbers = (0..result.phases_used)
+                .filter_map(|phase| self.replay.move_at(phase * sessions + session.0).1);
+            numbers.for_each(|number| uses[number as usize] += 1);
+            let used = (0..).zip(uses).filter(|&(_, uses)| uses > 0);
+            parts.extend(used.map(|(number, uses)| WeightedFlow {
                 session,
-            };
-        WeightedFlow::sorted(uses.into_iter().map(weigh).collect())
+                flow: self.replay.flow(number).clone(),
+                rate: rate * f64::from(uses),
+            }));
+        }
+        WeightedFlow::sorted(parts)
     }
 }

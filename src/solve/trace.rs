@@ -102,6 +102,11 @@ impl Replay {
         self.all.moves.len()
     }
 
+    /// How many different flows there are.
+    pub fn flows(&self) -> usize {
+        self.all.flows.len()
+    }
+
     /// The flow with this number.
     pub fn flow(&self, number: u32) -> &Rc<UnitFlow> {
         &self.all.flows[number as usize]

@@ -21,6 +21,18 @@ fn banner(is_error: bool, title: &Phrase, lines: &[String], action: Html) -> Htm
     }
 }
 
+fn retry(page: &Page) -> Callback<MouseEvent> {
+    let crashed = [&page.main, &page.reference]
+        .into_iter()
+        .filter(|lane| matches!(lane.status, Status::Crashed(_)));
+    let restarts: Vec<_> = crashed.map(|lane| lane.on_restart()).collect();
+    Callback::from(move |event: MouseEvent| {
+        restarts
+            .iter()
+            .for_each(|restart| restart.emit(event.clone()))
+    })
+}
+
 /// Everything that the user should know about right now.
 pub fn notices(page: &Page) -> Html {
     let (app, settings) = (&page.app, &page.app.settings);
@@ -81,7 +93,7 @@ pub fn notices(page: &Page) -> Html {
                 true,
                 &say!("notice.crashed"),
                 std::slice::from_ref(cause),
-                button("small", say!("notice.retry"), lane.on_restart()),
+                button("small", say!("notice.retry"), retry(page)),
             )),
             _ => None,
         });

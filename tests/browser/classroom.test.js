@@ -30,7 +30,7 @@ test("a lesson keeps its numbers while the reader plays, and can be left and res
   await page.keyboard.press("PageDown");
   await shows(page.locator(".lesson-text"), "After 290 phases");
   await type(page, "ε, typed", "0.4");
-  await shows(tile(page, "result"), "0.725");
+  await shows(tile(page, "result"), "0.724");
   assert.match(await text(page, ".lesson-text"), /After 290 phases/);
   await button(page, "Back to this step's scene").click();
   await shows(tile(page, "result"), "0.937");

@@ -79,7 +79,9 @@ test("dragging moves a node or pans, and Fit brings the picture back", async (t)
   };
   const [start, other] = [await nodeSpot(page, 4), await nodeSpot(page, 1)];
   await drag(start, 80);
-  assert.deepEqual([Math.round((await nodeSpot(page, 4))[0] - start[0]), await nodeSpot(page, 1)], [80, other]);
+  // Nodes are drawn on whole pixels.
+  assert.ok(Math.abs((await nodeSpot(page, 4))[0] - start[0] - 80) <= 1.5);
+  assert.deepEqual(await nodeSpot(page, 1), other);
   await drag([other[0] - 250, other[1]], 60);
   await button(page, "Zoom in").click();
   assert.notDeepEqual(await nodeSpot(page, 1), other);

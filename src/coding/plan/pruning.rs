@@ -3,6 +3,7 @@
 use super::budget::Budget;
 use crate::coding::CodingError;
 use crate::network::{MaxFlow, NodeId, Scenario, Session};
+use crate::order::ascending;
 
 /// One session's packets, before they are given slots.
 #[derive(Default)]
@@ -115,11 +116,4 @@ impl<'a> Pruner<'a> {
             .map(|link| self.max_flow.flow(link) as u8)
             .collect()
     }
-}
-
-/// The places of `keys` from the smallest key, ties in order of place.
-pub(super) fn ascending(keys: &[f64]) -> Vec<usize> {
-    let mut order: Vec<_> = (0..keys.len()).collect();
-    order.sort_unstable_by(|&a, &b| keys[a].total_cmp(&keys[b]).then(a.cmp(&b)));
-    order
 }

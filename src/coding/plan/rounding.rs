@@ -2,9 +2,10 @@
 
 use super::budget::Budget;
 use super::model::NOISE;
-use super::pruning::{Pruner, Share, ascending};
+use super::pruning::{Pruner, Share};
 use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
+use crate::order::ascending;
 
 /// Each session's share, and the packets that each link still has room for.
 ///
