@@ -41,19 +41,17 @@
     return bytes;
   }
 
-  /** @type {(name: string) => Promise<string>} */
-  const source = async (name) => new TextDecoder().decode(await asset(name));
-
   /**
-   * The module: packed in a release, and plain under `trunk serve`.
-   * @returns {Promise<BufferSource>}
+   * The glue and the module: packed in a release, and plain under `trunk serve`.
+   * @returns {Promise<BufferSource[]>}
    */
-  async function moduleBytes() {
-    if (!document.querySelector("meta[name=packed]")) return asset("page_bg.wasm");
-    const [packed, decoder] = await Promise.all([asset("page_bg.wasm.xz"), source("xz.js")]);
+  async function program() {
+    const names = ["page.js", "page_bg.wasm"];
+    if (!document.querySelector("meta[name=packed]")) return Promise.all(names.map(asset));
+    const [decoder, ...packed] = await Promise.all(["xz.js", ...names.map((name) => `${name}.xz`)].map(asset));
     /** @type {typeof import("xz-decompress")} */
-    const xz = new Function(`${decoder}\nreturn globalThis["xz-decompress"];`)();
-    return new Response(new xz.XzReadableStream(new Blob([packed]).stream())).arrayBuffer();
+    const xz = new Function(`${new TextDecoder().decode(decoder)}\nreturn globalThis["xz-decompress"];`)();
+    return Promise.all(packed.map((bytes) => new Response(new xz.XzReadableStream(new Blob([bytes]).stream())).arrayBuffer()));
   }
 
   /**
@@ -78,7 +76,8 @@
   async function load() {
     if (typeof WebAssembly !== "object") return explain("unsupported");
     const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-    const [glue, module] = await Promise.all([source("page.js"), moduleBytes().then(WebAssembly.compile)]);
+    const [glueBytes, moduleBytes] = await program();
+    const [glue, module] = [new TextDecoder().decode(glueBytes), await WebAssembly.compile(moduleBytes)];
     const boot = "\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
     const workerUrl = URL.createObjectURL(new Blob([glue, boot], { type: "text/javascript" }));
     Object.assign(globalThis, {

@@ -14,7 +14,7 @@ const SPY = `{
 }`;
 
 /** @type {(page: Page) => Promise<unknown>} */
-const done = (page) => page.waitForSelector("main[data-state=done]", { timeout: 300_000 });
+const done = (page) => page.waitForSelector("main[data-state=done]", { timeout: 120_000 });
 
 /**
  * @template {keyof Probes} Name
@@ -76,7 +76,7 @@ async function playing(bench) {
     await page.getByText("Opened").waitFor();
     await done(page);
     const rates = [];
-    await page.getByRole("button", { name: "Play" }).click();
+    await page.getByRole("button", { name: "Play", exact: true }).click();
     for (const speed of ["1", "60"]) {
       await page.getByLabel("Speed").selectOption(speed);
       rates.push(await probe(page, "watch", { scrub: false }));
@@ -103,7 +103,7 @@ async function footprint(bench) {
   await page.close();
   /** @type {(...names: string[]) => string} */
   const gzipped = (...names) => `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
-  row("the site, gzipped", gzipped("index.html", "page.js", "page_bg.wasm.xz", "xz.js"));
+  row("the site, gzipped", gzipped("index.html", "page.js.xz", "page_bg.wasm.xz", "xz.js"));
   row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
 }
 

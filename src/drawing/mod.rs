@@ -9,4 +9,4 @@ mod picture;
 pub use camera::Camera;
 pub use geometry::{Geometry, LinkShape, NodeShape, Sizes};
 pub use labels::width as text_width;
-pub use picture::{Chip, Key, LinkLook, NodeLook, Picture, Tone, roles};
+pub use picture::{Chip, Key, LinkLook, NodeLook, Picture, SESSION_COLOURS, Tone, roles};

@@ -6,6 +6,10 @@ use crate::text::Phrase;
 /// With more sessions than this, only the one in focus is marked at its nodes.
 const MARKED_SESSIONS: usize = 4;
 
+/// How many colours there are for sessions. With more sessions than this, only
+/// the one in focus has a band of its own.
+pub const SESSION_COLOURS: usize = 8;
+
 /// How something stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Tone {
@@ -32,8 +36,8 @@ pub struct Chip {
 pub struct LinkLook {
     /// The place on the price ramp, from 0 to 1.
     pub price: Option<f64>,
-    /// Each session's load as a share of the band.
-    pub bands: Vec<(SessionId, f64)>,
+    /// Each session's load as a share of the band; with no session, that of all the others.
+    pub bands: Vec<(Option<SessionId>, f64)>,
     /// The share of this step's unit flow.
     pub flow: f64,
     /// Several receivers use it, at the maximum of their flows.

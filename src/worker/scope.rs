@@ -6,9 +6,8 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-/// The first slice is short, so that a dragged slider gets an answer within a frame.
-const FIRST_SECONDS: f64 = 0.012;
-const LATER_SECONDS: f64 = 0.02;
+/// Long enough to finish a small job in one slice, short enough not to hold up the next.
+const SLICE_SECONDS: f64 = 0.04;
 
 #[wasm_bindgen]
 extern "C" {
@@ -43,7 +42,7 @@ fn answer(task: &mut Option<Task>, message: JsValue) -> Result<Update, String> {
     let Some((file, job)) = order else {
         return task
             .as_mut()
-            .map(|task| task.slice(LATER_SECONDS))
+            .map(|task| task.slice(SLICE_SECONDS))
             .ok_or_else(|| "there is no job to go on with".into());
     };
     let scenario = Draft::try_from(file)
@@ -51,5 +50,5 @@ fn answer(task: &mut Option<Task>, message: JsValue) -> Result<Update, String> {
         .map_err(|error| error.to_string())?;
     Ok(task
         .insert(Task::new(&Rc::new(scenario), job, || now() / 1000.0))
-        .slice(FIRST_SECONDS))
+        .slice(SLICE_SECONDS))
 }

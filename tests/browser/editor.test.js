@@ -48,7 +48,7 @@ test("the butterfly is drawn from nothing, undone, reloaded and opened from its 
 test("the butterfly is drawn by touch on a phone", async (t) => {
   const page = await open(t, "", PHONE);
   await drawButterfly(page, (x, y) => page.touchscreen.tap(x, y));
-  assert.equal(await count(page, "g.link"), 9);
+  assert.equal(await count(page, "path.link"), 9);
 });
 
 test("the tables make every edit, and refuse bad ones in place", async (t) => {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { FILE, button, clickLink, download, drawing, native, nodeSpot, open, openFile, settled, shows, text, tile, type } from "./lab.js";
 
-const prices = (page) => page.locator("g.link").evaluateAll((links) => links.map((link) => getComputedStyle(link.lastElementChild).fill));
+const prices = (page) => page.locator(".wires .line").evaluateAll((lines) => lines.map((line) => [getComputedStyle(line).stroke, line.getAttribute("d")]));
 
 for (const [route, options] of [["HTTP under a sub-path", {}], ["file://", { url: FILE }]]) {
   test(`over ${route}, the page solves the paper's example exactly as the command does`, async (t) => {
@@ -64,7 +64,8 @@ test("the keys move by line, iteration and phase, and play", async (t) => {
 test("a receiver shows its conceptual flow, and the table follows the drawing", async (t) => {
   const page = await open(t, "tab=links");
   await page.mouse.click(...(await nodeSpot(page, 8)));
-  assert.equal(await page.locator(".flows > g").count(), 6);
+  const dotted = await page.locator(".flows .dots").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")).join(""));
+  assert.equal(dotted.match(/M/g).length, 6);
   assert.ok((await page.locator(".shared").count()) > 0);
   await clickLink(page, 12);
   assert.equal(await page.locator("tr.lit").getAttribute("data-link"), "12");

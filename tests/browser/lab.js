@@ -58,7 +58,7 @@ export async function type(page, label, value) {
 
 /** Clicks a link of the drawing on its line, or a node by its name. */
 export async function clickLink(page, number) {
-  const { x, y } = await page.locator(`.link[data-link="${number}"] .line`).evaluate((line) => {
+  const { x, y } = await page.locator(`.link[data-link="${number}"]`).evaluate((line) => {
     const { x, y } = line.getPointAtLength(0.3 * line.getTotalLength()).matrixTransform(line.getScreenCTM());
     return { x, y };
   });

@@ -7,7 +7,7 @@ const ACTIONS = 2000;
 const KEYS = ["ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "ArrowUp", "Shift+ArrowRight", "Home", "End", "Space", "Enter", "Tab", "Escape", "Delete", "Control+z", "Control+y", "PageDown", "PageUp", "?"];
 const WORDS = ["0.3", "2", "7", "0", "-1", "", "1e999", "0,05", "abc", "<i>", "1e-90", "🦋"];
 // The file picker is left out, as it opens a window of the system.
-const CONTROLS = ":is(button, summary, input:not([type=file]), select, g.link .arrow, [data-node] .body, .plot, .canvas)";
+const CONTROLS = ":is(button, summary, input:not([type=file]), select, path.link, [data-node] .body, .plot, .canvas)";
 
 test(`${ACTIONS} seeded clicks, keys and drags leave no error, NaN or stuck state`, { timeout: 900_000 }, async (t) => {
   const random = seeded(Number(process.env.MONKEY_SEED ?? 1));

@@ -73,5 +73,5 @@ test("npm installs the solver, with its types, for Node.js and the browser", asy
 
 test("the page is under 500 KB gzipped, as a site and as one file", () => {
   const size = (...names) => names.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name)), { level: 9 }).length, 0);
-  for (const bytes of [size("index.html", "page.js", "page_bg.wasm.xz", "xz.js"), size("butterfly-lab.html")]) assert.ok(bytes < 500_000, `${bytes} bytes`);
+  for (const bytes of [size("index.html", "page.js.xz", "page_bg.wasm.xz", "xz.js"), size("butterfly-lab.html")]) assert.ok(bytes < 500_000, `${bytes} bytes`);
 });

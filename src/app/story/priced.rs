@@ -1,7 +1,7 @@
 //! What the FPTAS and the online algorithms show alike: prices, loads and one flow.
 
 use crate::app::App;
-use crate::drawing::{Key, Picture};
+use crate::drawing::{Key, Picture, SESSION_COLOURS};
 use crate::network::{LinkId, Scenario, SessionId};
 use crate::numbers::{from_ln, percent, short, significant};
 use crate::oracle::UnitFlow;
@@ -89,11 +89,7 @@ impl<'a> Moment<'a> {
     pub fn picture(&self, ramp: &dyn Fn(f64) -> f64, full: f64) -> Picture {
         let mut picture = Picture::new(self.scenario);
         for ((look, link), index) in picture.links.iter_mut().zip(&self.scenario.links).zip(0..) {
-            let loads = self.scenario.session_ids().zip(&self.state.loads);
-            look.bands = loads
-                .map(|(session, loads)| (session, loads[index] / link.capacity / full))
-                .filter(|band| band.1 > 0.0)
-                .collect();
+            look.bands = self.bands(LinkId(index), link.capacity * full);
             look.price = Some(ramp(self.state.ln_prices[index]));
         }
         let Some(current) = &self.current else {
@@ -115,6 +111,22 @@ impl<'a> Moment<'a> {
             }
         }
         picture
+    }
+
+    fn bands(&self, link: LinkId, full: f64) -> Vec<(Option<SessionId>, f64)> {
+        let own = |session: SessionId| (Some(session), self.state.loads[session.0][link.0] / full);
+        let mut bands: Vec<_> = match &self.current {
+            _ if self.scenario.sessions.len() <= SESSION_COLOURS => {
+                self.scenario.session_ids().map(own).collect()
+            }
+            Some(current) => vec![
+                own(current.session),
+                (None, self.state.load(link) / full - own(current.session).1),
+            ],
+            None => vec![(None, self.state.load(link) / full)],
+        };
+        bands.retain(|band| band.1 > BINDING);
+        bands
     }
 
     /// The legend, given the prices at the ends of the ramp and the meaning of a full band.

@@ -62,7 +62,8 @@ impl Runner {
                 .map(|(scenario, job)| Results::new(scenario, job))
                 .unwrap_or_default(),
         ));
-        self.revision += 1;
+        // A quick job is rendered once, when it is done.
+        (self.revision, self.rendered_at) = (self.revision + 1, js_sys::Date::now());
         if self.awaited.is_none() {
             return self.start();
         }
@@ -155,12 +156,12 @@ impl Runner {
             self.send(&None);
         }
         self.current.borrow_mut().absorb(update);
+        let due = done || now - self.rendered_at > REFRESH;
         let first = !Rc::ptr_eq(&self.shown, &self.current)
-            && (done || self.current.borrow().has_content());
+            && (done || due && self.current.borrow().has_content());
         if first {
             self.shown = self.current.clone();
         }
-        let due = done || first || now - self.rendered_at > REFRESH;
         if due {
             (self.revision, self.rendered_at) = (self.revision + 1, now);
         }

@@ -10,6 +10,8 @@ use yew::prelude::*;
 
 /// An overloaded link's band stops growing at this multiple of its capacity.
 const WIDEST: f64 = 1.6;
+/// The steps of the price ramp.
+const SHADES: f64 = 25.0;
 
 /// Something in the picture that can be pointed at.
 #[derive(Clone, Copy, PartialEq)]
@@ -73,8 +75,9 @@ impl Drawing<'_> {
         html! {
             <svg class="network" viewBox={format!("0 0 {:.1} {:.1}", size.x, size.y)} role="img" aria-label={label.to_string()} style={format!("--line:{:.2}px;--font:{:.1}px", sizes.line, sizes.font)}>
                 <g>{ self.bands() }</g>
-                <g>{ for links().map(|(id, (shape, look))| self.link(id, shape, look)) }</g>
-                <g class={classes!("flows", self.picture.session.map(session_class), self.picture.refused.then_some("refused"))}>{ for links().filter(|link| link.1.1.flow > 0.0).map(|(_, (shape, look))| flow(shape, look)) }</g>
+                <g>{ for links().map(|(id, (shape, look))| self.halo(id, shape, look)) }</g>
+                <g class="wires">{ for self.grouped(&wire_class).into_iter().map(wires) }</g>
+                <g class={classes!("flows", self.picture.session.map(session_class), self.picture.refused.then_some("refused"))}>{ for self.grouped(&dots_size).into_iter().map(flow) }</g>
                 <g>{ for links().filter_map(|(id, (shape, look))| self.annotation(id, shape, look)) }</g>
                 <g>{ for (0..self.network.nodes.len()).map(|node| self.node(NodeId(node))) }</g>
                 { extra }
@@ -87,16 +90,21 @@ impl Drawing<'_> {
         if self.geometry.sizes.band == 0.0 {
             return Html::default();
         }
+        // The first path is for the sessions that have no band of their own.
         let (mut loads, mut over) = (
-            vec![String::new(); self.network.sessions.len()],
+            vec![String::new(); self.network.sessions.len() + 1],
             String::new(),
         );
         for (link, look) in self.picture.links.iter().enumerate() {
             let total: f64 = look.bands.iter().map(|band| band.1).sum();
             let (squeeze, mut from) = ((WIDEST / total).min(1.0), 0.0);
             for &(session, share) in &look.bands {
-                self.geometry
-                    .band(&mut loads[session.0], link, from, from + share * squeeze);
+                self.geometry.band(
+                    &mut loads[session.map_or(0, SessionId::number)],
+                    link,
+                    from,
+                    from + share * squeeze,
+                );
                 from += share * squeeze;
             }
             if look.overloaded {
@@ -106,34 +114,49 @@ impl Drawing<'_> {
         html! {
             <>
                 <path class="capacity" d={self.geometry.capacities.clone()} />
-                { for self.network.session_ids().zip(loads).map(|(session, d)| html! { <path class={classes!("load", session_class(session))} {d} /> }) }
+                { for loads.into_iter().enumerate().filter(|load| !load.1.is_empty()).map(|(number, d)| html! { <path class={classes!("load", number.checked_sub(1).map(SessionId).map(session_class))} {d} /> }) }
                 <path class="overload" d={over} />
             </>
         }
     }
 
-    fn link(&self, id: LinkId, shape: &LinkShape, look: &LinkLook) -> Html {
+    /// What a link is clicked by, and glows with.
+    fn halo(&self, id: LinkId, shape: &LinkShape, look: &LinkLook) -> Html {
         let states = [
-            (look.price.is_some(), "priced"),
-            (look.faded, "faded"),
+            (true, "halo link"),
             (look.cut, "cut"),
             (look.chosen, "chosen"),
             (look.overloaded, "overloaded"),
             (self.lit.contains(&Part::Link(id)), "lit"),
         ];
-        let class: Classes = states
+        let class: Vec<_> = states
             .into_iter()
             .filter(|state| state.0)
             .map(|state| state.1)
-            .chain(["link"])
             .collect();
-        html! {
-            <g {class} data-link={id.word()} style={look.price.map(|price| format!("--price:{}", number(100.0 * price)))}>
-                <path class="halo" d={shape.line.clone()} />
-                <path class="line" d={shape.line.clone()} />
-                <path class="arrow" d={shape.arrow.clone()} />
-            </g>
+        html! { <path class={class.join(" ")} data-link={id.word()} d={shape.line.clone()} /> }
+    }
+
+    /// The links that look alike, as one path each for their lines and arrows.
+    /// Restyling an element per link would cost more than a frame on a backbone.
+    fn grouped<K: PartialEq>(&self, key: &dyn Fn(&LinkLook) -> Option<K>) -> Vec<Group<K>> {
+        let mut groups: Vec<Group<K>> = Vec::new();
+        for (key, shape) in self
+            .picture
+            .links
+            .iter()
+            .zip(&self.geometry.links)
+            .filter_map(|(look, shape)| Some((key(look)?, shape)))
+        {
+            match groups.iter_mut().find(|group| group.0 == key) {
+                Some(group) => {
+                    group.1 += &shape.line;
+                    group.2 += &shape.arrow;
+                }
+                None => groups.push((key, shape.line.clone(), shape.arrow.clone())),
+            }
         }
+        groups
     }
 
     /// What is written on and beside a link, if anything.
@@ -249,7 +272,7 @@ impl Drawing<'_> {
                 } else {
                     <circle class="body" r={number(r)} />
                 }
-                <g transform="rotate(90)">{ for receives.iter().enumerate().map(ring) }</g>
+                if !receives.is_empty() { <g transform="rotate(90)">{ for receives.iter().enumerate().map(ring) }</g> }
                 if sizes.names_inside { { text("name", 0.0, (&shape.name).into()) } }
                 if let Some(at) = shape.label { <g transform={translate(at - shape.at)}>{ self.node_label(id, &roles, &look.note, look.tone) }</g> }
             </g>
@@ -295,7 +318,42 @@ impl Drawing<'_> {
     }
 }
 
-fn flow(shape: &LinkShape, look: &LinkLook) -> Html {
-    let style = format!("--share:{:.2}", look.flow.min(1.0).sqrt());
-    html! { <g {style}><path class="rim" d={shape.line.clone()} /><path class="dots" d={shape.line.clone()} /></g> }
+/// A look, with the path data of the lines and the arrows that have it.
+type Group<K> = (K, String, String);
+
+/// The class and the shade, in percent of the ramp.
+fn wire_class(look: &LinkLook) -> Option<(&'static str, Option<u8>)> {
+    let class = if look.cut {
+        "cut"
+    } else if look.chosen {
+        "chosen"
+    } else if look.faded {
+        "faded"
+    } else {
+        ""
+    };
+    Some((
+        class,
+        look.price
+            .filter(|_| !look.chosen)
+            .map(|price| (price * SHADES).round() as u8 * (100.0 / SHADES) as u8),
+    ))
+}
+
+fn wires(((class, shade), line, arrow): Group<(&'static str, Option<u8>)>) -> Html {
+    html! {
+        <g class={classes!(class, shade.map(|_| "priced"))} style={shade.map(|shade| format!("--price:{shade}%"))}>
+            <path class="line" d={line} />
+            <path class="arrow" d={arrow} />
+        </g>
+    }
+}
+
+/// In fifths of the largest. A dot's area shows the share.
+fn dots_size(look: &LinkLook) -> Option<u8> {
+    (look.flow > 0.0).then(|| (5.0 * look.flow.min(1.0).sqrt()).round() as u8)
+}
+
+fn flow((size, line, _): Group<u8>) -> Html {
+    html! { <g style={format!("--size:{size}")}><path class="rim" d={line.clone()} /><path class="dots" d={line} /></g> }
 }

@@ -1,12 +1,10 @@
 //! Phrases as HTML. Every value goes in as a text node.
 
 use super::SYMBOLS;
+use crate::drawing::SESSION_COLOURS;
 use crate::network::SessionId;
 use crate::text::{Level, Phrase, Piece, Span};
 use yew::prelude::*;
-
-/// How many colours the style sheet has for sessions.
-const COLOURS: usize = 8;
 
 /// A phrase whose symbols explain themselves on hover, focus or tap.
 pub fn rich(phrase: &Phrase) -> Html {
@@ -60,7 +58,7 @@ fn level(run: &[Piece], tab_index: Option<&'static str>) -> Html {
 
 /// The class that gives an element its session's colour.
 pub fn session_class(session: SessionId) -> String {
-    format!("session-{}", session.0 % COLOURS)
+    format!("session-{}", session.0 % SESSION_COLOURS)
 }
 
 /// A session's number on its colour.
