@@ -36,6 +36,16 @@ pub fn short(value: f64) -> String {
     }
 }
 
+/// A positive amount in few characters: `150`, `2.5k`, `10G`.
+pub fn compact(value: f64) -> String {
+    let prefixes = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
+    let (unit, prefix) = prefixes
+        .into_iter()
+        .find(|&(unit, _)| (unit..1e15).contains(&value))
+        .unwrap_or((1.0, ""));
+    short(rounded(value / unit, 3)) + prefix
+}
+
 /// `value` rounded to so many significant `digits`.
 pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{:.*e}", digits - 1, value)
@@ -95,6 +105,7 @@ mod tests {
         assert_eq!(significant(f64::NAN, 3), "–");
         assert_eq!(short(150.0), "150");
         assert_eq!(short(1.5e10), "1.5×10¹⁰");
+        assert_eq!([150.0, 2500.0, 1e10].map(compact), ["150", "2.5k", "10G"]);
         assert_eq!(count(1_028_005), "1,028,005");
         assert_eq!(percent(-0.0), "0.0%");
     }

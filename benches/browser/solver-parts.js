@@ -39,15 +39,16 @@ async function cold(bench, call) {
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function fptas(bench) {
-  heading("FPTAS", "scenario", "ε", "oracle calls", "ours, whole run", "baseline", "HiGHS", "GLPK");
+  heading("FPTAS", "scenario", "ε", "oracle calls", "ours, from cold", "ours, warm", "baseline", "HiGHS", "GLPK");
   for (const { scenario, epsilon } of [{ scenario: bench.paper, epsilon: 0.01 }, ...bench.scenarios.map((scenario) => ({ scenario, epsilon: 0.2 }))]) {
     const { ms } = await cold(bench, { name: "fptas", scenario, options: { epsilon } });
+    const warm = await inFreshPage(bench, "warm", { name: "fptas", scenario, options: { epsilon } });
     const { calls, rivals } = await inFreshPage(bench, "oracles", { scenario, epsilon });
     const cells = Object.values(rivals).map((rival) => {
       const sample = rival.sampled < calls ? `, from ${rival.sampled.toLocaleString("en")} calls` : "";
-      return `${time(rival.ms)}, **${round(rival.ms / ms)}×** (${rival.way}${sample})`;
+      return `${time(rival.ms)}, **${round(rival.ms / ms)}×** cold, ${round(rival.ms / warm)}× warm (${rival.way}${sample})`;
     });
-    row(scenario.name ?? "", epsilon, calls.toLocaleString("en"), time(ms), ...cells);
+    row(scenario.name ?? "", epsilon, calls.toLocaleString("en"), time(ms), time(warm), ...cells);
   }
 }
 

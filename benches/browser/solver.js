@@ -110,3 +110,13 @@ export async function highsOptimum({ scenario, lambda }) {
     }),
   );
 }
+
+/**
+ * Our median time for a call once its code is compiled, as the rivals' is.
+ * @param {Parameters<typeof ours>[0]} call
+ * @returns {number}
+ */
+export function warm(call) {
+  const runs = ours(call).ms < BUDGET ? 5 : 1;
+  return median(Array.from({ length: runs }, () => ours(call).ms));
+}

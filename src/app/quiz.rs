@@ -3,7 +3,7 @@
 use super::notation::{ends, link_list};
 use crate::charts::Table;
 use crate::network::{Draft, LinkId, Scenario, SessionId};
-use crate::numbers::{percent, power_of_ten, rounded, short, significant};
+use crate::numbers::{from_ln, percent, power_of_ten, rounded, short, significant};
 use crate::oracle::tolerance::CHEAPEST;
 use crate::oracle::{Oracle, UnitFlow};
 use crate::say;
@@ -80,7 +80,7 @@ pub fn with_ends(phrase: Phrase, network: &Draft, session: SessionId) -> Phrase 
 /// The power of ten in which prices around `ln_price` are easy to read.
 fn decade(ln_price: f64) -> f64 {
     Some((ln_price / LN_10).floor())
-        .filter(|decade| decade.is_finite() && !(-2.0..3.0).contains(decade))
+        .filter(|decade| decade.is_finite() && !(-4.0..3.0).contains(decade))
         .unwrap_or(0.0)
 }
 
@@ -145,7 +145,10 @@ impl Question {
             ),
             expected,
             vec![
-                say!("quiz.price.solution", price = significant(new, 5)),
+                say!(
+                    "quiz.price.solution",
+                    price = from_ln(after.ln_prices[link.0], 5)
+                ),
                 formula,
             ],
         );

@@ -107,12 +107,15 @@ impl Key {
         matches!(self, Self::Theme | Self::Presenter | Self::Embed)
     }
 
-    /// Whether the setting only says where to look, and changes no result.
+    /// Whether the setting changes no number: it says where to look, or what text to send.
     pub fn is_gaze(self) -> bool {
         self.is_display()
             || matches!(
                 self,
-                Self::Session
+                Self::A
+                    | Self::B
+                    | Self::Message
+                    | Self::Session
                     | Self::Node
                     | Self::Link
                     | Self::Tab

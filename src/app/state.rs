@@ -56,7 +56,9 @@ pub enum Action {
     Answer(Verdict),
     /// Opens the preset with this key.
     Preset(String),
-    /// Opens one of the user's networks, or an empty one.
+    /// Opens an empty network.
+    New,
+    /// Opens one of the user's networks.
     Open(Rc<Draft>),
     OpenFile {
         name: String,
@@ -199,6 +201,10 @@ impl App {
             Action::Preset(key) => presets::preset(&key)
                 .iter()
                 .for_each(|preset| self.open(Rc::new(Draft::clone(preset)))),
+            Action::New => self.open(Rc::new(Draft {
+                name: say!("open.new.name").to_string(),
+                ..Draft::default()
+            })),
             Action::Open(network) => self.open(network),
             Action::Undo => self.travel(true),
             Action::Redo => self.travel(false),
@@ -322,11 +328,17 @@ impl App {
     fn read_lesson(&mut self, name: &str, page: usize) -> Result<(), Phrase> {
         let found = lessons::page(name, page)
             .ok_or_else(|| say!("lesson.unknown", name = name, page = page))?;
-        let settings = Settings {
+        let mut settings = Settings {
             lesson: Some(name.into()),
             page,
             ..self.settings.fresh()
         };
+        if settings.lesson == self.settings.lesson {
+            // The reader's own messages travel through the whole lesson.
+            [Key::A, Key::B, Key::Message]
+                .into_iter()
+                .try_for_each(|key| settings.set(key, &self.settings.get(key)))?;
+        }
         self.visit(address::from_pairs(&found.scene, settings)?)?;
         (self.visits, self.welcomed, self.bookmark) =
             (self.visits + 1, true, Some((name.into(), page)));

@@ -1,16 +1,20 @@
 //! The map from a network's own coordinates to pixels.
 
+use super::lens::Lens;
 use crate::network::Point;
 
 /// How much more one axis may be stretched than the other, to fill the picture.
 const STRETCH: f64 = 1.7;
+/// Nodes clump if they are closer than this share of an even spacing.
+const CROWDED: f64 = 0.25;
 /// Pixels per unit while there is nothing to fit to.
 const BLANK_SCALE: f64 = 100.0;
 const ZOOM: std::ops::RangeInclusive<f64> = 0.1..=100.0;
 
-/// A scale along each axis, and where one point of the network appears.
+/// A lens and a scale along each axis, and where one point of the network appears.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
+    lenses: [Lens; 2],
     scale: Point,
     anchor: Point,
     pixel: Point,
@@ -20,7 +24,28 @@ pub struct Camera {
 
 impl Camera {
     /// Shows all `points` in a picture of `size`, with a `margin` on each side.
+    /// If they would clump, the places where they do are magnified.
     pub fn fit(points: &[Point], size: Point, margin: Point) -> Self {
+        let plain = Self::stretched(points, size, margin, STRETCH);
+        let spots: Vec<_> = points.iter().map(|&point| plain.show(point)).collect();
+        let near = CROWDED * (size.x * size.y / points.len() as f64).sqrt();
+        let crowded = spots.iter().enumerate().filter(|&(index, &spot)| {
+            spots[..index]
+                .iter()
+                .any(|&other| (other - spot).length() < near)
+        });
+        if crowded.take(3).count() < 3 {
+            return plain;
+        }
+        let lens =
+            |axis: fn(&Point) -> f64| Lens::new(&points.iter().map(axis).collect::<Vec<_>>());
+        Self {
+            lenses: [lens(|point| point.x), lens(|point| point.y)],
+            ..Self::stretched(points, size, margin, 1.5 * STRETCH)
+        }
+    }
+
+    fn stretched(points: &[Point], size: Point, margin: Point, most: f64) -> Self {
         let (low, high) = Point::bounds(points);
         let room = |size: f64, margin: f64| (size - 2.0 * margin).max(1.0);
         let (x, y) = (
@@ -28,11 +53,12 @@ impl Camera {
             room(size.y, margin.y) / (high.y - low.y),
         );
         let scale = if x.min(y) < 1e200 {
-            Point::new(x.min(STRETCH * y), y.min(STRETCH * x))
+            Point::new(x.min(most * y), y.min(most * x))
         } else {
             Point::new(BLANK_SCALE, BLANK_SCALE)
         };
         Self {
+            lenses: [Lens::PLAIN; 2],
             scale,
             anchor: (low + high) * 0.5,
             pixel: size * 0.5,
@@ -42,12 +68,18 @@ impl Camera {
 
     /// Where `point` appears.
     pub fn show(&self, point: Point) -> Point {
-        let away = point - self.anchor;
+        let away =
+            Point::new(self.lenses[0].show(point.x), self.lenses[1].show(point.y)) - self.anchor;
         self.pixel + Point::new(away.x * self.scale.x, away.y * self.scale.y) * self.zoom
     }
 
     /// The point that appears at `pixel`.
     pub fn locate(&self, pixel: Point) -> Point {
+        let seen = self.unscaled(pixel);
+        Point::new(self.lenses[0].locate(seen.x), self.lenses[1].locate(seen.y))
+    }
+
+    fn unscaled(&self, pixel: Point) -> Point {
         let away = (pixel - self.pixel) * self.zoom.recip();
         self.anchor + Point::new(away.x / self.scale.x, away.y / self.scale.y)
     }
@@ -65,7 +97,7 @@ impl Camera {
     #[must_use]
     pub fn zoomed(self, factor: f64, pixel: Point) -> Self {
         Self {
-            anchor: self.locate(pixel),
+            anchor: self.unscaled(pixel),
             pixel,
             zoom: (self.zoom * factor).clamp(*ZOOM.start(), *ZOOM.end()),
             ..self

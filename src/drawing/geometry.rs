@@ -4,6 +4,7 @@ use super::curve::{Curve, trace};
 use super::{Camera, labels};
 use crate::layout;
 use crate::network::{Draft, Link, Node, Point};
+use std::rc::Rc;
 
 /// Beyond this many links none is bent around a node.
 const MOST_BENT: usize = 600;
@@ -67,7 +68,7 @@ pub struct NodeShape {
 pub struct LinkShape {
     pub(super) curve: Curve,
     /// SVG path data for the line and for its arrowhead.
-    pub line: String,
+    pub line: Rc<str>,
     pub arrow: String,
     pub start: Point,
     /// The spot on the line that is clearest of other links.
@@ -112,7 +113,7 @@ impl Geometry {
             size,
             Sizes::new(network, size, camera.zoom, bands),
         );
-        labels::place(network, &mut geometry);
+        labels::place(network, &mut geometry, camera.zoom);
         let mut capacities = String::new();
         (0..network.links.len()).for_each(|link| geometry.band(&mut capacities, link, 0.0, 1.0));
         Self {
@@ -246,7 +247,7 @@ impl LinkShape {
             .into_iter(),
         );
         Self {
-            line: curve.path(),
+            line: curve.path().into(),
             arrow,
             start: curve.at(0.0).0,
             marker: curve.at(0.5).0,

@@ -6,6 +6,7 @@ use crate::network::{Draft, NodeId, Point};
 
 /// Beyond this many links, labels would bury the picture and take too long to place.
 const MOST_LINKS: usize = 400;
+const NUMBERED_LINKS: f64 = 40.0;
 const LONGEST_NAME: usize = 18;
 /// The room for a note such as "rank 2 of 2", in font sizes.
 const NODE_NOTE: f64 = 5.6;
@@ -133,7 +134,7 @@ impl Canvas {
     }
 }
 
-pub fn place(network: &Draft, geometry: &mut Geometry) {
+pub fn place(network: &Draft, geometry: &mut Geometry, zoom: f64) {
     let mut canvas = Canvas::new(geometry);
     let in_session = |node: usize| {
         network
@@ -150,6 +151,9 @@ pub fn place(network: &Draft, geometry: &mut Geometry) {
         for link in 0..geometry.links.len() {
             place_marker(geometry, link, &mut canvas);
         }
+    }
+    // Among many links the numbers would be clutter; they show on hover, or once zoomed in.
+    if geometry.links.len() as f64 <= (NUMBERED_LINKS * zoom * zoom).min(MOST_LINKS as f64) {
         for link in 0..geometry.links.len() {
             link_label(geometry, link, &mut canvas);
         }
@@ -274,15 +278,10 @@ fn link_label(geometry: &mut Geometry, link: usize, canvas: &mut Canvas) {
         0.45 * sizes.font,
     ));
     let large = candidates(Point::new(0.5 * LINK_NOTE, 1.05) * sizes.font);
-    let note = (geometry.links.len() <= 60)
-        .then(|| canvas.take(&large, 0))
-        .flatten();
+    let note = canvas.take(&large, 0);
     let label = match large.iter().position(|area| Some(area.middle) == note) {
         Some(taken) => Some(small[taken].middle),
-        // In a crowded picture the numbers would be clutter; they show on hover instead.
-        None => (sizes.line >= 2.4)
-            .then(|| canvas.take(&small, 0))
-            .flatten(),
+        None => canvas.take(&small, 0),
     };
     (geometry.links[link].label, geometry.links[link].note) = (label, note);
 }

@@ -48,6 +48,8 @@ pub struct LinkLook {
     pub chosen: bool,
     pub note: String,
     pub chips: Vec<Chip>,
+    /// The same packets as counts, for where there is no room.
+    pub counts: Vec<Chip>,
 }
 
 /// A node at one moment.
@@ -68,6 +70,7 @@ pub enum Key {
     Shared,
     Overloaded,
     Packet(Phrase),
+    Lost,
     Cut,
     /// Words that need no sign.
     Remark(Phrase),

@@ -10,10 +10,10 @@ const NOISE: f64 = 1e-14;
 /// Link `e` is the pair of arcs `2e` (forward) and `2e + 1` (backward).
 #[derive(Clone, Debug)]
 pub struct MaxFlow {
-    arcs_from: Vec<Vec<usize>>,
-    head: Vec<usize>,
-    room: Vec<f64>,
-    reached_by: Vec<Option<usize>>,
+    arcs_from: Box<[Vec<usize>]>,
+    head: Box<[usize]>,
+    room: Box<[f64]>,
+    reached_by: Box<[Option<usize>]>,
     queue: Vec<usize>,
 }
 
@@ -29,11 +29,11 @@ impl MaxFlow {
             }
         }
         Self {
-            room: vec![0.0; head.len()],
-            reached_by: vec![None; arcs_from.len()],
+            room: vec![0.0; head.len()].into(),
+            reached_by: vec![None; arcs_from.len()].into(),
             queue: Vec::new(),
-            arcs_from,
-            head,
+            arcs_from: arcs_from.into(),
+            head: head.into(),
         }
     }
 
@@ -41,7 +41,7 @@ impl MaxFlow {
     /// under one finite capacity per link.
     pub fn run(&mut self, capacities: &[f64], source: NodeId, sink: NodeId, limit: f64) -> f64 {
         for (arcs, &capacity) in self.room.chunks_exact_mut(2).zip(capacities) {
-            arcs.copy_from_slice(&[capacity, 0.0]);
+            (arcs[0], arcs[1]) = (capacity, 0.0);
         }
         let mut total = 0.0;
         while total < limit * (1.0 - NOISE) && self.search(source.0, sink.0) {

@@ -1,6 +1,6 @@
 //! A network that is ready to be solved.
 
-use super::{Draft, LinkId, MaxFlow, NetworkError, NodeId, SessionId};
+use super::{Draft, LinkId, NetworkError, NodeId, SessionId};
 use std::ops::Deref;
 
 /// A checked [`Draft`] with at least one session, in which every receiver can
@@ -44,15 +44,6 @@ impl Scenario {
     /// The links that end at `node`.
     pub fn entering(&self, node: NodeId) -> &[LinkId] {
         &self.entering[node.0]
-    }
-
-    /// The min cut between the session's source and each of its receivers.
-    pub fn min_cuts(&self, session: SessionId) -> Vec<f64> {
-        let (session, capacities) = (&self.sessions[session.0], self.capacities());
-        let mut max_flow = MaxFlow::new(self);
-        let cut =
-            |&receiver: &NodeId| max_flow.run(&capacities, session.source, receiver, f64::INFINITY);
-        session.receivers.iter().map(cut).collect()
     }
 
     fn check_reach(&self, id: SessionId) -> Result<(), NetworkError> {

@@ -18,33 +18,33 @@ use crate::random::Random;
 /// The buffers of the ascent for one polytope.
 #[derive(Debug)]
 pub struct Ascent {
-    flows: Vec<ReceiverFlow>,
+    flows: Box<[ReceiverFlow]>,
     /// What the guiding flow puts on each link, and on each receiver's cut.
-    guide: Vec<f64>,
-    crossing: Vec<f64>,
+    guide: Box<[f64]>,
+    crossing: Box<[f64]>,
     random: Random,
-    unpaid: Vec<f64>,
+    unpaid: Box<[f64]>,
     opened: Vec<usize>,
     /// The cuts that paid, end to end, and where each one ends.
     paid: Vec<usize>,
     paid_ends: Vec<usize>,
     /// The open links at their bounds; after pruning, a minimal flow over them.
-    pub shares: Vec<f64>,
+    pub shares: Box<[f64]>,
 }
 
 impl Ascent {
     pub fn new(polytope: &Polytope) -> Self {
         let (receivers, links) = (polytope.receivers.len(), polytope.ends.len());
         Self {
-            flows: vec![ReceiverFlow::new(polytope); receivers],
-            guide: vec![0.0; links],
-            crossing: vec![0.0; receivers],
+            flows: vec![ReceiverFlow::new(polytope); receivers].into(),
+            guide: vec![0.0; links].into(),
+            crossing: vec![0.0; receivers].into(),
             random: Random::new(0),
-            unpaid: Vec::new(),
+            unpaid: vec![0.0; links].into(),
             opened: Vec::new(),
             paid: Vec::new(),
             paid_ends: Vec::new(),
-            shares: vec![0.0; links],
+            shares: vec![0.0; links].into(),
         }
     }
 
@@ -95,7 +95,7 @@ impl Ascent {
     }
 
     fn reset(&mut self, polytope: &Polytope, prices: &[f64], guide: &UnitFlow) {
-        prices.clone_into(&mut self.unpaid);
+        self.unpaid.copy_from_slice(prices);
         self.shares.fill(0.0);
         self.guide.fill(0.0);
         guide.add_to(&mut self.guide, 1.0);

@@ -41,9 +41,9 @@ pub struct Oracle {
     ascent: Ascent,
     max_flow: MaxFlow,
     /// The prices as multiples of the cheapest known flow's cost.
-    relative: Vec<f64>,
+    relative: Box<[f64]>,
     /// The same under a ceiling and with the tie-break: what is minimised.
-    objective: Vec<f64>,
+    objective: Box<[f64]>,
     /// The last answer, and the prices that it was proved at.
     last: Option<Quote>,
     last_prices: Vec<f64>,
@@ -55,7 +55,7 @@ impl Oracle {
     /// The oracle for requests of `size`, unless no flow can carry that much.
     pub fn new(scenario: &Scenario, session: SessionId, size: f64) -> Option<Self> {
         let polytope = Polytope::new(scenario, session, size)?;
-        let objective = vec![1.0; scenario.links.len()];
+        let objective: Box<[f64]> = vec![1.0; scenario.links.len()].into();
         let mut ascent = Ascent::new(&polytope);
         ascent.bound(&polytope, &objective, &UnitFlow::default(), true);
         ascent.prune(&polytope);

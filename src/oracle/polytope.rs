@@ -15,19 +15,22 @@ pub fn cut_of(links: &[usize]) -> Cut {
 }
 
 /// The unit multicasts of one session with f_e ≤ c_e / d_r on every link.
+///
+/// The oracle's inner loops index boxed slices: in a build for size, indexing a
+/// `Vec` is a function call.
 #[derive(Debug)]
 pub struct Polytope {
     pub source: usize,
-    pub receivers: Vec<usize>,
+    pub receivers: Box<[usize]>,
     /// Each link's tail and head.
-    pub ends: Vec<(usize, usize)>,
+    pub ends: Box<[(usize, usize)]>,
     /// The most f_e may be: 0 on a link that lies on no way to a receiver.
-    pub bounds: Vec<f64>,
+    pub bounds: Box<[f64]>,
     /// The links with a positive bound: all of them, those into each node, and
     /// those out of each node.
     pub usable: Vec<usize>,
-    pub entering: Vec<Vec<usize>>,
-    pub leaving: Vec<Vec<usize>>,
+    pub entering: Box<[Vec<usize>]>,
+    pub leaving: Box<[Vec<usize>]>,
 }
 
 impl Polytope {
@@ -42,8 +45,8 @@ impl Polytope {
         }
         let session = &scenario.sessions[id.0];
         let source = session.source.0;
-        let receivers: Vec<_> = session.receivers.iter().map(|node| node.0).collect();
-        let ends: Vec<_> = scenario
+        let receivers: Box<[_]> = session.receivers.iter().map(|node| node.0).collect();
+        let ends: Box<[_]> = scenario
             .links
             .iter()
             .map(|link| (link.from.0, link.to.0))
@@ -66,11 +69,11 @@ impl Polytope {
         let mut polytope = Self {
             source,
             receivers,
-            bounds: vec![0.0; ends.len()],
+            bounds: vec![0.0; ends.len()].into(),
             ends,
             usable: Vec::new(),
-            entering: vec![Vec::new(); nodes],
-            leaving: vec![Vec::new(); nodes],
+            entering: vec![Vec::new(); nodes].into(),
+            leaving: vec![Vec::new(); nodes].into(),
         };
         for (link, &(from, to)) in polytope.ends.iter().enumerate() {
             if after_source[from] && before_receiver[to] && to != source {

@@ -11,10 +11,10 @@ const GOAL: u32 = u32::MAX - 1;
 pub struct ReceiverFlow {
     /// What the receiver gets so far.
     pub value: f64,
-    flow: Vec<f64>,
+    flow: Box<[f64]>,
     /// For each node found, the first arc on its way to the goal: `2e` goes
     /// along link `e`, `2e + 1` against it.
-    way: Vec<u32>,
+    way: Box<[u32]>,
     /// The nodes that can still send more to the goal, in the order found.
     pub found: Vec<usize>,
     searched: usize,
@@ -26,8 +26,8 @@ impl ReceiverFlow {
     pub fn new(polytope: &Polytope) -> Self {
         Self {
             value: 0.0,
-            flow: vec![0.0; polytope.ends.len()],
-            way: vec![UNSEEN; polytope.entering.len()],
+            flow: vec![0.0; polytope.ends.len()].into(),
+            way: vec![UNSEEN; polytope.entering.len()].into(),
             found: Vec::new(),
             searched: 0,
             cut: Vec::new(),
@@ -40,21 +40,24 @@ impl ReceiverFlow {
         self.flow.fill(0.0);
     }
 
+    #[inline(always)]
     pub fn has_found(&self, node: usize) -> bool {
         self.way[node] != UNSEEN
     }
 
     /// Starts a new search for ways to `goal`.
     pub fn aim_at(&mut self, goal: usize) {
-        for node in self.found.drain(..) {
+        for &node in &self.found {
             self.way[node] = UNSEEN;
         }
+        self.found.clear();
         self.searched = 0;
         self.cut.clear();
         self.find(goal, GOAL);
     }
 
     /// Tells the search that `link` now has room. Returns whether that is news.
+    #[inline(always)]
     pub fn notice(&mut self, polytope: &Polytope, link: usize) -> bool {
         let (from, to) = polytope.ends[link];
         self.has_found(to) && self.find(from, 2 * link as u32)
@@ -72,11 +75,21 @@ impl ReceiverFlow {
             self.aim_at(receiver);
             known = 0;
         }
-        self.found[known..]
-            .iter()
-            .for_each(|&node| self.cut.extend_from_slice(&polytope.entering[node]));
-        self.cut
-            .retain(|&link| self.way[polytope.ends[link].0] == UNSEEN);
+        // The new nodes take their leaving links out of the cut, and bring their entering links in.
+        let mut kept = 0;
+        let cut = &mut self.cut[..];
+        for index in 0..cut.len() {
+            cut[kept] = cut[index];
+            kept += usize::from(self.way[polytope.ends[cut[index]].0] == UNSEEN);
+        }
+        self.cut.truncate(kept);
+        for &node in &self.found[known..] {
+            for &link in &polytope.entering[node] {
+                if self.way[polytope.ends[link].0] == UNSEEN {
+                    self.cut.push(link);
+                }
+            }
+        }
         false
     }
 
@@ -94,6 +107,7 @@ impl ReceiverFlow {
         self.flow[link]
     }
 
+    #[inline(always)]
     fn find(&mut self, node: usize, arc: u32) -> bool {
         let new = !self.has_found(node);
         if new {
@@ -124,6 +138,7 @@ impl ReceiverFlow {
     }
 
     /// The link and direction of the next arc from `node`, and the node after it.
+    #[inline(always)]
     fn next(&self, polytope: &Polytope, node: usize) -> Option<(usize, bool, usize)> {
         let arc = Some(self.way[node]).filter(|&arc| arc != GOAL)? as usize;
         let ((from, to), along) = (polytope.ends[arc / 2], arc.is_multiple_of(2));

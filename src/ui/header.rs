@@ -1,7 +1,7 @@
 //! The bar at the top: the views, the network, and the dialogs' buttons.
 
-use super::page::Page;
-use super::widgets::{Choice, Icon, choices, icon, segmented, select};
+use super::page::{Page, PageProps, Shared};
+use super::widgets::{Choice, Icon, Still, choices, icon, segmented, select};
 use crate::app::{Action, Key, Overlay};
 use crate::network::{Draft, presets};
 use crate::say;
@@ -16,7 +16,22 @@ const DIALOGS: [(Overlay, Icon, &str); 5] = [
     (Overlay::Keys, Icon::HELP, "keys"),
 ];
 
-pub fn header(page: &Page) -> Html {
+/// A step changes nothing here, so the bar is made again only for another view or network.
+#[function_component]
+pub fn Header(PageProps { page }: &PageProps) -> Html {
+    let shelf: Vec<_> = page.app.shelf.iter().cloned().map(Shared).collect();
+    let bar = use_memo(
+        (
+            page.app.settings.view,
+            Shared(page.app.network.clone()),
+            shelf,
+        ),
+        |_| bar(page),
+    );
+    html! { <Still content={Shared(bar)} /> }
+}
+
+fn bar(page: &Page) -> Html {
     let opener = |(overlay, picture, name): (Overlay, Icon, &'static str)| {
         let label = AttrValue::from(say!(&format!("dialog.{name}")).to_string());
         html! { <button type="button" class={classes!("opener", name)} aria-label={&label} title={&label} aria-haspopup="dialog" onclick={page.on(Action::Show(Some(overlay)))}>{ icon(picture) }<span>{ &label }</span></button> }

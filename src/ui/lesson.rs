@@ -1,5 +1,6 @@
 //! The side panel that reads a lesson's current step.
 
+use super::browser::document;
 use super::page::{Page, PageProps};
 use super::widgets::{Icon, button, icon_button, rich};
 use crate::app::facts::{self, Fact};
@@ -7,7 +8,7 @@ use crate::app::{Action, Key, Overlay, lessons};
 use crate::network::NodeId;
 use crate::say;
 use crate::text::Phrase;
-use crate::worker::Status;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 #[function_component]
@@ -27,7 +28,7 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
     let known = use_memo((name.clone(), number), |_| {
         std::cell::RefCell::new(Vec::<Fact>::new())
     });
-    let settled = in_scene && page.main.status == Status::Done;
+    let settled = in_scene && !page.main.stale;
     use_memo(
         (
             page.revision(),
@@ -37,6 +38,13 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
             number,
         ),
         |_| settled.then(|| known.replace(page.known(facts::all))),
+    );
+    let target = lessons::page(&name, number)
+        .map(|step| selector(page, step.point))
+        .unwrap_or_default();
+    use_effect_with(
+        (target.clone(), number, page.main.state()),
+        |(target, ..)| reveal(target, false),
     );
     let Some((lesson, step)) = lessons::named(&name).zip(lessons::page(&name, number)) else {
         return Html::default();
@@ -62,7 +70,7 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
     };
     html! {
         <section class="lesson" aria-label={say!("lesson.label").to_string()}>
-            <style>{ format!("{}{{--pointed:1}}", selector(page, step.point)) }</style>
+            <style>{ format!("{target}{{--pointed:1}}") }</style>
             <div class="lesson-head"><span>{ lesson.title }</span>{ icon_button(Icon::CLOSE, say!("lesson.leave"), Some(page.on(leave()))) }</div>
             <div class="lesson-text" tabindex="0" role="group" aria-label={step.title} aria-live="polite">
                 <h2>{ step.title }</h2>
@@ -72,9 +80,32 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
             <div class="lesson-foot">
                 { icon_button(Icon::BACK[0], say!("lesson.back"), go(number - 1)) }
                 <span>{ say!("lesson.place", page = number, pages = lesson.pages.len()).to_string() }</span>
+                { button("small show-me", say!("lesson.show"), Callback::from(move |_| reveal(&target, true))) }
                 { button("primary", say!(if go(number + 1).is_some() { "lesson.next" } else { "lesson.finish" }), go(number + 1).unwrap_or_else(|| page.on_each(vec![leave(), Action::Show(Some(Overlay::Lessons))]))) }
             </div>
         </section>
+    }
+}
+
+/// Scrolls to what a step points at. Where the page itself scrolls, that would
+/// take the text away, so there it waits to be `asked`.
+fn reveal(selector: &str, asked: bool) {
+    let stacked = document()
+        .document_element()
+        .is_some_and(|root| root.scroll_height() > root.client_height());
+    if let Some(element) = document()
+        .query_selector(selector)
+        .ok()
+        .flatten()
+        .filter(|_| asked || !stacked)
+    {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(if stacked {
+            ScrollLogicalPosition::Center
+        } else {
+            ScrollLogicalPosition::Nearest
+        });
+        element.scroll_into_view_with_scroll_into_view_options(&options);
     }
 }
 

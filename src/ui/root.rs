@@ -2,7 +2,7 @@
 
 use super::browser::lane::use_lane;
 use super::browser::{display, history, inbox, storage};
-use super::header::header;
+use super::header::Header;
 use super::lesson::LessonPanel;
 use super::overlays::{self, Worksheet};
 use super::page::{Shared, Snapshot};
@@ -71,7 +71,7 @@ pub fn Root() -> Html {
     };
     html! {
         <>
-            { header(&page) }
+            <Header page={of()} />
             <main data-view={settings.view.word()} data-state={page.main.state()} class={classes!(settings.lesson.is_some().then_some("in-lesson"))}>
                 if settings.lesson.is_some() { <LessonPanel page={of()} /> }
                 { view }

@@ -75,6 +75,7 @@ test("a symbol explains itself on hover, focus and tap", async (t) => {
   const [page, phone] = [await open(t), await open(t, "", PHONE)];
   await page.locator(".facts [data-term=delta]").hover();
   assert.match(await page.getByRole("tooltip").innerText(), /starting price/);
+  await page.mouse.move(0, 0);
   await page.locator(".slider [data-term=epsilon]").focus();
   assert.match(await page.getByRole("tooltip").innerText(), /how fast prices rise/);
   await page.keyboard.press("Escape");

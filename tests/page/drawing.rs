@@ -52,3 +52,18 @@ fn every_link_of_the_butterflies_has_room_for_its_number_and_a_note() {
         );
     }
 }
+
+#[test]
+fn a_clump_is_magnified_and_can_still_be_pointed_at() {
+    let points: Vec<_> = (0..12)
+        .map(|index| Point::new(f64::from(index), f64::from(index % 3)))
+        .chain([Point::new(500.0, 300.0)])
+        .collect();
+    let camera = Geometry::camera(&points, Point::new(600.0, 400.0));
+    assert!((camera.show(points[11]) - camera.show(points[0])).length() > 200.0);
+    assert!(
+        points
+            .iter()
+            .all(|&point| (camera.locate(camera.show(point)) - point).length() < 1e-9)
+    );
+}

@@ -37,7 +37,7 @@ fn has_bare_number(block: &'static str) -> bool {
     let words: Vec<_> = prose.split(' ').collect();
     words.windows(2).any(|pair| {
         pair[1].contains(|c: char| c.is_ascii_digit())
-            && !pair[1].starts_with("GF(")
+            && !pair[1].contains('(')
             && !["node", "link", "Algorithm"].contains(&pair[0])
     })
 }

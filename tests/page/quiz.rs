@@ -97,3 +97,19 @@ fn a_worksheet_follows_its_seed_and_mixes_kinds() {
         assert!(sheet.windows(2).all(|pair| !pair[0].is_like(&pair[1])));
     }
 }
+
+#[test]
+fn a_worksheet_on_packets_can_be_done_by_hand_and_has_both_answers() {
+    let sheet = Solved::at("view=packets").story().worksheet(1);
+    assert!(
+        sheet.len() == 6
+            && sheet
+                .iter()
+                .all(|question| question.prompt[0].to_string().contains("GF(2)."))
+    );
+    assert!([true, false].iter().all(|&yes| {
+        sheet
+            .iter()
+            .any(|question| question.expected == Expected::Yes(yes))
+    }));
+}

@@ -106,21 +106,21 @@ pub trait Story {
         }
     }
 
-    /// Questions from all over the run, in its order, with kinds taking turns.
+    /// Questions from all over the run, in its order, with kinds taking turns and no answer twice.
     fn worksheet(&self, seed: u32) -> Vec<Question> {
         let (mut random, mut questions) = (Random::new(seed.into()), Vec::<Question>::new());
         let stretch = self.last().div_ceil(WORKSHEET).max(1);
         for start in (0..self.last()).step_by(stretch) {
             let steps =
                 start + random.below(stretch.div_ceil(2))..(start + stretch).min(self.last() + 1);
-            let is_new =
-                |question: &Question| !questions.last().is_some_and(|last| last.is_like(question));
-            questions.extend(
-                steps
-                    .filter_map(|step| self.question(step))
-                    .take(12)
-                    .find(is_new),
-            );
+            let all = steps.filter_map(|step| self.question(step));
+            let fresh: Vec<_> = all
+                .take(24)
+                .filter(|new| questions.iter().all(|old| old.solution != new.solution))
+                .collect();
+            let last_use = |new: &Question| questions.iter().rposition(|old| old.is_like(new));
+            let chosen = fresh.into_iter().min_by_key(last_use);
+            questions.extend(chosen);
         }
         questions
     }

@@ -185,9 +185,25 @@ impl<'a> OnlineStory<'a> {
             admission.violation_bound(&self.trace.scenario, tally.granularity),
             3,
         );
-        let bottleneck = tally
-            .bottleneck
-            .map_or("–".into(), |link| link.number().to_string());
+        let violation =
+            tally
+                .bottleneck
+                .map_or(say!("online.bound", bound = violation_bound), |link| {
+                    say!(
+                        "online.violation.bound",
+                        link = link.number(),
+                        bound = violation_bound
+                    )
+                });
+        let objectives = if tally.primal > 0.0 {
+            say!(
+                "online.objectives.bound",
+                ratio = ratio(Some(tally.dual)),
+                bound = bound
+            )
+        } else {
+            say!("online.bound", bound = bound)
+        };
         let least = if admission.shift {
             say!(
                 "online.granularity.bound",
@@ -221,11 +237,7 @@ impl<'a> OnlineStory<'a> {
                     "violation",
                     say!("online.violation"),
                     significant(tally.violation, 3),
-                    say!(
-                        "online.violation.bound",
-                        link = bottleneck,
-                        bound = violation_bound
-                    ),
+                    violation,
                 )
             },
             Tile::new(
@@ -236,17 +248,13 @@ impl<'a> OnlineStory<'a> {
                     significant(tally.dual, 3),
                     significant(tally.primal, 3)
                 ),
-                say!(
-                    "online.objectives.bound",
-                    ratio = ratio(Some(tally.dual)),
-                    bound = bound
-                ),
+                objectives,
             ),
             Tile::new(
                 "competitive",
                 say!("online.competitive"),
                 ratio(self.known.reference.offline(tally.arrived)),
-                say!("online.competitive.bound", bound = bound),
+                say!("online.bound", bound = bound),
             ),
             Tile::new(
                 "granularity",

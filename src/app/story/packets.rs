@@ -1,14 +1,18 @@
 //! One generation of packets: sent slot by slot, then decoded row by row.
 
-use super::{Scene, Story, Stride, Tile};
-use crate::app::needs::{Known, classic};
+use super::{Scene, Story, Stride, Tile, WORKSHEET};
+use crate::app::needs::{Known, Sending, classic};
 use crate::app::notation::{self, combination, element};
 use crate::app::quiz::Question;
 use crate::charts::Table;
-use crate::coding::{Failure, Fate, Middle, Packet, Reception, RowOperation, Trace};
+use crate::coding::{
+    Channel, Failure, Fate, Field, Middle, Packet, Reception, RowOperation, Settings, Trace,
+    simulate,
+};
 use crate::drawing::{Chip, Key, Picture, Tone};
 use crate::network::{Draft, LinkId, SessionId};
 use crate::numbers::{count, percent, short};
+use crate::random::Random;
 use crate::say;
 use crate::text::Phrase;
 
@@ -16,6 +20,8 @@ use crate::text::Phrase;
 const SPELT_LINKS: usize = 40;
 const SPELT_SOURCES: usize = 4;
 const SPELT_PACKETS: usize = 3;
+/// The packets that are sent, over many random codes, to find a worksheet's questions.
+const WORKSHEET_PACKETS: usize = 30_000;
 
 /// A simulation as a story. Its second half follows one receiver.
 pub struct PacketStory<'a> {
@@ -103,7 +109,8 @@ impl<'a> PacketStory<'a> {
         ))
     }
 
-    fn chips(&self, packets: &[&Packet], step: usize) -> Vec<Chip> {
+    /// The packets spelt out if they are few, and the same as counts.
+    fn chips(&self, packets: &[&Packet], step: usize) -> (Vec<Chip>, Vec<Chip>) {
         let chip = |packet: &Packet, text: String| Chip {
             text,
             session: packet.session,
@@ -127,9 +134,7 @@ impl<'a> PacketStory<'a> {
         let short_enough = shown.iter().all(|packet| {
             packet.row.coefficients.len() <= if moving.is_empty() { 2 } else { SPELT_SOURCES }
         });
-        if short_enough && shown.len() <= if moving.is_empty() { 1 } else { SPELT_PACKETS } {
-            return shown.iter().map(spelt).collect();
-        }
+        let few = shown.len() <= if moving.is_empty() { 1 } else { SPELT_PACKETS };
         let groups = shown
             .chunk_by(|a, b| a.session == b.session)
             .flat_map(|group| {
@@ -140,10 +145,18 @@ impl<'a> PacketStory<'a> {
                         .collect::<Vec<_>>()
                 })
             });
-        groups
+        let counts: Vec<_> = groups
             .filter_map(|group| Some(chip(group.first()?, format!("{}×", group.len()))))
             .take(SPELT_PACKETS)
-            .collect()
+            .collect();
+        (
+            if short_enough && few {
+                shown.iter().map(spelt).collect()
+            } else {
+                counts.clone()
+            },
+            counts,
+        )
     }
 
     fn picture(&self, step: usize, sent: &[Vec<&Packet>]) -> Picture {
@@ -157,7 +170,7 @@ impl<'a> PacketStory<'a> {
         {
             look.cut = self.known.app.settings.cuts.contains(&link);
             if spelt && !look.cut {
-                look.chips = self.chips(packets, step);
+                (look.chips, look.counts) = self.chips(packets, step);
             } else {
                 let own = || {
                     packets.iter().filter(|packet| {
@@ -212,6 +225,9 @@ impl<'a> PacketStory<'a> {
             None => Key::Flow,
         };
         picture.legend = vec![packet, Key::Cut];
+        picture
+            .legend
+            .extend((spelt && self.known.app.settings.loss > 0.0).then_some(Key::Lost));
         picture
             .legend
             .extend((spelt && self.classic.is_none()).then(|| Key::Remark(say!("legend.rank"))));
@@ -418,7 +434,11 @@ impl<'a> PacketStory<'a> {
         Question {
             given,
             ..Question::yes_or_no(
-                say!("session.name", session = session.number()),
+                say!(
+                    "place.receiver",
+                    receiver = receiver,
+                    session = session.number()
+                ),
                 prompt,
                 reception.failure.is_none(),
                 why,
@@ -467,6 +487,7 @@ impl Story for PacketStory<'_> {
             None if step == 0 => say!("place.start"),
             None => say!("place.slot", slot = step, total = self.trace.slots),
             Some(_) if step == self.last() => say!("place.decoded"),
+            Some(0) => say!("place.matrix"),
             Some(done) => say!(
                 "place.operation",
                 done = done,
@@ -510,13 +531,57 @@ impl Story for PacketStory<'_> {
         (step == self.trace.slots + 1).then(|| self.can_decode(self.session, self.reception))
     }
 
+    /// Ranks over a large field are no task for pencil and paper, so the sheet
+    /// sends the same plan with codes over GF(2), and takes both answers in turn.
     fn worksheet(&self, seed: u32) -> Vec<Question> {
-        let mut receptions: Vec<_> = self.receptions().collect();
-        crate::random::Random::new(seed.into()).shuffle(&mut receptions);
-        receptions
-            .into_iter()
-            .take(super::WORKSHEET)
-            .map(|(session, reception)| self.can_decode(session, reception))
-            .collect()
+        let Some(Sending::Coded(scenario, plan, settings)) =
+            Sending::new(self.known.app, self.known.main)
+        else {
+            return self
+                .receptions()
+                .map(|(session, reception)| self.can_decode(session, reception))
+                .collect();
+        };
+        let (mut random, mut by_answer) = (Random::new(seed.into()), [Vec::new(), Vec::new()]);
+        for _ in 0..WORKSHEET_PACKETS.div_ceil(self.trace.packets.len().max(20)) {
+            let channel = Channel {
+                seed: random.below(1 << 30) as u64,
+                ..settings.channel.clone()
+            };
+            let Ok(trace) = simulate(
+                &scenario,
+                &plan,
+                &Settings {
+                    field: Field::Gf2,
+                    channel,
+                    ..Settings::default()
+                },
+            ) else {
+                break;
+            };
+            let (story, mut receptions) = (
+                PacketStory {
+                    trace: &trace,
+                    ..*self
+                },
+                receptions(&trace).collect::<Vec<_>>(),
+            );
+            random.shuffle(&mut receptions);
+            for (decodes, questions) in [false, true].into_iter().zip(&mut by_answer) {
+                let found = receptions.iter().find(|(_, reception)| {
+                    reception.failure.is_none() == decodes && reception.rank() > 0
+                });
+                questions.extend(
+                    found
+                        .filter(|_| questions.len() < WORKSHEET)
+                        .map(|&(session, reception)| story.can_decode(session, reception)),
+                );
+            }
+        }
+        let [no, mut yes] = by_answer;
+        yes.truncate(WORKSHEET / 2);
+        let mut questions: Vec<_> = yes.into_iter().chain(no).take(WORKSHEET).collect();
+        random.shuffle(&mut questions);
+        questions
     }
 }

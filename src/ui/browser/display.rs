@@ -1,7 +1,7 @@
 //! The theme, the presenter and embed modes, and the keys that work in every view.
 
 use super::hooks::use_window;
-use super::{document, is_typing, window};
+use super::{closest, document, is_typing, window};
 use crate::app::{Action, Key, Overlay, Theme, Word, lessons};
 use crate::say;
 use crate::ui::page::Page;
@@ -80,6 +80,19 @@ pub fn use_display(page: &Page) {
                 .inspect(|root| root.set_class_name(&modes.to_string()));
             document().set_title(title);
         },
+    );
+    // A button that a pointer has clicked lets go of the focus, so that Space goes on to play.
+    use_window(
+        "click",
+        Callback::from(|event: Event| {
+            let by_pointer = event
+                .dyn_ref::<MouseEvent>()
+                .is_some_and(|click| click.detail() > 0);
+            if let Some(button) = closest(&event, "main button, nav button").filter(|_| by_pointer)
+            {
+                let _ = button.unchecked_into::<web_sys::HtmlElement>().blur();
+            }
+        }),
     );
     let page = page.clone();
     use_window(

@@ -47,11 +47,7 @@ pub fn Gallery(props: &GalleryProps) -> Html {
 }
 
 fn thumbnail(geometry: &Geometry, part: &WeightedFlow) -> Html {
-    let all: String = geometry
-        .links
-        .iter()
-        .map(|link| link.line.as_str())
-        .collect();
+    let all: String = geometry.links.iter().map(|link| &*link.line).collect();
     let nodes: String = geometry
         .nodes
         .iter()

@@ -8,7 +8,7 @@ use crate::ui::widgets::{session_class, words};
 use yew::prelude::*;
 
 pub fn legend(picture: &Picture) -> Html {
-    let item = |sign: &'static str, label: &Phrase| html! { <li><span class={classes!("sign", sign)} />{ words(label) }</li> };
+    let item = |sign: &'static str, label: &Phrase| html! { <li><span class={classes!("sign", sign)} /><span>{ words(label) }</span></li> };
     let entry = |key: &Key| match key {
         Key::Price(low, high) => {
             html! { <li class="price-key">{ say!("legend.price").to_string() }<span class="end">{ low }</span><span class="sign ramp" /><span class="end">{ high }</span></li> }
@@ -18,7 +18,8 @@ pub fn legend(picture: &Picture) -> Html {
         Key::Shared => item("sign-shared", &say!("legend.shared")),
         Key::Overloaded => item("sign-overload", &say!("legend.overload")),
         Key::Packet(label) => item("sign-packet", label),
-        Key::Remark(label) => html! { <li>{ words(label) }</li> },
+        Key::Remark(label) => html! { <li><span>{ words(label) }</span></li> },
+        Key::Lost => item("sign-overload", &say!("legend.lost")),
         Key::Cut => item("sign-cut", &say!("legend.cut")),
     };
     html! {

@@ -2,6 +2,8 @@
 
 mod gallery;
 mod legend;
+mod markup;
+mod node;
 mod svg;
 mod view;
 

@@ -1,7 +1,9 @@
 //! A [`Picture`] on a [`Geometry`], as SVG.
 
+use super::markup::{number, text, translate};
+use super::node::{Node, NodeFace};
 use crate::app::Word;
-use crate::drawing::{Chip, Geometry, LinkLook, LinkShape, Picture, Tone, text_width};
+use crate::drawing::{Geometry, LinkLook, LinkShape, Picture, PlacedChip};
 use crate::network::{Draft, LinkId, NodeId, Point, SessionId};
 use crate::say;
 use crate::ui::browser::closest;
@@ -45,18 +47,6 @@ pub struct Drawing<'a> {
     pub lit: &'a [Part],
 }
 
-fn number(value: f64) -> String {
-    (value.round() as i32).to_string()
-}
-
-fn translate(at: Point) -> String {
-    format!("translate({} {})", number(at.x), number(at.y))
-}
-
-fn text(class: &'static str, y: f64, content: Html) -> Html {
-    html! { <text {class} y={number(y)}>{ content }</text> }
-}
-
 impl Drawing<'_> {
     /// The picture, with `extra` on top.
     pub fn svg(&self, extra: Html) -> Html {
@@ -78,7 +68,7 @@ impl Drawing<'_> {
                 <g>{ for links().map(|(id, (shape, look))| self.halo(id, shape, look)) }</g>
                 <g class="wires">{ for self.grouped(&wire_class).into_iter().map(wires) }</g>
                 <g class={classes!("flows", self.picture.session.map(session_class), self.picture.refused.then_some("refused"))}>{ for self.grouped(&dots_size).into_iter().map(flow) }</g>
-                <g>{ for links().filter_map(|(id, (shape, look))| self.annotation(id, shape, look)) }</g>
+                <g>{ for links().zip(self.geometry.chips(self.picture)).filter_map(|((id, (shape, look)), chips)| self.annotation(id, shape, look, &chips)) }</g>
                 <g>{ for (0..self.network.nodes.len()).map(|node| self.node(NodeId(node))) }</g>
                 { extra }
             </svg>
@@ -153,14 +143,20 @@ impl Drawing<'_> {
                     group.1 += &shape.line;
                     group.2 += &shape.arrow;
                 }
-                None => groups.push((key, shape.line.clone(), shape.arrow.clone())),
+                None => groups.push((key, shape.line.to_string(), shape.arrow.clone())),
             }
         }
         groups
     }
 
     /// What is written on and beside a link, if anything.
-    fn annotation(&self, id: LinkId, shape: &LinkShape, look: &LinkLook) -> Option<Html> {
+    fn annotation(
+        &self,
+        id: LinkId,
+        shape: &LinkShape,
+        look: &LinkLook,
+        chips: &[PlacedChip],
+    ) -> Option<Html> {
         let (sizes, lit) = (self.geometry.sizes, self.lit.contains(&Part::Link(id)));
         let place = shape
             .label
@@ -195,126 +191,28 @@ impl Drawing<'_> {
             html! { <g transform={translate(at)}>{ content }</g> }
         };
         let r = 1.2 * sizes.line + 2.0;
-        let chips = look.chips.iter().enumerate().map(|(row, chip)| {
-            self.chip(
-                shape,
-                chip,
-                row as f64 - 0.5 * (look.chips.len() - 1) as f64,
-            )
-        });
         Some(html! {
             <g key={id.0} data-link={id.word()}>
                 if look.shared { <path class="shared" transform={translate(shape.marker)} d={format!("M{r:.1} 0L0 {r:.1}L-{r:.1} 0L0 -{r:.1}Z")} /> }
                 if look.cut { <path class="cross" transform={translate(shape.marker)} d="M-8 -8L8 8M8 -8L-8 8" /> }
                 { place.map(label) }
-                <g>{ for chips }</g>
+                if !chips.is_empty() { <g>{ for chips.iter().enumerate().map(|(row, placed)| chip(shape, row, placed)) }</g> }
             </g>
         })
     }
 
-    fn chip(&self, shape: &LinkShape, chip: &Chip, row: f64) -> Html {
-        let font = if self.network.links.len() <= 10 {
-            1.25
-        } else {
-            0.86
-        } * self.geometry.sizes.font;
-        let (width, height) = (
-            1.14 * text_width(&chip.text, font) + 0.7 * font,
-            1.45 * font,
-        );
-        let at = shape.marker + Point::new(0.0, row * (height + 1.0));
-        let class = classes!(
-            "chip",
-            session_class(chip.session),
-            chip.moving.then_some("moving"),
-            chip.lost.then_some("lost"),
-            chip.mixed.then_some("mixed")
-        );
-        // A new key starts the journey from the sender again.
-        html! {
-            <g key={format!("{row} {} {}", chip.moving, chip.text)} transform={translate(at)}>
-                <g {class} style={format!("--from:{}px {}px;font-size:{font:.1}px", number(shape.start.x - at.x), number(shape.start.y - at.y))}>
-                    <rect x={number(-0.5 * width)} y={number(-0.5 * height)} width={number(width)} height={number(height)} rx="5" />
-                    <text>{ &chip.text }</text>
-                </g>
-            </g>
-        }
-    }
-
     fn node(&self, id: NodeId) -> Html {
-        let (shape, look, sizes) = (
-            &self.geometry.nodes[id.0],
-            &self.picture.nodes[id.0],
-            self.geometry.sizes,
-        );
-        let (roles, r) = (self.picture.roles(self.network, id), sizes.radius);
-        let source = roles.iter().find(|role| role.1).map(|role| role.0);
-        let receives: Vec<_> = roles
-            .iter()
-            .filter(|role| !role.1)
-            .map(|role| role.0)
-            .collect();
-        let ring = |(index, &session): (usize, &SessionId)| {
-            html! { <circle class={classes!("ring", session_class(session))} r={number(r + if source.is_some() { 0.45 * r } else { 0.0 })} pathLength={receives.len().to_string()} stroke-dasharray={format!("1 {}", receives.len() - 1)} stroke-dashoffset={format!("-{index}")} /> }
+        let face = NodeFace {
+            id,
+            name: self.network.node_name(id).to_owned(),
+            shape: self.geometry.nodes[id.0].clone(),
+            sizes: self.geometry.sizes,
+            look: self.picture.nodes[id.0].clone(),
+            roles: self.picture.roles(self.network, id),
+            numbered: self.network.sessions.len() > 1,
+            lit: self.lit.contains(&Part::Node(id)),
         };
-        let class = classes!(
-            "node",
-            source.map(session_class),
-            source.map(|_| "source"),
-            self.lit.contains(&Part::Node(id)).then_some("lit")
-        );
-        html! {
-            <g {class} data-node={id.word()} transform={translate(shape.at)}>
-                <title>{ self.network.node_name(id) }</title>
-                <circle class="halo" r={number((r + 7.0).max(12.0))} />
-                if source.is_some() {
-                    <rect class="body" x={number(-r)} y={number(-r)} width={number(2.0 * r.round())} height={number(2.0 * r.round())} rx={number(0.3 * r)} />
-                } else {
-                    <circle class="body" r={number(r)} />
-                }
-                if !receives.is_empty() { <g transform="rotate(90)">{ for receives.iter().enumerate().map(ring) }</g> }
-                if sizes.names_inside { { text("name", 0.0, (&shape.name).into()) } }
-                if let Some(at) = shape.label { <g transform={translate(at - shape.at)}>{ self.node_label(id, &roles, &look.note, look.tone) }</g> }
-            </g>
-        }
-    }
-
-    fn node_label(&self, id: NodeId, roles: &[(SessionId, bool)], note: &str, tone: Tone) -> Html {
-        let (shape, sizes) = (&self.geometry.nodes[id.0], self.geometry.sizes);
-        if !sizes.names_inside {
-            return text(
-                if roles.is_empty() {
-                    "caption"
-                } else {
-                    "caption strong"
-                },
-                0.0,
-                (&shape.name).into(),
-            );
-        }
-        let tag = |&(session, source): &(SessionId, bool)| {
-            html! { <tspan class={session_class(session)}>{ say!(if source { "network.source" } else { "network.receiver" }, session = session.number()).to_string() }{ " " }</tspan> }
-        };
-        // A receiver's label has two lines, and the first is the one nearer to the node.
-        let receives = crate::drawing::roles(self.network, id)
-            .iter()
-            .any(|role| !role.1);
-        let near = f64::from(receives)
-            * if shape
-                .label
-                .is_some_and(|at| at.y < shape.at.y - sizes.radius)
-            {
-                0.55
-            } else {
-                -0.55
-            }
-            * sizes.font;
-        let class = match tone {
-            Tone::Plain => "note",
-            Tone::Good => "note good",
-            Tone::Bad => "note bad",
-        };
-        html! { <>{ text("roles", near, roles.iter().take(3).map(tag).collect()) }{ text(class, -near, note.into()) }</> }
+        html! { <Node ..face /> }
     }
 }
 
@@ -356,4 +254,32 @@ fn dots_size(look: &LinkLook) -> Option<u8> {
 
 fn flow((size, line, _): Group<u8>) -> Html {
     html! { <g style={format!("--size:{size}")}><path class="rim" d={line.clone()} /><path class="dots" d={line} /></g> }
+}
+
+fn chip(
+    shape: &LinkShape,
+    row: usize,
+    &PlacedChip {
+        chip,
+        at,
+        size,
+        font,
+    }: &PlacedChip,
+) -> Html {
+    let class = classes!(
+        "chip",
+        session_class(chip.session),
+        chip.moving.then_some("moving"),
+        chip.lost.then_some("lost"),
+        chip.mixed.then_some("mixed")
+    );
+    // A new key starts the journey from the sender again.
+    html! {
+        <g key={format!("{row} {} {}", chip.moving, chip.text)} transform={translate(at)}>
+            <g {class} style={format!("--from:{}px {}px;font-size:{font:.1}px", number(shape.start.x - at.x), number(shape.start.y - at.y))}>
+                <rect x={number(-0.5 * size.x)} y={number(-0.5 * size.y)} width={number(size.x)} height={number(size.y)} rx="5" />
+                <text>{ &chip.text }</text>
+            </g>
+        </g>
+    }
 }

@@ -63,7 +63,7 @@ fn Dialog(props: &DialogProps) -> Html {
     };
     let title = say!(&format!("dialog.{}", props.name)).to_string();
     html! {
-        <dialog ref={node} class={props.name} aria-label={title.clone()} onclose={&close} {onpointerdown}>
+        <dialog ref={node} aria-label={title.clone()} onclose={&close} {onpointerdown}>
             <div class="dialog-head"><h2>{ &title }</h2>{ icon_button(Icon::CLOSE, say!("close"), Some(close.reform(Event::from))) }</div>
             <div class="dialog-body" tabindex="0" role="group" aria-label={title}>{ props.children.clone() }</div>
         </dialog>

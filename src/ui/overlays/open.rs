@@ -1,12 +1,10 @@
 //! The dialog that opens a file, pasted text or an empty network.
 
 use crate::app::Action;
-use crate::network::Draft;
 use crate::say;
 use crate::ui::browser::inbox::{open_file, open_text};
 use crate::ui::page::PageProps;
 use crate::ui::widgets::button;
-use std::rc::Rc;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
@@ -31,10 +29,6 @@ pub fn Open(PageProps { page }: &PageProps) -> Html {
                 .unwrap_or_default(),
         )
     });
-    let empty = Rc::new(Draft {
-        name: say!("open.new.name").to_string(),
-        ..Draft::default()
-    });
     html! {
         <>
             <h3>{ say!("open.file").to_string() }</h3>
@@ -43,7 +37,7 @@ pub fn Open(PageProps { page }: &PageProps) -> Html {
             <h3>{ say!("open.paste").to_string() }</h3>
             <textarea ref={area} rows="5" spellcheck="false" aria-label={say!("open.paste").to_string()} placeholder={say!("open.example").to_string().replace("; ", "\n")} />
             if let Some(notice) = page.app.notice.as_ref().filter(|notice| notice.is_error) { <p class="bad" role="alert">{ notice.title.to_string() }</p> }
-            <div class="row">{ button("primary", say!("open.text"), paste) }{ button("end", say!("open.new"), page.on(Action::Open(empty))) }</div>
+            <div class="row">{ button("primary", say!("open.text"), paste) }{ button("end", say!("open.new"), page.on(Action::New)) }</div>
         </>
     }
 }

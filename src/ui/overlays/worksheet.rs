@@ -1,7 +1,7 @@
 //! A printable sheet of the current run's questions, and its answer key.
 
 use crate::app::quiz::Question;
-use crate::app::{Action, Key, View, Word};
+use crate::app::{Action, Key, View};
 use crate::drawing::{Geometry, Picture};
 use crate::network::Point;
 use crate::numbers::short;
@@ -56,11 +56,7 @@ fn setting(page: &Page) -> Phrase {
             phi = short(settings.phi),
             seed = settings.seed
         ),
-        View::Packets => say!(
-            "worksheet.packets",
-            code = settings.code_seed.word(),
-            seed = settings.seed
-        ),
+        View::Packets => say!("worksheet.packets", seed = settings.seed),
         _ => say!(
             "worksheet.fptas",
             epsilon = short(settings.epsilon),

@@ -3,8 +3,9 @@
 use crate::app::story::Scene;
 use crate::say;
 use crate::text::Phrase;
-use crate::ui::page::Page;
-use crate::ui::widgets::{quiet, rich};
+use crate::ui::page::{Page, Shared};
+use crate::ui::widgets::{Still, quiet, rich};
+use std::rc::Rc;
 use yew::prelude::*;
 
 pub fn pseudocode(scene: &Scene) -> Html {
@@ -20,9 +21,12 @@ struct PseudocodeProps {
 #[function_component]
 fn Pseudocode(props: &PseudocodeProps) -> Html {
     let lines = use_memo(props.lines.clone(), |lines| {
-        lines.iter().map(|line| quiet(&line.1)).collect::<Vec<_>>()
+        lines
+            .iter()
+            .map(|line| Shared(Rc::new(quiet(&line.1))))
+            .collect::<Vec<_>>()
     });
-    let line = |(index, text): (usize, &Html)| html! { <li class={format!("depth-{}", props.lines[index].0)} aria-current={(index == props.lit).then_some("step")}><span>{ text.clone() }</span></li> };
+    let line = |(index, text): (usize, &Shared<Html>)| html! { <li class={format!("depth-{}", props.lines[index].0)} aria-current={(index == props.lit).then_some("step")}><span><Still content={text.clone()} /></span></li> };
     html! { <ol class="code result" data-part="code" aria-label={say!("code.label").to_string()}>{ for lines.iter().enumerate().map(line) }</ol> }
 }
 

@@ -48,6 +48,7 @@ pub fn QuizPanel(QuizProps { page, question }: &QuizProps) -> Html {
             <>
                 <h2>{ say!("quiz.title").to_string() }</h2>
                 { lines(&question.prompt) }
+                if matches!(question.expected, Expected::Links(_)) { <p class="hint">{ say!("quiz.how").to_string() }</p> }
                 <div class="row">{ answers(page, question, quiz, &input) }{ button("", say!("quiz.skip"), page.on(Action::Seek(quiz.step))) }</div>
                 if !question.given.rows.is_empty() { { scroller(say!("quiz.given"), given(page, question, quiz)) } }
             </>

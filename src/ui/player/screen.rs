@@ -6,7 +6,7 @@ use super::transport::Transport;
 use crate::app::quiz::{Expected, Question};
 use crate::app::story::{self, Scene, Stride};
 use crate::app::{Action, Key, View, Word, toggle};
-use crate::drawing::Picture;
+use crate::drawing::{self, Picture};
 use crate::network::NodeId;
 use crate::say;
 use crate::ui::network::{NetworkView, Part, legend};
@@ -62,6 +62,13 @@ fn picture(page: &Page, scene: Option<&mut Scene>, asked: Option<&Question>) -> 
         .zip(asked.iter().flat_map(|question| &question.notes))
     {
         (look.note, look.flow, look.shared, look.faded) = (note.clone(), 0.0, false, false);
+    }
+    if asked.is_some_and(|question| !question.notes.is_empty()) {
+        picture
+            .legend
+            .iter_mut()
+            .filter(|key| **key == drawing::Key::Flow)
+            .for_each(|key| *key = drawing::Key::Remark(say!("legend.asked")));
     }
     for link in page.app.quiz.iter().flat_map(|quiz| &quiz.chosen) {
         picture.links[link.0].chosen = true;

@@ -1,7 +1,7 @@
 //! Buttons, switches and choices.
 
 use super::{Icon, icon, words};
-use crate::app::Key;
+use crate::app::{Key, View};
 use crate::say;
 use crate::text::Phrase;
 use crate::ui::page::Page;
@@ -69,15 +69,19 @@ pub fn tabs(
     default: usize,
     pane: &dyn Fn(&'static str) -> Html,
 ) -> Html {
+    // At the projector there is room for the pseudocode or for a pane, so it gets a tab.
+    let folds =
+        page.app.settings.presenter && matches!(page.app.settings.view, View::Fptas | View::Online);
+    let names = [&["pseudocode"][..usize::from(folds)], names].concat();
     let current = names
         .iter()
         .copied()
         .find(|name| *name == page.app.settings.tab)
         .unwrap_or(names[default]);
     html! {
-        <section class={classes!("tabs", (current == page.app.settings.tab).then_some("chosen"))} data-part="tabs">
-            { segmented("tab-bar", say!("tabs.label"), &choices("tab", names), current, &page.setter(Key::Tab)) }
-            <div class="pane" data-tab={current}>{ pane(current) }</div>
+        <section class="tabs" data-part="tabs">
+            { segmented("tab-bar", say!("tabs.label"), &choices("tab", &names), current, &page.setter(Key::Tab)) }
+            <div class="pane" data-tab={current}>if current != "pseudocode" { { pane(current) } }</div>
         </section>
     }
 }

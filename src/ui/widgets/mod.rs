@@ -6,7 +6,9 @@ mod field;
 mod glossary;
 mod icons;
 mod slider;
+mod still;
 mod table;
+pub use still::Still;
 mod text;
 
 pub use chart::ChartView;

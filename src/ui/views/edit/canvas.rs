@@ -3,7 +3,7 @@
 use super::gesture::Tool;
 use crate::drawing::{Camera, Geometry, Picture};
 use crate::network::{NodeId, Point};
-use crate::numbers::{rounded, short};
+use crate::numbers::{compact, rounded};
 use crate::say;
 use crate::ui::browser::hooks::{Viewport, use_viewport};
 use crate::ui::network::{Drawing, Part};
@@ -242,7 +242,7 @@ pub fn Canvas(CanvasProps { page, tool }: &CanvasProps) -> Html {
         .links
         .iter_mut()
         .zip(&app.network.links)
-        .for_each(|(look, link)| look.note = short(link.capacity));
+        .for_each(|(look, link)| look.note = compact(link.capacity));
     let lit: Vec<_> = app
         .settings
         .link

@@ -52,6 +52,7 @@ pub fn Editor(PageProps { page }: &PageProps) -> Html {
                     { icon_button(Icon::UNDO, say!("edit.undo"), (!app.undo.is_empty()).then(|| page.on(Action::Undo))) }
                     { icon_button(Icon::REDO, say!("edit.redo"), (!app.redo.is_empty()).then(|| page.on(Action::Redo))) }
                     { button("small end", say!("edit.arrange"), page.on(Action::Edit(Edit::Arrange))) }
+                    { button("small", say!("edit.new"), page.on(Action::New)) }
                 </div>
                 <Canvas page={page.clone()} tool={*tool} />
             </section>

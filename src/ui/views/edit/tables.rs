@@ -93,13 +93,17 @@ fn session(page: &Page, id: SessionId) -> Html {
         page.dispatch
             .reform(move |node| Action::Edit(make(id, node)))
     };
-    let cuts = page
-        .main
-        .results()
-        .min_cuts
-        .get(id.0)
-        .cloned()
-        .unwrap_or_default();
+    // An unfinished network has no job, and its min cuts show what it lacks.
+    let cuts = if page.app.scenario.is_ok() {
+        page.main
+            .results()
+            .min_cuts
+            .get(id.0)
+            .cloned()
+            .unwrap_or_default()
+    } else {
+        network.min_cuts(id)
+    };
     let receiver = |(index, &node): (usize, &NodeId)| {
         let name = network.node_name(node);
         let cut = cuts

@@ -81,9 +81,8 @@ fn code(page: &Page) -> Html {
     ];
     html! {
         <div class="row fields" data-part="field">
-            { choice(Key::Approximate, "packets.flow", &flows) }
+            <div class="secondary contents">{ choice(Key::Approximate, "packets.flow", &flows) }{ labelled_field(page, Key::Generation, "packets.generation.most", None) }</div>
             { choice(Key::Field, "packets.field", &fields) }
-            { labelled_field(page, Key::Generation, "packets.generation.most", None) }
             { labelled_field(page, Key::CodeSeed, "seed", None) }
             { icon_button(Icon::SHUFFLE, say!("packets.redraw"), Some(page.on_reseed(Key::CodeSeed))) }
         </div>
