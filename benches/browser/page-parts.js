@@ -101,6 +101,12 @@ async function footprint(bench) {
     row(`memory after ${total} slider moves`, megabytes(await memory(page)));
   }
   await page.close();
+  const longest = await open(bench, "");
+  await longest.getByLabel("ε, typed").fill("0.001");
+  await longest.keyboard.press("Enter");
+  await longest.getByText("this run's trace would take over").waitFor({ timeout: 300_000 });
+  row("memory when the ε = 0.001 run is stopped as too long", megabytes(await memory(longest)));
+  await longest.close();
   /** @type {(...names: string[]) => string} */
   const gzipped = (...names) => `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
   row("the site, gzipped", gzipped("index.html", "page.js.xz", "page_bg.wasm.xz", "xz.js"));

@@ -105,7 +105,9 @@ build_module() {
 
 build_site() {
     say "Building the page"
+    # Cargo fetches and builds first, so that Trunk can stay offline and download no tools.
     for_wasm cargo fetch --locked
+    for_wasm cargo build --locked --profile web --features page --bin page --target wasm32-unknown-unknown
     for_wasm trunk build --release --offline --locked
     optimise_wasm dist/page_bg.wasm dist/page_bg.wasm
     node scripts/lib/pack.js

@@ -41,7 +41,7 @@ impl Camera {
             |axis: fn(&Point) -> f64| Lens::new(&points.iter().map(axis).collect::<Vec<_>>());
         Self {
             lenses: [lens(|point| point.x), lens(|point| point.y)],
-            ..Self::stretched(points, size, margin, 1.5 * STRETCH)
+            ..Self::stretched(points, size, margin, 2.5 * STRETCH)
         }
     }
 

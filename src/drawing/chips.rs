@@ -55,7 +55,7 @@ impl Geometry {
                 } else {
                     0.86
                 };
-            let size = Point::new(1.14 * width(&chip.text, font) + 0.7 * font, 1.45 * font);
+            let size = Point::new(1.2 * width(&chip.text, font) + 0.7 * font, 1.45 * font);
             let down = (row as f64 - 0.5 * (chips.len() - 1) as f64) * (size.y + 1.0);
             PlacedChip {
                 chip,

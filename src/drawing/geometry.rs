@@ -156,7 +156,7 @@ impl Geometry {
     ) -> Self {
         let spots = apart(
             positions.iter().map(|&at| camera.show(at)).collect(),
-            3.6 * sizes.radius,
+            sizes.radius * if sizes.names_inside { 3.6 } else { 5.0 },
         );
         let node = |(node, &at): (&Node, &Point)| NodeShape {
             at,

@@ -58,6 +58,6 @@ test("no hand-picked code over GF(2) serves all of C(4,2), and one over GF(16) d
   await page.getByLabel("Coefficient of b on link 4").fill("2");
   await page.keyboard.press("Enter");
   assert.equal(await tile(page, "decoded").innerText(), "6 of 6");
-  await button(page, "Field size").click();
+  await button(page, "Fields").click();
   await shows(page.locator(".pane"), "2,000 random codes");
 });

@@ -3,6 +3,7 @@
 mod fptas;
 mod moves;
 mod online;
+mod packet_questions;
 mod packets;
 mod priced;
 

@@ -1,18 +1,13 @@
 //! One generation of packets: sent slot by slot, then decoded row by row.
 
-use super::{Scene, Story, Stride, Tile, WORKSHEET};
-use crate::app::needs::{Known, Sending, classic};
+use super::{Scene, Story, Stride, Tile};
+use crate::app::needs::{Known, classic};
 use crate::app::notation::{self, combination, element};
 use crate::app::quiz::Question;
-use crate::charts::Table;
-use crate::coding::{
-    Channel, Failure, Fate, Field, Middle, Packet, Reception, RowOperation, Settings, Trace,
-    simulate,
-};
+use crate::coding::{Failure, Fate, Middle, Packet, Reception, RowOperation, Trace};
 use crate::drawing::{Chip, Key, Picture, Tone};
 use crate::network::{Draft, LinkId, SessionId};
 use crate::numbers::{count, percent, short};
-use crate::random::Random;
 use crate::say;
 use crate::text::Phrase;
 
@@ -20,13 +15,11 @@ use crate::text::Phrase;
 const SPELT_LINKS: usize = 40;
 const SPELT_SOURCES: usize = 4;
 const SPELT_PACKETS: usize = 3;
-/// The packets that are sent, over many random codes, to find a worksheet's questions.
-const WORKSHEET_PACKETS: usize = 30_000;
 
 /// A simulation as a story. Its second half follows one receiver.
 pub struct PacketStory<'a> {
-    known: Known<'a>,
-    network: &'a Draft,
+    pub(super) known: Known<'a>,
+    pub(super) network: &'a Draft,
     pub trace: &'a Trace,
     pub classic: Option<Middle>,
     /// The receiver that is followed, and its session.
@@ -404,50 +397,9 @@ impl<'a> PacketStory<'a> {
             ),
         }
     }
-
-    fn can_decode(&self, session: SessionId, reception: &Reception) -> Question {
-        let receiver = self.network.node_name(reception.node);
-        let prompt = say!(
-            "quiz.decode",
-            receiver = receiver,
-            size = self.size(session),
-            field = self.trace.field
-        );
-        let why = self.failure(session, reception).map_or(
-            say!("quiz.decode.yes", size = self.size(session)),
-            |reason| say!("packets.failed", receiver = receiver, reason = reason),
-        );
-        let row = |arrival: &crate::coding::Arrival| {
-            let packet = self.trace.packet(arrival.packet);
-            vec![
-                packet.link.number().to_string(),
-                combination(self.trace.field, &packet.row.coefficients),
-            ]
-        };
-        let given = Table {
-            header: vec![
-                say!("links.link").to_string(),
-                say!("packets.packet").to_string(),
-            ],
-            rows: reception.arrivals.iter().map(row).collect(),
-        };
-        Question {
-            given,
-            ..Question::yes_or_no(
-                say!(
-                    "place.receiver",
-                    receiver = receiver,
-                    session = session.number()
-                ),
-                prompt,
-                reception.failure.is_none(),
-                why,
-            )
-        }
-    }
 }
 
-fn receptions(trace: &Trace) -> impl Iterator<Item = (SessionId, &Reception)> {
+pub(super) fn receptions(trace: &Trace) -> impl Iterator<Item = (SessionId, &Reception)> {
     trace
         .generations
         .iter()
@@ -531,57 +483,7 @@ impl Story for PacketStory<'_> {
         (step == self.trace.slots + 1).then(|| self.can_decode(self.session, self.reception))
     }
 
-    /// Ranks over a large field are no task for pencil and paper, so the sheet
-    /// sends the same plan with codes over GF(2), and takes both answers in turn.
     fn worksheet(&self, seed: u32) -> Vec<Question> {
-        let Some(Sending::Coded(scenario, plan, settings)) =
-            Sending::new(self.known.app, self.known.main)
-        else {
-            return self
-                .receptions()
-                .map(|(session, reception)| self.can_decode(session, reception))
-                .collect();
-        };
-        let (mut random, mut by_answer) = (Random::new(seed.into()), [Vec::new(), Vec::new()]);
-        for _ in 0..WORKSHEET_PACKETS.div_ceil(self.trace.packets.len().max(20)) {
-            let channel = Channel {
-                seed: random.below(1 << 30) as u64,
-                ..settings.channel.clone()
-            };
-            let Ok(trace) = simulate(
-                &scenario,
-                &plan,
-                &Settings {
-                    field: Field::Gf2,
-                    channel,
-                    ..Settings::default()
-                },
-            ) else {
-                break;
-            };
-            let (story, mut receptions) = (
-                PacketStory {
-                    trace: &trace,
-                    ..*self
-                },
-                receptions(&trace).collect::<Vec<_>>(),
-            );
-            random.shuffle(&mut receptions);
-            for (decodes, questions) in [false, true].into_iter().zip(&mut by_answer) {
-                let found = receptions.iter().find(|(_, reception)| {
-                    reception.failure.is_none() == decodes && reception.rank() > 0
-                });
-                questions.extend(
-                    found
-                        .filter(|_| questions.len() < WORKSHEET)
-                        .map(|&(session, reception)| story.can_decode(session, reception)),
-                );
-            }
-        }
-        let [no, mut yes] = by_answer;
-        yes.truncate(WORKSHEET / 2);
-        let mut questions: Vec<_> = yes.into_iter().chain(no).take(WORKSHEET).collect();
-        random.shuffle(&mut questions);
-        questions
+        self.sheet(seed)
     }
 }
