@@ -90,7 +90,7 @@ optimise_wasm() {
     local kept="target/wasm/optimised/$(basename "$2")"
     mkdir -p "$(dirname "$kept")"
     if ! cmp -s "$1" "$kept.input"; then
-        wasm-opt -Oz --strip-debug --strip-producers "$1" -o "$kept"
+        wasm-opt --one-caller-inline-max-function-size 40 -Oz -Oz --strip-debug --strip-producers "$1" -o "$kept"
         cp "$1" "$kept.input"
     fi
     cp "$kept" "$2"
