@@ -15,8 +15,3 @@ pub use results::{Results, Status};
 #[cfg(all(target_arch = "wasm32", feature = "page"))]
 pub use scope::serve;
 pub use task::{Clock, Task};
-
-/// minilp allocates in its inner loops, and this is quicker at that than the default.
-#[cfg(all(target_arch = "wasm32", any(feature = "page", feature = "npm")))]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();

@@ -121,3 +121,9 @@ test("a browser without WebAssembly is told so", async (t) => {
   const page = await open(t, "", { init: () => delete window.WebAssembly, ready: false });
   assert.match(await page.getByRole("alert").innerText(), /needs WebAssembly/);
 });
+
+test("no number in the table of links is cut short", async (t) => {
+  const page = await open(t, "step=4&tab=links");
+  const clipped = await page.locator(".links td").evaluateAll((cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length);
+  assert.deepEqual([clipped, await text(page, "tr[data-link='10'] td:nth-child(3)")], [0, "1.90×10⁻¹⁵"]);
+});

@@ -4,7 +4,7 @@ use super::priced::{Current, Moment, code, fraction};
 use super::{Scene, Story, Stride, Tile};
 use crate::app::needs::Known;
 use crate::app::quiz::Question;
-use crate::drawing::Picture;
+use crate::drawing::{Key, Picture};
 use crate::network::{LinkId, SessionId};
 use crate::numbers::{count, from_ln, percent, short, significant};
 use crate::say;
@@ -145,6 +145,10 @@ impl<'a> FptasStory<'a> {
         };
         picture.legend = Moment::legend(from_ln(low, 2), from_ln(high, 2), band);
         if place.line == Line::Output {
+            picture
+                .legend
+                .retain(|key| !matches!(key, Key::Flow | Key::Shared));
+            picture.legend.push(Key::Remark(say!("legend.utilization")));
             picture
                 .links
                 .iter_mut()
