@@ -34,10 +34,12 @@ pub fn Node(face: &NodeFace) -> Html {
         .collect();
     let ring = |(index, &session): (usize, &SessionId)| {
         html! {
-            <circle class={classes!("ring", session_class(session))} r={number(if source.is_some() { 1.45 * r } else { r })} transform="rotate(90)"
+            <circle class={classes!("ring", session_class(session))} r={number(r)} transform="rotate(90)"
                 pathLength={receives.len().word()} stroke-dasharray={format!("1 {}", receives.len() - 1)} stroke-dashoffset={format!("-{index}")} />
         }
     };
+    // A source that also receives sits inside its ring.
+    let half = if receives.is_empty() { r } else { 0.66 * r }.round();
     let class = classes!(
         "node",
         source.map(session_class),
@@ -49,12 +51,12 @@ pub fn Node(face: &NodeFace) -> Html {
             <title>{ &face.name }</title>
             <circle class="halo" r={number((r + 7.0).max(12.0))} />
             if source.is_some() {
-                <rect class="body" x={number(-r)} y={number(-r)} width={number(2.0 * r.round())} height={number(2.0 * r.round())} rx={number(0.3 * r)} />
+                <rect class="body" x={number(-half)} y={number(-half)} width={number(2.0 * half)} height={number(2.0 * half)} rx={number(0.3 * half)} />
             } else {
                 <circle class="body" r={number(r)} />
             }
             { for receives.iter().enumerate().map(ring) }
-            if face.sizes.names_inside { { text("name", 0.0, (&shape.name).into()) } }
+            if face.sizes.names_inside { { text(if shape.name.chars().count() > 3 { "name long" } else { "name" }, 0.0, (&shape.name).into()) } }
             if let Some(at) = shape.label { <g transform={translate(at - shape.at)}>{ label(face, !receives.is_empty(), at.y < shape.at.y - r) }</g> }
         </g>
     }
