@@ -13,6 +13,8 @@ const VERSION: &str = "1";
 pub struct Address {
     pub network: Draft,
     pub settings: Settings,
+    /// Whether it names a view or a network, as every address that the page writes does.
+    pub has_scene: bool,
     /// Why some of its values were left at their defaults.
     pub complaints: Vec<Phrase>,
 }
@@ -84,6 +86,9 @@ pub fn from_pairs(pairs: &[(&str, String)], mut settings: Settings) -> Result<Ad
     Ok(Address {
         network,
         settings,
+        has_scene: ["view", "network", "packed"]
+            .iter()
+            .any(|name| value(name).is_some()),
         complaints,
     })
 }

@@ -148,9 +148,7 @@ impl App {
     pub fn apply(&mut self, action: Action) {
         let outcome = match action {
             Action::Set(changes) => self.set(&changes),
-            Action::Visit(text) => {
-                address::read(&text, self.settings.fresh()).and_then(|address| self.visit(address))
-            }
+            Action::Visit(text) => self.follow(&text),
             Action::Lesson(name, page) => self.read_lesson(&name, page),
             Action::OpenFile { name, bytes } => self.open_file(&name, &bytes),
             Action::Edit(edit) => self.edit(&edit),
@@ -300,6 +298,19 @@ impl App {
             lines: opened.notices.iter().map(ToString::to_string).collect(),
         });
         Ok(())
+    }
+
+    /// An address that names a lesson and no scene of its own opens the lesson's.
+    fn follow(&mut self, text: &str) -> Result<(), Phrase> {
+        let mut address = address::read(text, self.settings.fresh())?;
+        let name = address.settings.lesson.as_deref().unwrap_or_default();
+        if let Some(page) =
+            lessons::page(name, address.settings.page).filter(|_| !address.has_scene)
+        {
+            let scene = address::from_pairs(&page.scene, address.settings)?;
+            (address.network, address.settings) = (scene.network, scene.settings);
+        }
+        self.visit(address)
     }
 
     fn visit(&mut self, address: Address) -> Result<(), Phrase> {

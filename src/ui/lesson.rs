@@ -24,6 +24,11 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
                 .iter()
                 .all(|&key| key.is_gaze() || scene.settings.get(key) == settings.get(key))
     });
+    let looks_away = scene.iter().any(|scene| {
+        [Key::Step, Key::Tab]
+            .iter()
+            .any(|&key| scene.settings.get(key) != settings.get(key))
+    });
     // The text speaks of its own scene, so its numbers stay when the reader plays with the controls.
     let known = use_memo((name.clone(), number), |_| {
         std::cell::RefCell::new(Vec::<Fact>::new())
@@ -76,7 +81,7 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
                 <h2>{ step.title }</h2>
                 { for step.blocks.chunk_by(|a, b| a.starts_with("- ") && b.starts_with("- ")).map(block) }
             </div>
-            if !in_scene { { button("small", say!("lesson.return"), page.on(Action::Lesson(name.clone(), number))) } }
+            if !in_scene || looks_away { { button("small", say!("lesson.return"), page.on(Action::Lesson(name.clone(), number))) } }
             <div class="lesson-foot">
                 { icon_button(Icon::BACK[0], say!("lesson.back"), go(number - 1)) }
                 <span>{ say!("lesson.place", page = number, pages = lesson.pages.len()).to_string() }</span>

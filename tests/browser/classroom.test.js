@@ -17,7 +17,12 @@ test("every lesson plays to its end from a file, with the network off", async (t
       await settled(page);
       await page.locator(".lesson-text", { hasNotText: "…" }).waitFor();
       const pointed = await page.locator(".lesson style").evaluate((style) => style.sheet.cssRules[0].selectorText);
-      await page.locator(pointed).first().waitFor();
+      // Playwright's own test of visibility fails a vertical link, whose box has no width.
+      await page.waitForFunction((selector) => {
+        const part = document.querySelector(selector);
+        const box = part?.getBoundingClientRect();
+        return part?.checkVisibility() && box.width + box.height > 0 && getComputedStyle(part).getPropertyValue("--pointed") === "1";
+      }, pointed);
       assert.equal(await page.locator(".notice.error, .lesson > button").count(), 0);
       await button(page, number < pages ? "Next" : "Finish").click();
     }
@@ -39,6 +44,15 @@ test("a lesson keeps its numbers while the reader plays, and can be left and res
   await button(page, "Lessons").click();
   await button(page, "Go on at step 6").click();
   await shows(page.locator(".lesson-text h2"), "Scale down");
+});
+
+test("a link to a lesson sets its scene, and a reader who steps away can return to it", async (t) => {
+  const page = await open(t, "lesson=multicast-theorem&page=4");
+  await shows(page.locator(".place"), "phase 1 of");
+  await page.keyboard.press("End");
+  await page.locator(".place", { hasNotText: "phase 1 of" }).waitFor();
+  await button(page, "Back to this step's scene").click();
+  await shows(page.locator(".place"), "phase 1 of");
 });
 
 test("questions are answered wrongly and rightly, with reasons", async (t) => {

@@ -84,6 +84,30 @@ fn every_step_has_a_scene_its_numbers_and_true_claims() {
 }
 
 #[test]
+fn a_link_to_a_lesson_opens_its_scene_unless_it_names_another() {
+    let after = |action: Action| {
+        let mut app = App::default();
+        app.apply(action);
+        (app.network, app.settings)
+    };
+    for lesson in lessons::all() {
+        for number in 1..=lesson.pages.len() {
+            let link = format!("lesson={}&page={number}", lesson.name);
+            assert_eq!(
+                after(Action::Visit(link)),
+                after(Action::Lesson(lesson.name.into(), number))
+            );
+        }
+    }
+    let (network, settings) = after(Action::Visit("lesson=why-code&view=online".into()));
+    assert_eq!(
+        (network, settings.view),
+        (App::default().network, View::Online)
+    );
+    assert_eq!(settings.lesson.as_deref(), Some("why-code"));
+}
+
+#[test]
 fn the_checks_on_lessons_can_fail() {
     assert!(
         has_bare_number("The rate is 1.5 here.")
