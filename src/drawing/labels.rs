@@ -278,7 +278,20 @@ fn link_label(geometry: &mut Geometry, link: usize, canvas: &mut Canvas) {
         0.45 * sizes.font,
     ));
     let large = candidates(Point::new(0.5 * LINK_NOTE, 1.05) * sizes.font);
-    let note = canvas.take(&large, 0);
+    // Two notes that touch read as one, so places well away from the others come first.
+    let is_apart = |area: &&Area| {
+        let half = area.half * 2.7;
+        let wide = Area { half, ..**area };
+        let mut notes = geometry.links[..link].iter().filter_map(|other| other.note);
+        !notes.any(|middle| {
+            wide.overlaps(&Area {
+                middle,
+                half: Point::default(),
+            })
+        })
+    };
+    let apart: Vec<_> = large.iter().filter(is_apart).copied().collect();
+    let note = canvas.take(&apart, 0).or_else(|| canvas.take(&large, 0));
     let label = match large.iter().position(|area| Some(area.middle) == note) {
         Some(taken) => Some(small[taken].middle),
         None => canvas.take(&small, 0),

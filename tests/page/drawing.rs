@@ -54,6 +54,29 @@ fn every_link_of_the_butterflies_has_room_for_its_number_and_a_note() {
 }
 
 #[test]
+fn no_two_notes_of_the_extended_butterfly_read_as_one() {
+    for size in [
+        Point::new(790.0, 450.0),
+        Point::new(790.0, 490.0),
+        Point::new(570.0, 500.0),
+    ] {
+        let drawn = geometry(&presets::preset("extended-butterfly").unwrap(), size);
+        let notes: Vec<_> = drawn.links.iter().filter_map(|link| link.note).collect();
+        for (index, &note) in notes.iter().enumerate() {
+            let nearest = notes[..index]
+                .iter()
+                .map(|&other| (other - note).length())
+                .fold(f64::INFINITY, f64::min);
+            assert!(
+                nearest > 2.8 * drawn.sizes.font,
+                "link {} at {size:?}",
+                index + 1
+            );
+        }
+    }
+}
+
+#[test]
 fn a_clump_is_magnified_and_can_still_be_pointed_at() {
     let points: Vec<_> = (0..12)
         .map(|index| Point::new(f64::from(index), f64::from(index % 3)))

@@ -15,6 +15,8 @@ use crate::text::Phrase;
 const SPELT_LINKS: usize = 40;
 const SPELT_SOURCES: usize = 4;
 const SPELT_PACKETS: usize = 3;
+/// Beyond this many links, a packet's label goes once the packet has arrived.
+const LINGERING_LINKS: usize = 24;
 
 /// A simulation as a story. Its second half follows one receiver.
 pub struct PacketStory<'a> {
@@ -123,7 +125,11 @@ impl<'a> PacketStory<'a> {
             .copied()
             .filter(|packet| packet.slot == step)
             .collect();
-        let shown = if moving.is_empty() { packets } else { &moving };
+        let shown = if moving.is_empty() && self.labels_linger() {
+            packets
+        } else {
+            &moving
+        };
         let short_enough = shown.iter().all(|packet| {
             packet.row.coefficients.len() <= if moving.is_empty() { 2 } else { SPELT_SOURCES }
         });
@@ -152,9 +158,14 @@ impl<'a> PacketStory<'a> {
         )
     }
 
+    fn labels_linger(&self) -> bool {
+        self.network.links.len() <= LINGERING_LINKS
+    }
+
     fn picture(&self, step: usize, sent: &[Vec<&Packet>]) -> Picture {
         let mut picture = Picture::new(self.network);
-        let spelt = self.network.links.len() <= SPELT_LINKS;
+        let spelt = self.network.links.len() <= SPELT_LINKS
+            && (self.labels_linger() || step <= self.trace.slots);
         for ((look, packets), link) in picture
             .links
             .iter_mut()
@@ -221,9 +232,10 @@ impl<'a> PacketStory<'a> {
         picture
             .legend
             .extend((spelt && self.known.app.settings.loss > 0.0).then_some(Key::Lost));
-        picture
-            .legend
-            .extend((spelt && self.classic.is_none()).then(|| Key::Remark(say!("legend.rank"))));
+        picture.legend.extend(
+            (self.network.links.len() <= SPELT_LINKS && self.classic.is_none())
+                .then(|| Key::Remark(say!("legend.rank"))),
+        );
         picture
     }
 
