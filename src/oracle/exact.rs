@@ -13,6 +13,8 @@ use std::rc::Rc;
 const ATTEMPTS: usize = 16;
 /// The certificates that are made before any has been of use.
 const FREE_CERTIFICATES: usize = 2;
+/// One more is tried after this many LPs, or a few useless ones would end the search for good.
+const LPS_PER_TRIAL: usize = 16;
 
 /// A cheapest unit flow f* and the logarithm of its cost L.
 #[derive(Clone, Debug)]
@@ -234,9 +236,9 @@ impl Oracle {
             .polytope
             .flow(&cut_lp::solve(&self.polytope, &self.objective, &mut cuts)?);
         // A certificate costs a second LP, so they are made only while they earn that back.
-        if self.remember(flow)?
-            && self.certificates < FREE_CERTIFICATES + self.effort.by_certificate
-        {
+        let allowance =
+            FREE_CERTIFICATES + self.effort.by_certificate + self.effort.by_lp / LPS_PER_TRIAL;
+        if self.remember(flow)? && self.certificates < allowance {
             self.certificates += 1;
             if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, &cuts) {
                 self.memory.certify(certificate);

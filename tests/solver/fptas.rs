@@ -147,3 +147,14 @@ fn epsilon_out_of_range_is_refused() {
         ));
     }
 }
+
+#[test]
+fn the_extended_butterfly_needs_few_lps_wherever_the_slider_stands() {
+    for hundredths in 3..=50 {
+        let epsilon = f64::from(hundredths) / 100.0;
+        let mut run = FptasRun::new(&preset("extended-butterfly"), epsilon, None).unwrap();
+        run.finish(&mut |_| ()).unwrap();
+        let lps: usize = run.effort().iter().map(|effort| effort.by_lp).sum();
+        assert!(lps < 100, "{lps} LPs at {epsilon}");
+    }
+}
