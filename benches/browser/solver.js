@@ -31,12 +31,13 @@ export const preset = (name) => lab.preset(name);
 /**
  * What `rival` would take for all `calls`. A sample is several windows of
  * consecutive phases, each after one untimed phase, so warm starts work as in a whole run.
+ * @param {string} name The rival, for an error message.
  * @param {Call[]} calls
  * @param {number} sessions
  * @param {Rival} rival
  * @returns {Omit<Timing, "way">}
  */
-function replay(calls, sessions, rival) {
+function replay(name, calls, sessions, rival) {
   const solvers = calls.slice(0, sessions).map(({ session, size }) => rival(session, size));
   /** @type {(from: number, phases: number) => number} */
   const run = (from, phases) => {
@@ -44,8 +45,8 @@ function replay(calls, sessions, rival) {
     const prices = part.map((call) => Float64Array.from(call.prices));
     const { ms, value } = timed(() => part.map((call, index) => solvers[call.session](prices[index])));
     // A rival may be less exact than we are, but never find a cheaper flow.
-    const wrong = value.find((cost) => !(cost >= 1 - 1e-6 && cost <= 1 + 1e-4));
-    if (wrong !== undefined) throw new Error(`the answers disagree: a rival's cost is ${wrong} times ours`);
+    const wrong = value.findIndex((cost) => !(cost >= 1 - 1e-6 && cost <= 1 + 1e-4));
+    if (wrong >= 0) throw new Error(`the answers disagree at call ${from * sessions + wrong + 1}: ${name} finds ${value[wrong]} times our cost`);
     return ms;
   };
   const phases = calls.length / sessions;
@@ -77,13 +78,13 @@ export async function oracles({ scenario, epsilon }) {
   /** @type {Call[]} */
   const calls = lab.oracleCalls(scenario, epsilon);
   const baseline = new lab.Baseline(scenario);
-  /** @type {(way: string, rival: Rival) => Timing} */
-  const time = (way, rival) => ({ way, ...replay(calls, scenario.sessions.length, rival) });
+  /** @type {(name: string, way: string, rival: Rival) => Timing} */
+  const time = (name, way, rival) => ({ way, ...replay(`${name} (${way})`, calls, scenario.sessions.length, rival) });
   /** @type {Record<string, Timing>} */
-  const rivals = { baseline: time("rebuilt", (session, size) => (prices) => baseline.cost(session, size, prices)) };
+  const rivals = { baseline: time("the baseline", "rebuilt", (session, size) => (prices) => baseline.cost(session, size, prices)) };
   for (const [name, ways] of Object.entries(ORACLES)) {
     rivals[name] = fastest(
-      Object.entries(ways).map(([way, make]) => time(way, (session, size) => make(textbook(scenario, session, size)))),
+      Object.entries(ways).map(([way, make]) => time(name, way, (session, size) => make(textbook(scenario, session, size)))),
     );
   }
   return { calls: calls.length, rivals };

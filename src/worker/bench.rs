@@ -18,7 +18,8 @@ struct Call {
     prices: Vec<f64>,
 }
 
-const CEILING: f64 = 1e6;
+/// GLPK's error grows with the largest price, to about 10⁻¹⁰ of it.
+const CEILING: f64 = 1e4;
 
 /// Every oracle call that routes a flow in a run of the FPTAS, in order.
 #[wasm_bindgen(js_name = oracleCalls)]
