@@ -21,19 +21,15 @@ pub use api::{
 
 #[doc(hidden)]
 pub mod app;
-#[doc(hidden)]
-pub mod charts;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
 pub mod coding;
 #[doc(hidden)]
-pub mod drawing;
+pub mod figures;
 #[doc(hidden)]
 pub mod formats;
-#[doc(hidden)]
-pub mod layout;
 #[doc(hidden)]
 pub mod network;
 #[doc(hidden)]

@@ -2,7 +2,7 @@
 
 mod support;
 
-use butterfly_lab::layout::{positions, spread};
+use butterfly_lab::figures::layout::{positions, spread};
 use butterfly_lab::network::{Draft, Link, Node, NodeId, Point, presets};
 use butterfly_lab::random::Random;
 use proptest::{prop_assert, prop_assert_eq, proptest};

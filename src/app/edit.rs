@@ -1,6 +1,6 @@
 //! The changes that the editor can make to a network.
 
-use crate::layout;
+use crate::figures::layout;
 use crate::network::{Draft, Link, LinkId, NetworkError, Node, NodeId, Point, Session, SessionId};
 
 /// One change, and one step to undo.

@@ -1,7 +1,7 @@
 //! Questions about the next step of a run, and the judging of answers.
 
 use super::notation::{ends, link_list};
-use crate::charts::Table;
+use crate::figures::charts::Table;
 use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::numbers::{from_ln, percent, power_of_ten, rounded, short, significant};
 use crate::oracle::tolerance::CHEAPEST;

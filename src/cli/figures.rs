@@ -3,7 +3,7 @@
 use super::Outcome;
 use super::input::Input;
 use super::progress::with_bar;
-use crate::charts::{Size, experiments};
+use crate::figures::charts::{Size, experiments};
 use crate::solve::routing::tree_packer;
 use crate::solve::sweeps::Sweep;
 use crate::solve::{SolveError, optimum};

@@ -11,7 +11,7 @@ use super::views::{Editor, Experiments};
 use super::widgets::Glossary;
 use crate::app::needs::{self, Sending};
 use crate::app::{Action, App, Overlay, View, Word};
-use crate::layout;
+use crate::figures::layout;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use super::page::Page;
 use super::widgets::{Icon, button, icon_button, rich, scroller};
 use crate::app::story::Tile;
 use crate::app::{Action, Key, Overlay, View};
-use crate::drawing::Tone;
+use crate::figures::drawing::Tone;
 use crate::numbers::percent;
 use crate::say;
 use crate::text::Phrase;

@@ -1,5 +1,5 @@
 use crate::session::{run, visited};
-use butterfly_lab::charts::{Axis, Chart, Ink, Scale, Series, Size, Style, experiments};
+use butterfly_lab::figures::charts::{Axis, Chart, Ink, Scale, Series, Size, Style, experiments};
 use butterfly_lab::text::Phrase;
 use butterfly_lab::worker::Job;
 

@@ -1,6 +1,6 @@
 use crate::support::{random_scenario, seeded};
-use butterfly_lab::drawing::Geometry;
-use butterfly_lab::layout;
+use butterfly_lab::figures::drawing::Geometry;
+use butterfly_lab::figures::layout;
 use butterfly_lab::network::{Draft, Point, presets};
 use proptest::prelude::*;
 

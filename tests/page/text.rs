@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Each module may use those after it.
-const LAYERS: [&str; 17] = [
-    "ui", "app", "worker", "cli", "api", "charts", "drawing", "formats", "solve", "coding",
-    "oracle", "layout", "network", "text", "numbers", "order", "random",
+const LAYERS: [&str; 15] = [
+    "ui", "app", "worker", "cli", "api", "figures", "formats", "solve", "coding",
+    "oracle", "network", "text", "numbers", "order", "random",
 ];
 
 fn sources(folder: &Path) -> Vec<(PathBuf, String)> {

@@ -4,7 +4,7 @@ use super::priced::{Current, Moment, code, fraction};
 use super::{Scene, Story, Stride, Tile};
 use crate::app::needs::Known;
 use crate::app::quiz::Question;
-use crate::drawing::{Key, Picture};
+use crate::figures::drawing::{Key, Picture};
 use crate::network::{LinkId, SessionId};
 use crate::numbers::{count, from_ln, percent, short, significant};
 use crate::say;

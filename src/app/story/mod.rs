@@ -15,7 +15,7 @@ pub use priced::fraction;
 use super::View;
 use super::needs::Known;
 use super::quiz::Question;
-use crate::drawing::{Picture, Tone};
+use crate::figures::drawing::{Picture, Tone};
 use crate::network::LinkId;
 use crate::random::Random;
 use crate::text::Phrase;

@@ -4,7 +4,7 @@ use super::priced::{Current, Moment, code, fraction};
 use super::{Scene, Story, Stride, Tile};
 use crate::app::needs::Known;
 use crate::app::quiz::{Question, with_ends};
-use crate::drawing::{Key, Picture, Tone};
+use crate::figures::drawing::{Key, Picture, Tone};
 use crate::network::{LinkId, SessionId};
 use crate::numbers::{count, from_ln, short, significant};
 use crate::oracle::Shift;

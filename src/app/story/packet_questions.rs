@@ -5,7 +5,7 @@ use super::{PacketStory, WORKSHEET};
 use crate::app::needs::Sending;
 use crate::app::notation::combination;
 use crate::app::quiz::Question;
-use crate::charts::Table;
+use crate::figures::charts::Table;
 use crate::coding::{Arrival, Channel, Field, Reception, Settings, simulate};
 use crate::network::SessionId;
 use crate::random::Random;

@@ -5,7 +5,7 @@ use crate::app::needs::{Known, classic};
 use crate::app::notation::{self, combination, element};
 use crate::app::quiz::Question;
 use crate::coding::{Failure, Fate, Middle, Packet, Reception, RowOperation, Trace};
-use crate::drawing::{Chip, Key, Picture, Tone};
+use crate::figures::drawing::{Chip, Key, Picture, Tone};
 use crate::network::{Draft, LinkId, SessionId};
 use crate::numbers::{count, percent, short};
 use crate::say;

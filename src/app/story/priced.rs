@@ -1,7 +1,7 @@
 //! What the FPTAS and the online algorithms show alike: prices, loads and one flow.
 
 use crate::app::App;
-use crate::drawing::{Key, Picture, SESSION_COLOURS};
+use crate::figures::drawing::{Key, Picture, SESSION_COLOURS};
 use crate::network::{LinkId, Scenario, SessionId};
 use crate::numbers::{from_ln, percent, short, significant};
 use crate::oracle::UnitFlow;

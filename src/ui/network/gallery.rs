@@ -1,7 +1,7 @@
 //! Small pictures of weighted flows: a run's extreme flows, or packed trees.
 
 use crate::app::notation::link_list;
-use crate::drawing::Geometry;
+use crate::figures::drawing::Geometry;
 use crate::network::{Draft, Point};
 use crate::numbers::{count, short};
 use crate::say;

@@ -1,6 +1,6 @@
 //! What the picture's colours and marks mean.
 
-use crate::drawing::{Key, Picture};
+use crate::figures::drawing::{Key, Picture};
 use crate::network::SessionId;
 use crate::say;
 use crate::text::Phrase;

@@ -2,7 +2,7 @@
 
 use super::markup::{number, text, translate};
 use crate::app::Word;
-use crate::drawing::{NodeLook, NodeShape, Sizes, Tone};
+use crate::figures::drawing::{NodeLook, NodeShape, Sizes, Tone};
 use crate::network::{NodeId, SessionId};
 use crate::say;
 use crate::ui::widgets::session_class;

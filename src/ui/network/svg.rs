@@ -3,7 +3,7 @@
 use super::markup::{number, text, translate};
 use super::node::{Node, NodeFace};
 use crate::app::Word;
-use crate::drawing::{Geometry, LinkLook, LinkShape, Picture, PlacedChip};
+use crate::figures::drawing::{Geometry, LinkLook, LinkShape, Picture, PlacedChip};
 use crate::network::{Draft, LinkId, NodeId, Point, SessionId};
 use crate::say;
 use crate::ui::browser::closest;

@@ -2,7 +2,7 @@
 
 use super::{Drawing, Part};
 use crate::app::{Action, View};
-use crate::drawing::{Geometry, Picture};
+use crate::figures::drawing::{Geometry, Picture};
 use crate::ui::browser::hooks::use_viewport;
 use crate::ui::page::{Page, Shared};
 use yew::prelude::*;

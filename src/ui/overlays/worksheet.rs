@@ -2,7 +2,7 @@
 
 use crate::app::quiz::Question;
 use crate::app::{Action, Key, View};
-use crate::drawing::{Geometry, Picture};
+use crate::figures::drawing::{Geometry, Picture};
 use crate::network::Point;
 use crate::numbers::short;
 use crate::say;
@@ -93,7 +93,7 @@ fn item(question: &Question, is_key: bool) -> Html {
     let rows = &question.given.rows;
     let table = |rows: &[Vec<String>]| {
         data_table(
-            &crate::charts::Table {
+            &crate::figures::charts::Table {
                 header: question.given.header.clone(),
                 rows: rows.into(),
             },

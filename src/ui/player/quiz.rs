@@ -115,7 +115,7 @@ fn given(page: &Page, question: &Shared<Question>, quiz: &Quiz) -> Html {
             _ => text.into(),
         };
         data_table(
-            &crate::charts::Table {
+            &crate::figures::charts::Table {
                 header: question.given.header.clone(),
                 rows: question.given.rows[rows.clone()].into(),
             },

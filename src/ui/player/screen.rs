@@ -6,7 +6,7 @@ use super::transport::Transport;
 use crate::app::quiz::{Expected, Question};
 use crate::app::story::{self, Scene, Stride};
 use crate::app::{Action, Key, View, Word, toggle};
-use crate::drawing::{self, Picture};
+use crate::figures::drawing::{self, Picture};
 use crate::network::NodeId;
 use crate::say;
 use crate::ui::network::{NetworkView, Part, legend};

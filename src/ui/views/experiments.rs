@@ -2,7 +2,7 @@
 
 use crate::app::needs::Known;
 use crate::app::{Action, Key, LAST, Word};
-use crate::charts::{Chart, experiments};
+use crate::figures::charts::{Chart, experiments};
 use crate::numbers::{count, percent, short};
 use crate::say;
 use crate::solve::requests::Requests;

@@ -1,7 +1,7 @@
 //! A chart of the current run. It is drawn again when results arrive, not when the step changes.
 
 use crate::app::needs::Known;
-use crate::charts::{Chart, decoding, runs};
+use crate::figures::charts::{Chart, decoding, runs};
 use crate::network::LinkId;
 use crate::ui::page::{Page, Shared};
 use crate::ui::widgets::ChartView;

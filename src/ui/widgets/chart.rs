@@ -2,7 +2,7 @@
 
 use super::{Icon, button, data_table, icon, scroller};
 use crate::app::Action;
-use crate::charts::{Chart, Size, Style};
+use crate::figures::charts::{Chart, Size, Style};
 use crate::network::Point;
 use crate::say;
 use crate::ui::browser::hooks::use_viewport;
@@ -91,7 +91,7 @@ pub fn ChartView(props: &ChartProps) -> Html {
     }
 }
 
-fn nearest(chart: &Chart, frame: &crate::charts::Frame, click: Point) -> Option<(usize, f64)> {
+fn nearest(chart: &Chart, frame: &crate::figures::charts::Frame, click: Point) -> Option<(usize, f64)> {
     let mut best = (REACH, None);
     for (index, series) in chart.series.iter().enumerate() {
         for mark in &series.marks {

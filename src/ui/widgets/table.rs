@@ -1,7 +1,7 @@
 //! Tables, and pages for long ones.
 
 use super::{Icon, icon_button};
-use crate::charts::Table;
+use crate::figures::charts::Table;
 use crate::say;
 use crate::text::Phrase;
 use std::ops::Range;

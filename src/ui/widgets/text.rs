@@ -1,7 +1,7 @@
 //! Phrases as HTML. Every value goes in as a text node.
 
 use super::SYMBOLS;
-use crate::drawing::SESSION_COLOURS;
+use crate::figures::drawing::SESSION_COLOURS;
 use crate::network::SessionId;
 use crate::text::{Level, Phrase, Piece, Span};
 use yew::prelude::*;

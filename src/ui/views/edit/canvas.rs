@@ -1,7 +1,7 @@
 //! The editor's drawing, with its camera and the pointers that are down on it.
 
 use super::gesture::Tool;
-use crate::drawing::{Camera, Geometry, Picture};
+use crate::figures::drawing::{Camera, Geometry, Picture};
 use crate::network::{NodeId, Point};
 use crate::numbers::{compact, rounded};
 use crate::say;

@@ -3,7 +3,7 @@
 use crate::app::notation::{bytes, combination, element, source, sum};
 use crate::app::story::{PacketStory, Story};
 use crate::app::{Key, Word};
-use crate::charts::Table;
+use crate::figures::charts::Table;
 use crate::coding::{Fate, Origin, Packet, PacketId, Row, RowOperation};
 use crate::network::NodeId;
 use crate::say;

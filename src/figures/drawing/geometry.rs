@@ -2,7 +2,7 @@
 
 use super::curve::{Curve, trace};
 use super::{Camera, labels};
-use crate::layout;
+use crate::figures::layout;
 use crate::network::{Draft, Link, Node, Point};
 use std::rc::Rc;
 
