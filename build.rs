@@ -1,10 +1,17 @@
 //! Gathers the interface text and the lessons, so that adding a file needs no Rust.
+//!
+//! Each Fluent message becomes a struct with a field for each of its variables.
+//! So the compiler refuses a key that does not exist, and a value that is missing.
 
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+use std::collections::BTreeSet;
 use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-fn main() -> Result<(), Box<dyn Error>> {
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+fn main() -> Outcome<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let texts = files("www/text/en", "txt")?;
     let mut lines: Vec<_> = texts
@@ -14,29 +21,72 @@ fn main() -> Result<(), Box<dyn Error>> {
         .collect();
     lines.sort_by_key(|line| line.split(' ').next());
     fs::write(out.join("text.txt"), lines.join("\n"))?;
-    fs::write(
-        out.join("lessons.rs"),
-        format!("&{:?}", files("www/lessons", "md")?),
-    )?;
+    let (mut english, mut keys) = (String::new(), String::new());
+    for (stem, text) in files("www/text/en", "ftl")? {
+        keys += &key_types(&text).map_err(|fault| format!("www/text/en/{stem}.ftl: {fault}"))?;
+        english += &format!("{text}\n");
+    }
+    fs::write(out.join("en.ftl"), english)?;
+    fs::write(out.join("keys.rs"), keys)?;
+    let lessons = files("www/lessons", "md")?;
+    fs::write(out.join("lessons.rs"), format!("&{lessons:?}"))?;
     Ok(())
 }
 
 /// The stem and content of each file with this extension, in order of name.
-fn files(folder: &str, extension: &str) -> Result<Vec<(String, String)>, Box<dyn Error>> {
+fn files(folder: &str, extension: &str) -> Outcome<Vec<(String, String)>> {
     println!("cargo::rerun-if-changed={folder}");
     let mut files = Vec::new();
     for entry in Path::new(folder).read_dir()? {
         let path = entry?.path();
-        if let Some(stem) = path
-            .file_stem()
-            .filter(|_| path.extension() == Some(extension.as_ref()))
+        if let Some(stem) = path.file_stem()
+            && path.extension() == Some(extension.as_ref())
         {
-            files.push((
-                stem.to_string_lossy().into(),
-                fs::read_to_string(&path)?.replace("\r\n", "\n"),
-            ));
+            let text = fs::read_to_string(&path)?.replace("\r\n", "\n");
+            files.push((stem.to_string_lossy().into(), text));
         }
     }
     files.sort();
     Ok(files)
+}
+
+/// A call of the `key!` macro in `src/text/keys.rs` for each message of a Fluent file.
+fn key_types(text: &str) -> Result<String, String> {
+    let resource = fluent_syntax::parser::parse(text).map_err(|(_, faults)| {
+        let line = text[..faults[0].pos.start].matches('\n').count() + 1;
+        format!("line {line}: {}", faults[0])
+    })?;
+    let mut code = String::new();
+    for entry in &resource.body {
+        if let Entry::Message(message) = entry {
+            let mut names = BTreeSet::new();
+            message
+                .value
+                .iter()
+                .for_each(|pattern| variables(pattern, &mut names));
+            let names = Vec::from_iter(names).join(" ");
+            code += &format!("key!({}: {names});\n", message.id.name);
+        }
+    }
+    Ok(code)
+}
+
+fn variables<'a>(pattern: &Pattern<&'a str>, names: &mut BTreeSet<&'a str>) {
+    for element in &pattern.elements {
+        let PatternElement::Placeable { expression } = element else {
+            continue;
+        };
+        let inline = match expression {
+            Expression::Inline(inline) => inline,
+            Expression::Select { selector, variants } => {
+                variants
+                    .iter()
+                    .for_each(|variant| variables(&variant.value, names));
+                selector
+            }
+        };
+        if let InlineExpression::VariableReference { id } = inline {
+            names.insert(id.name);
+        }
+    }
 }

@@ -3,7 +3,7 @@
 use super::{Key, Settings};
 use crate::formats::share;
 use crate::network::{Draft, presets};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 
 const VERSION: &str = "1";
@@ -65,18 +65,18 @@ pub fn from_pairs(pairs: &[(&str, String)], mut settings: Settings) -> Result<Ad
             .map(|pair| pair.1.as_str())
     };
     if let Some(version) = value("v").filter(|&version| version != VERSION) {
-        return Err(say!("address.version", version = version));
+        return Err(phrase!("address.version", version = version));
     }
     let network = match (
         value("packed"),
         value("network").unwrap_or(presets::KEYS[0]),
     ) {
         (Some(packed), _) => {
-            share::unpack(packed).map_err(|error| say!("address.network", cause = error))?
+            share::unpack(packed).map_err(|error| phrase!("address.network", cause = error))?
         }
-        (None, key) => {
-            Draft::clone(&*presets::preset(key).ok_or_else(|| say!("address.preset", name = key))?)
-        }
+        (None, key) => Draft::clone(
+            &*presets::preset(key).ok_or_else(|| phrase!("address.preset", name = key))?,
+        ),
     };
     let complaints = Key::ALL
         .iter()

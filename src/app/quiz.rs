@@ -6,7 +6,7 @@ use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::numbers::{from_ln, percent, power_of_ten, rounded, short, significant};
 use crate::oracle::tolerance::CHEAPEST;
 use crate::oracle::{Oracle, UnitFlow};
-use crate::say;
+use crate::phrase;
 use crate::solve::State;
 use crate::text::Phrase;
 use std::f64::consts::LN_10;
@@ -85,7 +85,7 @@ fn decade(ln_price: f64) -> f64 {
 }
 
 fn unit_note(decade: f64) -> Option<Phrase> {
-    (decade != 0.0).then(|| say!("quiz.unit", unit = power_of_ten(decade as i64)))
+    (decade != 0.0).then(|| phrase!("quiz.unit", unit = power_of_ten(decade as i64)))
 }
 
 impl Question {
@@ -100,7 +100,7 @@ impl Question {
     ) -> Self {
         let decade = decade(cheapest.dearest(ln_prices));
         let cost = significant((cheapest.ln_cost(ln_prices) - decade * LN_10).exp(), 4);
-        let solution = vec![say!(
+        let solution = vec![phrase!(
             "quiz.links.solution",
             links = link_list(cheapest.shares().iter().map(|share| share.0)),
             cost = cost
@@ -114,7 +114,7 @@ impl Question {
         });
         Self::new(
             place,
-            with_ends(say!("quiz.links"), scenario, session),
+            with_ends(phrase!("quiz.links"), scenario, session),
             expected,
             solution,
         )
@@ -138,14 +138,14 @@ impl Question {
         };
         let mut question = Self::new(
             place,
-            say!(
+            phrase!(
                 "quiz.price",
                 link = link.number(),
                 price = significant(old, 5)
             ),
             expected,
             vec![
-                say!(
+                phrase!(
                     "quiz.price.solution",
                     price = from_ln(after.ln_prices[link.0], 5)
                 ),
@@ -165,7 +165,7 @@ impl Question {
             prompt,
             Expected::Yes(yes),
             vec![
-                say!(if yes {
+                phrase!(if yes {
                     "quiz.solution.yes"
                 } else {
                     "quiz.solution.no"
@@ -199,10 +199,10 @@ impl Question {
         let price = |link: LinkId| (ln_prices[link.0] - decade * LN_10).exp();
         let bound = |link: LinkId| (network.links[link.0].capacity / size).min(1.0);
         let header = [
-            say!("links.link"),
-            say!("links.ends"),
-            say!("links.price"),
-            say!("quiz.bound"),
+            phrase!("links.link"),
+            phrase!("links.ends"),
+            phrase!("links.price"),
+            phrase!("quiz.bound"),
         ]
         .map(|name| name.to_string());
         let row = |link: LinkId| {
@@ -232,7 +232,7 @@ impl Question {
                 network
                     .link_ids()
                     .any(|link| bound(link) < 1.0)
-                    .then(|| say!("quiz.bounded")),
+                    .then(|| phrase!("quiz.bounded")),
             ),
         );
         self
@@ -278,24 +278,24 @@ impl Call {
             sessions,
             ..Draft::clone(&self.scenario)
         })
-        .map_err(|_| say!("quiz.links.unreached"))?;
-        let mut oracle =
-            Oracle::new(&part, SessionId(0), self.size).ok_or_else(|| say!("quiz.links.thin"))?;
+        .map_err(|_| phrase!("quiz.links.unreached"))?;
+        let mut oracle = Oracle::new(&part, SessionId(0), self.size)
+            .ok_or_else(|| phrase!("quiz.links.thin"))?;
         let prices: Vec<_> = chosen.iter().map(|link| self.ln_prices[link.0]).collect();
         let least = self.cheapest.ln_cost(&self.ln_prices);
         let is_cheapest = |flow: &UnitFlow| flow.ln_cost(&prices) <= least + 2.0 * CHEAPEST;
         let best = oracle
             .cheapest(&prices)
-            .map_err(|_| say!("quiz.links.thin"))?
+            .map_err(|_| phrase!("quiz.links.thin"))?
             .flow;
         if !is_cheapest(&best) {
             return Err(if least.is_finite() {
-                say!(
+                phrase!(
                     "quiz.links.dearer",
                     excess = percent((best.ln_cost(&prices) - least).exp_m1())
                 )
             } else {
-                say!("quiz.links.not-free")
+                phrase!("quiz.links.not-free")
             });
         }
         // A chosen link may serve in another, equally cheap flow, and a mix of the two is as good.
@@ -311,10 +311,10 @@ impl Call {
             .map(|index| chosen[index])
             .collect();
         if !idle.is_empty() {
-            return Err(say!("quiz.links.idle", links = link_list(idle)));
+            return Err(phrase!("quiz.links.idle", links = link_list(idle)));
         }
         let same = chosen.len() == self.cheapest.shares().len()
             && chosen.iter().all(|&link| self.cheapest.share(link) > 0.0);
-        Ok((!same).then(|| say!("quiz.links.tie")))
+        Ok((!same).then(|| phrase!("quiz.links.tie")))
     }
 }

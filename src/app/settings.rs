@@ -5,7 +5,7 @@
 use super::{Mode, Theme, View, Word};
 use crate::coding::{Channel, Field, limits};
 use crate::network::{Draft, LinkId, NodeId, SessionId, limits::AMOUNTS};
-use crate::say;
+use crate::phrase;
 use crate::solve::fptas::EPSILON;
 use crate::solve::fptas_run::GAP;
 use crate::solve::online::{Admission, PHI};
@@ -163,7 +163,7 @@ impl Settings {
                             bound.word()
                         }
                     };
-                    say!(
+                    phrase!(
                         if whole {
                             "invalid.whole"
                         } else {
@@ -175,7 +175,7 @@ impl Settings {
                         value = word
                     )
                 }
-                None => say!("invalid.word", name = key.name(), value = word),
+                None => phrase!("invalid.word", name = key.name(), value = word),
             });
         }
         if self.view != view {

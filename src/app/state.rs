@@ -5,7 +5,7 @@ use super::quiz::Verdict;
 use super::{Edit, Key, Settings, View, lessons, toggle};
 use crate::formats;
 use crate::network::{Draft, LinkId, NetworkError, Scenario, SessionId, presets};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use std::rc::Rc;
 
@@ -200,7 +200,7 @@ impl App {
                 .iter()
                 .for_each(|preset| self.open(Rc::new(Draft::clone(preset)))),
             Action::New => self.open(Rc::new(Draft {
-                name: say!("open.new.name").to_string(),
+                name: phrase!("open.new.name").to_string(),
                 ..Draft::default()
             })),
             Action::Open(network) => self.open(network),
@@ -283,10 +283,10 @@ impl App {
     fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<(), Phrase> {
         let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
         let opened = formats::open(bytes, stem)
-            .map_err(|error| say!("open.failed", name = name, cause = error))?;
+            .map_err(|error| phrase!("open.failed", name = name, cause = error))?;
         self.open(Rc::new(opened.draft));
         self.shelve();
-        let title = say!(
+        let title = phrase!(
             "open.done",
             name = self.network.name,
             nodes = self.network.nodes.len(),
@@ -319,12 +319,12 @@ impl App {
         if !address.complaints.is_empty() {
             self.notice = Some(Notice {
                 is_error: true,
-                title: say!("address.ignored"),
+                title: phrase!("address.ignored"),
                 lines: address.complaints.iter().map(ToString::to_string).collect(),
             });
         }
         match self.settings.lesson.take() {
-            Some(name) if lessons::page(&name, self.settings.page).is_none() => Err(say!(
+            Some(name) if lessons::page(&name, self.settings.page).is_none() => Err(phrase!(
                 "lesson.unknown",
                 name = name,
                 page = self.settings.page
@@ -338,7 +338,7 @@ impl App {
 
     fn read_lesson(&mut self, name: &str, page: usize) -> Result<(), Phrase> {
         let found = lessons::page(name, page)
-            .ok_or_else(|| say!("lesson.unknown", name = name, page = page))?;
+            .ok_or_else(|| phrase!("lesson.unknown", name = name, page = page))?;
         let mut settings = Settings {
             lesson: Some(name.into()),
             page,
@@ -359,12 +359,12 @@ impl App {
     fn edit(&mut self, edit: &Edit) -> Result<(), Phrase> {
         let mut changed = edit
             .apply(&self.network)
-            .map_err(|error| say!("edit.refused", cause = error))?;
+            .map_err(|error| phrase!("edit.refused", cause = error))?;
         if changed == *self.network {
             return Ok(());
         }
         if self.preset.is_some() && changed.name == self.network.name {
-            changed.name = say!("edit.copy", name = changed.name).to_string();
+            changed.name = phrase!("edit.copy", name = changed.name).to_string();
         }
         // The first edit is a new entry in the browser's history, so Back shows the original.
         self.visits += usize::from(self.undo.is_empty());

@@ -1,21 +1,31 @@
-//! Lines of `key = text`, looked up by key.
+//! The Fluent messages of `www/text/en/`.
 
-use std::sync::LazyLock;
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 
-/// The lines of every file of `www/text/en/`, gathered by the build script.
-const SOURCE: &str = include_str!(concat!(env!("OUT_DIR"), "/text.txt"));
+/// Every file's text, gathered and checked by the build script.
+const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
 
-/// In order of key, as the build script leaves them.
-static ENTRIES: LazyLock<Vec<(&str, &str)>> = LazyLock::new(|| entries().collect());
-
-/// Every key with its text.
-pub fn entries() -> impl Iterator<Item = (&'static str, &'static str)> {
-    SOURCE.lines().filter_map(|line| line.split_once(" = "))
+thread_local! {
+    static BUNDLE: FluentBundle<FluentResource> = bundle();
 }
 
-/// The text under `key`. A test makes sure that every key in use has one.
-pub fn template(key: &str) -> &'static str {
-    ENTRIES
-        .binary_search_by_key(&key, |entry| entry.0)
-        .map_or("?", |index| ENTRIES[index].1)
+fn bundle() -> FluentBundle<FluentResource> {
+    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap_or_default()]);
+    // Direction marks around each value would end up in files and terminals.
+    bundle.set_use_isolating(false);
+    let resource = FluentResource::try_new(ENGLISH.into()).unwrap_or_else(|(parsed, _)| parsed);
+    bundle.add_resource_overriding(resource);
+    bundle
+}
+
+/// The message under `key`, as Markdown.
+pub(super) fn format(key: &str, arguments: &FluentArgs) -> String {
+    BUNDLE.with(
+        |bundle| match bundle.get_message(key).and_then(|message| message.value()) {
+            Some(pattern) => bundle
+                .format_pattern(pattern, Some(arguments), &mut Vec::new())
+                .into(),
+            None => key.into(),
+        },
+    )
 }

@@ -1,22 +1,13 @@
-//! The inline Markdown that texts and lessons use: `**strong**`, `*emphasis*`,
-//! `$mathematics$` with `_` and `^`, and `{placeholders}`.
+//! The inline Markdown of texts and lessons: `**strong**`, `*emphasis*` and `$mathematics$`.
+//!
+//! A value is parsed as a stand-in character and put in afterwards, so nothing
+//! in it can become markup.
 
-/// Where a piece of mathematics sits.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Level {
-    Base,
-    Below,
-    Above,
-}
+use super::math::{self, Level, Piece};
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
-/// A run of mathematics in one style.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Piece {
-    pub text: String,
-    pub level: Level,
-    /// A letter on its own is a variable; `log` and numbers are not.
-    pub variable: bool,
-}
+/// The start of Unicode's private use area.
+const FIRST_STAND_IN: u32 = 0xE000;
 
 /// A run of text in one style.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,129 +28,72 @@ impl Span {
     }
 }
 
-type Values<'a> = &'a dyn Fn(&str) -> &'a str;
+type Values<'a> = &'a dyn Fn(usize) -> Option<&'a str>;
 
-pub(super) fn parse(mut rest: &str, values: Values) -> Vec<Span> {
+/// The character that holds the place of the value at `index`.
+pub(super) fn stand_in(index: usize) -> char {
+    char::from_u32(FIRST_STAND_IN + index as u32).unwrap_or('…')
+}
+
+pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
+    // Most texts have no markup, and one such as "+ Node" must not become a list.
+    if !source.contains(['$', '*']) {
+        return vec![Span::Text(fill(source, values))];
+    }
     let mut spans = Vec::new();
-    while !rest.is_empty() {
-        let marker = ["$", "**", "*"]
-            .into_iter()
-            .find(|marker| rest.starts_with(marker));
-        let (inner, after) = match marker {
-            Some(marker) => rest[marker.len()..]
-                .split_once(marker)
-                .unwrap_or((&rest[marker.len()..], "")),
-            None => rest.split_at(rest.find(['$', '*']).unwrap_or(rest.len())),
-        };
-        spans.push(match marker {
-            Some("$") => Span::Math(math(inner, Level::Base, values)),
-            Some("**") => Span::Strong(fill(inner, values)),
-            Some(_) => Span::Emphasis(fill(inner, values)),
-            None => Span::Text(fill(inner, values)),
-        });
-        rest = after;
+    let mut styled: fn(String) -> Span = Span::Text;
+    for event in Parser::new_ext(source, Options::ENABLE_MATH) {
+        match event {
+            Event::Start(Tag::Strong) => styled = Span::Strong,
+            Event::Start(Tag::Emphasis) => styled = Span::Emphasis,
+            Event::End(TagEnd::Strong | TagEnd::Emphasis) => styled = Span::Text,
+            Event::Text(text) | Event::Code(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                spans.push(styled(fill(&text, values)));
+            }
+            Event::InlineMath(formula) | Event::DisplayMath(formula) => {
+                let mut pieces = math::parse(&formula, Level::Base);
+                for piece in &mut pieces {
+                    piece.text = fill(&piece.text, values);
+                }
+                spans.push(Span::Math(pieces));
+            }
+            Event::SoftBreak | Event::HardBreak => spans.push(Span::Text(" ".into())),
+            // Of a link or any other construct, only the text is kept.
+            _ => {}
+        }
     }
     spans
 }
 
 fn fill(text: &str, values: Values) -> String {
-    let mut parts = text.split('{');
-    let start = parts.next().unwrap_or_default().to_owned();
-    parts.fold(start, |filled, part| match part.split_once('}') {
-        Some((name, after)) => filled + values(name) + after,
-        None => filled + "{" + part,
-    })
-}
-
-fn math(mut rest: &str, level: Level, values: Values) -> Vec<Piece> {
-    let mut pieces: Vec<Piece> = Vec::new();
-    while let Some(first) = rest.chars().next() {
-        if matches!(first, '_' | '^') {
-            let (script, after) = group(&rest[1..]);
-            pieces.extend(math(
-                script,
-                if first == '_' {
-                    Level::Below
-                } else {
-                    Level::Above
-                },
-                values,
-            ));
-            rest = after;
-            continue;
+    let mut filled = String::with_capacity(text.len());
+    for character in text.chars() {
+        let index = u32::from(character).checked_sub(FIRST_STAND_IN);
+        match index.and_then(|index| values(index as usize)) {
+            Some(value) => filled += value,
+            None => filled.push(character),
         }
-        let word = rest
-            .find(|c: char| !c.is_ascii_alphabetic())
-            .unwrap_or(rest.len());
-        let (token, after) = if word > 1 {
-            rest.split_at(word)
-        } else {
-            group(rest)
-        };
-        let variable = word <= 1 && (first.is_ascii_alphabetic() || ('α'..='ω').contains(&first));
-        let text = if first == '{' { values(token) } else { token };
-        match pieces
-            .last_mut()
-            .filter(|last| !variable && !last.variable && last.level == level)
-        {
-            Some(last) => last.text += text,
-            None => pieces.push(Piece {
-                text: text.into(),
-                level,
-                variable,
-            }),
-        }
-        rest = after;
     }
-    pieces
-}
-
-/// Splits off one character, or what is inside balanced braces.
-fn group(text: &str) -> (&str, &str) {
-    let Some(inside) = text.strip_prefix('{') else {
-        return text.split_at(text.chars().next().map_or(0, char::len_utf8));
-    };
-    let mut depth = 1;
-    let end = inside.find(|c| {
-        depth += i32::from(c == '{') - i32::from(c == '}');
-        depth == 0
-    });
-    end.map_or((inside, ""), |end| (&inside[..end], &inside[end + 1..]))
+    filled
 }
 
 #[cfg(test)]
 mod tests {
+    use super::super::Phrase;
     use super::*;
 
     #[test]
     fn values_are_never_markup() {
-        let spans = parse("**{a}** and {a}", &|_| "$*{a}<b>");
+        let hostile = "$*{a}<b>\u{E000}";
+        let text = |text: &str| Span::Text(text.into());
         assert_eq!(
-            spans,
+            Phrase::markdown("**{a}** and {a}")
+                .with("a", &hostile)
+                .spans(),
             [
-                Span::Strong("$*{a}<b>".into()),
-                Span::Text(" and $*{a}<b>".into())
+                Span::Strong(hostile.into()),
+                text(&format!(" and {hostile}"))
             ]
-        );
-    }
-
-    #[test]
-    fn scripts_nest_and_words_stay_upright() {
-        let piece = |text: &str, level, variable| Piece {
-            text: text.into(),
-            level,
-            variable,
-        };
-        let expected = vec![
-            piece("log", Level::Base, false),
-            piece("1+", Level::Below, false),
-            piece("ε", Level::Below, true),
-            piece("p", Level::Base, true),
-            piece("10", Level::Below, false),
-        ];
-        assert_eq!(
-            parse("$log_{1+ε}p_{{link}}$", &|_| "10"),
-            [Span::Math(expected)]
         );
     }
 }

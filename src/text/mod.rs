@@ -1,18 +1,32 @@
-//! The words of the page and the charts, kept in `www/text/` apart from the logic.
+//! Every word that the page shows, kept in `www/text/` apart from the logic.
 
 mod catalogue;
+pub mod keys;
+mod lines;
 mod markup;
+mod math;
 mod phrase;
 
-pub use catalogue::{entries, template};
-pub use markup::{Level, Piece, Span};
+pub use lines::{entries, template};
+pub use markup::Span;
+pub use math::{Level, Piece};
 pub use phrase::Phrase;
 
-/// The catalogue's text under a key, with values for its `{placeholders}`.
+/// The catalogue's message under a key, with a value for each of its variables:
+/// `say!(place_phase, phase = 3, total = 290)`. A value is anything that displays.
 #[macro_export]
 #[doc(hidden)]
 macro_rules! say {
+    ($key:ident $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::text::keys::$key { $($name: ToString::to_string(&$value)),* }.phrase()
+    };
+}
+
+/// The line under a key, with values for its `{placeholders}`.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! phrase {
     ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::text::Phrase::new($crate::text::template($key))$(.with(stringify!($name), &$value))*
+        $crate::text::Phrase::markdown($crate::text::template($key))$(.with(stringify!($name), &$value))*
     };
 }

@@ -1,41 +1,97 @@
 //! A text with its values, not yet rendered.
 
-use super::markup::{Span, parse};
+use super::catalogue;
+use super::markup::{self, Span};
+use fluent_bundle::{FluentArgs, FluentValue};
 use std::fmt;
 
-/// A template and the values for its placeholders. Values are never parsed, so
-/// a user's text stays text. It displays as plain text.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
+enum Template {
+    /// A key of the catalogue.
+    Message(&'static str),
+    /// Inline Markdown with `{placeholders}`.
+    Markdown(String),
+}
+
+/// A template and its values. Values are never parsed, so a user's text stays
+/// text. It displays without its styles.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Phrase {
-    template: &'static str,
+    template: Template,
     values: Vec<(&'static str, String)>,
 }
 
+impl Default for Phrase {
+    fn default() -> Self {
+        Self::markdown("")
+    }
+}
+
 impl Phrase {
-    /// `template`, with no values yet.
-    pub fn new(template: &'static str) -> Self {
+    pub(super) fn message(key: &'static str, values: Vec<(&'static str, String)>) -> Self {
+        let template = Template::Message(key);
+        Self { template, values }
+    }
+
+    /// Inline Markdown from outside the catalogue, such as a lesson's. A
+    /// `{placeholder}` shows as "…" until it is given a value.
+    pub fn markdown(text: &str) -> Self {
         Self {
-            template,
+            template: Template::Markdown(text.into()),
             values: Vec::new(),
         }
     }
 
+    /// `text` as it is.
+    pub fn verbatim(text: impl fmt::Display) -> Self {
+        Self::markdown("{text}").with("text", &text)
+    }
+
     /// Fills `{name}` with `value`.
     #[must_use]
-    #[inline(never)]
     pub fn with(mut self, name: &'static str, value: &dyn fmt::Display) -> Self {
         self.values.push((name, value.to_string()));
         self
     }
 
-    /// The text in runs of one style. A placeholder without a value shows as "…".
+    /// The text in runs of one style.
     pub fn spans(&self) -> Vec<Span> {
-        parse(self.template, &|name| {
-            self.values
-                .iter()
-                .find(|value| value.0 == name)
-                .map_or("…", |value| &value.1)
+        let source = match &self.template {
+            Template::Message(key) => catalogue::format(key, &self.arguments()),
+            Template::Markdown(text) => self.with_stand_ins(text),
+        };
+        markup::parse(&source, &|index| {
+            self.values.get(index).map(|(_, value)| value.as_str())
         })
+    }
+
+    /// A count goes to Fluent as a number, so that it can choose a plural.
+    fn arguments(&self) -> FluentArgs<'_> {
+        let argument = |index: usize, value: &str| match value.parse::<u32>() {
+            Ok(count) if count.to_string() == value => FluentValue::from(count),
+            _ => markup::stand_in(index).to_string().into(),
+        };
+        let values = self.values.iter().enumerate();
+        values
+            .map(|(index, (name, value))| (*name, argument(index, value)))
+            .collect()
+    }
+
+    fn with_stand_ins(&self, text: &str) -> String {
+        let mut parts = text.split('{');
+        let mut source = parts.next().unwrap_or_default().to_owned();
+        for part in parts {
+            let is_script = source.ends_with(['_', '^']);
+            match part.split_once('}').filter(|_| !is_script) {
+                Some((name, after)) => {
+                    let index = self.values.iter().position(|value| value.0 == name);
+                    source.push(index.map_or('…', markup::stand_in));
+                    source += after;
+                }
+                None => source += &format!("{{{part}"),
+            }
+        }
+        source
     }
 }
 

@@ -4,7 +4,7 @@ use super::page::{Page, PageProps, Shared};
 use super::widgets::{Choice, Icon, Still, choices, icon, segmented, select};
 use crate::app::{Action, Key, Overlay};
 use crate::network::{Draft, presets};
-use crate::say;
+use crate::phrase;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -33,7 +33,7 @@ pub fn Header(PageProps { page }: &PageProps) -> Html {
 
 fn bar(page: &Page) -> Html {
     let opener = |(overlay, picture, name): (Overlay, Icon, &'static str)| {
-        let label = AttrValue::from(say!(&format!("dialog.{name}")).to_string());
+        let label = AttrValue::from(phrase!(&format!("dialog.{name}")).to_string());
         html! { <button type="button" class={classes!("opener", name)} aria-label={&label} title={&label} aria-haspopup="dialog" onclick={page.on(Action::Show(Some(overlay)))}>{ icon(picture) }<span>{ &label }</span></button> }
     };
     let views = choices(
@@ -42,8 +42,8 @@ fn bar(page: &Page) -> Html {
     );
     html! {
         <header>
-            <h1>{ icon(Icon::LOGO) }<span>{ say!("product").to_string() }</span></h1>
-            <nav>{ segmented("views", say!("view.label"), &views, &page.app.settings.get(Key::View), &page.setter(Key::View)) }</nav>
+            <h1>{ icon(Icon::LOGO) }<span>{ phrase!("product").to_string() }</span></h1>
+            <nav>{ segmented("views", phrase!("view.label"), &views, &page.app.settings.get(Key::View), &page.setter(Key::View)) }</nav>
             <div class="picker" data-part="picker">{ picker(page) }</div>
             <div class="openers">{ for DIALOGS.into_iter().map(opener) }</div>
         </header>
@@ -62,7 +62,7 @@ fn picker(page: &Page) -> Html {
     let name = |(index, network): (usize, &Rc<Draft>)| -> Choice {
         (
             index.to_string(),
-            say!(
+            phrase!(
                 "picker.own",
                 name = network.name,
                 nodes = network.nodes.len(),
@@ -80,5 +80,5 @@ fn picker(page: &Page) -> Html {
             .and_then(|index: usize| own.get(index).cloned())
             .map_or(Action::Preset(word), Action::Open)
     });
-    select(say!("picker.label"), &all, &current, &choose)
+    select(phrase!("picker.label"), &all, &current, &choose)
 }

@@ -6,7 +6,7 @@ use super::widgets::{Icon, button, icon_button, rich};
 use crate::app::facts::{self, Fact};
 use crate::app::{Action, Key, Overlay, lessons};
 use crate::network::NodeId;
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
@@ -62,7 +62,7 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
             &known
                 .borrow()
                 .iter()
-                .fold(Phrase::new(text), |phrase, (name, _, value)| {
+                .fold(Phrase::markdown(text), |phrase, (name, _, value)| {
                     phrase.with(name, value)
                 }),
         )
@@ -74,19 +74,19 @@ pub fn LessonPanel(PageProps { page }: &PageProps) -> Html {
         false => html! { <p>{ filled(&group[0]) }</p> },
     };
     html! {
-        <section class="lesson" aria-label={say!("lesson.label").to_string()}>
+        <section class="lesson" aria-label={phrase!("lesson.label").to_string()}>
             <style>{ format!("{target}{{--pointed:1}}") }</style>
-            <div class="lesson-head"><span>{ lesson.title }</span>{ icon_button(Icon::CLOSE, say!("lesson.leave"), Some(page.on(leave()))) }</div>
+            <div class="lesson-head"><span>{ lesson.title }</span>{ icon_button(Icon::CLOSE, phrase!("lesson.leave"), Some(page.on(leave()))) }</div>
             <div class="lesson-text" tabindex="0" role="group" aria-label={step.title} aria-live="polite">
                 <h2>{ step.title }</h2>
                 { for step.blocks.chunk_by(|a, b| a.starts_with("- ") && b.starts_with("- ")).map(block) }
             </div>
-            if !in_scene || looks_away { { button("small", say!("lesson.return"), page.on(Action::Lesson(name.clone(), number))) } }
+            if !in_scene || looks_away { { button("small", phrase!("lesson.return"), page.on(Action::Lesson(name.clone(), number))) } }
             <div class="lesson-foot">
-                { icon_button(Icon::BACK[0], say!("lesson.back"), go(number - 1)) }
-                <span>{ say!("lesson.place", page = number, pages = lesson.pages.len()).to_string() }</span>
-                { button("small show-me", say!("lesson.show"), Callback::from(move |_| reveal(&target, true))) }
-                { button("primary", say!(if go(number + 1).is_some() { "lesson.next" } else { "lesson.finish" }), go(number + 1).unwrap_or_else(|| page.on_each(vec![leave(), Action::Show(Some(Overlay::Lessons))]))) }
+                { icon_button(Icon::BACK[0], phrase!("lesson.back"), go(number - 1)) }
+                <span>{ phrase!("lesson.place", page = number, pages = lesson.pages.len()).to_string() }</span>
+                { button("small show-me", phrase!("lesson.show"), Callback::from(move |_| reveal(&target, true))) }
+                { button("primary", phrase!(if go(number + 1).is_some() { "lesson.next" } else { "lesson.finish" }), go(number + 1).unwrap_or_else(|| page.on_each(vec![leave(), Action::Show(Some(Overlay::Lessons))]))) }
             </div>
         </section>
     }

@@ -6,7 +6,7 @@ use crate::app::story::Tile;
 use crate::app::{Action, Key, Overlay, View};
 use crate::figures::drawing::Tone;
 use crate::numbers::percent;
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::worker::Status;
 use yew::prelude::*;
@@ -36,7 +36,7 @@ fn retry(page: &Page) -> Callback<MouseEvent> {
 /// Everything that the user should know about right now.
 pub fn notices(page: &Page) -> Html {
     let (app, settings) = (&page.app, &page.app.settings);
-    let close = |action| icon_button(Icon::CLOSE, say!("dismiss"), Some(page.on(action)));
+    let close = |action| icon_button(Icon::CLOSE, phrase!("dismiss"), Some(page.on(action)));
     let notice = app.notice.as_ref().map(|notice| {
         banner(
             notice.is_error,
@@ -53,11 +53,11 @@ pub fn notices(page: &Page) -> Html {
         .map(|error| {
             banner(
                 true,
-                &say!("notice.unfinished", cause = error),
+                &phrase!("notice.unfinished", cause = error),
                 &[],
                 button(
                     "small",
-                    say!("notice.edit"),
+                    phrase!("notice.edit"),
                     page.on_set(&[(Key::View, "edit")]),
                 ),
             )
@@ -69,7 +69,7 @@ pub fn notices(page: &Page) -> Html {
         .map(|error| {
             banner(
                 true,
-                &say!("notice.unsent", cause = error),
+                &phrase!("notice.unsent", cause = error),
                 &[],
                 Html::default(),
             )
@@ -85,20 +85,20 @@ pub fn notices(page: &Page) -> Html {
             }
             Status::Refused(cause) => Some(banner(
                 true,
-                &say!("notice.refused", cause = cause),
+                &phrase!("notice.refused", cause = cause),
                 &[],
                 Html::default(),
             )),
             Status::Crashed(cause) => Some(banner(
                 true,
-                &say!("notice.crashed"),
+                &phrase!("notice.crashed"),
                 std::slice::from_ref(cause),
-                button("small", say!("notice.retry"), retry(page)),
+                button("small", phrase!("notice.retry"), retry(page)),
             )),
             _ => None,
         });
     let welcome = (!app.welcomed && !settings.embed && !settings.presenter && settings.lesson.is_none() && app.notice.is_none()).then(|| {
-        banner(false, &say!("welcome"), &[], html! { <>{ button("small primary", say!("welcome.take"), page.on(Action::Show(Some(Overlay::Lessons)))) }{ close(Action::Welcomed) }</> })
+        banner(false, &phrase!("welcome"), &[], html! { <>{ button("small primary", phrase!("welcome.take"), page.on(Action::Show(Some(Overlay::Lessons)))) }{ close(Action::Welcomed) }</> })
     });
     html! { <div class="notices">{ notice }{ unfinished }{ unsent }{ failure }{ welcome }</div> }
 }
@@ -109,13 +109,13 @@ pub fn progress(page: &Page) -> Html {
     match lane.status {
         Status::Running(done) => html! {
             <div class="progress running">
-                <progress value={format!("{done:.3}")} aria-label={say!("progress.label").to_string()} />
-                <span>{ say!("progress.running", done = percent(done)).to_string() }</span>
-                { button("small", say!("progress.stop"), lane.on_stop()) }
+                <progress value={format!("{done:.3}")} aria-label={phrase!("progress.label").to_string()} />
+                <span>{ phrase!("progress.running", done = percent(done)).to_string() }</span>
+                { button("small", phrase!("progress.stop"), lane.on_stop()) }
             </div>
         },
         Status::Stopped => {
-            html! { <div class="progress"><span>{ say!("progress.stopped").to_string() }</span>{ button("small", say!("progress.again"), lane.on_restart()) }</div> }
+            html! { <div class="progress"><span>{ phrase!("progress.stopped").to_string() }</span>{ button("small", phrase!("progress.again"), lane.on_restart()) }</div> }
         }
         _ => Html::default(),
     }

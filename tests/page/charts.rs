@@ -4,9 +4,9 @@ use butterfly_lab::text::Phrase;
 use butterfly_lab::worker::Job;
 
 fn chart(name: &'static str, scale: Scale, values: &[f64]) -> Chart {
-    let axis = |scale| Axis::new(Phrase::new(name), scale, &[]);
+    let axis = |scale| Axis::new(Phrase::markdown(name), scale, &[]);
     let series = Series::new(
-        Phrase::new(name),
+        Phrase::markdown(name),
         Style::Dots,
         Ink::Main,
         &mut values

@@ -28,7 +28,7 @@ fn holds(claim: &str, facts: &[Fact]) -> bool {
 
 /// Digits that are not filled in may only name something.
 fn has_bare_number(block: &'static str) -> bool {
-    let prose: String = Phrase::new(block)
+    let prose: String = Phrase::markdown(block)
         .spans()
         .iter()
         .filter(|span| !matches!(span, Span::Math(_)))
@@ -64,7 +64,7 @@ fn every_step_has_a_scene_its_numbers_and_true_claims() {
             for block in &page.blocks {
                 let filled = facts
                     .iter()
-                    .fold(Phrase::new(block), |phrase, (name, _, text)| {
+                    .fold(Phrase::markdown(block), |phrase, (name, _, text)| {
                         phrase.with(name, text)
                     });
                 assert!(!filled.to_string().contains('…'), "{place}: {filled}");

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 /// Each module may use those after it.
 const LAYERS: [&str; 15] = [
-    "ui", "app", "worker", "cli", "api", "figures", "formats", "solve", "coding",
-    "oracle", "network", "text", "numbers", "order", "random",
+    "ui", "app", "worker", "cli", "api", "figures", "formats", "solve", "coding", "oracle",
+    "network", "text", "numbers", "order", "random",
 ];
 
 fn sources(folder: &Path) -> Vec<(PathBuf, String)> {

@@ -7,7 +7,7 @@ use crate::app::quiz::Question;
 use crate::figures::drawing::{Key, Picture};
 use crate::network::{LinkId, SessionId};
 use crate::numbers::{count, from_ln, percent, short, significant};
-use crate::say;
+use crate::phrase;
 use crate::solve::fptas_trace::FptasTrace;
 use crate::solve::{FptasResult, State};
 use crate::text::Phrase;
@@ -139,16 +139,18 @@ impl<'a> FptasStory<'a> {
         let full = utilization.iter().copied().fold(1.0, f64::max);
         let mut picture = moment.picture(&|price| (price - low) / (high - low), full);
         let band = if full > 1.005 {
-            say!("legend.load.times", times = significant(full, 3))
+            phrase!("legend.load.times", times = significant(full, 3))
         } else {
-            say!("legend.load")
+            phrase!("legend.load")
         };
         picture.legend = Moment::legend(from_ln(low, 2), from_ln(high, 2), band);
         if place.line == Line::Output {
             picture
                 .legend
                 .retain(|key| !matches!(key, Key::Flow | Key::Shared));
-            picture.legend.push(Key::Remark(say!("legend.utilization")));
+            picture
+                .legend
+                .push(Key::Remark(phrase!("legend.utilization")));
             picture
                 .links
                 .iter_mut()
@@ -166,9 +168,9 @@ impl<'a> FptasStory<'a> {
         let result = match &self.trace.result {
             Some(result) => Tile::new(
                 "result",
-                say!("fptas.result", epsilon = epsilon),
+                phrase!("fptas.result", epsilon = epsilon),
                 format!("λ = {}", significant(result.lambda, 3)),
-                say!(
+                phrase!(
                     if result.stopped_early {
                         "fptas.result.early"
                     } else {
@@ -179,9 +181,9 @@ impl<'a> FptasStory<'a> {
             ),
             None => Tile::new(
                 "result",
-                say!("fptas.result", epsilon = epsilon),
+                phrase!("fptas.result", epsilon = epsilon),
                 "λ = …".into(),
-                say!(
+                phrase!(
                     "fptas.result.so-far",
                     phases = count(self.trace.completed())
                 ),
@@ -197,15 +199,15 @@ impl<'a> FptasStory<'a> {
             result,
             Tile::new(
                 "interval",
-                say!("fptas.interval"),
+                phrase!("fptas.interval"),
                 interval,
-                say!("fptas.interval.optimum", optimum = optimum),
+                phrase!("fptas.interval.optimum", optimum = optimum),
             ),
             Tile::new(
                 "volume",
-                say!("fptas.volume"),
+                phrase!("fptas.volume"),
                 from_ln(end.ln_volume, 3),
-                say!("fptas.volume.stop"),
+                phrase!("fptas.volume.stop"),
             ),
         ]
     }
@@ -214,18 +216,18 @@ impl<'a> FptasStory<'a> {
         let total =
             count(self.trace.completed()) + if self.trace.result.is_some() { "" } else { "+" };
         match place.line {
-            Line::Start => say!("place.start"),
-            Line::Output => say!("place.output"),
+            Line::Start => phrase!("place.start"),
+            Line::Output => phrase!("place.output"),
             Line::Test if place.phases == self.trace.completed() => {
-                say!("place.phase", phase = count(place.phases), total = total)
+                phrase!("place.phase", phase = count(place.phases), total = total)
             }
-            Line::Test => say!(
+            Line::Test => phrase!(
                 "place.phase",
                 phase = count(place.phases + 1),
                 total = total
             ),
-            Line::PhaseEnd => say!("place.phase", phase = count(place.phases), total = total),
-            _ => say!(
+            Line::PhaseEnd => phrase!("place.phase", phase = count(place.phases), total = total),
+            _ => phrase!(
                 "place.iteration",
                 phase = count(place.phases + 1),
                 total = total,
@@ -242,15 +244,15 @@ impl<'a> FptasStory<'a> {
             self.trace.phases[place.phases],
         );
         let volume = from_ln(end.ln_volume, 3);
-        let sum = say!("formula.volume", volume = volume);
+        let sum = phrase!("formula.volume", volume = volume);
         match (place.line, &self.trace.result) {
             (Line::Start, _) => (
                 if parameters.scale == 1.0 {
-                    say!("fptas.start")
+                    phrase!("fptas.start")
                 } else {
-                    say!("fptas.start.scaled", scale = short(parameters.scale))
+                    phrase!("fptas.start.scaled", scale = short(parameters.scale))
                 },
-                vec![say!(
+                vec![phrase!(
                     "formula.start",
                     link = link.number(),
                     delta = from_ln(parameters.ln_delta(scenario), 3),
@@ -261,15 +263,15 @@ impl<'a> FptasStory<'a> {
             (Line::Output, Some(result)) => self.tell_output(result, moment, link),
             (Line::Test, Some(result)) if place.phases == result.phases && result.stopped_early => {
                 (
-                    say!("fptas.test.early", gap = percent(end.interval.gap())),
+                    phrase!("fptas.test.early", gap = percent(end.interval.gap())),
                     vec![sum],
                 )
             }
             (Line::Test, Some(result)) if place.phases == result.phases => {
-                (say!("fptas.test.over", volume = volume), vec![sum])
+                (phrase!("fptas.test.over", volume = volume), vec![sum])
             }
             (Line::Test, _) => (
-                say!(
+                phrase!(
                     "fptas.test",
                     volume = volume,
                     phase = count(place.phases + 1)
@@ -277,7 +279,7 @@ impl<'a> FptasStory<'a> {
                 vec![sum],
             ),
             _ => (
-                say!(
+                phrase!(
                     "fptas.phase",
                     phase = count(place.phases),
                     lower = significant(end.interval.lower, 4),
@@ -309,7 +311,7 @@ impl<'a> FptasStory<'a> {
             format!(" · {}", short(result.parameters.scale))
         };
         (
-            say!(
+            phrase!(
                 if result.stopped_early {
                     "fptas.output.early"
                 } else {
@@ -320,7 +322,7 @@ impl<'a> FptasStory<'a> {
                 lambda = significant(result.lambda, 3)
             ),
             vec![
-                say!(
+                phrase!(
                     "formula.scale",
                     link = link.number(),
                     raw = significant(raw, 4),
@@ -328,7 +330,7 @@ impl<'a> FptasStory<'a> {
                     load = significant(moment.state.load(link), 4),
                     capacity = short(moment.scenario.links[link.0].capacity)
                 ),
-                say!(
+                phrase!(
                     "formula.lambda",
                     phases = count(result.phases_used),
                     divisor = divisor,
@@ -353,7 +355,7 @@ impl<'a> FptasStory<'a> {
         );
         let (sentence, formula) = match line {
             Line::Oracle => (
-                say!(
+                phrase!(
                     "fptas.oracle",
                     session = session,
                     links = current.flow.shares().len(),
@@ -362,8 +364,8 @@ impl<'a> FptasStory<'a> {
                 moment.maximum(link),
             ),
             Line::Load => (
-                say!("fptas.load", session = session, demand = demand),
-                Some(say!(
+                phrase!("fptas.load", session = session, demand = demand),
+                Some(phrase!(
                     "formula.load",
                     link = link.number(),
                     before = significant(before.load(link), 4),
@@ -373,7 +375,7 @@ impl<'a> FptasStory<'a> {
                 )),
             ),
             _ => (
-                say!("fptas.price"),
+                phrase!("fptas.price"),
                 Some(self.price_formula(before, moment, current.session, link, 3)),
             ),
         };
@@ -388,7 +390,7 @@ impl<'a> FptasStory<'a> {
         link: LinkId,
         digits: usize,
     ) -> Phrase {
-        say!(
+        phrase!(
             "formula.price",
             link = link.number(),
             before = from_ln(before.ln_prices[link.0], digits),
@@ -458,7 +460,7 @@ impl Story for FptasStory<'_> {
             ));
         }
         let link = current.flow.shares()[place.moves % current.flow.shares().len()].0;
-        let facts = say!(
+        let facts = phrase!(
             "quiz.price.fptas",
             share = fraction(moment.share(link)),
             demand = short(demand),

@@ -8,7 +8,7 @@ use crate::figures::drawing::{Key, Picture, Tone};
 use crate::network::{LinkId, SessionId};
 use crate::numbers::{count, from_ln, short, significant};
 use crate::oracle::Shift;
-use crate::say;
+use crate::phrase;
 use crate::solve::State;
 use crate::solve::online::{Tally, is_overloaded};
 use crate::solve::online_trace::{Arrival, OnlineTrace};
@@ -150,7 +150,7 @@ impl<'a> OnlineStory<'a> {
                 (look.overloaded, look.note) = (true, format!("{:.0}%", (100.0 * used).ceil()));
             }
         }
-        picture.legend = Moment::legend("0".into(), significant(high, 2), say!("legend.load"));
+        picture.legend = Moment::legend("0".into(), significant(high, 2), phrase!("legend.load"));
         picture.legend.push(Key::Overloaded);
         match self
             .place(step)
@@ -188,40 +188,40 @@ impl<'a> OnlineStory<'a> {
         let violation =
             tally
                 .bottleneck
-                .map_or(say!("online.bound", bound = violation_bound), |link| {
-                    say!(
+                .map_or(phrase!("online.bound", bound = violation_bound), |link| {
+                    phrase!(
                         "online.violation.bound",
                         link = link.number(),
                         bound = violation_bound
                     )
                 });
         let objectives = if tally.primal > 0.0 {
-            say!(
+            phrase!(
                 "online.objectives.bound",
                 ratio = ratio(Some(tally.dual)),
                 bound = bound
             )
         } else {
-            say!("online.bound", bound = bound)
+            phrase!("online.bound", bound = bound)
         };
         let least = if admission.shift {
-            say!(
+            phrase!(
                 "online.granularity.bound",
                 bound = short(0.5 / tally.most_paths.pow(2) as f64)
             )
         } else {
-            say!("online.granularity.free")
+            phrase!("online.granularity.free")
         };
         vec![
             Tile::new(
                 "acceptance",
-                say!("online.acceptance"),
+                phrase!("online.acceptance"),
                 if tally.arrived > 0 {
                     format!("{:.2}", tally.acceptance())
                 } else {
                     "–".into()
                 },
-                say!(
+                phrase!(
                     "online.acceptance.count",
                     accepted = count(tally.accepted),
                     arrived = count(tally.arrived)
@@ -235,14 +235,14 @@ impl<'a> OnlineStory<'a> {
                 },
                 ..Tile::new(
                     "violation",
-                    say!("online.violation"),
+                    phrase!("online.violation"),
                     significant(tally.violation, 3),
                     violation,
                 )
             },
             Tile::new(
                 "objectives",
-                say!("online.objectives"),
+                phrase!("online.objectives"),
                 format!(
                     "{} / {}",
                     significant(tally.dual, 3),
@@ -252,13 +252,13 @@ impl<'a> OnlineStory<'a> {
             ),
             Tile::new(
                 "competitive",
-                say!("online.competitive"),
+                phrase!("online.competitive"),
                 ratio(self.known.reference.offline(tally.arrived)),
-                say!("online.bound", bound = bound),
+                phrase!("online.bound", bound = bound),
             ),
             Tile::new(
                 "granularity",
-                say!("online.granularity"),
+                phrase!("online.granularity"),
                 if tally.accepted > 0 {
                     fraction(tally.granularity)
                 } else {
@@ -303,14 +303,15 @@ impl<'a> OnlineStory<'a> {
     }
 
     fn position(&self, step: usize) -> Phrase {
-        self.place(step).map_or(say!("place.start"), |(index, _)| {
-            say!(
-                "place.request",
-                request = count(index + 1),
-                total = count(self.trace.requests()),
-                session = self.trace.arrivals[index].session.number()
-            )
-        })
+        self.place(step)
+            .map_or(phrase!("place.start"), |(index, _)| {
+                phrase!(
+                    "place.request",
+                    request = count(index + 1),
+                    total = count(self.trace.requests()),
+                    session = self.trace.arrivals[index].session.number()
+                )
+            })
     }
 
     fn verdict(&self, arrival: &Arrival) -> Phrase {
@@ -319,8 +320,8 @@ impl<'a> OnlineStory<'a> {
             short(self.trace.admission.sigma()),
         );
         match arrival.offer {
-            None => say!("online.no-flow", size = size),
-            Some(offer) => say!(
+            None => phrase!("online.no-flow", size = size),
+            Some(offer) => phrase!(
                 if arrival.accepted() {
                     "online.accept"
                 } else {
@@ -341,7 +342,7 @@ impl<'a> OnlineStory<'a> {
     ) -> (Phrase, Option<Phrase>) {
         let Some((index, line)) = self.place(step) else {
             return (
-                say!("online.start", requests = count(self.trace.requests())),
+                phrase!("online.start", requests = count(self.trace.requests())),
                 None,
             );
         };
@@ -353,7 +354,7 @@ impl<'a> OnlineStory<'a> {
         let cost = from_ln(current.flow.ln_cost(&before.ln_prices), 3);
         match (line, offer.surplus) {
             (Line::Oracle, _) => (
-                say!(
+                phrase!(
                     "online.oracle",
                     request = count(index + 1),
                     session = arrival.session.number(),
@@ -363,17 +364,17 @@ impl<'a> OnlineStory<'a> {
                 moment.maximum(link),
             ),
             (Line::Shift, _) if offer.flow == offer.cheapest => {
-                (say!("online.shift.none"), moment.maximum(link))
+                (phrase!("online.shift.none"), moment.maximum(link))
             }
             (Line::Shift, _) => {
                 let cheapest = self.trace.replay.flow(offer.cheapest);
                 (
-                    say!(
+                    phrase!(
                         "online.shift",
                         before = from_ln(cheapest.ln_cost(&before.ln_prices), 3),
                         after = cost
                     ),
-                    Some(say!(
+                    Some(phrase!(
                         "formula.shift",
                         link = link.number(),
                         before = fraction(cheapest.share(link)),
@@ -383,7 +384,7 @@ impl<'a> OnlineStory<'a> {
             }
             (Line::Verdict, Some(surplus)) => (
                 self.verdict(arrival),
-                Some(say!(
+                Some(phrase!(
                     "formula.surplus",
                     size = size,
                     cost = cost,
@@ -393,7 +394,7 @@ impl<'a> OnlineStory<'a> {
             ),
             (Line::Verdict, None) => (self.verdict(arrival), None),
             (Line::Price, _) => (
-                say!("online.price", request = count(index + 1)),
+                phrase!("online.price", request = count(index + 1)),
                 Some(self.price_formula(before, moment, arrival.session, link, 3)),
             ),
         }
@@ -415,7 +416,7 @@ impl<'a> OnlineStory<'a> {
         link: LinkId,
         digits: usize,
     ) -> Phrase {
-        say!(
+        phrase!(
             "formula.online",
             link = link.number(),
             before = from_ln(before.ln_prices[link.0], digits),
@@ -495,7 +496,7 @@ impl Story for OnlineStory<'_> {
             )),
             (Line::Oracle, _) | (Line::Verdict, None) => {
                 let prompt = with_ends(
-                    say!(
+                    phrase!(
                         "quiz.accept",
                         size = short(size),
                         threshold = short(self.trace.admission.sigma())
@@ -515,7 +516,7 @@ impl Story for OnlineStory<'_> {
             }
             (Line::Price, Some(current)) => {
                 let link = current.flow.shares()[index % current.flow.shares().len()].0;
-                let facts = say!(
+                let facts = phrase!(
                     "quiz.price.online",
                     used = self.used(&moment, session, link),
                     phi = short(self.trace.admission.phi),

@@ -5,11 +5,11 @@ use super::{PacketStory, WORKSHEET};
 use crate::app::needs::Sending;
 use crate::app::notation::combination;
 use crate::app::quiz::Question;
-use crate::figures::charts::Table;
 use crate::coding::{Arrival, Channel, Field, Reception, Settings, simulate};
+use crate::figures::charts::Table;
 use crate::network::SessionId;
+use crate::phrase;
 use crate::random::Random;
-use crate::say;
 
 /// The packets that are sent, over many random codes, to find a worksheet's questions.
 const WORKSHEET_PACKETS: usize = 30_000;
@@ -17,15 +17,15 @@ const WORKSHEET_PACKETS: usize = 30_000;
 impl PacketStory<'_> {
     pub(super) fn can_decode(&self, session: SessionId, reception: &Reception) -> Question {
         let receiver = self.network.node_name(reception.node);
-        let prompt = say!(
+        let prompt = phrase!(
             "quiz.decode",
             receiver = receiver,
             size = self.size(session),
             field = self.trace.field
         );
         let why = self.failure(session, reception).map_or(
-            say!("quiz.decode.yes", size = self.size(session)),
-            |reason| say!("packets.failed", receiver = receiver, reason = reason),
+            phrase!("quiz.decode.yes", size = self.size(session)),
+            |reason| phrase!("packets.failed", receiver = receiver, reason = reason),
         );
         let row = |arrival: &Arrival| {
             let packet = self.trace.packet(arrival.packet);
@@ -36,15 +36,15 @@ impl PacketStory<'_> {
         };
         let given = Table {
             header: vec![
-                say!("links.link").to_string(),
-                say!("packets.packet").to_string(),
+                phrase!("links.link").to_string(),
+                phrase!("packets.packet").to_string(),
             ],
             rows: reception.arrivals.iter().map(row).collect(),
         };
         Question {
             given,
             ..Question::yes_or_no(
-                say!(
+                phrase!(
                     "place.receiver",
                     receiver = receiver,
                     session = session.number()

@@ -8,7 +8,7 @@ use crate::coding::{Failure, Fate, Middle, Packet, Reception, RowOperation, Trac
 use crate::figures::drawing::{Chip, Key, Picture, Tone};
 use crate::network::{Draft, LinkId, SessionId};
 use crate::numbers::{count, percent, short};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 
 /// Beyond these, packets are counted and not spelt out.
@@ -96,7 +96,7 @@ impl<'a> PacketStory<'a> {
             Failure::Dependent if self.classic.is_some() => "failure.duplicate",
             Failure::Dependent => "failure.dependent",
         };
-        Some(say!(
+        Some(phrase!(
             key,
             cut = reception.min_cut,
             size = self.size(session),
@@ -203,11 +203,11 @@ impl<'a> PacketStory<'a> {
             let note = match self.classic {
                 Some(_) if step == self.last() && rank < size => (0..2)
                     .find_map(known)
-                    .map_or(say!("packets.has-none"), |name| {
-                        say!("packets.has-one", name = name)
+                    .map_or(phrase!("packets.has-none"), |name| {
+                        phrase!("packets.has-one", name = name)
                     }),
-                Some(_) if step == self.last() => say!("packets.has-both"),
-                _ => say!("packets.rank-note", rank = rank, size = size),
+                Some(_) if step == self.last() => phrase!("packets.has-both"),
+                _ => phrase!("packets.rank-note", rank = rank, size = size),
             };
             look.note = if look.note.is_empty() {
                 note.to_string()
@@ -224,8 +224,8 @@ impl<'a> PacketStory<'a> {
         }
         picture.session = Some(self.session);
         let packet = match self.classic {
-            Some(_) => Key::Packet(say!("legend.packet.classic")),
-            None if spelt => Key::Packet(say!("legend.packet")),
+            Some(_) => Key::Packet(phrase!("legend.packet.classic")),
+            None if spelt => Key::Packet(phrase!("legend.packet")),
             None => Key::Flow,
         };
         picture.legend = vec![packet, Key::Cut];
@@ -234,7 +234,7 @@ impl<'a> PacketStory<'a> {
             .extend((spelt && self.known.app.settings.loss > 0.0).then_some(Key::Lost));
         picture.legend.extend(
             (self.network.links.len() <= SPELT_LINKS && self.classic.is_none())
-                .then(|| Key::Remark(say!("legend.rank"))),
+                .then(|| Key::Remark(phrase!("legend.rank"))),
         );
         picture
     }
@@ -259,7 +259,7 @@ impl<'a> PacketStory<'a> {
             }
             _ => Tone::Plain,
         };
-        let value = say!(
+        let value = phrase!(
             "packets.of",
             some = full.map_or("?".into(), count),
             all = count(all)
@@ -269,9 +269,9 @@ impl<'a> PacketStory<'a> {
             tone,
             ..Tile::new(
                 "decoded",
-                say!("packets.decoded"),
+                phrase!("packets.decoded"),
                 value,
-                say!(if self.classic.is_some() {
+                phrase!(if self.classic.is_some() {
                     "packets.decoded.both"
                 } else {
                     "packets.decoded.rank"
@@ -288,28 +288,28 @@ impl<'a> PacketStory<'a> {
                 };
                 tiles.push(Tile::new(
                     "routing",
-                    say!("packets.routing"),
+                    phrase!("packets.routing"),
                     rate(&main.trees),
-                    say!("packets.routing.how"),
+                    phrase!("packets.routing.how"),
                 ));
                 tiles.push(Tile::new(
                     "coding",
-                    say!("packets.coding"),
+                    phrase!("packets.coding"),
                     rate(&main.coded),
-                    say!("packets.coding.how"),
+                    phrase!("packets.coding.how"),
                 ));
             }
             (None, Some(plan)) => {
                 tiles.push(Tile::new(
                     "generation",
-                    say!("packets.generation", session = self.session.number()),
-                    say!("packets.generation.size", size = self.size(self.session)).to_string(),
-                    say!("packets.generation.unit", unit = short(plan.unit)),
+                    phrase!("packets.generation", session = self.session.number()),
+                    phrase!("packets.generation.size", size = self.size(self.session)).to_string(),
+                    phrase!("packets.generation.unit", unit = short(plan.unit)),
                 ));
                 let detail = if self.trace.pace < 1.0 {
-                    say!("packets.rounding.pace", pace = percent(self.trace.pace))
+                    phrase!("packets.rounding.pace", pace = percent(self.trace.pace))
                 } else {
-                    say!(
+                    phrase!(
                         "packets.rounding.rate",
                         rate = short(plan.rate(self.session)),
                         flow = short(plan.sessions[self.session.0].flow_rate)
@@ -317,7 +317,7 @@ impl<'a> PacketStory<'a> {
                 };
                 tiles.push(Tile::new(
                     "rounding",
-                    say!("packets.rounding"),
+                    phrase!("packets.rounding"),
                     percent(plan.lost_share()),
                     detail,
                 ));
@@ -331,28 +331,28 @@ impl<'a> PacketStory<'a> {
         let receiver = self.network.node_name(self.reception.node);
         match self.operation(step) {
             _ if step == self.last() => self.outcome(),
-            _ if step == 0 && self.classic.is_some() => say!("packets.start.classic"),
-            _ if step == 0 => say!(
+            _ if step == 0 && self.classic.is_some() => phrase!("packets.start.classic"),
+            _ if step == 0 => phrase!(
                 "packets.start",
                 size = self.size(self.session),
                 field = self.trace.field
             ),
             _ if step <= self.trace.slots => self.tell_slot(step),
-            None => say!(
+            None => phrase!(
                 "packets.matrix",
                 receiver = receiver,
                 rows = self.reception.arrivals.len(),
                 size = self.size(self.session)
             ),
             Some(RowOperation::Scale { row, factor }) => {
-                say!("packets.scale", row = row + 1, factor = element(factor))
+                phrase!("packets.scale", row = row + 1, factor = element(factor))
             }
             Some(RowOperation::Add {
                 row,
                 factor,
                 from,
                 column,
-            }) => say!(
+            }) => phrase!(
                 "packets.add",
                 row = row + 1,
                 factor = element(factor),
@@ -360,7 +360,7 @@ impl<'a> PacketStory<'a> {
                 name = notation::source(column)
             ),
             Some(RowOperation::Swap { row, with }) => {
-                say!("packets.swap", row = row + 1, with = with + 1)
+                phrase!("packets.swap", row = row + 1, with = with + 1)
             }
         }
     }
@@ -375,7 +375,7 @@ impl<'a> PacketStory<'a> {
             .iter()
             .find(|packet| packet.inputs.len() > 1 && slot > 1);
         match (self.classic, merged) {
-            (Some(middle), Some(packet)) if lost == 0 => say!(
+            (Some(middle), Some(packet)) if lost == 0 => phrase!(
                 if middle == Middle::Xor {
                     "packets.middle.xor"
                 } else {
@@ -386,23 +386,23 @@ impl<'a> PacketStory<'a> {
                     .node_name(self.network.links[packet.link.0].from),
                 packet = combination(self.trace.field, &packet.row.coefficients)
             ),
-            _ if lost > 0 => say!(
+            _ if lost > 0 => phrase!(
                 "packets.slot.lost",
                 slot = slot,
                 packets = count(packets.len()),
                 lost = count(lost)
             ),
-            (Some(_), _) => say!("packets.slot.classic", slot = slot),
-            _ => say!("packets.slot", slot = slot, packets = count(packets.len())),
+            (Some(_), _) => phrase!("packets.slot.classic", slot = slot),
+            _ => phrase!("packets.slot", slot = slot, packets = count(packets.len())),
         }
     }
 
     fn outcome(&self) -> Phrase {
         let receiver = self.network.node_name(self.reception.node);
         match (self.failure(self.session, self.reception), self.classic) {
-            (Some(reason), _) => say!("packets.failed", receiver = receiver, reason = reason),
-            (None, Some(_)) => say!("packets.done.classic"),
-            (None, None) => say!(
+            (Some(reason), _) => phrase!("packets.failed", receiver = receiver, reason = reason),
+            (None, Some(_)) => phrase!("packets.done.classic"),
+            (None, None) => phrase!(
                 "packets.done",
                 receiver = receiver,
                 size = self.size(self.session)
@@ -448,11 +448,11 @@ impl Story for PacketStory<'_> {
             .filter(|packet| packet.slot <= step)
             .for_each(|packet| sent[packet.link.0].push(packet));
         let place = match self.operations(step) {
-            None if step == 0 => say!("place.start"),
-            None => say!("place.slot", slot = step, total = self.trace.slots),
-            Some(_) if step == self.last() => say!("place.decoded"),
-            Some(0) => say!("place.matrix"),
-            Some(done) => say!(
+            None if step == 0 => phrase!("place.start"),
+            None => phrase!("place.slot", slot = step, total = self.trace.slots),
+            Some(_) if step == self.last() => phrase!("place.decoded"),
+            Some(0) => phrase!("place.matrix"),
+            Some(done) => phrase!(
                 "place.operation",
                 done = done,
                 total = self.reception.elimination.steps().len()
@@ -468,7 +468,11 @@ impl Story for PacketStory<'_> {
             formulas: Vec::new(),
             focus: LinkId(0),
             cursor: 0.0,
-            columns: vec![say!("links.sent"), say!("links.lost"), say!("links.latest")],
+            columns: vec![
+                phrase!("links.sent"),
+                phrase!("links.lost"),
+                phrase!("links.latest"),
+            ],
             cells: Box::new(move |link| {
                 let packets = &sent[link.0];
                 let latest = packets

@@ -6,7 +6,7 @@ use crate::network::{LinkId, Scenario, SessionId};
 use crate::numbers::{from_ln, percent, short, significant};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::BINDING;
-use crate::say;
+use crate::phrase;
 use crate::solve::State;
 use crate::text::Phrase;
 use std::rc::Rc;
@@ -154,7 +154,7 @@ impl<'a> Moment<'a> {
         } else {
             "formula.maximum"
         };
-        Some(say!(
+        Some(phrase!(
             key,
             link = link.number(),
             parts = parts.join(", "),
@@ -165,10 +165,10 @@ impl<'a> Moment<'a> {
 
     pub fn columns() -> Vec<Phrase> {
         vec![
-            say!("links.price"),
-            say!("links.flow"),
-            say!("links.load"),
-            say!("links.utilization"),
+            phrase!("links.price"),
+            phrase!("links.flow"),
+            phrase!("links.load"),
+            phrase!("links.utilization"),
         ]
     }
 
@@ -210,6 +210,6 @@ pub fn fraction(share: f64) -> String {
 pub fn code(lines: &[(usize, &str)]) -> Vec<(usize, Phrase)> {
     lines
         .iter()
-        .map(|&(depth, key)| (depth, say!(key)))
+        .map(|&(depth, key)| (depth, phrase!(key)))
         .collect()
 }

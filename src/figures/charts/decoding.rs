@@ -2,7 +2,7 @@
 
 use super::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::coding::Tally;
-use crate::say;
+use crate::phrase;
 
 /// The measured probability with its 95% interval, beside the bound where it applies.
 pub fn probability(tallies: &[Tally]) -> Chart {
@@ -17,9 +17,9 @@ pub fn probability(tallies: &[Tally]) -> Chart {
     let mut bound = fields().filter_map(|(tally, x)| Some((x, tally.bound?).into()));
     Chart {
         name: "decoding",
-        title: say!("chart.decoding").to_string(),
+        title: phrase!("chart.decoding").to_string(),
         x: Axis::new(
-            say!("chart.decoding.field"),
+            phrase!("chart.decoding.field"),
             Scale::Names(
                 tallies
                     .iter()
@@ -28,16 +28,16 @@ pub fn probability(tallies: &[Tally]) -> Chart {
             ),
             &[],
         ),
-        y: Axis::new(say!("chart.decoding.axis"), Scale::Linear, &[0.0, 1.0]),
+        y: Axis::new(phrase!("chart.decoding.axis"), Scale::Linear, &[0.0, 1.0]),
         series: vec![
             Series::new(
-                say!("chart.decoding.measured"),
+                phrase!("chart.decoding.measured"),
                 Style::Dots,
                 Ink::Main,
                 &mut measured,
             ),
             Series::new(
-                say!("chart.decoding.bound"),
+                phrase!("chart.decoding.bound"),
                 Style::Squares,
                 Ink::Second,
                 &mut bound,

@@ -2,7 +2,7 @@
 
 use super::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::numbers::short;
-use crate::say;
+use crate::phrase;
 use crate::solve::Packing;
 use crate::solve::fptas::guarantee;
 use crate::solve::sweeps::{
@@ -41,31 +41,31 @@ fn reference(points: &Points) -> Option<&EpsilonPoint> {
 fn lambda(points: &Points, optimum: Option<f64>) -> Chart {
     Chart {
         name: "lambda",
-        title: say!("chart.lambda").to_string(),
-        x: Axis::new(say!("chart.epsilon"), Scale::Linear, &[0.0, 0.4]),
-        y: Axis::new(say!("chart.lambda.axis"), Scale::Linear, &[0.0]),
+        title: phrase!("chart.lambda").to_string(),
+        x: Axis::new(phrase!("chart.epsilon"), Scale::Linear, &[0.0, 0.4]),
+        y: Axis::new(phrase!("chart.lambda.axis"), Scale::Linear, &[0.0]),
         series: vec![
             Series::new(
-                say!("chart.lambda.paper"),
+                phrase!("chart.lambda.paper"),
                 Style::Dots,
                 Ink::Main,
                 &mut over_epsilon(points, &|point| point.lambda),
             ),
             Series::new(
-                say!("chart.lambda.tight"),
+                phrase!("chart.lambda.tight"),
                 Style::Squares,
                 Ink::Second,
                 &mut over_epsilon(points, &|point| point.tight_lambda),
             ),
             Series::new(
-                say!("chart.lambda.guarantee"),
+                phrase!("chart.lambda.guarantee"),
                 Style::Line,
                 Ink::Faint,
                 &mut over_epsilon(points, &|point| {
                     optimum.map_or(f64::NAN, |best| best * guarantee(point.epsilon))
                 }),
             ),
-            Series::level(say!("chart.optimum"), optimum),
+            Series::level(phrase!("chart.optimum"), optimum),
         ],
     }
 }
@@ -76,40 +76,40 @@ fn time(points: &Points) -> Chart {
     });
     Chart {
         name: "time",
-        title: say!("chart.time").to_string(),
-        x: Axis::new(say!("chart.epsilon"), Scale::Linear, &[0.0, 0.4]),
+        title: phrase!("chart.time").to_string(),
+        x: Axis::new(phrase!("chart.epsilon"), Scale::Linear, &[0.0, 0.4]),
         y: Axis::new(
-            say!("chart.time.axis", epsilon = REFERENCE_EPSILON),
+            phrase!("chart.time.axis", epsilon = REFERENCE_EPSILON),
             Scale::Log,
             &[1.0],
         ),
         series: vec![
             Series::new(
-                say!("chart.time.time"),
+                phrase!("chart.time.time"),
                 Style::Dots,
                 Ink::Main,
                 &mut over_epsilon(points, &|point| point.seconds / seconds),
             ),
             Series::new(
-                say!("chart.time.calls"),
+                phrase!("chart.time.calls"),
                 Style::Squares,
                 Ink::Second,
                 &mut over_epsilon(points, &|point| point.oracle_calls as f64 / calls),
             ),
             Series::new(
-                say!("chart.time.seconds"),
+                phrase!("chart.time.seconds"),
                 Style::Hidden,
                 Ink::Faint,
                 &mut over_epsilon(points, &|point| point.seconds),
             ),
             Series::new(
-                say!("chart.time.count"),
+                phrase!("chart.time.count"),
                 Style::Hidden,
                 Ink::Faint,
                 &mut over_epsilon(points, &|point| point.oracle_calls as f64),
             ),
             Series::new(
-                say!("chart.time.phases"),
+                phrase!("chart.time.phases"),
                 Style::Hidden,
                 Ink::Faint,
                 &mut over_epsilon(points, &|point| point.phases as f64),
@@ -138,39 +138,39 @@ fn over_phi(points: &Points, value: fn(&PhiPoint) -> Spread) -> Vec<Series> {
         .map(|point| (point.phi, value(point).mean).into());
     vec![
         Series::new(
-            say!("online.algorithm-2"),
+            phrase!("online.algorithm-2"),
             Style::Dots,
             Ink::Main,
             &mut of(false),
         ),
         Series::new(
-            say!("online.algorithm-3"),
+            phrase!("online.algorithm-3"),
             Style::Squares,
             Ink::Second,
             &mut of(true),
         ),
-        Series::new(say!("chart.safe"), Style::Ring, Ink::Strong, &mut safe),
+        Series::new(phrase!("chart.safe"), Style::Ring, Ink::Strong, &mut safe),
     ]
 }
 
 fn acceptance(points: &Points) -> Chart {
     Chart {
         name: "acceptance",
-        title: say!("chart.acceptance").to_string(),
-        x: Axis::new(say!("chart.phi"), Scale::Log, &[0.1, 32.0]),
-        y: Axis::new(say!("chart.acceptance.axis"), Scale::Linear, &[0.0, 1.0]),
+        title: phrase!("chart.acceptance").to_string(),
+        x: Axis::new(phrase!("chart.phi"), Scale::Log, &[0.1, 32.0]),
+        y: Axis::new(phrase!("chart.acceptance.axis"), Scale::Linear, &[0.0, 1.0]),
         series: over_phi(points, |point| point.acceptance),
     }
 }
 
 fn violation(points: &Points) -> Chart {
     let mut series = over_phi(points, |point| point.violation);
-    series.push(Series::level(say!("chart.capacity"), Some(1.0)));
+    series.push(Series::level(phrase!("chart.capacity"), Some(1.0)));
     Chart {
         name: "violation",
-        title: say!("chart.violation").to_string(),
-        x: Axis::new(say!("chart.phi"), Scale::Log, &[0.1, 32.0]),
-        y: Axis::new(say!("chart.violation.axis"), Scale::Linear, &[0.0]),
+        title: phrase!("chart.violation").to_string(),
+        x: Axis::new(phrase!("chart.phi"), Scale::Log, &[0.1, 32.0]),
+        y: Axis::new(phrase!("chart.violation.axis"), Scale::Linear, &[0.0]),
         series,
     }
 }
@@ -195,9 +195,9 @@ fn utilization(points: &Points) -> Chart {
     };
     Chart {
         name: "utilization",
-        title: say!("chart.utilization").to_string(),
+        title: phrase!("chart.utilization").to_string(),
         x: Axis::new(
-            say!("chart.link"),
+            phrase!("chart.link"),
             Scale::Names(
                 (1..=offline.len().max(online.len()))
                     .map(|link| link.to_string())
@@ -205,19 +205,19 @@ fn utilization(points: &Points) -> Chart {
             ),
             &[],
         ),
-        y: Axis::new(say!("chart.utilization.axis"), Scale::Linear, &[0.0]),
+        y: Axis::new(phrase!("chart.utilization.axis"), Scale::Linear, &[0.0]),
         series: vec![
             bars(
-                say!("chart.utilization.fptas", epsilon = REFERENCE_EPSILON),
+                phrase!("chart.utilization.fptas", epsilon = REFERENCE_EPSILON),
                 Ink::Main,
                 offline,
             ),
             bars(
-                say!("chart.utilization.online", phi = short(REFERENCE_PHI)),
+                phrase!("chart.utilization.online", phi = short(REFERENCE_PHI)),
                 Ink::Second,
                 online,
             ),
-            Series::level(say!("chart.capacity"), Some(1.0)),
+            Series::level(phrase!("chart.capacity"), Some(1.0)),
         ],
     }
 }
@@ -225,27 +225,29 @@ fn utilization(points: &Points) -> Chart {
 fn routing(coded: Option<&Packing>, trees: Option<&Packing>) -> Chart {
     let mut bars: Vec<_> = coded
         .iter()
-        .map(|coded| (say!("chart.routing.coding"), coded.lambda))
+        .map(|coded| (phrase!("chart.routing.coding"), coded.lambda))
         .collect();
     match trees {
-        Some(trees) if trees.is_exact() => bars.push((say!("chart.routing.trees"), trees.lambda)),
+        Some(trees) if trees.is_exact() => {
+            bars.push((phrase!("chart.routing.trees"), trees.lambda))
+        }
         Some(trees) => bars.extend([
-            (say!("chart.routing.lower"), trees.lambda),
-            (say!("chart.routing.upper"), trees.upper_bound),
+            (phrase!("chart.routing.lower"), trees.lambda),
+            (phrase!("chart.routing.upper"), trees.upper_bound),
         ]),
         None => {}
     }
     Chart {
         name: "routing",
-        title: say!("chart.routing").to_string(),
+        title: phrase!("chart.routing").to_string(),
         x: Axis::new(
-            say!("chart.routing.axis"),
+            phrase!("chart.routing.axis"),
             Scale::Names(bars.iter().map(|bar| bar.0.to_string()).collect()),
             &[],
         ),
-        y: Axis::new(say!("chart.lambda.axis"), Scale::Linear, &[0.0]),
+        y: Axis::new(phrase!("chart.lambda.axis"), Scale::Linear, &[0.0]),
         series: vec![Series::new(
-            say!("chart.routing.best"),
+            phrase!("chart.routing.best"),
             Style::Bars,
             Ink::Main,
             &mut bars

@@ -3,7 +3,7 @@
 use super::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::network::{Draft, LinkId};
 use crate::order::sorted;
-use crate::say;
+use crate::phrase;
 use crate::solve::State;
 use crate::solve::fptas_run::PhaseEnd;
 use crate::solve::fptas_trace::FptasTrace;
@@ -44,26 +44,26 @@ pub fn interval(trace: &FptasTrace, optimum: Option<f64>) -> Chart {
     let margin = 0.02 * early.upper;
     Chart {
         name: "interval",
-        title: say!("chart.interval").to_string(),
-        x: Axis::new(say!("chart.phase"), Scale::Count, &[0.0]),
+        title: phrase!("chart.interval").to_string(),
+        x: Axis::new(phrase!("chart.phase"), Scale::Count, &[0.0]),
         y: Axis {
             fixed: Some(((early.lower - margin).max(0.0), early.upper + margin)),
-            ..Axis::new(say!("chart.lambda.axis"), Scale::Linear, &[])
+            ..Axis::new(phrase!("chart.lambda.axis"), Scale::Linear, &[])
         },
         series: vec![
             Series::new(
-                say!("chart.interval.upper"),
+                phrase!("chart.interval.upper"),
                 Style::Line,
                 Ink::Main,
                 &mut over_phases(trace, &|phase| phase.interval.upper),
             ),
             Series::new(
-                say!("chart.interval.lower"),
+                phrase!("chart.interval.lower"),
                 Style::Line,
                 Ink::Second,
                 &mut over_phases(trace, &|phase| phase.interval.lower),
             ),
-            Series::level(say!("chart.optimum"), optimum),
+            Series::level(phrase!("chart.optimum"), optimum),
         ],
     }
 }
@@ -72,17 +72,17 @@ pub fn interval(trace: &FptasTrace, optimum: Option<f64>) -> Chart {
 pub fn volume(trace: &FptasTrace) -> Chart {
     Chart {
         name: "volume",
-        title: say!("chart.volume").to_string(),
-        x: Axis::new(say!("chart.phase"), Scale::Count, &[0.0]),
-        y: Axis::new(say!("chart.volume.axis"), Scale::Exponent, &[]),
+        title: phrase!("chart.volume").to_string(),
+        x: Axis::new(phrase!("chart.phase"), Scale::Count, &[0.0]),
+        y: Axis::new(phrase!("chart.volume.axis"), Scale::Exponent, &[]),
         series: vec![
             Series::new(
-                say!("chart.volume.axis"),
+                phrase!("chart.volume.axis"),
                 Style::Line,
                 Ink::Main,
                 &mut over_phases(trace, &|phase| phase.ln_volume / LN_10),
             ),
-            Series::level(say!("chart.volume.stop"), Some(0.0)),
+            Series::level(phrase!("chart.volume.stop"), Some(0.0)),
         ],
     }
 }
@@ -94,8 +94,8 @@ pub fn fptas_prices(trace: &FptasTrace, selected: Option<LinkId>) -> Chart {
         ln / LN_10
     });
     prices(
-        Axis::new(say!("chart.phase"), Scale::Count, &[0.0]),
-        Axis::new(say!("chart.prices.axis"), Scale::Exponent, &[]),
+        Axis::new(phrase!("chart.phase"), Scale::Count, &[0.0]),
+        Axis::new(phrase!("chart.prices.axis"), Scale::Exponent, &[]),
         series,
     )
 }
@@ -111,7 +111,7 @@ pub fn online_prices(trace: &OnlineTrace, selected: Option<LinkId>) -> Chart {
     );
     prices(
         request_axis(trace),
-        Axis::new(say!("chart.prices.axis"), Scale::Linear, &[0.0]),
+        Axis::new(phrase!("chart.prices.axis"), Scale::Linear, &[0.0]),
         series,
     )
 }
@@ -119,7 +119,7 @@ pub fn online_prices(trace: &OnlineTrace, selected: Option<LinkId>) -> Chart {
 fn prices(x: Axis, y: Axis, series: Vec<Series>) -> Chart {
     Chart {
         name: "prices",
-        title: say!("chart.prices").to_string(),
+        title: phrase!("chart.prices").to_string(),
         x,
         y,
         series,
@@ -143,7 +143,7 @@ fn price_lines(
     });
     let line = |link: LinkId, style, ink| {
         Series::new(
-            say!("link.name", link = link.number()),
+            phrase!("link.name", link = link.number()),
             style,
             ink,
             &mut columns
@@ -164,7 +164,7 @@ fn price_lines(
 
 fn request_axis(trace: &OnlineTrace) -> Axis {
     Axis::new(
-        say!("chart.request"),
+        phrase!("chart.request"),
         Scale::Count,
         &[0.0, trace.requests() as f64],
     )
@@ -184,23 +184,23 @@ fn over_requests<'a>(
 pub fn ratios(trace: &OnlineTrace) -> Chart {
     Chart {
         name: "ratios",
-        title: say!("chart.ratios").to_string(),
+        title: phrase!("chart.ratios").to_string(),
         x: request_axis(trace),
-        y: Axis::new(say!("chart.ratios.axis"), Scale::Linear, &[0.0]),
+        y: Axis::new(phrase!("chart.ratios.axis"), Scale::Linear, &[0.0]),
         series: vec![
             Series::new(
-                say!("chart.acceptance.axis"),
+                phrase!("chart.acceptance.axis"),
                 Style::Line,
                 Ink::Main,
                 &mut over_requests(trace, &Tally::acceptance),
             ),
             Series::new(
-                say!("chart.violation.axis"),
+                phrase!("chart.violation.axis"),
                 Style::Line,
                 Ink::Second,
                 &mut over_requests(trace, &|tally| tally.violation),
             ),
-            Series::level(say!("chart.capacity"), Some(1.0)),
+            Series::level(phrase!("chart.capacity"), Some(1.0)),
         ],
     }
 }
@@ -209,24 +209,24 @@ pub fn ratios(trace: &OnlineTrace) -> Chart {
 pub fn objectives(trace: &OnlineTrace, offline: &dyn Fn(usize) -> Option<f64>) -> Chart {
     Chart {
         name: "objectives",
-        title: say!("chart.objectives").to_string(),
+        title: phrase!("chart.objectives").to_string(),
         x: request_axis(trace),
-        y: Axis::new(say!("chart.objectives.axis"), Scale::Linear, &[0.0]),
+        y: Axis::new(phrase!("chart.objectives.axis"), Scale::Linear, &[0.0]),
         series: vec![
             Series::new(
-                say!("chart.objectives.primal"),
+                phrase!("chart.objectives.primal"),
                 Style::Line,
                 Ink::Main,
                 &mut over_requests(trace, &|tally| tally.primal),
             ),
             Series::new(
-                say!("chart.objectives.dual"),
+                phrase!("chart.objectives.dual"),
                 Style::Line,
                 Ink::Second,
                 &mut over_requests(trace, &|tally| tally.dual),
             ),
             Series::new(
-                say!("chart.objectives.offline"),
+                phrase!("chart.objectives.offline"),
                 Style::Dashed,
                 Ink::Strong,
                 &mut over_requests(trace, &|tally| offline(tally.arrived).unwrap_or(f64::NAN)),

@@ -66,8 +66,8 @@ impl Chart {
             table.header.push(series.name.clone());
             if spread {
                 table.header.extend([
-                    say!("chart.low", name = series.name).to_string(),
-                    say!("chart.high", name = series.name).to_string(),
+                    say!(chart_low, name = series.name).to_string(),
+                    say!(chart_high, name = series.name).to_string(),
                 ]);
             }
             for (row, place) in table.rows.iter_mut().zip(&places) {

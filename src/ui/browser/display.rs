@@ -3,7 +3,7 @@
 use super::hooks::use_window;
 use super::{closest, document, is_typing, window};
 use crate::app::{Action, Key, Overlay, Theme, Word, lessons};
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -49,9 +49,9 @@ fn press(page: &Page, event: &KeyboardEvent) -> Option<()> {
 #[hook]
 pub fn use_display(page: &Page) {
     let settings = &page.app.settings;
-    let title = say!(
+    let title = phrase!(
         "title",
-        view = say!(&format!("view.{}", settings.view.word())),
+        view = phrase!(&format!("view.{}", settings.view.word())),
         network = page.app.network.name
     )
     .to_string();

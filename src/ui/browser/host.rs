@@ -1,7 +1,7 @@
 //! What `www/loader.js` and `www/files.js` offer.
 
 use crate::app::Action;
-use crate::say;
+use crate::phrase;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Worker};
 use yew::Callback;
@@ -46,7 +46,7 @@ pub fn save_picture(dispatch: &Callback<Action>, stem: &str, svg: &str, png: boo
         save_png(
             &format!("{stem}.png"),
             svg,
-            Closure::once_into_js(move || dispatch.emit(Action::Warn(say!("share.png-failed")))),
+            Closure::once_into_js(move || dispatch.emit(Action::Warn(phrase!("share.png-failed")))),
         );
     } else {
         save(&format!("{stem}.svg"), "image/svg+xml", svg);

@@ -4,7 +4,7 @@ use super::hooks::use_window;
 use super::is_typing;
 use crate::app::Action;
 use crate::network::limits;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, File};
@@ -14,7 +14,7 @@ use yew::prelude::*;
 pub fn open_file(dispatch: &Callback<Action>, file: File) {
     let (dispatch, name) = (dispatch.clone(), file.name());
     let refuse = |dispatch: &Callback<Action>, name: &str, cause: String| {
-        dispatch.emit(Action::Warn(say!(
+        dispatch.emit(Action::Warn(phrase!(
             "open.failed",
             name = name,
             cause = cause
@@ -24,7 +24,7 @@ pub fn open_file(dispatch: &Callback<Action>, file: File) {
         return refuse(
             &dispatch,
             &name,
-            say!("open.too-large", limit = limits::BYTES / 1_000_000).to_string(),
+            phrase!("open.too-large", limit = limits::BYTES / 1_000_000).to_string(),
         );
     }
     yew::platform::spawn_local(async move {
@@ -33,7 +33,7 @@ pub fn open_file(dispatch: &Callback<Action>, file: File) {
                 name,
                 bytes: js_sys::Uint8Array::new(&buffer).to_vec(),
             }),
-            Err(_) => refuse(&dispatch, &name, say!("open.unreadable").to_string()),
+            Err(_) => refuse(&dispatch, &name, phrase!("open.unreadable").to_string()),
         }
     });
 }
@@ -41,7 +41,7 @@ pub fn open_file(dispatch: &Callback<Action>, file: File) {
 /// The action that opens pasted `text`.
 pub fn open_text(text: String) -> Action {
     Action::OpenFile {
-        name: say!("open.pasted").to_string(),
+        name: phrase!("open.pasted").to_string(),
         bytes: text.into(),
     }
 }

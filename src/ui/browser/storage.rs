@@ -3,7 +3,7 @@
 use super::window;
 use crate::app::{Action, App, Key, Word, shelf};
 use crate::network::Draft;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::{Page, Shared};
 use std::rc::Rc;
 use web_sys::Storage;
@@ -63,7 +63,7 @@ pub fn use_storage(page: &Page) {
         let failed =
             *stored.borrow() != *networks && keep(&mut stored.borrow_mut(), networks).is_none();
         if failed {
-            dispatch.emit(Action::Warn(say!("storage.failed")));
+            dispatch.emit(Action::Warn(phrase!("storage.failed")));
         }
     });
     let preferences = [

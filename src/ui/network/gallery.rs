@@ -4,7 +4,7 @@ use crate::app::notation::link_list;
 use crate::figures::drawing::Geometry;
 use crate::network::{Draft, Point};
 use crate::numbers::{count, short};
-use crate::say;
+use crate::phrase;
 use crate::solve::WeightedFlow;
 use crate::ui::page::Shared;
 use crate::ui::widgets::{Pager, session_class, session_tag, words};
@@ -31,7 +31,7 @@ pub fn Gallery(props: &GalleryProps) -> Html {
     let render = move |shown: Range<usize>| {
         let group = |group: &[WeightedFlow]| {
             let all = || parts.iter().filter(|part| part.session == group[0].session);
-            let total = say!(
+            let total = phrase!(
                 "gallery.total",
                 flows = count(all().count()),
                 rate = short(all().map(|part| part.rate).sum())
@@ -54,7 +54,7 @@ fn thumbnail(geometry: &Geometry, part: &WeightedFlow) -> Html {
         .map(|node| format!("M{:.0} {:.0}h0", node.at.x, node.at.y))
         .collect();
     let used = part.flow.shares().iter().map(|&(link, share)| html! { <path class="used" d={geometry.links[link.0].line.clone()} stroke-width={format!("{:.1}", 0.4 + 3.6 * share)} /> });
-    let label = say!(
+    let label = phrase!(
         "gallery.picture",
         links = link_list(part.flow.shares().iter().map(|share| share.0))
     );
@@ -65,7 +65,7 @@ fn thumbnail(geometry: &Geometry, part: &WeightedFlow) -> Html {
                 { for used }
                 <path class="spots" d={nodes} stroke-width={format!("{:.1}", 1.4 * geometry.sizes.radius)} />
             </svg>
-            { say!("gallery.weight", weight = short(part.rate)).to_string() }
+            { phrase!("gallery.weight", weight = short(part.rate)).to_string() }
         </li>
     }
 }

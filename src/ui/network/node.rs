@@ -4,7 +4,7 @@ use super::markup::{number, text, translate};
 use crate::app::Word;
 use crate::figures::drawing::{NodeLook, NodeShape, Sizes, Tone};
 use crate::network::{NodeId, SessionId};
-use crate::say;
+use crate::phrase;
 use crate::ui::widgets::session_class;
 use yew::prelude::*;
 
@@ -75,7 +75,7 @@ fn label(face: &NodeFace, receives: bool, above: bool) -> Html {
         );
     }
     let tag = |&(session, source): &(SessionId, bool)| {
-        let tag = say!(
+        let tag = phrase!(
             if source {
                 "network.source"
             } else {

@@ -5,7 +5,7 @@ use super::node::{Node, NodeFace};
 use crate::app::Word;
 use crate::figures::drawing::{Geometry, LinkLook, LinkShape, Picture, PlacedChip};
 use crate::network::{Draft, LinkId, NodeId, Point, SessionId};
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::closest;
 use crate::ui::widgets::session_class;
 use yew::prelude::*;
@@ -56,7 +56,7 @@ impl Drawing<'_> {
                 .link_ids()
                 .zip(self.geometry.links.iter().zip(&self.picture.links))
         };
-        let label = say!(
+        let label = phrase!(
             "network.picture",
             name = self.network.name,
             nodes = self.network.nodes.len(),

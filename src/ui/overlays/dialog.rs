@@ -5,7 +5,7 @@ use super::lessons::lessons;
 use super::open::Open;
 use super::share::Share;
 use crate::app::{Action, Overlay};
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::document;
 use crate::ui::page::Page;
 use crate::ui::widgets::{Icon, icon_button};
@@ -61,10 +61,10 @@ fn Dialog(props: &DialogProps) -> Html {
             outside.emit(event.into());
         }
     };
-    let title = say!(&format!("dialog.{}", props.name)).to_string();
+    let title = phrase!(&format!("dialog.{}", props.name)).to_string();
     html! {
         <dialog ref={node} aria-label={title.clone()} onclose={&close} {onpointerdown}>
-            <div class="dialog-head"><h2>{ &title }</h2>{ icon_button(Icon::CLOSE, say!("close"), Some(close.reform(Event::from))) }</div>
+            <div class="dialog-head"><h2>{ &title }</h2>{ icon_button(Icon::CLOSE, phrase!("close"), Some(close.reform(Event::from))) }</div>
             <div class="dialog-body" tabindex="0" role="group" aria-label={title}>{ props.children.clone() }</div>
         </dialog>
     }

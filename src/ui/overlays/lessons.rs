@@ -2,7 +2,7 @@
 
 use crate::app::Action;
 use crate::app::lessons::{self, Lesson};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{button, words};
@@ -16,8 +16,8 @@ pub fn lessons(page: &Page) -> Html {
         });
         html! {
             <li>
-                <button type="button" class="lesson-entry" onclick={open(1)}><strong>{ lesson.title }</strong><span>{ words(&Phrase::new(&lesson.summary)) }</span></button>
-                if let Some((_, number)) = bookmark { { button("small primary", say!("lesson.resume", page = number), open(*number)) } }
+                <button type="button" class="lesson-entry" onclick={open(1)}><strong>{ lesson.title }</strong><span>{ words(&Phrase::markdown(&lesson.summary)) }</span></button>
+                if let Some((_, number)) = bookmark { { button("small primary", phrase!("lesson.resume", page = number), open(*number)) } }
             </li>
         }
     };

@@ -1,7 +1,7 @@
 //! The dialog that opens a file, pasted text or an empty network.
 
 use crate::app::Action;
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::inbox::{open_file, open_text};
 use crate::ui::page::PageProps;
 use crate::ui::widgets::button;
@@ -31,13 +31,13 @@ pub fn Open(PageProps { page }: &PageProps) -> Html {
     });
     html! {
         <>
-            <h3>{ say!("open.file").to_string() }</h3>
-            <input type="file" aria-label={say!("open.file").to_string()} {onchange} />
-            <p class="hint">{ say!("open.formats").to_string() }</p>
-            <h3>{ say!("open.paste").to_string() }</h3>
-            <textarea ref={area} rows="5" spellcheck="false" aria-label={say!("open.paste").to_string()} placeholder={say!("open.example").to_string().replace("; ", "\n")} />
+            <h3>{ phrase!("open.file").to_string() }</h3>
+            <input type="file" aria-label={phrase!("open.file").to_string()} {onchange} />
+            <p class="hint">{ phrase!("open.formats").to_string() }</p>
+            <h3>{ phrase!("open.paste").to_string() }</h3>
+            <textarea ref={area} rows="5" spellcheck="false" aria-label={phrase!("open.paste").to_string()} placeholder={phrase!("open.example").to_string().replace("; ", "\n")} />
             if let Some(notice) = page.app.notice.as_ref().filter(|notice| notice.is_error) { <p class="bad" role="alert">{ notice.title.to_string() }</p> }
-            <div class="row">{ button("primary", say!("open.text"), paste) }{ button("end", say!("open.new"), page.on(Action::New)) }</div>
+            <div class="row">{ button("primary", phrase!("open.text"), paste) }{ button("end", phrase!("open.new"), page.on(Action::New)) }</div>
         </>
     }
 }

@@ -3,7 +3,7 @@
 use crate::app::trace_export::Rows;
 use crate::app::{Action, Overlay, Settings, View, address};
 use crate::formats::{Export, xml_text};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::browser::{document, host, window};
 use crate::ui::page::{Page, PageProps};
@@ -36,7 +36,7 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     let is_file = location
         .protocol()
         .is_ok_and(|protocol| protocol == "file:");
-    let frame = say!("share.frame", url = xml_text(&format!("{base}#{embedded}")));
+    let frame = phrase!("share.frame", url = xml_text(&format!("{base}#{embedded}")));
     let (stem, link) = (file_stem(&app.network.name), format!("{base}#{fragment}"));
     let hand_out = Callback::from(move |_| {
         host::save(
@@ -47,16 +47,16 @@ pub fn Share(PageProps { page }: &PageProps) -> Html {
     });
     html! {
         <>
-            <CopyField label={say!("share.link")} text={link} />
-            <p class="hint">{ say!(if is_file { "share.link.file" } else { "share.link.hint" }).to_string() }</p>
-            if !is_file { <CopyField label={say!("share.embed")} text={frame.to_string()} /> }
-            <h3>{ say!("share.class").to_string() }</h3>
+            <CopyField label={phrase!("share.link")} text={link} />
+            <p class="hint">{ phrase!(if is_file { "share.link.file" } else { "share.link.hint" }).to_string() }</p>
+            if !is_file { <CopyField label={phrase!("share.embed")} text={frame.to_string()} /> }
+            <h3>{ phrase!("share.class").to_string() }</h3>
             <div class="row">
-                { button("", say!("share.hand-out"), hand_out) }
-                if page.story(|_, _| ()).is_some() { { button("", say!("share.worksheet"), page.on(Action::Show(Some(Overlay::Worksheet)))) } }
+                { button("", phrase!("share.hand-out"), hand_out) }
+                if page.story(|_, _| ()).is_some() { { button("", phrase!("share.worksheet"), page.on(Action::Show(Some(Overlay::Worksheet)))) } }
             </div>
-            <p class="hint">{ say!("share.hand-out.hint").to_string() }</p>
-            <h3>{ say!("share.save").to_string() }</h3>
+            <p class="hint">{ phrase!("share.hand-out.hint").to_string() }</p>
+            <h3>{ phrase!("share.save").to_string() }</h3>
             { downloads(page) }
         </>
     }
@@ -84,7 +84,7 @@ fn downloads(page: &Page) -> Html {
         let page = page.clone();
         button(
             "small",
-            say!(&format!("format.{label}")),
+            phrase!(&format!("format.{label}")),
             Callback::from(move |_| save(&page, &file_stem(&page.app.network.name))),
         )
     };
@@ -135,13 +135,13 @@ fn downloads(page: &Page) -> Html {
     let traces = if Rows::new(&page.main.results()).is_some() && !page.main.stale {
         ["csv", "json"].into_iter().map(trace).collect()
     } else {
-        html! { <span class="hint">{ say!("share.trace.none").to_string() }</span> }
+        html! { <span class="hint">{ phrase!("share.trace.none").to_string() }</span> }
     };
     html! {
         <>
-            { group(say!("share.network"), Export::ALL.into_iter().map(network).collect()) }
-            if view != View::Experiments { { group(say!("share.drawing"), ["svg", "png"].into_iter().map(drawing).collect()) } }
-            if matches!(view, View::Fptas | View::Online) { { group(say!("share.trace"), traces) } }
+            { group(phrase!("share.network"), Export::ALL.into_iter().map(network).collect()) }
+            if view != View::Experiments { { group(phrase!("share.drawing"), ["svg", "png"].into_iter().map(drawing).collect()) } }
+            if matches!(view, View::Fptas | View::Online) { { group(phrase!("share.trace"), traces) } }
         </>
     }
 }
@@ -166,7 +166,7 @@ fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
     html! {
         <>
             <h3>{ label.to_string() }</h3>
-            <div class="row copy" aria-live="polite"><input ref={node} type="text" readonly=true value={text.clone()} aria-label={label.to_string()} />{ button("primary", say!(*outcome), copy) }</div>
+            <div class="row copy" aria-live="polite"><input ref={node} type="text" readonly=true value={text.clone()} aria-label={label.to_string()} />{ button("primary", phrase!(*outcome), copy) }</div>
         </>
     }
 }

@@ -5,7 +5,7 @@ use crate::app::{Action, Key, View};
 use crate::figures::drawing::{Geometry, Picture};
 use crate::network::Point;
 use crate::numbers::short;
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::browser::window;
 use crate::ui::network::Drawing;
@@ -28,13 +28,13 @@ pub fn Worksheet(PageProps { page }: &PageProps) -> Html {
     html! {
         <main class="worksheet">
             <div class="row fields worksheet-tools">
-                { button("", say!("worksheet.back"), page.on(Action::Show(None))) }
-                { segmented("segmented", say!("share.worksheet"), &choices("worksheet", &["questions", "key"]), &side, &Callback::from(move |word| turn.set(word))) }
+                { button("", phrase!("worksheet.back"), page.on(Action::Show(None))) }
+                { segmented("segmented", phrase!("share.worksheet"), &choices("worksheet", &["questions", "key"]), &side, &Callback::from(move |word| turn.set(word))) }
                 { labelled_field(page, Key::Seed, "seed", None) }
-                { icon_button(Icon::SHUFFLE, say!("worksheet.other"), Some(page.on_reseed(Key::Seed))) }
-                { button("primary end", say!("worksheet.print"), Callback::from(|_| drop(window().print()))) }
+                { icon_button(Icon::SHUFFLE, phrase!("worksheet.other"), Some(page.on_reseed(Key::Seed))) }
+                { button("primary end", phrase!("worksheet.print"), Callback::from(|_| drop(window().print()))) }
             </div>
-            <h1>{ say!(if is_key { "worksheet.title.key" } else { "worksheet.title" }, name = app.network.name).to_string() }</h1>
+            <h1>{ phrase!(if is_key { "worksheet.title.key" } else { "worksheet.title" }, name = app.network.name).to_string() }</h1>
             <p>{ words(&setting(page)) }</p>
             if !is_key { { picture(page) } }
             <ol>{ for questions.iter().map(|question| item(question, is_key)) }</ol>
@@ -46,9 +46,9 @@ pub fn Worksheet(PageProps { page }: &PageProps) -> Html {
 fn setting(page: &Page) -> Phrase {
     let settings = &page.app.settings;
     match settings.view {
-        View::Online => say!(
+        View::Online => phrase!(
             "worksheet.online",
-            algorithm = say!(if settings.shift {
+            algorithm = phrase!(if settings.shift {
                 "online.algorithm-3"
             } else {
                 "online.algorithm-2"
@@ -56,8 +56,8 @@ fn setting(page: &Page) -> Phrase {
             phi = short(settings.phi),
             seed = settings.seed
         ),
-        View::Packets => say!("worksheet.packets", seed = settings.seed),
-        _ => say!(
+        View::Packets => phrase!("worksheet.packets", seed = settings.seed),
+        _ => phrase!(
             "worksheet.fptas",
             epsilon = short(settings.epsilon),
             seed = settings.seed
@@ -105,7 +105,7 @@ fn item(question: &Question, is_key: bool) -> Html {
             <p><strong>{ question.place.to_string() }{ ". " }</strong>{ for lines.iter().map(|line| html! { <>{ words(line) }{ " " }</> }) }</p>
             if !is_key {
                 <div class="given">{ for rows.chunks(rows.len().div_ceil(3).max(6)).map(table) }</div>
-                <p class="answer-line">{ say!("worksheet.answer").to_string() }</p>
+                <p class="answer-line">{ phrase!("worksheet.answer").to_string() }</p>
             }
         </li>
     }

@@ -3,7 +3,7 @@
 use crate::app::notation::ends;
 use crate::app::{Action, Key, View, Word, toggle};
 use crate::network::LinkId;
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::document;
 use crate::ui::network::Part;
 use crate::ui::page::{Page, PageProps};
@@ -28,7 +28,7 @@ fn LinksTable(PageProps { page }: &PageProps) -> Html {
     let render = move |rows: Range<usize>| {
         let table = shown.story(|story, step| {
             let scene = story.scene(step);
-            let names = [say!("links.link"), say!("links.ends")].into_iter().chain(scene.columns);
+            let names = [phrase!("links.link"), phrase!("links.ends")].into_iter().chain(scene.columns);
             html! {
                 <table class="links result" onmouseover={enter.reform(Event::from)} onfocusin={enter.reform(Event::from)} onmouseleave={leave.reform(Event::from)} onfocusout={leave.reform(Event::from)}>
                     <thead><tr>{ for names.map(|name| html! { <th scope="col">{ words(&name) }</th> }) }</tr></thead>
@@ -39,7 +39,7 @@ fn LinksTable(PageProps { page }: &PageProps) -> Html {
         table.unwrap_or_default()
     };
     scroller(
-        say!("tab.links"),
+        phrase!("tab.links"),
         html! { <Pager rows={page.app.network.links.len()} follow={followed.map(|link| link.0)} {render} /> },
     )
 }
@@ -51,14 +51,14 @@ fn row(page: &Page, link: LinkId, cells: Vec<String>) -> Html {
         toggle(&mut cuts, link);
         (
             settings.cuts.contains(&link),
-            say!("links.cut", link = link.number()),
+            phrase!("links.cut", link = link.number()),
             Action::set(Key::Cut, &cuts),
         )
     } else {
         let selected = settings.link == Some(link);
         (
             selected,
-            say!("verbatim", text = link.number()),
+            phrase!("verbatim", text = link.number()),
             Action::set(Key::Link, &Some(link).filter(|_| !selected)),
         )
     };

@@ -3,7 +3,7 @@
 use crate::app::quiz::{Answer, Expected, Question};
 use crate::app::{Action, Quiz, Word};
 use crate::network::LinkId;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::{Page, Shared};
 use crate::ui::widgets::{Pager, button, data_table, rich, scroller};
 use std::ops::Range;
@@ -39,22 +39,22 @@ pub fn QuizPanel(QuizProps { page, question }: &QuizProps) -> Html {
     let body = match &quiz.verdict {
         Some(verdict) => html! {
             <>
-                <h2 class={if verdict.right { "good" } else { "bad" }}>{ say!(if verdict.right { "quiz.right" } else { "quiz.wrong" }).to_string() }</h2>
+                <h2 class={if verdict.right { "good" } else { "bad" }}>{ phrase!(if verdict.right { "quiz.right" } else { "quiz.wrong" }).to_string() }</h2>
                 { lines(&verdict.why) }
-                <div class="row">{ button("primary", say!("quiz.continue"), page.on(Action::Seek(quiz.step))) }</div>
+                <div class="row">{ button("primary", phrase!("quiz.continue"), page.on(Action::Seek(quiz.step))) }</div>
             </>
         },
         None => html! {
             <>
-                <h2>{ say!("quiz.title").to_string() }</h2>
+                <h2>{ phrase!("quiz.title").to_string() }</h2>
                 { lines(&question.prompt) }
-                if matches!(question.expected, Expected::Links(_)) { <p class="hint">{ say!("quiz.how").to_string() }</p> }
-                <div class="row">{ answers(page, question, quiz, &input) }{ button("", say!("quiz.skip"), page.on(Action::Seek(quiz.step))) }</div>
-                if !question.given.rows.is_empty() { { scroller(say!("quiz.given"), given(page, question, quiz)) } }
+                if matches!(question.expected, Expected::Links(_)) { <p class="hint">{ phrase!("quiz.how").to_string() }</p> }
+                <div class="row">{ answers(page, question, quiz, &input) }{ button("", phrase!("quiz.skip"), page.on(Action::Seek(quiz.step))) }</div>
+                if !question.given.rows.is_empty() { { scroller(phrase!("quiz.given"), given(page, question, quiz)) } }
             </>
         },
     };
-    html! { <div class="quiz" ref={node} tabindex="-1" role="group" aria-label={say!("quiz.title").to_string()} aria-live="polite">{ body }</div> }
+    html! { <div class="quiz" ref={node} tabindex="-1" role="group" aria-label={phrase!("quiz.title").to_string()} aria-live="polite">{ body }</div> }
 }
 
 fn answers(page: &Page, question: &Shared<Question>, quiz: &Quiz, input: &NodeRef) -> Html {
@@ -67,11 +67,11 @@ fn answers(page: &Page, question: &Shared<Question>, quiz: &Quiz, input: &NodeRe
     match question.expected {
         Expected::Links(_) => say(
             "primary",
-            say!("quiz.check"),
+            phrase!("quiz.check"),
             Answer::Links(quiz.chosen.clone()),
         ),
         Expected::Yes(_) => {
-            html! { <>{ say("primary", say!("quiz.yes"), Answer::Yes(true)) }{ say("primary", say!("quiz.no"), Answer::Yes(false)) }</> }
+            html! { <>{ say("primary", phrase!("quiz.yes"), Answer::Yes(true)) }{ say("primary", phrase!("quiz.no"), Answer::Yes(false)) }</> }
         }
         Expected::Number { .. } => {
             let field = input.clone();
@@ -84,7 +84,7 @@ fn answers(page: &Page, question: &Shared<Question>, quiz: &Quiz, input: &NodeRe
                 match f64::read(&field.value().replace(',', ".")) {
                     Some(number) => answer.emit(Answer::Number(number)),
                     None => {
-                        field.set_custom_validity(&say!("quiz.not-a-number").to_string());
+                        field.set_custom_validity(&phrase!("quiz.not-a-number").to_string());
                         field.report_validity();
                     }
                 }
@@ -94,7 +94,7 @@ fn answers(page: &Page, question: &Shared<Question>, quiz: &Quiz, input: &NodeRe
                     .target_unchecked_into::<HtmlInputElement>()
                     .set_custom_validity("")
             };
-            html! { <form class="row" {onsubmit}><input ref={input} type="text" inputmode="decimal" size="9" aria-label={say!("quiz.number").to_string()} {oninput} /><button class="primary">{ say!("quiz.check").to_string() }</button></form> }
+            html! { <form class="row" {onsubmit}><input ref={input} type="text" inputmode="decimal" size="9" aria-label={phrase!("quiz.number").to_string()} {oninput} /><button class="primary">{ phrase!("quiz.check").to_string() }</button></form> }
         }
     }
 }

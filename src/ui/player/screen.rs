@@ -8,7 +8,7 @@ use crate::app::story::{self, Scene, Stride};
 use crate::app::{Action, Key, View, Word, toggle};
 use crate::figures::drawing::{self, Picture};
 use crate::network::NodeId;
-use crate::say;
+use crate::phrase;
 use crate::ui::network::{NetworkView, Part, legend};
 use crate::ui::page::{Page, PageProps, Shared};
 use crate::ui::stage::{notices, progress, tiles};
@@ -34,7 +34,7 @@ pub fn Player(PageProps { page }: &PageProps) -> Html {
         };
         html! {
             <>
-                <section class="stage" aria-label={say!("stage.label").to_string()}>
+                <section class="stage" aria-label={phrase!("stage.label").to_string()}>
                     { notices(page) }
                     { tiles(scene.as_ref().map_or(&[], |scene| &scene.tiles)) }
                     <div class="picture">
@@ -43,7 +43,7 @@ pub fn Player(PageProps { page }: &PageProps) -> Html {
                     </div>
                     <div class="keys">{ legend(&picture) }{ receivers(page, &picture) }</div>
                 </section>
-                <section class="panel" aria-label={say!("panel.label").to_string()}>{ views::controls(page, known) }{ panel }</section>
+                <section class="panel" aria-label={phrase!("panel.label").to_string()}>{ views::controls(page, known) }{ panel }</section>
                 <Transport page={page.clone()} place={scene.map(|scene| scene.place.to_string()).unwrap_or_default()} />
             </>
         }
@@ -68,7 +68,7 @@ fn picture(page: &Page, scene: Option<&mut Scene>, asked: Option<&Question>) -> 
             .legend
             .iter_mut()
             .filter(|key| **key == drawing::Key::Flow)
-            .for_each(|key| *key = drawing::Key::Remark(say!("legend.asked")));
+            .for_each(|key| *key = drawing::Key::Remark(phrase!("legend.asked")));
     }
     for link in page.app.quiz.iter().flat_map(|quiz| &quiz.chosen) {
         picture.links[link.0].chosen = true;
@@ -153,10 +153,10 @@ fn receivers(page: &Page, picture: &Picture) -> Html {
     let named = nodes.iter().map(|&node| {
         (
             node.word(),
-            say!("verbatim", text = network.node_name(node)),
+            phrase!("verbatim", text = network.node_name(node)),
         )
     });
-    let all: Vec<_> = [(String::new(), say!("receivers.all"))]
+    let all: Vec<_> = [(String::new(), phrase!("receivers.all"))]
         .into_iter()
         .chain(named)
         .collect();
@@ -172,8 +172,8 @@ fn receivers(page: &Page, picture: &Picture) -> Html {
     let choose = page.setter(Key::Node);
     html! {
         <div class={classes!("receivers", nodes.is_empty().then_some("unseen"))} data-part="receivers">
-            <span>{ say!("receivers.label").to_string() }</span>
-            if is_short { { segmented("segmented small", say!("receivers.label"), &all, &current, &choose) } } else { { select(say!("receivers.label"), &all, &current, &choose) } }
+            <span>{ phrase!("receivers.label").to_string() }</span>
+            if is_short { { segmented("segmented small", phrase!("receivers.label"), &all, &current, &choose) } } else { { select(phrase!("receivers.label"), &all, &current, &choose) } }
         </div>
     }
 }

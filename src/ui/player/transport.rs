@@ -4,7 +4,7 @@ use super::strip::strip;
 use crate::app::story::{Move, OnlineStory, Stride};
 use crate::app::{Action, Key, LAST, Word};
 use crate::numbers::count;
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::hooks::{use_latest, use_window};
 use crate::ui::browser::{closest, is_typing};
 use crate::ui::page::Page;
@@ -151,7 +151,7 @@ pub fn Transport(TransportProps { page, place }: &TransportProps) -> Html {
         .map(|&speed| {
             (
                 speed.word(),
-                say!(
+                phrase!(
                     "transport.speed.value",
                     speed = if speed < 1.0 {
                         speed.word()
@@ -164,15 +164,15 @@ pub fn Transport(TransportProps { page, place }: &TransportProps) -> Html {
         .collect();
     let set_speed = speed.setter();
     html! {
-        <section class="transport" data-part="transport" aria-label={say!("transport.label").to_string()}>
+        <section class="transport" data-part="transport" aria-label={phrase!("transport.label").to_string()}>
             { buttons(page, step, last) }
             <div class={classes!("scrubber", strip.is_some().then_some("with-strip"))} data-part="scrubber">
                 { (*strip).clone() }
-                <Range min="0" max={span.to_string()} step="1" value={if step == last && app.settings.step == LAST { span } else { step }.to_string()} label={say!("transport.scrubber").to_string()} text={place.clone()} {oninput} />
+                <Range min="0" max={span.to_string()} step="1" value={if step == last && app.settings.step == LAST { span } else { step }.to_string()} label={phrase!("transport.scrubber").to_string()} text={place.clone()} {oninput} />
             </div>
             <span class="place">{ place }</span>
-            { select(say!("transport.speed"), &speeds, &speed.word(), &Callback::from(move |word: String| set_speed.set(f64::read(&word).unwrap_or(1.0)))) }
-            <span data-part="predict">{ switch(say!("transport.predict"), app.settings.predict, page.on(Action::set(Key::Predict, &!app.settings.predict))) }</span>
+            { select(phrase!("transport.speed"), &speeds, &speed.word(), &Callback::from(move |word: String| set_speed.set(f64::read(&word).unwrap_or(1.0)))) }
+            <span data-part="predict">{ switch(phrase!("transport.predict"), app.settings.predict, page.on(Action::set(Key::Predict, &!app.settings.predict))) }</span>
         </section>
     }
 }
@@ -187,7 +187,7 @@ fn buttons(page: &Page, step: usize, last: usize) -> Html {
         )
     };
     let unit = |index: usize| {
-        say!(&format!(
+        phrase!(&format!(
             "stride.{}.{}",
             page.app.settings.view.word(),
             STRIDES[index].1
@@ -196,7 +196,7 @@ fn buttons(page: &Page, step: usize, last: usize) -> Html {
     let back = |index: usize| {
         control(
             Icon::BACK[index],
-            say!("transport.back", unit = unit(index)),
+            phrase!("transport.back", unit = unit(index)),
             Move::Back(STRIDES[index].0),
             step > 0,
         )
@@ -204,23 +204,23 @@ fn buttons(page: &Page, step: usize, last: usize) -> Html {
     let forward = |index: usize| {
         control(
             Icon::FORWARD[index],
-            say!("transport.forward", unit = unit(index)),
+            phrase!("transport.forward", unit = unit(index)),
             Move::Forward(STRIDES[index].0),
             step < last,
         )
     };
     let (picture, label) = if page.app.playing {
-        (Icon::PAUSE, say!("transport.pause"))
+        (Icon::PAUSE, phrase!("transport.pause"))
     } else {
-        (Icon::PLAY, say!("transport.play"))
+        (Icon::PLAY, phrase!("transport.play"))
     };
     html! {
         <div class="moves">
-            { control(Icon::FIRST, say!("transport.first"), Move::First, step > 0) }
+            { control(Icon::FIRST, phrase!("transport.first"), Move::First, step > 0) }
             { for (0..3).rev().map(back) }
             <span class="play">{ control(picture, label, Move::Toggle, last > 0) }</span>
             { for (0..3).map(forward) }
-            { control(Icon::LAST, say!("transport.last"), Move::Last, step < last) }
+            { control(Icon::LAST, phrase!("transport.last"), Move::Last, step < last) }
         </div>
     }
 }

@@ -4,7 +4,7 @@ use crate::app::needs::Known;
 use crate::app::{Action, Key, LAST, Word};
 use crate::figures::charts::{Chart, experiments};
 use crate::numbers::{count, percent, short};
-use crate::say;
+use crate::phrase;
 use crate::solve::requests::Requests;
 use crate::solve::sweeps::{REFERENCE_EPSILON, REFERENCE_PHI};
 use crate::text::Phrase;
@@ -59,7 +59,7 @@ pub fn Experiments(PageProps { page }: &PageProps) -> Html {
     html! {
         <div class="experiments">
             { notices(page) }
-            <div class="intro"><p>{ rich(&say!("experiments.intro", name = page.app.network.name)) }</p>{ progress(page) }</div>
+            <div class="intro"><p>{ rich(&phrase!("experiments.intro", name = page.app.network.name)) }</p>{ progress(page) }</div>
             if page.app.scenario.is_ok() { <div class="cards">{ for charts.iter().map(card) }{ packed_trees(page, trees) }</div> }
         </div>
     }
@@ -68,8 +68,8 @@ pub fn Experiments(PageProps { page }: &PageProps) -> Html {
 fn packed_trees(page: &Page, parts: Shared<Vec<crate::solve::WeightedFlow>>) -> Html {
     html! {
         <section class="card wide" data-part="trees">
-            <h2>{ say!("experiments.trees").to_string() }</h2>
-            { scroller(say!("experiments.trees"), html! { <Gallery network={Shared(page.app.network.clone())} positions={page.positions.clone()} {parts} /> }) }
+            <h2>{ phrase!("experiments.trees").to_string() }</h2>
+            { scroller(phrase!("experiments.trees"), html! { <Gallery network={Shared(page.app.network.clone())} positions={page.positions.clone()} {parts} /> }) }
         </section>
     }
 }
@@ -117,12 +117,12 @@ fn caption(known: Known, chart: &str) -> Phrase {
     let safe = |shift| {
         points
             .safe_phi(shift)
-            .map_or(say!("experiments.none").to_string(), |point| {
+            .map_or(phrase!("experiments.none").to_string(), |point| {
                 short(point.phi)
             })
     };
     match (chart, &known.reference.coded, &known.reference.trees) {
-        ("acceptance", ..) => say!(
+        ("acceptance", ..) => phrase!(
             "experiments.acceptance",
             requests = count(Requests::default().per_session),
             seeds = points
@@ -130,27 +130,27 @@ fn caption(known: Known, chart: &str) -> Phrase {
                 .first()
                 .map_or("…".into(), |point| count(point.seeds))
         ),
-        ("violation", ..) => say!(
+        ("violation", ..) => phrase!(
             "experiments.violation",
             exact = safe(false),
             shifting = safe(true)
         ),
         ("routing", Some(coded), Some(trees)) if trees.reaches(coded.lambda) => {
-            say!("experiments.tie", lambda = short(coded.lambda))
+            phrase!("experiments.tie", lambda = short(coded.lambda))
         }
-        ("routing", Some(coded), Some(trees)) if trees.is_exact() => say!(
+        ("routing", Some(coded), Some(trees)) if trees.is_exact() => phrase!(
             "experiments.gain",
             coding = short(coded.lambda),
             routing = short(trees.lambda),
             gain = percent(coded.lambda / trees.lambda - 1.0)
         ),
-        ("routing", Some(coded), Some(trees)) => say!(
+        ("routing", Some(coded), Some(trees)) => phrase!(
             "experiments.bounds",
             coding = short(coded.lambda),
             lower = short(trees.lambda),
             upper = short(trees.upper_bound)
         ),
-        ("routing", ..) => say!("experiments.waiting"),
-        _ => say!(&format!("experiments.{chart}")),
+        ("routing", ..) => phrase!("experiments.waiting"),
+        _ => phrase!(&format!("experiments.{chart}")),
     }
 }

@@ -5,7 +5,7 @@ use crate::app::needs::Known;
 use crate::app::story::Scene;
 use crate::app::{Action, Key};
 use crate::numbers::{count, from_ln, percent, significant};
-use crate::say;
+use crate::phrase;
 use crate::solve::fptas::{Parameters, guarantee, omega_for};
 use crate::ui::network::Gallery;
 use crate::ui::page::{Page, PageProps, Shared};
@@ -28,9 +28,9 @@ pub fn controls(page: &Page, known: Known) -> Html {
             .filter(|_| !page.main.stale),
     );
     let facts = [
-        say!("fptas.guarantee", share = percent(guarantee(epsilon))),
-        say!("fptas.omega", omega = significant(omega_for(epsilon), 3)),
-        say!(
+        phrase!("fptas.guarantee", share = percent(guarantee(epsilon))),
+        phrase!("fptas.omega", omega = significant(omega_for(epsilon), 3)),
+        phrase!(
             "fptas.delta",
             delta = from_ln(
                 Parameters {
@@ -41,7 +41,7 @@ pub fn controls(page: &Page, known: Known) -> Html {
                 2
             )
         ),
-        say!(
+        phrase!(
             "fptas.phases",
             phases = result.map_or("…".into(), |result| count(result.phases))
         ),
@@ -52,10 +52,10 @@ pub fn controls(page: &Page, known: Known) -> Html {
             <p class="facts" data-part="facts">{ for facts.iter().map(|fact| html! { <span>{ rich(fact) }</span> }) }</p>
             <div class="row secondary">
                 <span class="row" data-part="gap">
-                    { switch(say!(if settings.gap.is_some() { "fptas.gap.on" } else { "fptas.gap" }), settings.gap.is_some(), page.on(Action::set(Key::Gap, &settings.gap.xor(Some(FIRST_GAP))))) }
-                    if settings.gap.is_some() { { setting_field(page, Key::Gap, say!("fptas.gap.field"), None) }{ "%" } }
+                    { switch(phrase!(if settings.gap.is_some() { "fptas.gap.on" } else { "fptas.gap" }), settings.gap.is_some(), page.on(Action::set(Key::Gap, &settings.gap.xor(Some(FIRST_GAP))))) }
+                    if settings.gap.is_some() { { setting_field(page, Key::Gap, phrase!("fptas.gap.field"), None) }{ "%" } }
                 </span>
-                { button("small end", say!("fptas.send"), page.on_set(&[(Key::View, "packets"), (Key::Mode, "random"), (Key::Approximate, "1")])) }
+                { button("small end", phrase!("fptas.send"), page.on_set(&[(Key::View, "packets"), (Key::Mode, "random"), (Key::Approximate, "1")])) }
             </div>
         </div>
     }
@@ -84,13 +84,13 @@ fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
             .map(|trace| trace.decomposition())
             .unwrap_or_default()
     }));
-    let note = rich(&say!(if parts.is_empty() {
+    let note = rich(&phrase!(if parts.is_empty() {
         "gallery.waiting"
     } else {
         "gallery.flows"
     }));
     scroller(
-        say!("tab.flows"),
+        phrase!("tab.flows"),
         html! { <div class="result"><Gallery network={Shared(page.app.network.clone())} positions={page.positions.clone()} {parts} /><p class="hint">{ note }</p></div> },
     )
 }

@@ -7,7 +7,7 @@ use crate::app::{Action, Key, Word};
 use crate::network::{Draft, NodeId};
 use crate::numbers::{short, significant};
 use crate::oracle::{Path, ReceiverShift};
-use crate::say;
+use crate::phrase;
 use crate::solve::requests::{ORDERS, RequestOrder, Requests};
 use crate::ui::page::Page;
 use crate::ui::player::links_table;
@@ -32,21 +32,23 @@ pub fn controls(page: &Page) -> Html {
     let natural = sizes
         .first()
         .filter(|first| sizes.iter().all(|size| size == *first))
-        .map_or(say!("online.size.natural").to_string(), |&size| short(size));
+        .map_or(phrase!("online.size.natural").to_string(), |&size| {
+            short(size)
+        });
     let algorithms = [
-        (false.word(), say!("online.exact")),
-        (true.word(), say!("online.shifting")),
+        (false.word(), phrase!("online.exact")),
+        (true.word(), phrase!("online.shifting")),
     ];
     let shuffled = settings.order == RequestOrder::Shuffled;
     html! {
         <div class="controls">
             { slider(page, Key::Phi, Stops::Logarithmic(0.1, 32.0)) }
-            <div data-part="shift">{ segmented("segmented small fill", say!("online.algorithm"), &algorithms, &settings.get(Key::Shift), &page.setter(Key::Shift)) }</div>
+            <div data-part="shift">{ segmented("segmented small fill", phrase!("online.algorithm"), &algorithms, &settings.get(Key::Shift), &page.setter(Key::Shift)) }</div>
             <div class="row fields secondary" data-part="requests">
                 { labelled_field(page, Key::Requests, "online.requests", None) }
                 { labelled_field(page, Key::Size, "online.size", Some(natural)) }
-                { labelled(say!("online.order"), select(say!("online.order"), &choices("order", &ORDERS.map(|order| order.1)), &settings.get(Key::Order), &page.setter(Key::Order))) }
-                if shuffled { { labelled_field(page, Key::Seed, "seed", None) }{ icon_button(Icon::SHUFFLE, say!("online.reshuffle"), Some(page.on_reseed(Key::Seed))) } }
+                { labelled(phrase!("online.order"), select(phrase!("online.order"), &choices("order", &ORDERS.map(|order| order.1)), &settings.get(Key::Order), &page.setter(Key::Order))) }
+                if shuffled { { labelled_field(page, Key::Seed, "seed", None) }{ icon_button(Icon::SHUFFLE, phrase!("online.reshuffle"), Some(page.on_reseed(Key::Seed))) } }
             </div>
         </div>
     }
@@ -60,7 +62,7 @@ pub fn details(page: &Page, known: Known, scene: &Scene, step: usize) -> Html {
         0,
         &|tab| match tab {
             "links" => links_table(page),
-            "shifting" => scroller(say!("tab.shifting"), shifting(page, known, step)),
+            "shifting" => scroller(phrase!("tab.shifting"), shifting(page, known, step)),
             chart => run_chart(page, chart, Some(scene.cursor)),
         },
     )
@@ -72,11 +74,11 @@ fn shifting(page: &Page, known: Known, step: usize) -> Html {
     let Some((session, shift, [before, after])) =
         OnlineStory::new(known).and_then(|story| story.shift(step))
     else {
-        return html! { <p class="hint">{ say!("shift.waiting").to_string() }</p> };
+        return html! { <p class="hint">{ phrase!("shift.waiting").to_string() }</p> };
     };
     let summary = match shift.dropped() {
-        0 => say!("shift.none"),
-        dropped => say!(
+        0 => phrase!("shift.none"),
+        dropped => phrase!(
             "shift.summary",
             dropped = dropped,
             before = significant(before, 3),
@@ -86,7 +88,7 @@ fn shifting(page: &Page, known: Known, step: usize) -> Html {
     let example = (shift.dropped() == 0 && page.app.preset != Some("thin-path")).then(|| {
         button(
             "link",
-            say!("shift.example"),
+            phrase!("shift.example"),
             page.on(Action::Preset("thin-path".into())),
         )
     });
@@ -96,7 +98,7 @@ fn shifting(page: &Page, known: Known, step: usize) -> Html {
         "shift.before",
         "shift.after",
     ]
-    .map(|key| html! { <th scope="col">{ rich(&say!(key)) }</th> });
+    .map(|key| html! { <th scope="col">{ rich(&phrase!(key)) }</th> });
     let ends = &network.sessions[session.0];
     html! {
         <div class="result">
@@ -116,7 +118,7 @@ fn paths(network: &Draft, source: NodeId, receiver: &ReceiverShift) -> Html {
         let after = if path.after > 0.0 {
             fraction(path.after)
         } else {
-            say!("shift.dropped").to_string()
+            phrase!("shift.dropped").to_string()
         };
         html! { <tr class={classes!((path.after == 0.0).then_some("bad"))}><th scope="row">{ nodes.join(" → ") }</th><td>{ short(receiver.threshold) }</td><td>{ fraction(path.before) }</td><td>{ after }</td></tr> }
     };

@@ -4,7 +4,7 @@ use super::{Icon, button, data_table, icon, scroller};
 use crate::app::Action;
 use crate::figures::charts::{Chart, Size, Style};
 use crate::network::Point;
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::hooks::use_viewport;
 use crate::ui::browser::host;
 use crate::ui::page::Shared;
@@ -80,18 +80,22 @@ pub fn ChartView(props: &ChartProps) -> Html {
         }
     };
     let toggle = as_table.clone();
-    let tools = html! { <div class="chart-tools">{ button("small", say!(if *as_table { "chart.as-chart" } else { "chart.as-table" }), Callback::from(move |_| toggle.set(!*toggle))) }{ downloads(props) }</div> };
+    let tools = html! { <div class="chart-tools">{ button("small", phrase!(if *as_table { "chart.as-chart" } else { "chart.as-table" }), Callback::from(move |_| toggle.set(!*toggle))) }{ downloads(props) }</div> };
     html! {
         <div class="chart" data-chart={chart.name}>
             <div class="chart-box" ref={node}>{ content }</div>
             if props.compact {
-                <details class="menu"><summary aria-label={say!("chart.tools").to_string()} title={say!("chart.tools").to_string()}>{ icon(Icon::MORE) }</summary>{ tools }</details>
+                <details class="menu"><summary aria-label={phrase!("chart.tools").to_string()} title={phrase!("chart.tools").to_string()}>{ icon(Icon::MORE) }</summary>{ tools }</details>
             } else { { tools } }
         </div>
     }
 }
 
-fn nearest(chart: &Chart, frame: &crate::figures::charts::Frame, click: Point) -> Option<(usize, f64)> {
+fn nearest(
+    chart: &Chart,
+    frame: &crate::figures::charts::Frame,
+    click: Point,
+) -> Option<(usize, f64)> {
     let mut best = (REACH, None);
     for (index, series) in chart.series.iter().enumerate() {
         for mark in &series.marks {
@@ -126,13 +130,13 @@ fn table(props: &ChartProps) -> Html {
     ) {
         Some((pick, x)) => button(
             "link",
-            say!("chart.open", value = text),
+            phrase!("chart.open", value = text),
             pick.reform(move |_| (0, x)),
         ),
         None => text.into(),
     };
     scroller(
-        say!("verbatim", text = props.chart.title),
+        phrase!("verbatim", text = props.chart.title),
         data_table(&props.chart.readable_table(), &lead),
     )
 }
@@ -153,7 +157,11 @@ fn downloads(props: &ChartProps) -> Html {
                 format == "png",
             ),
         };
-        button("small", say!(&format!("format.{format}")), onclick.into())
+        button(
+            "small",
+            phrase!(&format!("format.{format}")),
+            onclick.into(),
+        )
     };
     ["svg", "png", "csv"].into_iter().map(download).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::{Icon, icon, words};
 use crate::app::{Key, View};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::page::Page;
 use web_sys::HtmlSelectElement;
@@ -15,7 +15,7 @@ pub type Choice = (String, Phrase);
 pub fn choices(prefix: &str, words: &[&str]) -> Vec<Choice> {
     words
         .iter()
-        .map(|&word| (word.into(), say!(&format!("{prefix}.{word}"))))
+        .map(|&word| (word.into(), phrase!(&format!("{prefix}.{word}"))))
         .collect()
 }
 
@@ -80,7 +80,7 @@ pub fn tabs(
         .unwrap_or(names[default]);
     html! {
         <section class="tabs" data-part="tabs">
-            { segmented("tab-bar", say!("tabs.label"), &choices("tab", &names), current, &page.setter(Key::Tab)) }
+            { segmented("tab-bar", phrase!("tabs.label"), &choices("tab", &names), current, &page.setter(Key::Tab)) }
             <div class="pane" data-tab={current}>if current != "pseudocode" { { pane(current) } }</div>
         </section>
     }

@@ -1,7 +1,7 @@
 //! A text field that keeps what is typed until it is accepted, and says why if it is not.
 
 use crate::app::{Action, Key};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::page::Page;
 use web_sys::HtmlInputElement;
@@ -78,7 +78,7 @@ pub fn setting_field(page: &Page, key: Key, label: Phrase, placeholder: Option<S
 /// The field for one setting, under the catalogue's text for `label`.
 pub fn labelled_field(page: &Page, key: Key, label: &str, placeholder: Option<String>) -> Html {
     super::labelled(
-        say!(label),
-        setting_field(page, key, say!(label), placeholder),
+        phrase!(label),
+        setting_field(page, key, phrase!(label), placeholder),
     )
 }

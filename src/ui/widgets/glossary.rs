@@ -1,7 +1,7 @@
 //! The one tooltip that explains whichever symbol is pointed at.
 
 use super::words;
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::hooks::use_window;
 use crate::ui::browser::{closest, document};
 use wasm_bindgen::JsCast;
@@ -66,7 +66,7 @@ pub fn Glossary() -> Html {
             .as_ref()
             .filter(|tip: &&(String, String)| tip.0 == name)
             .map(|tip| tip.1.clone());
-        html! { <p id={format!("term-{name}")} role="tooltip" hidden={style.is_none()} style={style.clone()}>{ words(&say!(&format!("term.{name}"))) }</p> }
+        html! { <p id={format!("term-{name}")} role="tooltip" hidden={style.is_none()} style={style.clone()}>{ words(&phrase!(&format!("term.{name}"))) }</p> }
     };
-    html! { <aside aria-label={say!("keys.symbols").to_string()}>{ for SYMBOLS.iter().map(entry) }</aside> }
+    html! { <aside aria-label={phrase!("keys.symbols").to_string()}>{ for SYMBOLS.iter().map(entry) }</aside> }
 }

@@ -3,7 +3,7 @@
 use super::{rich, setting_field};
 use crate::app::{Key, Word};
 use crate::numbers::rounded;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -43,7 +43,7 @@ impl Stops {
 
 pub fn slider(page: &Page, key: Key, stops: Stops) -> Html {
     let (label, word) = (
-        say!(&format!("slider.{}", key.name())),
+        phrase!(&format!("slider.{}", key.name())),
         page.app.settings.get(key),
     );
     let (low, high, step) = match stops {
@@ -65,7 +65,7 @@ pub fn slider(page: &Page, key: Key, stops: Stops) -> Html {
         <div class="slider" data-part={key.name()}>
             <span class="slider-name">{ rich(&label) }</span>
             <Range {min} {max} {step} {value} label={label.to_string()} text={word} {oninput} />
-            { setting_field(page, key, say!("slider.typed", name = label), None) }
+            { setting_field(page, key, phrase!("slider.typed", name = label), None) }
         </div>
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Icon, icon_button};
 use crate::figures::charts::Table;
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use std::ops::Range;
 use yew::prelude::*;
@@ -57,9 +57,9 @@ pub fn Pager(props: &PagerProps) -> Html {
             { props.render.emit(rows.clone()) }
             if last > 0 {
                 <div class="pager">
-                    { icon_button(Icon::BACK[0], say!("pager.previous"), to(current.checked_sub(1))) }
-                    { say!("pager.place", first = rows.start + 1, last = rows.end, rows = props.rows).to_string() }
-                    { icon_button(Icon::FORWARD[0], say!("pager.next"), to(Some(current + 1))) }
+                    { icon_button(Icon::BACK[0], phrase!("pager.previous"), to(current.checked_sub(1))) }
+                    { phrase!("pager.place", first = rows.start + 1, last = rows.end, rows = props.rows).to_string() }
+                    { icon_button(Icon::FORWARD[0], phrase!("pager.next"), to(Some(current + 1))) }
                 </div>
             }
         </>

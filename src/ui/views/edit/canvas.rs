@@ -4,7 +4,7 @@ use super::gesture::Tool;
 use crate::figures::drawing::{Camera, Geometry, Picture};
 use crate::network::{NodeId, Point};
 use crate::numbers::{compact, rounded};
-use crate::say;
+use crate::phrase;
 use crate::ui::browser::hooks::{Viewport, use_viewport};
 use crate::ui::network::{Drawing, Part};
 use crate::ui::page::{Page, Shared};
@@ -282,9 +282,9 @@ pub fn Canvas(CanvasProps { page, tool }: &CanvasProps) -> Html {
             </div>
             <div class="row advice">
                 <p class="hint">{ tool.advice(app).to_string() }</p>
-                { icon_button(Icon::MINUS, say!("edit.zoom-out"), Some(hands.on(|hands, _, _| hands.zoom(ZOOM_STEP.recip(), hands.viewport.size * 0.5)))) }
-                { icon_button(Icon::PLUS, say!("edit.zoom-in"), Some(hands.on(|hands, _, _| hands.zoom(ZOOM_STEP, hands.viewport.size * 0.5)))) }
-                { icon_button(Icon::FIT, say!("edit.fit"), Some(hands.on(|hands, _, _| hands.memory.borrow_mut().camera.take().map(drop)))) }
+                { icon_button(Icon::MINUS, phrase!("edit.zoom-out"), Some(hands.on(|hands, _, _| hands.zoom(ZOOM_STEP.recip(), hands.viewport.size * 0.5)))) }
+                { icon_button(Icon::PLUS, phrase!("edit.zoom-in"), Some(hands.on(|hands, _, _| hands.zoom(ZOOM_STEP, hands.viewport.size * 0.5)))) }
+                { icon_button(Icon::FIT, phrase!("edit.fit"), Some(hands.on(|hands, _, _| hands.memory.borrow_mut().camera.take().map(drop)))) }
             </div>
         </>
     }

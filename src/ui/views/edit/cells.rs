@@ -3,7 +3,7 @@
 use crate::app::{Action, Edit, Word};
 use crate::formats;
 use crate::network::{LinkId, NodeId};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{Field, Icon, icon_button, select};
@@ -24,7 +24,7 @@ fn field(
         let tried = make(text).and_then(|edit| {
             edit.apply(&page.app.network)
                 .map(|_| edit)
-                .map_err(|error| say!("edit.refused", cause = error))
+                .map_err(|error| phrase!("edit.refused", cause = error))
         });
         tried.map(|edit| page.act(Action::Edit(edit))).err()
     };
@@ -52,7 +52,7 @@ pub fn number_field(page: &Page, label: Phrase, value: f64, make: Maker<f64>) ->
             f64::read(&text)
                 .or_else(|| formats::amount(&text))
                 .map(&make)
-                .ok_or_else(|| say!("edit.not-a-number", value = text))
+                .ok_or_else(|| phrase!("edit.not-a-number", value = text))
         }),
     )
 }
@@ -60,7 +60,7 @@ pub fn number_field(page: &Page, label: Phrase, value: f64, make: Maker<f64>) ->
 pub fn name_field(page: &Page, node: NodeId) -> Html {
     text_field(
         page,
-        say!("edit.node-name", node = node.number()),
+        phrase!("edit.node-name", node = node.number()),
         page.app.network.node_name(node),
         Box::new(move |name| Edit::RenameNode(node, name)),
     )
@@ -69,7 +69,7 @@ pub fn name_field(page: &Page, node: NodeId) -> Html {
 pub fn capacity_field(page: &Page, link: LinkId) -> Html {
     number_field(
         page,
-        say!("edit.capacity", link = link.number()),
+        phrase!("edit.capacity", link = link.number()),
         page.app.network.links[link.0].capacity,
         Box::new(move |capacity| Edit::Capacity(link, capacity)),
     )
@@ -78,7 +78,7 @@ pub fn capacity_field(page: &Page, link: LinkId) -> Html {
 pub fn delete(page: &Page, what: Phrase, edit: Edit) -> Html {
     icon_button(
         Icon::DELETE,
-        say!("edit.delete", what = what),
+        phrase!("edit.delete", what = what),
         Some(page.on(Action::Edit(edit))),
     )
 }
@@ -98,7 +98,7 @@ pub fn node_choice(
     let named = nodes.map(|node| {
         (
             node.word(),
-            say!("verbatim", text = network.node_name(node)),
+            phrase!("verbatim", text = network.node_name(node)),
         )
     });
     let all: Vec<_> = current

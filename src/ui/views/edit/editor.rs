@@ -9,7 +9,7 @@ use crate::app::story::Tile;
 use crate::app::{Action, Edit, Key};
 use crate::network::NetworkError;
 use crate::numbers::short;
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::browser::hooks::use_window;
 use crate::ui::browser::{is_typing, window};
@@ -45,14 +45,14 @@ pub fn Editor(PageProps { page }: &PageProps) -> Html {
     });
     html! {
         <>
-            <section class="stage" aria-label={say!("stage.label").to_string()}>
+            <section class="stage" aria-label={phrase!("stage.label").to_string()}>
                 { notices(page) }
                 <div class="row toolbar">
-                    { segmented("segmented", say!("tool.label"), &choices("tool", &Tool::ALL.map(|tool| tool.1)), tool.word(), &choose) }
-                    { icon_button(Icon::UNDO, say!("edit.undo"), (!app.undo.is_empty()).then(|| page.on(Action::Undo))) }
-                    { icon_button(Icon::REDO, say!("edit.redo"), (!app.redo.is_empty()).then(|| page.on(Action::Redo))) }
-                    { button("small end", say!("edit.arrange"), page.on(Action::Edit(Edit::Arrange))) }
-                    { button("small", say!("edit.new"), page.on(Action::New)) }
+                    { segmented("segmented", phrase!("tool.label"), &choices("tool", &Tool::ALL.map(|tool| tool.1)), tool.word(), &choose) }
+                    { icon_button(Icon::UNDO, phrase!("edit.undo"), (!app.undo.is_empty()).then(|| page.on(Action::Undo))) }
+                    { icon_button(Icon::REDO, phrase!("edit.redo"), (!app.redo.is_empty()).then(|| page.on(Action::Redo))) }
+                    { button("small end", phrase!("edit.arrange"), page.on(Action::Edit(Edit::Arrange))) }
+                    { button("small", phrase!("edit.new"), page.on(Action::New)) }
                 </div>
                 <Canvas page={page.clone()} tool={*tool} />
             </section>
@@ -80,14 +80,14 @@ fn shortcut(page: &Page, event: &KeyboardEvent) -> Option<Action> {
 fn hint(page: &Page) -> Phrase {
     let network = &page.app.network;
     match &page.app.scenario {
-        Ok(_) => say!("edit.ready"),
-        Err(_) if network.nodes.len() < 2 => say!("edit.needs.nodes"),
-        Err(_) if network.links.is_empty() => say!("edit.needs.links"),
-        Err(NetworkError::NoReceiver(session)) => say!("edit.needs.receiver", session = session),
+        Ok(_) => phrase!("edit.ready"),
+        Err(_) if network.nodes.len() < 2 => phrase!("edit.needs.nodes"),
+        Err(_) if network.links.is_empty() => phrase!("edit.needs.links"),
+        Err(NetworkError::NoReceiver(session)) => phrase!("edit.needs.receiver", session = session),
         Err(NetworkError::Unreachable { session, from, to }) => {
-            say!("edit.needs.path", session = session, from = from, to = to)
+            phrase!("edit.needs.path", session = session, from = from, to = to)
         }
-        Err(_) => say!("edit.needs.session"),
+        Err(_) => phrase!("edit.needs.session"),
     }
 }
 
@@ -100,18 +100,18 @@ fn panel(page: &Page) -> Html {
     };
     let forget = page.on(Action::Forget);
     let forget = Callback::from(move |event| {
-        if window().confirm_with_message(&say!("edit.forget.sure").to_string()) == Ok(true) {
+        if window().confirm_with_message(&phrase!("edit.forget.sure").to_string()) == Ok(true) {
             forget.emit(event);
         }
     });
-    let pane = |tab| scroller(say!(&format!("tab.{tab}")), tables::table(page, tab));
+    let pane = |tab| scroller(phrase!(&format!("tab.{tab}")), tables::table(page, tab));
     html! {
-        <section class="panel" aria-label={say!("panel.label").to_string()}>
+        <section class="panel" aria-label={phrase!("panel.label").to_string()}>
             <div class="row fields">
-                { labelled(say!("edit.name"), text_field(page, say!("edit.name"), &app.network.name, Box::new(Edit::Name))) }
-                if app.shelf.contains(&app.network) { { icon_button(Icon::DELETE, say!("edit.forget"), Some(forget)) } }
+                { labelled(phrase!("edit.name"), text_field(page, phrase!("edit.name"), &app.network.name, Box::new(Edit::Name))) }
+                if app.shelf.contains(&app.network) { { icon_button(Icon::DELETE, phrase!("edit.forget"), Some(forget)) } }
             </div>
-            <div role="status">{ tiles(&[Tile::new("optimum", say!("edit.optimum"), format!("λ* = {optimum}"), hint(page))]) }</div>
+            <div role="status">{ tiles(&[Tile::new("optimum", phrase!("edit.optimum"), format!("λ* = {optimum}"), hint(page))]) }</div>
             <div class="row inspector">{ inspector(page) }</div>
             { tabs(page, &["sessions", "edit-links", "nodes"], 0, &pane) }
         </section>
@@ -123,11 +123,11 @@ fn inspector(page: &Page) -> Html {
     let (network, settings) = (&page.app.network, &page.app.settings);
     match (settings.link, settings.node) {
         (Some(link), _) => {
-            html! { <><span>{ say!("edit.link", link = link.number(), ends = ends(network, link)).to_string() }</span>{ capacity_field(page, link) }{ delete(page, say!("link.name", link = link.number()), Edit::DeleteLink(link)) }</> }
+            html! { <><span>{ phrase!("edit.link", link = link.number(), ends = ends(network, link)).to_string() }</span>{ capacity_field(page, link) }{ delete(page, phrase!("link.name", link = link.number()), Edit::DeleteLink(link)) }</> }
         }
         (None, Some(node)) => {
-            html! { <><span>{ say!("edit.node").to_string() }</span>{ name_field(page, node) }{ delete(page, say!("inside.node", name = network.node_name(node)), Edit::DeleteNode(node)) }</> }
+            html! { <><span>{ phrase!("edit.node").to_string() }</span>{ name_field(page, node) }{ delete(page, phrase!("inside.node", name = network.node_name(node)), Edit::DeleteNode(node)) }</> }
         }
-        (None, None) => html! { <span class="hint">{ say!("edit.nothing").to_string() }</span> },
+        (None, None) => html! { <span class="hint">{ phrase!("edit.nothing").to_string() }</span> },
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::app::{Action, App, Edit, Key, Word};
 use crate::network::{Draft, NodeId, Point};
-use crate::say;
+use crate::phrase;
 use crate::text::Phrase;
 use crate::ui::network::Part;
 
@@ -65,12 +65,12 @@ impl Tool {
     pub fn advice(self, app: &App) -> Phrase {
         match (self, app.settings.node, app.settings.session) {
             (Self::Link, Some(node), _) => {
-                say!("tool.link.second", name = app.network.node_name(node))
+                phrase!("tool.link.second", name = app.network.node_name(node))
             }
             (Self::Session, _, Some(session)) => {
-                say!("tool.session.second", session = session.number())
+                phrase!("tool.session.second", session = session.number())
             }
-            _ => say!(&format!("tool.{}.advice", self.word())),
+            _ => phrase!(&format!("tool.{}.advice", self.word())),
         }
     }
 

@@ -5,7 +5,7 @@ use crate::app::notation::ends;
 use crate::app::{Action, Edit, Word};
 use crate::network::{LinkId, NodeId, Point, SessionId};
 use crate::numbers::{rounded, short};
-use crate::say;
+use crate::phrase;
 use crate::ui::page::{Page, PageProps};
 use crate::ui::widgets::{Icon, Pager, button, icon_button, labelled, session_class, session_tag};
 use std::ops::Range;
@@ -22,7 +22,7 @@ pub fn table(page: &Page, tab: &str) -> Html {
     };
     match tab {
         "nodes" => {
-            html! { <><p>{ button("small", say!("edit.add-node"), page.on(Action::Edit(Edit::AddNode(None)))) }</p>{ paged(network.nodes.len(), 30, settings.node.map(|node| node.0), nodes) }</> }
+            html! { <><p>{ button("small", phrase!("edit.add-node"), page.on(Action::Edit(Edit::AddNode(None)))) }</p>{ paged(network.nodes.len(), 30, settings.node.map(|node| node.0), nodes) }</> }
         }
         "edit-links" => {
             html! { <><NewLink page={page.clone()} />{ paged(network.links.len(), 30, settings.link.map(|link| link.0), links) }</> }
@@ -34,7 +34,7 @@ pub fn table(page: &Page, tab: &str) -> Html {
 }
 
 fn grid(names: &[&str], rows: Html) -> Html {
-    html! { <table class="editable"><thead><tr>{ for names.iter().map(|key| html! { <th scope="col">{ say!(key).to_string() }</th> }) }</tr></thead><tbody>{ rows }</tbody></table> }
+    html! { <table class="editable"><thead><tr>{ for names.iter().map(|key| html! { <th scope="col">{ phrase!(key).to_string() }</th> }) }</tr></thead><tbody>{ rows }</tbody></table> }
 }
 
 fn nodes(page: &Page, rows: Range<usize>) -> Html {
@@ -43,9 +43,9 @@ fn nodes(page: &Page, rows: Range<usize>) -> Html {
         html! {
             <tr class={classes!((page.app.settings.node == Some(node)).then_some("lit"))}>
                 <td>{ name_field(page, node) }</td>
-                <td>{ number_field(page, say!("edit.x", name = name), rounded(at.x, 5), Box::new(move |x| Edit::MoveNode(node, Point { x, ..at }))) }</td>
-                <td>{ number_field(page, say!("edit.y", name = name), rounded(at.y, 5), Box::new(move |y| Edit::MoveNode(node, Point { y, ..at }))) }</td>
-                <td>{ delete(page, say!("inside.node", name = name), Edit::DeleteNode(node)) }</td>
+                <td>{ number_field(page, phrase!("edit.x", name = name), rounded(at.x, 5), Box::new(move |x| Edit::MoveNode(node, Point { x, ..at }))) }</td>
+                <td>{ number_field(page, phrase!("edit.y", name = name), rounded(at.y, 5), Box::new(move |y| Edit::MoveNode(node, Point { y, ..at }))) }</td>
+                <td>{ delete(page, phrase!("inside.node", name = name), Edit::DeleteNode(node)) }</td>
             </tr>
         }
     };
@@ -67,7 +67,7 @@ fn links(page: &Page, rows: Range<usize>) -> Html {
                 <th scope="row">{ link.word() }</th>
                 <td>{ ends(&page.app.network, link) }</td>
                 <td>{ capacity_field(page, link) }</td>
-                <td>{ delete(page, say!("link.name", link = link.number()), Edit::DeleteLink(link)) }</td>
+                <td>{ delete(page, phrase!("link.name", link = link.number()), Edit::DeleteLink(link)) }</td>
             </tr>
         }
     };
@@ -108,21 +108,21 @@ fn session(page: &Page, id: SessionId) -> Html {
         let name = network.node_name(node);
         let cut = cuts
             .get(index)
-            .map(|&cut| say!("edit.min-cut", cut = short(cut)).to_string());
-        html! { <li><strong>{ name }</strong><span class="hint">{ cut }</span>{ icon_button(Icon::CLOSE, say!("edit.remove-receiver", name = name, session = number), Some(page.on(Action::Edit(Edit::ToggleReceiver(id, node))))) }</li> }
+            .map(|&cut| phrase!("edit.min-cut", cut = short(cut)).to_string());
+        html! { <li><strong>{ name }</strong><span class="hint">{ cut }</span>{ icon_button(Icon::CLOSE, phrase!("edit.remove-receiver", name = name, session = number), Some(page.on(Action::Edit(Edit::ToggleReceiver(id, node))))) }</li> }
     };
     let members = [&session.receivers[..], &[session.source]].concat();
     html! {
         <div class={classes!("session", session_class(id))} data-part={format!("session-{number}")}>
             <div class="row inline">
                 { session_tag(id) }
-                { labelled(say!("edit.source"), node_choice(page, say!("edit.source.of", session = number), Some(session.source), &session.receivers, &edit(Edit::Source))) }
-                { labelled(say!("edit.demand"), number_field(page, say!("edit.demand.of", session = number), session.demand, Box::new(move |demand| Edit::Demand(id, demand)))) }
-                <span class="end">{ delete(page, say!("session.name", session = number), Edit::DeleteSession(id)) }</span>
+                { labelled(phrase!("edit.source"), node_choice(page, phrase!("edit.source.of", session = number), Some(session.source), &session.receivers, &edit(Edit::Source))) }
+                { labelled(phrase!("edit.demand"), number_field(page, phrase!("edit.demand.of", session = number), session.demand, Box::new(move |demand| Edit::Demand(id, demand)))) }
+                <span class="end">{ delete(page, phrase!("session.name", session = number), Edit::DeleteSession(id)) }</span>
             </div>
             <ul class="members">
                 { session.receivers.iter().enumerate().map(receiver).collect::<Html>() }
-                <li class="add">{ node_choice(page, say!("edit.add-receiver"), None, &members, &edit(Edit::ToggleReceiver)) }</li>
+                <li class="add">{ node_choice(page, phrase!("edit.add-receiver"), None, &members, &edit(Edit::ToggleReceiver)) }</li>
             </ul>
         </div>
     }
@@ -149,9 +149,9 @@ fn NewLink(PageProps { page }: &PageProps) -> Html {
     let (to, set_to) = use_node(page);
     html! {
         <div class="row">
-            { node_choice(page, say!("edit.from"), from, &[], &set_from) }
-            { node_choice(page, say!("edit.to"), to, &[], &set_to) }
-            { add(page, say!("edit.add-link"), from.zip(to).map(|(from, to)| Edit::AddLink(from, to))) }
+            { node_choice(page, phrase!("edit.from"), from, &[], &set_from) }
+            { node_choice(page, phrase!("edit.to"), to, &[], &set_to) }
+            { add(page, phrase!("edit.add-link"), from.zip(to).map(|(from, to)| Edit::AddLink(from, to))) }
         </div>
     }
 }
@@ -159,5 +159,5 @@ fn NewLink(PageProps { page }: &PageProps) -> Html {
 #[function_component]
 fn NewSession(PageProps { page }: &PageProps) -> Html {
     let (source, set_source) = use_node(page);
-    html! { <div class="row">{ node_choice(page, say!("edit.new-source"), source, &[], &set_source) }{ add(page, say!("edit.add-session"), source.map(Edit::AddSession)) }</div> }
+    html! { <div class="row">{ node_choice(page, phrase!("edit.new-source"), source, &[], &set_source) }{ add(page, phrase!("edit.add-session"), source.map(Edit::AddSession)) }</div> }
 }

@@ -3,7 +3,7 @@
 use crate::app::notation::{bytes, combination};
 use crate::app::story::PacketStory;
 use crate::coding::{Field, Reception, Row};
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub fn bits(page: &Page, story: &PacketStory, step: usize) -> Html {
         };
         let mixed = rows.iter().any(|row| row.solves().is_none());
         let remark = result.as_ref().map(|result| {
-            say!(if mixed {
+            phrase!(if mixed {
                 "bits.freed"
             } else if result.pivot().is_none() {
                 "bits.twice"
@@ -39,7 +39,7 @@ pub fn bits(page: &Page, story: &PacketStory, step: usize) -> Html {
         html! {
             <div>
                 <table>
-                    <caption>{ say!("bits.caption", name = page.app.network.node_name(reception.node)).to_string() }</caption>
+                    <caption>{ phrase!("bits.caption", name = page.app.network.node_name(reception.node)).to_string() }</caption>
                     <tbody>{ for rows.iter().map(|row| line("", row)) }{ result.filter(|_| mixed).map(|result| line("total", &result)) }</tbody>
                 </table>
                 <p class="hint">{ remark.map(|remark| remark.to_string()) }</p>

@@ -6,7 +6,7 @@ use crate::app::story::PacketStory;
 use crate::app::{Action, Key, Word};
 use crate::coding::Packet;
 use crate::numbers::count;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{Field, button};
 use yew::prelude::*;
@@ -48,7 +48,7 @@ pub fn picker(page: &Page, known: Known, story: &PacketStory) -> Html {
         .map(|&entry| entry.into())
         .collect();
     let cell = |index: usize| {
-        let label = say!(
+        let label = phrase!(
             "code.entry",
             name = source(index % size),
             link = packets[index / size].link.number()
@@ -71,9 +71,9 @@ pub fn picker(page: &Page, known: Known, story: &PacketStory) -> Html {
                     dispatch.emit(with(value));
                     None
                 }
-                None => Some(say!(
+                None => Some(phrase!(
                     "invalid.whole",
-                    name = say!("code.coefficient"),
+                    name = phrase!("code.coefficient"),
                     low = 0,
                     high = order - 1,
                     value = text
@@ -92,12 +92,12 @@ pub fn picker(page: &Page, known: Known, story: &PacketStory) -> Html {
     html! {
         <div class="hand-code" data-part="code-picker">
             <table>
-                <thead><tr><th scope="col">{ say!("links.link").to_string() }</th>{ for (0..size).map(|index| html! { <th scope="col">{ source(index) }</th> }) }</tr></thead>
+                <thead><tr><th scope="col">{ phrase!("links.link").to_string() }</th>{ for (0..size).map(|index| html! { <th scope="col">{ source(index) }</th> }) }</tr></thead>
                 <tbody>{ for packets.iter().enumerate().map(row) }</tbody>
             </table>
             <div>
-                <p class="hint">{ say!("code.hint").to_string() }</p>
-                if is_own { <p>{ button("small", say!("code.random"), page.on_set(&[(Key::Code, "")])) }</p> }
+                <p class="hint">{ phrase!("code.hint").to_string() }</p>
+                if is_own { <p>{ button("small", phrase!("code.random"), page.on_set(&[(Key::Code, "")])) }</p> }
                 { search(known, story) }
             </div>
         </div>
@@ -107,7 +107,7 @@ pub fn picker(page: &Page, known: Known, story: &PacketStory) -> Html {
 /// Folded, so that a student can try first.
 fn search(known: Known, story: &PacketStory) -> Html {
     let outcome = match known.reference.search {
-        Some(Some(search)) => say!(
+        Some(Some(search)) => phrase!(
             "code.searched",
             codes = count(search.codes),
             field = story.trace.field,
@@ -115,8 +115,8 @@ fn search(known: Known, story: &PacketStory) -> Html {
             all = story.receptions().count(),
             best = count(search.best_codes)
         ),
-        Some(None) => say!("code.too-many", field = story.trace.field),
-        None => say!("trials.waiting"),
+        Some(None) => phrase!("code.too-many", field = story.trace.field),
+        None => phrase!("trials.waiting"),
     };
-    html! { <details><summary>{ say!("code.search").to_string() }</summary><p>{ outcome.to_string() }</p></details> }
+    html! { <details><summary>{ phrase!("code.search").to_string() }</summary><p>{ outcome.to_string() }</p></details> }
 }

@@ -5,7 +5,7 @@ use crate::app::notation::link_list;
 use crate::app::{Action, Key, Word};
 use crate::coding::{Field, limits};
 use crate::numbers::short;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{
     Icon, Stops, button, choices, icon_button, labelled, labelled_field, segmented, select,
@@ -19,13 +19,13 @@ pub fn controls(page: &Page) -> Html {
     let modes = match app.preset {
         Some("butterfly") => segmented(
             "segmented fill",
-            say!("mode.label"),
+            phrase!("mode.label"),
             &choices("mode", &["forward-a", "forward-b", "xor", "random"]),
             &settings.get(Key::Mode),
             &page.setter(Key::Mode),
         ),
         _ => {
-            html! { <p class="hint secondary">{ say!("packets.classic.offer").to_string() }{ " " }{ button("link", say!("packets.classic.open"), open_classic(page)) }</p> }
+            html! { <p class="hint secondary">{ phrase!("packets.classic.offer").to_string() }{ " " }{ button("link", phrase!("packets.classic.open"), open_classic(page)) }</p> }
         }
     };
     html! {
@@ -37,7 +37,7 @@ pub fn controls(page: &Page) -> Html {
             if !is_classic { { code(page) } }
             if !is_classic || settings.loss > 0.0 { { damage(page) } }
             if !settings.cuts.is_empty() {
-                <p class="hint">{ say!("packets.cuts", links = link_list(settings.cuts.iter().copied())).to_string() }{ " " }{ button("link", say!("packets.mend"), page.on_set(&[(Key::Cut, "")])) }</p>
+                <p class="hint">{ phrase!("packets.cuts", links = link_list(settings.cuts.iter().copied())).to_string() }{ " " }{ button("link", phrase!("packets.mend"), page.on_set(&[(Key::Cut, "")])) }</p>
             }
         </div>
     }
@@ -51,9 +51,9 @@ fn open_classic(page: &Page) -> Callback<MouseEvent> {
 }
 
 fn message(page: &Page, key: Key) -> Html {
-    let name = say!(&format!("message.{}", key.name()));
+    let name = phrase!(&format!("message.{}", key.name()));
     labelled(
-        say!(
+        phrase!(
             "message.label",
             name = name,
             bytes = page.app.settings.get(key).len(),
@@ -67,16 +67,21 @@ fn code(page: &Page) -> Html {
     let settings = &page.app.settings;
     let choice = |key, label: &str, choices: &[_]| {
         labelled(
-            say!(label),
-            select(say!(label), choices, &settings.get(key), &page.setter(key)),
+            phrase!(label),
+            select(
+                phrase!(label),
+                choices,
+                &settings.get(key),
+                &page.setter(key),
+            ),
         )
     };
-    let fields = Field::ALL.map(|field| (field.word(), say!("verbatim", text = field)));
+    let fields = Field::ALL.map(|field| (field.word(), phrase!("verbatim", text = field)));
     let flows = [
-        (false.word(), say!("packets.flow.optimum")),
+        (false.word(), phrase!("packets.flow.optimum")),
         (
             true.word(),
-            say!("packets.flow.fptas", epsilon = short(settings.epsilon)),
+            phrase!("packets.flow.fptas", epsilon = short(settings.epsilon)),
         ),
     ];
     html! {
@@ -84,7 +89,7 @@ fn code(page: &Page) -> Html {
             <div class="secondary contents">{ choice(Key::Approximate, "packets.flow", &flows) }{ labelled_field(page, Key::Generation, "packets.generation.most", None) }</div>
             { choice(Key::Field, "packets.field", &fields) }
             { labelled_field(page, Key::CodeSeed, "seed", None) }
-            { icon_button(Icon::SHUFFLE, say!("packets.redraw"), Some(page.on_reseed(Key::CodeSeed))) }
+            { icon_button(Icon::SHUFFLE, phrase!("packets.redraw"), Some(page.on_reseed(Key::CodeSeed))) }
         </div>
     }
 }

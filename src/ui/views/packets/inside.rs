@@ -3,10 +3,10 @@
 use crate::app::notation::{bytes, combination, element, source, sum};
 use crate::app::story::{PacketStory, Story};
 use crate::app::{Key, Word};
-use crate::figures::charts::Table;
 use crate::coding::{Fate, Origin, Packet, PacketId, Row, RowOperation};
+use crate::figures::charts::Table;
 use crate::network::NodeId;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{data_table, select};
 use yew::prelude::*;
@@ -22,19 +22,19 @@ pub fn inside(page: &Page, story: &PacketStory, step: usize) -> Html {
         .map(|node| {
             (
                 node.word(),
-                say!("inside.node", name = network.node_name(node)),
+                phrase!("inside.node", name = network.node_name(node)),
             )
         })
         .collect();
     let is_followed = node == story.reception.node;
     let remark = if is_followed {
-        say!("inside.matrix", session = story.session.number())
+        phrase!("inside.matrix", session = story.session.number())
     } else {
-        say!("inside.mixing")
+        phrase!("inside.mixing")
     };
     html! {
         <div data-part="inside">
-            <div class="row">{ select(say!("inside.choose"), &nodes, &node.word(), &page.setter(Key::Node)) }<span class="hint">{ remark.to_string() }</span></div>
+            <div class="row">{ select(phrase!("inside.choose"), &nodes, &node.word(), &page.setter(Key::Node)) }<span class="hint">{ remark.to_string() }</span></div>
             if is_followed { { matrix(story, step) } }
             { mixing(page, story, step, node, !is_followed) }
         </div>
@@ -62,11 +62,11 @@ fn matrix(story: &PacketStory, step: usize) -> Html {
     let line = |(index, row): (usize, &Row)| {
         let arrival = reception.arrivals[index];
         let remark = match (done.unwrap_or(0), row.solves()) {
-            _ if rank.is_none() => say!(
+            _ if rank.is_none() => phrase!(
                 "links.from",
                 link = story.trace.packet(arrival.packet).link.number()
             ),
-            (0, _) => say!(
+            (0, _) => phrase!(
                 if arrival.innovative {
                     "inside.new"
                 } else {
@@ -74,8 +74,8 @@ fn matrix(story: &PacketStory, step: usize) -> Html {
                 },
                 link = story.trace.packet(arrival.packet).link.number()
             ),
-            (_, Some(solved)) => say!("inside.solved", name = source(solved)),
-            _ if row.pivot().is_none() => say!("inside.zero"),
+            (_, Some(solved)) => phrase!("inside.solved", name = source(solved)),
+            _ if row.pivot().is_none() => phrase!("inside.zero"),
             _ => Default::default(),
         };
         html! {
@@ -87,12 +87,12 @@ fn matrix(story: &PacketStory, step: usize) -> Html {
             </tr>
         }
     };
-    let names = [say!("inside.row").to_string()]
+    let names = [phrase!("inside.row").to_string()]
         .into_iter()
         .chain((0..story.size(story.session)).map(source))
         .chain([
-            say!("inside.payload").to_string(),
-            say!("inside.remark").to_string(),
+            phrase!("inside.payload").to_string(),
+            phrase!("inside.remark").to_string(),
         ]);
     let text = reception
         .messages
@@ -102,7 +102,7 @@ fn matrix(story: &PacketStory, step: usize) -> Html {
     html! {
         <>
             <table class="matrix"><thead><tr>{ for names.map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead><tbody>{ for rows.iter().enumerate().map(line) }</tbody></table>
-            <p>{ rank.map(|rank| say!("packets.rank", rank = rank, size = story.size(story.session), cut = reception.min_cut).to_string()) }{ for text.map(|text| html! { <>{ " " }<q>{ text }</q></> }) }</p>
+            <p>{ rank.map(|rank| phrase!("packets.rank", rank = rank, size = story.size(story.session), cut = reception.min_cut).to_string()) }{ for text.map(|text| html! { <>{ " " }<q>{ text }</q></> }) }</p>
         </>
     }
 }
@@ -130,7 +130,7 @@ fn mixing(page: &Page, story: &PacketStory, step: usize, node: NodeId, with_inpu
     }
     let name = |origin: Origin| match origin {
         Origin::Source(index) => source(index),
-        Origin::Packet(PacketId(id)) => say!(
+        Origin::Packet(PacketId(id)) => phrase!(
             "inside.input",
             number = inputs
                 .iter()
@@ -149,7 +149,7 @@ fn mixing(page: &Page, story: &PacketStory, step: usize, node: NodeId, with_inpu
     };
     let table = |lead: &str, rows: Vec<_>| {
         let header = [lead, "links.link", "session.label", "packets.packet"]
-            .map(|key| say!(key).to_string())
+            .map(|key| phrase!(key).to_string())
             .into();
         html! { if !rows.is_empty() { <div class="mixing">{ data_table(&Table { header, rows }, &|_, text| text.into()) }</div> } }
     };
@@ -177,7 +177,7 @@ fn mixing(page: &Page, story: &PacketStory, step: usize, node: NodeId, with_inpu
         <>
             { table("inside.inputs", received) }
             { table("inside.outputs", sent) }
-            if inputs.is_empty() && outputs.is_empty() { <p class="hint">{ say!("inside.idle").to_string() }</p> }
+            if inputs.is_empty() && outputs.is_empty() { <p class="hint">{ phrase!("inside.idle").to_string() }</p> }
         </>
     }
 }

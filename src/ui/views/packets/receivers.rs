@@ -5,7 +5,7 @@ use crate::app::story::{PacketStory, Story};
 use crate::app::{Action, Key, Word};
 use crate::coding::Reception;
 use crate::network::SessionId;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use crate::ui::widgets::{button, select, session_tag};
 use yew::prelude::*;
@@ -31,7 +31,7 @@ fn session_choice(page: &Page, story: &PacketStory) -> Html {
         let own = &story.trace.generations[session.0].receivers;
         (
             session.word(),
-            say!(
+            phrase!(
                 "packets.session",
                 session = session.number(),
                 some = own
@@ -47,7 +47,7 @@ fn session_choice(page: &Page, story: &PacketStory) -> Html {
         .dispatch
         .reform(|word| Action::Set(vec![(Key::Session, word), (Key::Node, String::new())]));
     select(
-        say!("session.label"),
+        phrase!("session.label"),
         &sessions,
         &story.session.word(),
         &choose,
@@ -70,7 +70,7 @@ fn card(
         (Key::Session, &session.word()),
         (Key::Tab, "inside"),
     ]);
-    let rank = say!(
+    let rank = phrase!(
         "packets.rank",
         rank = story
             .rank(reception, step)
@@ -84,20 +84,20 @@ fn card(
             .map(|_| html! { <span class="math"><i>{ source(index) }</i>{ " = " }</span> });
         match text {
             Some(text) if text.is_empty() => {
-                html! { <p class="decoded">{ name }<em>{ say!("packets.empty").to_string() }</em></p> }
+                html! { <p class="decoded">{ name }<em>{ phrase!("packets.empty").to_string() }</em></p> }
             }
             Some(text) => html! { <p class="decoded">{ name }<q>{ text }</q></p> },
             None => {
-                html! { if name.is_some() { <p class="decoded bad">{ name }{ say!("packets.missing").to_string() }</p> } }
+                html! { if name.is_some() { <p class="decoded bad">{ name }{ phrase!("packets.missing").to_string() }</p> } }
             }
         }
     };
     let failure = story.failure(session, reception).filter(|_| decoded);
     html! {
         <li class={classes!(decoded.then_some(if failure.is_some() { "failed" } else { "served" }))} data-receiver={name.to_owned()}>
-            <p class="who">{ session_tag(session) }{ button("link", say!("packets.receiver", name = name), follow) }<span class="rank">{ rank.to_string() }</span></p>
+            <p class="who">{ session_tag(session) }{ button("link", phrase!("packets.receiver", name = name), follow) }<span class="rank">{ rank.to_string() }</span></p>
             if decoded { { for reception.messages.iter().enumerate().map(message) } }
-            if let Some(reason) = failure.filter(|_| story.classic.is_none()) { <p class="bad">{ say!("packets.cannot", reason = reason).to_string() }</p> }
+            if let Some(reason) = failure.filter(|_| story.classic.is_none()) { <p class="bad">{ phrase!("packets.cannot", reason = reason).to_string() }</p> }
         </li>
     }
 }

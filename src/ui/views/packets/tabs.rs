@@ -4,7 +4,7 @@ use super::{bits, code, inside, receivers};
 use crate::app::needs::Known;
 use crate::app::story::{PacketStory, Story};
 use crate::numbers::count;
-use crate::say;
+use crate::phrase;
 use crate::ui::page::Page;
 use crate::ui::player::links_table;
 use crate::ui::views::run_chart::run_chart;
@@ -42,21 +42,21 @@ fn pane(page: &Page, known: Known, story: &PacketStory, step: usize, tab: &'stat
         _ => inside::inside(page, story, step),
     };
     scroller(
-        say!(&format!("tab.{tab}")),
+        phrase!(&format!("tab.{tab}")),
         html! { <div class="result">{ content }</div> },
     )
 }
 
 fn trials(known: Known, story: &PacketStory) -> Html {
     let Some((tallies, random)) = known.reference.trials else {
-        return rich(&say!("trials.waiting"));
+        return rich(&phrase!("trials.waiting"));
     };
     let key = if tallies.iter().any(|tally| tally.bound.is_some()) {
         "trials.bounded"
     } else {
         "trials.unbounded"
     };
-    rich(&say!(
+    rich(&phrase!(
         key,
         trials = count(tallies[0].trials as usize),
         session = story.session.number(),
