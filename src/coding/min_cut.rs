@@ -1,7 +1,7 @@
 //! Min cuts in packets, counting only paths that run forward in time.
 
 use super::Burst;
-use crate::network::{Draft, Link, MaxFlow, Node, NodeId, Scenario, Session};
+use crate::network::{MaxFlow, NodeId, Scenario, Session};
 
 /// A schedule unrolled in time. A node gets a new copy whenever a packet arrives
 /// after it has sent, and each copy hands all it knows to the next. Without
@@ -19,13 +19,10 @@ impl Unrolled {
     pub(super) fn new(scenario: &Scenario, session: &Session, schedule: &[Burst]) -> Self {
         let mut last: Vec<_> = (0..scenario.nodes.len()).map(NodeId).collect();
         let mut has_sent = vec![false; last.len()];
-        let (mut links, mut bursts) = (Vec::new(), Vec::new());
+        let mut links = Vec::new();
+        let mut bursts = Vec::new();
         let mut join = |from, to, burst| {
-            links.push(Link {
-                from,
-                to,
-                capacity: 0.0,
-            });
+            links.push((from, to));
             bursts.push(burst);
         };
         let mut place = 0;
@@ -49,20 +46,8 @@ impl Unrolled {
                 place += 1;
             }
         }
-        let nodes = vec![
-            Node {
-                name: String::new(),
-                position: None
-            };
-            has_sent.len()
-        ];
-        let max_flow = MaxFlow::new(&Draft {
-            nodes,
-            links,
-            ..Draft::default()
-        });
         Self {
-            max_flow,
+            max_flow: MaxFlow::over(has_sent.len(), links),
             source: session.source,
             last,
             bursts,

@@ -1,6 +1,6 @@
 //! A network that may be unfinished: what files hold and the editor changes.
 
-use super::{LinkId, MaxFlow, NetworkError, NodeId, Point, SessionId, limits};
+use super::{LinkId, NetworkError, NodeId, Point, SessionId, limits};
 use std::collections::BTreeMap;
 
 /// A node, known by a name that is unique in its network.
@@ -63,15 +63,6 @@ impl Draft {
     /// Every link's capacity, in file order.
     pub fn capacities(&self) -> Vec<f64> {
         self.links.iter().map(|link| link.capacity).collect()
-    }
-
-    /// The min cut between the session's source and each of its receivers.
-    pub fn min_cuts(&self, session: SessionId) -> Vec<f64> {
-        let (session, capacities) = (&self.sessions[session.0], self.capacities());
-        let mut max_flow = MaxFlow::new(self);
-        let cut =
-            |&receiver: &NodeId| max_flow.run(&capacities, session.source, receiver, f64::INFINITY);
-        session.receivers.iter().map(cut).collect()
     }
 
     /// Finds what is wrong, as opposed to merely missing.

@@ -20,10 +20,16 @@ pub struct MaxFlow {
 impl MaxFlow {
     /// A solver for the nodes and links of `network`.
     pub fn new(network: &Draft) -> Self {
-        let mut arcs_from = vec![Vec::new(); network.nodes.len()];
+        let links = network.links.iter().map(|link| (link.from, link.to));
+        Self::over(network.nodes.len(), links)
+    }
+
+    /// A solver for so many `nodes`, and `links` given by their tails and heads.
+    pub fn over(nodes: usize, links: impl IntoIterator<Item = (NodeId, NodeId)>) -> Self {
+        let mut arcs_from = vec![Vec::new(); nodes];
         let mut head = Vec::new();
-        for link in &network.links {
-            for (from, to) in [(link.from, link.to), (link.to, link.from)] {
+        for (from, to) in links {
+            for (from, to) in [(from, to), (to, from)] {
                 arcs_from[from.0].push(head.len());
                 head.push(to.0);
             }

@@ -2,6 +2,7 @@
 
 mod fptas;
 mod independent;
+mod min_cut;
 mod online;
 mod optimum;
 mod oracle;
