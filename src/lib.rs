@@ -36,7 +36,6 @@ pub mod network;
 pub mod numbers;
 #[doc(hidden)]
 pub mod oracle;
-mod order;
 #[doc(hidden)]
 pub mod random;
 #[doc(hidden)]

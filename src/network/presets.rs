@@ -1,7 +1,6 @@
 //! The networks that come with the product.
 
 use super::{Draft, Link, Node, NodeId, Point, Scenario, Session};
-use crate::order::sorted;
 
 /// The presets' keys, as commands and links name them. The first is the default.
 pub const KEYS: [&str; 6] = [
@@ -65,9 +64,7 @@ fn combination(n: usize, k: usize) -> Draft {
         .map(members)
         .filter(|group| group.len() == k)
         .collect();
-    groups = sorted(&groups, |group| {
-        group.iter().fold(0, |digits, relay| digits * 10 + relay) as f64
-    });
+    groups.sort();
     let across = |place: usize, of: usize| (2 * place as i32 + 1) * 30 / of as i32;
     let mut builder =
         Builder::new(&format!("Combination network C({n},{k})")).nodes(&[("s", 30, 0)]);

@@ -3,7 +3,6 @@
 use super::tolerance::{NOISE, VERIFY};
 use super::{SolveError, UnitFlow};
 use crate::network::{MaxFlow, NodeId, Scenario, SessionId};
-use crate::order::sorted;
 use std::rc::Rc;
 
 /// The links that enter a set of nodes with a receiver and without the source.
@@ -11,7 +10,9 @@ pub type Cut = Rc<[usize]>;
 
 /// The cut of these links, in order, so that equal cuts compare equal.
 pub fn cut_of(links: &[usize]) -> Cut {
-    sorted(links, |&link| link as f64).into()
+    let mut links = links.to_vec();
+    links.sort_unstable();
+    links.into()
 }
 
 /// The unit multicasts of one session with f_e ≤ c_e / d_r on every link.

@@ -2,7 +2,6 @@
 
 use super::UnitFlow;
 use crate::network::{LinkId, NodeId, Scenario, Session};
-use crate::order::sorted;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -19,7 +18,8 @@ pub fn cheapest_tree(scenario: &Scenario, session: &Session, prices: &[f64]) -> 
         .iter()
         .map(|&receiver| Table::to(scenario, prices, receiver))
         .collect();
-    receivers = sorted(&receivers, |table| -table.cost[session.source.0]);
+    let distance = |table: &Table| table.cost[session.source.0];
+    receivers.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
     let others = receivers.split_off(receivers.len().min(EXACT_RECEIVERS));
     let tables = subset_tables(scenario, prices, receivers);
     let mut used = vec![false; prices.len()];

@@ -7,7 +7,6 @@ use super::{Interval, SolveError};
 use crate::network::{Scenario, SessionId};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
-use crate::order::sorted;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -30,10 +29,9 @@ pub struct WeightedFlow {
 
 impl WeightedFlow {
     /// `flows` by session, the heaviest first.
-    pub fn sorted(flows: Vec<Self>) -> Vec<Self> {
-        sorted(&sorted(&flows, |part| -part.rate), |part| {
-            part.session.0 as f64
-        })
+    pub fn sorted(mut flows: Vec<Self>) -> Vec<Self> {
+        flows.sort_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
+        flows
     }
 }
 

@@ -9,7 +9,7 @@ fn chart(name: &'static str, scale: Scale, values: &[f64]) -> Chart {
         Phrase::markdown(name),
         Style::Dots,
         Ink::Main,
-        &mut values
+        values
             .iter()
             .zip(1..)
             .map(|(&y, x)| (f64::from(x), y).into()),

@@ -5,7 +5,6 @@ use super::model::NOISE;
 use super::pruning::{Pruner, Share};
 use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
-use crate::order::ascending;
 
 /// Each session's share, and the packets that each link still has room for.
 ///
@@ -37,8 +36,10 @@ pub(super) fn round(
         shares.push(share);
     }
     let mut pruner = Pruner::new(scenario, budget);
+    let mut slowest_first: Vec<_> = (0..rates.len()).collect();
+    slowest_first.sort_by(|&a, &b| rates[a].total_cmp(&rates[b]));
     for first_turn in [true, false] {
-        for session in ascending(rates) {
+        for &session in &slowest_first {
             let (share, target) = (&mut shares[session], whole(rates[session], max_size));
             if share.size < target {
                 let exact: Vec<_> = flows[session].iter().map(|load| load / unit).collect();

@@ -1,6 +1,6 @@
 //! Axes: their ranges and their ticks.
 
-use crate::numbers::{count, from_ln, power_of_ten, short};
+use crate::numbers::{count, from_ln, power_of_ten, rounded, short};
 use crate::text::Phrase;
 use std::f64::consts::LN_10;
 
@@ -8,6 +8,8 @@ use std::f64::consts::LN_10;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Scale {
     Linear,
+    /// Ratios, shown as percentages.
+    Percent,
     /// Whole numbers.
     Count,
     Log,
@@ -51,6 +53,7 @@ impl Axis {
     pub fn format(&self, value: f64) -> String {
         match &self.scale {
             Scale::Linear | Scale::Log => short(value),
+            Scale::Percent => format!("{}%", short(rounded(100.0 * value, 3))),
             Scale::Count => count(value as usize),
             Scale::Exponent => from_ln(value * LN_10, 3),
             Scale::Names(names) => names
@@ -85,7 +88,7 @@ impl Axis {
     /// At most about `most` places in the range, each with its label.
     pub(super) fn ticks(&self, (low, high): (f64, f64), most: usize) -> Vec<(f64, String)> {
         let most = most.max(2);
-        let whole = !matches!(self.scale, Scale::Linear);
+        let whole = !matches!(self.scale, Scale::Linear | Scale::Percent);
         let least = ((high - low) / most as f64).max(if whole { 1.0 } else { 0.0 });
         let decade = 10f64.powf(least.log10().floor());
         let step = [1.0, 2.0, 5.0]

@@ -1,7 +1,6 @@
 //! What a chart shows, apart from how it is drawn.
 
 use super::Axis;
-use crate::order::sorted;
 use crate::text::Phrase;
 
 /// A series' colour. The style sheet swaps these for each theme.
@@ -61,12 +60,13 @@ impl Series {
         name: Phrase,
         style: Style,
         ink: Ink,
-        marks: &mut dyn Iterator<Item = Mark>,
+        marks: impl IntoIterator<Item = Mark>,
     ) -> Self {
         let mut marks: Vec<_> = marks
+            .into_iter()
             .filter(|mark| mark.x.is_finite() && mark.y.is_finite())
             .collect();
-        marks = sorted(&marks, |mark| mark.x);
+        marks.sort_by(|a, b| a.x.total_cmp(&b.x));
         Self {
             name: name.to_string(),
             style,
@@ -77,12 +77,7 @@ impl Series {
 
     /// A reference line, if its height is known.
     pub fn level(name: Phrase, y: Option<f64>) -> Self {
-        Self::new(
-            name,
-            Style::Level,
-            Ink::Strong,
-            &mut y.into_iter().map(|y| (1.0, y).into()),
-        )
+        Self::new(name, Style::Level, Ink::Strong, y.map(|y| (1.0, y).into()))
     }
 }
 

@@ -7,14 +7,14 @@ use crate::phrase;
 /// The measured probability with its 95% interval, beside the bound where it applies.
 pub fn probability(tallies: &[Tally]) -> Chart {
     let fields = || tallies.iter().zip((1..).map(f64::from));
-    let mut measured = fields().filter_map(|(tally, x)| {
+    let measured = fields().filter_map(|(tally, x)| {
         Some(Mark {
             x,
             y: tally.probability()?,
             spread: Some(tally.interval()),
         })
     });
-    let mut bound = fields().filter_map(|(tally, x)| Some((x, tally.bound?).into()));
+    let bound = fields().filter_map(|(tally, x)| Some((x, tally.bound?).into()));
     Chart {
         name: "decoding",
         title: phrase!("chart.decoding").to_string(),
@@ -34,13 +34,13 @@ pub fn probability(tallies: &[Tally]) -> Chart {
                 phrase!("chart.decoding.measured"),
                 Style::Dots,
                 Ink::Main,
-                &mut measured,
+                measured,
             ),
             Series::new(
                 phrase!("chart.decoding.bound"),
                 Style::Squares,
                 Ink::Second,
-                &mut bound,
+                bound,
             ),
         ],
     }

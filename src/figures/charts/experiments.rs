@@ -49,19 +49,19 @@ fn lambda(points: &Points, optimum: Option<f64>) -> Chart {
                 phrase!("chart.lambda.paper"),
                 Style::Dots,
                 Ink::Main,
-                &mut over_epsilon(points, &|point| point.lambda),
+                over_epsilon(points, &|point| point.lambda),
             ),
             Series::new(
                 phrase!("chart.lambda.tight"),
                 Style::Squares,
                 Ink::Second,
-                &mut over_epsilon(points, &|point| point.tight_lambda),
+                over_epsilon(points, &|point| point.tight_lambda),
             ),
             Series::new(
                 phrase!("chart.lambda.guarantee"),
                 Style::Line,
                 Ink::Faint,
-                &mut over_epsilon(points, &|point| {
+                over_epsilon(points, &|point| {
                     optimum.map_or(f64::NAN, |best| best * guarantee(point.epsilon))
                 }),
             ),
@@ -88,31 +88,31 @@ fn time(points: &Points) -> Chart {
                 phrase!("chart.time.time"),
                 Style::Dots,
                 Ink::Main,
-                &mut over_epsilon(points, &|point| point.seconds / seconds),
+                over_epsilon(points, &|point| point.seconds / seconds),
             ),
             Series::new(
                 phrase!("chart.time.calls"),
                 Style::Squares,
                 Ink::Second,
-                &mut over_epsilon(points, &|point| point.oracle_calls as f64 / calls),
+                over_epsilon(points, &|point| point.oracle_calls as f64 / calls),
             ),
             Series::new(
                 phrase!("chart.time.seconds"),
                 Style::Hidden,
                 Ink::Faint,
-                &mut over_epsilon(points, &|point| point.seconds),
+                over_epsilon(points, &|point| point.seconds),
             ),
             Series::new(
                 phrase!("chart.time.count"),
                 Style::Hidden,
                 Ink::Faint,
-                &mut over_epsilon(points, &|point| point.oracle_calls as f64),
+                over_epsilon(points, &|point| point.oracle_calls as f64),
             ),
             Series::new(
                 phrase!("chart.time.phases"),
                 Style::Hidden,
                 Ink::Faint,
-                &mut over_epsilon(points, &|point| point.phases as f64),
+                over_epsilon(points, &|point| point.phases as f64),
             ),
         ],
     }
@@ -132,7 +132,7 @@ fn over_phi(points: &Points, value: fn(&PhiPoint) -> Spread) -> Vec<Series> {
             .filter(move |point| point.shift == shift)
             .map(mark)
     };
-    let mut safe = [false, true]
+    let safe = [false, true]
         .into_iter()
         .filter_map(|shift| points.safe_phi(shift))
         .map(|point| (point.phi, value(point).mean).into());
@@ -141,15 +141,15 @@ fn over_phi(points: &Points, value: fn(&PhiPoint) -> Spread) -> Vec<Series> {
             phrase!("online.algorithm-2"),
             Style::Dots,
             Ink::Main,
-            &mut of(false),
+            of(false),
         ),
         Series::new(
             phrase!("online.algorithm-3"),
             Style::Squares,
             Ink::Second,
-            &mut of(true),
+            of(true),
         ),
-        Series::new(phrase!("chart.safe"), Style::Ring, Ink::Strong, &mut safe),
+        Series::new(phrase!("chart.safe"), Style::Ring, Ink::Strong, safe),
     ]
 }
 
@@ -187,7 +187,7 @@ fn utilization(points: &Points) -> Chart {
             name,
             Style::Bars,
             ink,
-            &mut values
+            values
                 .iter()
                 .zip(1..)
                 .map(|(&value, link)| (f64::from(link), value).into()),
@@ -250,8 +250,7 @@ fn routing(coded: Option<&Packing>, trees: Option<&Packing>) -> Chart {
             phrase!("chart.routing.best"),
             Style::Bars,
             Ink::Main,
-            &mut bars
-                .iter()
+            bars.iter()
                 .zip(1..)
                 .map(|(bar, place)| (f64::from(place), bar.1).into()),
         )],

@@ -2,7 +2,6 @@
 
 use super::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::network::{Draft, LinkId};
-use crate::order::sorted;
 use crate::phrase;
 use crate::solve::State;
 use crate::solve::fptas_run::PhaseEnd;
@@ -55,13 +54,13 @@ pub fn interval(trace: &FptasTrace, optimum: Option<f64>) -> Chart {
                 phrase!("chart.interval.upper"),
                 Style::Line,
                 Ink::Main,
-                &mut over_phases(trace, &|phase| phase.interval.upper),
+                over_phases(trace, &|phase| phase.interval.upper),
             ),
             Series::new(
                 phrase!("chart.interval.lower"),
                 Style::Line,
                 Ink::Second,
-                &mut over_phases(trace, &|phase| phase.interval.lower),
+                over_phases(trace, &|phase| phase.interval.lower),
             ),
             Series::level(phrase!("chart.optimum"), optimum),
         ],
@@ -80,7 +79,7 @@ pub fn volume(trace: &FptasTrace) -> Chart {
                 phrase!("chart.volume.axis"),
                 Style::Line,
                 Ink::Main,
-                &mut over_phases(trace, &|phase| phase.ln_volume / LN_10),
+                over_phases(trace, &|phase| phase.ln_volume / LN_10),
             ),
             Series::level(phrase!("chart.volume.stop"), Some(0.0)),
         ],
@@ -138,15 +137,14 @@ fn price_lines(
         .map(|x| (x as f64, state(x).ln_prices))
         .collect();
     let final_prices = &columns[columns.len() - 1].1;
-    let dearest = sorted(&network.link_ids().collect::<Vec<_>>(), |link| {
-        -final_prices[link.0]
-    });
+    let mut dearest: Vec<_> = network.link_ids().collect();
+    dearest.sort_by(|a, b| final_prices[b.0].total_cmp(&final_prices[a.0]));
     let line = |link: LinkId, style, ink| {
         Series::new(
             phrase!("link.name", link = link.number()),
             style,
             ink,
-            &mut columns
+            columns
                 .iter()
                 .map(|(x, prices)| (*x, height(prices[link.0])).into()),
         )
@@ -192,13 +190,13 @@ pub fn ratios(trace: &OnlineTrace) -> Chart {
                 phrase!("chart.acceptance.axis"),
                 Style::Line,
                 Ink::Main,
-                &mut over_requests(trace, &Tally::acceptance),
+                over_requests(trace, &Tally::acceptance),
             ),
             Series::new(
                 phrase!("chart.violation.axis"),
                 Style::Line,
                 Ink::Second,
-                &mut over_requests(trace, &|tally| tally.violation),
+                over_requests(trace, &|tally| tally.violation),
             ),
             Series::level(phrase!("chart.capacity"), Some(1.0)),
         ],
@@ -217,19 +215,19 @@ pub fn objectives(trace: &OnlineTrace, offline: &dyn Fn(usize) -> Option<f64>) -
                 phrase!("chart.objectives.primal"),
                 Style::Line,
                 Ink::Main,
-                &mut over_requests(trace, &|tally| tally.primal),
+                over_requests(trace, &|tally| tally.primal),
             ),
             Series::new(
                 phrase!("chart.objectives.dual"),
                 Style::Line,
                 Ink::Second,
-                &mut over_requests(trace, &|tally| tally.dual),
+                over_requests(trace, &|tally| tally.dual),
             ),
             Series::new(
                 phrase!("chart.objectives.offline"),
                 Style::Dashed,
                 Ink::Strong,
-                &mut over_requests(trace, &|tally| offline(tally.arrived).unwrap_or(f64::NAN)),
+                over_requests(trace, &|tally| offline(tally.arrived).unwrap_or(f64::NAN)),
             ),
         ],
     }

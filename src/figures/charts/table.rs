@@ -2,7 +2,6 @@
 
 use super::{Axis, Chart, Mark, Scale, Style};
 use crate::formats::csv_field;
-use crate::order::sorted;
 use crate::say;
 
 /// Rows of cells under a header.
@@ -52,7 +51,7 @@ impl Chart {
             .filter(|series| series.style != Style::Level)
             .flat_map(|series| series.marks.iter().copied())
             .collect();
-        places = sorted(&places, |mark| mark.x);
+        places.sort_by(|a, b| a.x.total_cmp(&b.x));
         places.dedup_by_key(|mark| mark.x);
         let mut table = Table {
             header: vec![self.x.label.clone()],

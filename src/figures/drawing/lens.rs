@@ -1,7 +1,5 @@
 //! Magnifies the stretches of an axis where nodes crowd, as cities do on a map.
 
-use crate::order::sorted;
-
 const KNOTS: usize = 9;
 /// How far the nodes move from where they are toward even spacing.
 const STRENGTH: f64 = 0.6;
@@ -22,7 +20,8 @@ impl Lens {
 
     /// The lens for nodes at `values`, of which there is at least one.
     pub fn new(values: &[f64]) -> Self {
-        let values = sorted(values, |&value| value);
+        let mut values = values.to_vec();
+        values.sort_by(f64::total_cmp);
         let (low, high) = (values[0], values[values.len() - 1]);
         let quantile = |knot: usize| values[knot * (values.len() - 1) / (KNOTS - 1)];
         let toward_even = |strength: f64| {

@@ -141,8 +141,3 @@ impl Part {
         }
     }
 }
-
-/// Sorts `items` by `keys[item]`, keeping the order of equals.
-pub fn sort_by_keys(items: &mut [usize], keys: &[f64]) {
-    items.copy_from_slice(&crate::order::sorted(items, |&item| keys[item]));
-}

@@ -1,7 +1,7 @@
 //! Chooses a layout for each connected part and sets the parts side by side.
 
 use super::geometry::{between, bounds, moved};
-use super::part::{Part, UNREACHED, sort_by_keys};
+use super::part::{Part, UNREACHED};
 use super::{complete, layered, stress};
 use crate::network::{Draft, Point};
 
@@ -78,10 +78,8 @@ fn pack(drawings: &mut [Vec<Point>]) {
         .map(|(_, size)| size.x)
         .fold((ASPECT * area).sqrt().max(ASPECT * tallest), f64::max);
     let mut order: Vec<_> = (0..drawings.len()).collect();
-    sort_by_keys(
-        &mut order,
-        &boxes.iter().map(|(_, size)| -size.y).collect::<Vec<_>>(),
-    );
+    let height = |index: usize| boxes[index].1.y;
+    order.sort_by(|&a, &b| height(b).total_cmp(&height(a)));
     let (mut corner, mut bottom) = (Point::default(), 0.0_f64);
     for index in order {
         let (low, size) = boxes[index];

@@ -5,7 +5,6 @@ use crate::formats::message::{Result, Tally, quoted};
 use crate::formats::number::{Unit, Written, exact};
 use crate::formats::{Notice, Place};
 use crate::network::limits;
-use crate::order::sorted;
 
 /// The names that surely mean capacity, the most trusted first.
 pub const CAPACITY_KEYS: [&str; 7] = [
@@ -223,7 +222,7 @@ fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Notice>) -> 
         .copied()
         .filter(|&value| value > 0.0)
         .collect();
-    known = sorted(&known, |&capacity| capacity);
+    known.sort_by(f64::total_cmp);
     let (filler, reason) = match known.get(known.len().saturating_sub(1) / 2) {
         Some(&median) => (median, ", the median of the others,"),
         None => (1.0, ""),
