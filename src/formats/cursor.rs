@@ -1,6 +1,6 @@
 //! A place in a text that knows its line, for the readers that scan by hand.
 
-use super::Place;
+use super::message::Place;
 
 /// The text not yet read.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn place(&self) -> Place {
-        Place::line(self.line)
+        Place::Line(self.line)
     }
 
     pub fn peek(&self) -> Option<char> {
@@ -34,7 +34,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past the characters that `keep` accepts and returns them.
-    pub fn take_while(&mut self, keep: &dyn Fn(char) -> bool) -> &'a str {
+    pub fn take_while(&mut self, keep: impl Fn(char) -> bool) -> &'a str {
         self.take(self.rest.find(|c| !keep(c)).unwrap_or(self.rest.len()))
     }
 
@@ -57,9 +57,9 @@ impl<'a> Cursor<'a> {
     /// Moves past white space and comments: `#…`, `//…` and `/*…*/`.
     pub fn skip_blanks(&mut self) {
         loop {
-            self.take_while(&char::is_whitespace);
+            self.take_while(char::is_whitespace);
             if self.eat("#") || self.eat("//") {
-                self.take_while(&|c| c != '\n');
+                self.take_while(|c| c != '\n');
             } else if !(self.rest.starts_with("/*") && self.take_through("*/").is_some()) {
                 return;
             }

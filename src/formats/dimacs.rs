@@ -1,9 +1,10 @@
 //! The DIMACS max-flow format.
 
-use super::graph::{Attributes, Direction, Edge, Graph};
-use super::message::{Result, quoted};
-use super::{FormatError, Place};
-use crate::network::{NodeId, Session, limits};
+use super::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
+use super::message::{FormatError, Place, Result, quoted};
+use crate::network::{NodeId, Session};
+use crate::say;
+use std::cmp::Ordering;
 
 /// Whether the first line that is no comment states a DIMACS problem.
 pub fn recognises(text: &str) -> bool {
@@ -20,8 +21,10 @@ pub fn recognises(text: &str) -> bool {
 /// Reads the problem. Its source and sink become a session of demand 1.
 pub fn read(text: &str) -> Result<Graph> {
     let mut graph = Graph::default();
-    let (mut promised, mut source, mut sink) = (None, None, None);
-    let mut last = Place::line(1);
+    let mut promised = None;
+    let mut source = None;
+    let mut sink = None;
+    let mut last = Place::Line(1);
     for (place, line) in statements(text) {
         match *words(&line).as_slice() {
             ["p", "max", nodes, arcs] if promised.is_none() => {
@@ -35,20 +38,18 @@ pub fn read(text: &str) -> Result<Graph> {
                 let ends = graph.ends([Some(from), Some(to)], place)?;
                 graph.connect(Edge {
                     ends,
-                    direction: Direction::Forward,
+                    arrow: Arrow::Forward,
                     attributes,
                     place,
                 })?;
             }
-            _ => return Err(unexpected(&line, place)),
+            _ => return Err(place.error(say!(file_dimacs_line, line = quoted(&line)))),
         }
         last = place;
     }
     check_count(promised.unwrap_or(0), graph.edges.len(), last)?;
     if !text.trim_end_matches([' ', '\t']).ends_with('\n') {
-        graph.note(format!(
-            "The file has no final line break; check that {last} is complete."
-        ));
+        graph.note(say!(file_no_final_break, place = last));
     }
     add_session(&mut graph, source, sink)?;
     Ok(graph)
@@ -59,7 +60,7 @@ fn statements(text: &str) -> impl Iterator<Item = (Place, String)> {
     let lines = text.lines().map(str::trim).zip(1..);
     lines
         .filter(|(line, _)| !line.is_empty() && !line.starts_with(['c', 'C', '#', '%']))
-        .map(|(line, number)| (Place::line(number), line.to_ascii_lowercase()))
+        .map(|(line, number)| (Place::Line(number), line.to_ascii_lowercase()))
 }
 
 /// No statement has more than four words, so a fifth is enough to refuse it.
@@ -67,20 +68,13 @@ fn words(line: &str) -> Vec<&str> {
     line.split_whitespace().take(5).collect()
 }
 
-fn unexpected(line: &str, place: Place) -> FormatError {
-    place.error(format!(
-        "{} does not fit a DIMACS max-flow file, which has one \"p max NODES ARCS\", one \"n ID s\", one \"n ID t\" and lines \"a FROM TO CAPACITY\"",
-        quoted(line)
-    ))
-}
-
 /// Adds the nodes and returns the number of arcs to expect.
 fn declare(graph: &mut Graph, nodes: &str, arcs: &str, place: Place) -> Result<usize> {
     let (Ok(nodes), Ok(arcs)) = (nodes.parse::<usize>(), arcs.parse::<usize>()) else {
-        return Err(place.error("the numbers of nodes and arcs must be whole numbers"));
+        return Err(place.error(say!(file_dimacs_counts)));
     };
-    if arcs > super::graph::MOST_EDGES {
-        return Err(place.too_many("links", limits::LINKS));
+    if arcs > MOST_EDGES {
+        return Err(place.too_many_links());
     }
     for id in 1..=nodes {
         graph.declare(&id.to_string(), Attributes::default(), place)?;
@@ -89,17 +83,12 @@ fn declare(graph: &mut Graph, nodes: &str, arcs: &str, place: Place) -> Result<u
 }
 
 fn check_count(promised: usize, found: usize, last: Place) -> Result<()> {
-    if found == promised {
-        return Ok(());
-    }
-    let hint = if found < promised {
-        "; is the file cut short?"
-    } else {
-        ""
+    let cause = match found.cmp(&promised) {
+        Ordering::Equal => return Ok(()),
+        Ordering::Less => say!(file_dimacs_too_few, promised = promised, found = found),
+        Ordering::Greater => say!(file_dimacs_too_many, promised = promised, found = found),
     };
-    Err(last.error(format!(
-        "the \"p\" line promises {promised} arcs, but the file has {found}{hint}"
-    )))
+    Err(last.error(cause))
 }
 
 fn add_session(graph: &mut Graph, source: Option<NodeId>, sink: Option<NodeId>) -> Result<()> {
@@ -110,12 +99,10 @@ fn add_session(graph: &mut Graph, source: Option<NodeId>, sink: Option<NodeId>) 
                 receivers: vec![sink],
                 demand: 1.0,
             });
-            graph.note("Made the source and the sink a session of demand 1.");
+            graph.note(say!(file_dimacs_session));
             Ok(())
         }
         (None, None) => Ok(()),
-        _ => Err(FormatError::File(
-            "the file needs both a source (\"n ID s\") and a sink (\"n ID t\")".into(),
-        )),
+        _ => Err(FormatError(say!(file_dimacs_one_end))),
     }
 }

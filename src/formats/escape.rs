@@ -1,5 +1,7 @@
 //! Keeps names as text in the files that other programs will read.
 
+use quick_xml::events::attributes::Attribute;
+
 /// `text` as one CSV field: quoted where needed, and behind an apostrophe if a
 /// spreadsheet would run it as a formula. A number such as `-1.5` stays a number.
 pub fn csv_field(text: &str) -> String {
@@ -16,7 +18,7 @@ pub fn csv_field(text: &str) -> String {
     if is_plain {
         format!("{guard}{text}")
     } else {
-        format!("\"{guard}{}\"", text.replace("\"", "\"\""))
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
     }
 }
 
@@ -37,18 +39,9 @@ fn is_formula(text: &str) -> bool {
 
 /// `text` as XML character data, or as an attribute value in either kind of quotes.
 pub fn xml_text(text: &str) -> String {
-    let mut escaped = String::new();
-    for c in text.chars() {
-        match c {
-            '&' => escaped += "&amp;",
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '"' => escaped += "&quot;",
-            '\'' | '\t' | '\n' | '\r' => escaped += &format!("&#{};", u32::from(c)),
-            _ => escaped.push(printable(c)),
-        }
-    }
-    escaped
+    let text: String = text.chars().map(printable).collect();
+    // Escaped as an attribute, so that tabs and line breaks survive there too.
+    Attribute::from(("", text.as_str())).value.into()
 }
 
 /// XML cannot hold control characters even when escaped, so each becomes its
@@ -60,40 +53,4 @@ pub(super) fn printable(c: char) -> char {
         '\u{FFFE}' | '\u{FFFF}' => char::REPLACEMENT_CHARACTER,
         _ => c,
     }
-}
-
-/// The HTML names of U+00C0 to U+00FF, which GML uses in place of the letters.
-const LATIN_1: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc \
-    Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave \
-    Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil \
-    egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml \
-    divide oslash ugrave uacute ucirc uuml yacute thorn yuml";
-
-/// Replaces `&amp;`, `&#228;` and their kind. Unknown entities stay as written.
-pub(super) fn without_entities(text: &str) -> String {
-    let mut pieces = text.split('&');
-    let mut plain = String::from(pieces.next().unwrap_or(""));
-    for piece in pieces {
-        let known = piece
-            .split_once(';')
-            .and_then(|(name, rest)| Some((entity(name)?, rest)));
-        let (c, rest) = known.unwrap_or(('&', piece));
-        plain.push(c);
-        plain += rest;
-    }
-    plain
-}
-
-fn entity(name: &str) -> Option<char> {
-    char::from_u32(match name.as_bytes() {
-        b"amp" => '&'.into(),
-        b"lt" => '<'.into(),
-        b"gt" => '>'.into(),
-        b"quot" => '"'.into(),
-        b"apos" => '\''.into(),
-        b"nbsp" => ' '.into(),
-        [b'#', b'x' | b'X', ..] => u32::from_str_radix(&name[2..], 16).ok()?,
-        [b'#', ..] => name[1..].parse().ok()?,
-        _ => 0xC0 + LATIN_1.split(' ').position(|known| known == name)? as u32,
-    })
 }

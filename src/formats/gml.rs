@@ -1,10 +1,11 @@
 //! GML, as the Internet Topology Zoo, yEd and NetworkX write it.
 
-use super::Place;
+use crate::say;
+
 use super::cursor::Cursor;
-use super::escape::without_entities;
-use super::graph::{Attributes, Direction, Edge, Graph};
-use super::message::{Result, quoted};
+use super::graph::{Arrow, Attributes, Edge, Graph};
+use super::message::{Place, Result, quoted};
+use html_escape::decode_html_entities;
 
 /// A key with either a text or a list as its value.
 struct Entry<'a> {
@@ -26,7 +27,8 @@ impl<'a> Entry<'a> {
     }
 
     fn text_of(&self, key: &'static str) -> Option<String> {
-        self.get(key).map(|entry| without_entities(entry.text))
+        self.get(key)
+            .map(|entry| decode_html_entities(entry.text).into())
     }
 }
 
@@ -48,7 +50,7 @@ pub fn recognises(text: &str) -> bool {
 
 /// Reads the file's first graph.
 pub fn read(text: &str) -> Result<Graph> {
-    let place = Place::line(1);
+    let place = Place::Line(1);
     let list = list(&mut Cursor::new(text), place, 0)?;
     let file = Entry {
         key: "",
@@ -58,11 +60,11 @@ pub fn read(text: &str) -> Result<Graph> {
     };
     let root = file
         .get("graph")
-        .ok_or_else(|| place.error("there is no \"graph [ … ]\"; is the file cut short?"))?;
+        .ok_or_else(|| place.error(say!(file_gml_no_graph)))?;
     let mut graph = Graph::default();
     graph.attributes = attributes(root);
     if file.all("graph").count() > 1 {
-        graph.note("Read only the first of the file's graphs.");
+        graph.note(say!(file_first_graph_only));
     }
     for node in root.all("node") {
         let id = node
@@ -71,13 +73,15 @@ pub fn read(text: &str) -> Result<Graph> {
             .unwrap_or_default();
         graph.declare(&id, attributes(node), node.place)?;
     }
-    let usual = direction(root, Direction::Both)?;
+    let usual = direction(root, Arrow::Both)?;
     for edge in root.all("edge") {
-        let (from, to, place) = (edge.text_of("source"), edge.text_of("target"), edge.place);
+        let from = edge.text_of("source");
+        let to = edge.text_of("target");
+        let place = edge.place;
         let ends = graph.ends([from.as_deref(), to.as_deref()], place)?;
         graph.connect(Edge {
             ends,
-            direction: direction(edge, usual)?,
+            arrow: direction(edge, usual)?,
             attributes: attributes(edge),
             place,
         })?;
@@ -85,10 +89,10 @@ pub fn read(text: &str) -> Result<Graph> {
     Ok(graph)
 }
 
-fn direction(owner: &Entry, usual: Direction) -> Result<Direction> {
+fn direction(owner: &Entry, usual: Arrow) -> Result<Arrow> {
     owner
         .get("directed")
-        .map_or(Ok(usual), |entry| Direction::read(entry.text, entry.place))
+        .map_or(Ok(usual), |entry| Arrow::read(entry.text, entry.place))
 }
 
 fn attributes(owner: &Entry) -> Attributes {
@@ -100,7 +104,7 @@ fn attributes(owner: &Entry) -> Attributes {
         found.set("label", &label);
     }
     for entry in owner.list.iter().filter(|entry| entry.list.is_empty()) {
-        found.set(entry.key, &without_entities(entry.text));
+        found.set(entry.key, &decode_html_entities(entry.text));
     }
     // NetworkX writes a pair as the same key twice.
     let pair: Vec<_> = owner.all("pos").map(|entry| entry.text).collect();
@@ -124,11 +128,11 @@ fn list<'a>(cursor: &mut Cursor<'a>, start: Place, depth: usize) -> Result<Vec<E
         cursor.skip_blanks();
         match (key, cursor.peek()) {
             ("", None) if depth == 0 => return Ok(entries),
-            (_, None) if depth > 0 => return Err(start.unclosed("this \"[\"")),
+            (_, None) if depth > 0 => return Err(start.unclosed('[')),
             ("", _) if depth > 0 && cursor.eat("]") => return Ok(entries),
             _ if !key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
                 let found = quoted(if key.is_empty() { cursor.rest } else { key });
-                return Err(place.error(format!("expected a GML key, not {found}")));
+                return Err(place.error(say!(file_gml_expected_key, found = found)));
             }
             _ if cursor.eat("[") => entries.push(Entry {
                 key,
@@ -148,7 +152,7 @@ fn list<'a>(cursor: &mut Cursor<'a>, start: Place, depth: usize) -> Result<Vec<E
 
 fn word<'a>(cursor: &mut Cursor<'a>) -> &'a str {
     cursor.skip_blanks();
-    cursor.take_while(&|c| !c.is_whitespace() && !"[]\"".contains(c))
+    cursor.take_while(|c| !c.is_whitespace() && !"[]\"".contains(c))
 }
 
 fn scalar<'a>(cursor: &mut Cursor<'a>, key: &str) -> Result<&'a str> {
@@ -156,10 +160,10 @@ fn scalar<'a>(cursor: &mut Cursor<'a>, key: &str) -> Result<&'a str> {
     if cursor.eat("\"") {
         return cursor
             .take_through("\"")
-            .ok_or_else(|| place.unclosed("this quote"));
+            .ok_or_else(|| place.error(say!(file_unclosed_quote)));
     }
     match word(cursor) {
-        "" => Err(place.error(format!("the key {} has no value", quoted(key)))),
+        "" => Err(place.error(say!(file_gml_no_value, key = quoted(key)))),
         value => Ok(value),
     }
 }

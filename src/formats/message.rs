@@ -1,108 +1,125 @@
 //! What opening a file has to say: errors, notices and their places.
 
-use crate::network::NetworkError;
+use crate::network::{NetworkError, limits};
 use crate::numbers::count;
+use crate::say;
+use crate::text::Phrase;
 use std::fmt;
 
 /// The deepest nesting of elements, lists or subgraphs. Parsers recurse, and
 /// the stack of a WebAssembly module is small.
 const DEPTH: usize = 64;
+/// Characters of the file that a message repeats.
+const LONGEST_QUOTE: usize = 40;
 
-pub(super) type Result<T> = std::result::Result<T, FormatError>;
+pub type Result<T> = std::result::Result<T, FormatError>;
 
-/// Why a file cannot be opened.
+/// Why a file cannot be opened. It displays as the cause and its place.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum FormatError {
-    /// A fault at one place in the file.
-    #[error("{0}: {1}")]
-    At(Place, String),
-    /// A fault of the file as a whole.
-    #[error("{0}")]
-    File(String),
-    /// The file describes a network that is not valid.
-    #[error(transparent)]
-    Network(#[from] NetworkError),
+#[error("{0}")]
+pub struct FormatError(pub(super) Phrase);
+
+impl From<NetworkError> for FormatError {
+    fn from(error: NetworkError) -> Self {
+        Self(Phrase::verbatim(error))
+    }
 }
 
-/// A numbered line or item of a file: `line 12`, `link 3`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place(pub(super) &'static str, pub(super) usize);
+/// A line or item of a file, numbered from 1.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Place {
+    Line(usize),
+    Node(usize),
+    Link(usize),
+    Session(usize),
+}
 
 impl Place {
-    pub(super) fn line(number: usize) -> Self {
-        Self("line", number)
+    pub fn error(self, cause: Phrase) -> FormatError {
+        FormatError(say!(file_fault_at, place = self, cause = cause))
     }
 
-    pub(super) fn error(self, cause: impl Into<String>) -> FormatError {
-        FormatError::At(self, cause.into())
+    /// The error for a file that ends while the bracket `sign` is still open.
+    pub fn unclosed(self, sign: char) -> FormatError {
+        self.error(say!(file_unclosed_sign, sign = sign))
     }
 
-    /// The error for a file that ends while `what` is still open.
-    pub(super) fn unclosed(self, what: &str) -> FormatError {
-        self.error(format!("{what} is never closed; is the file cut short?"))
-    }
-
-    pub(super) fn check_depth(self, depth: usize) -> Result<()> {
+    pub fn check_depth(self, depth: usize) -> Result<()> {
         if depth > DEPTH {
-            return Err(self.error(format!("nested more than {DEPTH} levels deep")));
+            return Err(self.error(say!(file_too_deep, limit = DEPTH)));
         }
         Ok(())
     }
 
-    pub(super) fn too_many(self, what: &str, limit: usize) -> FormatError {
-        self.error(format!("over the limit of {} {what}", count(limit)))
+    pub fn too_many_links(self) -> FormatError {
+        self.error(say!(file_too_many_links, limit = count(limits::LINKS)))
     }
 }
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", self.0, self.1)
-    }
-}
-
-/// One assumption made while reading, as a sentence.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Notice(pub(super) String);
-
-impl fmt::Display for Notice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        let phrase = match self {
+            Self::Line(number) => say!(file_place_line, number = number),
+            Self::Node(number) => say!(file_place_node, number = number),
+            Self::Link(number) => say!(file_place_link, number = number),
+            Self::Session(number) => say!(file_place_session, number = number),
+        };
+        phrase.fmt(f)
     }
 }
 
 /// How often something happened, and where first.
 #[derive(Default)]
-pub(super) struct Tally(Option<(usize, Place)>);
+pub struct Tally {
+    times: usize,
+    first: Option<Place>,
+}
 
 impl Tally {
     pub fn add(&mut self, place: Place) {
-        self.0.get_or_insert((0, place)).0 += 1;
+        self.times += 1;
+        self.first.get_or_insert(place);
     }
 
-    /// Adds a notice such as "Dropped 2 self-loops (first: line 4)." if there
-    /// is anything to tell. In `sentence`, `#` is the count and `(s)` a plural.
-    pub fn report(&self, sentence: &str, notices: &mut Vec<Notice>) {
-        if let Some((times, place)) = self.0 {
-            let (plural, first) = if times == 1 {
-                ("", "")
-            } else {
-                ("s", "first: ")
-            };
-            let sentence = sentence.replace("(s)", plural).replace("#", &count(times));
-            notices.push(Notice(format!("{sentence} ({first}{place}).")));
-        }
+    /// A notice such as "Dropped 2 self-loops (first: line 4).", if there is
+    /// anything to tell. `event` is given the count.
+    pub fn notice(&self, event: impl FnOnce(&str) -> Phrase) -> Option<Phrase> {
+        let place = self.first?;
+        let times = count(self.times);
+        let event = event(&times);
+        Some(say!(
+            file_tally,
+            event = event,
+            count = times,
+            place = place
+        ))
+    }
+}
+
+impl FromIterator<Place> for Tally {
+    fn from_iter<Places: IntoIterator<Item = Place>>(places: Places) -> Self {
+        let mut tally = Self::default();
+        places.into_iter().for_each(|place| tally.add(place));
+        tally
     }
 }
 
 /// A piece of the file, made short and harmless enough to show in a message.
-pub(super) fn quoted(text: &str) -> String {
+pub fn quoted(text: &str) -> String {
     let visible = |c: char| if c.is_control() { ' ' } else { c };
     let mut characters = text.chars().map(visible);
-    let start: String = characters.by_ref().take(40).collect();
-    let more = if characters.next().is_some() {
-        "…"
-    } else {
-        ""
-    };
-    format!("\"{start}{more}\"")
+    let mut start: String = characters.by_ref().take(LONGEST_QUOTE).collect();
+    if characters.next().is_some() {
+        start.push('…');
+    }
+    say!(file_quoted, text = start).to_string()
+}
+
+/// Each of `names` in quotes, with commas between.
+pub fn listed(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let names: Vec<_> = names
+        .into_iter()
+        .map(|name| quoted(name.as_ref()))
+        .collect();
+    names.join(", ")
 }

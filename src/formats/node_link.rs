@@ -1,8 +1,9 @@
 //! Node-link JSON, as NetworkX and D3 write it.
 
-use super::graph::{Attributes, Direction, Edge, Graph, known_key};
-use super::message::Result;
-use super::{FormatError, Place};
+use super::graph::{Arrow, Attributes, Edge, Graph, known_key};
+use super::json::text;
+use super::message::{FormatError, Place, Result};
+use crate::say;
 use serde_json::Value;
 
 /// Reads the parsed file `root`.
@@ -13,8 +14,7 @@ pub fn read(root: &Value) -> Result<Graph> {
         root["edges"].as_array(),
     );
     let ((Some(nodes), Some(links), None) | (Some(nodes), None, Some(links))) = lists else {
-        let cause = "this JSON is not a network: it needs a list \"nodes\" and one list \"links\" or \"edges\"";
-        return Err(FormatError::File(cause.into()));
+        return Err(FormatError(say!(file_json_not_a_network)));
     };
     let first_link = links.first().unwrap_or(&Value::Null);
     let mut graph = Graph::default();
@@ -23,16 +23,17 @@ pub fn read(root: &Value) -> Result<Graph> {
     let direction = direction(root, first_link, &mut graph)?;
     for (index, node) in nodes.iter().enumerate() {
         let id = node_id(node, index, first_link);
-        graph.declare(&id, attributes(node), Place("node", index + 1))?;
+        graph.declare(&id, attributes(node), Place::Node(index + 1))?;
     }
     for (link, number) in links.iter().zip(1..) {
-        let place = Place("link", number);
+        let place = Place::Link(number);
         let end = |usual, other| link.get(usual).or(link.get(other)).map(text);
-        let (from, to) = (end("source", "from"), end("target", "to"));
+        let from = end("source", "from");
+        let to = end("target", "to");
         let ends = graph.ends([from.as_deref(), to.as_deref()], place)?;
         graph.connect(Edge {
             ends,
-            direction,
+            arrow: direction,
             attributes: attributes(link),
             place,
         })?;
@@ -40,21 +41,18 @@ pub fn read(root: &Value) -> Result<Graph> {
     Ok(graph)
 }
 
-fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Direction> {
+fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Arrow> {
     if let Some(stated) = root.get("directed") {
-        let fault = || FormatError::File("\"directed\" must be true or false".into());
-        return Direction::named(&text(stated)).ok_or_else(fault);
+        let fault = || FormatError(say!(file_json_bad_direction));
+        return Arrow::named(&text(stated)).ok_or_else(fault);
     }
     let is_directed = first_link.get("from").is_some();
-    let kind = if is_directed {
-        "directed"
+    graph.note(if is_directed {
+        say!(file_json_took_directed)
     } else {
-        "undirected"
-    };
-    graph.note(format!(
-        "Took the graph as {kind}, since it has no field \"directed\"."
-    ));
-    Ok(Direction::of(is_directed))
+        say!(file_json_took_undirected)
+    });
+    Ok(Arrow::of(is_directed))
 }
 
 /// D3 leaves out ids; its links then give names or places in the list.
@@ -76,11 +74,4 @@ fn attributes(object: &Value) -> Attributes {
         }
     }
     found
-}
-
-/// A string's content, or any other value as JSON: NetworkX allows numbers and tuples as ids.
-pub fn text(value: &Value) -> String {
-    value
-        .as_str()
-        .map_or_else(|| value.to_string(), String::from)
 }

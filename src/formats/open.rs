@@ -1,27 +1,17 @@
 //! Recognises a file by its content and hands it to its reader.
 
-use super::message::Result;
-use super::{FormatError, Notice};
-use super::{dimacs, dot, edge_list, encoding, gml, graphml, node_link, scenario};
-use crate::network::{Draft, limits};
-use serde_json::Value;
-
-/// A network read from a file.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Opened {
-    /// It has passed [`Draft::check`], but may lack sessions.
-    pub draft: Draft,
-    /// Every assumption made on the way.
-    pub notices: Vec<Notice>,
-}
+use super::message::{FormatError, Result};
+use super::opened::Opened;
+use super::{dimacs, dot, edge_list, encoding, gml, graph, graphml, json, node_link, scenario};
+use crate::network::limits;
+use crate::say;
 
 /// Reads a network in any supported format. It is called `fallback_name`
 /// unless the file names it.
 pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
     if bytes.len() > limits::BYTES {
         let megabytes = limits::BYTES / 1_000_000;
-        let cause = format!("the file is over the limit of {megabytes} MB");
-        return Err(FormatError::File(cause));
+        return Err(FormatError(say!(file_too_large, megabytes = megabytes)));
     }
     let (text, notice) = encoding::decode(bytes)?;
     let mut opened = read(&unfenced(text))?;
@@ -47,8 +37,8 @@ fn unfenced(text: String) -> String {
 
 fn read(text: &str) -> Result<Opened> {
     let graph = if text.trim().is_empty() {
-        return Err(FormatError::File("the file is empty".into()));
-    } else if is_json(text) {
+        return Err(FormatError(say!(file_empty)));
+    } else if json::recognises(text) {
         return read_json(text);
     } else if text.trim_start().starts_with('<') {
         graphml::read(text)?
@@ -61,41 +51,14 @@ fn read(text: &str) -> Result<Opened> {
     } else {
         edge_list::read(text)?
     };
-    graph.finish()
-}
-
-/// JSON has no comments, but a file with one deserves an error about JSON.
-fn is_json(text: &str) -> bool {
-    let is_content = |line: &&str| !(line.is_empty() || line.starts_with(['#', '/']));
-    let first = text.lines().map(str::trim).find(is_content).unwrap_or("");
-    match first.strip_prefix('[') {
-        Some(rest) => !rest.starts_with(char::is_alphabetic),
-        None => first.starts_with('{'),
-    }
+    graph::interpret(graph)
 }
 
 fn read_json(text: &str) -> Result<Opened> {
-    let root: Value = serde_json::from_str(text).map_err(|error| {
-        let cause = error.to_string();
-        FormatError::File(if error.is_eof() {
-            format!(
-                "the JSON ends early, on line {}; is the file cut short?",
-                error.line()
-            )
-        } else {
-            let cause = cause.replace("recursion limit exceeded", "nested too deep");
-            let is_value = cause.starts_with("expected value");
-            let hint = if is_value {
-                "; JSON allows no comments, NaN or Infinity"
-            } else {
-                ""
-            };
-            format!("not valid JSON: {cause}{hint}")
-        })
-    })?;
+    let root = json::parse(text)?;
     if scenario::recognises(&root) {
         scenario::read(text, &root)
     } else {
-        node_link::read(&root)?.finish()
+        graph::interpret(node_link::read(&root)?)
     }
 }

@@ -1,16 +1,25 @@
 //! The pieces of a share link: a packed network, and escaped words.
 
 use crate::network::{Draft, NetworkError, limits};
+use crate::say;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+/// Every byte but these could mean something in a URL.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'_')
+    .remove(b'.')
+    .remove(b',');
 
 /// Why a link's network cannot be read.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum LinkError {
-    #[error("its network is damaged or cut short; ask for the whole link")]
+    #[error("{}", say!(file_link_damaged))]
     Damaged,
-    #[error("its network inflates past the limit of {} MB", limits::BYTES / 1_000_000)]
+    #[error("{}", say!(file_link_too_large, megabytes = limits::BYTES / 1_000_000))]
     TooLarge,
     #[error("{0}")]
     Network(#[from] NetworkError),
@@ -29,13 +38,11 @@ pub fn unpack(packed: &str) -> Result<Draft, LinkError> {
     let deflated = URL_SAFE_NO_PAD
         .decode(packed)
         .map_err(|_| LinkError::Damaged)?;
-    let json =
-        decompress_to_vec_zlib_with_limit(&deflated, limits::BYTES).map_err(|error| match error
-            .status
-        {
-            TINFLStatus::HasMoreOutput => LinkError::TooLarge,
-            _ => LinkError::Damaged,
-        })?;
+    let inflated = decompress_to_vec_zlib_with_limit(&deflated, limits::BYTES);
+    let json = inflated.map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => LinkError::TooLarge,
+        _ => LinkError::Damaged,
+    })?;
     Ok(Draft::from_json(
         std::str::from_utf8(&json).map_err(|_| LinkError::Damaged)?,
     )?)
@@ -43,29 +50,10 @@ pub fn unpack(packed: &str) -> Result<Draft, LinkError> {
 
 /// `text` with every byte that could mean something in a URL written as `%XX`.
 pub fn escape(text: &str) -> String {
-    let byte = |byte: u8| {
-        if byte.is_ascii_alphanumeric() || b"-_.,".contains(&byte) {
-            char::from(byte).to_string()
-        } else {
-            format!("%{byte:02X}")
-        }
-    };
-    text.bytes().map(byte).collect()
+    utf8_percent_encode(text, ESCAPED).to_string()
 }
 
 /// Undoes [`escape`]. A `%` that starts no escape stands for itself.
 pub fn unescape(text: &str) -> String {
-    let mut parts = text.split('%');
-    let mut bytes = Vec::from(parts.next().unwrap_or_default());
-    for part in parts {
-        match part
-            .get(..2)
-            .filter(|digits| !digits.starts_with('+'))
-            .and_then(|digits| u8::from_str_radix(digits, 16).ok())
-        {
-            Some(byte) => bytes.extend([byte].iter().chain(&part.as_bytes()[2..])),
-            None => bytes.extend(b"%".iter().chain(part.as_bytes())),
-        }
-    }
-    String::from_utf8_lossy(&bytes).into()
+    percent_decode_str(text).decode_utf8_lossy().into()
 }

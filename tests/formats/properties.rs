@@ -93,6 +93,6 @@ fn formulas_and_markup_stay_text() {
     );
     assert_eq!(
         xml_text("<a b=\"c\">&'\0"),
-        "&lt;a b=&quot;c&quot;&gt;&amp;&#39;␀"
+        "&lt;a b=&quot;c&quot;&gt;&amp;&apos;␀"
     );
 }

@@ -1,11 +1,13 @@
 //! From DOT statements to a graph.
 
 use super::tokens::{OWN_NAME, Tokens};
-use crate::formats::Place;
+use crate::numbers::count;
+use crate::say;
+
 use crate::formats::cursor::Cursor;
-use crate::formats::graph::{Attributes, Direction, Edge, Graph, MOST_EDGES};
-use crate::formats::message::Result;
-use crate::network::{NodeId, limits};
+use crate::formats::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
+use crate::formats::message::{Place, Result};
+use crate::network::NodeId;
 use std::collections::BTreeMap;
 
 const MOST_SUBGRAPHS: usize = 10_000;
@@ -15,7 +17,7 @@ pub fn recognises(text: &str) -> bool {
     let mut cursor = Cursor::new(text);
     let mut word = || {
         cursor.skip_blanks();
-        let word = cursor.take_while(&|c| c.is_alphanumeric() || c == '_');
+        let word = cursor.take_while(|c| c.is_alphanumeric() || c == '_');
         cursor.skip_blanks();
         (word.to_ascii_lowercase(), cursor.peek())
     };
@@ -84,11 +86,9 @@ impl Reader<'_> {
             .iter()
             .any(|word| self.tokens.at(word))
         {
-            self.graph.note("Read only the first of the file's graphs.");
+            self.graph.note(say!(file_first_graph_only));
         } else if !self.tokens.at_end() {
-            return Err(self
-                .tokens
-                .unexpected("the end of the file after the graph's \"}\""));
+            return Err(self.tokens.unexpected(&say!(file_dot_the_end)));
         }
         Ok(())
     }
@@ -99,7 +99,7 @@ impl Reader<'_> {
         self.tokens.expect("{")?;
         while !self.tokens.eat("}")? {
             if self.tokens.at_end() {
-                return Err(start.unclosed("this \"{\""));
+                return Err(start.unclosed('{'));
             }
             if !self.tokens.eat(";")? {
                 self.statement(&mut scope)?;
@@ -185,7 +185,8 @@ impl Reader<'_> {
     fn subgraph(&mut self, scope: &Scope) -> Result<Vec<NodeId>> {
         let (start, mut index) = (self.mentioned.len(), self.subgraphs.len());
         if index == MOST_SUBGRAPHS {
-            return Err(self.tokens.place.too_many("subgraphs", MOST_SUBGRAPHS));
+            let cause = say!(file_too_many_subgraphs, limit = count(MOST_SUBGRAPHS));
+            return Err(self.tokens.place.error(cause));
         }
         self.subgraphs.push(Vec::new());
         if self.tokens.eat("subgraph")? && !self.tokens.at("{") {
@@ -223,7 +224,7 @@ impl Reader<'_> {
                 .edges_met
                 .saturating_add(tails.len().saturating_mul(heads.len()));
             if self.edges_met > MOST_EDGES {
-                return Err(place.too_many("links", limits::LINKS));
+                return Err(place.too_many_links());
             }
             for &tail in &tails {
                 pairs.extend(heads.iter().map(|&head| ([tail, head], place)));
@@ -244,9 +245,13 @@ impl Reader<'_> {
         };
         let place = self.tokens.place;
         if self.tokens.at(wrong) {
-            return Err(place.error(format!(
-                "edges of a {kind} are written \"{right}\", not \"{wrong}\""
-            )));
+            let cause = say!(
+                file_dot_wrong_arrow,
+                keyword = kind,
+                right = right,
+                wrong = wrong
+            );
+            return Err(place.error(cause));
         }
         Ok(self.tokens.eat(right)?.then_some(place))
     }
@@ -270,10 +275,10 @@ impl Reader<'_> {
             index = *self.known.entry(format!("edge {a} {b}")).or_insert(index);
         }
         if index == self.graph.edges.len() {
-            let direction = Direction::of(self.is_directed);
+            let direction = Arrow::of(self.is_directed);
             self.graph.connect(Edge {
                 ends,
-                direction,
+                arrow: direction,
                 attributes: scope.edge.clone(),
                 place,
             })?;
@@ -286,13 +291,11 @@ impl Reader<'_> {
         let mut graph = self.graph;
         let merged = self.edges_met - graph.edges.len();
         if merged > 0 {
-            graph.note(format!(
-                "Merged repeated edges ({merged}), since the graph is strict."
-            ));
+            graph.note(say!(file_dot_merged, count = merged));
         }
         for edge in &mut graph.edges {
             if let Some(dir) = edge.attributes.get("dir") {
-                edge.direction = Direction::read(dir, edge.place)?;
+                edge.arrow = Arrow::read(dir, edge.place)?;
             }
         }
         for vertex in &mut graph.vertices {

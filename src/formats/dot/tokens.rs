@@ -1,9 +1,10 @@
 //! The words, strings and signs of DOT.
 
 use crate::formats::cursor::Cursor;
-use crate::formats::escape::without_entities;
-use crate::formats::message::{Result, quoted};
-use crate::formats::{FormatError, Place};
+use crate::formats::message::{FormatError, Place, Result, quoted};
+use crate::say;
+use crate::text::Phrase;
+use html_escape::decode_html_entities;
 
 /// Stands for `\N`, the node's own name, since no decoded text holds a NUL.
 pub const OWN_NAME: &str = "\0";
@@ -32,7 +33,7 @@ impl<'a> Tokens<'a> {
         let mut tokens = Self {
             cursor: Cursor::new(text),
             next: Token::End,
-            place: Place::line(1),
+            place: Place::Line(1),
         };
         tokens.advance()?;
         Ok(tokens)
@@ -64,28 +65,28 @@ impl<'a> Tokens<'a> {
         if self.eat(wanted)? {
             Ok(())
         } else {
-            Err(self.unexpected(&quoted(wanted)))
+            Err(self.unexpected(&say!(file_quoted, text = wanted)))
         }
     }
 
     /// Takes a name, number or string.
     pub fn id(&mut self) -> Result<String> {
         let (Token::Word(text) | Token::Text(text)) = &mut self.next else {
-            return Err(self.unexpected("a name"));
+            return Err(self.unexpected(&say!(file_dot_a_name)));
         };
         let text = std::mem::take(text);
         self.advance()?;
         Ok(text)
     }
 
-    pub fn unexpected(&self, wanted: &str) -> FormatError {
-        self.place.error(match &self.next {
-            Token::End => format!("expected {wanted}, but the file ends; is it cut short?"),
-            Token::Sign(sign) => format!("expected {wanted}, not \"{sign}\""),
-            Token::Word(text) | Token::Text(text) => {
-                format!("expected {wanted}, not {}", quoted(text))
-            }
-        })
+    pub fn unexpected(&self, wanted: &Phrase) -> FormatError {
+        let found = match &self.next {
+            Token::End => return self.place.error(say!(file_ends_before, wanted = wanted)),
+            Token::Sign(sign) => quoted(sign),
+            Token::Word(text) | Token::Text(text) => quoted(text),
+        };
+        self.place
+            .error(say!(file_expected, wanted = wanted, found = found))
     }
 
     fn advance(&mut self) -> Result<()> {
@@ -96,7 +97,7 @@ impl<'a> Tokens<'a> {
             Some(sign) => Token::Sign(sign),
             None if cursor.rest.is_empty() => Token::End,
             None if cursor.rest.starts_with("/*") => {
-                return Err(self.place.unclosed("this comment"));
+                return Err(self.place.error(say!(file_unclosed_comment)));
             }
             None if cursor.eat("\"") => Token::Text(joined_strings(cursor)?),
             None if cursor.eat("<") => Token::Text(html(cursor)?),
@@ -113,19 +114,19 @@ fn word(cursor: &mut Cursor) -> Result<String> {
     };
     let start = cursor.rest;
     let is_number = cursor.eat("-") || start.starts_with(|c: char| c.is_ascii_digit() || c == '.');
-    let stem = cursor.take_while(&is_part);
+    let stem = cursor.take_while(is_part);
     if stem.is_empty() || start.starts_with('-') && stem.starts_with(char::is_alphabetic) {
         let rest = quoted(start.lines().next().unwrap_or(""));
-        return Err(cursor.place().error(format!(
-            "unexpected {rest}; a name with signs in it needs double quotes"
-        )));
+        return Err(cursor
+            .place()
+            .error(say!(file_dot_needs_quotes, found = rest)));
     }
     if is_number
         && stem.ends_with(['e', 'E'])
         && matches!(cursor.rest.as_bytes(), [b'+' | b'-', b'0'..=b'9', ..])
     {
         cursor.take(1);
-        cursor.take_while(&is_part);
+        cursor.take_while(is_part);
     }
     Ok(start[..start.len() - cursor.rest.len()].into())
 }
@@ -141,7 +142,7 @@ fn joined_strings(cursor: &mut Cursor) -> Result<String> {
         }
         cursor.skip_blanks();
         if !cursor.eat("\"") {
-            return Err(cursor.place().error("expected a quoted string after \"+\""));
+            return Err(cursor.place().error(say!(file_dot_after_plus)));
         }
     }
 }
@@ -158,12 +159,12 @@ fn string(cursor: &mut Cursor, text: &mut String) -> Result<()> {
     ];
     let start = cursor.place();
     loop {
-        *text += cursor.take_while(&|c| c != '"' && c != '\\');
+        *text += cursor.take_while(|c| c != '"' && c != '\\');
         if cursor.eat("\"") {
             return Ok(());
         }
         if !cursor.eat("\\") {
-            return Err(start.unclosed("this quote"));
+            return Err(start.error(say!(file_unclosed_quote)));
         }
         *text += escapes
             .iter()
@@ -177,13 +178,13 @@ fn html(cursor: &mut Cursor) -> Result<String> {
     let start = cursor.place();
     let mut text = String::new();
     loop {
-        text += cursor.take_while(&|c| c != '<' && c != '>');
+        text += cursor.take_while(|c| c != '<' && c != '>');
         if cursor.eat(">") {
-            return Ok(without_entities(&text));
+            return Ok(decode_html_entities(&text).into());
         }
         let tag = cursor
             .take_through(">")
-            .ok_or_else(|| start.unclosed("this \"<\""))?;
+            .ok_or_else(|| start.unclosed('<'))?;
         if ["<br", "<td"].iter().any(|gap| {
             tag.get(..3)
                 .is_some_and(|name| name.eq_ignore_ascii_case(gap))

@@ -1,15 +1,15 @@
 //! From a network to DOT.
 
 use crate::formats::escape::printable;
+use crate::formats::graph::sessions;
 use crate::formats::number::exact;
-use crate::formats::scenario::sessions_attribute;
 use crate::network::Draft;
 
 /// Writes one node or link a line. Graphviz has `y` upward, and `!` pins a node.
 pub fn write(draft: &Draft) -> String {
     let mut text = format!("digraph {} {{\n", string(&draft.name));
     if !draft.sessions.is_empty() {
-        text += &format!("  sessions={};\n", string(&sessions_attribute(draft)));
+        text += &format!("  sessions={};\n", string(&sessions::write(draft)));
     }
     for node in &draft.nodes {
         let position = node

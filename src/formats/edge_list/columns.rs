@@ -1,10 +1,11 @@
 //! Finds where the links start and what each column means.
 
-use super::table::{Row, Table, row};
-use crate::formats::cursor::Cursor;
-use crate::formats::graph::{CAPACITY_KEYS, Direction, known_key, simplified};
+use super::split::split;
+use super::table::{Row, Table};
+use crate::formats::graph::{Arrow, CAPACITY_KEYS, known_key, simplified};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::is_number;
+use crate::say;
 
 /// Rows that may stand above the header.
 const LONGEST_TITLE: usize = 30;
@@ -83,10 +84,9 @@ impl Columns {
             let is_repeated = amounts.iter().any(|amount| Some(amount.1) == key)
                 || [from, to].contains(&column) && header.cells[column + 1..].iter().any(is_twin);
             if is_repeated {
-                return Err(header.place.error(format!(
-                    "two columns mean {}; rename or remove one",
-                    quoted(cell)
-                )));
+                return Err(header
+                    .place
+                    .error(say!(file_twin_columns, heading = quoted(cell))));
             }
             amounts.extend(key.map(|key| (column, key)));
         }
@@ -106,13 +106,13 @@ impl Columns {
 
     /// The direction that `row` states. A column "Type" holds one only in
     /// Gephi's words, since `0` there may mean anything.
-    pub fn direction_of(&self, row: &Row) -> Option<Direction> {
+    pub fn direction_of(&self, row: &Row) -> Option<Arrow> {
         let column = self.direction?;
         let value = simplified(row.cell(column));
         let is_stated = simplified(&self.header[column]) != "type"
             || value.ends_with("directed")
             || value == "mutual";
-        Direction::named(&value).filter(|_| is_stated)
+        Arrow::named(&value).filter(|_| is_stated)
     }
 
     /// How many cells a row may have.
@@ -198,7 +198,7 @@ fn check_no_header(rows: &[Row], title: usize, expected: usize) -> Result<()> {
             .iter()
             .position(|cell| matches!(known_key(cell), Some("capacity" | "bandwidth" | "weight")));
         if column.is_some_and(|column| column != expected) {
-            return Err(row.place.error("the header does not show which columns are a link's ends; call them \"from\" and \"to\""));
+            return Err(row.place.error(say!(file_ends_unnamed)));
         }
     }
     Ok(())
@@ -214,11 +214,11 @@ fn commented_header(table: &Table, separator: char) -> Option<(Row, usize)> {
         .find_map(|&(place, comment)| {
             let (above, below) = table
                 .rows
-                .split_at(table.rows.partition_point(|row| row.place.1 < place.1));
+                .split_at(table.rows.partition_point(|row| row.place < place));
             let cells = comment.trim_start_matches(['#', '%', '/']);
             let header = Row {
                 place,
-                ..row(&mut Cursor::new(cells), separator).ok()?
+                ..split(cells, separator, 1).ok()?.rows.pop()?
             };
             let fits = is_header(&header) && header.cells.len() == below.first()?.cells.len();
             let is_title =

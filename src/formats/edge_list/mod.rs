@@ -3,6 +3,7 @@
 mod columns;
 mod read;
 mod separator;
+mod split;
 mod table;
 mod write;
 

@@ -2,20 +2,18 @@
 
 use super::columns::Columns;
 use super::separator;
+use super::split::split;
 use super::table::{Row, Table};
-use crate::formats::FormatError;
-use crate::formats::graph::{
-    Attributes, Decimals, Direction, Edge, Graph, MOST_EDGES, capacity_unit,
-};
-use crate::formats::message::{Result, Tally, quoted};
-use crate::network::limits;
+use crate::formats::graph::{Arrow, Attributes, Decimals, Edge, Graph, MOST_EDGES, capacity_unit};
+use crate::formats::message::{FormatError, Result, Tally, listed, quoted};
+use crate::say;
 
 /// Reads one link a row.
 pub fn read(text: &str) -> Result<Graph> {
     let separator = separator::detect(text);
-    let table = Table::split(text, separator, MOST_EDGES + 1)?;
+    let table = split(text, separator, MOST_EDGES + 1)?;
     if let Some(row) = table.rows.get(MOST_EDGES) {
-        return Err(row.place.too_many("links", limits::LINKS));
+        return Err(row.place.too_many_links());
     }
     let columns = Columns::find(&table, separator)?;
     let (title, rows) = table.rows.split_at(columns.title);
@@ -41,12 +39,8 @@ pub fn read(text: &str) -> Result<Graph> {
     for row in &rows {
         add_link(row, &columns, usual, &mut graph)?;
     }
-    if graph
-        .edges
-        .iter()
-        .all(|edge| edge.direction == Direction::Forward)
-    {
-        graph.note("Took each row as one directed link; for links both ways, add the line \"# undirected\".");
+    if graph.edges.iter().all(|edge| edge.arrow == Arrow::Forward) {
+        graph.note(say!(file_rows_directed));
     }
     note_similar_names(&mut graph);
     Ok(graph)
@@ -55,39 +49,35 @@ pub fn read(text: &str) -> Result<Graph> {
 /// A table has no end mark, but a cut often leaves the last row, and only it, short.
 fn check_complete(rows: &[&Row], text: &str) -> Result<()> {
     let Some((last, others)) = rows.split_last() else {
-        return Err(FormatError::File(
-            "found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, or rows of from, to, capacity".into(),
-        ));
+        return Err(FormatError(say!(file_no_links)));
     };
     let is_short =
         !others.is_empty() && others.iter().all(|row| row.cells.len() > last.cells.len());
     if is_short && !text.ends_with('\n') {
-        return Err(last
-            .place
-            .error("the last row is short and has no line break; is the file cut short?"));
+        return Err(last.place.error(say!(file_last_row_short)));
     }
     Ok(())
 }
 
-fn add_link(row: &Row, columns: &Columns, usual: Direction, graph: &mut Graph) -> Result<()> {
+fn add_link(row: &Row, columns: &Columns, usual: Arrow, graph: &mut Graph) -> Result<()> {
     let place = row.place;
-    let (from, to) = (row.cell(columns.from), row.cell(columns.to));
+    let from = row.cell(columns.from);
+    let to = row.cell(columns.to);
     if from.is_empty() || to.is_empty() {
         let empty = 1 + if from.is_empty() {
             columns.from
         } else {
             columns.to
         };
-        return Err(place.error(format!(
-            "a link needs two nodes, but column {empty} is empty in the row {}",
-            quoted(&row.cells.join(" "))
-        )));
+        let cells = quoted(&row.cells.join(" "));
+        return Err(place.error(say!(file_end_missing, column = empty, row = cells)));
     }
     if row.cells.len() > columns.width() {
-        return Err(place.error(format!(
-            "the row has {} cells where {} are expected; put quotes round a name or number with a separator in it, or name every column in a header such as from,to,capacity",
-            row.cells.len(),
-            columns.width()
+        let found = row.cells.len();
+        return Err(place.error(say!(
+            file_row_too_wide,
+            found = found,
+            expected = columns.width()
         )));
     }
     let none = Attributes::default();
@@ -98,7 +88,7 @@ fn add_link(row: &Row, columns: &Columns, usual: Direction, graph: &mut Graph) -
     let direction = row.arrow.or(columns.direction_of(row)).unwrap_or(usual);
     graph.connect(Edge {
         ends,
-        direction,
+        arrow: direction,
         attributes: attributes(row, columns)?,
         place,
     })
@@ -115,7 +105,7 @@ fn attributes(row: &Row, columns: &Columns) -> Result<Attributes> {
         };
         let pairs = rest
             .strip_suffix('}')
-            .ok_or_else(|| row.place.unclosed("this \"{\""))?;
+            .ok_or_else(|| row.place.unclosed('{'))?;
         for (name, value) in pairs.split(", ").filter_map(|pair| pair.split_once(':')) {
             found.set(name, value.trim().trim_matches(['\'', '"']));
         }
@@ -124,13 +114,13 @@ fn attributes(row: &Row, columns: &Columns) -> Result<Attributes> {
 }
 
 /// Undirected if a title or comment says so; `% sym` is how KONECT does.
-fn usual_direction(title: &[Row], table: &Table) -> Direction {
+fn usual_direction(title: &[Row], table: &Table) -> Arrow {
     let says_undirected = |text: &str| {
         let text = text.to_ascii_lowercase();
         text.starts_with("% sym") || text.contains("undirected") && !text.contains("not undirected")
     };
     let mut cells = title.iter().flat_map(|row| &row.cells);
-    Direction::of(
+    Arrow::of(
         !(cells.any(|cell| says_undirected(cell))
             || table
                 .comments
@@ -140,22 +130,19 @@ fn usual_direction(title: &[Row], table: &Table) -> Direction {
 }
 
 fn note_skipped(title: &[Row], table: &Table, graph: &mut Graph) {
-    let [mut titles, mut comments]: [Tally; 2] = Default::default();
-    title.iter().for_each(|row| titles.add(row.place));
-    table
-        .comments
-        .iter()
-        .for_each(|comment| comments.add(comment.0));
-    titles.report("Skipped # row(s) of title", &mut graph.notices);
-    comments.report("Skipped # comment line(s)", &mut graph.notices);
+    let titles: Tally = title.iter().map(|row| row.place).collect();
+    let comments: Tally = table.comments.iter().map(|comment| comment.0).collect();
+    let notices = &mut graph.notices;
+    notices.extend(titles.notice(|count| say!(file_skipped_title, count = count)));
+    notices.extend(comments.notice(|count| say!(file_skipped_comments, count = count)));
 }
 
 fn note_columns(columns: &Columns, rows: &[&Row], graph: &mut Graph) {
     if columns.header.is_empty() {
-        graph.note("Found no header, so read the columns as from, to, capacity.");
+        graph.note(say!(file_no_header));
     } else if columns.amounts.is_empty() {
         let [from, to] = [columns.from, columns.to].map(|column| quoted(&columns.header[column]));
-        graph.note(format!("Took {from} and {to} as headings, not as a link."));
+        graph.note(say!(file_took_headings, from = from, to = to));
     }
     let is_used = |column: usize| {
         [columns.from, columns.to].contains(&column)
@@ -165,9 +152,9 @@ fn note_columns(columns: &Columns, rows: &[&Row], graph: &mut Graph) {
     };
     let headings = columns.header.iter().enumerate();
     let ignored = headings.filter(|(column, heading)| !heading.is_empty() && !is_used(*column));
-    let ignored: Vec<_> = ignored.map(|(_, heading)| quoted(heading)).collect();
+    let ignored: Vec<_> = ignored.map(|(_, heading)| heading).collect();
     if !ignored.is_empty() {
-        graph.note(format!("Ignored these columns: {}.", ignored.join(", ")));
+        graph.note(say!(file_ignored_columns, names = listed(ignored)));
     }
 }
 
@@ -187,8 +174,6 @@ fn note_similar_names(graph: &mut Graph) {
         .find_map(twin)
         .map(|(a, b)| (quoted(a), quoted(b)));
     if let Some((a, b)) = twins {
-        graph.note(format!(
-            "Kept {a} and {b} as two nodes, though they differ only in letter case."
-        ));
+        graph.note(say!(file_case_twins, first = a, second = b));
     }
 }

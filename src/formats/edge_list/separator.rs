@@ -1,7 +1,8 @@
 //! Finds what parts the cells.
 
 use super::columns::is_header;
-use super::table::{Row, Table};
+use super::split::split;
+use super::table::Row;
 
 /// The candidates, in the order that settles a tie.
 const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
@@ -16,8 +17,7 @@ pub fn detect(text: &str) -> char {
     let text = end.map_or(text, |(end, _)| &text[..end]);
     let total = |&separator: &char| -> usize {
         // A fault is for the full reading to report; the first row still shows the separator.
-        let table =
-            Table::split(text, separator, SAMPLE).or_else(|_| Table::split(text, separator, 1));
+        let table = split(text, separator, SAMPLE).or_else(|_| split(text, separator, 1));
         table
             .unwrap_or_default()
             .rows

@@ -1,6 +1,6 @@
 //! From a network to CSV.
 
-use crate::formats::csv_field;
+use crate::formats::escape::csv_field;
 use crate::formats::number::exact;
 use crate::network::Draft;
 

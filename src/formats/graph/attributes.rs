@@ -1,8 +1,18 @@
 //! The attributes of a node, edge or graph that mean something here.
 
-use super::CAPACITY_KEYS;
 use crate::formats::number::Unit;
 use std::rc::Rc;
+
+/// The names that surely mean capacity, the most trusted first.
+pub const CAPACITY_KEYS: [&str; 7] = [
+    "capacity",
+    "bandwidth",
+    "LinkSpeedRaw",
+    "cap",
+    "bw",
+    "speed",
+    "rate",
+];
 
 const OTHER_KEYS: [&str; 12] = [
     "weight",

@@ -1,33 +1,12 @@
 //! Finds each edge's capacity, and fills in those that are missing.
 
-use super::Edge;
-use crate::formats::message::{Result, Tally, quoted};
+use super::attributes::CAPACITY_KEYS;
+use super::model::{Decimals, Edge};
+use crate::formats::message::{Place, Result, Tally, listed, quoted};
 use crate::formats::number::{Unit, Written, exact};
-use crate::formats::{Notice, Place};
 use crate::network::limits;
-
-/// The names that surely mean capacity, the most trusted first.
-pub const CAPACITY_KEYS: [&str; 7] = [
-    "capacity",
-    "bandwidth",
-    "LinkSpeedRaw",
-    "cap",
-    "bw",
-    "speed",
-    "rate",
-];
-
-/// What a format suggests about `1.500` and `1,500` when no other number settles it.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Decimals {
-    /// The decimal mark is a point, so a comma separates thousands.
-    #[default]
-    Point,
-    /// A point is probably decimal; a comma could be either.
-    LikelyPoint,
-    /// Both could be either.
-    Unknown,
-}
+use crate::say;
+use crate::text::Phrase;
 
 /// A capacity as an edge has it.
 struct Given<'a> {
@@ -41,7 +20,7 @@ pub fn read(
     edges: &[Edge],
     decimals: Decimals,
     unit: Option<Unit>,
-    notices: &mut Vec<Notice>,
+    notices: &mut Vec<Phrase>,
 ) -> Result<Vec<f64>> {
     let mut given = find(edges)?;
     note_keys(&given, notices);
@@ -61,12 +40,16 @@ pub fn read(
                 .transpose()?,
         );
     }
-    marks
-        .points
-        .report("Took the point as the decimal mark in # number(s)", notices);
-    marks
-        .commas
-        .report("Took the comma as the decimal mark in # number(s)", notices);
+    notices.extend(
+        marks
+            .points
+            .notice(|count| say!(file_took_point, count = count)),
+    );
+    notices.extend(
+        marks
+            .commas
+            .notice(|count| say!(file_took_comma, count = count)),
+    );
     Ok(filled(&values, edges, notices))
 }
 
@@ -101,10 +84,8 @@ fn stated<'a>(edge: &'a Edge, keys: &[&'static str]) -> Result<Option<Given<'a>>
         return Ok(None);
     };
     let written = Written::new(text).ok_or_else(|| {
-        edge.place.error(format!(
-            "the {key} {} is not a finite number such as 100, 2.5 or 1 Gbps",
-            quoted(text)
-        ))
+        edge.place
+            .error(say!(file_not_a_number, name = key, text = quoted(text)))
     })?;
     Ok(Some(Given { key, text, written }))
 }
@@ -121,7 +102,7 @@ fn labelled(edge: &Edge) -> Option<Given<'_>> {
     })
 }
 
-fn note_keys(given: &[Option<Given>], notices: &mut Vec<Notice>) {
+fn note_keys(given: &[Option<Given>], notices: &mut Vec<Phrase>) {
     let mut keys = Vec::new();
     for given in given.iter().flatten() {
         if !keys.contains(&given.key) {
@@ -129,10 +110,7 @@ fn note_keys(given: &[Option<Given>], notices: &mut Vec<Notice>) {
         }
     }
     if keys.iter().any(|&key| key != "capacity") {
-        notices.push(Notice(format!(
-            "Read capacities from \"{}\".",
-            keys.join("\" and \"")
-        )));
+        notices.push(say!(file_read_capacities, names = listed(keys)));
     }
 }
 
@@ -141,7 +119,7 @@ fn settle_units(
     given: &mut [Option<Given>],
     edges: &[Edge],
     unit: Option<Unit>,
-    notices: &mut Vec<Notice>,
+    notices: &mut Vec<Phrase>,
 ) {
     if given
         .iter()
@@ -150,9 +128,7 @@ fn settle_units(
     {
         return;
     }
-    notices.push(Notice(
-        "Converted capacities with units to bit/s; give demands in bit/s too.".into(),
-    ));
+    notices.push(say!(file_converted_units));
     let mut bare = Tally::default();
     for (given, edge) in given.iter_mut().zip(edges) {
         if let Some(Given { key, written, .. }) = given {
@@ -162,7 +138,7 @@ fn settle_units(
             }
         }
     }
-    bare.report("Took # number(s) without a unit as bit/s", notices);
+    notices.extend(bare.notice(|count| say!(file_took_bits, count = count)));
 }
 
 /// The decimal mark on which all the numbers that show one agree.
@@ -185,16 +161,17 @@ struct Marks {
 
 impl Marks {
     fn value(&mut self, given: &Given, place: Place) -> Result<f64> {
-        let fault =
-            |cause: &str| place.error(format!("the {} {} {cause}", given.key, quoted(given.text)));
-        let mark = self.choose(given, place).ok_or_else(|| {
-            fault("is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals")
-        })?;
-        match given.written.value(mark) {
-            Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => Ok(value),
-            Some(value) if value < 0.0 => Err(fault("is negative")),
-            _ => Err(fault("is outside the range from 1e-100 to 1e100")),
-        }
+        let name = given.key;
+        let text = || quoted(given.text);
+        let Some(mark) = self.choose(given, place) else {
+            return Err(place.error(say!(file_ambiguous_number, name = name, text = text())));
+        };
+        let cause = match given.written.value(mark) {
+            Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => return Ok(value),
+            Some(value) if value < 0.0 => say!(file_negative, name = name, text = text()),
+            _ => say!(file_out_of_range, name = name, text = text()),
+        };
+        Err(place.error(cause))
     }
 
     fn choose(&mut self, Given { text, written, .. }: &Given, place: Place) -> Option<char> {
@@ -215,7 +192,7 @@ impl Marks {
 }
 
 /// The median keeps a guessed link from being either the bottleneck or a shortcut.
-fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Notice>) -> Vec<f64> {
+fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Phrase>) -> Vec<f64> {
     let mut known: Vec<_> = values
         .iter()
         .flatten()
@@ -223,10 +200,7 @@ fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Notice>) -> 
         .filter(|&value| value > 0.0)
         .collect();
     known.sort_by(f64::total_cmp);
-    let (filler, reason) = match known.get(known.len().saturating_sub(1) / 2) {
-        Some(&median) => (median, ", the median of the others,"),
-        None => (1.0, ""),
-    };
+    let median = known.get(known.len().saturating_sub(1) / 2).copied();
     let mut missing = Tally::default();
     for (_, edge) in values
         .iter()
@@ -235,12 +209,10 @@ fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Notice>) -> 
     {
         missing.add(edge.place);
     }
-    missing.report(
-        &format!(
-            "Gave capacity {}{reason} to # edge(s) without one",
-            exact(filler)
-        ),
-        notices,
-    );
+    notices.extend(missing.notice(|count| match median {
+        Some(median) => say!(file_gave_median, count = count, median = exact(median)),
+        None => say!(file_gave_one, count = count),
+    }));
+    let filler = median.unwrap_or(1.0);
     values.iter().map(|value| value.unwrap_or(filler)).collect()
 }

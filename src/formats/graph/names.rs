@@ -1,16 +1,18 @@
 //! Gives each node a name of its own.
 
-use super::builder::Vertex;
-use crate::formats::Notice;
+use super::model::Vertex;
 use crate::formats::message::Tally;
+use crate::say;
+use crate::text::Phrase;
 use std::collections::BTreeMap;
 
 /// Characters kept of a label, which can be a whole table or paragraph.
 const LONGEST_LABEL: usize = 100;
 
 /// Each node's label, or else its id. Repeated labels get the id added.
-pub fn choose(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Vec<String> {
-    let [mut cut, mut repeated]: [Tally; 2] = Default::default();
+pub fn choose(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Vec<String> {
+    let mut cut = Tally::default();
+    let mut repeated = Tally::default();
     let mut names: Vec<_> = vertices
         .iter()
         .map(|vertex| wanted(vertex, &mut cut))
@@ -28,11 +30,8 @@ pub fn choose(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Vec<String> {
             uses.insert(name.clone(), 1);
         }
     }
-    cut.report("Shortened # long label(s)", notices);
-    repeated.report(
-        "Kept # nodes with repeated labels apart by adding their ids",
-        notices,
-    );
+    notices.extend(cut.notice(|count| say!(file_shortened_labels, count = count)));
+    notices.extend(repeated.notice(|count| say!(file_repeated_labels, count = count)));
     names
 }
 

@@ -1,10 +1,11 @@
 //! Reads coordinates, so that `y` points down whatever the file's habit.
 
-use super::builder::Vertex;
-use crate::formats::Notice;
+use super::model::Vertex;
 use crate::formats::message::{Result, Tally, quoted};
 use crate::formats::number::LONGEST;
 use crate::network::{Point, limits};
+use crate::say;
+use crate::text::Phrase;
 
 #[derive(Clone, Copy, PartialEq)]
 enum System {
@@ -37,7 +38,7 @@ impl System {
 }
 
 /// The positions in the system that covers most nodes, since two do not mix.
-pub fn read(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Result<Vec<Option<Point>>> {
+pub fn read(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Result<Vec<Option<Point>>> {
     let covered = |system: &System| {
         vertices
             .iter()
@@ -66,12 +67,9 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Result<Vec<Option
                 .transpose()?,
         );
     }
-    missing.report(
-        "Left # node(s) without coordinates to the automatic layout",
-        notices,
-    );
+    notices.extend(missing.notice(|count| say!(file_without_coordinates, count = count)));
     if system == System::Globe && join_across_date_line(&mut points) {
-        notices.push(Notice("Centred the map on the Pacific.".into()));
+        notices.push(say!(file_centred_on_pacific));
     }
     Ok(points)
 }
@@ -79,18 +77,19 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Notice>) -> Result<Vec<Option
 fn point([x, y]: [&str; 2], system: System, vertex: &Vertex) -> Result<Point> {
     let coordinate = |text: &str| {
         let value = (text.len() <= LONGEST)
-            .then(|| text.replace(",", ".").parse::<f64>().ok())
+            .then(|| text.replace(',', ".").parse::<f64>().ok())
             .flatten();
         value
             .filter(|value| value.abs() <= limits::COORDINATE)
             .ok_or_else(|| {
-                let (text, id) = (quoted(text), quoted(&vertex.id));
-                vertex.place.error(format!(
-                    "the coordinate {text} of node {id} is not a finite number"
-                ))
+                let id = quoted(&vertex.id);
+                vertex
+                    .place
+                    .error(say!(file_bad_coordinate, text = quoted(text), id = id))
             })
     };
-    let (x, y) = (coordinate(x)?, coordinate(y)?);
+    let x = coordinate(x)?;
+    let y = coordinate(y)?;
     let y = if system == System::Screen { y } else { 0.0 - y };
     Ok(Point { x, y })
 }

@@ -2,7 +2,6 @@
 
 mod read;
 mod write;
-mod xml;
 
 pub use read::read;
 pub use write::write;

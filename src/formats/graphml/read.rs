@@ -1,9 +1,9 @@
 //! From GraphML elements to a graph.
 
-use super::xml;
-use crate::formats::Place;
-use crate::formats::graph::{Attributes, Direction, Edge, Graph, known_key};
-use crate::formats::message::{Result, quoted};
+use crate::formats::graph::{Arrow, Attributes, Edge, Graph, known_key};
+use crate::formats::message::{Place, Result, quoted};
+use crate::formats::xml;
+use crate::say;
 use roxmltree::Node as Element;
 use std::collections::BTreeMap;
 
@@ -18,24 +18,24 @@ pub fn read(text: &str) -> Result<Graph> {
         .filter(|_| is(root, "graphml"));
     let top = top.ok_or_else(|| {
         let name = quoted(root.tag_name().name());
-        reader.place(root).error(format!(
-            "expected GraphML, but the root element {name} holds no GraphML graph"
-        ))
+        reader
+            .place(root)
+            .error(say!(file_xml_not_a_network, root = name))
     })?;
     let mut graph = Graph::default();
     graph.attributes = reader.attributes(top, &Attributes::default());
     if children(root, "graph").count() > 1 {
-        graph.note("Read only the first of the file's graphs.");
+        graph.note(say!(file_first_graph_only));
     }
     if top
         .descendants()
         .skip(1)
         .any(|element| is(element, "graph"))
     {
-        graph.note("Flattened the nested graphs; each group stays as a node of its own.");
+        graph.note(say!(file_graphml_flattened));
     }
     if top.attribute("edgedefault").is_none() {
-        graph.note("Took edges as directed, since the graph has no \"edgedefault\".");
+        graph.note(say!(file_graphml_took_directed));
     }
     reader.add_nodes(top, &mut graph)?;
     reader.add_edges(top, &mut graph)?;
@@ -81,7 +81,7 @@ impl Reader {
     }
 
     fn place(&self, element: Element) -> Place {
-        Place::line(
+        Place::Line(
             1 + self
                 .line_ends
                 .partition_point(|&end| end < element.range().start),
@@ -102,9 +102,7 @@ impl Reader {
 
     fn add_edges(&self, top: Element, graph: &mut Graph) -> Result<()> {
         if let Some(hyperedge) = members(top, "hyperedge").next() {
-            return Err(self
-                .place(hyperedge)
-                .error("a hyperedge is not a link; replace it with a node and edges"));
+            return Err(self.place(hyperedge).error(say!(file_graphml_hyperedge)));
         }
         for edge in members(top, "edge") {
             let place = self.place(edge);
@@ -117,13 +115,13 @@ impl Reader {
                 .attribute("directed")
                 .or_else(usual)
                 .unwrap_or("directed");
-            let direction = match Direction::read(stated, place)? {
-                Direction::Forward => drawn_direction(edge),
+            let direction = match Arrow::read(stated, place)? {
+                Arrow::Forward => drawn_direction(edge),
                 direction => direction,
             };
             graph.connect(Edge {
                 ends,
-                direction,
+                arrow: direction,
                 attributes: self.attributes(edge, &self.edge_defaults),
                 place,
             })?;
@@ -172,14 +170,14 @@ fn read_drawing(owner: Element, found: &mut Attributes) {
 }
 
 /// yEd calls every graph directed; what its user meant shows in the arrowheads.
-fn drawn_direction(edge: Element) -> Direction {
+fn drawn_direction(edge: Element) -> Arrow {
     let Some(arrows) = drawn(edge, "Arrows").next() else {
-        return Direction::Forward;
+        return Arrow::Forward;
     };
     match ["source", "target"].map(|end| arrows.attribute(end).is_some_and(|head| head != "none")) {
-        [false, true] => Direction::Forward,
-        [true, false] => Direction::Backward,
-        _ => Direction::Both,
+        [false, true] => Arrow::Forward,
+        [true, false] => Arrow::Backward,
+        _ => Arrow::Both,
     }
 }
 

@@ -1,8 +1,8 @@
 //! From a network to GraphML.
 
+use crate::formats::escape::xml_text;
+use crate::formats::graph::sessions;
 use crate::formats::number::exact;
-use crate::formats::scenario::sessions_attribute;
-use crate::formats::xml_text;
 use crate::network::Draft;
 
 const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -19,7 +19,7 @@ const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 pub fn write(draft: &Draft) -> String {
     let mut text = format!("{START}    {}\n", data("name", &draft.name));
     if !draft.sessions.is_empty() {
-        text += &format!("    {}\n", data("sessions", &sessions_attribute(draft)));
+        text += &format!("    {}\n", data("sessions", &sessions::write(draft)));
     }
     for node in &draft.nodes {
         let position = node

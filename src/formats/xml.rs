@@ -1,8 +1,8 @@
 //! Guards the XML parser, which recurses and compares attributes pairwise.
 
-use crate::formats::cursor::Cursor;
-use crate::formats::message::Result;
-use crate::formats::{FormatError, Place};
+use super::cursor::Cursor;
+use super::message::{FormatError, Place, Result, quoted};
+use crate::say;
 use roxmltree::{Document, Error, ParsingOptions};
 
 const MOST_ATTRIBUTES: usize = 100;
@@ -27,14 +27,22 @@ pub fn parse(text: &str) -> Result<Document<'_>> {
         allow_dtd: true,
         ..ParsingOptions::default()
     };
-    Document::parse_with_options(text, options).map_err(|error| match error {
+    Document::parse_with_options(text, options).map_err(|error| explain(&error, text))
+}
+
+fn explain(error: &Error, text: &str) -> FormatError {
+    let line = error.pos().row;
+    FormatError(match error {
         Error::UnexpectedEndOfStream | Error::UnclosedRootNode | Error::NoRootNode => {
-            Place::line(text.lines().count()).error("the XML ends early; is the file cut short?")
+            return Place::Line(text.lines().count()).error(say!(file_xml_ends_early));
         }
-        _ => FormatError::File(format!(
-            "not valid XML on line {}: {error}",
-            error.pos().row
-        )),
+        Error::UnexpectedCloseTag(open, ..) => {
+            say!(file_xml_wrong_end, line = line, open = quoted(open))
+        }
+        Error::UnknownEntityReference(..) | Error::MalformedEntityReference(_) => {
+            say!(file_xml_ampersand, line = line)
+        }
+        _ => say!(file_xml_invalid, line = line, column = error.pos().col),
     })
 }
 
@@ -48,18 +56,17 @@ fn check_shape(text: &str) -> Result<()> {
         if let Some((_, end)) = skipped.iter().find(|(start, _)| cursor.eat(start)) {
             cursor
                 .take_through(end)
-                .ok_or_else(|| place.unclosed("this tag"))?;
+                .ok_or_else(|| place.error(say!(file_unclosed_tag)))?;
         } else if cursor.eat("/") {
             open.pop();
         } else {
             let tag = tag(&mut cursor)?;
             if tag.starts_with('!') && tag.contains('[') {
-                return Err(place
-                    .error("XML that defines its own entities is not read; remove the DOCTYPE"));
+                return Err(place.error(say!(file_xml_entities)));
             }
             let namespaces = open.last().unwrap_or(&0) + tag.matches("xmlns").count();
             if namespaces > MOST_NAMESPACES {
-                return Err(place.too_many("namespaces", MOST_NAMESPACES));
+                return Err(place.error(say!(file_too_many_namespaces, limit = MOST_NAMESPACES)));
             }
             if !tag.starts_with('!') && !tag.ends_with("/>") {
                 open.push(namespaces);
@@ -72,16 +79,17 @@ fn check_shape(text: &str) -> Result<()> {
 
 /// Moves past the rest of a tag, whose attribute values may hold `>`, and returns it.
 fn tag<'a>(cursor: &mut Cursor<'a>) -> Result<&'a str> {
-    let (start, place) = (cursor.rest, cursor.place());
+    let start = cursor.rest;
+    let place = cursor.place();
     for _ in 0..=MOST_ATTRIBUTES {
-        cursor.take_while(&|c| !"\"'>".contains(c));
+        cursor.take_while(|c| !"\"'>".contains(c));
         if cursor.eat(">") {
             return Ok(&start[..start.len() - cursor.rest.len()]);
         }
         let quote = ["\"", "'"].into_iter().find(|quote| cursor.eat(quote));
         quote
             .and_then(|quote| cursor.take_through(quote))
-            .ok_or_else(|| place.unclosed("this tag"))?;
+            .ok_or_else(|| place.error(say!(file_unclosed_tag)))?;
     }
-    Err(place.too_many("attributes in a tag", MOST_ATTRIBUTES))
+    Err(place.error(say!(file_too_many_attributes, limit = MOST_ATTRIBUTES)))
 }
