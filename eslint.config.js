@@ -6,7 +6,17 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   { files: ["www/**"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  {
+    files: ["www/loader.js", "www/worker.js"],
+    // www/globals.d.ts describes these.
+    languageOptions: {
+      globals: { butterflyGlue: false, importScripts: false, wasm_bindgen: false },
+    },
+  },
   { files: ["scripts/**", "npm/**"], languageOptions: { globals: globals.node } },
   // These hold code for Node.js and code that it sends to the browser.
-  { files: ["benches/**", "tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["benches/**", "tests/**"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 ];

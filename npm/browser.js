@@ -1,6 +1,2 @@
-// Browsers and bundlers fetch the module from beside this file.
-import init from "./npm.js";
-
-await init();
-
-export { fptas, online, optimum, preset } from "./npm.js";
+// Pages without a bundler have imported the package by this name.
+export * from "./main.js";

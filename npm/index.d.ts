@@ -1,19 +1,20 @@
 /** The scenario file, version 1. Links are directed and numbered in order. */
 export interface Scenario {
-  version: 1;
-  name?: string;
-  nodes: { id: string; x?: number; y?: number }[];
+  /** Must be 1. The type is wider, as that of imported JSON is. */
+  version: number;
+  name?: string | undefined;
+  nodes: { id: string; x?: number | undefined; y?: number | undefined }[];
   links: { from: string; to: string; capacity: number }[];
   sessions: { source: string; receivers: string[]; demand: number }[];
 }
 
 export interface FptasOptions {
   /** From 0.001 to 0.9; 0.1 by default. λ is at least (1 − ε)³ of the optimum. */
-  epsilon?: number;
+  epsilon?: number | undefined;
   /** In place of `epsilon`: the optimum is at most (1 + ω) λ. */
-  omega?: number;
+  omega?: number | undefined;
   /** Stops once the optimum is certified to be within this many percent. */
-  gap?: number;
+  gap?: number | undefined;
 }
 
 /** `lambda` ≤ `tight_lambda` ≤ the optimum ≤ `upper_bound`. */
@@ -33,7 +34,7 @@ export interface FptasReport {
 
 export interface OptimumOptions {
   /** Also finds the best packing of multicast trees. */
-  routing?: boolean;
+  routing?: boolean | undefined;
 }
 
 export interface OptimumReport {
@@ -46,16 +47,16 @@ export interface OptimumReport {
 
 export interface OnlineOptions {
   /** From 0.001 to 1000; 1 by default. */
-  phi?: number;
+  phi?: number | undefined;
   /** Algorithm 3 in place of Algorithm 2. */
-  shift?: boolean;
+  shift?: boolean | undefined;
   /** Per session; 100 by default. */
-  requests?: number;
+  requests?: number | undefined;
   /** Of every request; by default its session's demand over `requests`. */
-  size?: number;
-  order?: "shuffled" | "alternating" | "grouped";
+  size?: number | undefined;
+  order?: "shuffled" | "alternating" | "grouped" | undefined;
   /** 1 by default. */
-  seed?: number;
+  seed?: number | undefined;
 }
 
 export interface OnlineReport {

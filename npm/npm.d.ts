@@ -1,4 +1,3 @@
-// The part of wasm-bindgen's generated glue that the two entry points use.
+// The part of wasm-bindgen's generated glue that main.js uses.
 export { fptas, online, optimum, preset } from "./index.js";
-export function initSync(options: { module: BufferSource | Uint8Array }): unknown;
-export default function init(): Promise<unknown>;
+export function initSync(options: { module: BufferSource }): unknown;

@@ -1,13 +1,17 @@
 // Starts the page and its workers from one compiled module.
 //
-// The module and its glue come from beside the page or, in the one-file page,
-// from <script> elements in base64. Workers start from a Blob, since file:// has
-// no other way.
+// The site loads each file from beside the page, so that `script-src 'self' 'wasm-unsafe-eval'`
+// allows it. The one-file page holds them in <script> elements whose ids are their names: its own
+// scripts inline, and the rest in base64.
 (() => {
   "use strict";
 
-  /** @type {Map<string, Uint8Array<ArrayBuffer>>} Every file loaded, to go into a hand-out. */
-  const assets = new Map();
+  /** A release marks its files with ?v=…, so that a cached glue never meets a newer module. */
+  const VERSION = document.currentScript?.getAttribute("src")?.match(/\?.*/)?.[0] ?? "";
+  const [GLUE, WORKER, MODULE] = ["page.js", "worker.js", "page_bg.wasm"];
+  const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+  /** @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files The page's files by name. */
 
   /**
    * Replaces the page by one of index.html's messages.
@@ -18,56 +22,103 @@
     const { content } = /** @type {HTMLTemplateElement} */ (document.getElementById(template));
     const message = document.importNode(content, true);
     message.querySelector("pre")?.append(String(cause));
-    document.getElementById("app")?.replaceChildren(message);
+    // A new element, since the page's own code may go on drawing into the old one.
+    const app = Object.assign(document.createElement("div"), { id: "app" });
+    app.append(message);
+    document.getElementById("app")?.replaceWith(app);
   }
 
   /**
    * @param {string} name
    * @returns {Promise<Uint8Array<ArrayBuffer>>}
    */
-  async function asset(name) {
-    const inside = document.getElementById(name);
-    let bytes;
-    if (inside) {
-      const text = atob(inside.textContent ?? "");
-      bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    } else {
-      // The names never change, so a cached glue could meet a newer module.
-      const response = await fetch(name, { cache: "no-cache" });
-      if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
-      bytes = new Uint8Array(await response.arrayBuffer());
+  async function read(name) {
+    const inside = document.querySelector(`script[id="${name}"]`);
+    if (inside?.textContent) {
+      const text = atob(inside.textContent);
+      const bytes = new Uint8Array(text.length);
+      for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
+      return bytes;
     }
-    assets.set(name, bytes);
-    return bytes;
+    const response = await fetch(name + VERSION);
+    if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
+    return new Uint8Array(await response.arrayBuffer());
   }
 
   /**
-   * The glue and the module: packed in a release, and plain under `trunk serve`.
-   * @returns {Promise<BufferSource[]>}
+   * All that the page needs to run, and to write a hand-out.
+   * @returns {Promise<Files>}
    */
-  async function program() {
-    const names = ["page.js", "page_bg.wasm"];
-    if (!document.querySelector("meta[name=packed]")) return Promise.all(names.map(asset));
-    const [decoder, ...packed] = await Promise.all(["xz.js", ...names.map((name) => `${name}.xz`)].map(asset));
-    /** @type {typeof import("xz-decompress")} */
-    const xz = new Function(`${new TextDecoder().decode(decoder)}\nreturn globalThis["xz-decompress"];`)();
-    return Promise.all(packed.map((bytes) => new Response(new xz.XzReadableStream(new Blob([bytes]).stream())).arrayBuffer()));
+  async function readAll() {
+    const linked = Array.from(document.querySelectorAll("script[data-own][src]"), ({ id }) => id);
+    const names = [MODULE, GLUE, WORKER, ...linked];
+    const contents = await Promise.all(names.map(read));
+    return new Map(names.map((name, index) => [name, contents[index]]));
+  }
+
+  /** @type {(files: Files, name: string) => string} */
+  const text = (files, name) => new TextDecoder().decode(files.get(name));
+
+  /** @type {() => boolean} */
+  const isOneFile = () => document.getElementById(MODULE) !== null;
+
+  /**
+   * @param {Files} files
+   * @returns {Promise<typeof wasm_bindgen>}
+   */
+  async function runGlue(files) {
+    const script = document.createElement("script");
+    if (isOneFile()) {
+      // Run bare, the glue would work out its own URL, which throws in a srcdoc or blob: frame.
+      script.text = `function butterflyGlue() {\n${text(files, GLUE)}\nreturn wasm_bindgen;\n}`;
+      document.head.append(script);
+      return butterflyGlue();
+    }
+    await new Promise((resolve, reject) => {
+      script.onload = resolve;
+      script.onerror = () => reject(new Error(`${GLUE} did not load`));
+      script.src = GLUE + VERSION;
+      document.head.append(script);
+    });
+    return wasm_bindgen;
   }
 
   /**
-   * The one-file page.
+   * A page without an origin, as in a sandboxed frame, can start a worker only from a Blob.
+   * @param {Files} files
+   * @returns {string}
+   */
+  function workerUrl(files) {
+    if (!isOneFile() && origin !== "null") return WORKER + VERSION;
+    const parts = [text(files, GLUE), "\n", text(files, WORKER)];
+    return URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+  }
+
+  /** @type {(bytes: Uint8Array) => string} */
+  const base64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+
+  /**
+   * The one-file page, as scripts/lib/pack.js also writes it.
    * @param {HTMLElement} pristine The document before anything was drawn.
+   * @param {Files} files
    * @param {string} fragment
    * @returns {string}
    */
-  function handOut(pristine, fragment) {
+  function handOut(pristine, files, fragment) {
     const page = /** @type {HTMLElement} */ (pristine.cloneNode(true));
+    page.removeAttribute("data-scripted");
     page.querySelector("meta[name=start]")?.setAttribute("content", fragment);
-    for (const [name, bytes] of assets) {
-      if (page.querySelector(`[id="${name}"]`)) continue;
-      const script = Object.assign(document.createElement("script"), { id: name, type: "application/octet-stream" });
-      script.textContent = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-      page.querySelector("body")?.append(script);
+    // This also drops what a host or the development server has added.
+    for (const script of page.querySelectorAll("script:not([data-own])")) script.remove();
+    for (const [name, bytes] of files) {
+      const own = page.querySelector(`script[id="${name}"]`);
+      if (own) {
+        own.removeAttribute("src");
+        own.textContent = text(files, name);
+      } else {
+        const data = { id: name, type: "application/octet-stream", text: base64(bytes) };
+        page.querySelector("body")?.append(Object.assign(document.createElement("script"), data));
+      }
     }
     return `<!doctype html>${page.outerHTML}`;
   }
@@ -75,28 +126,42 @@
   /** @returns {Promise<void>} */
   async function load() {
     if (typeof WebAssembly !== "object") return explain("unsupported");
+    try {
+      new WebAssembly.Module(EMPTY_MODULE);
+    } catch (refusal) {
+      return explain("forbidden", refusal);
+    }
     const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-    const [glueBytes, moduleBytes] = await program();
-    const [glue, module] = [new TextDecoder().decode(glueBytes), await WebAssembly.compile(moduleBytes)];
-    const boot = "\nonmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
-    const workerUrl = URL.createObjectURL(new Blob([glue, boot], { type: "text/javascript" }));
+    const files = await readAll();
+    const [module, start] = await Promise.all([
+      WebAssembly.compile(/** @type {BufferSource} */ (files.get(MODULE))),
+      runGlue(files),
+    ]);
+    const url = workerUrl(files);
     Object.assign(globalThis, {
       butterflyLoader: {
         /** @returns {Worker} */
         spawn() {
-          const worker = new Worker(workerUrl);
+          const worker = new Worker(url);
           worker.postMessage(module);
           return worker;
         },
         fail: (/** @type {string} */ cause) => explain("failed", cause),
         start: () => document.querySelector("meta[name=start]")?.getAttribute("content") ?? "",
-        handOut: (/** @type {string} */ fragment) => handOut(pristine, fragment),
+        handOut: (/** @type {string} */ fragment) => handOut(pristine, files, fragment),
       },
     });
-    /** @type {(options: { module_or_path: WebAssembly.Module }) => Promise<unknown>} */
-    const start = new Function(`${glue}\nreturn wasm_bindgen;`)();
     await start({ module_or_path: module });
   }
 
-  document.addEventListener("DOMContentLoaded", () => load().catch((cause) => explain("unserved", cause)));
+  // Until this is set, index.html says that scripts do not run here.
+  document.documentElement.toggleAttribute("data-scripted", true);
+  document.addEventListener("securitypolicyviolation", (violation) => {
+    if (violation.disposition === "enforce" && violation.effectiveDirective === "worker-src") {
+      explain("forbidden", `Workers are refused by: ${violation.originalPolicy}`);
+    }
+  });
+  document.addEventListener("DOMContentLoaded", () => {
+    load().catch((cause) => explain("unserved", cause));
+  });
 })();

@@ -109,7 +109,7 @@ async function footprint(bench) {
   await longest.close();
   /** @type {(...names: string[]) => string} */
   const gzipped = (...names) => `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
-  row("the site, gzipped", gzipped("index.html", "page.js.xz", "page_bg.wasm.xz", "xz.js"));
+  row("the site, gzipped", gzipped("index.html", "loader.js", "files.js", "worker.js", "page.js", "page_bg.wasm"));
   row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
 }
 

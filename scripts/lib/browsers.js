@@ -4,12 +4,18 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const NAMES = {
-  chromium: ["chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
+  chromium: [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  ],
   firefox: ["firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox"],
+  webkit: ["WebKitWebDriver"],
 };
 
 /**
- * The browser's path: from the variable CHROMIUM or FIREFOX, or else by its usual names.
+ * The browser's path: from the variable CHROMIUM, FIREFOX or WEBKIT, or else by its usual names.
  * @param {keyof typeof NAMES} browser
  * @returns {string | undefined}
  */
@@ -25,7 +31,12 @@ export function find(browser) {
  */
 export async function launchChromium(flags = []) {
   const { chromium } = await import("playwright-core");
-  const quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+  const quiet = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+  ];
   return chromium.launch({ executablePath: find("chromium"), args: [...quiet, ...flags] });
 }
 

@@ -1,16 +1,41 @@
-// Turns Trunk's output in dist/ into the release, in the form that www/loader.js reads.
-//
-// The module and its glue are shipped as xz: a fifth smaller than gzip makes them, and
-// just as small on hosts that compress nothing.
-import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+// Finishes Trunk's output in dist/, in the two forms that www/loader.js reads.
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
 
-execFileSync("xz", ["--force", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0", "dist/page.js", "dist/page_bg.wasm"]);
-copyFileSync("node_modules/xz-decompress/dist/package/xz-decompress.min.js", "dist/xz.js");
-const page = readFileSync("dist/index.html", "utf8").replace("<title>", '<meta name="packed"><title>');
-writeFileSync("dist/index.html", page);
+/** What the loader loads. The page's own scripts are named in index.html. */
+const LOADED = ["page.js", "worker.js", "page_bg.wasm"];
+const OWN_SCRIPT = /<script data-own id="([^"]+)" src="\1"><\/script>/g;
+
+const page = readFileSync("dist/index.html", "utf8");
+
+/** @returns {string} The site's page, whose links change whenever any of its files does. */
+function versioned() {
+  const hash = createHash("sha256");
+  const own = Array.from(page.matchAll(OWN_SCRIPT), ([, name]) => name);
+  for (const name of [...own, ...LOADED]) hash.update(readFileSync(`dist/${name}`));
+  const version = hash.digest("hex").slice(0, 12);
+  return page.replace(OWN_SCRIPT, `<script data-own id="$1" src="$1?v=${version}"></script>`);
+}
 
 /** @type {(name: string) => string} */
-const embedded = (name) => `<script id="${name}" type="application/octet-stream">${readFileSync(`dist/${name}`, "base64")}</script>`;
-const assets = ["page.js.xz", "page_bg.wasm.xz", "xz.js"].map(embedded).join("");
-writeFileSync("dist/butterfly-lab.html", `${page.replace(/(<\/body>\s*)?(<\/html>\s*)?$/, "")}${assets}</body></html>\n`);
+function inline(name) {
+  const code = readFileSync(`dist/${name}`, "utf8");
+  if (/<\/script|<!--/i.test(code)) throw new Error(`${name} holds markup that ends a script`);
+  return `<script data-own id="${name}">${code}</script>`;
+}
+
+/** @type {(name: string) => string} */
+function encoded(name) {
+  const content = readFileSync(`dist/${name}`, "base64");
+  return `<script id="${name}" type="application/octet-stream">${content}</script>`;
+}
+
+/** @returns {string} */
+function oneFile() {
+  return page
+    .replace(OWN_SCRIPT, (_, name) => inline(name))
+    .replace(/<\/body>\s*<\/html>\s*$/, (end) => LOADED.map(encoded).join("") + end);
+}
+
+writeFileSync("dist/index.html", versioned());
+writeFileSync("dist/butterfly-lab.html", oneFile());

@@ -1,11 +1,15 @@
-// A static file server on the loopback address. As a command, serves dist/ on the given port.
+// A static file server on the loopback address, for the tests and the benchmark.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
-import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".wasm": "application/wasm",
+};
 
 /**
  * @param {Record<string, string>} mounts Folders by the path, ending in a slash, at which they appear.
@@ -16,12 +20,24 @@ const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", "
 export function serve(mounts, port = 0, headers = {}) {
   const server = createServer(async (request, response) => {
     try {
-      const path = normalize(decodeURIComponent((request.url ?? "/").split("?")[0])).replaceAll("\\", "/");
+      const path = normalize(decodeURIComponent((request.url ?? "/").split("?")[0])).replaceAll(
+        "\\",
+        "/",
+      );
       const prefix = Object.keys(mounts).find((mount) => path.startsWith(mount));
       if (prefix === undefined) throw new Error("not mounted");
-      const file = join(mounts[prefix], path.slice(prefix.length), path.endsWith("/") ? "index.html" : "");
+      const file = join(
+        mounts[prefix],
+        path.slice(prefix.length),
+        path.endsWith("/") ? "index.html" : "",
+      );
       const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", ...headers }).end(body);
+      response
+        .writeHead(200, {
+          "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+          ...headers,
+        })
+        .end(body);
     } catch {
       response.writeHead(404).end("not found");
     }
@@ -29,18 +45,10 @@ export function serve(mounts, port = 0, headers = {}) {
   return new Promise((resolve, reject) => {
     server.on("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ origin: `http://127.0.0.1:${address.port}`, close: () => server.close().closeAllConnections() });
+      resolve({
+        origin: `http://127.0.0.1:${address.port}`,
+        close: () => server.close().closeAllConnections(),
+      });
     });
   });
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const port = Number(process.argv[2]);
-  try {
-    const { origin } = await serve({ "/": "dist" }, port);
-    console.log(`Butterfly Lab is at ${origin}/ (Ctrl+C stops the server)`);
-  } catch (error) {
-    console.error(`error: cannot serve on port ${process.argv[2]}; name another, as in scripts/serve 8090\n${error}`);
-    process.exitCode = 1;
-  }
 }

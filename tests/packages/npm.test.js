@@ -1,0 +1,136 @@
+// The npm tarball, in Node.js, TypeScript, a bare page and Vite.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/server.js";
+import { project, run } from "./support.js";
+
+const native = (...words) =>
+  JSON.parse(run(".", "target/release/butterfly-lab", ...words, "--json"));
+
+function imported(t) {
+  const folder = project(t, { "all.js": 'export * from "butterfly-lab";' });
+  return import(pathToFileURL(join(folder, "all.js")));
+}
+
+/** A page that imports the package by `specifier`, and shows a result. */
+const pageImporting = (specifier) => ({
+  "index.html": '<!doctype html><script type="module" src="main.js"></script>',
+  "main.js": `import { fptas } from "${specifier}";
+    document.body.innerHTML = "<output>" + fptas("extended-butterfly").phases + "</output>";`,
+});
+
+async function assertSolves(t, url) {
+  const browser = await launchChromium();
+  t.after(() => browser.close());
+  const page = await browser.newPage();
+  const fault = new Promise((resolve) => page.on("pageerror", resolve));
+  await page.goto(url);
+  assert.equal(await Promise.race([page.locator("output").innerText(), fault]), "290");
+}
+
+async function assertFolderSolves(t, folder) {
+  const server = await serve({ "/": folder });
+  t.after(server.close);
+  await assertSolves(t, `${server.origin}/`);
+}
+
+test("the package's results equal the command's to the last bit", async (t) => {
+  const { fptas, online, optimum, preset } = await imported(t);
+  for (const name of ["extended-butterfly", "backbone"]) {
+    assert.deepEqual(
+      fptas(preset(name), { epsilon: 0.1 }),
+      native("fptas", name, "--epsilon", "0.1"),
+    );
+    assert.deepEqual(optimum(name, { routing: true }), native("optimum", name, "--routing"));
+    assert.deepEqual(
+      online(name, { phi: 4, shift: true, seed: 3 }),
+      native("online", name, "--phi", "4", "--shift", "--seed", "3"),
+    );
+  }
+});
+
+test("bad input throws an error that names the cause", async (t) => {
+  const { fptas, online, optimum, preset } = await imported(t);
+  const paper = preset("extended-butterfly");
+  assert.throws(() => fptas(paper, { epsilon: NaN }), /ε must be a number from 0.001 to 0.9/);
+  assert.throws(() => fptas(paper, { eps: 0.1 }), /no option "eps"/);
+  assert.throws(() => online(paper, { seed: 1.5 }), /seed must be a whole number/);
+  assert.throws(
+    () => optimum({ ...paper, links: [{ from: "1", to: "x", capacity: 1 }] }),
+    /link 1: there is no node "x"/,
+  );
+  assert.throws(() => optimum(null), /not a scenario/);
+  assert.throws(() => optimum({ ...paper, links: undefined }), /missing field `links`/);
+  assert.throws(() => optimum({ ...paper, version: 2 }), /version/);
+});
+
+test("a field that is undefined counts as absent", async (t) => {
+  const { fptas, online, optimum, preset } = await imported(t);
+  const plain = preset("butterfly");
+  const nodes = plain.nodes.map(({ id }) => ({ id, x: undefined, y: undefined }));
+  // Graph libraries leave such cycles in their nodes.
+  nodes[0].neighbours = nodes;
+  const sparse = { ...plain, name: undefined, nodes };
+  assert.deepEqual(fptas(sparse, { epsilon: undefined, omega: undefined }), fptas(plain));
+  assert.deepEqual(online(sparse, { order: undefined, size: undefined }), online(plain));
+  assert.deepEqual(optimum(sparse, { routing: undefined }), optimum(plain));
+  assert.ok("name" in sparse, "the caller's object is left as it was");
+});
+
+test("the types accept imported JSON and undefined fields, and refuse a wrong option", (t) => {
+  const folder = project(t, {
+    "scenario.json": readFileSync("tests/fixtures/scenario-v1.json"),
+    "typed.ts": `import { fptas } from "butterfly-lab";
+      import scenario from "./scenario.json" with { type: "json" };
+      const phases: number = fptas(scenario).phases;
+      fptas({ ...scenario, name: undefined }, { gap: undefined });
+      // @ts-expect-error
+      fptas("butterfly", { epsilon: "small" });`,
+  });
+  const flags = ["--noEmit", "--strict", "--exactOptionalPropertyTypes", "--resolveJsonModule"];
+  run(folder, resolve("node_modules/.bin/tsc"), ...flags, "--module", "nodenext", "typed.ts");
+});
+
+test("the package carries the notices of its own crates, and not the page's", (t) => {
+  const notices = readFileSync(
+    join(project(t, {}), "node_modules/butterfly-lab/NOTICES.txt"),
+    "utf8",
+  );
+  assert.match(notices, /^minilp [\d.]+ \(Apache-2.0\)\n(.+\n)*\s+Apache License/m);
+  assert.doesNotMatch(notices, /^yew /m);
+});
+
+test("the package runs in a page with no bundler", async (t) => {
+  await assertFolderSolves(t, project(t, pageImporting("./node_modules/butterfly-lab/browser.js")));
+});
+
+for (const vite of ["vite6", "vite7"]) {
+  const configuration = (t) => ({
+    root: project(t, pageImporting("butterfly-lab")),
+    logLevel: "silent",
+  });
+
+  test(`the package runs in the development server of ${vite}`, async (t) => {
+    const { createServer } = await import(vite);
+    const server = await createServer({
+      ...configuration(t),
+      server: { host: "127.0.0.1", watch: null },
+    });
+    try {
+      await server.listen();
+      await assertSolves(t, server.resolvedUrls.local[0]);
+    } finally {
+      await server.close();
+    }
+  });
+
+  test(`the package runs in a build by ${vite}`, async (t) => {
+    const [{ build }, settings] = [await import(vite), configuration(t)];
+    await build(settings);
+    await assertFolderSolves(t, join(settings.root, "dist"));
+  });
+}

@@ -1,0 +1,11 @@
+/** What wasm-bindgen's generated glue, page.js, declares. */
+declare const wasm_bindgen: {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  initSync(options: { module: WebAssembly.Module }): unknown;
+};
+
+/** The one-file page's glue, which www/loader.js wraps in this function. */
+declare function butterflyGlue(): typeof wasm_bindgen;
+
+/** In workers only. */
+declare function importScripts(url: string): void;
