@@ -2,23 +2,28 @@
 
 use quick_xml::events::attributes::Attribute;
 
-/// `text` as one CSV field: quoted where needed, and behind an apostrophe if a
-/// spreadsheet would run it as a formula. A number such as `-1.5` stays a number.
-pub fn csv_field(text: &str) -> String {
+/// `text` behind an apostrophe if a spreadsheet would run it as a formula.
+/// A number such as `-1.5` stays a number.
+pub fn guarded(text: &str) -> String {
     let is_number = text.parse().is_ok_and(f64::is_finite);
     let guard = if is_formula(text) && !is_number {
         "'"
     } else {
         ""
     };
-    let text: String = text.chars().map(printable).collect();
+    guard.chars().chain(text.chars().map(printable)).collect()
+}
+
+/// `text` as one CSV field: [`guarded`], and quoted where needed.
+pub fn csv_field(text: &str) -> String {
     let is_plain = !text.contains([',', ';', '|', '"', '\t', '\n', '\r'])
         && !text.starts_with(['#', '%', '/', ' '])
         && !text.ends_with(' ');
+    let text = guarded(text);
     if is_plain {
-        format!("{guard}{text}")
+        text
     } else {
-        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+        format!("\"{}\"", text.replace('"', "\"\""))
     }
 }
 

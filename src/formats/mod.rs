@@ -20,7 +20,7 @@ mod scenario;
 pub mod share;
 mod xml;
 
-pub use escape::{csv_field, xml_text};
+pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
 pub use message::FormatError;
 pub use number::amount;

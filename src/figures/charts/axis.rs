@@ -1,8 +1,11 @@
-//! Axes: their ranges and their ticks.
+//! An axis: its scale and its range.
 
-use crate::numbers::{count, from_ln, power_of_ten, rounded, short};
+use crate::numbers::{count, from_ln, rounded, short};
 use crate::text::Phrase;
 use std::f64::consts::LN_10;
+
+/// Values that differ by less than this share differ by rounding noise only.
+const FLAT: f64 = 1e-9;
 
 /// How values are spaced along an axis.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,7 +43,7 @@ impl Axis {
     }
 
     /// Where `value` lies on the linear axis that is really drawn. plotters'
-    /// own log axes lose their ticks below 1e-16.
+    /// own log axes lose their ticks below 1e-16, and have none on a narrow range.
     pub fn place(&self, value: f64) -> f64 {
         if self.scale == Scale::Log {
             value.max(f64::MIN_POSITIVE).log10()
@@ -64,65 +67,34 @@ impl Axis {
     }
 
     /// A finite, non-empty range of places, with a `margin` as a share of it.
-    pub(super) fn range(&self, values: &mut dyn Iterator<Item = f64>, margin: f64) -> (f64, f64) {
+    pub(super) fn range(&self, values: impl Iterator<Item = f64>, margin: f64) -> (f64, f64) {
         if let Scale::Names(names) = &self.scale {
             return (0.5, names.len().max(1) as f64 + 0.5);
         }
-        let places = values
-            .chain(self.at_least.iter().copied())
-            .map(|value| self.place(value));
-        let spanned = places.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), place| {
-            (low.min(place), high.max(place))
-        });
-        match self.fixed.unwrap_or(spanned) {
-            (low, high) if !(high - low).is_finite() => (0.0, 1.0),
-            (low, high) if high - low <= 1e-9 * high.abs() => (
-                low - 0.5 * low.abs().max(1.0),
-                high + 0.5 * high.abs().max(1.0),
-            ),
-            (low, high) if low == 0.0 && self.scale != Scale::Log => (0.0, high * (1.0 + margin)),
-            (low, high) => (low - margin * (high - low), high + margin * (high - low)),
-        }
-    }
-
-    /// At most about `most` places in the range, each with its label.
-    pub(super) fn ticks(&self, (low, high): (f64, f64), most: usize) -> Vec<(f64, String)> {
-        let most = most.max(2);
-        let whole = !matches!(self.scale, Scale::Linear | Scale::Percent);
-        let least = ((high - low) / most as f64).max(if whole { 1.0 } else { 0.0 });
-        let decade = 10f64.powf(least.log10().floor());
-        let step = [1.0, 2.0, 5.0]
-            .into_iter()
-            .map(|digit| digit * decade)
-            .find(|&step| step >= least)
-            .unwrap_or(10.0 * decade);
-        let places = ((low / step).ceil() as i64..=(high / step).floor() as i64)
-            .map(|index| index as f64 * step);
-        match self.scale {
-            Scale::Log if 3.0 * (high - low) <= most as f64 => {
-                let values = (low.floor() as i32..=high.floor() as i32)
-                    .flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
-                values
-                    .map(|value| (value.log10(), short(value)))
-                    .filter(|tick| (low..=high).contains(&tick.0))
-                    .collect()
-            }
-            Scale::Log => places
-                .map(|place| (place, short(10f64.powf(place))))
+        let places: Vec<_> = match self.fixed {
+            Some((low, high)) => vec![self.place(low), self.place(high)],
+            None => values
+                .chain(self.at_least.iter().copied())
+                .map(|value| self.place(value))
                 .collect(),
-            Scale::Exponent => places
-                .map(|place| {
-                    (
-                        place,
-                        if place == 0.0 {
-                            "1".into()
-                        } else {
-                            power_of_ten(place as i64)
-                        },
-                    )
-                })
-                .collect(),
-            _ => places.map(|place| (place, self.format(place))).collect(),
+        };
+        let low = places.iter().copied().fold(f64::INFINITY, f64::min);
+        let high = places.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        let (span, size) = (high - low, low.abs().max(high.abs()));
+        let is_logarithmic = matches!(self.scale, Scale::Log | Scale::Exponent);
+        if places.is_empty() || !(span + size).is_finite() {
+            (0.0, 1.0)
+        } else if is_logarithmic && span <= FLAT * size.max(1.0) {
+            let room = (FLAT * size).max(0.5);
+            (low - room, high + room)
+        } else if size < f64::MIN_POSITIVE / FLAT {
+            (0.0, 1.0)
+        } else if span <= FLAT * size {
+            (low - 0.5 * size, high + 0.5 * size)
+        } else if low == 0.0 && !is_logarithmic {
+            (0.0, high + margin * span)
+        } else {
+            (low - margin * span, high + margin * span)
         }
     }
 }

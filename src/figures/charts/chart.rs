@@ -4,6 +4,9 @@ use super::Axis;
 use crate::text::Phrase;
 
 /// A series' colour. The style sheet swaps these for each theme.
+///
+/// So that colour is never the only difference, `Second` draws dotted lines and
+/// hollow bars, and `Faint` draws thin lines.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ink {
     Main,

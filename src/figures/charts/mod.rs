@@ -5,12 +5,14 @@ mod axis;
 mod chart;
 pub mod decoding;
 pub mod experiments;
+mod frame;
 mod pen;
 pub mod runs;
 mod svg;
 mod table;
+mod ticks;
 
 pub use axis::{Axis, Scale};
 pub use chart::{Chart, Ink, Mark, Series, Style};
-pub use svg::{Frame, Size};
+pub use frame::{Frame, Size};
 pub use table::Table;
