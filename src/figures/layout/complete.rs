@@ -1,8 +1,8 @@
 //! Places the nodes that lack a position among those that have one.
 
+use super::afresh::afresh;
 use super::geometry::{between, bounds, centre, cross, distance, moved, turned};
 use super::part::{Part, UNREACHED};
-use super::positions::afresh;
 use crate::network::{Point, limits};
 
 const SMOOTHING_ROUNDS: usize = 30;

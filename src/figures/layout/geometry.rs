@@ -55,18 +55,7 @@ pub fn centre(points: &[Point]) -> Point {
 
 /// The top left corner and the size of the box around `points`.
 pub fn bounds(points: &[Point]) -> (Point, Point) {
-    let mut low = points.first().copied().unwrap_or_default();
-    let mut high = low;
-    for point in points {
-        low = Point {
-            x: low.x.min(point.x),
-            y: low.y.min(point.y),
-        };
-        high = Point {
-            x: high.x.max(point.x),
-            y: high.y.max(point.y),
-        };
-    }
+    let (low, high) = Point::bounds(points);
     (low, between(low, high))
 }
 

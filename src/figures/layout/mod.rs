@@ -1,5 +1,6 @@
 //! Positions for nodes that have none.
 
+mod afresh;
 mod complete;
 mod geometry;
 mod layered;
