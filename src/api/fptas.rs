@@ -1,6 +1,7 @@
 //! The FPTAS for other programs.
 
 use super::{Error, Scenario, Watch};
+use crate::say;
 use crate::solve::fptas::{EPSILON, epsilon_for, omega_for};
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
@@ -49,11 +50,16 @@ impl FptasOptions {
             Accuracy::Epsilon(epsilon) => epsilon,
             Accuracy::Omega(omega) if EPSILON.contains(&epsilon_for(omega)) => epsilon_for(omega),
             Accuracy::Omega(omega) => {
-                return Err(Error::new(format!(
-                    "ω must be a number from {:.5} to {:.0}, not {omega}",
-                    omega_for(*EPSILON.start()),
-                    omega_for(*EPSILON.end())
-                )));
+                let low = format!("{:.5}", omega_for(*EPSILON.start()));
+                let high = format!("{:.0}", omega_for(*EPSILON.end()));
+                let reason = say!(
+                    error_out_of_range,
+                    name = "ω",
+                    low = low,
+                    high = high,
+                    value = omega
+                );
+                return Err(Error::new(reason));
             }
         };
         let run = FptasRun::new(&scenario.shared(), epsilon, self.gap);

@@ -2,6 +2,7 @@
 
 use super::Error;
 use crate::network::{self, Draft, presets};
+use crate::say;
 use std::rc::Rc;
 
 /// A valid network with its multicast sessions.
@@ -24,10 +25,8 @@ impl Scenario {
     /// A built-in scenario, such as `extended-butterfly` or `butterfly`.
     pub fn preset(name: &str) -> Result<Self, Error> {
         let unknown = || {
-            Error::new(format!(
-                "there is no preset \"{name}\"; choose from {}",
-                presets::KEYS.join(", ")
-            ))
+            let known = presets::KEYS.join(", ");
+            Error::new(say!(error_unknown_preset, name = name, presets = known))
         };
         presets::preset(name).map(Self).ok_or_else(unknown)
     }

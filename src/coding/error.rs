@@ -1,43 +1,59 @@
 //! Why packets cannot be planned or sent.
 
 use super::limits;
+use crate::say;
+use crate::text::Phrase;
 
 /// A request that is refused. Links and sessions are numbered from 1.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.phrase())]
 pub enum CodingError {
     /// The message has this many bytes.
-    #[error("the message has {0} bytes, over the limit of {limit}", limit = limits::MESSAGE_BYTES)]
     MessageTooLong(usize),
     /// The cap on the generation size is out of range.
-    #[error("a generation must have 1 to {limit} packets, not {0}", limit = limits::GENERATION)]
     Generation(usize),
     /// The number of extra packets is out of range.
-    #[error("{0} extra packets a link is over the limit of {limit}", limit = limits::EXTRA)]
     Extra(usize),
     /// The loss rate is no probability.
-    #[error("the loss rate must be between 0 and 1")]
     Loss,
     /// A cut names a link that does not exist.
-    #[error("there is no link {0} to cut")]
     UnknownLink(usize),
     /// Trials name a session that does not exist.
-    #[error("there is no session {0}")]
     UnknownSession(usize),
     /// Trials name a session that sends nothing.
-    #[error("session {0} gets no whole packet; allow a larger generation")]
     NoWholePacket(usize),
     /// λ or the flows are unusable.
-    #[error("the flow needs a positive λ and a finite load for every session and link")]
     Flow,
     /// The plan was made for another network.
-    #[error("the packet plan does not belong to this network")]
     ForeignPlan,
     /// The hand-picked vectors do not fit the plan or the field.
-    #[error(
-        "a hand-picked code needs one session and, for each packet that its source sends, one field element per source packet"
-    )]
     HandPicked,
     /// The work would freeze the page.
-    #[error("too many packets to simulate; choose a smaller generation or network")]
     TooLarge,
+}
+
+impl CodingError {
+    fn phrase(&self) -> Phrase {
+        match self {
+            Self::MessageTooLong(bytes) => say!(
+                error_message_length,
+                bytes = bytes,
+                limit = limits::MESSAGE_BYTES
+            ),
+            Self::Generation(packets) => say!(
+                error_generation,
+                packets = packets,
+                limit = limits::GENERATION
+            ),
+            Self::Extra(packets) => say!(error_extra, packets = packets, limit = limits::EXTRA),
+            Self::Loss => say!(error_loss),
+            Self::UnknownLink(link) => say!(error_unknown_link, link = link),
+            Self::UnknownSession(session) => say!(error_unknown_session, session = session),
+            Self::NoWholePacket(session) => say!(error_no_whole_packet, session = session),
+            Self::Flow => say!(error_flow),
+            Self::ForeignPlan => say!(error_foreign_plan),
+            Self::HandPicked => say!(error_hand_picked),
+            Self::TooLarge => say!(error_too_large),
+        }
+    }
 }

@@ -3,6 +3,8 @@
 use super::framing::Framing;
 use super::{Elimination, Field, Packet, PacketId};
 use crate::network::NodeId;
+use crate::say;
+use crate::text::Phrase;
 
 /// One receiver of one session.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,19 +39,27 @@ pub struct Arrival {
 
 /// Why a receiver falls short of full rank. The first reason that holds is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.phrase())]
 pub enum Failure {
     /// Rounding left the session nothing to send.
-    #[error("the session's rate is too small for one whole packet")]
     NoWholePacket,
     /// No code could have served it over the links that are left.
-    #[error("the cut leaves a min cut below the generation size")]
     MinCut,
     /// No code could have served it with the packets that were not lost.
-    #[error("too many packets were lost")]
     Lost,
     /// Other coefficients would have served it.
-    #[error("its packets are linearly dependent combinations")]
     Dependent,
+}
+
+impl Failure {
+    fn phrase(&self) -> Phrase {
+        match self {
+            Self::NoWholePacket => say!(error_receiver_no_packet),
+            Self::MinCut => say!(error_receiver_min_cut),
+            Self::Lost => say!(error_receiver_lost),
+            Self::Dependent => say!(error_receiver_dependent),
+        }
+    }
 }
 
 impl Reception {

@@ -1,7 +1,9 @@
 //! A network that may be unfinished: what files hold and the editor changes.
 
-use super::{LinkId, NetworkError, NodeId, Point, SessionId, limits};
-use std::collections::BTreeMap;
+use super::{LinkId, NetworkError, NodeId, Point, SessionId, lasting, limits};
+use crate::say;
+use crate::text::Phrase;
+use std::collections::BTreeSet;
 
 /// A node, known by a name that is unique in its network.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,12 +77,12 @@ impl Draft {
     }
 
     fn check_nodes(&self) -> Result<(), NetworkError> {
-        let mut names = BTreeMap::new();
+        let mut names = BTreeSet::new();
         for (node, number) in self.nodes.iter().zip(1..) {
             if node.name.trim().is_empty() {
                 return Err(NetworkError::EmptyName(number));
             }
-            if names.insert(node.name.as_str(), number).is_some() {
+            if !names.insert(node.name.as_str()) {
                 return Err(NetworkError::RepeatedName {
                     number,
                     name: node.name.clone(),
@@ -96,7 +98,7 @@ impl Draft {
 
     fn check_link(&self, id: LinkId) -> Result<(), NetworkError> {
         let (Link { from, to, capacity }, link) = (self.links[id.0], id.number());
-        self.check_exists([from, to], "link", link)?;
+        self.check_exists([from, to], || say!(error_place_link, link = link))?;
         if from == to {
             return Err(NetworkError::SelfLoop {
                 link,
@@ -121,11 +123,9 @@ impl Draft {
             },
             session,
         ) = (&self.sessions[id.0], id.number());
-        self.check_exists(
-            receivers.iter().copied().chain([*source]),
-            "session",
-            session,
-        )?;
+        self.check_exists(receivers.iter().copied().chain([*source]), || {
+            say!(error_place_session, session = session)
+        })?;
         if !limits::AMOUNTS.contains(demand) {
             return Err(NetworkError::Demand {
                 session,
@@ -154,12 +154,11 @@ impl Draft {
     fn check_exists(
         &self,
         nodes: impl IntoIterator<Item = NodeId>,
-        owner: &str,
-        number: usize,
+        place: impl Fn() -> Phrase,
     ) -> Result<(), NetworkError> {
         match nodes.into_iter().find(|node| node.0 >= self.nodes.len()) {
             Some(node) => Err(NetworkError::UnknownNode {
-                place: format!("{owner} {number}"),
+                place: place().to_string(),
                 name: format!("#{}", node.number()),
             }),
             None => Ok(()),
@@ -169,13 +168,18 @@ impl Draft {
 
 /// Refuses more nodes, links or sessions than [`limits`] allows.
 pub(super) fn check_size(nodes: usize, links: usize, sessions: usize) -> Result<(), NetworkError> {
-    let sizes = [
-        ("nodes", nodes, limits::NODES),
-        ("links", links, limits::LINKS),
-        ("sessions", sessions, limits::SESSIONS),
-    ];
-    match sizes.into_iter().find(|(_, count, limit)| count > limit) {
-        Some((what, count, limit)) => Err(NetworkError::TooMany { what, count, limit }),
-        None => Ok(()),
-    }
+    let (what, count, limit) = if nodes > limits::NODES {
+        (lasting!(say!(error_word_nodes)), nodes, limits::NODES)
+    } else if links > limits::LINKS {
+        (lasting!(say!(error_word_links)), links, limits::LINKS)
+    } else if sessions > limits::SESSIONS {
+        (
+            lasting!(say!(error_word_sessions)),
+            sessions,
+            limits::SESSIONS,
+        )
+    } else {
+        return Ok(());
+    };
+    Err(NetworkError::TooMany { what, count, limit })
 }

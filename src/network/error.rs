@@ -1,48 +1,103 @@
 //! What can be wrong with a network, and where.
 
+use crate::say;
+use crate::text::Phrase;
+
+/// The text of a phrase without values, for an error's `&'static str`.
+macro_rules! lasting {
+    ($phrase:expr) => {{
+        static TEXT: std::sync::LazyLock<String> = std::sync::LazyLock::new(|| $phrase.to_string());
+        TEXT.as_str()
+    }};
+}
+pub(crate) use lasting;
+
 /// A fault in a scenario. Nodes, links and sessions are numbered from 1.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.phrase())]
 pub enum NetworkError {
-    #[error("not a valid scenario file: {0}")]
     Syntax(String),
-    #[error(
-        "the file has version {0}, but this release reads only version 1; if the file is newer, use a newer Butterfly Lab"
-    )]
     Version(u64),
-    #[error("{count} {what} is over the limit of {limit}")]
     TooMany {
         what: &'static str,
         count: usize,
         limit: usize,
     },
-    #[error("node {0} has an empty name")]
     EmptyName(usize),
-    #[error("node {number}: the name \"{name}\" is already taken")]
-    RepeatedName { number: usize, name: String },
-    #[error("node \"{0}\": give both x and y as finite numbers, or neither")]
+    RepeatedName {
+        number: usize,
+        name: String,
+    },
     Position(String),
-    #[error("{place}: there is no node \"{name}\"")]
-    UnknownNode { place: String, name: String },
-    #[error("link {link} leads from node \"{name}\" to itself")]
-    SelfLoop { link: usize, name: String },
-    #[error("link {link}: the capacity must be a positive number (1e-100 to 1e100), not {value:?}")]
-    Capacity { link: usize, value: f64 },
-    #[error(
-        "session {session}: the demand must be a positive number (1e-100 to 1e100), not {value:?}"
-    )]
-    Demand { session: usize, value: f64 },
-    #[error("session {session}: the source \"{name}\" is among its own receivers")]
-    SourceReceives { session: usize, name: String },
-    #[error("session {session}: the receiver \"{name}\" is listed twice")]
-    RepeatedReceiver { session: usize, name: String },
-    #[error("the network has no session yet: choose a source and its receivers")]
+    UnknownNode {
+        place: String,
+        name: String,
+    },
+    SelfLoop {
+        link: usize,
+        name: String,
+    },
+    Capacity {
+        link: usize,
+        value: f64,
+    },
+    Demand {
+        session: usize,
+        value: f64,
+    },
+    SourceReceives {
+        session: usize,
+        name: String,
+    },
+    RepeatedReceiver {
+        session: usize,
+        name: String,
+    },
     NoSession,
-    #[error("session {0} has no receiver yet")]
     NoReceiver(usize),
-    #[error("session {session}: no path leads from the source \"{from}\" to the receiver \"{to}\"")]
     Unreachable {
         session: usize,
         from: String,
         to: String,
     },
+}
+
+impl NetworkError {
+    fn phrase(&self) -> Phrase {
+        match self {
+            Self::Syntax(cause) => say!(error_syntax, cause = cause),
+            Self::Version(version) => say!(error_version, version = version),
+            Self::TooMany { what, count, limit } => {
+                say!(error_too_many, count = count, what = what, limit = limit)
+            }
+            Self::EmptyName(node) => say!(error_empty_name, node = node),
+            Self::RepeatedName { number, name } => {
+                say!(error_repeated_name, node = number, name = name)
+            }
+            Self::Position(name) => say!(error_position, name = name),
+            Self::UnknownNode { place, name } => {
+                say!(error_unknown_node, place = place, name = name)
+            }
+            Self::SelfLoop { link, name } => say!(error_self_loop, link = link, name = name),
+            Self::Capacity { link, value } => {
+                say!(error_capacity, link = link, value = format!("{value:?}"))
+            }
+            Self::Demand { session, value } => say!(
+                error_demand,
+                session = session,
+                value = format!("{value:?}")
+            ),
+            Self::SourceReceives { session, name } => {
+                say!(error_source_receives, session = session, name = name)
+            }
+            Self::RepeatedReceiver { session, name } => {
+                say!(error_repeated_receiver, session = session, name = name)
+            }
+            Self::NoSession => say!(error_no_session),
+            Self::NoReceiver(session) => say!(error_no_receiver, session = session),
+            Self::Unreachable { session, from, to } => {
+                say!(error_unreachable, session = session, from = from, to = to)
+            }
+        }
+    }
 }

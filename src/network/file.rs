@@ -1,7 +1,9 @@
 //! The scenario file, version 1: a [`Draft`] with names in place of indices.
 
 use super::draft::check_size;
-use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, limits};
+use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, lasting, limits};
+use crate::say;
+use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -89,23 +91,23 @@ impl TryFrom<ScenarioFile> for Draft {
                 (None, None) => None,
                 _ => return Err(NetworkError::Position(node.id.clone())),
             };
-            ids.insert(node.id.as_str(), draft.nodes.len());
+            ids.insert(node.id.as_str(), NodeId(draft.nodes.len()));
             draft.nodes.push(Node {
                 name: node.id.clone(),
                 position,
             });
         }
-        let find = |name: &String, owner: &str, number: usize| {
+        let find = |name: &String, place: &Phrase| {
             ids.get(name.as_str())
                 .copied()
-                .map(NodeId)
                 .ok_or_else(|| NetworkError::UnknownNode {
-                    place: format!("{owner} {number}"),
+                    place: place.to_string(),
                     name: name.clone(),
                 })
         };
         for (link, number) in file.links.iter().zip(1..) {
-            let find = |name| find(name, "link", number);
+            let place = say!(error_place_link, link = number);
+            let find = |name| find(name, &place);
             draft.links.push(Link {
                 from: find(&link.from)?,
                 to: find(&link.to)?,
@@ -113,7 +115,8 @@ impl TryFrom<ScenarioFile> for Draft {
             });
         }
         for (session, number) in file.sessions.iter().zip(1..) {
-            let find = |name| find(name, "session", number);
+            let place = say!(error_place_session, session = number);
+            let find = |name| find(name, &place);
             draft.sessions.push(Session {
                 source: find(&session.source)?,
                 receivers: session
@@ -139,7 +142,7 @@ impl Draft {
 
         if text.len() > limits::BYTES {
             return Err(NetworkError::TooMany {
-                what: "bytes",
+                what: lasting!(say!(error_word_bytes)),
                 count: text.len(),
                 limit: limits::BYTES,
             });

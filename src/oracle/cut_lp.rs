@@ -6,6 +6,8 @@ use super::lp::{Program, Relation, Vertex};
 use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT, TRICKLE};
+use crate::network::lasting;
+use crate::say;
 
 /// The cheapest shares under `prices`, starting from the rows `cuts`. Leaves in
 /// `cuts` the rows that bind at the optimum.
@@ -34,7 +36,9 @@ pub fn solve(
             polytope.receivers[turn],
         ) {
             Some(cut) if cuts.contains(&cut) => {
-                return Err(SolveError::Numerical("the LP solver broke one of its rows"));
+                return Err(SolveError::Numerical(lasting!(say!(
+                    error_check_broken_row
+                ))));
             }
             Some(cut) => {
                 vertex = vertex.with_row(&terms(&cut), LP_UNIT)?;

@@ -6,7 +6,8 @@ use super::memory::Memory;
 use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK};
 use super::{SolveError, UnitFlow, cut_lp};
-use crate::network::{MaxFlow, Scenario, SessionId};
+use crate::network::{MaxFlow, Scenario, SessionId, lasting};
+use crate::say;
 use std::rc::Rc;
 
 /// Dual ascents before the LP, which costs as much as some fifty of them.
@@ -161,9 +162,7 @@ impl Oracle {
                 return Ok(());
             }
             if ceiling > NOISE.recip() * CEILING {
-                return Err(SolveError::Numerical(
-                    "a flow came back dearer than a known one",
-                ));
+                return Err(SolveError::Numerical(lasting!(say!(error_check_dearer))));
             }
             ceiling *= CEILING;
             self.memory.promote_cheapest(&self.relative);

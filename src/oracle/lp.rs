@@ -1,6 +1,8 @@
 //! Linear programs. This is the one file that names minilp.
 
 use super::SolveError;
+use crate::network::lasting;
+use crate::say;
 use minilp::{ComparisonOp, LinearExpr, OptimizationDirection, Problem, Solution, Variable};
 
 /// How a row relates to its right-hand side.
@@ -102,5 +104,5 @@ fn expression(variables: &[Variable], terms: &[(usize, f64)]) -> LinearExpr {
 }
 
 fn failed(_: minilp::Error) -> SolveError {
-    SolveError::Numerical("the LP solver found no optimum where there is one")
+    SolveError::Numerical(lasting!(say!(error_check_no_optimum)))
 }

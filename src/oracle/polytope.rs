@@ -2,7 +2,8 @@
 
 use super::tolerance::{NOISE, VERIFY};
 use super::{SolveError, UnitFlow};
-use crate::network::{MaxFlow, NodeId, Scenario, SessionId};
+use crate::network::{MaxFlow, NodeId, Scenario, SessionId, lasting};
+use crate::say;
 use std::rc::Rc;
 
 /// The links that enter a set of nodes with a receiver and without the source.
@@ -53,14 +54,14 @@ impl Polytope {
             .map(|link| (link.from.0, link.to.0))
             .collect();
         let nodes = scenario.nodes.len();
-        let after_source = reach(nodes, &[source], &|node| {
+        let after_source = reach(nodes, &[source], |node| {
             scenario
                 .leaving(NodeId(node))
                 .iter()
                 .map(|link| ends[link.0].1)
                 .collect()
         });
-        let before_receiver = reach(nodes, &receivers, &|node| {
+        let before_receiver = reach(nodes, &receivers, |node| {
             scenario
                 .entering(NodeId(node))
                 .iter()
@@ -115,14 +116,12 @@ impl Polytope {
         if self.receivers.iter().all(served) {
             Ok(())
         } else {
-            Err(SolveError::Numerical(
-                "a receiver gets less than a unit of flow",
-            ))
+            Err(SolveError::Numerical(lasting!(say!(error_check_unit_flow))))
         }
     }
 }
 
-fn reach(nodes: usize, starts: &[usize], next: &dyn Fn(usize) -> Vec<usize>) -> Vec<bool> {
+fn reach(nodes: usize, starts: &[usize], next: impl Fn(usize) -> Vec<usize>) -> Vec<bool> {
     let mut reached = vec![false; nodes];
     let mut pending = starts.to_vec();
     while let Some(node) = pending.pop() {

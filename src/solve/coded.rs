@@ -3,8 +3,9 @@
 use super::master::Goal;
 use super::packing::Pricing;
 use super::{Packer, Packing, SolveError};
-use crate::network::Scenario;
+use crate::network::{Scenario, lasting};
 use crate::oracle::Oracle;
+use crate::say;
 use std::rc::Rc;
 
 /// The largest λ, with flows that carry it.
@@ -30,7 +31,7 @@ pub fn optimum_packer(scenario: &Rc<Scenario>) -> Result<Packer, SolveError> {
         .session_ids()
         .map(oracle)
         .collect::<Option<_>>()
-        .ok_or(SolveError::Numerical("a min cut changed"))?;
+        .ok_or_else(|| SolveError::Numerical(lasting!(say!(error_check_min_cut))))?;
     Ok(concurrent_packer(scenario, ceiling, coded_pricing(oracles)))
 }
 

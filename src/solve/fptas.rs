@@ -1,8 +1,9 @@
 //! Algorithm 1 of the paper, line for line.
 
 use super::{SolveError, State};
-use crate::network::{Draft, Scenario, SessionId};
+use crate::network::{Draft, Scenario, SessionId, lasting};
 use crate::oracle::{Oracle, UnitFlow};
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -96,9 +97,8 @@ impl Fptas {
         let oracles = scenario.session_ids().map(oracle).collect::<Option<_>>();
         let state = parameters.start(&scenario);
         Ok(Self {
-            oracles: oracles.ok_or(SolveError::Numerical(
-                "a scaled demand is above its min cut",
-            ))?,
+            oracles: oracles
+                .ok_or_else(|| SolveError::Numerical(lasting!(say!(error_check_scaled_demand))))?,
             phases: 0,
             ln_volume: state.ln_volume(&scenario),
             earlier_loads: state.loads.clone(),

@@ -4,8 +4,9 @@
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
 use super::{Interval, Packer, SolveError, optimum_packer, scaling};
-use crate::network::{Scenario, SessionId};
+use crate::network::{Scenario, SessionId, lasting};
 use crate::oracle::{Effort, UnitFlow};
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -58,9 +59,9 @@ impl FptasRun {
         gap: Option<f64>,
     ) -> Result<Self, SolveError> {
         Ok(Self {
-            epsilon: SolveError::in_range("ε", epsilon, &EPSILON)?,
+            epsilon: SolveError::in_range(|| "ε", epsilon, &EPSILON)?,
             gap: gap
-                .map(|gap| SolveError::in_range("the gap in percent", gap, &GAP))
+                .map(|gap| SolveError::in_range(|| lasting!(say!(error_name_gap)), gap, &GAP))
                 .transpose()?,
             stage: Stage::Scaling(optimum_packer(scenario)?.into()),
             scenario: scenario.clone(),

@@ -4,6 +4,7 @@ use super::fptas::Parameters;
 use super::fptas_run::{FptasRun, PhaseEnd};
 use super::{FptasResult, Recorder, Recording, Replay, SolveError, WeightedFlow};
 use crate::network::Scenario;
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -48,10 +49,8 @@ impl TracedFptas {
         }
         self.phases += chunk.phases.len();
         if self.recorder.bytes() + self.phases * size_of::<PhaseEnd>() > MOST_BYTES {
-            return Err(SolveError::Refused(format!(
-                "this run's trace would take over {} MB: raise ε, stop at a certified gap, or use the command line, which keeps no trace",
-                MOST_BYTES >> 20
-            )));
+            let reason = say!(error_trace_size, megabytes = MOST_BYTES >> 20);
+            return Err(SolveError::Refused(reason.to_string()));
         }
         Ok(FptasChunk {
             parameters: self.run.parameters(),

@@ -54,10 +54,10 @@ impl Certifier {
         }
         // Remembered flows overstate α(p). If even that gives no better bound,
         // the exact α(p) cannot, and its oracle calls are saved.
-        if dual_bound(run, &|oracle, prices| Ok(oracle.ln_cost_at_most(prices)))?
+        if dual_bound(run, |oracle, prices| Ok(oracle.ln_cost_at_most(prices)))?
             < self.interval.upper
         {
-            let upper = dual_bound(run, &|oracle, prices| Ok(oracle.cheapest(prices)?.ln_cost))?;
+            let upper = dual_bound(run, |oracle, prices| Ok(oracle.cheapest(prices)?.ln_cost))?;
             self.interval.upper = self.interval.upper.min(upper);
         }
         Ok(())
@@ -72,10 +72,11 @@ impl Certifier {
     }
 }
 
-type LnCost = dyn Fn(&mut Oracle, &[f64]) -> Result<f64, SolveError>;
-
 /// D(p)/α(p) for the unscaled demands, where α(p) = Σ d_r · mincost_r(p).
-fn dual_bound(run: &mut Fptas, ln_cost: &LnCost) -> Result<f64, SolveError> {
+fn dual_bound(
+    run: &mut Fptas,
+    ln_cost: impl Fn(&mut Oracle, &[f64]) -> Result<f64, SolveError>,
+) -> Result<f64, SolveError> {
     let mut inverse = 0.0;
     for (oracle, session) in run.oracles.iter_mut().zip(&run.scenario.sessions) {
         inverse +=

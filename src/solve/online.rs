@@ -125,7 +125,7 @@ pub struct Online {
 impl Online {
     /// The algorithm before the first request.
     pub fn new(scenario: &Rc<Scenario>, admission: Admission) -> Result<Self, SolveError> {
-        SolveError::in_range("φ", admission.phi, &PHI)?;
+        SolveError::in_range(|| "φ", admission.phi, &PHI)?;
         let sequence = admission.requests.sequence(scenario)?;
         let oracle = |session| {
             Oracle::new(

@@ -3,6 +3,7 @@
 use super::online::{Admission, Online, Tally};
 use super::{Recorder, Recording, Replay, SolveError};
 use crate::network::{Scenario, SessionId};
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -55,9 +56,8 @@ impl TracedOnline {
     pub fn new(scenario: &Rc<Scenario>, admission: Admission) -> Result<Self, SolveError> {
         let run = Online::new(scenario, admission)?;
         if run.sequence.len() > MOST_REQUESTS {
-            return Err(SolveError::Refused(format!(
-                "a trace holds at most {MOST_REQUESTS} requests: lower their number, or use the command line, which keeps no trace"
-            )));
+            let reason = say!(error_trace_requests, limit = MOST_REQUESTS);
+            return Err(SolveError::Refused(reason.to_string()));
         }
         Ok(Self {
             run,

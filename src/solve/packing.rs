@@ -4,9 +4,10 @@
 use super::master::{Goal, Master};
 use super::state::{congestion, scaled};
 use super::{Interval, SolveError};
-use crate::network::{Scenario, SessionId};
+use crate::network::{Scenario, SessionId, lasting};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -148,9 +149,7 @@ impl Packer {
         }
         let lambda = 1.0 / congestion(&self.scenario, &loads);
         if rates.contains(&0.0) || lambda < self.bounds().lower * (1.0 - CHEAPEST) {
-            return Err(SolveError::Numerical(
-                "the flows carry less than the LP's value",
-            ));
+            return Err(SolveError::Numerical(lasting!(say!(error_check_carried))));
         }
         parts.iter_mut().for_each(|part| part.rate *= lambda);
         Ok(Packing {

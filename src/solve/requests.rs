@@ -1,8 +1,9 @@
 //! The sequence of requests that an online algorithm faces.
 
 use super::SolveError;
-use crate::network::{Draft, SessionId, limits};
+use crate::network::{Draft, SessionId, lasting, limits};
 use crate::random::Random;
+use crate::say;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
@@ -31,9 +32,9 @@ pub const ORDERS: [(RequestOrder, &str); 3] = [
 /// The order that `word` names.
 pub fn order_named(word: &str) -> Result<RequestOrder, String> {
     let found = ORDERS.iter().find(|(_, name)| *name == word);
-    found.map(|&(order, _)| order).ok_or_else(|| {
-        format!("the order must be shuffled, alternating or grouped, not \"{word}\"")
-    })
+    found
+        .map(|&(order, _)| order)
+        .ok_or_else(|| say!(error_request_order, word = word).to_string())
 }
 
 /// What determines the requests. φ is no part of it.
@@ -67,14 +68,13 @@ impl Requests {
     /// The session of each request, in order of arrival.
     pub fn sequence(&self, network: &Draft) -> Result<Vec<SessionId>, SolveError> {
         SolveError::in_range(
-            "the number of requests",
+            || lasting!(say!(error_name_requests)),
             self.per_session as f64,
             &PER_SESSION,
         )?;
         if let Some(size) = self.size.filter(|size| !limits::AMOUNTS.contains(size)) {
-            return Err(SolveError::Refused(format!(
-                "the request size must be a positive number (1e-100 to 1e100), not {size:?}"
-            )));
+            let reason = say!(error_request_size, size = format!("{size:?}"));
+            return Err(SolveError::Refused(reason.to_string()));
         }
         let sessions = network.sessions.len();
         let session = |index: usize| match self.order {
