@@ -15,6 +15,7 @@ pub mod routing;
 mod scaling;
 mod state;
 pub mod sweeps;
+mod timing;
 mod trace;
 
 pub use crate::oracle::SolveError;

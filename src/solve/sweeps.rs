@@ -1,8 +1,9 @@
 //! The paper's experiments: runs over ε and over φ, one piece at a time.
 
-use super::fptas_run::FptasRun;
+use super::fptas_run::{FptasResult, FptasRun};
 use super::online::{Admission, Online, is_overloaded};
 use super::requests::Requests;
+use super::timing::{Next, Timing};
 use super::{SolveError, utilization};
 use crate::network::Scenario;
 use serde::{Deserialize, Serialize};
@@ -13,7 +14,8 @@ use std::rc::Rc;
 pub const REFERENCE_EPSILON: f64 = 0.1;
 /// The φ that the third figure shows.
 pub const REFERENCE_PHI: f64 = 1.0;
-const EPSILONS: [f64; 7] = [0.4, 0.3, 0.2, 0.15, REFERENCE_EPSILON, 0.05, 0.02];
+const QUICK_EPSILONS: [f64; 5] = [0.4, 0.3, 0.2, 0.15, REFERENCE_EPSILON];
+const SLOW_EPSILONS: [f64; 2] = [0.05, 0.02];
 const PHIS: [f64; 14] = [
     REFERENCE_PHI,
     0.1,
@@ -30,11 +32,9 @@ const PHIS: [f64; 14] = [
     24.0,
     32.0,
 ];
-/// A quick run is repeated for this long and its median taken, since browsers
-/// round their clocks and compile code as it warms up.
-const LEAST_SECONDS: f64 = 0.1;
-/// What a run counts as if the clock did not move during it.
-const TICK: f64 = 1e-4;
+/// A piece of work is about this many link updates, or one phase if that is more.
+/// The clock is read once a piece, as reading it is dear in a browser.
+const UPDATES_A_PIECE: usize = 1000;
 
 /// One run of the FPTAS.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,69 +96,54 @@ impl Points {
     }
 }
 
-/// The making of one point.
-trait Work {
-    /// Does a piece of it. Returns whether the point is now in `points`.
-    fn advance(
-        &mut self,
-        scenario: &Rc<Scenario>,
-        clock: &dyn Fn() -> f64,
-        points: &mut Points,
-    ) -> Result<bool, SolveError>;
-}
-
-#[derive(Default)]
+/// The runs of the FPTAS at one ε.
 struct EpsilonWork {
     epsilon: f64,
     run: Option<FptasRun>,
-    /// Of the run so far, and of each finished one.
-    seconds: f64,
-    times: Vec<f64>,
+    timing: Timing,
 }
 
-impl Work for EpsilonWork {
-    fn advance(
-        &mut self,
-        scenario: &Rc<Scenario>,
-        clock: &dyn Fn() -> f64,
-        points: &mut Points,
-    ) -> Result<bool, SolveError> {
-        let start = clock();
-        let mut run = self
-            .run
-            .take()
-            .map_or_else(|| FptasRun::new(scenario, self.epsilon, None), Ok)?;
-        let mut result = None;
-        // Several small phases to one look at the clock, which is dear in a browser.
-        let mut phases = 0..=1000 / (scenario.links.len() * scenario.sessions.len());
-        while result.is_none() && phases.next().is_some() {
-            run.advance(&mut |_, _| ())?;
-            result = run.result();
+impl EpsilonWork {
+    fn new(epsilon: f64) -> Self {
+        Self {
+            epsilon,
+            run: None,
+            timing: Timing::default(),
         }
-        self.seconds += clock() - start;
-        let Some(result) = result else {
-            self.run = Some(run);
-            return Ok(false);
+    }
+
+    /// Does a piece of a run, and returns the result if that ends it.
+    fn advance(&mut self, scenario: &Rc<Scenario>) -> Result<Option<FptasResult>, SolveError> {
+        let mut run = match self.run.take() {
+            Some(run) => run,
+            None => FptasRun::new(scenario, self.epsilon, None)?,
         };
-        let seconds = std::mem::take(&mut self.seconds).max(TICK);
-        self.times
-            .insert(self.times.partition_point(|&time| time < seconds), seconds);
-        if self.times.iter().sum::<f64>() < LEAST_SECONDS {
-            return Ok(false);
+        for _ in 0..=UPDATES_A_PIECE / (scenario.links.len() * scenario.sessions.len()) {
+            run.advance(&mut |_, _| ())?;
+            if let Some(result) = run.result() {
+                return Ok(Some(result));
+            }
         }
-        points.epsilon.push(EpsilonPoint {
-            epsilon: self.epsilon,
+        self.run = Some(run);
+        Ok(None)
+    }
+}
+
+impl EpsilonPoint {
+    fn new(scenario: &Scenario, result: &FptasResult, seconds: f64) -> Self {
+        Self {
+            epsilon: result.parameters.epsilon,
             lambda: result.lambda,
             tight_lambda: result.tight_lambda,
             phases: result.phases,
             oracle_calls: result.phases * scenario.sessions.len(),
-            seconds: self.times[(self.times.len() - 1) / 2],
+            seconds,
             utilization: utilization(scenario, &result.flows),
-        });
-        Ok(true)
+        }
     }
 }
 
+/// The runs of one online algorithm at one φ.
 #[derive(Default)]
 struct PhiWork {
     phi: f64,
@@ -168,13 +153,10 @@ struct PhiWork {
     utilization: Vec<f64>,
 }
 
-impl Work for PhiWork {
-    fn advance(
-        &mut self,
-        scenario: &Rc<Scenario>,
-        _: &dyn Fn() -> f64,
-        points: &mut Points,
-    ) -> Result<bool, SolveError> {
+impl PhiWork {
+    /// Runs the next seed, and returns the point if that was the last.
+    fn advance(&mut self, scenario: &Rc<Scenario>) -> Result<Option<PhiPoint>, SolveError> {
+        let (phi, shift) = (self.phi, self.shift);
         let requests = Requests {
             seed: self.acceptance.len() as u32 + 1,
             ..Requests::default()
@@ -182,8 +164,8 @@ impl Work for PhiWork {
         let mut run = Online::new(
             scenario,
             Admission {
-                phi: self.phi,
-                shift: self.shift,
+                phi,
+                shift,
                 requests,
             },
         )?;
@@ -194,83 +176,104 @@ impl Work for PhiWork {
             self.utilization = run.state.utilization(scenario);
         }
         let seeds = if scenario.sessions.len() <= 4 { 20 } else { 5 };
-        if self.acceptance.len() < seeds {
-            return Ok(false);
-        }
-        points.phi.push(PhiPoint {
-            phi: self.phi,
-            shift: self.shift,
+        Ok((self.acceptance.len() == seeds).then(|| PhiPoint {
+            phi,
+            shift,
             seeds,
             acceptance: Spread::of(&self.acceptance),
             violation: Spread::of(&self.violation),
             utilization: std::mem::take(&mut self.utilization),
-        });
-        Ok(true)
+        }))
     }
 }
 
-/// Both sweeps in progress.
+/// Both sweeps in progress. The slowest runs, those at small ε, come last.
 pub struct Sweep {
     scenario: Rc<Scenario>,
     /// Seconds since some fixed moment.
     clock: Box<dyn Fn() -> f64>,
-    pending: VecDeque<Box<dyn Work>>,
-    total: usize,
+    quick: VecDeque<EpsilonWork>,
+    online: VecDeque<PhiWork>,
+    slow: VecDeque<EpsilonWork>,
     /// The points finished since the caller last took them.
     pub points: Points,
 }
 
 impl Sweep {
-    /// The sweeps for `scenario`. The slowest runs, those at small ε, come last.
+    /// The sweeps for `scenario`.
     pub fn new(scenario: &Rc<Scenario>, clock: Box<dyn Fn() -> f64>) -> Self {
-        let fptas = |&epsilon: &f64| {
-            Box::new(EpsilonWork {
-                epsilon,
-                ..Default::default()
-            }) as Box<dyn Work>
-        };
-        let online = |&phi: &f64| {
-            [false, true].map(|shift| {
-                Box::new(PhiWork {
-                    phi,
-                    shift,
-                    ..Default::default()
-                }) as Box<dyn Work>
+        let both_algorithms = |phi| {
+            [false, true].map(|shift| PhiWork {
+                phi,
+                shift,
+                ..PhiWork::default()
             })
         };
-        let (quick, slow) = EPSILONS.split_at(5);
-        let pending: VecDeque<_> = quick
-            .iter()
-            .map(fptas)
-            .chain(PHIS.iter().flat_map(online))
-            .chain(slow.iter().map(fptas))
-            .collect();
         Self {
             scenario: scenario.clone(),
             clock,
-            total: pending.len(),
-            pending,
+            quick: QUICK_EPSILONS.map(EpsilonWork::new).into(),
+            online: PHIS.into_iter().flat_map(both_algorithms).collect(),
+            slow: SLOW_EPSILONS.map(EpsilonWork::new).into(),
             points: Points::default(),
         }
     }
 
     /// The share of the points that are finished.
     pub fn progress(&self) -> f64 {
-        1.0 - self.pending.len() as f64 / self.total as f64
+        let total = QUICK_EPSILONS.len() + 2 * PHIS.len() + SLOW_EPSILONS.len();
+        1.0 - self.pending() as f64 / total as f64
     }
 
     /// Whether all points are finished.
     pub fn is_done(&self) -> bool {
-        self.pending.is_empty()
+        self.pending() == 0
     }
 
     /// Does the next piece of work.
     pub fn advance(&mut self) -> Result<(), SolveError> {
-        if let Some(work) = self.pending.front_mut()
-            && work.advance(&self.scenario, &self.clock, &mut self.points)?
-        {
-            self.pending.pop_front();
+        match self.online.front_mut() {
+            Some(work) if self.quick.is_empty() => {
+                if let Some(point) = work.advance(&self.scenario)? {
+                    self.points.phi.push(point);
+                    self.online.pop_front();
+                }
+                Ok(())
+            }
+            _ => self.advance_fptas(),
+        }
+    }
+
+    /// The values of ε take turns, a sample each, so that neither a cold start
+    /// nor a busy spell falls on one of them alone.
+    fn advance_fptas(&mut self) -> Result<(), SolveError> {
+        let turns = if self.quick.is_empty() {
+            &mut self.slow
+        } else {
+            &mut self.quick
+        };
+        let Some(work) = turns.front_mut() else {
+            return Ok(());
+        };
+        let start = (self.clock)();
+        let result = work.advance(&self.scenario)?;
+        work.timing.add((self.clock)() - start);
+        let Some(result) = result else {
+            return Ok(());
+        };
+        match work.timing.end_run() {
+            Next::Run => {}
+            Next::Sample => turns.rotate_left(1),
+            Next::Done(seconds) => {
+                let point = EpsilonPoint::new(&self.scenario, &result, seconds);
+                self.points.epsilon.push(point);
+                turns.pop_front();
+            }
         }
         Ok(())
+    }
+
+    fn pending(&self) -> usize {
+        self.quick.len() + self.online.len() + self.slow.len()
     }
 }

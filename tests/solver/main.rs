@@ -8,3 +8,4 @@ mod optimum;
 mod oracle;
 #[path = "../support/mod.rs"]
 mod support;
+mod sweeps;
