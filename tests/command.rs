@@ -1,6 +1,7 @@
 //! The command as a user runs it.
 
 use serde_json::Value;
+use std::path::Path;
 use std::process::{Command, Output};
 
 fn run(words: &str) -> Output {
@@ -64,11 +65,27 @@ fn flags_reach_the_solver() {
         json("fptas butterfly --gap 2")
     );
     assert_eq!(json("fptas butterfly --gap 2")["stopped_early"], true);
-
-    assert_eq!(
-        json("online butterfly --requests 3 --size 2.5 --order grouped")["accepted"],
-        0
+    let oversized = json("online butterfly --requests 3 --size 2.5");
+    assert!(
+        oversized["requests"] == 3 && oversized["accepted"] == 0,
+        "{oversized}"
     );
+}
+
+#[test]
+fn each_online_flag_changes_the_run() {
+    let flags = [
+        "",
+        " --order grouped",
+        " --order alternating",
+        " --seed 2",
+        " --shift",
+    ];
+    let reports = flags.map(|flag| json(&format!("online extended-butterfly --phi 4{flag}")));
+    for (index, report) in reports.iter().enumerate() {
+        assert!(!reports[..index].contains(report), "{}", flags[index]);
+    }
+    assert_ne!(reports[0], json("online extended-butterfly"));
 }
 
 #[test]
@@ -122,13 +139,17 @@ fn faults_go_to_standard_error_with_their_cause() {
 
 #[test]
 fn figures_writes_each_chart_and_its_data() {
+    // The folder outlives a test run, and old files would pass for new ones.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("figures");
+    if folder.exists() {
+        std::fs::remove_dir_all(&folder).unwrap();
+    }
     assert_eq!(
         printed("figures butterfly --out figures").lines().count(),
         12
     );
-    let read = |name: &str| {
-        std::fs::read_to_string(format!("{}/figures/{name}", env!("CARGO_TARGET_TMPDIR"))).unwrap()
-    };
+    assert_eq!(folder.read_dir().unwrap().count(), 12);
+    let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     assert_eq!(
         read("routing.csv"),
         "method,best λ\ncoding,2\nrouting,1.5\n"

@@ -36,11 +36,15 @@ fn distance(a: Point, b: Point) -> f64 {
 }
 
 fn least_gap(points: &[Point]) -> f64 {
+    // `f64::min` skips a NaN, and the gap would pass for infinite.
+    assert!(are_finite(points));
     let gaps = (0..points.len()).flat_map(|b| (0..b).map(move |a| distance(points[a], points[b])));
     gaps.fold(f64::INFINITY, f64::min)
 }
 
 fn crossings(draft: &Draft, points: &[Point]) -> usize {
+    // Nodes in one heap have no crossing either.
+    assert!(least_gap(points) > 0.3);
     let side = |a: Point, b: Point, c: Point| (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
     let parts = |[a, b]: [Point; 2], [c, d]: [Point; 2]| side(a, b, c) * side(a, b, d) < 0.0;
     let lines: Vec<_> = draft
@@ -151,7 +155,7 @@ proptest! {
     fn nodes_stay_apart_and_acyclic_links_point_down(seed: u64, acyclic: bool) {
         let draft = random_scenario(seed, acyclic);
         let points = positions(&draft);
-        prop_assert!(are_finite(&points) && least_gap(&points) > 0.3);
+        prop_assert!(least_gap(&points) > 0.3);
         prop_assert!(!acyclic || draft.links.iter().all(|link| points[link.from.0].y < points[link.to.0].y));
         prop_assert_eq!(points, positions(&draft));
     }
@@ -164,7 +168,9 @@ proptest! {
         for node in &mut draft.nodes {
             node.position = (random.below(2) == 0).then(|| Point { x: scale * random.unit(), y: -scale * random.unit() });
         }
-        for (node, point) in draft.nodes.clone().iter().zip(positions(&draft)) {
+        let points = positions(&draft);
+        prop_assert_eq!(points.len(), draft.nodes.len());
+        for (node, point) in draft.nodes.iter().zip(points) {
             prop_assert!(point.x.abs() <= 1e100 && point.y.abs() <= 1e100);
             prop_assert_eq!(node.position.unwrap_or(point), point);
         }

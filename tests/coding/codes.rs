@@ -78,7 +78,10 @@ fn trials_match_the_exact_probability_and_respect_the_bound() {
     let (butterfly, plan) = saturated("butterfly");
     let mut trials = Trials::new(&butterfly, &plan, SessionId(0), 1).unwrap();
     assert_eq!(trials.random_packets(), 3);
-    for tally in trials.run(20_000) {
+    let tallies = trials.run(20_000);
+    assert!(tallies.iter().map(|tally| tally.field).eq(Field::ALL));
+    for tally in tallies {
+        assert_eq!(tally.trials, 20_000);
         let q = tally.field.order() as f64;
         // An invertible matrix at the source, and no zero at the middle node.
         let exact = (1.0 - 1.0 / (q * q)) * (1.0 - 1.0 / q).powi(3);

@@ -52,7 +52,7 @@ fn bad_flags_are_explained() {
     let cases = [
         ("--field 3", "choose 2, 16 or 256"),
         ("--cut 1,10", "no link 10"),
-        ("--cut 0", "--cut"),
+        ("--cut 0", "invalid value '0' for '--cut"),
         ("--loss NaN", "between 0 and 1"),
         ("--extra 99", "limit of 16"),
         ("--max-generation 65", "1 to 64"),

@@ -91,6 +91,7 @@ fn damage_leaves_other_coefficients_alone() {
             .map(|input: &Input| input.coefficient)
             .collect::<Vec<_>>()
     };
+    let mut compared = 0;
     for seed in 0..20 {
         let whole = butterfly_under(Channel {
             seed,
@@ -116,8 +117,10 @@ fn damage_leaves_other_coefficients_alone() {
                 .find(|twin| twin.link == packet.link)
                 .unwrap();
             assert_eq!(coefficients(packet), coefficients(twin));
+            compared += 1;
         }
     }
+    assert!(compared >= 20, "only {compared} packets were mixed");
 }
 
 #[test]

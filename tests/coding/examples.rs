@@ -103,9 +103,12 @@ pub fn sending(message: &str, seed: u64) -> Settings {
     }
 }
 
+/// Never none, so that a claim about all of them says something.
 pub fn receivers(trace: &Trace) -> impl Iterator<Item = &Reception> {
-    trace
+    let all = trace
         .generations
         .iter()
-        .flat_map(|generation| &generation.receivers)
+        .flat_map(|generation| &generation.receivers);
+    assert!(all.clone().next().is_some());
+    all
 }

@@ -59,7 +59,14 @@ pub fn check_trace(scenario: &Scenario, plan: &Plan, settings: &Settings, trace:
         for link in &settings.channel.cuts {
             shares[link.0] = 0.0;
         }
-        for receiver in &trace.generations[id.0].receivers {
+        let receivers = &trace.generations[id.0].receivers;
+        assert!(
+            receivers
+                .iter()
+                .map(|receiver| &receiver.node)
+                .eq(&session.receivers)
+        );
+        for receiver in receivers {
             let cut = min_cut(scenario, &shares, session.source, receiver.node) as usize;
             assert!(receiver.rank() <= receiver.min_cut && receiver.min_cut <= cut);
             assert!(!part.acyclic || receiver.min_cut == cut);

@@ -39,6 +39,7 @@ proptest! {
         let result = trace.result.unwrap();
         let chain = [guarantee(epsilon) * best, result.lambda, result.tight_lambda, best, result.upper_bound];
         prop_assert!(chain.is_sorted_by(|&a, &b| at_most(a, b)), "{chain:?}");
+        prop_assert!(result.upper_bound.is_finite() && trace.phases.len() == result.phases + 1);
         prop_assert!(trace.phases.iter().all(|phase| at_most(phase.interval.lower, best) && at_most(best, phase.interval.upper)));
         prop_assert_eq!(result.parameters.scale == 1.0, at_most(1.0, best) && at_most(best, 2.0));
         assert_feasible(&scenario, result.lambda, &result.flows);
@@ -50,6 +51,7 @@ proptest! {
         let trace = traced(&scenario, 0.2, None);
         let mut live = Fptas::new(scenario.clone(), trace.parameters).unwrap();
         live.state = trace.replay.state(0);
+        prop_assert_eq!(trace.replay.moves(), trace.result.as_ref().unwrap().phases * scenario.sessions.len());
         for index in 0..trace.replay.moves() {
             trace.replay.apply(&mut live.state, index);
             prop_assert_eq!(&live.state, &trace.replay.state(index + 1));
@@ -155,6 +157,6 @@ fn the_extended_butterfly_needs_few_lps_wherever_the_slider_stands() {
         let mut run = FptasRun::new(&preset("extended-butterfly"), epsilon, None).unwrap();
         run.finish(&mut |_| ()).unwrap();
         let lps: usize = run.effort().iter().map(|effort| effort.by_lp).sum();
-        assert!(lps < 100, "{lps} LPs at {epsilon}");
+        assert!((1..100).contains(&lps), "{lps} LPs at {epsilon}");
     }
 }

@@ -14,8 +14,9 @@ pub fn changed(scenario: &Scenario, change: impl FnOnce(&mut Draft)) -> Rc<Scena
     Rc::new(Scenario::new(draft).unwrap())
 }
 
+/// Infinity is close to nothing, though it is within a millionth of itself from any number.
 pub fn close(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-6 * a.abs().max(b.abs())
+    (a - b).is_finite() && (a - b).abs() <= 1e-6 * a.abs().max(b.abs())
 }
 
 pub fn at_most(a: f64, b: f64) -> bool {
@@ -24,6 +25,10 @@ pub fn at_most(a: f64, b: f64) -> bool {
 
 /// The max flow as the least of all cuts, each one tried.
 pub fn min_cut(network: &Draft, capacities: &[f64], source: NodeId, sink: NodeId) -> f64 {
+    // `f64::min` skips a NaN, and the cut would pass for infinite.
+    assert!(
+        capacities.len() == network.links.len() && capacities.iter().all(|room| room.is_finite())
+    );
     let has = |set: usize, node: NodeId| set >> node.0 & 1 == 1;
     let value = |set: usize| {
         network

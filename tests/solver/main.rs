@@ -2,6 +2,7 @@
 
 mod fptas;
 mod independent;
+mod messages;
 mod min_cut;
 mod online;
 mod optimum;

@@ -50,8 +50,10 @@ proptest! {
             prop_assert!(at_most(tally.dual, admission.competitive_bound() * tally.primal));
             prop_assert!(at_most(offline.optimum(tally.arrived).unwrap(), tally.dual));
             prop_assert_eq!(tally.violation, run.state.utilization(&scenario).into_iter().fold(0.0, f64::max));
-            prop_assert!(tally.violation <= admission.violation_bound(&scenario, tally.granularity));
+            let bound = admission.violation_bound(&scenario, tally.granularity);
+            prop_assert!(bound.is_finite() && tally.violation <= bound);
         }
+        prop_assert_eq!(run.tally.arrived, 10 * scenario.sessions.len());
     }
 
     #[test]

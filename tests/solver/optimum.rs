@@ -24,6 +24,7 @@ proptest! {
         prop_assert!(coded.is_exact() && trees.is_exact() && at_most(trees.lambda, coded.lambda));
         assert_feasible(&scenario, coded.lambda, &coded.flows);
         assert_feasible(&scenario, trees.lambda, &trees.flows);
+        prop_assert!(trees.parts.len() >= scenario.sessions.len());
         for part in &trees.parts {
             let mut heads: Vec<_> = part.flow.shares().iter().map(|(link, _)| scenario.links[link.0].to).collect();
             heads.sort();

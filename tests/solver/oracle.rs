@@ -105,6 +105,7 @@ proptest! {
         prop_assert!(shift.flow.cost(&prices) <= 2.0 * before.cost(&prices));
         prop_assert!(scenario.link_ids().all(|link| shift.flow.share(link) <= 2.0 * before.share(link)));
         prop_assert!(shift.flow.granularity() >= 0.5 / shift.most_paths().pow(2) as f64);
+        prop_assert_eq!(shift.receivers.len(), session.receivers.len());
         prop_assert!(shift.receivers.iter().all(|receiver| close(receiver.paths.iter().map(|path| path.after).sum(), 1.0)));
     }
 }
