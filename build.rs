@@ -12,16 +12,10 @@ use std::{env, fs};
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn main() -> Outcome<()> {
+    declare_browser();
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let texts = files("www/text/en", "txt")?;
-    let mut lines: Vec<_> = texts
-        .iter()
-        .flat_map(|(_, text)| text.lines())
-        .filter(|line| !line.is_empty() && !line.starts_with('#'))
-        .collect();
-    lines.sort_by_key(|line| line.split(' ').next());
-    fs::write(out.join("text.txt"), lines.join("\n"))?;
-    let (mut english, mut keys) = (String::new(), String::new());
+    let mut english = String::new();
+    let mut keys = String::new();
     for (stem, text) in files("www/text/en", "ftl")? {
         keys += &key_types(&text).map_err(|fault| format!("www/text/en/{stem}.ftl: {fault}"))?;
         english += &format!("{text}\n");
@@ -31,6 +25,15 @@ fn main() -> Outcome<()> {
     let lessons = files("www/lessons", "md")?;
     fs::write(out.join("lessons.rs"), format!("&{lessons:?}"))?;
     Ok(())
+}
+
+/// `#[cfg(browser)]` marks the code that only the page has.
+fn declare_browser() {
+    println!("cargo::rustc-check-cfg=cfg(browser)");
+    let is_wasm = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32");
+    if is_wasm && env::var_os("CARGO_FEATURE_PAGE").is_some() {
+        println!("cargo::rustc-cfg=browser");
+    }
 }
 
 /// The stem and content of each file with this extension, in order of name.

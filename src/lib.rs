@@ -32,18 +32,19 @@ pub mod figures;
 pub mod formats;
 #[doc(hidden)]
 pub mod network;
+#[cfg(all(target_arch = "wasm32", feature = "npm"))]
+mod npm;
 #[doc(hidden)]
 pub mod numbers;
 #[doc(hidden)]
 pub mod oracle;
 #[doc(hidden)]
+pub mod player;
+#[doc(hidden)]
 pub mod random;
+#[doc(hidden)]
+pub mod runs;
 #[doc(hidden)]
 pub mod solve;
 #[doc(hidden)]
 pub mod text;
-#[cfg(all(target_arch = "wasm32", feature = "page"))]
-#[doc(hidden)]
-pub mod ui;
-#[doc(hidden)]
-pub mod worker;

@@ -9,7 +9,8 @@ pub fn significant(value: f64, digits: usize) -> String {
         return "0".into();
     }
     if !value.is_finite() {
-        return if value == f64::INFINITY { "∞" } else { "–" }.into();
+        // NaN is a fault. It keeps its name, so that the tests which look for it can see it.
+        return value.to_string().replace("inf", "∞");
     }
     let scientific = format!("{:.*e}", digits - 1, value);
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
@@ -36,14 +37,42 @@ pub fn short(value: f64) -> String {
     }
 }
 
-/// A positive amount in few characters: `150`, `2.5k`, `10G`.
-pub fn compact(value: f64) -> String {
-    let prefixes = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
-    let (unit, prefix) = prefixes
-        .into_iter()
-        .find(|&(unit, _)| (unit..1e15).contains(&value))
-        .unwrap_or((1.0, ""));
-    short(rounded(value / unit, 3)) + prefix
+/// A rate or a capacity in few characters and, within reason, with no power of
+/// ten: `150`, `0.0005`, `25k`, `10G`.
+pub fn amount(value: f64) -> String {
+    let prefixed = |unit: f64, prefix: &str| short(rounded(value / unit, 3)) + prefix;
+    match rounded(value, 3) {
+        1e12..1e18 => prefixed(1e12, "T"),
+        1e9..1e12 => prefixed(1e9, "G"),
+        1e6..1e9 => prefixed(1e6, "M"),
+        1e4..1e6 => prefixed(1e3, "k"),
+        1e2..1e4 => short(value),
+        small @ 1e-9..1e-3 => small.to_string(),
+        other => short(other),
+    }
+}
+
+/// `value` with so many `decimals`, or `≈0` if they would all be zero.
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let text = format!("{value:.decimals$}");
+    if value == 0.0 {
+        "0".into()
+    } else if text.parse() == Ok(0.0) {
+        "≈0".into()
+    } else {
+        text
+    }
+}
+
+/// A share of a unit flow, as a small fraction where it is one.
+pub fn fraction(share: f64) -> String {
+    const NOISE: f64 = 1e-6;
+    let is_whole = |value: f64| (value - value.round()).abs() < NOISE;
+    let parts = (2..=6).map(f64::from).find(|parts| is_whole(share * parts));
+    match parts.filter(|_| !is_whole(share)) {
+        Some(parts) => format!("{}/{parts}", (share * parts).round()),
+        None => amount(rounded(share, 2)),
+    }
 }
 
 /// `value` rounded to so many significant `digits`.
@@ -67,12 +96,46 @@ pub fn from_ln(ln: f64, digits: usize) -> String {
     format!("{mantissa}×{}", power_of_ten(exponent as i64))
 }
 
-/// A ratio as a percentage with one decimal.
+/// A ratio as a percentage with one decimal, or with three digits if it is far from 1.
 pub fn percent(ratio: f64) -> String {
-    if (0.0..1e4).contains(&ratio) {
+    if ratio == 0.0 || (0.01..100.0).contains(&ratio) {
         format!("{:.1}%", 100.0 * ratio.abs())
     } else {
-        format!("{}%", significant(100.0 * ratio, 3))
+        format!("{}%", amount(100.0 * ratio))
+    }
+}
+
+/// A lower bound as a percentage, rounded down so that it stays true.
+pub fn percent_at_least(ratio: f64) -> String {
+    percent(outward(ratio, |steps| (steps + BOUND_NOISE).floor()))
+}
+
+/// An upper bound as a percentage, rounded up so that it stays true.
+pub fn percent_at_most(ratio: f64) -> String {
+    percent(outward(ratio, |steps| (steps - BOUND_NOISE).ceil()))
+}
+
+/// This share of the last digit is arithmetic's noise, and does not move a bound.
+const BOUND_NOISE: f64 = 1e-5;
+
+/// `ratio` rounded to the last digit that [`percent`] shows.
+fn outward(ratio: f64, round: fn(f64) -> f64) -> f64 {
+    let digit = if ratio == 0.0 || (0.01..100.0).contains(&ratio) {
+        1e-3
+    } else {
+        10f64.powf(ratio.log10().floor() - 2.0)
+    };
+    round(ratio / digit) * digit
+}
+
+/// A load as a share of its capacity: `67%`, or `292×`. An overload never reads `100%`.
+pub fn load(share: f64) -> String {
+    if share >= 10.0 {
+        format!("{}×", amount(rounded(share, 3)))
+    } else if share > 1.0 + 1e-6 {
+        format!("{:.0}%", (100.0 * share).max(101.0))
+    } else {
+        format!("{:.0}%", 100.0 * share.abs())
     }
 }
 
@@ -102,12 +165,39 @@ mod tests {
         assert_eq!(significant(0.93728, 3), "0.937");
         assert_eq!(significant(0.99996, 3), "1.00");
         assert_eq!(significant(1.5e10, 3), "1.50×10¹⁰");
-        assert_eq!(significant(f64::NAN, 3), "–");
+        assert_eq!(significant(f64::NAN, 3), "NaN");
         assert_eq!(short(150.0), "150");
         assert_eq!(short(1.5e10), "1.5×10¹⁰");
-        assert_eq!([150.0, 2500.0, 1e10].map(compact), ["150", "2.5k", "10G"]);
+        assert_eq!(
+            [150.0, 25e3, 1e10, 5e-4].map(amount),
+            ["150", "25k", "10G", "0.0005"]
+        );
         assert_eq!(count(1_028_005), "1,028,005");
         assert_eq!(percent(-0.0), "0.0%");
+    }
+
+    #[test]
+    fn rounding_never_makes_a_claim_false() {
+        assert_eq!(
+            [0.9906, 1.0 - 1e-12].map(percent_at_least),
+            ["99.0%", "100.0%"]
+        );
+        assert_eq!(
+            [1.0151, 1.0 + 1e-12].map(percent_at_most),
+            ["101.6%", "100.0%"]
+        );
+        assert_eq!(percent_at_least(0.0012399), "0.123%");
+        assert_eq!([1.0, 1.001, 291.7].map(load), ["100%", "101%", "292×"]);
+        assert_eq!(
+            [0.0, 0.001, 2.781].map(|price| fixed(price, 2)),
+            ["0", "≈0", "2.78"]
+        );
+    }
+
+    #[test]
+    fn no_format_hides_a_nan() {
+        let formats = [short, amount, fraction, percent, percent_at_least, load];
+        assert!(formats.iter().all(|write| write(f64::NAN).contains("NaN")));
     }
 
     #[test]

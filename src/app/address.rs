@@ -1,22 +1,44 @@
-//! A moment on screen as the fragment of a URL: `v=1&view=online&phi=4&…`.
+//! A moment on screen as the fragment of a URL: `v=1&view=fptas&epsilon=0.2&…`.
 
-use super::{Key, Settings};
+use super::lessons::Reading;
+use super::{FIRST_VIEW, RUNS, run_named};
 use crate::formats::share;
 use crate::network::{Draft, presets};
-use crate::phrase;
+use crate::player::common::Common;
+use crate::player::{AnySetting, Change, LAST, Role, SettingGroup, Settings, View, Word};
+use crate::say;
 use crate::text::Phrase;
 
 const VERSION: &str = "1";
+const LAST_STEP: &str = "last";
+
+/// A name and its value, as in a link or in a lesson's scene.
+pub type Pair = (String, String);
 
 /// What an address describes.
 #[derive(Debug)]
 pub struct Address {
     pub network: Draft,
     pub settings: Settings,
+    /// The lesson's page, or why there is no such page.
+    pub reading: Option<Result<Reading, Phrase>>,
     /// Whether it names a view or a network, as every address that the page writes does.
     pub has_scene: bool,
     /// Why some of its values were left at their defaults.
     pub complaints: Vec<Phrase>,
+}
+
+/// The settings that a link to `view` can hold: every run's, but only its own tab.
+pub fn settings_in(view: View) -> Vec<&'static dyn AnySetting> {
+    let own = |run: View| {
+        let settings = run.settings().into_iter();
+        settings.filter(move |setting| run == view || setting.role() != Role::Tab)
+    };
+    RUNS.iter()
+        .copied()
+        .flat_map(own)
+        .chain(Common::all())
+        .collect()
 }
 
 /// The part of a fragment that holds `network`: a preset's name, or else all of it.
@@ -27,37 +49,55 @@ pub fn network_part(network: &Draft) -> String {
     }
 }
 
-/// The fragment for `settings` and a [`network_part`], with or without the
-/// settings of this `display`.
-pub fn write(network_part: &str, settings: &Settings, display: bool) -> String {
-    // What a reader will have if the link says no more; the view sets the step.
-    let mut implied = Settings::default();
-    let mut fragment = format!("v={VERSION}");
-    for &key in Key::ALL.iter().filter(|key| display || !key.is_display()) {
-        let word = settings.get(key);
-        if (key == Key::View || word != implied.get(key)) && implied.set(key, &word).is_ok() {
-            fragment += &format!("&{}={}", key.name(), share::escape(&word));
-        }
+/// The fragment for `settings`, a lesson's page and a [`network_part`].
+pub fn write(network_part: &str, settings: &Settings, reading: Option<Reading>) -> String {
+    let mut parts = vec![
+        format!("v={VERSION}"),
+        format!("view={}", settings.view.name()),
+    ];
+    for change in settings.changes() {
+        parts.push(format!(
+            "{}={}",
+            change.setting.name(),
+            share::escape(&change.word)
+        ));
     }
-    format!("{fragment}&{network_part}")
+    match settings.step {
+        step if step == settings.view.first_step() => {}
+        LAST => parts.push(format!("step={LAST_STEP}")),
+        step => parts.push(format!("step={step}")),
+    }
+    if let Some(Reading { lesson, number }) = reading {
+        parts.push(format!("lesson={}", lesson.name));
+        parts.extend((number > 1).then(|| format!("page={number}")));
+    }
+    parts.push(network_part.into());
+    parts.join("&")
 }
 
-/// Reads a fragment or a query, starting from `settings`.
-pub fn read(text: &str, settings: Settings) -> Result<Address, Phrase> {
-    let pairs = text
-        .split(['&', '#', '?'])
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-    from_pairs(
-        &pairs
-            .map(|(name, value)| (name, share::unescape(value)))
-            .collect::<Vec<_>>(),
-        settings,
-    )
+/// The names and values in a fragment or a query.
+pub fn pairs(text: &str) -> Vec<Pair> {
+    let pair = |part: &str| {
+        let (name, value) = part.split_once('=').unwrap_or((part, ""));
+        (name.into(), share::unescape(value))
+    };
+    text.split(['&', '#', '?']).map(pair).collect()
 }
 
-/// Reads names and values. Of two with one name the later counts; unknown names
-/// are passed over, as other programs add their own.
-pub fn from_pairs(pairs: &[(&str, String)], mut settings: Settings) -> Result<Address, Phrase> {
+/// The pairs of a query that are the page's own. The rest belong to the site that serves it.
+pub fn own_pairs(query: &str) -> Vec<Pair> {
+    let is_own = |pair: &Pair| {
+        let is_sound = |address: Address| {
+            address.complaints.is_empty() && address.reading.is_none_or(|reading| reading.is_ok())
+        };
+        pair.0 != "v" && read(std::slice::from_ref(pair), &[]).is_ok_and(is_sound)
+    };
+    pairs(query).into_iter().filter(is_own).collect()
+}
+
+/// Reads `pairs`, starting from the defaults and the `kept` changes. Of two with one name the
+/// later counts; unknown names are passed over, as other programs add their own.
+pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
     let value = |name: &str| {
         pairs
             .iter()
@@ -65,30 +105,80 @@ pub fn from_pairs(pairs: &[(&str, String)], mut settings: Settings) -> Result<Ad
             .map(|pair| pair.1.as_str())
     };
     if let Some(version) = value("v").filter(|&version| version != VERSION) {
-        return Err(phrase!("address.version", version = version));
+        return Err(say!(address_version, version = version));
     }
-    let network = match (
-        value("packed"),
-        value("network").unwrap_or(presets::KEYS[0]),
-    ) {
-        (Some(packed), _) => {
-            share::unpack(packed).map_err(|error| phrase!("address.network", cause = error))?
+    let network = network(value("packed"), value("network"))?;
+    let mut complaints = Vec::new();
+    let view = understood("view", value("view"), run_named, &mut complaints);
+    let mut settings = Settings::new(view.unwrap_or(FIRST_VIEW));
+    kept.iter()
+        .for_each(|change| settings.apply(change.clone()));
+    for setting in settings_in(settings.view) {
+        match value(setting.name()).map(|word| setting.read(word)) {
+            Some(Ok(change)) => settings.apply(change),
+            // A tab of another run leaves this run's first one open.
+            Some(Err(complaint)) if setting.role() != Role::Tab => complaints.push(complaint),
+            Some(Err(_)) | None => {}
         }
-        (None, key) => Draft::clone(
-            &*presets::preset(key).ok_or_else(|| phrase!("address.preset", name = key))?,
-        ),
+    }
+    let read_step = |word: &str| {
+        if word == LAST_STEP {
+            Some(LAST)
+        } else {
+            usize::read(word)
+        }
     };
-    let complaints = Key::ALL
-        .iter()
-        .filter_map(|&key| settings.set(key, value(key.name())?).err())
-        .collect();
+    let step = understood("step", value("step"), read_step, &mut complaints);
+    settings.step = step.unwrap_or(settings.step);
     settings.fit(&network);
+    let number = understood("page", value("page"), usize::read, &mut complaints).unwrap_or(1);
+    let reading = |name| {
+        Reading::find(name, number).ok_or_else(|| say!(lesson_unknown, name = name, page = number))
+    };
     Ok(Address {
         network,
         settings,
+        reading: value("lesson").filter(|name| !name.is_empty()).map(reading),
         has_scene: ["view", "network", "packed"]
-            .iter()
+            .into_iter()
             .any(|name| value(name).is_some()),
         complaints,
     })
+}
+
+fn network(packed: Option<&str>, preset: Option<&str>) -> Result<Draft, Phrase> {
+    match (packed, preset) {
+        (Some(packed), _) => {
+            share::unpack(packed).map_err(|error| say!(address_network, cause = error))
+        }
+        (None, Some(key)) => {
+            let preset = presets::preset(key).ok_or_else(|| say!(address_preset, name = key))?;
+            Ok(Draft::clone(&preset))
+        }
+        (None, None) => Ok(presets::first()),
+    }
+}
+
+/// The value of a `word`. One that cannot be `read` is complained of.
+fn understood<T>(
+    name: &str,
+    word: Option<&str>,
+    read: impl Fn(&str) -> Option<T>,
+    complaints: &mut Vec<Phrase>,
+) -> Option<T> {
+    let word = word?;
+    let value = read(word);
+    complaints.extend(
+        value
+            .is_none()
+            .then(|| say!(invalid_word, name = name, value = word)),
+    );
+    value
+}
+
+/// Whether a query's `name=value` sets the display, which a shared link leaves to its reader.
+pub fn is_display(pair: &str) -> bool {
+    let changes =
+        read(&pairs(pair), &[]).map(|address| address.settings.changes_in(&[Role::Display]));
+    changes.is_ok_and(|changes| !changes.is_empty())
 }

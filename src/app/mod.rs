@@ -1,21 +1,14 @@
-//! The page without the browser: its state, and what it shows as a function of
-//! that state and the solver's results.
+//! The page around the runs: its address, lessons, storage and editor.
+//! Only [`ui`] and the editor's panel know the browser.
 
 pub mod address;
-mod edit;
-pub mod facts;
+pub mod editor;
 pub mod lessons;
-pub mod needs;
-pub mod notation;
-pub mod quiz;
-mod settings;
+mod runs;
 pub mod shelf;
 mod state;
-pub mod story;
-pub mod trace_export;
-mod words;
+#[cfg(browser)]
+pub mod ui;
 
-pub use edit::{Edit, toggle};
-pub use settings::{Key, LAST, Settings};
-pub use state::{Action, App, Notice, Overlay, Quiz};
-pub use words::{Mode, Theme, View, Word};
+pub use runs::{FIRST_VIEW, RUNS, run_named};
+pub use state::{Action, App, Overlay};

@@ -4,15 +4,23 @@
 //! edit adds the new item and then removes the old one, so two tabs can never
 //! overwrite each other's work.
 
+use super::App;
+use super::lessons::Reading;
 use crate::network::Draft;
+use crate::player::AnySetting;
+use crate::player::common::{DETAILS, THEME};
+use std::rc::Rc;
 
 const NETWORK: &str = "butterfly-lab/1/network/";
-/// The chosen theme's word.
-pub const THEME: &str = "butterfly-lab/1/theme";
+/// The items that each hold the word of a setting that is remembered.
+static PREFERENCES: [(&str, &dyn AnySetting); 2] = [
+    ("butterfly-lab/1/theme", &THEME),
+    ("butterfly-lab/1/details", &DETAILS),
+];
 /// Present once the lessons have been offered and taken or declined.
-pub const WELCOMED: &str = "butterfly-lab/1/welcomed";
+const WELCOMED: &str = "butterfly-lab/1/welcomed";
 /// The lesson last read and its step, as `name/step`.
-pub const BOOKMARK: &str = "butterfly-lab/1/bookmark";
+const BOOKMARK: &str = "butterfly-lab/1/bookmark";
 
 /// The name and value of the item that holds `network`.
 pub fn item(network: &Draft) -> (String, String) {
@@ -23,8 +31,37 @@ pub fn item(network: &Draft) -> (String, String) {
     (format!("{NETWORK}{hash:016x}"), json)
 }
 
-/// The network in an item, if it holds one. Other items are left alone.
-pub fn network(name: &str, value: &str) -> Option<Draft> {
-    name.starts_with(NETWORK)
-        .then(|| Draft::from_json(value).ok())?
+/// Takes in one item. One that is not the page's, or cannot be read, is left alone.
+pub fn restore(app: &mut App, name: &str, value: &str) {
+    if name.starts_with(NETWORK) {
+        app.shelf.extend(Draft::from_json(value).ok().map(Rc::new));
+    } else if name == WELCOMED {
+        app.welcomed = true;
+    } else if name == BOOKMARK {
+        let place = value.rsplit_once('/');
+        app.bookmark =
+            place.and_then(|(lesson, number)| Reading::find(lesson, number.parse().ok()?));
+    } else if let Some((_, setting)) = PREFERENCES.iter().find(|item| item.0 == name)
+        && let Ok(change) = setting.read(value)
+    {
+        app.state.settings.apply(change);
+    }
+}
+
+/// The name and value of each item that is not a network.
+pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
+    let words = PREFERENCES
+        .iter()
+        .map(|(name, setting)| (*name, setting.word(&app.state.settings)));
+    let welcomed = app.welcomed.then(|| (WELCOMED, "1".into()));
+    let bookmark = |reading: Reading| {
+        (
+            BOOKMARK,
+            format!("{}/{}", reading.lesson.name, reading.number),
+        )
+    };
+    words
+        .chain(welcomed)
+        .chain(app.bookmark.map(bookmark))
+        .collect()
 }

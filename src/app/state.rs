@@ -1,24 +1,16 @@
 //! The page's state, and the one reducer that changes it.
 
-use super::address::{self, Address};
-use super::quiz::Verdict;
-use super::{Edit, Key, Settings, View, lessons, toggle};
+use super::FIRST_VIEW;
+use super::address::{self, Address, Pair};
+use super::editor::{Edit, Editor, History};
+use super::lessons::Reading;
 use crate::formats;
-use crate::network::{Draft, LinkId, NetworkError, Scenario, SessionId, presets};
-use crate::phrase;
+use crate::network::{Draft, SessionId, presets};
+use crate::player::common::{LINK, NODE, SESSION};
+use crate::player::{self, Notice, Role, Settings, State};
+use crate::say;
 use crate::text::Phrase;
 use std::rc::Rc;
-
-/// How many edits can be undone.
-const HISTORY: usize = 200;
-
-/// A message above the picture.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Notice {
-    pub is_error: bool,
-    pub title: Phrase,
-    pub lines: Vec<String>,
-}
 
 /// What lies over the view.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,35 +19,15 @@ pub enum Overlay {
     Lessons,
     Share,
     Display,
-    Keys,
+    Help,
     Worksheet,
-}
-
-/// A question that the player has stopped for.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Quiz {
-    /// The step that will reveal the answer.
-    pub step: usize,
-    pub chosen: Vec<LinkId>,
-    pub verdict: Option<Verdict>,
 }
 
 /// Something that the user does.
 #[derive(Clone, Debug)]
 pub enum Action {
-    /// Changes settings, in this order.
-    Set(Vec<(Key, String)>),
-    /// Goes to a step, and stops playing.
-    Seek(usize),
-    /// Goes to a step, and plays on.
-    Tick(usize),
-    Play(bool),
-    Hover(Option<LinkId>),
-    Ask(usize),
-    Choose(LinkId),
-    Answer(Verdict),
-    /// Opens the preset with this key.
-    Preset(String),
+    /// Something within the run.
+    Player(player::Action),
     /// Opens an empty network.
     New,
     /// Opens one of the user's networks.
@@ -64,81 +36,55 @@ pub enum Action {
         name: String,
         bytes: Vec<u8>,
     },
-    /// Goes to the fragment or query of a URL.
-    Visit(String),
-    /// Goes to a step of a lesson, from 1.
-    Lesson(String, usize),
+    /// Goes to what the names and values of an address describe.
+    Visit(Vec<Pair>),
+    /// Goes to a page of a lesson.
+    Read(Reading),
+    /// Goes to another scene, and keeps the lesson's page open.
+    Explore(Vec<Pair>),
+    LeaveLesson,
     Edit(Edit),
     Undo,
     Redo,
     /// Takes the current network off the shelf.
     Forget,
     Show(Option<Overlay>),
-    /// Shows an error above whatever notice there is.
-    Warn(Phrase),
-    Dismiss,
     /// The offer of lessons is declined.
     Welcomed,
+    /// Several things as one.
+    All(Vec<Action>),
 }
 
-impl Action {
-    /// Changes one setting.
-    pub fn set(key: Key, value: &impl super::Word) -> Self {
-        Self::Set(vec![(key, value.word())])
+impl<T: Into<player::Action>> From<T> for Action {
+    fn from(action: T) -> Self {
+        Self::Player(action.into())
     }
 }
 
-/// All that the page shows, apart from what the solver sends.
+/// All that the page shows, apart from what the workers send.
 #[derive(Clone, Debug)]
 pub struct App {
-    pub settings: Settings,
-    pub network: Rc<Draft>,
-    /// The network ready to be solved, or what it lacks.
-    pub scenario: Result<Rc<Scenario>, NetworkError>,
-    pub preset: Option<&'static str>,
+    pub state: State,
     /// The user's own networks, which the browser keeps.
     pub shelf: Vec<Rc<Draft>>,
-    pub undo: Vec<Rc<Draft>>,
-    pub redo: Vec<Rc<Draft>>,
-    /// Counts the moves that the browser's Back button undoes.
-    pub visits: usize,
-    /// Counts the networks opened, as opposed to edited.
-    pub openings: usize,
-    pub playing: bool,
-    pub hover: Option<LinkId>,
-    pub quiz: Option<Quiz>,
+    pub history: History,
     pub overlay: Option<Overlay>,
-    pub notice: Option<Notice>,
+    pub reading: Option<Reading>,
+    /// The page of a lesson that was read last.
+    pub bookmark: Option<Reading>,
     pub welcomed: bool,
-    /// The lesson last read, and its step.
-    pub bookmark: Option<(String, usize)>,
 }
 
 impl Default for App {
     fn default() -> Self {
-        let network = Rc::new(
-            presets::preset(presets::KEYS[0])
-                .as_deref()
-                .cloned()
-                .unwrap_or_default(),
-        );
         Self {
-            settings: Settings::default(),
-            scenario: Scenario::new(Draft::clone(&network)).map(Rc::new),
-            preset: Some(presets::KEYS[0]),
-            network,
+            state: State::new(Settings::new(FIRST_VIEW)),
             shelf: Vec::new(),
-            undo: Vec::new(),
-            redo: Vec::new(),
-            visits: 0,
-            openings: 0,
-            playing: false,
-            hover: None,
-            quiz: None,
+            history: History::default(),
             overlay: None,
-            notice: None,
-            welcomed: false,
+            reading: None,
             bookmark: None,
+            welcomed: false,
         }
     }
 }
@@ -146,271 +92,188 @@ impl Default for App {
 impl App {
     /// Does what `action` says. What cannot be done leaves a notice and no change.
     pub fn apply(&mut self, action: Action) {
-        let outcome = match action {
-            Action::Set(changes) => self.set(&changes),
-            Action::Visit(text) => self.follow(&text),
-            Action::Lesson(name, page) => self.read_lesson(&name, page),
-            Action::OpenFile { name, bytes } => self.open_file(&name, &bytes),
-            Action::Edit(edit) => self.edit(&edit),
-            action => {
-                self.apply_sure(action);
-                Ok(())
-            }
-        };
-        if let Err(title) = outcome {
-            self.notice = Some(Notice {
-                is_error: true,
-                title,
-                lines: Vec::new(),
-            });
+        if let Err(title) = self.attempt(action) {
+            self.state.notice = Some(Notice::error(title));
         }
-        self.settings.fit(&self.network);
-        self.hover = self.hover.filter(|link| link.0 < self.network.links.len());
+        // A lesson's choice of regions is about the run that it shows.
+        let page = self.reading.map(Reading::page);
+        let page = page.filter(|page| page.view() == self.state.settings.view);
+        self.state.regions = page.map(|page| page.regions.clone());
     }
 
-    /// The actions that cannot fail.
-    fn apply_sure(&mut self, action: Action) {
+    fn attempt(&mut self, action: Action) -> Result<(), Phrase> {
         match action {
-            Action::Seek(step) => {
-                (self.settings.step, self.playing, self.quiz) = (step, false, None)
+            Action::Player(action) => self.change_state(|state| state.apply(action)),
+            Action::New => {
+                let name = say!(open_new_name).to_string();
+                self.open(Rc::new(Draft {
+                    name,
+                    ..Draft::default()
+                }));
             }
-            Action::Tick(step) => (self.settings.step, self.quiz) = (step, None),
-            Action::Play(playing) => self.playing = playing,
-            Action::Hover(link) => self.hover = link,
-            Action::Ask(step) => {
-                (self.quiz, self.playing) = (
-                    Some(Quiz {
-                        step,
-                        chosen: Vec::new(),
-                        verdict: None,
-                    }),
-                    false,
-                )
-            }
-            Action::Choose(link) => self
-                .quiz
-                .iter_mut()
-                .for_each(|quiz| toggle(&mut quiz.chosen, link)),
-            Action::Answer(verdict) => {
-                if let Some(quiz) = &mut self.quiz {
-                    (self.settings.step, quiz.verdict) = (quiz.step, Some(verdict));
-                }
-            }
-            Action::Preset(key) => presets::preset(&key)
-                .iter()
-                .for_each(|preset| self.open(Rc::new(Draft::clone(preset)))),
-            Action::New => self.open(Rc::new(Draft {
-                name: phrase!("open.new.name").to_string(),
-                ..Draft::default()
-            })),
             Action::Open(network) => self.open(network),
-            Action::Undo => self.travel(true),
-            Action::Redo => self.travel(false),
+            Action::OpenFile { name, bytes } => self.open_file(&name, &bytes)?,
+            Action::Visit(pairs) => self.follow(&pairs)?,
+            Action::Read(reading) => self.read(reading)?,
+            Action::Explore(pairs) => self.explore(&pairs, &[Role::Display])?,
+            Action::LeaveLesson => self.reading = None,
+            Action::Edit(edit) => self.edit(&edit)?,
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
             Action::Forget => {
-                self.shelf.retain(|kept| *kept != self.network);
-                self.open(Self::default().network);
+                self.shelf.retain(|kept| *kept != self.state.network);
+                self.open(Rc::new(presets::first()));
             }
-            Action::Show(overlay) => (self.overlay, self.playing) = (overlay, false),
-            Action::Warn(title) => {
-                let earlier = self.notice.take().filter(|notice| notice.title != title);
-                let lines = earlier
-                    .into_iter()
-                    .flat_map(|notice| [notice.title.to_string()].into_iter().chain(notice.lines));
-                self.notice = Some(Notice {
-                    is_error: true,
-                    lines: lines.collect(),
-                    title,
-                });
+            Action::Show(overlay) => {
+                self.overlay = overlay;
+                self.state.playing = false;
             }
-            Action::Dismiss => self.notice = None,
             Action::Welcomed => self.welcomed = true,
-            _ => {}
+            Action::All(actions) => actions
+                .into_iter()
+                .try_for_each(|action| self.attempt(action))?,
         }
-    }
-
-    fn set(&mut self, changes: &[(Key, String)]) -> Result<(), Phrase> {
-        let mut settings = self.settings.clone();
-        changes
-            .iter()
-            .try_for_each(|(key, word)| settings.set(*key, word))?;
-        if settings.view != self.settings.view {
-            (self.visits, self.playing, self.hover) = (self.visits + 1, false, None);
-            self.notice = None;
-        }
-        if changes
-            .iter()
-            .any(|&(key, _)| !key.is_display() && !matches!(key, Key::Tab | Key::Link))
-        {
-            self.quiz = None;
-        }
-        self.settings = settings;
         Ok(())
     }
 
-    fn show(&mut self, network: Rc<Draft>) {
-        if network != self.network {
-            self.scenario = Scenario::new(Draft::clone(&network)).map(Rc::new);
-            self.preset = presets::key_of(&network);
-            self.network = network;
+    /// The edits of one network cannot be undone on another.
+    fn change_state(&mut self, change: impl FnOnce(&mut State)) {
+        let openings = self.state.openings;
+        change(&mut self.state);
+        if self.state.openings != openings {
+            self.history = History::default();
         }
-        (self.playing, self.quiz, self.notice, self.hover) = (false, None, None, None);
-    }
-
-    fn switch_to(&mut self, network: Rc<Draft>) {
-        if network != self.network {
-            (self.undo, self.redo, self.openings) = (Vec::new(), Vec::new(), self.openings + 1);
-        }
-        self.overlay = None;
-        self.show(network);
     }
 
     fn open(&mut self, network: Rc<Draft>) {
-        self.switch_to(network);
-        self.visits += 1;
-        let settings = &mut self.settings;
-        (
-            settings.link,
-            settings.node,
-            settings.session,
-            settings.size,
-        ) = (None, None, None, None);
-        (settings.cuts, settings.code) = (Vec::new(), Vec::new());
-        if self.scenario.is_err() {
-            (settings.view, settings.tab) = (View::Edit, String::new());
+        self.change_state(|state| state.open(network));
+        self.overlay = None;
+        if self.state.scenario.is_err() {
+            self.state.settings.open(&Editor);
         }
     }
 
     fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<(), Phrase> {
         let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
         let opened = formats::open(bytes, stem)
-            .map_err(|error| phrase!("open.failed", name = name, cause = error))?;
+            .map_err(|error| say!(open_failed, name = name, cause = error))?;
         self.open(Rc::new(opened.draft));
         self.shelve();
-        let title = phrase!(
-            "open.done",
-            name = self.network.name,
-            nodes = self.network.nodes.len(),
-            links = self.network.links.len()
-        );
-        self.notice = Some(Notice {
+        let Draft {
+            name, nodes, links, ..
+        } = &*self.state.network;
+        self.state.notice = Some(Notice {
             is_error: false,
-            title,
+            title: say!(
+                open_done,
+                name = name,
+                nodes = nodes.len(),
+                links = links.len()
+            ),
             lines: opened.notices.iter().map(ToString::to_string).collect(),
         });
         Ok(())
     }
 
     /// An address that names a lesson and no scene of its own opens the lesson's.
-    fn follow(&mut self, text: &str) -> Result<(), Phrase> {
-        let mut address = address::read(text, self.settings.fresh())?;
-        let name = address.settings.lesson.as_deref().unwrap_or_default();
-        if let Some(page) =
-            lessons::page(name, address.settings.page).filter(|_| !address.has_scene)
+    fn follow(&mut self, pairs: &[Pair]) -> Result<(), Phrase> {
+        let display = self.state.settings.changes_in(&[Role::Display]);
+        let mut address = address::read(pairs, &display)?;
+        if let Some(Ok(reading)) = address.reading
+            && !address.has_scene
         {
-            let scene = address::from_pairs(&page.scene, address.settings)?;
-            (address.network, address.settings) = (scene.network, scene.settings);
+            address = address::read(&[pairs, &reading.page().scene].concat(), &display)?;
         }
-        self.visit(address)
+        let reading = address.reading.take().transpose();
+        self.visit(address);
+        self.reading = reading.clone().unwrap_or_default();
+        reading.map(drop)
     }
 
-    fn visit(&mut self, address: Address) -> Result<(), Phrase> {
-        self.switch_to(Rc::new(address.network));
-        self.settings = address.settings;
+    fn visit(&mut self, address: Address) {
+        self.change_state(|state| state.switch_to(Rc::new(address.network)));
+        self.state.settings = address.settings;
+        self.overlay = None;
         if !address.complaints.is_empty() {
-            self.notice = Some(Notice {
-                is_error: true,
-                title: phrase!("address.ignored"),
-                lines: address.complaints.iter().map(ToString::to_string).collect(),
+            let lines = address.complaints.iter().map(ToString::to_string).collect();
+            self.state.notice = Some(Notice {
+                lines,
+                ..Notice::error(say!(address_ignored))
             });
         }
-        match self.settings.lesson.take() {
-            Some(name) if lessons::page(&name, self.settings.page).is_none() => Err(phrase!(
-                "lesson.unknown",
-                name = name,
-                page = self.settings.page
-            )),
-            lesson => {
-                self.settings.lesson = lesson;
-                Ok(())
-            }
-        }
     }
 
-    fn read_lesson(&mut self, name: &str, page: usize) -> Result<(), Phrase> {
-        let found = lessons::page(name, page)
-            .ok_or_else(|| phrase!("lesson.unknown", name = name, page = page))?;
-        let mut settings = Settings {
-            lesson: Some(name.into()),
-            page,
-            ..self.settings.fresh()
+    fn explore(&mut self, scene: &[Pair], kept: &[Role]) -> Result<(), Phrase> {
+        self.visit(address::read(scene, &self.state.settings.changes_in(kept))?);
+        self.state.visits += 1;
+        Ok(())
+    }
+
+    fn read(&mut self, reading: Reading) -> Result<(), Phrase> {
+        // The reader's own messages travel through the whole lesson.
+        let goes_on = self
+            .reading
+            .is_some_and(|open| open.lesson.name == reading.lesson.name);
+        let kept: &[_] = if goes_on {
+            &[Role::Display, Role::Text]
+        } else {
+            &[Role::Display]
         };
-        if settings.lesson == self.settings.lesson {
-            // The reader's own messages travel through the whole lesson.
-            [Key::A, Key::B, Key::Message]
-                .into_iter()
-                .try_for_each(|key| settings.set(key, &self.settings.get(key)))?;
-        }
-        self.visit(address::from_pairs(&found.scene, settings)?)?;
-        (self.visits, self.welcomed, self.bookmark) =
-            (self.visits + 1, true, Some((name.into(), page)));
+        self.explore(&reading.page().scene, kept)?;
+        self.reading = Some(reading);
+        self.bookmark = Some(reading);
+        self.welcomed = true;
         Ok(())
     }
 
     fn edit(&mut self, edit: &Edit) -> Result<(), Phrase> {
-        let mut changed = edit
-            .apply(&self.network)
-            .map_err(|error| phrase!("edit.refused", cause = error))?;
-        if changed == *self.network {
+        let state = &mut self.state;
+        let changed = edit.apply(&state.network);
+        let mut changed = changed.map_err(|error| say!(edit_refused, cause = error))?;
+        if changed == *state.network {
             return Ok(());
         }
-        if self.preset.is_some() && changed.name == self.network.name {
-            changed.name = phrase!("edit.copy", name = changed.name).to_string();
+        if state.preset.is_some() && changed.name == state.network.name {
+            changed.name = say!(edit_copy, name = changed.name).to_string();
         }
         // The first edit is a new entry in the browser's history, so Back shows the original.
-        self.visits += usize::from(self.undo.is_empty());
-        self.undo
-            .drain(..self.undo.len().saturating_sub(HISTORY - 1));
-        self.undo.push(self.network.clone());
-        self.redo.clear();
-        let settings = &mut self.settings;
-        match edit {
-            Edit::AddSession(_) => settings.session = Some(SessionId(changed.sessions.len() - 1)),
-            Edit::DeleteSession(_) => settings.session = None,
-            Edit::DeleteNode(_) | Edit::DeleteLink(_) => {
-                (settings.node, settings.link, settings.cuts) = (None, None, Vec::new())
-            }
-            Edit::Arrange => self.openings += 1,
-            _ => {}
+        state.visits += usize::from(!self.history.can_undo());
+        self.history.record(state.network.clone());
+        let sessions = state.network.sessions.len();
+        if changed.sessions.len() != sessions {
+            let added = (changed.sessions.len() > sessions).then_some(SessionId(sessions));
+            state.settings.apply(SESSION.to(added));
         }
+        if matches!(edit, Edit::DeleteNode(_) | Edit::DeleteLink(_)) {
+            // Whatever named a node or a link by its place now names another.
+            state.settings.reset(&[Role::NetworkInput]);
+            state.settings.apply(NODE.reset());
+            state.settings.apply(LINK.reset());
+        }
+        state.openings += usize::from(*edit == Edit::Arrange);
         self.replace(Rc::new(changed));
         Ok(())
     }
 
-    fn travel(&mut self, back: bool) {
-        let (from, to) = if back {
-            (&mut self.undo, &mut self.redo)
-        } else {
-            (&mut self.redo, &mut self.undo)
-        };
-        if let Some(network) = from.pop() {
-            to.push(self.network.clone());
+    fn travel(&mut self, go: fn(&mut History, Rc<Draft>) -> Option<Rc<Draft>>) {
+        if let Some(network) = go(&mut self.history, self.state.network.clone()) {
             self.replace(network);
         }
     }
 
     /// Shows another version of the current network, and keeps it in its place.
     fn replace(&mut self, network: Rc<Draft>) {
-        self.shelf.retain(|kept| *kept != self.network);
-        self.show(network);
+        self.shelf.retain(|kept| *kept != self.state.network);
+        self.state.replace(network);
         self.shelve();
     }
 
     fn shelve(&mut self) {
-        if self.preset.is_none()
-            && !self.network.nodes.is_empty()
-            && !self.shelf.contains(&self.network)
-        {
-            self.shelf.push(self.network.clone());
+        let State {
+            network, preset, ..
+        } = &self.state;
+        if preset.is_none() && !network.nodes.is_empty() && !self.shelf.contains(network) {
+            self.shelf.push(network.clone());
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The page. Its workers run the same module, and have no window.
 
 fn main() {
-    #[cfg(target_arch = "wasm32")]
+    #[cfg(browser)]
     match web_sys::window() {
-        Some(_) => butterfly_lab::ui::start(),
-        None => butterfly_lab::worker::serve(),
+        Some(_) => butterfly_lab::app::ui::start(),
+        None => butterfly_lab::player::ui::serve(butterfly_lab::app::RUNS),
     }
 }

@@ -3,7 +3,8 @@
 use super::Outcome;
 use super::input::Input;
 use super::progress::with_bar;
-use crate::figures::charts::{Size, experiments};
+use crate::figures::charts::Size;
+use crate::runs::experiments::Figure;
 use crate::solve::routing::tree_packer;
 use crate::solve::sweeps::Sweep;
 use crate::solve::{SolveError, optimum};
@@ -37,7 +38,8 @@ impl Arguments {
             Ok((coded, trees))
         })?;
         let mut written = Vec::new();
-        for chart in experiments::all(&sweep.points, Some(&coded), Some(&trees)) {
+        for figure in Figure::ALL {
+            let chart = figure.chart(&sweep.points, Some(&coded), Some(&trees));
             for (extension, content) in [
                 ("svg", chart.figure(Size::EXPORT)),
                 ("csv", chart.table().csv()),

@@ -1,5 +1,6 @@
-//! Pictures as data: where a network's parts go, and charts.
+//! Pictures as data: where a network's parts go, what they are called, and charts.
 
 pub mod charts;
 pub mod drawing;
 pub mod layout;
+pub mod names;

@@ -39,6 +39,16 @@ pub struct Draft {
 }
 
 impl Draft {
+    /// The link with this `id`.
+    pub fn link(&self, id: LinkId) -> &Link {
+        &self.links[id.0]
+    }
+
+    /// The session with this `id`.
+    pub fn session(&self, id: SessionId) -> &Session {
+        &self.sessions[id.0]
+    }
+
     /// The name of `node`.
     pub fn node_name(&self, node: NodeId) -> &str {
         &self.nodes[node.0].name

@@ -26,6 +26,11 @@ pub fn preset(key: &str) -> Option<Scenario> {
     Some(Scenario::new(draft).expect("presets are valid"))
 }
 
+/// The network that the page opens on.
+pub fn first() -> Draft {
+    extended_butterfly()
+}
+
 /// The key of the preset that `network` is, if it is one.
 pub fn key_of(network: &Draft) -> Option<&'static str> {
     KEYS.into_iter()

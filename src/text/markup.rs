@@ -88,7 +88,7 @@ mod tests {
         let text = |text: &str| Span::Text(text.into());
         assert_eq!(
             Phrase::markdown("**{a}** and {a}")
-                .with("a", &hostile)
+                .with("a", hostile)
                 .spans(),
             [
                 Span::Strong(hostile.into()),

@@ -2,12 +2,10 @@
 
 mod catalogue;
 pub mod keys;
-mod lines;
 mod markup;
 mod math;
 mod phrase;
 
-pub use lines::{entries, template};
 pub use markup::Span;
 pub use math::{Level, Piece};
 pub use phrase::Phrase;
@@ -19,14 +17,5 @@ pub use phrase::Phrase;
 macro_rules! say {
     ($key:ident $(, $name:ident = $value:expr)* $(,)?) => {
         $crate::text::keys::$key { $($name: ToString::to_string(&$value)),* }.phrase()
-    };
-}
-
-/// The line under a key, with values for its `{placeholders}`.
-#[macro_export]
-#[doc(hidden)]
-macro_rules! phrase {
-    ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::text::Phrase::markdown($crate::text::template($key))$(.with(stringify!($name), &$value))*
     };
 }

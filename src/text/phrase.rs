@@ -3,6 +3,7 @@
 use super::catalogue;
 use super::markup::{self, Span};
 use fluent_bundle::{FluentArgs, FluentValue};
+use std::borrow::Cow;
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +19,7 @@ enum Template {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Phrase {
     template: Template,
-    values: Vec<(&'static str, String)>,
+    values: Vec<(Cow<'static, str>, String)>,
 }
 
 impl Default for Phrase {
@@ -29,8 +30,11 @@ impl Default for Phrase {
 
 impl Phrase {
     pub(super) fn message(key: &'static str, values: Vec<(&'static str, String)>) -> Self {
-        let template = Template::Message(key);
-        Self { template, values }
+        let named = values.into_iter().map(|(name, value)| (name.into(), value));
+        Self {
+            template: Template::Message(key),
+            values: named.collect(),
+        }
     }
 
     /// Inline Markdown from outside the catalogue, such as a lesson's. A
@@ -44,13 +48,14 @@ impl Phrase {
 
     /// `text` as it is.
     pub fn verbatim(text: impl fmt::Display) -> Self {
-        Self::markdown("{text}").with("text", &text)
+        Self::markdown("{text}").with("text", text)
     }
 
     /// Fills `{name}` with `value`.
     #[must_use]
-    pub fn with(mut self, name: &'static str, value: &dyn fmt::Display) -> Self {
-        self.values.push((name, value.to_string()));
+    pub fn with(mut self, name: &str, value: impl fmt::Display) -> Self {
+        self.values
+            .push((name.to_owned().into(), value.to_string()));
         self
     }
 
@@ -73,7 +78,7 @@ impl Phrase {
         };
         let values = self.values.iter().enumerate();
         values
-            .map(|(index, (name, value))| (*name, argument(index, value)))
+            .map(|(index, (name, value))| (name.as_ref(), argument(index, value)))
             .collect()
     }
 

@@ -1,75 +1,98 @@
 //! Does what the page's workers do, on the spot.
 
-use butterfly_lab::app::needs::{self, Known, Sending};
-use butterfly_lab::app::story::{self, Story};
-use butterfly_lab::app::{Action, App, View};
-use butterfly_lab::coding::Trace;
-use butterfly_lab::worker::{Job, Results, Status, Task};
+use butterfly_lab::app::{Action, App, address};
+use butterfly_lab::player::{AnyWork, Facts, Optimum, Results, Scene, Story, Work, look_through};
+use butterfly_lab::runs::experiments::Experiments;
 
-pub struct Solved {
+type Done = Option<Box<dyn AnyWork>>;
+
+/// An app with all the results that its screen needs.
+pub struct Session {
     pub app: App,
-    pub main: Results,
-    pub reference: Results,
-    packets: Option<Trace>,
+    main: Done,
+    reference: Done,
+    routing: Done,
 }
 
-pub fn visited(fragment: &str) -> App {
+pub fn visit(fragment: &str) -> Action {
+    Action::Visit(address::pairs(fragment))
+}
+
+pub fn after(action: Action) -> App {
     let mut app = App::default();
-    app.apply(Action::Visit(fragment.into()));
+    app.apply(action);
     app
 }
 
-fn clock() -> f64 {
+pub fn visited(fragment: &str) -> App {
+    after(visit(fragment))
+}
+
+pub fn clock() -> f64 {
     std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64()
 }
 
-pub fn run(app: &App, job: Option<Job>) -> Results {
-    let Some((scenario, job)) = app.scenario.clone().ok().zip(job) else {
-        return Results::default();
-    };
-    let (mut task, mut results) = (
-        Task::new(&scenario, job.clone(), clock),
-        Results::new(scenario, job),
-    );
-    while matches!(results.status, Status::Running(_)) {
-        results.absorb(task.slice(0.002));
+fn finished(mut work: Done) -> Done {
+    if let Some(work) = &mut work {
+        work.finish(clock);
     }
-    results
+    work
 }
 
-impl Solved {
+impl Session {
     /// Everything but the sweeps, which take seconds and have a test of their own.
     pub fn new(app: App) -> Self {
-        let main = run(
-            &app,
-            needs::main_job(&app).filter(|_| app.settings.view != View::Experiments),
-        );
-        let reference = run(&app, needs::reference_job(&app, &main));
-        let packets = Sending::new(&app, &main).map(|sending| sending.run().unwrap());
+        let state = &app.state;
+        let view = state.settings.view;
+        let is_sweep = view.name() == <Experiments as butterfly_lab::player::Run>::NAME;
+        let main = finished(view.job(state).filter(|_| !is_sweep));
+        let results = Results {
+            state,
+            main: main.as_deref(),
+            reference: None,
+        };
         Self {
-            app,
+            reference: finished(view.reference(results)),
+            routing: finished(Optimum::for_lens(state).map(Work::order)),
             main,
-            reference,
-            packets,
+            app,
         }
     }
 
     pub fn at(fragment: &str) -> Self {
         let app = visited(fragment);
-        assert_eq!(app.notice, None);
+        assert_eq!(app.state.notice, None);
         Self::new(app)
     }
 
-    pub fn known(&self) -> Known<'_> {
-        Known {
-            app: &self.app,
-            main: &self.main,
-            reference: &self.reference,
-            packets: self.packets.as_ref(),
+    pub fn results(&self) -> Results<'_> {
+        Results {
+            state: &self.app.state,
+            main: self.main.as_deref(),
+            reference: self.reference.as_deref(),
         }
     }
 
     pub fn story(&self) -> Box<dyn Story + '_> {
-        story::current(self.known()).unwrap()
+        self.results().story().unwrap()
+    }
+
+    pub fn facts(&self) -> Facts {
+        Facts::gather(
+            self.results(),
+            Work::<Optimum>::outcome(self.routing.as_deref()),
+        )
+    }
+
+    /// Lends out the current step as the screen shows it, through its lens.
+    pub fn scene<T>(&self, read: impl FnOnce(Scene) -> T) -> T {
+        let story = self.story();
+        let mut scene = story.scene(story.settle(self.app.state.settings.step));
+        look_through(
+            &self.app.state,
+            Work::<Optimum>::outcome(self.routing.as_deref()),
+            &mut scene,
+        );
+        read(scene)
     }
 }

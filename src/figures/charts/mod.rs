@@ -3,11 +3,8 @@
 
 mod axis;
 mod chart;
-pub mod decoding;
-pub mod experiments;
 mod frame;
 mod pen;
-pub mod runs;
 mod svg;
 mod table;
 mod ticks;

@@ -3,7 +3,6 @@
 use crate::network::Point;
 
 const PIECES: usize = 10;
-const INSET: f64 = 7.0;
 
 /// A straight or gently bent line.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,75 +43,31 @@ impl Curve {
         )
     }
 
-    /// The straight pieces, moved `offset` to the right.
-    pub fn pieces(&self, offset: f64) -> impl Iterator<Item = (Point, Point)> {
-        self.points.windows(2).map(move |pair| {
-            (
-                pair[0].0 + pair[0].1 * offset,
-                pair[1].0 + pair[1].1 * offset,
-            )
-        })
+    /// The straight pieces.
+    pub fn pieces(&self) -> impl Iterator<Item = (Point, Point)> {
+        self.points.windows(2).map(|pair| (pair[0].0, pair[1].0))
     }
 
     /// How near the line comes to `point`.
     pub fn distance(&self, point: Point) -> f64 {
-        self.pieces(0.0)
-            .map(|piece| (nearest(piece, point) - point).length())
-            .fold(f64::INFINITY, f64::min)
+        let to_piece = |(from, to): (Point, Point)| {
+            let along = to - from;
+            let share = (point - from).dot(along) / along.dot(along).max(f64::MIN_POSITIVE);
+            (from + along * share.clamp(0.0, 1.0) - point).length()
+        };
+        self.pieces().map(to_piece).fold(f64::INFINITY, f64::min)
     }
 
     /// The line as SVG path data.
     pub fn path(&self) -> String {
-        let mut path = String::new();
-        trace(&mut path, &mut self.points.iter().map(|point| point.0));
-        path
-    }
-
-    /// Appends to SVG path data the strip between two offsets to the right.
-    pub fn strip(&self, path: &mut String, near: f64, far: f64) {
-        // The strip starts late, to stay clear of the other links at its node.
-        let (first, rest) = (self.points[0], &self.points[1..]);
-        let ahead = rest[0].0 - first.0;
-        let first = (first.0 + ahead * (INSET / ahead.length()).min(0.2), first.1);
-        let side = |offset: f64| {
-            [first]
-                .into_iter()
-                .chain(rest.iter().copied())
-                .map(move |(at, right)| at + right * offset)
-        };
-        trace(path, &mut side(near).chain(side(far).rev()));
-        path.push('Z');
+        path_through(self.points.iter().map(|point| point.0))
     }
 }
 
-/// The point of a straight piece that is nearest to `point`.
-pub fn nearest((from, to): (Point, Point), point: Point) -> Point {
-    let along = to - from;
-    from + along
-        * ((point - from).dot(along) / along.dot(along).max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
-}
-
-/// Appends a line through `points` to SVG path data. Thousands of numbers are
-/// written in each frame, and tenths as integers are far quicker than floats.
-pub fn trace(path: &mut String, points: &mut dyn Iterator<Item = Point>) {
-    for (index, point) in points.enumerate() {
-        for (separator, value) in [
-            (if index == 0 { 'M' } else { 'L' }, point.x),
-            (' ', point.y),
-        ] {
-            let tenths = (value * 10.0).round() as i32;
-            path.push(separator);
-            path.extend((tenths < 0).then_some('-'));
-            push_digits(path, tenths.unsigned_abs() / 10);
-            path.push('.');
-            push_digits(path, tenths.unsigned_abs() % 10);
-        }
-    }
-}
-
-fn push_digits(text: &mut String, number: u32) {
-    if number >= 10 {
-        push_digits(text, number / 10);
-    }
-    text.push(char::from(b'0' + (number % 10) as u8));
+/// SVG path data for a line through `points`.
+pub fn path_through(points: impl IntoIterator<Item = Point>) -> String {
+    let written = points
+        .into_iter()
+        .map(|at| format!("{:.1} {:.1}", at.x, at.y));
+    format!("M{}", written.collect::<Vec<_>>().join("L"))
 }

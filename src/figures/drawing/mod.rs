@@ -1,14 +1,22 @@
 //! Where everything goes in the picture of a network, and what it should show.
 
+mod area;
 mod camera;
-mod chips;
+mod captions;
 mod curve;
 mod geometry;
-mod labels;
 mod lens;
+mod marks;
 mod picture;
+mod pipes;
 
+pub use area::Area;
 pub use camera::Camera;
-pub use chips::PlacedChip;
-pub use geometry::{Geometry, LinkShape, NodeShape, Sizes};
-pub use picture::{Chip, Key, LinkLook, NodeLook, Picture, SESSION_COLOURS, Tone, roles};
+pub use captions::{Membership, memberships};
+pub use geometry::{Geometry, NodeShape, Sizes};
+pub use marks::PlacedMarks;
+pub use picture::{
+    Band, Key, LinkLook, Mark, Mix, NodeLook, Picture, SESSION_COLOURS, SOURCE_COLOURS, Stress,
+    Tone,
+};
+pub use pipes::LinkShape;

@@ -1,14 +1,17 @@
 //! What a picture of the network shows at one moment.
 
+use crate::figures::names::session_name;
 use crate::network::{Draft, NodeId, SessionId};
+use crate::oracle::UnitFlow;
+use crate::say;
 use crate::text::Phrase;
 
-/// With more sessions than this, only the one in focus is marked at its nodes.
-const MARKED_SESSIONS: usize = 4;
-
-/// How many colours there are for sessions. With more sessions than this, only
-/// the one in focus has a band of its own.
+/// How many colours there are for sessions. Beyond that, loads share one colour.
 pub const SESSION_COLOURS: usize = 8;
+/// How many colours there are for source packets.
+pub const SOURCE_COLOURS: usize = 6;
+/// A load within this share of 0 or of the capacity is there but for rounding.
+const NOISE: f64 = 1e-6;
 
 /// How something stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,16 +22,73 @@ pub enum Tone {
     Bad,
 }
 
-/// A packet, or a count of packets, on a link.
+/// How a number stands out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stress {
+    /// The step is about other links.
+    Quiet,
+    Plain,
+    /// A price that the step's flow pays.
+    Paid,
+    /// A rate of the step's flow.
+    Sent,
+    Raised,
+    Alarm,
+}
+
+/// A packet, as a mix of the source packets' colours.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Chip {
-    pub text: String,
+pub struct Mix {
     pub session: SessionId,
+    pub sender: NodeId,
+    /// How much of each source packet shows.
+    pub parts: Vec<f64>,
+    /// The same in symbols, and whether they are written on it.
+    pub formula: String,
+    pub is_spelt: bool,
     /// Under way in this time slot, not delivered earlier.
-    pub moving: bool,
-    pub lost: bool,
-    /// A mix of several source packets where that is the point.
-    pub mixed: bool,
+    pub is_moving: bool,
+    pub is_lost: bool,
+}
+
+/// Something written on a link or under a node. Several stand in a row.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    Number(String, Stress),
+    Packet(Mix),
+}
+
+/// A lengthwise strand of what fills a pipe.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Band {
+    /// None if there are too many strands to tell apart.
+    pub colour: Option<usize>,
+    /// Of the link's capacity.
+    pub share: f64,
+}
+
+impl Band {
+    /// A strand for each of these shares, or one for all if they outnumber the colours.
+    pub fn all(shares: impl Iterator<Item = f64>) -> Vec<Self> {
+        let band = |(colour, share)| Self {
+            colour: Some(colour),
+            share,
+        };
+        let bands: Vec<_> = shares.enumerate().map(band).collect();
+        if bands.len() <= SESSION_COLOURS {
+            return bands;
+        }
+        let share = bands.iter().map(|band| band.share).sum();
+        vec![Self {
+            colour: None,
+            share,
+        }]
+    }
+
+    /// Whether this share of a capacity is too much.
+    pub fn is_over(share: f64) -> bool {
+        share > 1.0 + NOISE
+    }
 }
 
 /// A link at one moment.
@@ -36,27 +96,33 @@ pub struct Chip {
 pub struct LinkLook {
     /// The place on the price ramp, from 0 to 1.
     pub price: Option<f64>,
-    /// Each session's load as a share of the band; with no session, that of all the others.
-    pub bands: Vec<(Option<SessionId>, f64)>,
-    /// The share of this step's unit flow.
+    /// What is in the pipe, if the step looks inside.
+    pub fill: Option<Vec<Band>>,
+    /// The share of this step's unit flow, and how many links it has crossed to get here.
     pub flow: f64,
-    /// Several receivers use it, at the maximum of their flows.
-    pub shared: bool,
-    pub faded: bool,
-    pub overloaded: bool,
-    pub cut: bool,
-    pub chosen: bool,
-    pub note: String,
-    pub chips: Vec<Chip>,
-    /// The same packets as counts, for where there is no room.
-    pub counts: Vec<Chip>,
+    pub hops: usize,
+    pub marks: Vec<Mark>,
+    /// Where not all marks fit, those of the heaviest links show.
+    pub weight: f64,
+    pub glows: bool,
+    pub is_overloaded: bool,
+    pub is_cut: bool,
+    /// A question is about it.
+    pub is_asked: bool,
+    /// It is part of the reader's answer.
+    pub is_chosen: bool,
 }
 
 /// A node at one moment.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct NodeLook {
-    pub note: String,
+    /// What stands by it in place of its role.
+    pub note: Option<String>,
     pub tone: Tone,
+    /// The packets that it holds.
+    pub tray: Vec<Mix>,
+    /// It lies beyond a cut.
+    pub is_cut_off: bool,
 }
 
 /// An entry of the legend.
@@ -64,16 +130,31 @@ pub struct NodeLook {
 pub enum Key {
     /// The prices at the two ends of the ramp.
     Price(String, String),
-    /// What a full band stands for.
-    Load(Phrase),
-    Flow,
-    Shared,
-    Overloaded,
-    Packet(Phrase),
-    Lost,
-    Cut,
+    Glow(Phrase),
+    Flow(Phrase),
+    /// The strand of this colour.
+    Strand(usize, Phrase),
+    /// The part of a pipe that is not filled.
+    Room(Phrase),
+    /// The source packet at this place.
+    Source(usize, Phrase),
+    Overloaded(Phrase),
+    Cut(Phrase),
     /// Words that need no sign.
     Remark(Phrase),
+}
+
+impl Key {
+    /// A strand for each session, if each has a colour.
+    pub fn sessions(network: &Draft) -> Vec<Self> {
+        if network.sessions.len() > SESSION_COLOURS {
+            return Vec::new();
+        }
+        let key = |id: SessionId| {
+            Self::Strand(id.0, say!(legend_load, session = session_name(network, id)))
+        };
+        network.session_ids().map(key).collect()
+    }
 }
 
 /// The network at one moment.
@@ -84,7 +165,11 @@ pub struct Picture {
     /// The session whose turn it is.
     pub session: Option<SessionId>,
     /// Whether this step's flow was offered but not sent.
-    pub refused: bool,
+    pub is_refused: bool,
+    /// Whether nodes need room for the packets that they hold.
+    pub has_trays: bool,
+    /// What the numbers on the links are.
+    pub numbers: Option<Phrase>,
     pub legend: Vec<Key>,
 }
 
@@ -98,21 +183,22 @@ impl Picture {
         }
     }
 
-    /// The sessions marked at `node`, each with whether the node is its source.
-    pub fn roles(&self, network: &Draft, node: NodeId) -> Vec<(SessionId, bool)> {
-        let mut roles = roles(network, node);
-        if network.sessions.len() > MARKED_SESSIONS {
-            roles.retain(|role| role.0 == self.session.unwrap_or(SessionId(0)));
+    /// Draws `flow` running from the session's source.
+    pub fn show_flow(&mut self, network: &Draft, session: SessionId, flow: &UnitFlow) {
+        self.session = Some(session);
+        let mut reached = vec![network.session(session).source];
+        let mut pending = flow.shares().to_vec();
+        for hops in 0..flow.shares().len() {
+            let (next, later): (Vec<_>, _) = pending
+                .into_iter()
+                .partition(|&(link, _)| reached.contains(&network.link(link).from));
+            for &(link, share) in &next {
+                let look = &mut self.links[link.0];
+                look.flow = share;
+                look.hops = hops;
+                reached.push(network.link(link).to);
+            }
+            pending = later;
         }
-        roles
     }
-}
-
-/// The sessions that `node` belongs to, each with whether it is the source.
-pub fn roles(network: &Draft, node: NodeId) -> Vec<(SessionId, bool)> {
-    let sessions = network.session_ids().zip(&network.sessions);
-    sessions
-        .filter(|(_, session)| session.source == node || session.receivers.contains(&node))
-        .map(|(id, session)| (id, session.source == node))
-        .collect()
 }

@@ -1,0 +1,71 @@
+//! The editor. It is listed as a run, whose outcome is the optimum of the network so far.
+
+mod edit;
+mod history;
+#[cfg(browser)]
+mod panel;
+
+pub use edit::Edit;
+pub use history::History;
+
+use crate::player::common::Lens;
+use crate::player::{Facts, Inputs, NoJob, Optimum, Rows, Run, Solved, Story, choice, settings};
+use crate::say;
+use crate::text::Phrase;
+
+choice! {
+    /// What stands beside the picture.
+    pub enum Tab {
+        Sessions = "sessions", edit_tab_sessions;
+        Links = "edit-links", tab_links;
+        Nodes = "nodes", edit_tab_nodes;
+    }
+}
+
+settings! {
+    /// What the reader has chosen.
+    pub struct Settings {
+        TAB "tab" tab: Option<Tab> = None, Tab;
+    }
+}
+
+/// The network, to be changed.
+pub struct Editor;
+
+impl Run for Editor {
+    const NAME: &'static str = "edit";
+    const FIRST_STEP: usize = 0;
+    const NEEDS_SCENARIO: bool = false;
+    const LENSES: &'static [Lens] = &[];
+
+    type Settings = Settings;
+    type Job = Optimum;
+    type Reference = NoJob;
+
+    fn title() -> Phrase {
+        say!(edit_title)
+    }
+
+    fn job(inputs: &Inputs<Self>) -> Option<Optimum> {
+        Some(Optimum {
+            problem: inputs.problem()?,
+            routing: false,
+        })
+    }
+
+    fn reference(_: &Solved<Self>) -> Option<NoJob> {
+        None
+    }
+
+    fn story(_: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
+        None
+    }
+
+    fn facts(solved: Solved<Self>, facts: &mut Facts) {
+        solved.outcome.inspect(|survey| survey.add_facts(facts));
+    }
+
+    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
+        None
+    }
+}

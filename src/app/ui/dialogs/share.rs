@@ -1,0 +1,109 @@
+//! The dialog with the link to this moment, and everything that can be saved.
+
+use super::downloads::{downloads, file_stem};
+use crate::app::ui::Lab;
+use crate::app::{Action, Overlay, address};
+use crate::formats::xml_text;
+use crate::player::Role;
+use crate::player::common::EMBED;
+use crate::player::ui::browser::window;
+use crate::player::ui::host;
+use crate::player::ui::widgets::button;
+use crate::say;
+use crate::text::Phrase;
+use yew::prelude::*;
+
+pub fn share(lab: &Lab) -> Html {
+    let state = &lab.page.state;
+    let network = address::network_part(&state.network);
+    let mut settings = state.settings.clone();
+    settings.reset(&[Role::Display]);
+    let fragment = address::write(&network, &settings, lab.app.reading);
+    settings.apply(EMBED.to(true));
+    let base = base();
+    let embedded = format!(
+        "{base}#{}",
+        address::write(&network, &settings, lab.app.reading)
+    );
+    let is_file = base.starts_with("file:");
+    let link = format!("{base}#{fragment}");
+    let name = format!("{}.html", file_stem(&state.network.name));
+    let dispatch = lab.page.dispatch.clone();
+    let hand_out = move |_| host::save(&dispatch, &name, "text/html", &host::hand_out(&fragment));
+    html! {
+        <>
+            <CopyField label={say!(share_link)} text={link} />
+            <p class="hint">{ if is_file { say!(share_link_file) } else { say!(share_link_hint) } }</p>
+            if !is_file {
+                <CopyField label={say!(share_embed)} text={frame(&embedded)} />
+            }
+            <h3>{ say!(share_class) }</h3>
+            <div class="row">
+                { button("", say!(share_hand_out), hand_out.into()) }
+                if lab.page.story(|_, _| ()).is_some() {
+                    { button("", say!(share_worksheet), lab.on(Action::Show(Some(Overlay::Worksheet)))) }
+                }
+            </div>
+            <p class="hint">{ say!(share_hand_out_hint) }</p>
+            <h3>{ say!(share_save) }</h3>
+            { downloads(&lab.page) }
+            { super::error(lab) }
+        </>
+    }
+}
+
+/// The page's address without its fragment. The site that serves it may need its query.
+fn base() -> String {
+    let address = window().location().href().unwrap_or_default();
+    let address = address.split('#').next().unwrap_or_default();
+    let Some((path, query)) = address.split_once('?') else {
+        return address.into();
+    };
+    let kept: Vec<_> = query
+        .split('&')
+        .filter(|pair| !address::is_display(pair))
+        .collect();
+    if kept.is_empty() {
+        path.into()
+    } else {
+        format!("{path}?{}", kept.join("&"))
+    }
+}
+
+fn frame(address: &str) -> String {
+    let [source, title] = [address, &say!(product).to_string()].map(xml_text);
+    format!(
+        r#"<iframe src="{source}" title="{title}" width="100%" height="640" allowfullscreen></iframe>"#
+    )
+}
+
+#[derive(Properties, PartialEq)]
+struct CopyProps {
+    label: Phrase,
+    text: String,
+}
+
+#[function_component]
+fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
+    let node = use_node_ref();
+    let outcome = use_state(|| say!(share_copy));
+    let field = node.clone();
+    let tell = outcome.setter();
+    let copy = move |_| {
+        let is_copied = field.cast().is_some_and(|field| host::copy(&field));
+        tell.set(if is_copied {
+            say!(share_copied)
+        } else {
+            say!(share_not_copied)
+        });
+    };
+    html! {
+        <>
+            <h3>{ label.clone() }</h3>
+            <div class="row copy" aria-live="polite">
+                <input ref={node} type="text" readonly=true value={text.clone()} aria-label={label.clone()} />
+                { button("primary", Phrase::clone(&outcome), copy.into()) }
+            </div>
+        </>
+    }
+}

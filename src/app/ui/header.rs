@@ -1,0 +1,116 @@
+//! The bar at the top: the runs, the network, the Details switch and the dialogs' buttons.
+
+use super::dialogs::title;
+use super::{Lab, LabProps};
+use crate::app::{Action, Overlay, RUNS};
+use crate::network::{Draft, presets};
+use crate::player::common::DETAILS;
+use crate::player::ui::Shared;
+use crate::player::ui::widgets::{Icon, Still, icon, segmented, select, switch};
+use crate::player::{self, View};
+use crate::say;
+use crate::text::Phrase;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const DIALOGS: [(Overlay, Icon, &str); 5] = [
+    (Overlay::Lessons, Icon::LESSONS, "opener named lessons"),
+    (Overlay::Open, Icon::OPEN, "opener named rare"),
+    (Overlay::Share, Icon::SHARE, "opener named rare"),
+    (Overlay::Display, Icon::DISPLAY, "opener"),
+    (Overlay::Help, Icon::HELP, "opener"),
+];
+
+/// A step changes nothing here, so the bar is made again only for another view or network.
+#[function_component]
+pub fn Header(LabProps { lab }: &LabProps) -> Html {
+    let state = &lab.page.state;
+    let shelf: Vec<_> = lab.app.shelf.iter().cloned().map(Shared).collect();
+    let details = state.regions.is_none().then(|| state.has_details());
+    let bar = use_memo(
+        (state.settings.view, lab.page.network(), shelf, details),
+        |_| bar(lab, details),
+    );
+    html! { <Still content={Shared(bar)} /> }
+}
+
+fn bar(lab: &Lab, details: Option<bool>) -> Html {
+    let opener = |(overlay, picture, class): (Overlay, Icon, &'static str)| {
+        let label = AttrValue::from(title(overlay).to_string());
+        let onclick = lab.on(Action::Show(Some(overlay)));
+        html! {
+            <button type="button" {class} aria-label={&label} title={&label} aria-haspopup="dialog" {onclick}>
+                { icon(picture) }
+                <span>{ &label }</span>
+            </button>
+        }
+    };
+    let page = &lab.page;
+    let views: Vec<(View, _)> = RUNS.iter().map(|&run| (run, run.title())).collect();
+    let open = page.dispatch.reform(player::Action::Open);
+    html! {
+        <header translate="no">
+            <h1>{ icon(Icon::LOGO) }<span>{ say!(product) }</span></h1>
+            <nav>{ segmented("views", say!(views_label), &views, &page.state.settings.view, &open) }</nav>
+            <div class="picker" data-part="picker">{ picker(lab) }</div>
+            if let Some(on) = details {
+                { switch(say!(details), on, page.on(DETAILS.to(!on))) }
+            }
+            <div class="openers">{ for DIALOGS.map(opener) }</div>
+        </header>
+    }
+}
+
+/// An entry of the network menu.
+#[derive(Clone, PartialEq)]
+enum Entry {
+    Preset(&'static str),
+    Own(Rc<Draft>),
+}
+
+fn preset_name(key: &str) -> Phrase {
+    match key {
+        "extended-butterfly" => say!(preset_extended_butterfly),
+        "butterfly" => say!(preset_butterfly),
+        "combination-4-2" => say!(preset_combination, n = 4, k = 2),
+        "combination-5-3" => say!(preset_combination, n = 5, k = 3),
+        "backbone" => say!(preset_backbone),
+        "thin-path" => say!(preset_thin_path),
+        other => Phrase::verbatim(other),
+    }
+}
+
+/// The presets, the user's own networks, and the current one if it is neither.
+fn picker(lab: &Lab) -> Html {
+    let state = &lab.page.state;
+    let current = state
+        .preset
+        .map_or_else(|| Entry::Own(state.network.clone()), Entry::Preset);
+    let mut entries: Vec<_> = presets::KEYS.map(Entry::Preset).into();
+    entries.extend(lab.app.shelf.iter().cloned().map(Entry::Own));
+    if !entries.contains(&current) {
+        entries.push(current.clone());
+    }
+    let option = |entry: Entry| {
+        let name = match &entry {
+            Entry::Preset(key) => preset_name(key),
+            Entry::Own(own) => say!(
+                picker_own,
+                name = own.name,
+                nodes = own.nodes.len(),
+                links = own.links.len()
+            ),
+        };
+        (entry, name)
+    };
+    let choose = lab.dispatch.reform(|entry| match entry {
+        Entry::Preset(key) => player::Action::Preset(key).into(),
+        Entry::Own(network) => Action::Open(network),
+    });
+    select(
+        say!(picker_label),
+        entries.into_iter().map(option).collect(),
+        &current,
+        &choose,
+    )
+}

@@ -1,0 +1,146 @@
+//! The panel that reads a lesson's current page.
+
+use super::Lab;
+use super::lesson_text::LessonText;
+use crate::app::address::Address;
+use crate::app::lessons::Reading;
+use crate::app::{Action, Overlay};
+use crate::figures::names::link_name;
+use crate::network::Draft;
+use crate::player::ui::browser::{find, reveal};
+use crate::player::ui::widgets::{Icon, button, icon_button};
+use crate::player::ui::{Page, Shared};
+use crate::player::{Facts, Results, Role, Settings, State};
+use crate::say;
+use std::cell::RefCell;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct LessonProps {
+    pub lab: Lab,
+    pub reading: Reading,
+}
+
+#[function_component]
+pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
+    let reading = *reading;
+    let state = &lab.page.state;
+    let scene = use_memo(reading, |reading| reading.page().address().ok());
+    let scene = Option::as_ref(&scene);
+    let same_run = scene.filter(|scene| has_results_of(state, scene));
+    let facts = use_facts(&lab.page, reading, same_run);
+    let is_away = same_run.is_none_or(|scene| {
+        let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));
+        looks(&scene.settings) != looks(&state.settings)
+    });
+    // A link or a node is lit only on the network that the text speaks of.
+    let points = reading
+        .page()
+        .points
+        .iter()
+        .filter(|_| scene.is_some_and(|scene| scene.network == *state.network));
+    let targets: Vec<_> = points
+        .filter_map(|point| selector(&state.network, point))
+        .collect();
+    use_effect_with(
+        (targets.first().cloned(), reading, lab.page.main.state()),
+        |(target, ..)| {
+            target
+                .as_deref()
+                .and_then(find)
+                .inspect(|element| reveal(element, ".panel, .experiments"));
+        },
+    );
+    let turn = |by| reading.turned(by).map(|next| lab.on(Action::Read(next)));
+    let finish = Action::All(vec![
+        Action::LeaveLesson,
+        Action::Show(Some(Overlay::Lessons)),
+    ]);
+    let place = say!(
+        lesson_place,
+        page = reading.number,
+        pages = reading.lesson.pages.len()
+    );
+    html! {
+        <section class="lesson" aria-label={say!(lesson_label)}>
+            <style translate="no">{ format!("{}{{--pointed:1}}", targets.join(",")) }</style>
+            <div class="lesson-head" translate="no">
+                <p><strong>{ &reading.lesson.title }</strong>{ " " }<span>{ place }</span></p>
+                { icon_button(Icon::BACK, say!(lesson_back), turn(-1)) }
+                {
+                    match turn(1) {
+                        Some(next) => button("primary", say!(lesson_next), next),
+                        None => button("primary", say!(lesson_finish), lab.on(finish)),
+                    }
+                }
+                { icon_button(Icon::CLOSE, say!(lesson_leave), Some(lab.on(Action::LeaveLesson))) }
+            </div>
+            <div class="lesson-text" tabindex="0" role="group" aria-label={reading.page().title.clone()} aria-live="polite">
+                <LessonText {reading} {facts} dispatch={&lab.dispatch} />
+            </div>
+            if is_away {
+                <p class="lesson-return" translate="no">
+                    { button("link", say!(lesson_return), lab.on(Action::Read(reading))) }
+                </p>
+            }
+        </section>
+    }
+}
+
+/// Whether the reader has changed nothing that the scene's numbers depend on.
+fn has_results_of(state: &State, scene: &Address) -> bool {
+    let inputs = |settings: &Settings| {
+        (
+            settings.view,
+            settings.changes_in(&[Role::Input, Role::NetworkInput]),
+        )
+    };
+    scene.network == *state.network && inputs(&scene.settings) == inputs(&state.settings)
+}
+
+/// The facts of the page's own scene. They stay when the reader plays with the controls.
+#[hook]
+fn use_facts(page: &Page, reading: Reading, scene: Option<&Address>) -> Shared<Facts> {
+    let known = use_memo(reading, |_| RefCell::new(Shared::new(Facts::default())));
+    let scene = scene.filter(|_| !page.main.is_stale);
+    use_memo((reading, page.revision(), scene.is_some()), |_| {
+        let Some(scene) = scene else { return };
+        let state = State {
+            settings: scene.settings.clone(),
+            ..page.state.clone()
+        };
+        let mut facts = page.results(|results| {
+            page.routing(|routing| {
+                Facts::gather(
+                    Results {
+                        state: &state,
+                        ..results
+                    },
+                    routing,
+                )
+            })
+        });
+        let earlier = known.borrow().0.0.clone();
+        let missing: Vec<_> = earlier
+            .into_iter()
+            .filter(|fact| facts.get(&fact.name).is_none())
+            .collect();
+        facts.0.extend(missing);
+        known.replace(Shared::new(facts));
+    });
+    known.borrow().clone()
+}
+
+/// The CSS selector for `link 4→10`, `node y` or a part's name.
+fn selector(network: &Draft, point: &str) -> Option<String> {
+    Some(match point.split_once(' ') {
+        Some(("link", name)) => {
+            let link = network
+                .link_ids()
+                .find(|&link| link_name(network, link) == name)?;
+            format!(".link[data-link=\"{}\"]", link.number())
+        }
+        Some(("node", name)) => format!("[data-node=\"{}\"]", network.node_named(name)?.number()),
+        _ => format!("[data-part=\"{point}\"]"),
+    })
+}

@@ -1,0 +1,27 @@
+//! The page's frame in the browser. It draws what the [`App`](super::App) says and sends it actions.
+
+mod banners;
+mod dialogs;
+mod display;
+mod header;
+mod inbox;
+mod lab;
+mod lesson;
+mod lesson_text;
+mod location;
+mod root;
+mod storage;
+mod worksheet;
+
+pub use lab::{Lab, LabProps};
+
+use crate::player::ui::browser::find;
+use crate::player::ui::host;
+
+/// Puts the page on the screen.
+pub fn start() {
+    yew::set_custom_panic_hook(Box::new(|panic| host::fail(&panic.to_string())));
+    if let Some(element) = find("#app") {
+        yew::Renderer::<root::Root>::with_root(element).render();
+    }
+}

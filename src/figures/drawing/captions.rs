@@ -1,0 +1,143 @@
+//! What is written by each node, and where it covers no other node or label.
+
+use super::area::text_width;
+use super::{Area, Geometry};
+use crate::figures::names::{listed, session_name};
+use crate::network::{Draft, NodeId, Point, SessionId};
+use crate::numbers::amount;
+use crate::say;
+
+/// With more sessions than this, only the one whose turn it is gets marked at its nodes.
+const MARKED_SESSIONS: usize = 4;
+/// A label has a halo and matters more than a clean link, so it may cross this many.
+const MOST_CROSSINGS: usize = 6;
+/// Room for a short note such as "2/3 ✓" in place of a role, in font sizes.
+const LEAST_WIDTH: f64 = 2.4;
+
+/// A node's part in a session.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Membership {
+    Source(SessionId),
+    Receiver(SessionId),
+}
+
+/// The parts of `node` that are marked while it is the `current` session's turn.
+pub fn memberships(network: &Draft, node: NodeId, current: Option<SessionId>) -> Vec<Membership> {
+    let is_marked =
+        |id: &SessionId| network.sessions.len() <= MARKED_SESSIONS || current == Some(*id);
+    let part = |id| match network.session(id) {
+        session if session.source == node => Some(Membership::Source(id)),
+        session => session
+            .receivers
+            .contains(&node)
+            .then_some(Membership::Receiver(id)),
+    };
+    network
+        .session_ids()
+        .filter(is_marked)
+        .filter_map(part)
+        .collect()
+}
+
+/// The node's role in full and in brief, if it has one.
+fn roles(network: &Draft, node: NodeId) -> Vec<String> {
+    let mut sends = Vec::new();
+    let mut wants = Vec::new();
+    for membership in memberships(network, node, None) {
+        match membership {
+            Membership::Source(id) => sends.push(id),
+            Membership::Receiver(id) => wants.push(session_name(network, id)),
+        }
+    }
+    let sending = sends.iter().map(|&id| {
+        let demand = amount(network.session(id).demand);
+        say!(
+            node_sends,
+            session = session_name(network, id),
+            demand = demand
+        )
+        .to_string()
+    });
+    let wanting =
+        (!wants.is_empty()).then(|| say!(node_wants, sessions = listed(&wants)).to_string());
+    let full = sending.chain(wanting).collect::<Vec<_>>().join(", ");
+    let names = sends.iter().map(|&id| session_name(network, id));
+    let brief = names.chain(wants).collect::<Vec<_>>().join(" ");
+    if full.is_empty() {
+        Vec::new()
+    } else {
+        vec![full, brief]
+    }
+}
+
+/// Gives each node its label. Those with a role come first.
+pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
+    let mut nodes: Vec<_> = (0..network.nodes.len())
+        .map(|node| (node, roles(network, NodeId(node))))
+        .collect();
+    nodes.sort_by_key(|(_, roles)| roles.is_empty());
+    for (node, roles) in nodes {
+        let mut wordings = roles.into_iter().map(Some).chain([None]);
+        let found = wordings.find_map(|role| {
+            let size = label_size(geometry, node, role.as_deref(), trays)?;
+            Some((best_area(geometry, geometry.nodes[node].at, size)?, role))
+        });
+        if let Some((area, role)) = found {
+            geometry.nodes[node].label = Some(area);
+            geometry.nodes[node].role = role;
+        }
+    }
+}
+
+fn label_size(geometry: &Geometry, node: usize, role: Option<&str>, trays: bool) -> Option<Point> {
+    let sizes = geometry.sizes;
+    let name = (!sizes.names_inside).then_some(geometry.nodes[node].name.as_str());
+    let texts: Vec<_> = name.into_iter().chain(role).collect();
+    let width = texts
+        .iter()
+        .map(|text| text_width(text, 0.9 * sizes.font))
+        .reduce(f64::max)?;
+    let least = if role.is_some() {
+        LEAST_WIDTH * sizes.font
+    } else {
+        0.0
+    };
+    let tray = if trays && role.is_some() { 1.5 } else { 0.0 };
+    Some(Point::new(
+        width.max(least),
+        (1.15 * texts.len() as f64 + tray) * sizes.font,
+    ))
+}
+
+/// The free place around `origin` that crosses the fewest links.
+fn best_area(geometry: &Geometry, origin: Point, size: Point) -> Option<Area> {
+    // Below or above first, whichever faces the edge of the picture.
+    let out = if origin.y > 0.5 * geometry.size.y {
+        1.0
+    } else {
+        -1.0
+    };
+    let sides = [(0.0, out), (1.0, 0.0), (-1.0, 0.0), (0.0, -out)];
+    let corners = [(0.7, 0.7), (-0.7, 0.7), (0.7, -0.7), (-0.7, -0.7)];
+    let beside = |(x, y)| {
+        let gap = geometry.sizes.radius + 4.0;
+        let mut area = Area::beside(origin, Point::new(x, y), gap, size);
+        // Above or below, a label may slide sideways to stay in the picture.
+        if x == 0.0 && (0.0..geometry.size.x).contains(&origin.x) && size.x + 1.0 < geometry.size.x
+        {
+            area.middle.x = area
+                .middle
+                .x
+                .clamp(area.half.x, geometry.size.x - area.half.x - 0.01);
+        }
+        area
+    };
+    let free = sides
+        .into_iter()
+        .chain(corners)
+        .map(beside)
+        .filter(|area| geometry.is_free(area));
+    let counted = free.map(|area| (geometry.crossings(&area), area));
+    let (crossings, area) = counted.min_by_key(|candidate| candidate.0)?;
+    (crossings <= MOST_CROSSINGS).then_some(area)
+}

@@ -1,0 +1,123 @@
+//! Where the numbers and packets go on the links. None lies on another.
+
+use super::area::text_width;
+use super::{Area, Geometry, Mark, Picture, Stress};
+use crate::network::{LinkId, Point};
+
+/// Shares of a pipe's length, from the middle outward.
+const SPOTS: [f64; 13] = [
+    0.52, 0.6, 0.44, 0.68, 0.36, 0.76, 0.28, 0.84, 0.2, 0.92, 0.12, 0.99, 0.04,
+];
+/// The two marks of a split pipe each stay in the half where their link starts.
+const HALF_SPOTS: [f64; 7] = [0.28, 0.2, 0.36, 0.12, 0.44, 0.52, 0.05];
+/// The room between two links' marks.
+const GAP: Point = Point::new(3.0, 2.0);
+
+/// One link's marks, side by side in an area.
+pub struct PlacedMarks<'a> {
+    pub link: LinkId,
+    pub marks: &'a [Mark],
+    pub area: Area,
+    /// On a split pipe, the direction of the link that they belong to.
+    pub heading: Option<Point>,
+}
+
+impl Mark {
+    /// The room that it takes in type of this size.
+    pub fn size(&self, font: f64) -> Point {
+        let (width, height) = match self {
+            Self::Number(text, _) => ((text_width(text, 1.0) + 0.8).max(1.6), 1.45),
+            Self::Packet(mix) if mix.is_spelt => {
+                ((text_width(&mix.formula, 1.0) + 1.0).max(2.4), 2.0)
+            }
+            Self::Packet(_) => (1.9, 1.45),
+        };
+        Point::new(width, height) * font
+    }
+}
+
+/// Orders each link's spots once, so that a mark keeps its place from step to step.
+pub(super) fn rank_spots(geometry: &mut Geometry) {
+    let usual = Point::new(3.6, 1.45) * geometry.sizes.font;
+    let is_crowded = geometry.sizes.most_numbers.is_some();
+    let mut taken: Vec<Area> = Vec::new();
+    for link in 0..geometry.links.len() {
+        let shape = &geometry.links[link];
+        let area = |spot: f64| Area::new(shape.at(spot).0, usual);
+        let mut spots = if shape.is_half {
+            HALF_SPOTS.to_vec()
+        } else {
+            SPOTS.to_vec()
+        };
+        spots.sort_by_cached_key(|&spot| {
+            let area = area(spot);
+            let is_taken = taken.iter().any(|other| other.overlaps(&area));
+            (
+                !is_crowded && (is_taken || !geometry.is_free(&area)),
+                geometry.crossings(&area),
+            )
+        });
+        taken.extend((!is_crowded).then(|| area(spots[0])));
+        geometry.links[link].spots = spots;
+    }
+}
+
+impl Geometry {
+    /// The marks that fit. On a crowded network, numbers show for the `lit` links and the heaviest.
+    pub fn place_marks<'a>(&self, picture: &'a Picture, lit: &[LinkId]) -> Vec<PlacedMarks<'a>> {
+        let look = |link: LinkId| &picture.links[link.0];
+        let is_lit = |link| lit.contains(&link) || look(link).is_asked;
+        let all = (0..self.links.len()).map(LinkId);
+        let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
+        if self.sizes.most_numbers.is_some() {
+            links.sort_by(|&a, &b| {
+                let heavier = look(b).weight.total_cmp(&look(a).weight);
+                is_lit(b).cmp(&is_lit(a)).then(heavier)
+            });
+        }
+        let mut numbers_left = self.sizes.most_numbers.unwrap_or(usize::MAX);
+        let mut placed = Vec::new();
+        for link in links {
+            let marks = &look(link).marks;
+            let is_number = matches!(marks[0], Mark::Number(..));
+            let is_quiet = matches!(marks[0], Mark::Number(_, Stress::Quiet));
+            let recedes = is_quiet && self.sizes.most_numbers.is_some() && !look(link).glows;
+            if is_number && (numbers_left == 0 || recedes) && !is_lit(link) {
+                continue;
+            }
+            if let Some(found) = self.find_room(link, marks, &placed) {
+                numbers_left = numbers_left.saturating_sub(usize::from(is_number));
+                placed.push(found);
+            }
+        }
+        placed.sort_by_key(|marks| marks.link);
+        placed
+    }
+
+    fn find_room<'a>(
+        &self,
+        link: LinkId,
+        marks: &'a [Mark],
+        placed: &[PlacedMarks],
+    ) -> Option<PlacedMarks<'a>> {
+        let shape = &self.links[link.0];
+        let font = self.sizes.font;
+        let has_heading = shape.is_half && matches!(marks[0], Mark::Number(..));
+        let width: f64 = marks.iter().map(|mark| mark.size(font).x).sum();
+        let arrow = if has_heading { 0.8 * font } else { 0.0 };
+        let size = Point::new(width + arrow, marks[0].size(font).y);
+        shape.spots.iter().find_map(|&spot| {
+            let (middle, right) = shape.at(spot);
+            let area = Area::new(middle, size);
+            let padded = Area::new(middle, size + GAP * 2.0);
+            let is_free =
+                self.is_free(&area) && !placed.iter().any(|other| other.area.overlaps(&padded));
+            is_free.then(|| PlacedMarks {
+                link,
+                marks,
+                area,
+                heading: has_heading.then(|| right.right() * -1.0),
+            })
+        })
+    }
+}

@@ -1,0 +1,150 @@
+//! The shape of each link: a pipe with an arrowhead. Opposite links share one
+//! pipe, split lengthwise, and each keeps to its right.
+
+use super::Sizes;
+use super::curve::{Curve, path_through};
+use crate::network::{Draft, Link, NodeId, Point};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Beyond this many links none is bent around a node.
+const MOST_BENT: usize = 600;
+/// A pipe of tiny capacity still has this share of the widest one's width.
+const NARROWEST: f64 = 0.55;
+/// Each half of a split pipe, as a share of a whole one.
+const HALF: f64 = 0.62;
+
+/// A link's pipe.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LinkShape {
+    pub(super) curve: Curve,
+    /// SVG path data for its middle line and for its arrowhead.
+    pub line: Rc<str>,
+    pub arrow: Rc<str>,
+    pub width: f64,
+    /// Whether it is one half of a split pipe.
+    pub is_half: bool,
+    /// The shares of its length at which a mark may stand, the best first.
+    pub(super) spots: Vec<f64>,
+}
+
+impl LinkShape {
+    /// The point at a `share` of its length, and the unit vector to its right there.
+    pub fn at(&self, share: f64) -> (Point, Point) {
+        self.curve.at(share)
+    }
+}
+
+pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape> {
+    let widest = network.capacities().into_iter().fold(0.0, f64::max);
+    let mut twins = BTreeMap::<(NodeId, NodeId), usize>::new();
+    let lane = |link: &Link| {
+        let count = twins.entry((link.from, link.to)).or_default();
+        *count += 1;
+        *count - 1
+    };
+    let lanes: Vec<_> = network.links.iter().map(lane).collect();
+    let shape = |(link, lane): (&Link, usize)| {
+        let is_half = twins.contains_key(&(link.to, link.from));
+        let girth = (link.capacity / widest).powf(0.25).max(NARROWEST);
+        // Half pixels, so that links of like width can be drawn as one path.
+        let width = (2.0 * sizes.pipe * girth * if is_half { HALF } else { 1.0 }).round() / 2.0;
+        let pipe = Pipe {
+            link,
+            spots,
+            sizes,
+            width,
+            is_half,
+        };
+        let swerve = if network.links.len() > MOST_BENT {
+            0.0
+        } else {
+            pipe.swerve()
+        };
+        pipe.shape(swerve + lane as f64 * (sizes.pipe + sizes.font + 6.0))
+    };
+    network.links.iter().zip(lanes).map(shape).collect()
+}
+
+struct Pipe<'a> {
+    link: &'a Link,
+    spots: &'a [Point],
+    sizes: Sizes,
+    width: f64,
+    is_half: bool,
+}
+
+impl Pipe<'_> {
+    /// The length of the arrowhead. A thumbnail has no room for one.
+    fn head(&self) -> f64 {
+        if self.sizes.font > 0.0 {
+            0.75 * self.sizes.pipe + 4.0
+        } else {
+            0.0
+        }
+    }
+
+    fn curve(&self, bend: f64) -> Curve {
+        let [from, to] = [self.link.from, self.link.to].map(|node| self.spots[node.0]);
+        let offset = if self.is_half {
+            0.5 * self.width + 0.5
+        } else {
+            0.0
+        };
+        let side = (to - from).direction().right() * offset;
+        let gap = if self.sizes.font > 0.0 {
+            self.sizes.radius + 2.0
+        } else {
+            0.0
+        };
+        Curve::new(from + side, to + side, bend, (gap, gap + self.head()))
+    }
+
+    /// The least bend that keeps the pipe off other nodes.
+    fn swerve(&self) -> f64 {
+        let clearance = self.sizes.radius + 0.5 * self.width;
+        // Both directions of a pair swerve to the same side of the picture.
+        let side = if self.link.from < self.link.to {
+            1.0
+        } else {
+            -1.0
+        };
+        let turn = side * (clearance + 8.0);
+        let is_clear = |bend: &f64| {
+            let curve = self.curve(*bend);
+            self.spots.iter().enumerate().all(|(node, &spot)| {
+                [self.link.from.0, self.link.to.0].contains(&node)
+                    || curve.distance(spot) > self.sizes.radius + 2.0
+            })
+        };
+        let bends = [0.0, turn, -turn, 2.0 * turn, -2.0 * turn];
+        bends.into_iter().find(is_clear).unwrap_or(0.0)
+    }
+
+    fn shape(&self, bend: f64) -> LinkShape {
+        let curve = self.curve(bend);
+        let (end, right) = curve.at(1.0);
+        let ahead = right.right() * -1.0;
+        // The head overlaps the pipe a little, or a hairline would show between them.
+        let base = end - ahead * 0.5;
+        let barb = 0.5 * self.width + 0.3 * self.sizes.pipe + 1.0;
+        let (left, tip) = if self.is_half {
+            (0.5 * self.width, end - right * (0.5 * self.width))
+        } else {
+            (barb, end)
+        };
+        let corners = [
+            tip + ahead * self.head(),
+            base + right * barb,
+            base - right * left,
+        ];
+        LinkShape {
+            line: curve.path().into(),
+            arrow: (path_through(corners) + "Z").into(),
+            width: self.width,
+            is_half: self.is_half,
+            spots: Vec::new(),
+            curve,
+        }
+    }
+}

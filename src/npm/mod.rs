@@ -1,0 +1,146 @@
+//! The JavaScript API: the library's functions on plain objects. The types are
+//! in `npm/index.d.ts`.
+
+#[cfg(feature = "bench")]
+mod bench;
+
+use crate::network::{self, Draft, ScenarioFile};
+use crate::solve::requests::order_named;
+use crate::{FptasOptions, OnlineOptions, OptimumOptions, Scenario};
+use js_sys::{Object, Reflect};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// Approximates λ* by Algorithm 1.
+#[wasm_bindgen]
+pub fn fptas(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    let given = Options::new(options, &["epsilon", "omega", "gap"])?;
+    let options = match (given.number("epsilon")?, given.number("omega")?) {
+        (Some(_), Some(_)) => return Err(JsError::new("give epsilon or omega, not both")),
+        (None, Some(omega)) => FptasOptions::omega(omega),
+        (epsilon, None) => FptasOptions::epsilon(epsilon.unwrap_or(0.1)),
+    };
+    plain(&crate::fptas(
+        &read(scenario)?,
+        &given.number("gap")?.map_or(options, |gap| options.gap(gap)),
+    )?)
+}
+
+/// Runs Algorithm 2 or 3.
+#[wasm_bindgen]
+pub fn online(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    let given = Options::new(
+        options,
+        &["phi", "shift", "requests", "size", "order", "seed"],
+    )?;
+    let mut options =
+        OnlineOptions::phi(given.number("phi")?.unwrap_or(1.0)).shift(given.flag("shift")?);
+    options = given
+        .whole("requests")?
+        .map_or(options, |requests| options.requests(requests as usize));
+    options = given
+        .whole("seed")?
+        .map_or(options, |seed| options.seed(seed));
+    options = given
+        .number("size")?
+        .map_or(options, |size| options.size(size));
+    if let Some(word) = given.get("order", "a string", JsValue::as_string)? {
+        options = options.order(order_named(&word).map_err(|error| JsError::new(&error))?);
+    }
+    plain(&crate::online(&read(scenario)?, &options)?)
+}
+
+/// Finds λ* exactly.
+#[wasm_bindgen]
+pub fn optimum(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    let options =
+        OptimumOptions::default().routing(Options::new(options, &["routing"])?.flag("routing")?);
+    plain(&crate::optimum(&read(scenario)?, &options)?)
+}
+
+/// A built-in scenario as a plain object.
+#[wasm_bindgen]
+pub fn preset(name: JsValue) -> Result<JsValue, JsError> {
+    let name = name
+        .as_string()
+        .ok_or_else(|| JsError::new("a preset's name must be a string"))?;
+    plain(&ScenarioFile::from(&*Scenario::preset(&name)?.0))
+}
+
+fn read(scenario: JsValue) -> Result<Scenario, JsError> {
+    if let Some(name) = scenario.as_string() {
+        return Ok(Scenario::preset(&name)?);
+    }
+    let file: ScenarioFile = serde_wasm_bindgen::from_value(scenario).map_err(|error| {
+        JsError::new(&format!(
+            "not a scenario: {}",
+            error.to_string().trim_start_matches("Error: ")
+        ))
+    })?;
+    Ok(Scenario(network::Scenario::new(Draft::try_from(file)?)?))
+}
+
+fn plain(value: &impl Serialize) -> Result<JsValue, JsError> {
+    Ok(serde_wasm_bindgen::to_value(value)?)
+}
+
+/// An options object. A misspelt or mistyped option is an error, never a default.
+struct Options(Object);
+
+impl Options {
+    fn new(value: JsValue, known: &[&str]) -> Result<Self, JsError> {
+        let object = if value.is_undefined() {
+            Some(Object::new())
+        } else {
+            Object::try_from(&value).cloned()
+        };
+        let object = object.ok_or_else(|| JsError::new("the options must be an object"))?;
+        match Object::keys(&object)
+            .iter()
+            .filter_map(|key| key.as_string())
+            .find(|key| !known.contains(&key.as_str()))
+        {
+            Some(key) => Err(JsError::new(&format!(
+                "there is no option \"{key}\"; choose from {}",
+                known.join(", ")
+            ))),
+            None => Ok(Self(object)),
+        }
+    }
+
+    fn get<T>(
+        &self,
+        name: &str,
+        kind: &str,
+        convert: fn(&JsValue) -> Option<T>,
+    ) -> Result<Option<T>, JsError> {
+        let value = Reflect::get(&self.0, &name.into())
+            .ok()
+            .filter(|value| !value.is_undefined());
+        value
+            .map(|value| {
+                convert(&value)
+                    .ok_or_else(|| JsError::new(&format!("the option {name} must be {kind}")))
+            })
+            .transpose()
+    }
+
+    fn number(&self, name: &str) -> Result<Option<f64>, JsError> {
+        self.get(name, "a number", JsValue::as_f64)
+    }
+
+    fn whole(&self, name: &str) -> Result<Option<u32>, JsError> {
+        self.get(name, "a whole number from 0 to 4294967295", |value| {
+            value
+                .as_f64()
+                .filter(|&number| f64::from(number as u32) == number)
+                .map(|number| number as u32)
+        })
+    }
+
+    fn flag(&self, name: &str) -> Result<bool, JsError> {
+        Ok(self
+            .get(name, "true or false", JsValue::as_bool)?
+            .unwrap_or(false))
+    }
+}

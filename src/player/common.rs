@@ -1,0 +1,71 @@
+//! The settings that belong to no single run.
+
+use super::{choice, settings};
+use crate::network::{LinkId, NodeId, SessionId};
+
+choice! {
+    /// The page's colours.
+    pub enum Theme {
+        System = "system", theme_system;
+        Light = "light", theme_light;
+        Dark = "dark", theme_dark;
+        Contrast = "contrast", theme_contrast;
+    }
+}
+
+choice! {
+    /// What the links show.
+    pub enum Lens {
+        /// The number that the step is about.
+        Step = "step", lens_step;
+        Price = "price", lens_price;
+        Flow = "flow", lens_flow;
+        Load = "load", lens_load;
+        Coefficients = "coefficients", lens_coefficients;
+        Capacity = "capacity", lens_capacity;
+        Number = "number", lens_number;
+        Cut = "cut", lens_cut;
+        Trees = "trees", lens_trees;
+    }
+}
+
+impl Lens {
+    /// Whether it needs only the network, and so works in every run.
+    pub fn is_general(self) -> bool {
+        match self {
+            Self::Step | Self::Capacity | Self::Number | Self::Cut | Self::Trees => true,
+            Self::Price | Self::Flow | Self::Load | Self::Coefficients => false,
+        }
+    }
+}
+
+choice! {
+    /// A part of the screen that a lesson shows only once it has introduced it.
+    pub enum Region {
+        Explanation = "explanation", region_explanation;
+        Legend = "legend", legend_label;
+        Headline = "headline", region_headline;
+        Controls = "controls", region_controls;
+        Tab = "tab", tabs_label;
+        Transport = "transport", transport_label;
+    }
+}
+
+settings! {
+    /// What is selected, and how the page is shown.
+    pub struct Common {
+        SESSION "session" session: Option<SessionId> = None, Selection;
+        NODE "node" node: Option<NodeId> = None, Selection;
+        LINK "link" link: Option<LinkId> = None, Selection;
+        /// One tree of the best routing, from 1.
+        TREE "tree" tree: Option<usize> = None, Selection;
+        LENS "show" lens: Lens = Lens::Step, Look;
+        PREDICT "predict" predict: bool = false, Look;
+        /// Of a run's chance events, and of the worksheet.
+        SEED "seed" seed: u32 = 1, Input in 0.0..=u32::MAX as f64;
+        DETAILS "details" details: bool = false, Display;
+        THEME "theme" theme: Theme = Theme::System, Display;
+        PRESENTER "presenter" presenter: bool = false, Display;
+        EMBED "embed" embed: bool = false, Display;
+    }
+}

@@ -1,0 +1,196 @@
+//! What any run's network can show in place of the step: capacities, the links'
+//! numbers, a min cut, or the trees of the best routing.
+
+use super::common::{Lens, NODE, SESSION, TREE};
+use super::{Scene, State, Survey, Term};
+use crate::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Stress};
+use crate::figures::names::{link_name, session_name};
+use crate::network::{Draft, MinCut, NodeId, SessionId};
+use crate::numbers::{amount, count, load, percent};
+use crate::say;
+use crate::solve::{Packing, utilization};
+
+/// A sum with more terms than this is not written out.
+const MOST_TERMS: usize = 8;
+
+/// Changes `scene` to what the chosen lens shows. The trees need the `routing`.
+pub fn look_through(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
+    let network = &*state.network;
+    let mut relabel = |label: &dyn Fn(usize) -> String, meaning| {
+        for (index, look) in scene.picture.links.iter_mut().enumerate() {
+            look.marks = vec![Mark::Number(label(index), Stress::Plain)];
+        }
+        scene.picture.numbers = Some(meaning);
+    };
+    match state.lens() {
+        Lens::Capacity => {
+            relabel(
+                &|link| amount(network.links[link].capacity),
+                say!(numbers_capacity),
+            );
+        }
+        Lens::Number => relabel(&|link| format!("#{}", link + 1), say!(numbers_number)),
+        Lens::Cut => {
+            if let Some((session, receiver, cut)) = shown_cut(state) {
+                tell_cut(network, session, receiver, &cut, scene);
+            }
+        }
+        Lens::Trees => tell_trees(state, routing, scene),
+        Lens::Step | Lens::Price | Lens::Flow | Lens::Load | Lens::Coefficients => {}
+    }
+}
+
+/// The selected receiver's min cut, or else the first receiver's.
+pub fn shown_cut(state: &State) -> Option<(SessionId, NodeId, MinCut)> {
+    let network = &state.network;
+    let pairs = network.session_ids().flat_map(|session| {
+        let receivers = network.session(session).receivers.iter();
+        receivers.map(move |&receiver| (session, receiver))
+    });
+    let chosen = (state.get(&NODE), state.get(&SESSION));
+    let (session, receiver) =
+        pairs.min_by_key(|&(session, node)| (Some(node) != chosen.0, Some(session) != chosen.1))?;
+    let cut = network.min_cut(network.session(session).source, receiver);
+    Some((session, receiver, cut))
+}
+
+fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scene: &mut Scene) {
+    let mut picture = Picture::new(network);
+    let capacity = |link| amount(network.link(link).capacity);
+    for (link, look) in network.link_ids().zip(&mut picture.links) {
+        look.is_cut = cut.links.contains(&link);
+        look.weight = f64::from(look.is_cut);
+        let stress = if look.is_cut {
+            Stress::Alarm
+        } else {
+            Stress::Quiet
+        };
+        look.marks = vec![Mark::Number(capacity(link), stress)];
+    }
+    for (look, &is_reached) in picture.nodes.iter_mut().zip(&cut.source_side) {
+        look.is_cut_off = !is_reached;
+    }
+    picture.session = Some(id);
+    picture.numbers = Some(say!(numbers_capacity));
+    picture.legend = vec![Key::Cut(say!(legend_min_cut))];
+    let receiver = network.node_name(receiver);
+    let source = network.node_name(network.session(id).source);
+    let total = amount(cut.capacity);
+    let terms = cut.links.iter();
+    let terms = terms.map(|&link| Term::number(link_name(network, link), capacity(link)));
+    scene.working = Vec::new();
+    if (1..=MOST_TERMS).contains(&cut.links.len()) {
+        scene.working = Term::joined(terms, "+");
+        scene
+            .working
+            .extend([Term::Sign("="), Term::answer(say!(term_min_cut), &total)]);
+    }
+    scene.title = say!(cut_title, source = source, receiver = receiver);
+    scene.sentence = say!(
+        cut_sentence,
+        receiver = receiver,
+        source = source,
+        capacity = total
+    );
+    scene.formulas = Vec::new();
+    scene.picture = picture;
+}
+
+fn tell_trees(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
+    let network = &*state.network;
+    scene.picture = Picture::new(network);
+    scene.title = say!(trees_title);
+    scene.sentence = say!(trees_waiting);
+    scene.working = Vec::new();
+    scene.formulas = Vec::new();
+    let Some(Survey {
+        coded,
+        trees: Some(trees),
+        ..
+    }) = routing
+    else {
+        return;
+    };
+    let chosen = state
+        .get(&TREE)
+        .filter(|number| (1..=trees.parts.len()).contains(number));
+    if let Some(number) = chosen {
+        return tell_tree(network, trees, number, scene);
+    }
+    scene.picture = all_trees(network, trees);
+    let [routing, coding] = [trees.lambda, coded.lambda].map(percent);
+    let number = count(trees.parts.len());
+    scene.sentence = if trees.reaches(coded.lambda) {
+        say!(trees_tie, trees = number, routing = routing)
+    } else if trees.is_exact() {
+        say!(
+            trees_gain,
+            trees = number,
+            routing = routing,
+            coding = coding
+        )
+    } else {
+        say!(
+            trees_bounded,
+            trees = number,
+            routing = routing,
+            coding = coding
+        )
+    };
+    if network.sessions.len() == 1 && trees.parts.len() <= MOST_TERMS {
+        let parts = trees.parts.iter().zip(1..);
+        let rates =
+            parts.map(|(part, n)| Term::number(say!(tree_name, number = n), amount(part.rate)));
+        let total = amount(trees.parts.iter().map(|part| part.rate).sum());
+        scene.working = Term::joined(rates, "+");
+        scene
+            .working
+            .extend([Term::Sign("="), Term::answer(say!(term_rate), total)]);
+    }
+}
+
+/// Each tree is a strand of its own colour while colours last, and else each session.
+fn all_trees(network: &Draft, trees: &Packing) -> Picture {
+    let mut picture = Picture::new(network);
+    let by_tree = network.sessions.len() == 1 && trees.parts.len() <= SESSION_COLOURS;
+    let used = utilization(network, &trees.flows);
+    for ((link, look), used) in network.link_ids().zip(&mut picture.links).zip(used) {
+        let rates: Vec<_> = if by_tree {
+            let parts = trees.parts.iter();
+            parts
+                .map(|part| part.rate * part.flow.share(link))
+                .collect()
+        } else {
+            trees.flows.iter().map(|flows| flows[link.0]).collect()
+        };
+        let capacity = network.link(link).capacity;
+        look.fill = Some(Band::all(rates.iter().map(|rate| rate / capacity)));
+        look.marks = vec![Mark::Number(load(used), Stress::Plain)];
+        look.weight = used;
+    }
+    picture.numbers = Some(say!(numbers_load));
+    picture.legend = if by_tree {
+        let key = |index: usize| Key::Strand(index, say!(tree_name, number = index + 1));
+        (0..trees.parts.len()).map(key).collect()
+    } else {
+        Key::sessions(network)
+    };
+    picture
+}
+
+fn tell_tree(network: &Draft, trees: &Packing, number: usize, scene: &mut Scene) {
+    let part = &trees.parts[number - 1];
+    let rate = amount(part.rate);
+    scene.picture.show_flow(network, part.session, &part.flow);
+    for &(link, _) in part.flow.shares() {
+        scene.picture.links[link.0].marks = vec![Mark::Number(rate.clone(), Stress::Sent)];
+    }
+    scene.picture.numbers = Some(say!(numbers_rate));
+    scene.title = say!(
+        tree_title,
+        number = number,
+        trees = count(trees.parts.len())
+    );
+    let session = session_name(network, part.session);
+    scene.sentence = say!(tree_sentence, session = session, rate = rate);
+}

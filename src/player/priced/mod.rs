@@ -1,0 +1,17 @@
+//! What runs with link prices share: their picture, arithmetic, questions and chart.
+
+mod chart;
+mod moment;
+mod picture;
+mod questions;
+mod working;
+
+pub use chart::{SAMPLES, price_lines, samples};
+pub use moment::{Current, Moment, PriceUnit};
+pub use picture::Subject;
+pub use questions::OracleCall;
+
+use super::common::Lens;
+
+/// The lenses that a run with prices has.
+pub const LENSES: &[Lens] = &[Lens::Price, Lens::Flow, Lens::Load];

@@ -1,0 +1,91 @@
+//! Questions about the next step of a run, and the judging of answers.
+
+use super::priced::OracleCall;
+use crate::figures::charts::Table;
+use crate::figures::drawing::Picture;
+use crate::network::LinkId;
+use crate::say;
+use crate::text::Phrase;
+
+/// What a student says.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Answer {
+    Links(Vec<LinkId>),
+    Number(f64),
+    Yes(bool),
+}
+
+/// Whether an answer is right, and why.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    pub right: bool,
+    pub why: Vec<Phrase>,
+}
+
+/// The kind of answer that a question takes, with the right one.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expected {
+    Links(OracleCall),
+    Number { value: f64, slack: f64 },
+    Yes(bool),
+}
+
+/// A question that can be answered from its own text and table.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    /// Where in the run it arises.
+    pub place: Phrase,
+    pub prompt: Vec<Phrase>,
+    pub given: Table,
+    /// What the network shows while it is open, if not the step before.
+    pub picture: Option<Picture>,
+    pub expected: Expected,
+    /// The right answer, with its reason.
+    pub solution: Vec<Phrase>,
+}
+
+impl Question {
+    /// A question with no table and no picture of its own.
+    pub fn new(place: Phrase, prompt: Phrase, expected: Expected, solution: Vec<Phrase>) -> Self {
+        Self {
+            place,
+            prompt: vec![prompt],
+            given: Table::default(),
+            picture: None,
+            expected,
+            solution,
+        }
+    }
+
+    /// A question whose answer is yes or no, for this reason.
+    pub fn yes_or_no(place: Phrase, prompt: Phrase, yes: bool, why: Phrase) -> Self {
+        let answer = if yes {
+            say!(quiz_solution_yes)
+        } else {
+            say!(quiz_solution_no)
+        };
+        Self::new(place, prompt, Expected::Yes(yes), vec![answer, why])
+    }
+
+    /// Whether both take the same kind of answer.
+    pub fn is_like(&self, other: &Self) -> bool {
+        std::mem::discriminant(&self.expected) == std::mem::discriminant(&other.expected)
+    }
+
+    /// Judges `answer`. Any flow that is as cheap as the oracle's is right.
+    pub fn judge(&self, answer: &Answer) -> Verdict {
+        let (right, remark) = match (&self.expected, answer) {
+            (Expected::Links(call), Answer::Links(links)) => match call.judge(links) {
+                Ok(remark) => (true, remark),
+                Err(fault) => (false, Some(fault)),
+            },
+            (Expected::Number { value, slack }, Answer::Number(number)) => {
+                ((number - value).abs() <= *slack, None)
+            }
+            (Expected::Yes(yes), Answer::Yes(said)) => (yes == said, None),
+            (Expected::Links(_) | Expected::Number { .. } | Expected::Yes(_), _) => (false, None),
+        };
+        let why = remark.into_iter().chain(self.solution.clone()).collect();
+        Verdict { right, why }
+    }
+}

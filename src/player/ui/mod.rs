@@ -1,0 +1,24 @@
+//! The player in the browser: its workers, its screen, and the widgets that runs build on.
+
+pub mod browser;
+pub mod hooks;
+pub mod host;
+mod lane;
+mod network;
+mod notices;
+mod page;
+mod panel;
+mod stepping;
+pub mod widgets;
+mod worker;
+
+pub use lane::{Lane, use_lane};
+pub use network::{Canvas, Drag, Dragged, Drawing, Gallery, Part, Tap};
+pub use notices::{banner, notices, progress};
+pub use page::{Page, PageProps, Shared, Snapshot, use_page};
+pub use panel::{Panel, Stepped};
+pub use stepping::{
+    LinkButton, links_table, network_figure, priced_network, pseudocode, run_chart, select_link,
+    tiles,
+};
+pub use worker::{Purpose, WorkerTask, serve, worker_task};

@@ -1,0 +1,95 @@
+//! A [`Picture`] on a [`Geometry`], as SVG.
+
+use super::Part;
+use super::marks::placed_marks;
+use super::node::{Node, NodeFace};
+use super::pipes::Pipes;
+use super::svg::length;
+use crate::figures::drawing::{Geometry, Picture, memberships};
+use crate::network::{Draft, LinkId, NodeId};
+use crate::player::Word;
+use crate::player::ui::Shared;
+use crate::player::ui::widgets::session_class;
+use crate::say;
+use yew::prelude::*;
+
+pub struct Drawing<'a> {
+    pub network: &'a Draft,
+    pub geometry: &'a Shared<Geometry>,
+    pub picture: &'a Picture,
+    /// The parts that are selected or pointed at.
+    pub lit: &'a [Part],
+    /// Whether changes happen at once.
+    pub is_calm: bool,
+}
+
+impl Drawing<'_> {
+    /// The picture, with `extra` on top.
+    pub fn svg(&self, extra: Html) -> Html {
+        let Self {
+            network,
+            geometry,
+            picture,
+            ..
+        } = *self;
+        let label = say!(
+            network_picture,
+            name = network.name,
+            nodes = network.nodes.len(),
+            links = network.links.len(),
+        );
+        let lit: Vec<_> = self.lit.iter().filter_map(|part| part.link()).collect();
+        let pipes = Pipes::new(geometry, picture, &lit);
+        let is_lively = pipes.are_separate && !self.is_calm;
+        let class = classes!(
+            "network",
+            is_lively.then_some("lively"),
+            picture.session.map(session_class)
+        );
+        let frame = format!(
+            "0 0 {} {}",
+            length(geometry.size.x),
+            length(geometry.size.y)
+        );
+        let [pipe, font] = [geometry.sizes.pipe, geometry.sizes.font].map(length);
+        let style = format!("--pipe:{pipe}px;--font:{font}px");
+        let marks = geometry.place_marks(picture, &lit);
+        html! {
+            <svg {class} viewBox={frame} role="img" aria-label={label} {style}>
+                <Targets geometry={geometry.clone()} />
+                { pipes.layers() }
+                <g>{ for (0..network.nodes.len()).map(|node| self.node(NodeId(node))) }</g>
+                <g>{ for marks.iter().map(|marks| placed_marks(geometry, marks)) }</g>
+                { extra }
+            </svg>
+        }
+    }
+
+    fn node(&self, id: NodeId) -> Html {
+        let face = NodeFace {
+            id,
+            name: self.network.node_name(id).to_owned(),
+            geometry: self.geometry.clone(),
+            look: self.picture.nodes[id.0].clone(),
+            memberships: memberships(self.network, id, self.picture.session),
+            has_tray: self.picture.has_trays,
+            is_lit: self.lit.contains(&Part::Node(id)),
+        };
+        html! { <Node ..face /> }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct TargetsProps {
+    geometry: Shared<Geometry>,
+}
+
+/// What the links are clicked by, and what a lesson lights.
+#[function_component]
+fn Targets(props: &TargetsProps) -> Html {
+    let links = props.geometry.links.iter().zip((0..).map(LinkId));
+    let targets = links.map(|(shape, link)| {
+        html! { <path class="link" data-link={link.word()} d={shape.line.clone()} /> }
+    });
+    html! { <g>{ for targets }</g> }
+}

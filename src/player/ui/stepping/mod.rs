@@ -1,0 +1,17 @@
+//! The screen that every stepped run shares.
+
+mod chart;
+mod explanation;
+mod figure;
+mod headline;
+mod links;
+mod quiz;
+mod screen;
+mod transport;
+
+pub use chart::run_chart;
+pub use explanation::pseudocode;
+pub use figure::{network_figure, priced_network};
+pub use headline::tiles;
+pub use links::{LinkButton, links_table, select_link};
+pub use screen::screen;

@@ -1,0 +1,24 @@
+//! Small parts that every view uses.
+
+mod chart;
+mod controls;
+mod field;
+mod glossary;
+mod icons;
+mod slider;
+mod still;
+mod table;
+mod text;
+
+pub use chart::ChartView;
+pub use controls::{
+    button, icon_button, labelled, labelled_choice, node_options, options, segmented, select,
+    switch, tabs,
+};
+pub use field::{Field, labelled_field, seed_field, setting_field};
+pub use glossary::{Glossary, SYMBOLS};
+pub use icons::{Icon, icon};
+pub use slider::{Range, Slider, Stops};
+pub use still::Still;
+pub use table::{Pager, data_table, header_row, led_table, scroller};
+pub use text::{quiet, rich, session_class, session_tag, words};

@@ -1,0 +1,61 @@
+//! The paper's experiments, and coding against routing, on the current network.
+
+mod captions;
+mod charts;
+mod job;
+#[cfg(browser)]
+mod panel;
+
+pub use charts::Figure;
+pub use job::Sweeps;
+
+use crate::player::common::Lens;
+use crate::player::{Facts, Inputs, Optimum, Rows, Run, Solved, Story, settings};
+use crate::say;
+use crate::text::Phrase;
+
+settings! {
+    /// The sweeps are the paper's, so there is nothing to choose.
+    pub struct Settings {}
+}
+
+/// Runs over many values of ε and φ, as charts.
+pub struct Experiments;
+
+impl Run for Experiments {
+    const NAME: &'static str = "experiments";
+    const FIRST_STEP: usize = 0;
+    const NEEDS_SCENARIO: bool = true;
+    const LENSES: &'static [Lens] = &[];
+
+    type Settings = Settings;
+    type Job = Sweeps;
+    type Reference = Optimum;
+
+    fn title() -> Phrase {
+        say!(experiments_title)
+    }
+
+    fn job(inputs: &Inputs<Self>) -> Option<Sweeps> {
+        inputs.problem().map(Sweeps)
+    }
+
+    fn reference(solved: &Solved<Self>) -> Option<Optimum> {
+        Some(Optimum {
+            problem: solved.inputs.problem()?,
+            routing: true,
+        })
+    }
+
+    fn story(_: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
+        None
+    }
+
+    fn facts(solved: Solved<Self>, facts: &mut Facts) {
+        solved.reference.inspect(|survey| survey.add_facts(facts));
+    }
+
+    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
+        None
+    }
+}

@@ -1,0 +1,35 @@
+//! What the FPTAS asks before it shows a cheapest flow or a new price.
+
+use super::story::{FptasStory, Line, Place};
+use crate::numbers::{amount, short};
+use crate::player::Question;
+use crate::player::priced::{Moment, Subject};
+use crate::say;
+
+impl FptasStory<'_> {
+    pub fn ask(&self, place: Place) -> Option<Question> {
+        if !matches!(place.line, Line::Find | Line::Raise) {
+            return None;
+        }
+        let mut moment = self.moment(place);
+        moment.is_repriced = false;
+        let current = moment.current.as_ref()?;
+        let mut prices = self.picture(place, &moment, Subject::Prices);
+        let mut question = if place.line == Line::Find {
+            moment.ask_links(self.position(place), current)
+        } else {
+            let link = moment.asked_link(current, place.moves)?;
+            let rule = say!(
+                fptas_quiz_rule,
+                sent = amount(moment.sent(link)),
+                capacity = amount(moment.scenario.link(link).capacity),
+                epsilon = short(self.trace.parameters.epsilon),
+            );
+            prices = Moment::light(prices, link);
+            let working = self.price_working(&moment, link);
+            moment.ask_price(self.position(place), link, rule, &working)
+        };
+        question.picture = Some(prices);
+        Some(question)
+    }
+}

@@ -1,0 +1,274 @@
+//! Each step in words, with its arithmetic in plain numbers and in the paper's symbols.
+
+use super::story::{FptasStory, Line, Place, progress};
+use crate::figures::names::{link_name, session_name};
+use crate::network::LinkId;
+use crate::numbers::{
+    amount, count, fraction, from_ln, load, percent, percent_at_least, percent_at_most, short,
+    significant,
+};
+use crate::player::priced::{Current, Moment};
+use crate::player::{Scene, Term};
+use crate::say;
+use crate::solve::FptasResult;
+use crate::text::Phrase;
+
+impl FptasStory<'_> {
+    /// A scene with only its words.
+    pub fn tell(&self, place: Place, moment: &Moment) -> Scene<'static> {
+        match (place.line, &moment.current, self.ending(place)) {
+            _ if self.state.is_calm() => Scene {
+                title: say!(fptas_playing_title),
+                sentence: say!(fptas_playing),
+                ..Scene::default()
+            },
+            (Line::Start, ..) => self.tell_start(moment),
+            (Line::Begin, ..) => self.tell_begin(place, moment),
+            (Line::Find, Some(current), _) => self.tell_find(moment, current),
+            (Line::Send, Some(current), _) => self.tell_send(moment, current),
+            (Line::Raise, Some(current), _) => self.tell_raise(moment, current),
+            (Line::PhaseEnd, ..) => self.tell_phase_end(place, moment),
+            (Line::Stop, _, Some(result)) => self.tell_stop(place, moment, result),
+            (Line::Output, _, Some(result)) => self.tell_output(moment, result),
+            // Every iteration has a flow, and a run has these last steps only with its result.
+            (Line::Find | Line::Send | Line::Raise, None, _)
+            | (Line::Stop | Line::Output, _, None) => Scene::default(),
+        }
+    }
+
+    /// What counts as 1.
+    fn unit_note(moment: &Moment) -> Phrase {
+        let prices = || moment.scenario.link_ids().map(|link| moment.price(link));
+        if prices().all(|price| price > 0.999) {
+            say!(fptas_unit_cheapest)
+        } else {
+            say!(
+                fptas_unit_dearest,
+                price = moment.unit.write(prices().fold(0.0, f64::max))
+            )
+        }
+    }
+
+    fn tell_start(&self, moment: &Moment) -> Scene<'static> {
+        let link = moment.focus();
+        let formula = say!(
+            fptas_formula_start,
+            link = link.number(),
+            delta = from_ln(self.trace.parameters.ln_delta(moment.scenario), 3),
+            capacity = short(moment.scenario.link(link).capacity),
+            price = from_ln(moment.ln_prices()[link.0], 3),
+        );
+        Scene {
+            title: say!(fptas_start_title),
+            sentence: say!(fptas_start, unit = Self::unit_note(moment)),
+            formulas: vec![formula],
+            ..Scene::default()
+        }
+    }
+
+    fn volume_formula(&self, place: Place) -> Phrase {
+        let volume = from_ln(self.trace.phases[place.phases].ln_volume, 3);
+        say!(fptas_formula_volume, volume = volume)
+    }
+
+    fn tell_begin(&self, place: Place, moment: &Moment) -> Scene<'static> {
+        let done = format!(
+            "{:.0}%",
+            (100.0 * progress(self.trace, place.phases)).floor()
+        );
+        Scene {
+            title: say!(fptas_begin_title, phase = count(place.phases + 1)),
+            sentence: say!(fptas_begin, done = done, unit = Self::unit_note(moment)),
+            formulas: vec![self.volume_formula(place)],
+            ..Scene::default()
+        }
+    }
+
+    fn tell_find(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+        let session = session_name(moment.scenario, current.session);
+        let cost = moment.unit.write(moment.cost());
+        let is_split = current
+            .flow
+            .shares()
+            .iter()
+            .any(|&(_, share)| fraction(share) != "1");
+        let sentence = match moment.chosen_receiver() {
+            Some((node, _)) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
+            None if is_split => say!(fptas_find_split, cost = cost, demand = amount(current.size)),
+            None => say!(fptas_find, cost = cost),
+        };
+        let raw_cost = from_ln(current.flow.ln_cost(&moment.before.ln_prices), 3);
+        let mut formulas = Vec::from_iter(moment.maximum_formula(moment.focus()));
+        formulas.push(say!(formula_cost, cost = raw_cost));
+        Scene {
+            title: say!(fptas_find_title, session = session),
+            sentence,
+            working: moment.flow_working(),
+            formulas,
+            ..Scene::default()
+        }
+    }
+
+    fn tell_send(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+        let link = moment.focus();
+        let session = session_name(moment.scenario, current.session);
+        let share = fraction(moment.share(link));
+        let demand = amount(current.size);
+        let working = vec![
+            Term::number(
+                say!(term_share, link = link_name(moment.scenario, link)),
+                &share,
+            ),
+            Term::Sign("×"),
+            Term::number(say!(term_demand), &demand),
+            Term::Sign("="),
+            Term::answer(say!(term_sent), amount(moment.sent(link))),
+        ];
+        let formula = say!(
+            fptas_formula_load,
+            link = link.number(),
+            before = significant(moment.before.load(link), 4),
+            share = share,
+            demand = short(current.size),
+            after = significant(moment.after.load(link), 4),
+        );
+        Scene {
+            title: say!(fptas_send_title, session = session),
+            sentence: say!(fptas_send, session = session, demand = demand),
+            working,
+            formulas: vec![formula],
+            ..Scene::default()
+        }
+    }
+
+    /// The price of `link` times its factor.
+    pub fn price_working(&self, moment: &Moment, link: LinkId) -> Vec<Term> {
+        let [old, new] = moment.written_change(link);
+        vec![
+            Term::number(
+                say!(term_price, link = link_name(moment.scenario, link)),
+                old,
+            ),
+            Term::Sign("× ( 1 +"),
+            Term::number("ε", short(self.trace.parameters.epsilon)),
+            Term::Sign("×"),
+            Term::number(say!(term_sent), amount(moment.sent(link))),
+            Term::Sign("÷"),
+            Term::number(
+                say!(term_capacity),
+                amount(moment.scenario.link(link).capacity),
+            ),
+            Term::Sign(") ="),
+            Term::answer(say!(term_new_price), new),
+        ]
+    }
+
+    fn tell_raise(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+        let link = moment.focus();
+        let formula = say!(
+            fptas_formula_price,
+            link = link.number(),
+            before = from_ln(moment.before.ln_prices[link.0], 3),
+            epsilon = short(self.trace.parameters.epsilon),
+            share = fraction(moment.share(link)),
+            demand = short(current.size),
+            capacity = short(moment.scenario.link(link).capacity),
+            after = from_ln(moment.after.ln_prices[link.0], 3),
+        );
+        Scene {
+            title: say!(
+                fptas_raise_title,
+                session = session_name(moment.scenario, current.session)
+            ),
+            sentence: say!(fptas_raise),
+            working: self.price_working(moment, link),
+            formulas: vec![formula],
+            ..Scene::default()
+        }
+    }
+
+    fn tell_phase_end(&self, place: Place, moment: &Moment) -> Scene<'static> {
+        let link = moment.busiest();
+        let scale = self.trace.parameters.scale;
+        let fits = percent_at_least(scale / moment.load(link));
+        let busiest = say!(term_load, link = link_name(moment.scenario, link));
+        let working = vec![
+            Term::number(say!(fptas_term_demands), percent(scale)),
+            Term::Sign("÷"),
+            Term::number(busiest, percent(moment.load(link))),
+            Term::Sign("="),
+            Term::answer(say!(fptas_term_fits), &fits),
+        ];
+        let upper = percent_at_most(self.trace.phases[place.phases].interval.upper);
+        Scene {
+            title: say!(fptas_phase_title, phase = count(place.phases)),
+            sentence: say!(fptas_phase, fits = fits, upper = upper),
+            working,
+            formulas: vec![self.volume_formula(place)],
+            ..Scene::default()
+        }
+    }
+
+    fn tell_stop(&self, place: Place, moment: &Moment, result: &FptasResult) -> Scene<'static> {
+        let link = moment.busiest();
+        let gap = self.trace.phases[place.phases].interval.gap();
+        Scene {
+            title: if result.stopped_early {
+                say!(fptas_stop_early_title, gap = percent_at_most(gap))
+            } else {
+                say!(fptas_stop_title)
+            },
+            sentence: say!(
+                fptas_stop,
+                phases = count(result.phases_used),
+                link = link_name(moment.scenario, link),
+                load = load(moment.load(link)),
+            ),
+            formulas: vec![self.volume_formula(place)],
+            ..Scene::default()
+        }
+    }
+
+    fn tell_output(&self, moment: &Moment, result: &FptasResult) -> Scene<'static> {
+        let link = moment.chosen_link().unwrap_or_else(|| moment.busiest());
+        let divisor = significant(Self::divisor(result), 4);
+        let phases = count(result.phases_used);
+        let share = percent_at_least(result.lambda);
+        let scale = (result.parameters.scale != 1.0).then(|| short(result.parameters.scale));
+        let mut working = vec![Term::number(say!(fptas_term_phases), &phases)];
+        if let Some(scale) = &scale {
+            working.extend([Term::Sign("×"), Term::number(say!(fptas_term_scale), scale)]);
+        }
+        working.extend([
+            Term::Sign("÷"),
+            Term::number(say!(fptas_term_divisor), &divisor),
+        ]);
+        working.extend([Term::Sign("="), Term::answer(say!(fptas_term_fits), &share)]);
+        let scaled_load = say!(
+            fptas_formula_scale,
+            link = link.number(),
+            raw = significant(moment.after.load(link), 4),
+            divisor = divisor,
+            load = significant(moment.after.load(link) / Self::divisor(result), 4),
+            capacity = short(moment.scenario.link(link).capacity),
+        );
+        let lambda = say!(
+            fptas_formula_lambda,
+            phases = phases,
+            divisor = divisor,
+            scale = scale.map(|scale| format!(" · {scale}")).unwrap_or_default(),
+            lambda = significant(result.lambda, 4),
+        );
+        Scene {
+            title: say!(fptas_output_title),
+            sentence: if result.stopped_early {
+                say!(fptas_output_early, divisor = divisor, share = share)
+            } else {
+                say!(fptas_output, divisor = divisor, share = share)
+            },
+            working,
+            formulas: vec![scaled_load, lambda],
+            ..Scene::default()
+        }
+    }
+}

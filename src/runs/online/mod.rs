@@ -1,0 +1,70 @@
+//! Algorithms 2 and 3: requests are accepted or rejected one by one, by their cost.
+
+mod charts;
+mod export;
+mod facts;
+mod headline;
+mod job;
+#[cfg(browser)]
+mod panel;
+mod questions;
+pub mod settings;
+#[cfg(browser)]
+mod shifting;
+mod story;
+#[cfg(browser)]
+mod strip;
+mod telling;
+
+pub use charts::chart;
+pub use job::{Admitting, Hindsight};
+
+use crate::player::common::Lens;
+use crate::player::{Facts, Inputs, LAST, Rows, Run, Solved, Story, priced};
+use crate::say;
+use crate::text::Phrase;
+use story::OnlineStory;
+
+/// Online admission, request by request.
+pub struct Online;
+
+impl Run for Online {
+    const NAME: &'static str = "online";
+    const FIRST_STEP: usize = LAST;
+    const NEEDS_SCENARIO: bool = true;
+    const LENSES: &'static [Lens] = priced::LENSES;
+
+    type Settings = settings::Settings;
+    type Job = Admitting;
+    type Reference = Hindsight;
+
+    fn title() -> Phrase {
+        say!(online_title)
+    }
+
+    fn job(inputs: &Inputs<Self>) -> Option<Admitting> {
+        Some(Admitting {
+            problem: inputs.problem()?,
+            admission: settings::admission(inputs),
+        })
+    }
+
+    fn reference(solved: &Solved<Self>) -> Option<Hindsight> {
+        Some(Hindsight {
+            problem: solved.inputs.problem()?,
+            requests: settings::admission(&solved.inputs).requests,
+        })
+    }
+
+    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(OnlineStory::new(&solved)?))
+    }
+
+    fn facts(solved: Solved<Self>, facts: &mut Facts) {
+        OnlineStory::new(&solved).inspect(|story| story.add_facts(facts));
+    }
+
+    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>> {
+        export::rows(solved.outcome?)
+    }
+}

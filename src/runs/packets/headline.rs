@@ -1,0 +1,119 @@
+//! How many receivers are served, and at what rate.
+
+use super::story::{PacketStory, receptions};
+use crate::figures::names::session_name;
+use crate::numbers::{amount, count, percent};
+use crate::player::{Gauge, Headline, Tile, Zone};
+use crate::say;
+
+impl PacketStory<'_> {
+    pub fn headline(&self, step: usize) -> Headline {
+        let (question, data, tiles) = match self.classic {
+            Some(_) => (
+                say!(packets_classic_question),
+                say!(packets_classic_data),
+                self.rates(),
+            ),
+            None => {
+                let data = say!(
+                    packets_data,
+                    size = self.size(self.session),
+                    field = self.trace.field
+                );
+                let tiles = if self.state.has_details() {
+                    self.rounding()
+                } else {
+                    Vec::new()
+                };
+                (say!(packets_question), data, tiles)
+            }
+        };
+        Headline {
+            question,
+            data: vec![data],
+            gauges: vec![self.served(step)],
+            tiles,
+        }
+    }
+
+    fn served(&self, step: usize) -> Gauge {
+        let all = receptions(&self.trace).count();
+        let full: Option<usize> = receptions(&self.trace)
+            .map(|(session, reception)| {
+                Some(usize::from(
+                    self.rank(reception, step)? == self.size(session).max(1),
+                ))
+            })
+            .sum();
+        let rest = if step > self.trace.slots {
+            (Zone::Over, 1.0, Some(say!(packets_zone_short)))
+        } else {
+            (Zone::Empty, 1.0, None)
+        };
+        Gauge {
+            part: "decoded",
+            text: say!(
+                packets_gauge,
+                some = full.map_or("?".into(), count),
+                all = count(all)
+            ),
+            zones: vec![
+                (Zone::Sure, full.unwrap_or(0) as f64 / all as f64, None),
+                rest,
+            ],
+            mark: None,
+        }
+    }
+
+    fn rates(&self) -> Vec<Tile> {
+        let rate = |lambda: Option<f64>| lambda.map_or("…".into(), amount);
+        let routing = rate(
+            self.survey
+                .and_then(|survey| Some(survey.trees.as_ref()?.lambda)),
+        );
+        let coding = rate(self.survey.map(|survey| survey.coded.lambda));
+        vec![
+            Tile::new(
+                "routing",
+                say!(packets_routing),
+                routing,
+                say!(packets_per_turn),
+            ),
+            Tile::new(
+                "coding",
+                say!(packets_coding),
+                coding,
+                say!(packets_per_turn),
+            ),
+        ]
+    }
+
+    fn rounding(&self) -> Vec<Tile> {
+        let plan = &self.planned.plan;
+        let label = say!(
+            packets_generation,
+            session = session_name(self.network, self.session)
+        );
+        let size = format!("h = {}", self.size(self.session));
+        let unit = say!(packets_unit, unit = amount(plan.unit));
+        let detail = if self.trace.pace < 1.0 {
+            say!(packets_pace, pace = percent(self.trace.pace))
+        } else {
+            let flow = amount(plan.sessions[self.session.0].flow_rate);
+            say!(
+                packets_rate,
+                rate = amount(plan.rate(self.session)),
+                flow = flow
+            )
+        };
+        vec![
+            Tile::new("generation", label, size, unit),
+            Tile::new(
+                "rounding",
+                say!(packets_rounding),
+                percent(plan.lost_share()),
+                detail,
+            ),
+        ]
+    }
+}

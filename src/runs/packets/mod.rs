@@ -1,0 +1,94 @@
+//! One generation of packets: mixed and sent slot by slot, then decoded row by row.
+
+pub mod charts;
+mod facts;
+mod headline;
+mod job;
+pub mod notation;
+#[cfg(browser)]
+mod panel;
+mod picture;
+mod questions;
+mod sending;
+pub mod settings;
+mod story;
+mod telling;
+
+pub use job::{Codes, Planning};
+
+use crate::network::SessionId;
+use crate::player::common::{Lens, SESSION};
+use crate::player::{Action, Either, Facts, Inputs, LAST, Optimum, Rows, Run, Solved, Story};
+use crate::runs::fptas::settings::EPSILON;
+use crate::say;
+use crate::text::Phrase;
+use settings::{APPROXIMATE, MODE, Mode, classic};
+use story::PacketStory;
+
+/// Real coded packets on the network.
+pub struct Packets;
+
+/// Makes the packets ride on the FPTAS's flow.
+pub fn on_approximate_flow() -> Action {
+    [MODE.to(Mode::Random), APPROXIMATE.to(true)].into()
+}
+
+impl Run for Packets {
+    const NAME: &'static str = "packets";
+    const FIRST_STEP: usize = LAST;
+    const NEEDS_SCENARIO: bool = true;
+    const LENSES: &'static [Lens] = &[Lens::Coefficients];
+
+    type Settings = settings::Settings;
+    type Job = Planning;
+    /// The classic lesson is measured against routing, and a random code against others.
+    type Reference = Either<Optimum, Codes>;
+
+    fn title() -> Phrase {
+        say!(packets_title)
+    }
+
+    fn job(inputs: &Inputs<Self>) -> Option<Planning> {
+        let is_approximate = inputs.settings.approximate && classic(inputs).is_none();
+        Some(Planning {
+            problem: inputs.problem()?,
+            epsilon: is_approximate.then(|| inputs.state.get(&EPSILON)),
+            generation: inputs.settings.generation,
+        })
+    }
+
+    fn reference(solved: &Solved<Self>) -> Option<Self::Reference> {
+        let inputs = &solved.inputs;
+        let problem = inputs.problem()?;
+        if classic(inputs).is_some() {
+            return Some(Either::First(Optimum {
+                problem,
+                routing: true,
+            }));
+        }
+        let session = inputs.state.get(&SESSION).unwrap_or(SessionId(0));
+        let plan = solved.outcome?.plan.clone();
+        // A session without packets has no codes to try, and the story says why.
+        (plan.sessions[session.0].size > 0).then(|| {
+            Either::Second(Codes {
+                problem,
+                plan,
+                session,
+                field: inputs.settings.field,
+                seed: inputs.settings.code_seed.into(),
+            })
+        })
+    }
+
+    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(PacketStory::new(&solved)?))
+    }
+
+    fn facts(solved: Solved<Self>, facts: &mut Facts) {
+        PacketStory::new(&solved).inspect(|story| story.add_facts(facts));
+    }
+
+    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
+        None
+    }
+}

@@ -1,0 +1,167 @@
+//! What is sent, how it is coded, and what goes wrong on the way.
+
+use crate::coding::limits;
+use crate::figures::names::{link_name, listed};
+use crate::numbers::short;
+use crate::player::ui::Page;
+use crate::player::ui::widgets::{
+    Icon, Slider, Stops, button, icon_button, labelled, labelled_choice, labelled_field, options,
+    seed_field, segmented, select, setting_field,
+};
+use crate::player::{Action, Setting, Solved};
+use crate::runs::fptas::settings::EPSILON;
+use crate::runs::packets::Packets;
+use crate::runs::packets::settings::{
+    A, APPROXIMATE, B, BUTTERFLY, CODE_SEED, CUTS, EXTRA, FIELD, GENERATION, LOSS, MESSAGE, MODE,
+    Mode, Settings, classic,
+};
+use crate::say;
+use crate::text::Phrase;
+use yew::prelude::*;
+
+pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
+    let settings = &solved.inputs.settings;
+    let is_classic = classic(&solved.inputs).is_some();
+    let has_details = page.state.has_details();
+    let has_own_plan =
+        settings.approximate || GENERATION.to(settings.generation) != GENERATION.reset();
+    let fault = solved
+        .outcome
+        .and_then(|planned| planned.send(&solved.inputs).err());
+    html! {
+        <>
+            { modes(page, settings.mode) }
+            if is_classic {
+                <div class="row fields" data-part="message">
+                    { message(page, &A, say!(packets_message_a)) }
+                    { message(page, &B, say!(packets_message_b)) }
+                </div>
+            } else {
+                { message_and_code(page) }
+            }
+            if let Some(cause) = fault {
+                <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
+            }
+            if !is_classic && (has_details || has_own_plan) {
+                { plan(page, settings) }
+            }
+            if !is_classic || settings.loss > 0.0 {
+                { damage(page, has_details || settings.loss > 0.0) }
+            }
+            if !settings.cuts.is_empty() {
+                { cuts(page, settings) }
+            }
+        </>
+    }
+}
+
+fn modes(page: &Page, mode: Mode) -> Html {
+    if page.state.preset == Some(BUTTERFLY) {
+        let modes = segmented(
+            "segmented fill",
+            say!(packets_mode),
+            &options(),
+            &mode,
+            &page.setter(&MODE),
+        );
+        return html! { <div data-part="mode">{ modes }</div> };
+    }
+    let open = Action::All(vec![
+        Action::Preset(BUTTERFLY),
+        MODE.to(Mode::ForwardA).into(),
+    ]);
+    html! {
+        <p class="hint secondary">
+            { say!(packets_offer) }{ " " }{ button("link", say!(packets_offer_open), page.on(open)) }
+        </p>
+    }
+}
+
+fn message(page: &Page, setting: &'static Setting<String>, name: Phrase) -> Html {
+    let bytes = page.state.get(setting).len();
+    let label = say!(
+        packets_message_label,
+        name = name,
+        bytes = bytes,
+        most = limits::MESSAGE_BYTES
+    );
+    labelled(label, setting_field(page, setting, name, None))
+}
+
+fn message_and_code(page: &Page) -> Html {
+    let redraw = page.on(CODE_SEED.to(page.state.get(&CODE_SEED).wrapping_add(1)));
+    html! {
+        <div class="row fields">
+            <div class="row fields grow" data-part="message">
+                { message(page, &MESSAGE, say!(packets_message)) }
+            </div>
+            <div class="row fields" data-part="field">
+                { labelled_choice(page, &FIELD, say!(packets_field)) }
+                if page.state.has_details() {
+                    { seed_field(page, &CODE_SEED, say!(packets_redraw)) }
+                } else {
+                    { icon_button(Icon::SHUFFLE, say!(packets_redraw), Some(redraw)) }
+                }
+            </div>
+        </div>
+    }
+}
+
+fn plan(page: &Page, settings: &Settings) -> Html {
+    let flows = vec![
+        (false, say!(packets_flow_optimum)),
+        (
+            true,
+            say!(
+                packets_flow_fptas,
+                epsilon = short(page.state.get(&EPSILON))
+            ),
+        ),
+    ];
+    let flow = select(
+        say!(packets_flow),
+        flows,
+        &settings.approximate,
+        &page.setter(&APPROXIMATE),
+    );
+    html! {
+        <div class="row fields">
+            { labelled(say!(packets_flow), flow) }
+            { labelled_field(page, &GENERATION, say!(packets_most), None) }
+        </div>
+    }
+}
+
+fn damage(page: &Page, offers_repairs: bool) -> Html {
+    let slider = Slider {
+        setting: &LOSS,
+        name: say!(packets_loss),
+        stops: Stops::Hundredths(0.0, 0.5),
+        trade: None,
+    };
+    html! {
+        <div class="row damage">
+            { slider.show(page) }
+            if offers_repairs {
+                <span class="inline" data-part="extra">
+                    { labelled_field(page, &EXTRA, say!(packets_extra), None) }
+                </span>
+            }
+        </div>
+    }
+}
+
+fn cuts(page: &Page, settings: &Settings) -> Html {
+    let links = listed(
+        settings
+            .cuts
+            .iter()
+            .map(|&link| link_name(&page.state.network, link)),
+    );
+    html! {
+        <p class="hint">
+            { say!(packets_cuts, links = links) }{ " " }
+            { button("link", say!(packets_mend), page.on(CUTS.reset())) }
+        </p>
+    }
+}

@@ -1,0 +1,63 @@
+//! The packet run's settings and tabs.
+
+use super::Packets;
+use crate::coding::{Field, Middle, limits};
+use crate::network::LinkId;
+use crate::player::{Inputs, choice, settings};
+
+/// The preset on which the classic lesson is shown.
+pub(super) const BUTTERFLY: &str = "butterfly";
+
+choice! {
+    /// What stands beside the picture.
+    pub enum Tab {
+        Bits = "bits", packets_tab_receivers;
+        Receivers = "receivers", packets_tab_receivers;
+        Inside = "inside", packets_tab_inside;
+        Field = "field", packets_tab_field;
+        Links = "links", tab_links;
+        Code = "code", packets_tab_code;
+    }
+}
+
+choice! {
+    /// What is sent. All but the last are for the butterfly only.
+    pub enum Mode {
+        ForwardA = "forward-a", packets_forward_a;
+        ForwardB = "forward-b", packets_forward_b;
+        Xor = "xor", packets_xor;
+        Random = "random", packets_random;
+    }
+}
+
+settings! {
+    /// What the reader has chosen.
+    pub struct Settings {
+        MODE "mode" mode: Mode = Mode::Xor, Input;
+        A "a" a: String = "Hi".into(), Text;
+        B "b" b: String = "OK".into(), Text;
+        MESSAGE "message" message: String = "Hello, butterfly!".into(), Text;
+        /// Whether packets ride on the FPTAS's flow, not the optimum's.
+        APPROXIMATE "approximate" approximate: bool = false, Input;
+        GENERATION "generation" generation: usize = 12, Input in 1.0..=limits::GENERATION as f64;
+        FIELD "field" field: Field = Field::Gf256, Input;
+        CODE_SEED "code-seed" code_seed: u32 = 0, Input in 0.0..=u32::MAX as f64;
+        /// The source's hand-picked coefficients, packet after packet.
+        CODE "code" code: Vec<u32> = Vec::new(), NetworkInput;
+        CUTS "cut" cuts: Vec<LinkId> = Vec::new(), NetworkInput;
+        LOSS "loss" loss: f64 = 0.0, Input in 0.0..=1.0;
+        EXTRA "extra" extra: usize = 0, Input in 0.0..=limits::EXTRA as f64;
+        TAB "tab" tab: Option<Tab> = None, Tab;
+    }
+}
+
+/// What the middle link carries, if this is the classic lesson.
+pub(super) fn classic(inputs: &Inputs<Packets>) -> Option<Middle> {
+    let middle = match inputs.settings.mode {
+        Mode::ForwardA => Middle::ForwardA,
+        Mode::ForwardB => Middle::ForwardB,
+        Mode::Xor => Middle::Xor,
+        Mode::Random => return None,
+    };
+    (inputs.state.preset == Some(BUTTERFLY)).then_some(middle)
+}

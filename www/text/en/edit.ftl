@@ -1,0 +1,65 @@
+edit_title = Edit
+edit_tab_sessions = Sessions
+edit_tab_nodes = Nodes
+
+## Tools.
+
+edit_tool = Tool
+edit_tool_move = Move
+edit_tool_node = + Node
+edit_tool_link = + Link
+edit_tool_session = + Session
+edit_tool_erase = Erase
+edit_advice_move = Drag a node to move it, or the background to pan. Tap a node or link to change it.
+edit_advice_node = Tap an empty spot to add a node.
+edit_advice_link = Tap the node where the link starts, or drag from one node to another.
+edit_advice_link_end = Now tap the node that the link from { $name } leads to.
+edit_advice_session = Tap the new session's source.
+edit_advice_receivers = Tap the receivers of session { $session }. Tap the background when it is complete.
+edit_advice_erase = Tap a node or a link to delete it.
+edit_undo = Undo
+edit_redo = Redo
+edit_new = New
+edit_arrange = Arrange
+
+## The network.
+
+edit_copy = { $name }, edited
+edit_refused = Not changed: { $cause }.
+edit_not_a_number = “{ $value }” is not a number. Write it like 2.5, 1e9 or 10 Gbps.
+edit_name = Name
+edit_forget = Delete this network from the browser
+edit_forget_sure = Delete this network from the browser? Saved files and links keep working.
+edit_forget_yes = Delete it
+edit_forget_no = Keep it
+edit_optimum = Share of every demand that fits, with coding
+edit_ready = Ready: every view works on this network.
+edit_needs_nodes = Add at least two nodes.
+edit_needs_links = Join the nodes by links.
+edit_needs_session = Add a session: choose its source, then its receivers.
+edit_needs_receiver = Session { $session } needs a receiver.
+edit_needs_path = Session { $session } needs a path of links from { $from } to { $to }.
+edit_nothing = Nothing is selected. The numbers on the links are capacities.
+
+## Its parts.
+
+edit_node = Name of the node
+edit_delete = Delete { $what }
+edit_column_delete = Delete
+edit_node_name = Name of node { $node }
+edit_x = x of { $name }
+edit_y = y of { $name }
+edit_capacity = Capacity of link { $link }
+edit_add_node = Add a node
+edit_from = From…
+edit_to = To…
+edit_add_link = Add the link
+edit_new_source = New session from…
+edit_add_session = Add the session
+edit_source = Source
+edit_source_of = Source of session { $session }
+edit_demand = Demand
+edit_demand_of = Demand of session { $session }
+edit_min_cut = min cut { $cut }
+edit_add_receiver = Add a receiver…
+edit_remove_receiver = Remove receiver { $name } from session { $session }

@@ -1,0 +1,123 @@
+fptas_title = FPTAS
+fptas_tab_interval = Bounds
+fptas_tab_volume = $D(p)$
+fptas_tab_flows = Flows
+fptas_leap = Next phase
+fptas_place = phase { $phase } of { $total }
+fptas_worksheet = The FPTAS at $ε = { $epsilon }$. Seed { $seed }.
+
+## The question, and what is known.
+
+fptas_question =
+    { $sessions ->
+        [one] What share of the demand can be sent?
+        [2] What share of both demands fits at once?
+       *[other] What share of all demands fits at once?
+    }
+fptas_scaled = The run sends { $scale }× each demand at a time, to keep it short.
+fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.
+fptas_gauge_start = Proved so far: over **{ $upper }** cannot fit.
+fptas_gauge_optimum = true best { $share }
+fptas_zone_fits = surely fits
+fptas_zone_open = not known yet
+fptas_zone_cannot = cannot fit
+fptas_tile_bounds = Certified at this step
+fptas_tile_optimum = holds $λ* = { $optimum }$
+fptas_tile_volume = $D(p)$ at this step
+fptas_tile_stop = the run ends at 1
+
+## Controls.
+
+fptas_epsilon = Price step $ε$
+fptas_closer = closer to the best
+fptas_quicker = quicker
+fptas_outcome = The run ends after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit. The paper's cautious answer, **{ $cautious }**, allows for the worst loads.
+fptas_outcome_early = The run stops early, after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit.
+fptas_outcome_running = { $phases } phases so far…
+fptas_lambda = $λ = { $lambda }$
+fptas_delta = $δ = { $delta }$
+fptas_guarantee = $λ ≥ { $share }$ of $λ*$
+fptas_omega = $ω = { $omega }$
+fptas_gap = Stop when certified
+fptas_gap_on = Stop when certified within
+fptas_gap_field = Certified gap in percent
+fptas_send_packets = Send packets
+fptas_flows = The answer is a mix of these **extreme flows**. A thicker line carries more of a flow's rate.
+fptas_flows_waiting = The extreme flows appear when the run is complete.
+
+## The steps.
+
+fptas_start_title = Put a price on every link
+fptas_start = Each session will buy its cheapest way, and used links will get dearer, until the prices reveal the bottlenecks. { $unit } Press **Step**.
+fptas_unit_cheapest = The cheapest link counts as 1.
+fptas_unit_dearest = Prices are rescaled so that the dearest is { $price }.
+fptas_begin_title = Phase { $phase }: each session takes one turn
+fptas_begin = Prices have risen { $done } of the way to where the run stops. Only their ratios matter, so each phase rescales them. { $unit }
+fptas_find_title = Find { $session }'s cheapest flow
+fptas_find = At these prices, the cheapest way to bring one unit to all its receivers costs **{ $cost }**. A link that serves several of them is paid for once.
+fptas_find_split = The demand of { $demand } is more than some links hold, so the flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
+fptas_send_title = Send { $session }'s demand that way
+fptas_send = { $session } sends all { $demand } along that flow, however full the links are. The colour inside a pipe shows how full it is, by session, on average over the phases so far.
+fptas_raise_title = Raise the prices that { $session } paid
+fptas_raise = Each link just used gets dearer, by how much of its capacity the flow took. Later flows avoid dear links if they can, so only the bottlenecks keep rising. Point at any link for its sum.
+fptas_phase_title = Phase { $phase } is over: what is proved?
+fptas_phase = Shrink the average loads until the busiest link is just full, and **{ $fits }** of each demand fits. The prices so far prove that more than **{ $upper }** cannot.
+fptas_stop_title = The prices have reached their limit: stop
+fptas_stop_early_title = The bounds are within { $gap }: stop
+fptas_stop = Here are the flows of { $phases } phases, piled on top of each other. That is far too much for the pipes: the fullest, { $link }, carries **{ $load }** its capacity.
+fptas_output_title = Shrink the pile until it fits
+fptas_output = The proof says that no link is overloaded more than { $divisor } times. Divided by that, every pipe fits, and carries **{ $share }** of each demand: the cautious answer.
+fptas_output_early = Divided by the busiest link's overload, { $divisor }, every pipe fits, and carries **{ $share }** of each demand.
+fptas_playing_title = Prices rise where flows crowd
+fptas_playing = In each phase every session buys its cheapest flow, and the links that it uses get dearer. The ones that no flow can avoid pull ahead.
+fptas_numbers_load = Numbers: **average load**, as a share of capacity
+fptas_term_demands = demands sent
+fptas_term_fits = share that fits
+fptas_term_phases = phases
+fptas_term_scale = demands a phase
+fptas_term_divisor = divisor
+fptas_quiz_rule = The flow sent { $sent } on it, its capacity is { $capacity }, and $ε = { $epsilon }$. A price is multiplied by 1 + $ε$ × sent ÷ capacity.
+
+## The algorithm in words, with plain rules and with the paper's symbols.
+
+fptas_code_start = Price each link
+fptas_code_test = **Until** prices reach a limit
+fptas_code_each = **for** each session
+fptas_code_find = find its cheapest flow
+fptas_code_send = send its demand on it
+fptas_code_raise = raise those prices
+fptas_code_phase = that is one phase
+fptas_code_output = Shrink all loads to fit
+fptas_rule_start = thinner is dearer
+fptas_rule_test = { $done } there
+fptas_rule_raise = × (1 + $ε$ × sent ÷ capacity)
+fptas_rule_output = load ÷ overload
+fptas_symbols_start = $p_e ← δ/c_e$
+fptas_symbols_test = $D(p) ≥ 1$
+fptas_symbols_each = $r$
+fptas_symbols_find = $f ← argmin Σ p_e f_e$
+fptas_symbols_send = $x_e ← x_e + f_e d_r$
+fptas_symbols_raise = $p_e ← p_e (1 + ε f_e d_r / c_e)$
+fptas_symbols_phase = $ρ ← ρ + 1$
+fptas_symbols_output = $x / log_(1+ε)(1/δ)$
+
+## The steps' formulas, with Details.
+
+fptas_formula_start = $p_({ $link }) = δ/c_({ $link }) = { $delta } / { $capacity } = { $price }$
+fptas_formula_volume = $D(p) = Σ p_e c_e = { $volume }$
+fptas_formula_load = $x_({ $link }) ← { $before } + { $share } · { $demand } = { $after }$
+fptas_formula_price = $p_({ $link }) ← { $before } · (1 + { $epsilon } · { $share } · { $demand } / { $capacity }) = { $after }$
+fptas_formula_scale = $x_({ $link }) = { $raw } / { $divisor } = { $load } ≤ { $capacity }$
+fptas_formula_lambda = $λ = { $phases } / { $divisor }{ $scale } = { $lambda }$
+
+## Charts.
+
+fptas_chart_phase = phase
+fptas_chart_interval = The bounds closing on the best
+fptas_chart_upper = cannot fit
+fptas_chart_lower = surely fits
+fptas_chart_dual = upper $D(p)/α(p)$
+fptas_chart_volume = The prices climbing to their limit
+fptas_chart_volume_raw = $D(p)$
+fptas_chart_progress = way to the stop
+fptas_chart_stop = stop

@@ -1,0 +1,126 @@
+online_title = Online
+online_tab_shifting = Shifting
+online_tab_ratios = History
+online_tab_objectives = Hindsight
+online_leap = Next request
+online_place = request { $request } of { $total }
+online_algorithm_2 = Algorithm 2
+online_algorithm_3 = Algorithm 3
+online_worksheet = Online admission by { $algorithm } at $φ = { $phi }$. Seed { $seed }.
+
+## The question, and what is known.
+
+online_question = Which requests should be let in?
+online_data = { $requests } requests arrive one by one, and each is accepted or rejected at once.
+online_data_sized = { $requests } requests for a rate of { $size } arrive one by one, and each is accepted or rejected at once.
+online_gauge_accepted = **{ $accepted } of { $arrived }** accepted so far
+online_gauge_empty = No link carries anything yet
+online_gauge_within = The busiest link, { $link }, is **{ $load }** full
+online_gauge_over = The busiest link, { $link }, is overloaded: **{ $load }**
+online_zone_accepted = accepted
+online_zone_rejected = rejected
+online_zone_waiting = still to come
+online_zone_over = too much
+online_tile_violation = Violation
+online_tile_dual = Dual / primal
+online_tile_competitive = Competitive
+online_tile_granularity = $F_min$
+online_at_most = at most { $bound }
+online_at_least = at least { $bound }
+online_thinnest = thinnest share
+
+## Controls.
+
+online_phi = Strictness $φ$
+online_accepts_more = accepts more
+online_stays_within = stays within capacity
+online_algorithm = Algorithm
+online_exact = Algorithm 2: exact flows
+online_shifting = Algorithm 3: flow shifting
+online_requests = Per session
+online_size = Size
+online_size_natural = auto
+online_order = Order
+online_order_shuffled = shuffled
+online_order_alternating = alternating
+online_order_grouped = one session first
+online_reshuffle = Reshuffle
+
+## The steps.
+
+online_start_title = Every link is free at first
+online_start = { $requests } requests will arrive. One gets in if its cheapest flow is cheap enough, and the links that it uses get dearer. Press **Step**.
+online_find_title = Request { $request }: find its cheapest flow
+online_find = It asks for a rate of { $size } in session { $session }. At these prices, one unit to all its receivers costs **{ $cost }**.
+online_shift_title = Drop the thinnest paths
+online_shift_none = No path is too thin, so this flow stays as it is.
+online_shift = Thin paths are dropped, and the others take their share. The cost goes from { $before } to **{ $after }**.
+online_accept_title = Accept request { $request }
+online_reject_title = Reject request { $request }
+online_accept = Its cost, **{ $cost }**, is no more than the { $threshold } that a unit is worth. So it is sent, and its links fill a little.
+online_reject = Its cost, **{ $cost }**, is more than the { $threshold } that a unit is worth. Those links are better saved for later.
+online_no_flow = No flow can carry a rate of { $size }: that is above a receiver's min cut.
+online_raise_title = Raise the prices that request { $request } paid
+online_raise = Its links get dearer for all who come later. “Used” is the share of a link's capacity that the request took.
+online_raise_half = Its links get dearer for all who come later. “Used” is half the share of a link's capacity that the request took.
+online_playing_title = Prices rise as requests get in
+online_playing = Each accepted request makes its links dearer, until later ones cost more than they are worth.
+online_term_used = used
+online_term_links = links
+online_quiz_accept = A request of size { $size } goes from { $source } to { $receivers }, and may cost up to { $threshold } a unit. **Will it be accepted?**
+online_quiz_rule = The new price is price × (1 + used) + used × $φ$ ÷ links, with used = { $used }, $φ = { $phi }$ and { $links } links.
+
+## The algorithm in words, with plain rules and with the paper's symbols.
+
+online_code_start = Make every link free
+online_code_each = **For** each request
+online_code_find = find its cheapest flow
+online_code_shift = drop its thin paths
+online_code_reject = **if** too dear, reject it
+online_code_accept = **else** send it
+online_code_raise = raise those prices
+online_rule_start = price = 0
+online_rule_shift = the rest take their share
+online_rule_reject = cost > { $threshold }
+online_rule_raise = × (1 + used) + used × $φ$ ÷ links
+online_symbols_start = $p_e ← 0$
+online_symbols_each = $r$
+online_symbols_find = $L ← min Σ p_e f_e$
+online_symbols_shift = of $w$, those under $1/(2w^2)$
+online_symbols_reject = $L > { $threshold }$
+online_symbols_accept =
+    { $sigma ->
+        [1] $z_r ← d_r (1 − L)$,  $u = f_e d_r / c_e$
+       *[other] $z_r ← d_r (1 − L/{ $sigma })$,  $u = f_e d_r / { $sigma }c_e$
+    }
+online_symbols_raise = $p_e ← p_e (1 + u) + u φ/m$
+
+## The steps' formulas, with Details.
+
+online_formula_surplus = $z_r = { $size } · (1 − { $cost }/{ $sigma }) = { $surplus }$
+online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links } = { $after }$
+online_formula_shift = $f_({ $link })$ goes from ${ $before }$ to ${ $after }$
+
+## The table of paths.
+
+online_paths_waiting = Step to a request that has a flow, to see its paths.
+online_paths_kept = No path is below its threshold: cost and loads stay.
+online_paths_dropped = Paths dropped: { $dropped }. No load more than doubles.
+online_example = See a network where they change
+online_path = Path
+online_threshold = Threshold
+online_before = Before
+online_after = After
+online_dropped = dropped
+
+## Charts.
+
+online_chart_request = request
+online_chart_ratios = Requests accepted, and the busiest link
+online_chart_share = share
+online_chart_accepted = accepted
+online_chart_busiest = busiest link
+online_chart_objectives = Accepted rate against hindsight
+online_chart_primal = accepted
+online_chart_dual = the prices' bound
+online_chart_offline = best in hindsight
