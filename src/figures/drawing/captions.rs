@@ -14,6 +14,9 @@ const MOST_CROSSINGS: usize = 6;
 /// Room for a short note such as "2/3 ✓" in place of a role, in font sizes.
 const LEAST_WIDTH: f64 = 2.4;
 
+/// The height of a tray of packets, in font sizes.
+pub const TRAY: f64 = 2.2;
+
 /// A node's part in a session.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Membership {
@@ -48,6 +51,14 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
             Membership::Source(id) => sends.push(id),
             Membership::Receiver(id) => wants.push(session_name(network, id)),
         }
+    }
+    if let [only] = &network.sessions[..] {
+        let source = sends
+            .first()
+            .map(|_| say!(node_source, demand = amount(only.demand)));
+        let role = source.or(wants.first().map(|_| say!(node_receiver)));
+        let brief = session_name(network, SessionId(0));
+        return role.map_or(Vec::new(), |role| vec![role.to_string(), brief]);
     }
     let sending = sends.iter().map(|&id| {
         let demand = amount(network.session(id).demand);
@@ -102,7 +113,7 @@ fn label_size(geometry: &Geometry, node: usize, role: Option<&str>, trays: bool)
     } else {
         0.0
     };
-    let tray = if trays && role.is_some() { 1.5 } else { 0.0 };
+    let tray = if trays && role.is_some() { TRAY } else { 0.0 };
     Some(Point::new(
         width.max(least),
         (1.15 * texts.len() as f64 + tray) * sizes.font,

@@ -9,6 +9,10 @@ use crate::network::{Draft, Node, Point};
 const MOST_CALM_PIPES: usize = 24;
 /// The share of the picture that pipes may cover.
 const MOST_INK: f64 = 0.17;
+/// Where nodes are further apart than this, all parts grow a little.
+const AMPLE_SPACING: f64 = 190.0;
+/// With more nodes than this, most names wait for zoom.
+const MOST_NAMES: f64 = 30.0;
 const LONGEST_NAME: usize = 18;
 
 /// The measures that follow from how crowded the picture is.
@@ -20,6 +24,8 @@ pub struct Sizes {
     pub font: f64,
     /// Whether the names fit inside the nodes.
     pub names_inside: bool,
+    /// Whether there are so many that only those which a step is about should show.
+    pub names_recede: bool,
     /// How many links' numbers show, if not all.
     pub most_numbers: Option<usize>,
 }
@@ -39,8 +45,9 @@ impl Sizes {
             .iter()
             .map(|(a, b)| (spots[a.0] - spots[b.0]).length())
             .sum();
-        let radius = (0.13 * spacing).clamp(3.0, 19.0);
-        let font = (0.1 * spacing).clamp(12.0, 15.0);
+        let roomy = (spacing / AMPLE_SPACING).clamp(1.0, 1.25);
+        let radius = (0.13 * spacing).clamp(3.0, 19.0) * roomy;
+        let font = (0.1 * spacing).clamp(12.0, 15.0) * roomy;
         let name_width = |node: &Node| text_width(&node.name, 0.8 * font);
         let longest = network.nodes.iter().map(name_width).fold(0.0, f64::max);
         let names_inside = radius >= 9.0 && longest <= 2.0 * radius - 2.0;
@@ -53,9 +60,10 @@ impl Sizes {
             },
             pipe: (0.095 * spacing)
                 .min(MOST_INK * area / length)
-                .clamp(2.0, 16.0),
+                .clamp(2.0, 16.0 * roomy),
             font,
             names_inside,
+            names_recede: !names_inside && network.nodes.len() as f64 > MOST_NAMES * zoom * zoom,
             most_numbers: is_crowded.then_some((area / 45_000.0).max(4.0) as usize),
         }
     }
@@ -85,8 +93,8 @@ pub struct Geometry {
 impl Geometry {
     /// The camera that shows all `positions`, with room for labels and `trays` around them.
     pub fn camera(positions: &[Point], size: Point, trays: bool) -> Camera {
-        let caption = (0.1 * size.y).clamp(36.0, 44.0);
-        let tray = if trays { 20.0 } else { 0.0 };
+        let caption = (0.1 * size.y).clamp(36.0, 52.0);
+        let tray = if trays { 30.0 } else { 0.0 };
         Camera::fit(
             positions,
             size,
@@ -117,6 +125,7 @@ impl Geometry {
             pipe: 1.0,
             font: 0.0,
             names_inside: false,
+            names_recede: true,
             most_numbers: None,
         };
         let camera = Camera::fit(positions, size, Point::new(7.0, 7.0));

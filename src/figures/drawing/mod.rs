@@ -12,7 +12,7 @@ mod pipes;
 
 pub use area::Area;
 pub use camera::Camera;
-pub use captions::{Membership, memberships};
+pub use captions::{Membership, TRAY, memberships};
 pub use geometry::{Geometry, NodeShape, Sizes};
 pub use marks::PlacedMarks;
 pub use picture::{

@@ -43,6 +43,7 @@ impl Moment<'_> {
     ) -> Picture {
         let subject = self.pinned().unwrap_or(subject);
         let looks_inside = matches!(subject, Subject::Sent | Subject::Loads);
+        let is_priced = matches!(subject, Subject::Prices | Subject::Offer | Subject::Raised);
         let mut picture = Picture::new(self.scenario);
         for (link, look) in self.scenario.link_ids().zip(&mut picture.links) {
             let shade = ramp(self.price(link)).clamp(0.0, 1.0);
@@ -57,14 +58,12 @@ impl Moment<'_> {
             if looks_inside {
                 look.fill = Some(Band::all(self.loads(link)));
                 look.is_overloaded = Band::is_over(self.load(link));
-            } else {
-                look.price = Some(shade);
             }
+            look.price = is_priced.then_some(shade);
         }
-        let [low, high] = ends.map(|price| self.unit.write(price));
         picture
             .legend
-            .extend((!looks_inside).then_some(Key::Price(low, high)));
+            .extend(is_priced.then(|| self.price_key(ends)));
         picture.numbers = Some(match subject {
             Subject::Prices | Subject::Offer => say!(numbers_price),
             Subject::Flow => say!(numbers_rate),
@@ -83,13 +82,25 @@ impl Moment<'_> {
             }
             Subject::Prices | Subject::Raised => {}
         }
-        if matches!(subject, Subject::Prices | Subject::Offer | Subject::Raised) {
+        if is_priced {
             self.mark_bottlenecks(&mut picture);
         }
         if picture.links.iter().any(|look| look.is_overloaded) {
             picture.legend.push(Key::Overloaded(say!(legend_over)));
         }
         picture
+    }
+
+    /// Prices that have fallen far behind share the ramp's lowest colour.
+    fn price_key(&self, ends: [f64; 2]) -> Key {
+        let [low, high] = ends.map(|price| self.unit.write(price));
+        let is_below = |link| self.price(link) < 0.99 * ends[0];
+        let sign = if self.scenario.link_ids().any(is_below) {
+            "≤"
+        } else {
+            ""
+        };
+        Key::Price(format!("{sign}{low}"), high)
     }
 
     fn pinned(&self) -> Option<Subject> {

@@ -54,24 +54,37 @@ impl Drawing<'_> {
         let [pipe, font] = [geometry.sizes.pipe, geometry.sizes.font].map(length);
         let style = format!("--pipe:{pipe}px;--font:{font}px");
         let marks = geometry.place_marks(picture, &lit);
+        // Where names would bury a step, only those of its session and its numbers' links show.
+        let has_subject = picture
+            .links
+            .iter()
+            .any(|look| look.price.is_some() || look.fill.is_some());
+        let ends = marks.iter().map(|marks| network.link(marks.link));
+        let named: Vec<_> = ends.flat_map(|link| [link.from, link.to]).collect();
+        let node = |id| {
+            let recedes = geometry.sizes.names_recede && has_subject && !named.contains(&id);
+            self.node(id, recedes)
+        };
         html! {
             <svg {class} viewBox={frame} role="img" aria-label={label} {style}>
                 <Targets geometry={geometry.clone()} />
                 { pipes.layers() }
-                <g>{ for (0..network.nodes.len()).map(|node| self.node(NodeId(node))) }</g>
+                <g>{ for (0..network.nodes.len()).map(NodeId).map(node) }</g>
                 <g>{ for marks.iter().map(|marks| placed_marks(geometry, marks)) }</g>
                 { extra }
             </svg>
         }
     }
 
-    fn node(&self, id: NodeId) -> Html {
+    fn node(&self, id: NodeId, recedes: bool) -> Html {
+        let memberships = memberships(self.network, id, self.picture.session);
         let face = NodeFace {
             id,
             name: self.network.node_name(id).to_owned(),
             geometry: self.geometry.clone(),
             look: self.picture.nodes[id.0].clone(),
-            memberships: memberships(self.network, id, self.picture.session),
+            has_label: !recedes || !memberships.is_empty(),
+            memberships,
             has_tray: self.picture.has_trays,
             is_lit: self.lit.contains(&Part::Node(id)),
         };

@@ -2,7 +2,7 @@
 
 use super::marks::packet;
 use super::svg::{length, rounded_box, translate};
-use crate::figures::drawing::{Area, Geometry, Membership, Mix, NodeLook, Tone};
+use crate::figures::drawing::{Area, Geometry, Membership, Mix, NodeLook, TRAY, Tone};
 use crate::network::{NodeId, Point, SessionId};
 use crate::player::Word;
 use crate::player::ui::Shared;
@@ -20,6 +20,7 @@ pub struct NodeFace {
     pub look: NodeLook,
     pub memberships: Vec<Membership>,
     pub has_tray: bool,
+    pub has_label: bool,
     pub is_lit: bool,
 }
 
@@ -56,12 +57,13 @@ pub fn Node(face: &NodeFace) -> Html {
     } else {
         "name"
     };
+    let circle_class = if sends.is_none() { "body" } else { "ground" };
     html! {
         <g {class} data-node={face.id.word()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
             <circle class="halo" r={length((sizes.radius + 9.0).max(12.0))} />
             if sends.is_none() || !wants.is_empty() {
-                <circle class={if sends.is_none() { "body" } else { "ground" }} r={length(sizes.radius)} />
+                <circle class={circle_class} r={length(sizes.radius)} />
             }
             if sends.is_some() {
                 <path class="body" d={rounded_box(Point::new(side, side), 0.2 * side)} />
@@ -70,7 +72,7 @@ pub fn Node(face: &NodeFace) -> Html {
             if sizes.names_inside {
                 <text class={name_class}>{ &shape.name }</text>
             }
-            if let Some(area) = shape.label {
+            if let Some(area) = shape.label.filter(|_| face.has_label) {
                 <g transform={translate(area.middle - shape.at)}>{ label(face, area) }</g>
             }
         </g>
@@ -86,7 +88,7 @@ fn label(face: &NodeFace, area: Area) -> Html {
         top += height * sizes.font;
         top - 0.5 * height * sizes.font
     };
-    let tray = has_tray.then(|| tray(face, area, take(1.5)));
+    let tray = has_tray.then(|| tray(face, area, take(TRAY)));
     let name = (!sizes.names_inside).then(|| {
         let class = if face.memberships.is_empty() {
             "caption"
@@ -102,23 +104,22 @@ fn label(face: &NodeFace, area: Area) -> Html {
             (Some(_), Tone::Good) => "caption note good",
             (Some(_), Tone::Bad) => "caption note bad",
         };
-        html! { <text {class} y={length(take(LINE))}>{ face.look.note.as_ref().unwrap_or(role) }</text> }
+        let text = face.look.note.as_ref().unwrap_or(role);
+        html! { <text {class} y={length(take(LINE))}>{ text }</text> }
     });
     html! { <>{ tray }{ name }{ role }</> }
 }
 
-/// The packets that the node holds, as small as they must be to fit.
+/// The packets that the node holds, one under another like the rows of its matrix.
 fn tray(face: &NodeFace, area: Area, y: f64) -> Html {
     let font = face.geometry.sizes.font;
     let count = face.look.tray.len() as f64;
-    let size = Point::new(
-        (2.4 * area.half.x / count).min(1.7 * font).max(6.0),
-        1.3 * font,
-    );
+    let row = (TRAY * font / count).min(0.9 * font);
+    let size = Point::new((2.0 * area.half.x).min(2.8 * font), (row - 2.0).max(4.0));
     let chip = |(mix, place): (&Mix, u32)| {
-        let middle = Point::new((f64::from(place) + 0.5 - 0.5 * count) * size.x, y);
+        let middle = Point::new(0.0, y + (f64::from(place) + 0.5 - 0.5 * count) * row);
         let from = face.geometry.nodes[mix.sender.0].at - area.middle - middle;
         html! { <g transform={translate(middle)}>{ packet(mix, size, from) }</g> }
     };
-    html! { <g class="tray">{ for face.look.tray.iter().zip(0u32..).map(chip) }</g> }
+    html! { <g class="tray">{ for face.look.tray.iter().zip(0..).map(chip) }</g> }
 }

@@ -59,6 +59,8 @@ struct Pipe<'a> {
     width: f64,
     /// The share of its capacity that is filled.
     load: f64,
+    /// Whether it lies under the step's flow, on a crowded network.
+    recedes: bool,
 }
 
 pub struct Pipes<'a> {
@@ -71,6 +73,7 @@ pub struct Pipes<'a> {
 impl<'a> Pipes<'a> {
     pub fn new(geometry: &'a Geometry, picture: &'a Picture, lit: &'a [LinkId]) -> Self {
         let is_crowded = geometry.sizes.most_numbers.is_some();
+        let has_flow = picture.links.iter().any(|look| look.flow > 0.0);
         let pipe = |((shape, look), id): ((&'a LinkShape, &'a LinkLook), LinkId)| {
             let load = look.fill.iter().flatten().map(|band| band.share).sum();
             let girth = match look.price {
@@ -88,6 +91,7 @@ impl<'a> Pipes<'a> {
                 look,
                 width,
                 load,
+                recedes: is_crowded && has_flow && look.flow == 0.0 && !look.glows,
             }
         };
         let links = geometry
@@ -113,12 +117,13 @@ impl<'a> Pipes<'a> {
         let strand = |index| self.lines(|pipe| pipe.strand(index));
         html! {
             <g class={classes!("pipes", self.is_refused.then_some("refused"))}>
+                <g class="receding">{ self.lines(|pipe| pipe.recedes.then(|| pipe.wall())) }</g>
                 { self.lines(Pipe::glow) }
                 { self.lines(|pipe| pipe.halo(self.lit)) }
                 { self.lines(Pipe::overload) }
                 { self.layer(|pipe| Some((pipe.casing()?, pipe.shape.line.clone())), true) }
-                { self.lines(|pipe| Some(pipe.wall())) }
-                { self.layer(|pipe| Some((pipe.head(), pipe.shape.arrow.clone())), false) }
+                { self.lines(|pipe| (!pipe.recedes).then(|| pipe.wall())) }
+                { self.layer(|pipe| Some((pipe.head()?, pipe.shape.arrow.clone())), false) }
                 <g>{ for (0..strands.unwrap_or(0)).map(strand) }</g>
                 if self.are_separate {
                     { self.lines(Pipe::dots) }
@@ -140,7 +145,8 @@ impl<'a> Pipes<'a> {
             .filter_map(|pipe| Some((pipe.id, draw(pipe)?)));
         if self.are_separate {
             let path = |(id, (Paint { class, style }, d)): (LinkId, (Paint, Rc<str>))| {
-                html! { <path key={id.0} {class} {style} {d} pathLength={measured.then_some("1")} /> }
+                let length = measured.then_some("1");
+                html! { <path key={id.0} {class} {style} {d} pathLength={length} /> }
             };
             return html! { <g>{ for drawn.map(path) }</g> };
         }
@@ -193,15 +199,17 @@ impl Pipe<'_> {
         Paint::new(class, self.width).priced(self.look)
     }
 
-    fn head(&self) -> Paint {
-        let is_quiet = self.width < 0.7 * self.shape.width;
+    /// The quiet half of a split pipe goes without: its side says which way it runs.
+    fn head(&self) -> Option<Paint> {
+        let is_quiet = self.recedes || self.width < 0.8 * self.shape.width;
         let class = match self.look {
             look if look.is_cut => "head cut",
             look if look.is_overloaded => "head over",
-            _ if is_quiet => "head quiet",
+            _ if is_quiet && self.shape.is_half => return None,
+            _ if self.recedes => "head receding",
             _ => "head",
         };
-        Paint::new(class, 0.0).priced(self.look)
+        Some(Paint::new(class, 0.0).priced(self.look))
     }
 
     /// The strands lie side by side. Together they are as wide as the pipe is full.
