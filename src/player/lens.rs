@@ -5,7 +5,7 @@ use super::common::{Lens, NODE, SESSION, TREE};
 use super::{Scene, State, Survey, Term};
 use crate::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Stress};
 use crate::figures::names::{link_name, session_name};
-use crate::network::{Draft, MinCut, NodeId, SessionId};
+use crate::network::{Draft, LinkId, MinCut, NodeId, SessionId};
 use crate::numbers::{amount, count, load, percent};
 use crate::say;
 use crate::solve::{Packing, utilization};
@@ -67,8 +67,9 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
         };
         look.marks = vec![Mark::Number(capacity(link), stress)];
     }
-    for (look, &is_reached) in picture.nodes.iter_mut().zip(&cut.source_side) {
-        look.is_cut_off = !is_reached;
+    let reached = reached(network, network.session(id).source, cut);
+    for (node, look) in picture.nodes.iter_mut().enumerate() {
+        look.is_cut_off = !reached[node];
     }
     picture.session = Some(id);
     picture.numbers = Some(say!(numbers_capacity));
@@ -94,6 +95,24 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     );
     scene.formulas = Vec::new();
     scene.picture = picture;
+}
+
+/// Whether each node can still be reached from `source` without the links of `cut`.
+fn reached(network: &Draft, source: NodeId, cut: &MinCut) -> Vec<bool> {
+    let mut reached = vec![false; network.nodes.len()];
+    let mut pending = vec![source];
+    while let Some(node) = pending.pop() {
+        if !std::mem::replace(&mut reached[node.0], true) {
+            let is_open = |id: &LinkId| network.link(*id).from == node && !cut.links.contains(id);
+            pending.extend(
+                network
+                    .link_ids()
+                    .filter(is_open)
+                    .map(|id| network.link(id).to),
+            );
+        }
+    }
+    reached
 }
 
 fn tell_trees(state: &State, routing: Option<&Survey>, scene: &mut Scene) {

@@ -52,10 +52,8 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
             Membership::Receiver(id) => wants.push(session_name(network, id)),
         }
     }
-    if let [only] = &network.sessions[..] {
-        let source = sends
-            .first()
-            .map(|_| say!(node_source, demand = amount(only.demand)));
+    if network.sessions.len() == 1 {
+        let source = sends.first().map(|_| say!(node_source));
         let role = source.or(wants.first().map(|_| say!(node_receiver)));
         let brief = session_name(network, SessionId(0));
         return role.map_or(Vec::new(), |role| vec![role.to_string(), brief]);
@@ -88,7 +86,17 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
         .collect();
     nodes.sort_by_key(|(_, roles)| roles.is_empty());
     for (node, roles) in nodes {
-        let mut wordings = roles.into_iter().map(Some).chain([None]);
+        // Trays stand close together, so they take the brief wording at once.
+        let is_receiver = network
+            .sessions
+            .iter()
+            .any(|session| session.receivers.contains(&NodeId(node)));
+        let trays = trays && is_receiver;
+        let mut wordings = roles
+            .into_iter()
+            .skip(usize::from(trays))
+            .map(Some)
+            .chain([None]);
         let found = wordings.find_map(|role| {
             let size = label_size(geometry, node, role.as_deref(), trays)?;
             Some((best_area(geometry, geometry.nodes[node].at, size)?, role))

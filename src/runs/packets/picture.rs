@@ -25,11 +25,9 @@ impl PacketStory<'_> {
     pub fn picture(&self, step: usize, sent: &[Vec<&Packet>]) -> Picture {
         let mut picture = Picture::new(self.network);
         picture.session = Some(self.session);
-        let has_trays = self.network.links.len() > MOST_LINGERING
-            && self.network.sessions.len() <= MOST_SESSIONS;
-        picture.has_trays = has_trays;
+        picture.has_trays = self.has_trays();
         let ends_in_tray = |link: LinkId, session: SessionId| {
-            has_trays
+            self.has_trays()
                 && self
                     .network
                     .session(session)
@@ -73,6 +71,11 @@ impl PacketStory<'_> {
         let key = |index| Key::Source(index, say!(packets_legend_source, name = source(index)));
         picture.legend = (0..size.min(MOST_NAMED)).map(key).collect();
         picture.legend.push(Key::Remark(say!(packets_legend_mix)));
+        if self.classic.is_none() && (step > 0 || self.has_trays()) {
+            picture
+                .legend
+                .push(Key::Remark(say!(packets_legend_rank, size = size)));
+        }
         picture.legend.push(Key::Cut(say!(packets_legend_cut)));
         if self.settings.loss > 0.0 {
             picture
@@ -80,6 +83,10 @@ impl PacketStory<'_> {
                 .push(Key::Overloaded(say!(packets_legend_lost)));
         }
         picture
+    }
+
+    fn has_trays(&self) -> bool {
+        self.network.links.len() > MOST_LINGERING && self.network.sessions.len() <= MOST_SESSIONS
     }
 
     fn is_drawn(&self, session: SessionId) -> bool {
@@ -146,7 +153,8 @@ impl PacketStory<'_> {
             look.note = Some(say!(packets_wants_both).to_string());
             return;
         }
-        let Some(rank) = self.rank(reception, step).filter(|_| step > 0) else {
+        let is_counted = step > 0 || self.has_trays();
+        let Some(rank) = self.rank(reception, step).filter(|_| is_counted) else {
             return;
         };
         let size = self.size(session);

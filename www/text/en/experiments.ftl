@@ -12,10 +12,10 @@ experiments_guarantee = guarantee
 experiments_optimum = best possible
 
 experiments_time = Computation against $ε$
-experiments_time_caption = The phases grow as $1/ε^2$. Times, measured on this device, grow more slowly, as the search for cheapest flows reuses its proofs.
+experiments_time_caption = The phases grow as $1/ε^2$. Times on this device follow only roughly, as most calls reuse an earlier proof and need no linear program.
 experiments_relative = relative to $ε$ = { $epsilon }
 experiments_duration = time
-experiments_calls = oracle calls
+experiments_calls = oracle calls (cheapest flows)
 experiments_seconds = seconds
 experiments_call_count = number of oracle calls
 experiments_phases = phases

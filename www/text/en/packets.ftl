@@ -56,6 +56,7 @@ packets_unsent = Nothing was sent: { $cause }.
 
 packets_legend_source = { $name }
 packets_legend_mix = stripes: a mix
+packets_legend_rank = *n*/{ $size }: independent mixes received
 packets_legend_cut = click a link to cut it
 packets_legend_lost = lost
 packets_note = { $rank }/{ $size }
@@ -91,7 +92,7 @@ packets_scale = Row { $row } is multiplied by { $factor }, which makes its first
 packets_add = Row { $row } gets { $factor } times row { $from } added, which clears its entry for { $name }.
 packets_swap = Rows { $row } and { $with } change places.
 packets_done_title = Receiver { $receiver } reads the message
-packets_done = It has solved for all { $size } source packets. By each receiver, a count shows how many independent mixes it got.
+packets_done = It got { $size } independent mixes, one for each source packet, and has solved for them all.
 packets_classic_done_title = Both receivers have both messages
 packets_classic_done = Each uses the message that it got directly to undo $a ⊕ b$, so the middle link served both at once.
 packets_failed_title = Receiver { $receiver } goes short

@@ -82,7 +82,8 @@ pub fn Node(face: &NodeFace) -> Html {
 fn label(face: &NodeFace, area: Area) -> Html {
     let shape = &face.geometry.nodes[face.id.0];
     let sizes = face.geometry.sizes;
-    let has_tray = face.has_tray && shape.role.is_some();
+    let receives = |membership: &Membership| matches!(membership, Membership::Receiver(_));
+    let has_tray = face.has_tray && shape.role.is_some() && face.memberships.iter().any(receives);
     let mut top = -area.half.y;
     let mut take = |height: f64| {
         top += height * sizes.font;

@@ -59,7 +59,7 @@ struct Pipe<'a> {
     width: f64,
     /// The share of its capacity that is filled.
     load: f64,
-    /// Whether it lies under the step's flow, on a crowded network.
+    /// Whether it lies under the step's flow, where the two are close.
     recedes: bool,
 }
 
@@ -91,7 +91,10 @@ impl<'a> Pipes<'a> {
                 look,
                 width,
                 load,
-                recedes: is_crowded && has_flow && look.flow == 0.0 && !look.glows,
+                recedes: (is_crowded || shape.is_half)
+                    && has_flow
+                    && look.flow == 0.0
+                    && !look.glows,
             }
         };
         let links = geometry
@@ -201,7 +204,7 @@ impl Pipe<'_> {
 
     /// The quiet half of a split pipe goes without: its side says which way it runs.
     fn head(&self) -> Option<Paint> {
-        let is_quiet = self.recedes || self.width < 0.8 * self.shape.width;
+        let is_quiet = self.width < 0.8 * self.shape.width;
         let class = match self.look {
             look if look.is_cut => "head cut",
             look if look.is_overloaded => "head over",

@@ -6,6 +6,9 @@ use crate::player::{CodeLine, Scene, Term};
 use crate::say;
 use yew::prelude::*;
 
+/// The characters that fit a phone's row.
+const LONGEST_ROW: usize = 52;
+
 pub fn explanation(page: &Page, scene: &Scene) -> Html {
     // During play the steps would flood a screen reader; it hears the one that play ends on.
     let heard = (!page.state.playing && !page.main.is_running()).then(|| {
@@ -22,14 +25,31 @@ pub fn explanation(page: &Page, scene: &Scene) -> Html {
         .map(|formula| html! { <p class="formula">{ quiet(formula) }</p> });
     html! {
         <div class="explanation result" data-part="explanation">
-            <h2>{ if scene.title == Default::default() { say!(progress_waiting) } else { scene.title.clone() } }</h2>
+            <h2>{ scene.title.clone() }</h2>
             <p class="sentence">{ rich(&scene.sentence) }</p>
-            <p class="working" data-part="working">{ for scene.working.iter().map(term) }</p>
+            { working(&scene.working) }
             if page.state.has_details() {
                 <div class="formulas">{ for formulas }</div>
             }
             <p class="for-readers" role="status">{ heard.unwrap_or_default() }</p>
         </div>
+    }
+}
+
+/// The style sheet fits the row to its box by its length, and wraps a long one on a phone.
+fn working(terms: &[Term]) -> Html {
+    let length = |term: &Term| match term {
+        Term::Sign(sign) => sign.chars().count() + 1,
+        Term::Number { name, value } | Term::Answer { name, value } => {
+            value.chars().count().max(name.chars().count() * 3 / 4)
+        }
+    };
+    let length: usize = terms.iter().map(length).sum();
+    let class = classes!("working", (length > LONGEST_ROW).then_some("long"));
+    html! {
+        <p {class} data-part="working" style={format!("--length:{}", length + 3)}>
+            { for terms.iter().map(term) }
+        </p>
     }
 }
 

@@ -17,7 +17,7 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
         let story = results.story();
         let mut scene = match &story {
             Some(story) => story.scene(story.settle(state.settings.step)),
-            None => Scene { picture: Picture::new(&state.network), ..Scene::default() },
+            None => Scene { title: say!(progress_waiting), picture: Picture::new(&state.network), ..Scene::default() },
         };
         page.routing(|routing| look_through(state, routing, &mut scene));
         let asked = state.quiz.as_ref().zip(story.as_ref());
