@@ -112,7 +112,8 @@ pub struct OnlineReport {
 /// ```
 /// use butterfly_lab::{OnlineOptions, Scenario, online};
 ///
-/// let report = online(&Scenario::preset("extended-butterfly")?, &OnlineOptions::phi(1.0).seed(7))?;
+/// let options = OnlineOptions::phi(1.0).seed(7);
+/// let report = online(&Scenario::preset("extended-butterfly")?, &options)?;
 /// assert_eq!(report.accepted, 200);
 /// assert!(report.violation_ratio > 1.0);
 /// # Ok::<(), butterfly_lab::Error>(())

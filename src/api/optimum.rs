@@ -65,7 +65,8 @@ pub struct OptimumReport {
 /// ```
 /// use butterfly_lab::{OptimumOptions, Scenario, optimum};
 ///
-/// let report = optimum(&Scenario::preset("butterfly")?, &OptimumOptions::default().routing(true))?;
+/// let options = OptimumOptions::default().routing(true);
+/// let report = optimum(&Scenario::preset("butterfly")?, &options)?;
 /// assert_eq!((report.lambda, report.routing_lower), (2.0, Some(1.5)));
 /// # Ok::<(), butterfly_lab::Error>(())
 /// ```

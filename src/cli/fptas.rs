@@ -19,7 +19,7 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "epsilon")]
     omega: Option<f64>,
     /// Stop once the optimum is certified to be within this many percent
-    #[arg(long, value_name = "PERCENT", value_parser = |text: &str| text.trim_end_matches('%').parse::<f64>())]
+    #[arg(long, value_name = "PERCENT", value_parser = percentage)]
     gap: Option<f64>,
     /// Print JSON
     #[arg(long)]
@@ -71,4 +71,9 @@ impl Arguments {
             table::flows(&scenario.0, &report.flows)
         ))
     }
+}
+
+/// A number, with or without its percent sign.
+fn percentage(text: &str) -> Result<f64, std::num::ParseFloatError> {
+    text.trim_end_matches('%').parse()
 }

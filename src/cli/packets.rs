@@ -168,7 +168,8 @@ impl Report {
         let (number, size, flow_rate) = (id.number(), part.size, short(part.flow_rate));
         if size == 0 {
             return format!(
-                "\nsession {number}: its rate of {flow_rate} gets no whole packet; try a larger --max-generation"
+                "\nsession {number}: its rate of {flow_rate} gets no whole packet; \
+                 try a larger --max-generation"
             );
         }
         let rate = short(self.plan.rate(id));

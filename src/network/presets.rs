@@ -52,7 +52,8 @@ fn extended_butterfly() -> Draft {
 #[rustfmt::skip]
 fn butterfly() -> Draft {
     Builder::new("Butterfly")
-        .nodes(&[("s", 2, 0), ("u", 0, 1), ("v", 4, 1), ("w", 2, 2), ("y", 0, 5), ("x", 2, 4), ("z", 4, 5)])
+        .nodes(&[("s", 2, 0), ("u", 0, 1), ("v", 4, 1), ("w", 2, 2),
+                 ("y", 0, 5), ("x", 2, 4), ("z", 4, 5)])
         .links(1.0, "s>u s>v u>w v>w u>y w>x v>z x>y x>z")
         .session("s", "y z", 1.0)
         .0
@@ -96,7 +97,8 @@ fn combination(n: usize, k: usize) -> Draft {
 #[rustfmt::skip]
 fn backbone() -> Draft {
     Builder::new("Small backbone")
-        .nodes(&[("A", 0, 2), ("B", 2, 0), ("C", 5, 0), ("D", 7, 2), ("E", 5, 4), ("F", 2, 4), ("G", 3, 2)])
+        .nodes(&[("A", 0, 2), ("B", 2, 0), ("C", 5, 0), ("D", 7, 2),
+                 ("E", 5, 4), ("F", 2, 4), ("G", 3, 2)])
         .links(100.0, "A>B B>A B>C C>B C>D D>C E>F F>E")
         .links(40.0, "D>E E>D F>A A>F B>G G>B G>E E>G G>D D>G")
         .session("A", "D E", 40.0)

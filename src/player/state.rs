@@ -133,7 +133,7 @@ impl State {
         self.regions.iter().all(|shown| shown.contains(&region))
     }
 
-    /// Whether steps pass so quickly, or motion is so unwelcome, that the picture keeps one meaning.
+    /// Whether the picture keeps one meaning, as steps pass too quickly or motion is unwelcome.
     pub fn is_calm(&self) -> bool {
         self.playing && (self.speed > READABLE_SPEED || self.reduced_motion)
     }

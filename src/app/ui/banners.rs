@@ -11,7 +11,8 @@ use crate::say;
 use yew::prelude::*;
 
 pub fn banners(lab: &Lab) -> Html {
-    html! { <div class="notices" translate="no">{ for unfinished(lab).or_else(|| welcome(lab)) }</div> }
+    let banner = unfinished(lab).or_else(|| welcome(lab));
+    html! { <div class="notices" translate="no">{ for banner }</div> }
 }
 
 fn unfinished(lab: &Lab) -> Option<Html> {
@@ -38,9 +39,10 @@ fn welcome(lab: &Lab) -> Option<Html> {
     if lab.app.welcomed || lab.app.reading.is_some() || is_busy {
         return None;
     }
+    let take = lab.on(Action::Show(Some(Overlay::Lessons)));
     let buttons = html! {
         <>
-            { button("small primary", say!(welcome_take), lab.on(Action::Show(Some(Overlay::Lessons)))) }
+            { button("small primary", say!(welcome_take), take) }
             { icon_button(Icon::CLOSE, say!(dismiss), Some(lab.on(Action::Welcomed))) }
         </>
     };

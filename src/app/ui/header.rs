@@ -39,7 +39,14 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
         let label = AttrValue::from(title(overlay).to_string());
         let onclick = lab.on(Action::Show(Some(overlay)));
         html! {
-            <button type="button" {class} aria-label={&label} title={&label} aria-haspopup="dialog" {onclick}>
+            <button
+                type="button"
+                {class}
+                aria-label={&label}
+                title={&label}
+                aria-haspopup="dialog"
+                {onclick}
+            >
                 { icon(picture) }
                 <span>{ &label }</span>
             </button>
@@ -47,11 +54,12 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
     };
     let page = &lab.page;
     let views: Vec<(View, _)> = RUNS.iter().map(|&run| (run, run.title())).collect();
+    let view = page.state.settings.view;
     let open = page.dispatch.reform(player::Action::Open);
     html! {
         <header translate="no">
             <h1>{ icon(Icon::LOGO) }<span>{ say!(product) }</span></h1>
-            <nav>{ segmented("views", say!(views_label), &views, &page.state.settings.view, &open) }</nav>
+            <nav>{ segmented("views", say!(views_label), &views, &view, &open) }</nav>
             <div class="picker" data-part="picker">{ picker(lab) }</div>
             if let Some(on) = details {
                 { switch(say!(details), on, page.on(DETAILS.to(!on))) }

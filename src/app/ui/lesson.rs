@@ -75,7 +75,13 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
                 }
                 { icon_button(Icon::CLOSE, say!(lesson_leave), Some(lab.on(Action::LeaveLesson))) }
             </div>
-            <div class="lesson-text" tabindex="0" role="group" aria-label={reading.page().title.clone()} aria-live="polite">
+            <div
+                class="lesson-text"
+                tabindex="0"
+                role="group"
+                aria-label={reading.page().title.clone()}
+                aria-live="polite"
+            >
                 <LessonText {reading} {facts} dispatch={&lab.dispatch} />
             </div>
             if is_away {

@@ -1,4 +1,4 @@
-//! The page's frame in the browser. It draws what the [`App`](super::App) says and sends it actions.
+//! The page's frame in the browser. It draws what the app says and sends it actions.
 
 mod banners;
 mod dialogs;

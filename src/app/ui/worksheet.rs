@@ -36,14 +36,16 @@ pub fn Worksheet(LabProps { lab }: &LabProps) -> Html {
         (false, say!(worksheet_questions)),
         (true, say!(worksheet_key)),
     ];
-    let turn = is_key.setter();
+    let setter = is_key.setter();
+    let turn = Callback::from(move |key| setter.set(key));
+    let print = Callback::from(|_| drop(window().print()));
     html! {
         <main class="worksheet" translate="no">
             <div class="row fields worksheet-tools">
                 { button("", say!(worksheet_back), lab.on(Action::Show(None))) }
-                { segmented("segmented", say!(share_worksheet), &sides, &*is_key, &(move |key| turn.set(key)).into()) }
+                { segmented("segmented", say!(share_worksheet), &sides, &*is_key, &turn) }
                 { seed_field(page, &SEED, say!(worksheet_other)) }
-                { button("primary end", say!(worksheet_print), Callback::from(|_| drop(window().print()))) }
+                { button("primary end", say!(worksheet_print), print) }
             </div>
             <h1>{ title }</h1>
             <p>{ words(caption) }</p>

@@ -44,15 +44,16 @@ fn Workbench() -> Html {
         set_tool.set(chosen);
         [SESSION.reset(), NODE.reset(), LINK.reset()].into()
     });
-    let history = &lab.app.history;
+    let undo = lab.app.history.can_undo().then(|| lab.on(Action::Undo));
+    let redo = lab.app.history.can_redo().then(|| lab.on(Action::Redo));
     html! {
         <>
             <section class="stage" translate="no" aria-label={say!(stage_label)}>
                 { notices(&lab.page) }
                 <div class="row toolbar">
                     { segmented("segmented", say!(edit_tool), &options(), &*tool, &choose) }
-                    { icon_button(Icon::UNDO, say!(edit_undo), history.can_undo().then(|| lab.on(Action::Undo))) }
-                    { icon_button(Icon::REDO, say!(edit_redo), history.can_redo().then(|| lab.on(Action::Redo))) }
+                    { icon_button(Icon::UNDO, say!(edit_undo), undo) }
+                    { icon_button(Icon::REDO, say!(edit_redo), redo) }
                     { button("small end", say!(edit_arrange), lab.on(Action::Edit(Edit::Arrange))) }
                     { button("small", say!(edit_new), lab.on(Action::New)) }
                 </div>

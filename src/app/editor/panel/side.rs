@@ -25,13 +25,15 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
         let doubted = doubted.setter();
         Callback::from(move |_| doubted.set(Option::clone(&about)))
     };
+    let doubt = ask(Some(lab.page.network()));
+    let name = text_field(lab, say!(edit_name), &network.name, Edit::Name);
     let pane = |tab: Tab| scroller(tab.label(), table(lab, tab));
     html! {
         <section class="panel" translate="no" aria-label={say!(panel_label)}>
             <div class="row fields">
-                { labelled(say!(edit_name), text_field(lab, say!(edit_name), &network.name, Edit::Name)) }
+                { labelled(say!(edit_name), name) }
                 if lab.app.shelf.contains(network) {
-                    { icon_button(Icon::DELETE, say!(edit_forget), Some(ask(Some(lab.page.network())))) }
+                    { icon_button(Icon::DELETE, say!(edit_forget), Some(doubt)) }
                 }
             </div>
             if *doubted == Some(lab.page.network()) {

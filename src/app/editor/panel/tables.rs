@@ -11,7 +11,7 @@ use crate::network::{LinkId, NodeId, Point, SessionId};
 use crate::numbers::{rounded, short};
 use crate::player::common::{LINK, NODE, SESSION};
 use crate::player::ui::widgets::{
-    Icon, Pager, button, header_row, icon_button, labelled, session_class, session_tag,
+    Icon, Pager, header_row, icon_button, labelled, session_class, session_tag,
 };
 use crate::say;
 use crate::text::Phrase;
@@ -31,10 +31,11 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
         let lab = lab.clone();
         html! { <Pager {rows} {per_page} {follow} render={move |rows| render(&lab, rows)} /> }
     };
+    let session = state.get(&SESSION).map(|id| id.0);
     match tab {
         Tab::Nodes => html! {
             <>
-                <p>{ button("small", say!(edit_add_node), lab.on(Action::Edit(Edit::AddNode(None)))) }</p>
+                <p>{ add(lab, say!(edit_add_node), Some(Edit::AddNode(None))) }</p>
                 { paged(network.nodes.len(), ROWS_A_PAGE, state.get(&NODE).map(|id| id.0), nodes) }
             </>
         },
@@ -47,7 +48,7 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
         Tab::Sessions => html! {
             <>
                 <NewSession lab={lab.clone()} />
-                { paged(network.sessions.len(), SESSIONS_A_PAGE, state.get(&SESSION).map(|id| id.0), sessions) }
+                { paged(network.sessions.len(), SESSIONS_A_PAGE, session, sessions) }
             </>
         },
     }
@@ -135,13 +136,19 @@ fn session(lab: &Lab, id: SessionId) -> Html {
         &members,
         &edit(Edit::ToggleReceiver),
     );
+    let class = classes!("session", session_class(id));
+    let remove = delete(
+        lab,
+        say!(session_named, session = name),
+        Edit::DeleteSession(id),
+    );
     html! {
-        <div class={classes!("session", session_class(id))} data-part={format!("session-{}", id.number())}>
+        <div {class} data-part={format!("session-{}", id.number())}>
             <div class="row inline">
                 { session_tag(network, id) }
                 { labelled(say!(edit_source), source) }
                 { labelled(say!(edit_demand), demand) }
-                <span class="end">{ delete(lab, say!(session_named, session = name), Edit::DeleteSession(id)) }</span>
+                <span class="end">{ remove }</span>
             </div>
             <ul class="members">{ receivers(lab, id) }<li class="add">{ newcomer }</li></ul>
         </div>
@@ -169,11 +176,12 @@ fn receivers(lab: &Lab, id: SessionId) -> Html {
             name = name,
             session = session_name(network, id)
         );
+        let remove = lab.on(Action::Edit(Edit::ToggleReceiver(id, node)));
         html! {
             <li>
                 <strong>{ name }</strong>
                 <span class="hint">{ cut.unwrap_or_default() }</span>
-                { icon_button(Icon::CLOSE, label, Some(lab.on(Action::Edit(Edit::ToggleReceiver(id, node))))) }
+                { icon_button(Icon::CLOSE, label, Some(remove)) }
             </li>
         }
     };
@@ -200,18 +208,20 @@ fn use_node(lab: &Lab) -> (Option<NodeId>, Callback<NodeId>) {
 
 fn add(lab: &Lab, label: Phrase, edit: Option<Edit>) -> Html {
     let onclick = edit.map(|edit| lab.on(Action::Edit(edit)));
-    html! { <button type="button" class="small" disabled={onclick.is_none()} {onclick}>{ label }</button> }
+    let disabled = onclick.is_none();
+    html! { <button type="button" class="small" {disabled} {onclick}>{ label }</button> }
 }
 
 #[function_component]
 fn NewLink(LabProps { lab }: &LabProps) -> Html {
     let (from, set_from) = use_node(lab);
     let (to, set_to) = use_node(lab);
+    let link = from.zip(to).map(|(from, to)| Edit::AddLink(from, to));
     html! {
         <div class="row">
             { node_choice(lab, say!(edit_from), from, &[], &set_from) }
             { node_choice(lab, say!(edit_to), to, &[], &set_to) }
-            { add(lab, say!(edit_add_link), from.zip(to).map(|(from, to)| Edit::AddLink(from, to))) }
+            { add(lab, say!(edit_add_link), link) }
         </div>
     }
 }

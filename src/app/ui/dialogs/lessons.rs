@@ -16,15 +16,17 @@ pub fn lessons(lab: &Lab) -> Html {
             .app
             .bookmark
             .filter(|mark| mark.lesson.name == lesson.name && is_midway(mark));
+        let resume = |mark: Reading| {
+            let label = say!(lesson_resume, page = mark.number);
+            button("small primary", label, lab.on(Action::Read(mark)))
+        };
         html! {
             <li>
                 <button type="button" class="lesson-entry" onclick={start}>
                     <strong>{ &lesson.title }</strong>
                     <span>{ words(&Phrase::markdown(&lesson.summary)) }</span>
                 </button>
-                if let Some(mark) = bookmark {
-                    { button("small primary", say!(lesson_resume, page = mark.number), lab.on(Action::Read(mark))) }
-                }
+                { bookmark.map(resume) }
             </li>
         }
     };

@@ -87,13 +87,16 @@ fn Dialog(
             outside.emit(event.into());
         }
     };
+    let label = AttrValue::from(title.to_string());
     html! {
-        <dialog ref={node} translate="no" aria-label={title.clone()} onclose={&close} {onpointerdown}>
+        <dialog ref={node} translate="no" aria-label={&label} onclose={&close} {onpointerdown}>
             <div class="dialog-head">
                 <h2>{ title.clone() }</h2>
                 { icon_button(Icon::CLOSE, say!(close), Some(close.reform(Event::from))) }
             </div>
-            <div class="dialog-body" tabindex="0" role="group" aria-label={title.clone()}>{ children.clone() }</div>
+            <div class="dialog-body" tabindex="0" role="group" aria-label={&label}>
+                { children.clone() }
+            </div>
         </dialog>
     }
 }

@@ -33,7 +33,13 @@ pub fn Open(LabProps { lab }: &LabProps) -> Html {
             <input type="file" aria-label={say!(open_file)} {onchange} />
             <p class="hint">{ say!(open_formats) }</p>
             <h3>{ say!(open_paste) }</h3>
-            <textarea ref={area} rows="5" spellcheck="false" aria-label={say!(open_paste)} placeholder={say!(open_example)} />
+            <textarea
+                ref={area}
+                rows="5"
+                spellcheck="false"
+                aria-label={say!(open_paste)}
+                placeholder={say!(open_example)}
+            />
             { super::error(lab) }
             <div class="row">
                 { button("primary", say!(open_text), paste) }

@@ -30,10 +30,16 @@ pub fn share(lab: &Lab) -> Html {
     let name = format!("{}.html", file_stem(&state.network.name));
     let dispatch = lab.page.dispatch.clone();
     let hand_out = move |_| host::save(&dispatch, &name, "text/html", &host::hand_out(&fragment));
+    let hint = if is_file {
+        say!(share_link_file)
+    } else {
+        say!(share_link_hint)
+    };
+    let worksheet = lab.on(Action::Show(Some(Overlay::Worksheet)));
     html! {
         <>
             <CopyField label={say!(share_link)} text={link} />
-            <p class="hint">{ if is_file { say!(share_link_file) } else { say!(share_link_hint) } }</p>
+            <p class="hint">{ hint }</p>
             if !is_file {
                 <CopyField label={say!(share_embed)} text={frame(&embedded)} />
             }
@@ -41,7 +47,7 @@ pub fn share(lab: &Lab) -> Html {
             <div class="row">
                 { button("", say!(share_hand_out), hand_out.into()) }
                 if lab.page.story(|_, _| ()).is_some() {
-                    { button("", say!(share_worksheet), lab.on(Action::Show(Some(Overlay::Worksheet)))) }
+                    { button("", say!(share_worksheet), worksheet) }
                 }
             </div>
             <p class="hint">{ say!(share_hand_out_hint) }</p>
@@ -72,9 +78,8 @@ fn base() -> String {
 
 fn frame(address: &str) -> String {
     let [source, title] = [address, &say!(product).to_string()].map(xml_text);
-    format!(
-        r#"<iframe src="{source}" title="{title}" width="100%" height="640" allowfullscreen></iframe>"#
-    )
+    let size = r#"width="100%" height="640" allowfullscreen"#;
+    format!(r#"<iframe src="{source}" title="{title}" {size}></iframe>"#)
 }
 
 #[derive(Properties, PartialEq)]
@@ -97,11 +102,12 @@ fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
             say!(share_not_copied)
         });
     };
+    let value = text.clone();
     html! {
         <>
             <h3>{ label.clone() }</h3>
             <div class="row copy" aria-live="polite">
-                <input ref={node} type="text" readonly=true value={text.clone()} aria-label={label.clone()} />
+                <input ref={node} type="text" readonly=true {value} aria-label={label.clone()} />
                 { button("primary", Phrase::clone(&outcome), copy.into()) }
             </div>
         </>

@@ -7,6 +7,7 @@ use crate::figures::drawing::{Camera, Geometry, Picture};
 use crate::network::{NodeId, Point};
 use crate::player::Action;
 use crate::player::common::{LINK, NODE};
+use crate::player::ui::browser::closest;
 use crate::player::ui::hooks::{Viewport, use_viewport};
 use crate::player::ui::widgets::{Icon, icon_button};
 use crate::player::ui::{Page, Shared};
@@ -225,7 +226,7 @@ impl Hands {
     }
 
     fn press(&self, event: &PointerEvent, at: Point) -> Option<()> {
-        let is_on_button = crate::player::ui::browser::closest(event, "button").is_some();
+        let is_on_button = closest(event, "button").is_some();
         if event.button() == 0 && !is_on_button {
             self.pointers.borrow_mut().press(
                 event.pointer_id(),

@@ -28,8 +28,9 @@ pub fn placed_marks(geometry: &Geometry, placed: &PlacedMarks) -> Html {
         };
         html! { <g {key} transform={translate(middle)}>{ content }</g> }
     };
+    let transform = translate(placed.area.middle);
     html! {
-        <g key={placed.link.0} class="marks" data-link={placed.link.word()} transform={translate(placed.area.middle)}>
+        <g key={placed.link.0} class="marks" data-link={placed.link.word()} {transform}>
             { for placed.marks.iter().enumerate().map(mark) }
         </g>
     }

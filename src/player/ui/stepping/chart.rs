@@ -35,7 +35,9 @@ fn RunChart(RunChartProps { page, cursor, make }: &RunChartProps) -> Html {
     let chart = use_memo(inputs, |_| make.emit(page.clone()).map(Shared::new));
     html! {
         if let Some(chart) = Option::clone(&chart) {
-            <div class="result"><ChartView {chart} dispatch={&page.dispatch} cursor={*cursor} /></div>
+            <div class="result">
+                <ChartView {chart} dispatch={&page.dispatch} cursor={*cursor} />
+            </div>
         }
     }
 }

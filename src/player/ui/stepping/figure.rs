@@ -42,7 +42,11 @@ pub fn network_figure(
             </div>
             if page.state.shows(Region::Legend) {
                 <div class="keys">
-                    <Legend numbers={picture.numbers.clone()} keys={picture.legend.clone()} session={picture.session} />
+                    <Legend
+                        numbers={picture.numbers.clone()}
+                        keys={picture.legend.clone()}
+                        session={picture.session}
+                    />
                     <div class="lenses" data-part="show">
                         { chooser }
                         if page.state.regions.is_none() {

@@ -33,7 +33,12 @@ fn Problem(props: &ProblemProps) -> Html {
         .data
         .iter()
         .map(|datum| html! { <p>{ rich(datum) }</p> });
-    html! { <div data-part="question"><h2>{ rich(&props.question) }</h2><div class="data">{ for data }</div></div> }
+    html! {
+        <div data-part="question">
+            <h2>{ rich(&props.question) }</h2>
+            <div class="data">{ for data }</div>
+        </div>
+    }
 }
 
 fn percent(share: f64) -> String {
@@ -55,7 +60,8 @@ fn gauge(gauge: &Gauge) -> Html {
             .clone()
             .filter(|_| width >= LEAST_CAPTIONED)
             .unwrap_or_default();
-        html! { <span {class} style={format!("width:{}", percent(width))}><span>{ caption }</span></span> }
+        let style = format!("width:{}", percent(width));
+        html! { <span {class} {style}><span>{ caption }</span></span> }
     };
     let zones: Html = gauge.zones.iter().map(zone).collect();
     html! {
@@ -63,7 +69,9 @@ fn gauge(gauge: &Gauge) -> Html {
             <p>{ rich(&gauge.text) }</p>
             <div class="bar" aria-hidden="true">{ zones }</div>
             if let Some((at, name)) = &gauge.mark {
-                <p class="tick-mark"><span style={format!("left:{}", percent(*at))}>{ name.clone() }</span></p>
+                <p class="tick-mark">
+                    <span style={format!("left:{}", percent(*at))}>{ name.clone() }</span>
+                </p>
             }
         </div>
     }

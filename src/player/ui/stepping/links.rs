@@ -65,7 +65,12 @@ fn table(props: &LinksProps, rows: Range<usize>) -> Option<Html> {
     let leave = page.dispatch.reform(|_: Event| Action::Hover(None));
     page.story(|story, step| {
         let table = story.scene(step).table?;
-        let names = [say!(links_link), say!(links_number)].into_iter().chain(table.columns);
+        let names = [say!(links_link), say!(links_number)]
+            .into_iter()
+            .chain(table.columns);
+        let rows = rows
+            .map(LinkId)
+            .map(|link| row(props, link, (table.cells)(link)));
         Some(html! {
             <table
                 class="links result"
@@ -75,7 +80,7 @@ fn table(props: &LinksProps, rows: Range<usize>) -> Option<Html> {
                 onfocusout={leave.reform(Event::from)}
             >
                 { header_row(names) }
-                <tbody>{ for rows.map(LinkId).map(|link| row(props, link, (table.cells)(link))) }</tbody>
+                <tbody>{ for rows }</tbody>
             </table>
         })
     })?
@@ -91,7 +96,12 @@ fn row(LinksProps { page, button }: &LinksProps, link: LinkId, cells: Vec<String
     html! {
         <tr data-link={link.word()} class={classes!(is_lit.then_some("lit"))}>
             <th scope="row">
-                <button type="button" class="link" aria-pressed={is_pressed.to_string()} onclick={page.on(action)}>
+                <button
+                    type="button"
+                    class="link"
+                    aria-pressed={is_pressed.to_string()}
+                    onclick={page.on(action)}
+                >
                     { label }
                 </button>
             </th>

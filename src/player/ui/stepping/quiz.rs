@@ -61,7 +61,10 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
                 if matches!(question.expected, Expected::Links(_)) {
                     <p class="hint">{ say!(quiz_how) }</p>
                 }
-                <div class="row">{ answers(props, quiz) }{ button("", say!(quiz_skip), go_on) }</div>
+                <div class="row">
+                    { answers(props, quiz) }
+                    { button("", say!(quiz_skip), go_on) }
+                </div>
                 if !question.given.rows.is_empty() {
                     { scroller(say!(quiz_given), given(props, quiz)) }
                 }
@@ -69,7 +72,14 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
         },
     };
     html! {
-        <div class="quiz" ref={node} tabindex="-1" role="group" aria-label={say!(quiz_title)} aria-live="polite">
+        <div
+            class="quiz"
+            ref={node}
+            tabindex="-1"
+            role="group"
+            aria-label={say!(quiz_title)}
+            aria-live="polite"
+        >
             { body }
         </div>
     }
@@ -85,7 +95,10 @@ fn answers(QuizProps { page, question }: &QuizProps, quiz: &Quiz) -> Html {
     match question.expected {
         Expected::Links(_) => offer(say!(quiz_check), Answer::Links(quiz.chosen.clone())),
         Expected::Yes(_) => html! {
-            <>{ offer(say!(quiz_yes), Answer::Yes(true)) }{ offer(say!(quiz_no), Answer::Yes(false)) }</>
+            <>
+                { offer(say!(quiz_yes), Answer::Yes(true)) }
+                { offer(say!(quiz_no), Answer::Yes(false)) }
+            </>
         },
         Expected::Number { .. } => {
             html! { <NumberAnswer answer={answer.reform(Answer::Number)} /> }
@@ -125,7 +138,13 @@ fn NumberAnswer(props: &NumberProps) -> Html {
     html! {
         <>
             <span class="field">
-                <input ref={input} type="text" inputmode="decimal" aria-label={say!(quiz_number)} {onkeydown} />
+                <input
+                    ref={input}
+                    type="text"
+                    inputmode="decimal"
+                    aria-label={say!(quiz_number)}
+                    {onkeydown}
+                />
                 if *is_refused {
                     <span class="fault" role="alert">{ say!(quiz_not_a_number) }</span>
                 }
@@ -146,7 +165,11 @@ fn given(props: &QuizProps, quiz: &Quiz) -> Html {
             }
             let checked = chosen.contains(&LinkId(row)).to_string();
             let onclick = page.on(Action::Choose(LinkId(row)));
-            html! { <button type="button" class="tick" role="checkbox" aria-checked={checked} {onclick}>{ name }</button> }
+            html! {
+                <button type="button" class="tick" role="checkbox" aria-checked={checked} {onclick}>
+                    { name }
+                </button>
+            }
         };
         led_table(&question.given, rows, &lead)
     };

@@ -17,12 +17,18 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
         let story = results.story();
         let mut scene = match &story {
             Some(story) => story.scene(story.settle(state.settings.step)),
-            None => Scene { title: say!(progress_waiting), picture: Picture::new(&state.network), ..Scene::default() },
+            None => Scene {
+                title: say!(progress_waiting),
+                picture: Picture::new(&state.network),
+                ..Scene::default()
+            },
         };
         page.routing(|routing| look_through(state, routing, &mut scene));
         let asked = state.quiz.as_ref().zip(story.as_ref());
         let question = asked.and_then(|(quiz, story)| story.question(quiz.step.min(story.last())));
-        question.as_ref().inspect(|question| pose(state, question, &mut scene));
+        question
+            .as_ref()
+            .inspect(|question| pose(state, question, &mut scene));
         let solved = story.is_some().then_some(&scene);
         html! {
             <>
@@ -36,7 +42,11 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
                 </section>
                 { panel::<R>(page, &results.of(), solved, question) }
                 if state.shows(Region::Transport) {
-                    <Transport page={page.clone()} place={scene.place.to_string()} backdrop={R::backdrop(page)} />
+                    <Transport
+                        page={page.clone()}
+                        place={scene.place.to_string()}
+                        backdrop={R::backdrop(page)}
+                    />
                 }
             </>
         }

@@ -119,9 +119,23 @@ pub fn Transport(
         })
     });
     html! {
-        <section class="transport" translate="no" data-part="transport" aria-label={say!(transport_label)}>
-            <Buttons {go} {leap} is_playing={state.playing} has_past={step > 0} has_future={step < last} />
-            <div class={classes!("scrubber", backdrop.is_some().then_some("with-strip"))} data-part="scrubber">
+        <section
+            class="transport"
+            translate="no"
+            data-part="transport"
+            aria-label={say!(transport_label)}
+        >
+            <Buttons
+                {go}
+                {leap}
+                is_playing={state.playing}
+                has_past={step > 0}
+                has_future={step < last}
+            />
+            <div
+                class={classes!("scrubber", backdrop.is_some().then_some("with-strip"))}
+                data-part="scrubber"
+            >
                 { backdrop.clone() }
                 <Range
                     min=0.0
@@ -171,11 +185,12 @@ fn Buttons(props: &ButtonsProps) -> Html {
     } else {
         (Icon::PLAY, say!(transport_play))
     };
+    let step = Move::Forward(Stride::Small);
     html! {
         <div class="moves">
             { control("play", picture, label, Move::Toggle, *has_past || *has_future) }
             { control("", Icon::BACK, say!(transport_back), Move::Back(Stride::Small), *has_past) }
-            { control("", Icon::FORWARD, say!(transport_step), Move::Forward(Stride::Small), *has_future) }
+            { control("", Icon::FORWARD, say!(transport_step), step, *has_future) }
             { control("", Icon::LEAP, leap.1.clone(), Move::Forward(leap.0), *has_future) }
             if *has_future || !*has_past {
                 { control("ends", Icon::LAST, say!(transport_last), Move::Last, *has_future) }
@@ -204,11 +219,12 @@ fn Options(props: &OptionsProps) -> Html {
         (speed, say!(transport_speed_value, speed = written))
     };
     let speeds = SPEEDS.map(option).into();
+    let set_speed = props.dispatch.reform(Action::Speed);
     let predicts = props.predicts;
     let turn = props.dispatch.reform(move |_| PREDICT.to(!predicts).into());
     html! {
         <>
-            { select(say!(transport_speed), speeds, &props.speed, &props.dispatch.reform(Action::Speed)) }
+            { select(say!(transport_speed), speeds, &props.speed, &set_speed) }
             <span data-part="predict">{ switch(say!(transport_predict), predicts, turn) }</span>
         </>
     }

@@ -60,7 +60,10 @@ pub fn ChartView(props: &ChartProps) -> Html {
                 <summary aria-label={say!(chart_tools)} title={say!(chart_tools)}>
                     { icon(Icon::MORE) }
                 </summary>
-                <div class="chart-tools">{ button("small", other_form, turn) }{ downloads(props) }</div>
+                <div class="chart-tools">
+                    { button("small", other_form, turn) }
+                    { downloads(props) }
+                </div>
             </details>
         </div>
     }

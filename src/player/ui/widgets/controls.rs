@@ -112,7 +112,9 @@ pub fn select<T: Clone + PartialEq + 'static>(
         html! { <option {key} selected={chosen == Some(index)}>{ label }</option> }
     };
     html! {
-        <select aria-label={label} {onchange}>{ for labels.into_iter().enumerate().map(option) }</select>
+        <select aria-label={label} {onchange}>
+            { for labels.into_iter().enumerate().map(option) }
+        </select>
     }
 }
 

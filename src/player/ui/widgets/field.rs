@@ -89,7 +89,8 @@ pub fn setting_field<T: Word>(
     };
     let placeholder = placeholder.map(|text| text.to_string());
     let is_text = !setting.is_number();
-    html! { <Field label={label.to_string()} {value} {commit} {placeholder} wide={is_text} live={is_text} /> }
+    let label = label.to_string();
+    html! { <Field {label} {value} {commit} {placeholder} wide={is_text} live={is_text} /> }
 }
 
 /// The field for one setting, under its label.

@@ -110,6 +110,8 @@ pub fn Glossary() -> Html {
         }
     };
     html! {
-        <aside translate="no" aria-label={say!(symbols_label)}>{ for SYMBOLS.iter().map(entry) }</aside>
+        <aside translate="no" aria-label={say!(symbols_label)}>
+            { for SYMBOLS.iter().map(entry) }
+        </aside>
     }
 }

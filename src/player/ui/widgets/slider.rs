@@ -71,7 +71,15 @@ impl Slider {
             <div class="slider" data-part={setting.name()}>
                 <span class="slider-name">{ rich(&name) }</span>
                 <div class="track">
-                    <Range {min} {max} {step} {value} label={name.to_string()} text={current.word()} {oninput} />
+                    <Range
+                        {min}
+                        {max}
+                        {step}
+                        {value}
+                        label={name.to_string()}
+                        text={current.word()}
+                        {oninput}
+                    />
                     if let Some([low, high]) = trade {
                         <p class="trade"><span>{ low }</span><span>{ high }</span></p>
                     }

@@ -68,13 +68,19 @@ pub fn Pager(props: &PagerProps) -> Html {
         page.filter(|&page| page <= last)
             .map(|page| Callback::from(move |_| turn.set(page)))
     };
+    let place = say!(
+        pager_place,
+        first = rows.start + 1,
+        last = rows.end,
+        rows = props.rows
+    );
     html! {
         <>
             { props.render.emit(rows.clone()) }
             if last > 0 {
                 <div class="pager">
                     { icon_button(Icon::BACK, say!(pager_previous), to(current.checked_sub(1))) }
-                    { say!(pager_place, first = rows.start + 1, last = rows.end, rows = props.rows) }
+                    { place }
                     { icon_button(Icon::FORWARD, say!(pager_next), to(Some(current + 1))) }
                 </div>
             }

@@ -42,7 +42,8 @@ fn render(phrase: &Phrase, tab_index: Option<&'static str>) -> Html {
         Span::Emphasis(text) => html! { <em>{ text }</em> },
         Span::Math(pieces) => {
             let runs = pieces.chunk_by(|a, b| a.level == b.level);
-            html! { <span class="math" translate="no">{ for runs.map(|run| level(run, tab_index)) }</span> }
+            let runs = runs.map(|run| level(run, tab_index));
+            html! { <span class="math" translate="no">{ for runs }</span> }
         }
     };
     phrase.spans().into_iter().map(span).collect()
@@ -57,7 +58,12 @@ fn level(run: &[Piece], tab_index: Option<&'static str>) -> Html {
         let is_symbol = *level == Level::Base && SYMBOLS.iter().any(|symbol| symbol.letter == text);
         match tab_index {
             Some(tabindex) if is_symbol => html! {
-                <i class="term" data-term={text.clone()} {tabindex} aria-describedby={format!("term-{text}")}>
+                <i
+                    class="term"
+                    data-term={text.clone()}
+                    {tabindex}
+                    aria-describedby={format!("term-{text}")}
+                >
                     { text }
                 </i>
             },

@@ -84,7 +84,9 @@ fn cell(page: &Page, label: Phrase, entries: &[u32], index: usize, order: usize)
         let onclick = page.on(with_entry(entries, index, 1 - value));
         let label = format!("{label}: {value}");
         return html! {
-            <td><button type="button" class="bit" aria-label={label} {onclick}>{ value }</button></td>
+            <td>
+                <button type="button" class="bit" aria-label={label} {onclick}>{ value }</button>
+            </td>
         };
     }
     let page = page.clone();

@@ -72,7 +72,8 @@ fn modes(page: &Page, mode: Mode) -> Html {
     ]);
     html! {
         <p class="hint secondary">
-            { say!(packets_offer) }{ " " }{ button("link", say!(packets_offer_open), page.on(open)) }
+            { say!(packets_offer) }{ " " }
+            { button("link", say!(packets_offer_open), page.on(open)) }
         </p>
     }
 }

@@ -43,11 +43,15 @@ pub fn matrix(story: &PacketStory) -> Html {
         .iter()
         .flatten()
         .filter(|_| step == story.last());
+    let lines = rows
+        .iter()
+        .enumerate()
+        .map(|(index, row)| line(story, index, row));
     html! {
         <>
             <table class="matrix">
                 { header_row(names) }
-                <tbody>{ for rows.iter().enumerate().map(|(index, row)| line(story, index, row)) }</tbody>
+                <tbody>{ for lines }</tbody>
             </table>
             <p>
                 { rank.unwrap_or_default() }
@@ -70,11 +74,12 @@ fn line(story: &PacketStory, index: usize, row: &Row) -> Html {
     );
     let entry =
         |&entry: &u8| html! { <td class={classes!((entry == 0).then_some("zero"))}>{ entry }</td> };
+    let payload = bytes(&row.payload, PAYLOAD_BYTES, |byte| format!("{byte:02x}"));
     html! {
         <tr {class}>
             <th scope="row">{ index + 1 }</th>
             { for row.coefficients.iter().map(entry) }
-            <td class="payload">{ bytes(&row.payload, PAYLOAD_BYTES, |byte| format!("{byte:02x}")) }</td>
+            <td class="payload">{ payload }</td>
             <td class="remark">{ remark(story, index, row) }</td>
         </tr>
     }
