@@ -1,7 +1,7 @@
 //! The scenario that a command works on.
 
 use super::Outcome;
-use crate::formats;
+use crate::formats::{self, Choices, Direction};
 use crate::network::{Draft, NetworkError, NodeId, Scenario, Session, limits, presets};
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
@@ -16,12 +16,33 @@ pub struct Input {
     /// A session, in place of those in the file; repeat it for several
     #[arg(long = "session", value_name = SESSION_FORM)]
     sessions: Vec<String>,
+    /// The attribute or column that holds the capacities, or "none" to make them all 1
+    #[arg(long, value_name = "NAME")]
+    capacity: Option<String>,
+    /// How to use every edge, whatever the file says
+    #[arg(long, value_enum)]
+    direction: Option<Ways>,
+    /// The file's encoding, such as GBK, Shift_JIS or windows-1251, in place of a guess
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Ways {
+    /// One link, from the edge's first node to its second
+    OneWay,
+    /// Two opposite links, each of full capacity
+    BothWays,
 }
 
 impl Input {
     /// The network, which may lack sessions. Notices go to standard error.
     pub fn draft(&self) -> Outcome<Draft> {
         let mut draft = match self.scenario.to_str().and_then(presets::preset) {
+            Some(_) if self.choices() != Choices::default() => {
+                let cause = "--capacity, --direction and --encoding are for files, not presets";
+                return Err(self.blame(cause).into());
+            }
             Some(scenario) => (*scenario).clone(),
             None => self.open().map_err(|cause| self.blame(&cause))?,
         };
@@ -52,6 +73,17 @@ impl Input {
         Ok(Scenario::new(self.draft()?).map_err(|error| self.blame(&explain(error)))?)
     }
 
+    fn choices(&self) -> Choices {
+        Choices {
+            capacity: self.capacity.clone(),
+            direction: self.direction.map(|ways| match ways {
+                Ways::OneWay => Direction::OneWay,
+                Ways::BothWays => Direction::BothWays,
+            }),
+            encoding: self.encoding.clone(),
+        }
+    }
+
     fn is_standard_input(&self) -> bool {
         self.scenario == Path::new("-")
     }
@@ -78,9 +110,13 @@ impl Input {
             .file_stem()
             .filter(|_| !self.is_standard_input());
         let name = stem.map_or("Network".into(), |stem| stem.to_string_lossy());
-        let opened = formats::open(&bytes, &name).map_err(|error| error.to_string())?;
+        let opened = formats::open_with(&bytes, &name, &self.choices());
+        let opened = opened.map_err(|error| error.to_string())?;
         for notice in &opened.notices {
             eprintln!("note: {notice}");
+        }
+        if opened.reading.encoding.is_some() && self.encoding.is_none() {
+            eprintln!("note: --encoding NAME overrides the guess.");
         }
         Ok(opened.draft)
     }

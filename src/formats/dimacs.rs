@@ -1,5 +1,6 @@
 //! The DIMACS max-flow format.
 
+use super::format::Format;
 use super::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
 use super::message::{FormatError, Place, Result, quoted};
 use crate::network::{NodeId, Session};
@@ -20,7 +21,7 @@ pub fn recognises(text: &str) -> bool {
 
 /// Reads the problem. Its source and sink become a session of demand 1.
 pub fn read(text: &str) -> Result<Graph> {
-    let mut graph = Graph::default();
+    let mut graph = Graph::new(Format::Dimacs);
     let mut promised = None;
     let mut source = None;
     let mut sink = None;

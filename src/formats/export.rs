@@ -1,6 +1,6 @@
 //! The formats in which a network can be saved.
 
-use super::{dot, edge_list, graphml, scenario};
+use super::{dot, graphml, scenario, table};
 use crate::network::Draft;
 
 /// A format to save in. [`open`](super::open) reads each of them back.
@@ -46,7 +46,7 @@ impl Export {
             Self::Scenario => scenario::write(draft),
             Self::Dot => dot::write(draft),
             Self::GraphMl => graphml::write(draft),
-            Self::Csv => edge_list::write(draft),
+            Self::Csv => table::write(draft),
         }
     }
 }

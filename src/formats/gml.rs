@@ -1,10 +1,10 @@
 //! GML, as the Internet Topology Zoo, yEd and NetworkX write it.
 
-use crate::say;
-
 use super::cursor::Cursor;
+use super::format::Format;
 use super::graph::{Arrow, Attributes, Edge, Graph};
 use super::message::{Place, Result, quoted};
+use crate::say;
 use html_escape::decode_html_entities;
 
 /// A key with either a text or a list as its value.
@@ -61,7 +61,7 @@ pub fn read(text: &str) -> Result<Graph> {
     let root = file
         .get("graph")
         .ok_or_else(|| place.error(say!(file_gml_no_graph)))?;
-    let mut graph = Graph::default();
+    let mut graph = Graph::new(Format::Gml);
     graph.attributes = attributes(root);
     if file.all("graph").count() > 1 {
         graph.note(say!(file_first_graph_only));

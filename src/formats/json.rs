@@ -18,8 +18,32 @@ pub fn recognises(text: &str) -> bool {
     }
 }
 
+/// Parses `text`. Python's bare `NaN` and `Infinity` become strings, so that they
+/// are a fault only where a number is needed.
 pub fn parse(text: &str) -> Result<Value> {
-    serde_json::from_str(text).map_err(|error| explain(&error))
+    let text = replace_non_finite(text, |word| format!("\"{word}\""));
+    serde_json::from_str(&text).map_err(|error| explain(&error))
+}
+
+/// `text` with each `NaN` and `Infinity` outside its strings replaced.
+pub fn replace_non_finite(text: &str, replacement: fn(&str) -> String) -> String {
+    let mut replaced = String::with_capacity(text.len());
+    let mut rest = text;
+    let mut in_string = false;
+    let mut is_escaped = false;
+    while let Some(next) = rest.chars().next() {
+        let mut words = ["NaN", "Infinity", "-Infinity"].into_iter();
+        if let Some(word) = words.find(|word| !in_string && rest.starts_with(word)) {
+            replaced += &replacement(word);
+            rest = &rest[word.len()..];
+            continue;
+        }
+        in_string ^= next == '"' && !is_escaped;
+        is_escaped = next == '\\' && !is_escaped;
+        replaced.push(next);
+        rest = &rest[next.len_utf8()..];
+    }
+    replaced
 }
 
 /// The parser tells its faults apart only in its English wording.

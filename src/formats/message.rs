@@ -29,6 +29,8 @@ impl From<NetworkError> for FormatError {
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Place {
     Line(usize),
+    /// A row of a worksheet.
+    Row(usize),
     Node(usize),
     Link(usize),
     Session(usize),
@@ -60,6 +62,7 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let phrase = match self {
             Self::Line(number) => say!(file_place_line, number = number),
+            Self::Row(number) => say!(file_place_row, number = number),
             Self::Node(number) => say!(file_place_node, number = number),
             Self::Link(number) => say!(file_place_link, number = number),
             Self::Session(number) => say!(file_place_session, number = number),

@@ -1,12 +1,16 @@
 //! Network files as other programs write them, and share links.
+//!
+//! `open` decodes a file and picks its reader. Each reader fills a `graph`, and
+//! one set of rules makes a network of that, whatever the format was.
 
+mod choices;
 mod cursor;
 mod dimacs;
 mod dot;
-mod edge_list;
 mod encoding;
 mod escape;
 mod export;
+mod format;
 mod gml;
 mod graph;
 mod graphml;
@@ -18,11 +22,15 @@ mod open;
 mod opened;
 mod scenario;
 pub mod share;
+mod sndlib;
+mod table;
+mod unread;
 mod xml;
 
+pub use choices::{Choices, Direction};
 pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
 pub use message::FormatError;
 pub use number::amount;
-pub use open::open;
-pub use opened::Opened;
+pub use open::{open, open_with};
+pub use opened::{EncodingGuess, Opened, Reading};

@@ -8,6 +8,8 @@ pub struct Written {
     /// Sign, digits, points and commas.
     digits: String,
     exponent: i32,
+    /// The 2 of `2x10G`.
+    factor: f64,
     /// The unit's factor, if there is a unit.
     pub unit: Option<Unit>,
 }
@@ -17,6 +19,14 @@ pub struct Written {
 pub struct Unit {
     power: i32,
     bits: f64,
+    /// `Mbps` is, and a bare `M` is not.
+    is_spelt_out: bool,
+}
+
+impl PartialEq for Unit {
+    fn eq(&self, other: &Self) -> bool {
+        (self.power, self.bits) == (other.power, other.bits)
+    }
 }
 
 impl Written {
@@ -25,7 +35,7 @@ impl Written {
         if text.len() > LONGEST {
             return None;
         }
-        let text = text.trim().replace("−", "-");
+        let text = narrow(without_numpy_type(text.trim())).replace('−', "-");
         let is_digit = |c: char| c.is_ascii_digit() || "+-.,".contains(c) || is_gap(c);
         let (digits, rest) = text.split_at(text.find(|c| !is_digit(c)).unwrap_or(text.len()));
         let (exponent, rest) = split_exponent(rest)?;
@@ -37,9 +47,21 @@ impl Written {
         let written = Self {
             digits,
             exponent,
+            factor: 1.0,
             unit,
         };
         (written.value('.').or(written.value(','))).map(|_| written)
+    }
+
+    /// The same number, `factor` times over.
+    pub fn times(self, factor: u16) -> Self {
+        let factor = factor.into();
+        Self { factor, ..self }
+    }
+
+    /// Whether `mark` stands among the digits.
+    pub fn has(&self, mark: char) -> bool {
+        self.digits.contains(mark)
     }
 
     /// The decimal mark, if only one of the two makes this a number.
@@ -61,10 +83,7 @@ impl Written {
         let (whole, fraction) = self.digits.split_once(mark).unwrap_or((&self.digits, ""));
         let sign = if whole.starts_with('-') { "-" } else { "" };
         let whole = ungrouped(whole.strip_prefix(['-', '+']).unwrap_or(whole))?;
-        let Unit { power, bits } = self.unit.unwrap_or(Unit {
-            power: 0,
-            bits: 1.0,
-        });
+        let Unit { power, bits, .. } = self.unit.unwrap_or(Unit::BIT);
         // Scaling in the exponent keeps 0.3 Gbps exact.
         let exponent = self.exponent.saturating_add(power);
         let value: f64 = format!("{sign}{whole}.{fraction}e{exponent}")
@@ -74,30 +93,85 @@ impl Written {
         Some(if underflows {
             f64::MIN_POSITIVE
         } else {
-            value * bits
+            value * bits * self.factor
         })
     }
 }
 
 impl Unit {
-    /// The unit called `name`: `G`, `Mbps`, `kbit/s`, `GbE`, `MB/s` (bytes).
+    pub const BIT: Self = Self {
+        power: 0,
+        bits: 1.0,
+        is_spelt_out: true,
+    };
+
+    /// The unit called `name`: `G`, `Mbps`, `kbit/s`, `GbE`, `MB/s` (bytes), `Мбит/с`.
     pub fn named(name: &str) -> Option<Self> {
-        let prefix = name
-            .chars()
-            .next()
-            .and_then(|c| "kmgt".find(c.to_ascii_lowercase()));
-        let (power, rest) = match prefix {
-            Some(step) => (3 * (step as i32 + 1), &name[1..]),
-            None => (0, name),
+        if name.len() > LONGEST {
+            return None;
+        }
+        let mut letters = name.chars();
+        let (power, rest) = match letters.next()?.to_lowercase().next()? {
+            'k' | 'к' => (3, letters.as_str()),
+            'm' | 'м' => (6, letters.as_str()),
+            'g' | 'г' => (9, letters.as_str()),
+            't' | 'т' => (12, letters.as_str()),
+            _ => (0, name),
         };
-        let bits = match (rest, rest.to_ascii_lowercase().as_str()) {
-            ("B/s" | "Bps", _) | (_, "byte/s" | "bytes/s") => 8.0,
-            (_, "bps" | "b/s" | "bit/s" | "bits/s" | "bit/sec" | "bits/sec") => 1.0,
-            ("" | "b" | "E" | "bE", _) | (_, "bit" | "bits") if power > 0 => 1.0,
+        let (bits, is_spelt_out) = match (rest, rest.to_lowercase().as_str()) {
+            ("B/s" | "Bps", _) | (_, "byte/s" | "bytes/s") => (8.0, true),
+            (_, "bps" | "b/s" | "bit/s" | "bits/s" | "bit/sec" | "bits/sec" | "бит/с") => {
+                (1.0, true)
+            }
+            (_, "bit" | "bits" | "bitps") if power > 0 => (1.0, true),
+            ("" | "b" | "E" | "bE" | "igE", _) if power > 0 => (1.0, false),
             _ => return None,
         };
-        Some(Self { power, bits })
+        Some(Self {
+            power,
+            bits,
+            is_spelt_out,
+        })
     }
+
+    /// Whether its name can mean nothing but a rate.
+    pub fn is_spelt_out(self) -> bool {
+        self.is_spelt_out
+    }
+}
+
+/// `text` with the full-width forms of East Asian keyboards made ASCII.
+pub fn narrow(text: &str) -> String {
+    const OFFSET: u32 = '！' as u32 - '!' as u32;
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from_u32(u32::from(c) - OFFSET).unwrap_or(c),
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    text.chars().map(narrow).collect()
+}
+
+/// NumPy 2 prints the number 3 as `np.int64(3)`.
+fn without_numpy_type(text: &str) -> &str {
+    let call = text
+        .strip_prefix("np.")
+        .and_then(|call| call.strip_suffix(')'));
+    call.and_then(|call| call.split_once('('))
+        .map_or(text, |(_, number)| number)
+}
+
+/// Whether `text` is one of the ways to write "no number".
+pub fn is_blank(text: &str) -> bool {
+    let blanks = [
+        "", "-", "–", "—", "?", "na", "n/a", "#n/a", "<na>", "none", "null",
+    ];
+    blanks.iter().any(|blank| text.eq_ignore_ascii_case(blank))
+}
+
+/// Whether `text` is NaN, which is a gap in a map or a matrix and a fault elsewhere.
+pub fn is_nan(text: &str) -> bool {
+    let text = without_numpy_type(text).trim_start_matches(['+', '-']);
+    text.eq_ignore_ascii_case("nan") || text == "np.nan"
 }
 
 fn is_gap(c: char) -> bool {
@@ -136,6 +210,15 @@ pub fn is_number(text: &str) -> bool {
     Written::new(text).is_some()
 }
 
+/// The whole number that `text` spells in a program's way, such as `7`, `7.0` or `7.00e+00`.
+pub fn whole_number(text: &str) -> Option<u32> {
+    let value: f64 = narrow(without_numpy_type(text)).parse().ok()?;
+    let whole = value as u32;
+    // `1e3` is likelier a name than a thousand.
+    let is_name = text.contains(['e', 'E']) && !text.contains('.');
+    (f64::from(whole) == value && !is_name).then_some(whole)
+}
+
 /// The shortest text that reads back as exactly `value`.
 pub fn exact(value: f64) -> String {
     if value == 0.0 {
@@ -151,7 +234,7 @@ pub fn exact(value: f64) -> String {
 /// A comma is refused unless it can be only one of decimal mark and separator.
 pub fn amount(text: &str) -> Option<f64> {
     let written = Written::new(text)?;
-    let is_unclear = written.is_ambiguous() && text.contains(',');
+    let is_unclear = written.is_ambiguous() && written.has(',');
     written
         .value(written.evident_mark().unwrap_or('.'))
         .filter(|_| !is_unclear)

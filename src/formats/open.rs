@@ -1,21 +1,37 @@
 //! Recognises a file by its content and hands it to its reader.
 
-use super::message::{FormatError, Result};
+use super::choices::Choices;
+use super::graph::{Graph, interpret};
+use super::message::{FormatError, Result, quoted};
 use super::opened::Opened;
-use super::{dimacs, dot, edge_list, encoding, gml, graph, graphml, json, node_link, scenario};
+use super::{
+    dimacs, dot, encoding, gml, graphml, json, node_link, scenario, sndlib, table, unread, xml,
+};
 use crate::network::limits;
 use crate::say;
 
 /// Reads a network in any supported format. It is called `fallback_name`
 /// unless the file names it.
 pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
+    open_with(bytes, fallback_name, &Choices::default())
+}
+
+/// Like [`open`], where the reader's `choices` overrule the usual rules.
+pub fn open_with(bytes: &[u8], fallback_name: &str, choices: &Choices) -> Result<Opened> {
     if bytes.len() > limits::BYTES {
         let megabytes = limits::BYTES / 1_000_000;
         return Err(FormatError(say!(file_too_large, megabytes = megabytes)));
     }
-    let (text, notice) = encoding::decode(bytes)?;
-    let mut opened = read(&unfenced(text))?;
-    opened.notices.extend(notice);
+    unread::refuse_binary(bytes)?;
+    let mut opened = if table::is_zip(bytes) {
+        table::open_workbook(bytes, choices)?
+    } else {
+        let decoded = encoding::decode(bytes, choices.encoding.as_deref())?;
+        let mut opened = read_text(&unfenced(decoded.text), choices)?;
+        opened.notices.extend(decoded.notice);
+        opened.reading.encoding = decoded.guess;
+        opened
+    };
     if opened.draft.name.trim().is_empty() {
         opened.draft.name = fallback_name.into();
     }
@@ -35,30 +51,55 @@ fn unfenced(text: String) -> String {
     }
 }
 
-fn read(text: &str) -> Result<Opened> {
+/// DOT comes before GML, since `digraph { graph [` could start either.
+fn read_text(text: &str, choices: &Choices) -> Result<Opened> {
     let graph = if text.trim().is_empty() {
         return Err(FormatError(say!(file_empty)));
+    } else if table::is_array(text) {
+        table::read_array(text)?
     } else if json::recognises(text) {
-        return read_json(text);
-    } else if text.trim_start().starts_with('<') {
-        graphml::read(text)?
-    } else if gml::recognises(text) {
-        gml::read(text)?
+        return read_json(text, choices);
     } else if dot::recognises(text) {
         dot::read(text)?
+    } else if gml::recognises(text) {
+        gml::read(text)?
     } else if dimacs::recognises(text) {
         dimacs::read(text)?
+    } else if sndlib::is_native(text) {
+        sndlib::read_native(text)?
+    } else if let Some(refusal) = unread::text(text) {
+        return Err(refusal);
+    } else if text.trim_start().starts_with('<') {
+        read_xml(text)?
     } else {
-        edge_list::read(text)?
+        table::read_text(text)?
     };
-    graph::interpret(graph)
+    interpret(graph, choices)
 }
 
-fn read_json(text: &str) -> Result<Opened> {
+fn read_json(text: &str, choices: &Choices) -> Result<Opened> {
     let root = json::parse(text)?;
-    if scenario::recognises(&root) {
-        scenario::read(text, &root)
+    if let Some(refusal) = unread::json(&root) {
+        Err(refusal)
+    } else if scenario::recognises(&root) {
+        scenario::read(text, &root, choices)
     } else {
-        graph::interpret(node_link::read(&root)?)
+        interpret(node_link::read(&root)?, choices)
+    }
+}
+
+fn read_xml(text: &str) -> Result<Graph> {
+    let text = xml::declaration_first(text);
+    let document = xml::parse(&text)?;
+    let root = document.root_element();
+    let lines = xml::Lines::of(&text);
+    if graphml::recognises(root) {
+        graphml::read(root, &lines)
+    } else if sndlib::is_xml(root) {
+        sndlib::read_xml(root, &lines)
+    } else {
+        let name = quoted(root.tag_name().name());
+        let cause = say!(file_xml_not_a_network, root = name);
+        Err(lines.place(root).error(cause))
     }
 }

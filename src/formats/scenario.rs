@@ -1,8 +1,10 @@
 //! The scenario file as people read and edit it.
 
+use super::choices::{Choices, Direction};
+use super::format::Format;
 use super::json;
-use super::message::{Place, Result, quoted};
-use super::opened::Opened;
+use super::message::{FormatError, Place, Result, quoted};
+use super::opened::{Opened, Reading};
 use crate::network::{Draft, ScenarioFile};
 use crate::say;
 use crate::text::Phrase;
@@ -22,8 +24,18 @@ pub fn recognises(root: &Value) -> bool {
 }
 
 /// Reads `text`, of which `root` is the parsed form.
-pub fn read(text: &str, root: &Value) -> Result<Opened> {
-    let draft = Draft::from_json(text)?;
+pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
+    if choices.direction == Some(Direction::BothWays) {
+        return Err(FormatError(say!(file_direction_fixed)));
+    }
+    if choices
+        .capacity
+        .as_ref()
+        .is_some_and(|name| name != "capacity")
+    {
+        return Err(FormatError(say!(file_capacity_fixed)));
+    }
+    let draft = Draft::from_json(&json::replace_non_finite(text, |_| "null".into()))?;
     let mut unknown = Unknown::default();
     unknown.find(root, &FIELDS, None);
     unknown.find_in_list(&root["nodes"], &["id", "x", "y"], Place::Node);
@@ -33,6 +45,15 @@ pub fn read(text: &str, root: &Value) -> Result<Opened> {
     Ok(Opened {
         draft,
         notices: unknown.notices,
+        reading: Reading {
+            format: Format::Scenario.name(),
+            capacities: say!(file_read_capacities, names = quoted("capacity")),
+            attribute: None,
+            other_attributes: Vec::new(),
+            direction: Some(Direction::OneWay),
+            can_choose_direction: false,
+            encoding: None,
+        },
     })
 }
 

@@ -1,12 +1,45 @@
-//! Guards the XML parser, which recurses and compares attributes pairwise.
+//! XML in general. The parser recurses and compares attributes pairwise, so it is guarded.
 
 use super::cursor::Cursor;
 use super::message::{FormatError, Place, Result, quoted};
 use crate::say;
+pub use roxmltree::Node as Element;
 use roxmltree::{Document, Error, ParsingOptions};
 
 const MOST_ATTRIBUTES: usize = 100;
 const MOST_NAMESPACES: usize = 30;
+
+/// Where the lines of a text end. The parser would count them anew for each element.
+pub struct Lines(Vec<usize>);
+
+impl Lines {
+    pub fn of(text: &str) -> Self {
+        Self(text.match_indices('\n').map(|(at, _)| at).collect())
+    }
+
+    pub fn place(&self, element: Element) -> Place {
+        let start = element.range().start;
+        Place::Line(1 + self.0.partition_point(|&end| end < start))
+    }
+}
+
+/// Whether `element` is called `name`, in any namespace.
+pub fn is(element: Element, name: &str) -> bool {
+    element.tag_name().name() == name
+}
+
+pub fn children<'a>(
+    parent: Element<'a, 'a>,
+    name: &'static str,
+) -> impl Iterator<Item = Element<'a, 'a>> {
+    parent.children().filter(move |child| is(*child, name))
+}
+
+/// An element's own text, which comments may interrupt.
+pub fn content(element: Element) -> String {
+    let texts = element.children().filter(Element::is_text);
+    texts.filter_map(|text| text.text()).collect()
+}
 
 /// `text` with any blank lines moved behind the XML declaration, which must
 /// come first. All later lines keep their numbers.

@@ -13,11 +13,11 @@ const VERSION: u64 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ScenarioFile {
     version: u64,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "null_as_default")]
     name: String,
     nodes: Vec<FileNode>,
     links: Vec<FileLink>,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "null_as_default")]
     sessions: Vec<FileSession>,
 }
 
@@ -42,6 +42,15 @@ struct FileSession {
     source: String,
     receivers: Vec<String>,
     demand: f64,
+}
+
+/// Scripts write `null` for an optional field that they have no value for.
+fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+where
+    D: serde::Deserializer<'de>,
+    T: Deserialize<'de> + Default,
+{
+    Ok(Option::deserialize(deserializer)?.unwrap_or_default())
 }
 
 impl From<&Draft> for ScenarioFile {

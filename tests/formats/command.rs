@@ -51,6 +51,17 @@ fn a_preset_or_a_file_is_named() {
 }
 
 #[test]
+fn flags_choose_the_capacity_direction_and_encoding() {
+    let file = "from,to,capacity,spare\né,b,5,2\n";
+    let csv = |flag, value| convert(&["-", "--to", "csv", flag, value], file).unwrap().0;
+    assert!(csv("--capacity", "spare").ends_with("\né,b,2\n"));
+    assert!(csv("--direction", "both-ways").ends_with("\né,b,5\nb,é,5\n"));
+    assert!(csv("--encoding", "latin1").ends_with("\nÃ©,b,5\n"));
+    let error = convert(&["butterfly", "--direction", "both-ways"], "").unwrap_err();
+    assert!(error.contains("are for files, not presets"), "{error}");
+}
+
+#[test]
 fn sessions_may_name_nodes_that_hold_separators() {
     let arguments = [
         "-",

@@ -25,6 +25,22 @@ fn every_way_of_saving_gives_the_same_links() {
         "a->b 1500\nb->c 2.5\n",
         "3 2\na b 1500\nb c 2.5\n",
         "capacity,left,right\n1500,a,b\n2.5,b,c\n",
+        "init_node,term_node,capacity,length\na,b,1500,7\nb,c,2.5,7\n",
+        "id,Router A,Router B,delay,capacity\n1,a,b,7,1500\n2,b,c,7,2.5\n",
+        "起点,终点,长度,容量\na,b,7,1500\nb,c,7,2.5\n",
+        "a,b,１５００\nb,c,２．５\n",
+        "a，b，1500\nb,c，2.5\n",
+        "a\u{3000}b\u{3000}1500\nb c 2.5\n",
+        "0,1,2\na,b,1500\nb,c,2.5\n",
+        ",0,1,2\n0,a,b,1500\n1,b,c,2.5\n",
+        "Unnamed: 0,source,target,lanes\n0,a,b,1500\n1,b,c,2.5\n",
+        "a b {'capacity': np.int64(1500)}\nb c {'via': (1, 2), 'capacity': np.float64(2.5)}\n",
+        "[[\"a\", \"b\", 1500],\n [\"b\", \"c\", 2.5]]",
+        r#"[{"source":"a","target":"b","cap":1500},{"source":"b","target":"c","cap":2.5}]"#,
+        "from,to,capacity,note\na,b,1500,new\nb,c,2.5,",
+        "from,to,capacity\na,b,1500\nSubtotal,,1500\nb,c,2.5\n,,1502.5\n",
+        "from;to;capacity\na;b;1500\nb;c;2,5\n;合计;1502,5",
+        "a b 1500\nb c 2.5\nTotal: 1502.5\n",
     ] {
         assert_eq!(links(file), "a>b:1500 b>c:2.5", "{file}");
     }
@@ -38,6 +54,50 @@ fn names_may_hold_spaces_and_resemble_headings() {
     assert_eq!(links("u v\nv w\n"), "u>v:1 v>w:1");
     assert_eq!(links("source,sink,4\n"), "source>sink:4");
     assert_notice("a,b\nB,c\n", "\"b\" and \"B\"");
+}
+
+#[test]
+fn a_row_of_totals_is_noticed_and_a_node_called_total_is_kept() {
+    assert_notice(
+        "a,b,1\nb,c,2\nTotal,,3\n",
+        "Skipped 1 row of totals (line 3)",
+    );
+    assert_eq!(links("a,b,1\nsum,a,2\n"), "a>b:1 sum>a:2");
+}
+
+#[test]
+fn a_numbered_node_is_one_node_however_it_is_spelt() {
+    assert_eq!(
+        links("1.000e+00 2.000e+00 5.0e+00\n2 3.0 4\n"),
+        "1>2:5 2>3:4"
+    );
+    assert_eq!(links("a,１,5\n1,b,4\n"), "a>1:5 1>b:4");
+    assert_eq!(links("1.0,1.1,5\n1.1,1.10,4\n"), "1.0>1.1:5 1.1>1.10:4");
+    assert_eq!(links("0,1,2\n1,2,5\n"), "0>1:2 1>2:5");
+}
+
+#[test]
+fn rows_without_a_header_must_look_like_links() {
+    for (file, reason) in [
+        ("hello world\n", "no two rows share a node"),
+        (
+            "Ann,Oslo,31\nBob,Rome,45\nEve,Bern,27\n",
+            "no two rows share a node",
+        ),
+        ("0.1 2.5\n0.2 2.7\n0.3 3.1\n", "no two rows share a node"),
+        ("width = 3\nheight = 4\n", "\"=\" is an unlikely name"),
+        ("from: a\nto: b\nfrom: b\n", "\"from:\" is an unlikely name"),
+        ("a <b>\n<b> c\n", "\"<b>\" is an unlikely name"),
+        ("1 2 3\n2 3\n3 1\n", "most rows lack the third cell"),
+        ("1,1,0\n0,1,0\n0,0,1\n", "most rows would be self-loops"),
+        (
+            "v\nw\nx\ny\nz\n1 2 3\n2 3 4\n",
+            "its first 5 rows are not links",
+        ),
+    ] {
+        assert_refused(file, &format!("does not look like an edge list: {reason}"));
+    }
+    assert_eq!(links("from,to\na,b\nc,d\ne,=\n"), "a>b:1 c>d:1 e>=:1");
 }
 
 #[test]

@@ -62,34 +62,46 @@ fn a_map_stays_whole_across_the_date_line() {
 }
 
 #[test]
-fn dot_as_people_write_it() {
-    let file = fixture("written.dot");
-    assert_eq!(opened(&file).draft.name, "Two ways");
-    assert_eq!(
-        links(&file),
-        "R&D>a:5 a>b:5 a>c:5 b>c:2 c>b:2 the \"end\">c:0.001 R&D>b:5"
-    );
-    assert_eq!(places(&file)[..2], [Some((1.0, -2.0)), None]);
-    assert_eq!(
-        links("strict graph { a -- b; b -- a [label=3] }"),
-        "a>b:3 b>a:3"
-    );
-    assert_eq!(
-        links("digraph { subgraph s { a } subgraph s { b } -> c, d }"),
-        "a>c:1 a>d:1 b>c:1 b>d:1"
-    );
-    assert_eq!(links("digraph { 1->2 [weight=2, label=9] }"), "1>2:2");
-}
-
-#[test]
 fn node_link_with_links_or_edges() {
     let file = fixture("node-link.json");
     assert_eq!(links(&file), "Zürich>[1,1]:4 Zürich>[1,1]:0.5");
     assert_eq!(places(&file), [Some((1.0, -2.0)), Some((3.5, 4.0))]);
-    assert_eq!(opened(file.replace("links", "edges")), opened(&file));
+    assert_eq!(opened(replaced(&file, "links", "edges")), opened(&file));
     let d3 = r#"{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}"#;
     assert_eq!(links(d3), "b>a:1 a>b:1");
     assert_notice(d3, "Took the graph as undirected");
+}
+
+#[test]
+fn nan_is_no_fault_where_no_number_is_needed() {
+    let map = replaced(&fixture("zoo.graphml"), "47.5", "NaN");
+    assert_eq!(places(&map), [None, Some((6.0, -46.0)), None]);
+    let file = r#"{"directed": null, "graph": null,
+        "nodes": [{"id": "a \" NaN", "z": -Infinity, "pos": [NaN, NaN]}, {"id": "b", "x": null}],
+        "links": [{"source": "a \" NaN", "target": "b", "delay": NaN, "capacity": 3}]}"#;
+    assert_eq!(links(file), "a \" NaN>b:3 b>a \" NaN:3");
+    assert_eq!(places(file), [None, None]);
+    assert_refused(
+        replaced(file, "3}", "NaN}"),
+        "link 1: the capacity \"NaN\" is not a finite",
+    );
+}
+
+#[test]
+fn numpy_positions_are_read() {
+    let file = r#"graph [ node [ id 0 pos "(np.float64(1.5), np.float64(2.0))" ]
+        node [ id 1 pos "array([3., 4.])" ] ]"#;
+    assert_eq!(places(file), [Some((1.5, -2.0)), Some((3.0, -4.0))]);
+}
+
+#[test]
+fn sessions_survive_networkx_renumbering_the_nodes() {
+    let file = r#"graph [ directed 1
+        sessions "[{&#34;source&#34;: &#34;1&#34;, &#34;receivers&#34;: [&#34;t&#34;], &#34;demand&#34;: 1}]"
+        node [ id 0 label "1" ] node [ id 1 label "2" ] node [ id 2 label "t" ] ]"#;
+    let session = &opened(file).draft.sessions[0];
+    assert_eq!(session.source, NodeId(0));
+    assert_eq!(session.receivers, [NodeId(2)]);
 }
 
 #[test]
@@ -126,8 +138,8 @@ fn faults_name_their_place() {
         (
             "zoo.graphml",
             "47.5",
-            "NaN",
-            "line 10: the coordinate \"NaN\"",
+            "north",
+            "line 10: the coordinate \"north\"",
         ),
         (
             "zoo.graphml",
@@ -193,6 +205,6 @@ fn faults_name_their_place() {
             "line 2: \"p min 4 3\" does not fit",
         ),
     ] {
-        assert_refused(fixture(name).replace(good, bad), message);
+        assert_refused(replaced(&fixture(name), good, bad), message);
     }
 }

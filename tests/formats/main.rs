@@ -1,16 +1,24 @@
 //! Opening and saving network files.
 
+mod capacities;
+mod choices;
 mod command;
+mod dot;
 mod edge_lists;
 mod encodings;
 mod graph_files;
 mod limits;
+mod matrices;
 mod properties;
 mod scenario_file;
+mod sndlib;
 #[path = "../support/mod.rs"]
 mod support;
+mod unread;
+mod workbooks;
 
 use butterfly_lab::formats::{Opened, open};
+use butterfly_lab::network::Draft;
 
 const FIXTURES: [&str; 8] = [
     "scenario-v1.json",
@@ -42,7 +50,10 @@ fn opened(file: impl AsRef<[u8]>) -> Opened {
 /// The links as `a>b:1 b>c:2`.
 #[track_caller]
 fn links(file: impl AsRef<[u8]>) -> String {
-    let draft = opened(file).draft;
+    links_of(&opened(file).draft)
+}
+
+fn links_of(draft: &Draft) -> String {
     let name = |node| draft.node_name(node);
     let links = draft
         .links
@@ -79,6 +90,19 @@ fn assert_notice(file: impl AsRef<[u8]>, part: &str) {
 
 #[track_caller]
 fn assert_refused(file: impl AsRef<[u8]>, part: &str) {
-    let message = open(file.as_ref(), "fallback").expect_err(part).to_string();
+    let message = match open(file.as_ref(), "fallback") {
+        Ok(opened) => panic!(
+            "opened as {}, not refused with {part:?}",
+            links_of(&opened.draft)
+        ),
+        Err(error) => error.to_string(),
+    };
     assert!(message.contains(part), "no {part:?} in {message:?}");
+}
+
+/// `text` with `good` replaced, which it must hold for the test to mean anything.
+#[track_caller]
+fn replaced(text: &str, good: &str, bad: &str) -> String {
+    assert!(text.contains(good), "no {good:?} in {text}");
+    text.replace(good, bad)
 }

@@ -4,6 +4,7 @@ use butterfly_lab::formats::{Export, csv_field, xml_text};
 use butterfly_lab::network::{Draft, Point};
 use butterfly_lab::random::Random;
 use proptest::{prop_assert_eq, proptest};
+use std::cmp::Ordering;
 
 #[rustfmt::skip]
 const HOSTILE: [&str; 32] = [
@@ -61,16 +62,42 @@ proptest! {
         }
     }
 
+    /// Small whole numbers resemble labels, and three columns resemble an edge list.
     #[test]
-    fn damaged_files_give_an_error_or_a_valid_draft(seed: u64) {
+    fn a_matrix_gives_its_cells_with_labels_or_without(seed: u64, is_symmetric: bool) {
+        let mut random = Random::new(seed);
+        let size = 3 + random.below(4);
+        let drawn: Vec<_> = (0..size * size).map(|_| 2 * random.below(4)).collect();
+        let capacity = |from: usize, to: usize| match from.cmp(&to) {
+            Ordering::Equal => 0,
+            Ordering::Greater if is_symmetric => drawn[to * size + from],
+            _ => drawn[from * size + to],
+        };
+        let mut bare = String::new();
+        let mut labelled: String = (1..=size).map(|label| format!(",{label}")).collect();
+        let mut expected = Vec::new();
+        for from in 0..size {
+            let cells: Vec<_> = (0..size).map(|to| capacity(from, to).to_string()).collect();
+            bare += &format!("{}\n", cells.join(" "));
+            labelled += &format!("\n{},{}", from + 1, cells.join(","));
+            let filled = cells.iter().zip(1..).filter(|(cell, _)| *cell != "0");
+            expected.extend(filled.map(|(cell, to)| format!("{}>{to}:{cell}", from + 1)));
+        }
+        prop_assert_eq!(links(&bare), expected.join(" "), "{}", bare);
+        prop_assert_eq!(links(&labelled), expected.join(" "), "{}", labelled);
+    }
+
+    #[test]
+    fn damaged_files_give_an_error_or_a_draft_that_can_be_saved(seed: u64) {
         let mut random = Random::new(seed);
         let exports = Export::ALL.map(|export| export.write(&hostile_draft(seed)));
-        for text in FIXTURES.map(fixture).into_iter().chain(exports) {
+        let others = [crate::sndlib::NATIVE, crate::sndlib::XML, crate::matrices::LABELLED].map(String::from);
+        for text in FIXTURES.map(fixture).into_iter().chain(exports).chain(others) {
             let mut bytes = text.into_bytes();
             for _ in 0..4 {
                 mutate(&mut bytes, &mut random);
-                if let Ok(opened) = open(&bytes, "damaged") {
-                    prop_assert_eq!(opened.draft.check(), Ok(()));
+                if let Ok(Opened { draft, .. }) = open(&bytes, "damaged") {
+                    prop_assert_eq!(&opened(Export::Scenario.write(&draft)).draft, &draft);
                 }
             }
         }

@@ -12,7 +12,7 @@ fn changed(good: &str, bad: &str) -> String {
 #[test]
 fn version_1_opens_whole() {
     let file = fixture("scenario-v1.json");
-    let Opened { draft, notices } = opened(&file);
+    let Opened { draft, notices, .. } = opened(&file);
     assert_eq!(notices, []);
     assert_eq!(draft.name, "Version 1, frozen");
     assert_eq!(draft.node_name(NodeId(3)), "alone");
@@ -40,6 +40,17 @@ fn version_1_opens_whole() {
         ]
     );
     assert_eq!(Export::Scenario.write(&draft), file);
+}
+
+#[test]
+fn null_and_nan_stand_for_an_optional_field() {
+    let file = r#"{"version": 1, "name": null, "sessions": null,
+        "nodes": [{"id": "NaN", "x": null, "y": null}, {"id": "b", "x": NaN, "y": NaN}],
+        "links": [{"from": "NaN", "to": "b", "capacity": 2}]}"#;
+    assert_eq!(links(file), "NaN>b:2");
+    assert_eq!(places(file), [None, None]);
+    assert_eq!(opened(file).draft.name, "fallback");
+    assert_refused(replaced(file, "2}", "NaN}"), "at line 3");
 }
 
 #[test]

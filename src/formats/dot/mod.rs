@@ -1,5 +1,6 @@
 //! Graphviz DOT.
 
+mod drawing;
 mod read;
 mod tokens;
 mod write;

@@ -1,14 +1,16 @@
 //! From DOT statements to a graph.
 
+use super::drawing;
 use super::tokens::{OWN_NAME, Tokens};
-use crate::numbers::count;
-use crate::say;
-
 use crate::formats::cursor::Cursor;
+use crate::formats::format::Format;
 use crate::formats::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
 use crate::formats::message::{Place, Result};
 use crate::network::NodeId;
-use std::collections::BTreeMap;
+use crate::numbers::count;
+use crate::say;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 const MOST_SUBGRAPHS: usize = 10_000;
 
@@ -40,23 +42,47 @@ pub fn read(text: &str) -> Result<Graph> {
     }
     let mut reader = Reader {
         tokens,
-        graph: Graph::default(),
+        graph: Graph::new(Format::Dot),
         is_strict,
         is_directed,
         mentioned: Vec::new(),
         subgraphs: Vec::new(),
-        known: BTreeMap::new(),
+        subgraph_names: BTreeMap::new(),
+        edge_keys: BTreeMap::new(),
         edges_met: 0,
     };
     reader.file()?;
     reader.finish()
 }
 
-/// The default attributes, which a subgraph inherits and changes only for itself.
+/// What `node […]` and `edge […]` have set.
 #[derive(Clone, Default)]
-struct Scope {
+struct Defaults {
     node: Attributes,
     edge: Attributes,
+}
+
+impl Defaults {
+    fn update(&mut self, other: &Self) {
+        self.node.update(&other.node);
+        self.edge.update(&other.edge);
+    }
+}
+
+/// A subgraph keeps its members and its own defaults for when it is opened again.
+#[derive(Default)]
+struct Subgraph {
+    members: Vec<NodeId>,
+    own: Defaults,
+}
+
+/// The graph or subgraph being read.
+#[derive(Clone, Default)]
+struct Scope {
+    /// The parent's defaults, overlaid with its own.
+    defaults: Defaults,
+    /// `None` for the graph itself.
+    subgraph: Option<usize>,
     depth: usize,
 }
 
@@ -67,18 +93,19 @@ struct Reader<'a> {
     is_directed: bool,
     /// Every mention of a node, so that a subgraph's members are a tail of this list.
     mentioned: Vec<NodeId>,
-    subgraphs: Vec<Vec<NodeId>>,
-    /// Named subgraphs, and the edges of a strict graph, with their indices.
-    known: BTreeMap<String, usize>,
+    subgraphs: Vec<Subgraph>,
+    /// Each named subgraph's index. A name holds only within its parent.
+    subgraph_names: BTreeMap<(Option<usize>, String), usize>,
+    /// The index of each edge that a later statement can mean again.
+    edge_keys: BTreeMap<([NodeId; 2], Option<Rc<str>>), usize>,
     edges_met: usize,
 }
 
 impl Reader<'_> {
     fn file(&mut self) -> Result<()> {
         if !self.tokens.at("{") {
-            self.graph
-                .attributes
-                .set("name", &self.tokens.id()?.replace(OWN_NAME, "\\N"));
+            let name = self.tokens.id()?.replace(OWN_NAME, "\\N");
+            self.graph.attributes.set("name", &name);
         }
         self.block(Scope::default())?;
         self.tokens.eat(";")?;
@@ -112,9 +139,23 @@ impl Reader<'_> {
         let place = self.tokens.place;
         let mut settings = Attributes::default();
         if self.tokens.eat("node")? {
-            scope.node.update(&self.attributes()?);
+            let node = self.node_attributes()?;
+            self.set_defaults(
+                &Defaults {
+                    node,
+                    ..Defaults::default()
+                },
+                scope,
+            );
         } else if self.tokens.eat("edge")? {
-            scope.edge.update(&self.attributes()?);
+            let edge = self.attributes()?;
+            self.set_defaults(
+                &Defaults {
+                    edge,
+                    ..Defaults::default()
+                },
+                scope,
+            );
         } else if self.tokens.eat("graph")? {
             settings = self.attributes()?;
         } else if self.at_subgraph() {
@@ -126,7 +167,10 @@ impl Reader<'_> {
                 settings.set(&id, &self.tokens.id()?);
             } else {
                 let nodes = self.nodes(id, place, scope)?;
-                self.node_attributes(&nodes)?;
+                let attributes = self.node_attributes()?;
+                for &NodeId(index) in BTreeSet::from_iter(&nodes) {
+                    self.graph.vertices[index].attributes.update(&attributes);
+                }
                 self.edges(nodes, scope)?;
             }
         }
@@ -136,12 +180,17 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn node_attributes(&mut self, nodes: &[NodeId]) -> Result<()> {
-        let attributes = self.attributes()?;
-        for node in nodes {
-            self.graph.vertices[node.0].attributes.update(&attributes);
+    fn set_defaults(&mut self, new: &Defaults, scope: &mut Scope) {
+        scope.defaults.update(new);
+        if let Some(index) = scope.subgraph {
+            self.subgraphs[index].own.update(new);
         }
-        Ok(())
+    }
+
+    fn node_attributes(&mut self) -> Result<Attributes> {
+        let mut attributes = self.attributes()?;
+        attributes.retain(drawing::matters_on_node);
+        Ok(attributes)
     }
 
     /// Any number of `[key=value, …]` lists.
@@ -162,10 +211,8 @@ impl Reader<'_> {
     fn nodes(&mut self, mut id: String, place: Place, scope: &Scope) -> Result<Vec<NodeId>> {
         let mut nodes = Vec::new();
         loop {
-            nodes.push(
-                self.graph
-                    .mention(&id.replace(OWN_NAME, "\\N"), &scope.node, place)?,
-            );
+            let name = id.replace(OWN_NAME, "\\N");
+            nodes.push(self.graph.mention(&name, &scope.defaults.node, place)?);
             while self.tokens.eat(":")? {
                 self.tokens.id()?;
             }
@@ -183,30 +230,32 @@ impl Reader<'_> {
 
     /// Reads a subgraph and returns its nodes, with those of earlier parts of the same name.
     fn subgraph(&mut self, scope: &Scope) -> Result<Vec<NodeId>> {
-        let (start, mut index) = (self.mentioned.len(), self.subgraphs.len());
+        let start = self.mentioned.len();
+        let mut index = self.subgraphs.len();
         if index == MOST_SUBGRAPHS {
             let cause = say!(file_too_many_subgraphs, limit = count(MOST_SUBGRAPHS));
             return Err(self.tokens.place.error(cause));
         }
-        self.subgraphs.push(Vec::new());
+        self.subgraphs.push(Subgraph::default());
         if self.tokens.eat("subgraph")? && !self.tokens.at("{") {
-            index = *self
-                .known
-                .entry(format!("subgraph {}", self.tokens.id()?))
-                .or_insert(index);
-            self.mentioned.extend(&self.subgraphs[index]);
+            let name = (scope.subgraph, self.tokens.id()?);
+            index = *self.subgraph_names.entry(name).or_insert(index);
+            self.mentioned.extend(&self.subgraphs[index].members);
         }
         if self.tokens.at("{") {
+            let mut defaults = scope.defaults.clone();
+            defaults.update(&self.subgraphs[index].own);
             self.block(Scope {
+                defaults,
+                subgraph: Some(index),
                 depth: scope.depth + 1,
-                ..scope.clone()
             })?;
         }
         let mut seen = vec![false; self.graph.vertices.len()];
         let mut members = self.mentioned.split_off(start);
         members.retain(|node| !std::mem::replace(&mut seen[node.0], true));
         self.mentioned.extend(&members);
-        self.subgraphs[index].clone_from(&members);
+        self.subgraphs[index].members.clone_from(&members);
         Ok(members)
     }
 
@@ -220,9 +269,8 @@ impl Reader<'_> {
                 let id = self.tokens.id()?;
                 self.nodes(id, place, scope)?
             };
-            self.edges_met = self
-                .edges_met
-                .saturating_add(tails.len().saturating_mul(heads.len()));
+            let added = tails.len().saturating_mul(heads.len());
+            self.edges_met = self.edges_met.saturating_add(added);
             if self.edges_met > MOST_EDGES {
                 return Err(place.too_many_links());
             }
@@ -256,7 +304,8 @@ impl Reader<'_> {
         Ok(self.tokens.eat(right)?.then_some(place))
     }
 
-    /// In a strict graph, a repeated edge only adds attributes to the first.
+    /// An edge that repeats another's `key`, or in a strict graph just its ends,
+    /// only adds attributes to the first.
     fn edge(
         &mut self,
         ends: [NodeId; 2],
@@ -265,21 +314,20 @@ impl Reader<'_> {
         place: Place,
     ) -> Result<()> {
         let mut index = self.graph.edges.len();
-        if self.is_strict {
-            let [a, b] = ends.map(|end| end.0);
-            let (a, b) = if self.is_directed {
-                (a, b)
-            } else {
-                (a.min(b), a.max(b))
-            };
-            index = *self.known.entry(format!("edge {a} {b}")).or_insert(index);
+        let key = own.named("key").filter(|_| !self.is_strict);
+        if self.is_strict || key.is_some() {
+            let mut pair = ends;
+            if !self.is_directed {
+                pair.sort();
+            }
+            let key = key.map(|key| key.value.clone());
+            index = *self.edge_keys.entry((pair, key)).or_insert(index);
         }
         if index == self.graph.edges.len() {
-            let direction = Arrow::of(self.is_directed);
             self.graph.connect(Edge {
                 ends,
-                arrow: direction,
-                attributes: scope.edge.clone(),
+                arrow: Arrow::of(self.is_directed),
+                attributes: scope.defaults.edge.clone(),
                 place,
             })?;
         }
@@ -293,20 +341,7 @@ impl Reader<'_> {
         if merged > 0 {
             graph.note(say!(file_dot_merged, count = merged));
         }
-        for edge in &mut graph.edges {
-            if let Some(dir) = edge.attributes.get("dir") {
-                edge.arrow = Arrow::read(dir, edge.place)?;
-            }
-        }
-        for vertex in &mut graph.vertices {
-            // Names are cut far shorter than this anyway.
-            let start = |text: &str| text.chars().take(200).collect::<String>();
-            let label = match vertex.attributes.get("label") {
-                None | Some(OWN_NAME) => String::new(),
-                Some(label) => start(label).replace(OWN_NAME, &start(&vertex.id)),
-            };
-            vertex.attributes.set("label", &label);
-        }
+        drawing::apply(&mut graph)?;
         Ok(graph)
     }
 }

@@ -69,12 +69,12 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    /// Takes a name, number or string.
+    /// Takes a name, number or string, with its character entities resolved.
     pub fn id(&mut self) -> Result<String> {
-        let (Token::Word(text) | Token::Text(text)) = &mut self.next else {
+        let (Token::Word(text) | Token::Text(text)) = &self.next else {
             return Err(self.unexpected(&say!(file_dot_a_name)));
         };
-        let text = std::mem::take(text);
+        let text = decode_html_entities(text).into();
         self.advance()?;
         Ok(text)
     }
@@ -180,15 +180,13 @@ fn html(cursor: &mut Cursor) -> Result<String> {
     loop {
         text += cursor.take_while(|c| c != '<' && c != '>');
         if cursor.eat(">") {
-            return Ok(decode_html_entities(&text).into());
+            return Ok(text);
         }
         let tag = cursor
             .take_through(">")
             .ok_or_else(|| start.unclosed('<'))?;
-        if ["<br", "<td"].iter().any(|gap| {
-            tag.get(..3)
-                .is_some_and(|name| name.eq_ignore_ascii_case(gap))
-        }) {
+        let name = tag.get(..3).unwrap_or("").to_ascii_lowercase();
+        if name == "<br" || name == "<td" {
             text.push(' ');
         }
     }

@@ -4,6 +4,7 @@ use crate::formats::escape::printable;
 use crate::formats::graph::sessions;
 use crate::formats::number::exact;
 use crate::network::Draft;
+use html_escape::decode_html_entities;
 
 /// Writes one node or link a line. Graphviz has `y` upward, and `!` pins a node.
 pub fn write(draft: &Draft) -> String {
@@ -29,10 +30,13 @@ pub fn write(draft: &Draft) -> String {
     text + "}\n"
 }
 
+/// An ampersand is escaped only where Graphviz would take it for an entity.
 fn string(text: &str) -> String {
+    let has_entity = decode_html_entities(text) != text;
     let mut quoted = String::from('"');
     for c in text.chars() {
         match c {
+            '&' if has_entity => quoted += "&amp;",
             '"' => quoted += "\\\"",
             '\\' => quoted += "\\\\",
             '\n' => quoted += "\\n",

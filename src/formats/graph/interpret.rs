@@ -1,29 +1,41 @@
 //! Makes a network of a file's graph.
 
-use super::model::{Arrow, Graph};
+use super::keys::Key;
+use super::model::{Arrow, Edge, Graph};
 use super::{capacities, names, positions, sessions};
+use crate::formats::choices::{Choices, Direction};
+use crate::formats::format::Format;
 use crate::formats::message::{FormatError, Result, Tally};
-use crate::formats::opened::Opened;
+use crate::formats::opened::{Opened, Reading};
 use crate::network::{Draft, Link, Node, limits};
 use crate::say;
+use crate::text::Phrase;
 
 /// Interprets the attributes and checks the result.
-pub fn interpret(mut graph: Graph) -> Result<Opened> {
-    if let Some(list) = graph.attributes.get("sessions") {
+pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
+    let mut notices = std::mem::take(&mut graph.notices);
+    if let Some(list) = graph.attributes.get(Key::Sessions) {
         graph.sessions = sessions::read(list, &graph)?;
     }
-    drop_self_loops(&mut graph);
-    let capacities =
-        capacities::read(&graph.edges, graph.decimals, graph.unit, &mut graph.notices)?;
-    let links = links(&mut graph, &capacities)?;
-    let names = names::choose(&graph.vertices, &mut graph.notices);
-    let positions = positions::read(&graph.vertices, &mut graph.notices)?;
+    drop_self_loops(&mut graph.edges, &mut notices);
+    // A matrix that fills both halves has said what goes each way.
+    let can_choose_direction = !(graph.format == Format::Matrix && graph.has_opposite_edges());
+    match choices.direction {
+        Some(Direction::BothWays) if !can_choose_direction => {
+            return Err(FormatError(say!(file_direction_fixed)));
+        }
+        Some(direction) => redirect(&mut graph.edges, direction),
+        None => notices.extend(graph.assumed_direction.take()),
+    }
+    let capacities = capacities::read(&graph, choices.capacity.as_deref(), &mut notices)?;
+    let links = links(&graph.edges, &capacities.values, &mut notices)?;
+    let names = names::choose(&graph.vertices, &mut notices);
+    let positions = positions::read(&graph.vertices, &mut notices)?;
     let nodes = names.into_iter().zip(positions);
-    let name = ["name", "Network", "label"]
-        .iter()
-        .find_map(|key| graph.attributes.get(key));
+    let titles = [Key::Name, Key::Network, Key::Label];
+    let title = titles.into_iter().find_map(|key| graph.attributes.get(key));
     let draft = Draft {
-        name: name.unwrap_or("").into(),
+        name: title.unwrap_or("").into(),
         nodes: nodes
             .map(|(name, position)| Node { name, position })
             .collect(),
@@ -31,28 +43,55 @@ pub fn interpret(mut graph: Graph) -> Result<Opened> {
         sessions: graph.sessions,
     };
     draft.check()?;
+    let reading = Reading {
+        format: graph.format.name(),
+        capacities: capacities.origin,
+        attribute: capacities.attribute,
+        other_attributes: capacities.other_attributes,
+        direction: common_direction(&graph.edges),
+        can_choose_direction,
+        encoding: None,
+    };
     Ok(Opened {
         draft,
-        notices: graph.notices,
+        notices,
+        reading,
     })
 }
 
-fn drop_self_loops(graph: &mut Graph) {
-    let loops = graph
-        .edges
-        .extract_if(.., |edge| edge.ends[0] == edge.ends[1]);
+fn drop_self_loops(edges: &mut Vec<Edge>, notices: &mut Vec<Phrase>) {
+    let loops = edges.extract_if(.., |edge| edge.ends[0] == edge.ends[1]);
     let loops: Tally = loops.map(|edge| edge.place).collect();
-    graph
-        .notices
-        .extend(loops.notice(|count| say!(file_dropped_loops, count = count)));
+    notices.extend(loops.notice(|count| say!(file_dropped_loops, count = count)));
 }
 
-fn links(graph: &mut Graph, capacities: &[f64]) -> Result<Vec<Link>> {
+fn redirect(edges: &mut [Edge], direction: Direction) {
+    for edge in edges {
+        edge.arrow = match (direction, edge.arrow) {
+            (Direction::BothWays, _) => Arrow::Both,
+            (Direction::OneWay, Arrow::Both) => Arrow::Forward,
+            (Direction::OneWay, arrow) => arrow,
+        };
+    }
+}
+
+fn common_direction(edges: &[Edge]) -> Option<Direction> {
+    match edges
+        .iter()
+        .filter(|edge| edge.arrow == Arrow::Both)
+        .count()
+    {
+        0 => Some(Direction::OneWay),
+        both => (both == edges.len()).then_some(Direction::BothWays),
+    }
+}
+
+fn links(edges: &[Edge], capacities: &[f64], notices: &mut Vec<Phrase>) -> Result<Vec<Link>> {
     let mut empty = Tally::default();
     let mut doubled = Tally::default();
     let mut turned = Tally::default();
     let mut links = Vec::new();
-    for (edge, &capacity) in graph.edges.iter().zip(capacities) {
+    for (edge, &capacity) in edges.iter().zip(capacities) {
         let link = |from, to| Link { from, to, capacity };
         let [tail, head] = edge.ends;
         match edge.arrow {
@@ -69,14 +108,10 @@ fn links(graph: &mut Graph, capacities: &[f64]) -> Result<Vec<Link>> {
         }
     }
     if links.len() > limits::LINKS {
-        let cause = say!(
-            file_too_many_doubled,
-            count = links.len(),
-            limit = limits::LINKS
-        );
+        let count = links.len();
+        let cause = say!(file_too_many_doubled, count = count, limit = limits::LINKS);
         return Err(FormatError(cause));
     }
-    let notices = &mut graph.notices;
     notices.extend(empty.notice(|count| say!(file_dropped_empty, count = count)));
     notices.extend(doubled.notice(|count| say!(file_doubled, count = count)));
     notices.extend(turned.notice(|count| say!(file_reversed, count = count)));

@@ -4,11 +4,13 @@
 mod attributes;
 mod capacities;
 mod interpret;
+mod keys;
 mod model;
 mod names;
 mod positions;
 pub mod sessions;
 
-pub use attributes::{Attributes, CAPACITY_KEYS, capacity_unit, known_key, simplified};
+pub use attributes::{Attributes, MOST_ATTRIBUTES};
 pub use interpret::interpret;
-pub use model::{Arrow, Decimals, Edge, Graph, MOST_EDGES};
+pub use keys::{Key, Name, simplified};
+pub use model::{Arrow, Decimals, Edge, Graph, MOST_EDGES, Vertex};

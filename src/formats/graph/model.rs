@@ -1,13 +1,15 @@
 //! The nodes and edges of a file, as a reader meets them.
 
-use super::attributes::{Attributes, simplified};
-use crate::formats::message::{Place, Result, quoted};
-use crate::formats::number::Unit;
+use super::attributes::Attributes;
+use super::keys::{Name, simplified};
+use crate::formats::format::Format;
+use crate::formats::message::{Place, Result, Tally, quoted};
 use crate::network::{NodeId, Session, limits};
 use crate::numbers::count;
 use crate::say;
 use crate::text::Phrase;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 /// Reading stops here. It is above the limit on links since some edges are dropped.
 pub const MOST_EDGES: usize = 2 * limits::LINKS;
@@ -67,10 +69,9 @@ pub struct Edge {
 }
 
 /// What a format suggests about `1.500` and `1,500` when no other number settles it.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Decimals {
     /// The decimal mark is a point, so a comma separates thousands.
-    #[default]
     Point,
     /// A point is probably decimal; a comma could be either.
     LikelyPoint,
@@ -79,20 +80,37 @@ pub enum Decimals {
 }
 
 /// A file's graph, not yet interpreted.
-#[derive(Default)]
 pub struct Graph {
+    pub format: Format,
     pub attributes: Attributes,
     pub vertices: Vec<Vertex>,
     pub edges: Vec<Edge>,
     pub sessions: Vec<Session>,
     pub decimals: Decimals,
-    /// The unit that a column heading gives to the capacities.
-    pub unit: Option<Unit>,
+    /// The headings of a table, but for those of the ends and the direction.
+    pub columns: Vec<Rc<Name>>,
+    /// The notice to give if the file leaves the direction open and nobody chooses one.
+    pub assumed_direction: Option<Phrase>,
     pub notices: Vec<Phrase>,
     ids: BTreeMap<String, usize>,
 }
 
 impl Graph {
+    pub fn new(format: Format) -> Self {
+        Self {
+            format,
+            attributes: Attributes::default(),
+            vertices: Vec::new(),
+            edges: Vec::new(),
+            sessions: Vec::new(),
+            decimals: Decimals::Point,
+            columns: Vec::new(),
+            assumed_direction: None,
+            notices: Vec::new(),
+            ids: BTreeMap::new(),
+        }
+    }
+
     /// Records an assumption.
     pub fn note(&mut self, notice: Phrase) {
         self.notices.push(notice);
@@ -141,6 +159,35 @@ impl Graph {
             [Some(from), Some(to)] => Ok([self.find(from, place)?, self.find(to, place)?]),
             _ => Err(place.error(say!(file_edge_without_end))),
         }
+    }
+
+    /// Whether some two nodes have an edge each way.
+    pub fn has_opposite_edges(&self) -> bool {
+        let pairs: BTreeSet<_> = self.edges.iter().map(|edge| edge.ends).collect();
+        pairs
+            .iter()
+            .any(|&[from, to]| from != to && pairs.contains(&[to, from]))
+    }
+
+    /// Removes the nodes that have no edge and that `is_useless` accepts, and counts them.
+    pub fn remove_unlinked(&mut self, is_useless: impl Fn(&Vertex) -> bool) -> Tally {
+        let linked: BTreeSet<_> = self.edges.iter().flat_map(|edge| edge.ends).collect();
+        let mut removed = Tally::default();
+        let mut renumbered = Vec::new();
+        self.ids.clear();
+        for (index, vertex) in std::mem::take(&mut self.vertices).into_iter().enumerate() {
+            renumbered.push(NodeId(self.vertices.len()));
+            if is_useless(&vertex) && !linked.contains(&NodeId(index)) {
+                removed.add(vertex.place);
+            } else {
+                self.ids.insert(vertex.id.clone(), self.vertices.len());
+                self.vertices.push(vertex);
+            }
+        }
+        for edge in &mut self.edges {
+            edge.ends = edge.ends.map(|NodeId(index)| renumbered[index]);
+        }
+        removed
     }
 
     /// Adds an edge.

@@ -1,5 +1,6 @@
 //! Gives each node a name of its own.
 
+use super::keys::Key;
 use super::model::Vertex;
 use crate::formats::message::Tally;
 use crate::say;
@@ -36,8 +37,8 @@ pub fn choose(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Vec<String> {
 }
 
 fn wanted(vertex: &Vertex, cut: &mut Tally) -> String {
-    let label = ["label", "name"]
-        .iter()
+    let label = [Key::Label, Key::Name]
+        .into_iter()
         .find_map(|key| vertex.attributes.get(key));
     let mut characters = label.unwrap_or("").chars();
     let mut start: String = characters.by_ref().take(LONGEST_LABEL).collect();

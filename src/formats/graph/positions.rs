@@ -1,8 +1,9 @@
 //! Reads coordinates, so that `y` points down whatever the file's habit.
 
+use super::keys::Key;
 use super::model::Vertex;
 use crate::formats::message::{Result, Tally, quoted};
-use crate::formats::number::LONGEST;
+use crate::formats::number::{LONGEST, is_blank, is_nan};
 use crate::network::{Point, limits};
 use crate::say;
 use crate::text::Phrase;
@@ -19,22 +20,32 @@ enum System {
 
 impl System {
     fn texts(self, vertex: &Vertex) -> Option<[&str; 2]> {
-        let get = |key| vertex.attributes.number(key);
+        let get = |key| coordinate(vertex, key);
         match self {
-            Self::Screen => Some([get("x")?, get("y")?]),
-            Self::Globe => Some([get("longitude")?, get("latitude")?]),
+            Self::Screen => Some([get(Key::X)?, get(Key::Y)?]),
+            Self::Globe => Some([get(Key::Longitude)?, get(Key::Latitude)?]),
             Self::Plot => {
-                let pos = get("pos")?;
+                let pos = get(Key::Position)?;
                 if pos.len() > LONGEST {
                     return Some([pos, pos]);
                 }
-                let mut parts = pos
-                    .split([',', ' ', '(', ')', '[', ']', '!', '"'])
-                    .filter(|part| !part.is_empty());
-                Some([parts.next().unwrap_or(pos), parts.next().unwrap_or("")])
+                // NumPy prints `array([1., 2.])` and `(np.float64(1.0), np.float64(2.0))`.
+                let is_value =
+                    |part: &&str| !(part.is_empty() || *part == "array" || part.starts_with("np."));
+                let parts = pos.split([',', ' ', '(', ')', '[', ']', '!', '"']);
+                let mut parts = parts.filter(is_value);
+                let pair = [parts.next().unwrap_or(pos), parts.next().unwrap_or("")];
+                let is_missing = |part: &&str| is_nan(part) || *part == "null";
+                (!pair.iter().any(is_missing)).then_some(pair)
             }
         }
     }
+}
+
+/// Tables and their exports write NaN for a place that is not known.
+fn coordinate(vertex: &Vertex, key: Key) -> Option<&str> {
+    let text = vertex.attributes.get(key)?;
+    (!is_blank(text) && !is_nan(text)).then_some(text)
 }
 
 /// The positions in the system that covers most nodes, since two do not mix.
@@ -55,9 +66,9 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Result<Vec<Option
     let mut points = Vec::new();
     for vertex in vertices {
         let texts = system.texts(vertex);
-        let has_half = ["x", "y", "latitude", "longitude"]
-            .iter()
-            .any(|key| vertex.attributes.number(key).is_some());
+        let has_half = [Key::X, Key::Y, Key::Latitude, Key::Longitude]
+            .into_iter()
+            .any(|key| coordinate(vertex, key).is_some());
         if texts.is_none() && (has_half || any_given) {
             missing.add(vertex.place);
         }
@@ -75,7 +86,7 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Result<Vec<Option
 }
 
 fn point([x, y]: [&str; 2], system: System, vertex: &Vertex) -> Result<Point> {
-    let coordinate = |text: &str| {
+    let number = |text: &str| {
         let value = (text.len() <= LONGEST)
             .then(|| text.replace(',', ".").parse::<f64>().ok())
             .flatten();
@@ -88,8 +99,8 @@ fn point([x, y]: [&str; 2], system: System, vertex: &Vertex) -> Result<Point> {
                     .error(say!(file_bad_coordinate, text = quoted(text), id = id))
             })
     };
-    let x = coordinate(x)?;
-    let y = coordinate(y)?;
+    let x = number(x)?;
+    let y = number(y)?;
     let y = if system == System::Screen { y } else { 0.0 - y };
     Ok(Point { x, y })
 }

@@ -1,28 +1,23 @@
 //! From GraphML elements to a graph.
 
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph, known_key};
-use crate::formats::message::{Place, Result, quoted};
-use crate::formats::xml;
+use crate::formats::format::Format;
+use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name};
+use crate::formats::message::Result;
+use crate::formats::xml::{Element, Lines, children, content, is};
 use crate::say;
-use roxmltree::Node as Element;
 use std::collections::BTreeMap;
+use std::rc::Rc;
+
+/// Whether `root` is GraphML with a graph in it.
+pub fn recognises(root: Element) -> bool {
+    is(root, "graphml") && children(root, "graph").next().is_some()
+}
 
 /// Reads the file's first graph, with any graphs nested in it.
-pub fn read(text: &str) -> Result<Graph> {
-    let text = xml::declaration_first(text);
-    let document = xml::parse(&text)?;
-    let root = document.root_element();
-    let reader = Reader::new(&text, root);
-    let top = children(root, "graph")
-        .next()
-        .filter(|_| is(root, "graphml"));
-    let top = top.ok_or_else(|| {
-        let name = quoted(root.tag_name().name());
-        reader
-            .place(root)
-            .error(say!(file_xml_not_a_network, root = name))
-    })?;
-    let mut graph = Graph::default();
+pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
+    let reader = Reader::new(root, lines);
+    let top = children(root, "graph").next().unwrap_or(root);
+    let mut graph = Graph::new(Format::GraphMl);
     graph.attributes = reader.attributes(top, &Attributes::default());
     if children(root, "graph").count() > 1 {
         graph.note(say!(file_first_graph_only));
@@ -35,28 +30,26 @@ pub fn read(text: &str) -> Result<Graph> {
         graph.note(say!(file_graphml_flattened));
     }
     if top.attribute("edgedefault").is_none() {
-        graph.note(say!(file_graphml_took_directed));
+        graph.assumed_direction = Some(say!(file_graphml_took_directed));
     }
     reader.add_nodes(top, &mut graph)?;
     reader.add_edges(top, &mut graph)?;
     Ok(graph)
 }
 
-struct Reader {
-    line_ends: Vec<usize>,
-    /// For each key's id, its place in `names`.
-    keys: BTreeMap<String, usize>,
-    names: Vec<&'static str>,
+struct Reader<'a> {
+    lines: &'a Lines,
+    /// The attribute that each key's id stands for.
+    names: BTreeMap<String, Rc<Name>>,
     node_defaults: Attributes,
     edge_defaults: Attributes,
 }
 
-impl Reader {
-    fn new(text: &str, root: Element) -> Self {
+impl<'a> Reader<'a> {
+    fn new(root: Element, lines: &'a Lines) -> Self {
         let mut reader = Self {
-            line_ends: text.match_indices('\n').map(|(at, _)| at).collect(),
-            keys: BTreeMap::new(),
-            names: Vec::new(),
+            lines,
+            names: BTreeMap::new(),
             node_defaults: Attributes::default(),
             edge_defaults: Attributes::default(),
         };
@@ -66,26 +59,17 @@ impl Reader {
 
     fn add_key(&mut self, key: Element) {
         let id = key.attribute("id").unwrap_or("");
-        let name = known_key(key.attribute("attr.name").unwrap_or(id)).unwrap_or("");
-        self.keys.insert(id.into(), self.names.len());
-        self.names.push(name);
+        let name = Name::new(key.attribute("attr.name").unwrap_or(id));
         if let Some(default) = children(key, "default").next() {
             let owner = key.attribute("for").unwrap_or("all");
             if matches!(owner, "node" | "all") {
-                self.node_defaults.set(name, &content(default));
+                self.node_defaults.set_named(&name, &content(default));
             }
             if matches!(owner, "edge" | "all") {
-                self.edge_defaults.set(name, &content(default));
+                self.edge_defaults.set_named(&name, &content(default));
             }
         }
-    }
-
-    fn place(&self, element: Element) -> Place {
-        Place::Line(
-            1 + self
-                .line_ends
-                .partition_point(|&end| end < element.range().start),
-        )
+        self.names.insert(id.into(), name);
     }
 
     fn add_nodes(&self, top: Element, graph: &mut Graph) -> Result<()> {
@@ -94,7 +78,7 @@ impl Reader {
             graph.declare(
                 node.attribute("id").unwrap_or(""),
                 attributes,
-                self.place(node),
+                self.lines.place(node),
             )?;
         }
         Ok(())
@@ -102,10 +86,13 @@ impl Reader {
 
     fn add_edges(&self, top: Element, graph: &mut Graph) -> Result<()> {
         if let Some(hyperedge) = members(top, "hyperedge").next() {
-            return Err(self.place(hyperedge).error(say!(file_graphml_hyperedge)));
+            return Err(self
+                .lines
+                .place(hyperedge)
+                .error(say!(file_graphml_hyperedge)));
         }
         for edge in members(top, "edge") {
-            let place = self.place(edge);
+            let place = self.lines.place(edge);
             let ends = graph.ends([edge.attribute("source"), edge.attribute("target")], place)?;
             let usual = || {
                 edge.ancestors()
@@ -131,18 +118,17 @@ impl Reader {
 
     fn attributes(&self, owner: Element, defaults: &Attributes) -> Attributes {
         let mut found = defaults.clone();
-        for name in ["capacity", "weight", "label", "name"] {
-            if let Some(value) = owner.attribute(name) {
-                found.set(name, value);
-            }
+        // Files typed by hand say `<edge capacity="3">`.
+        for attribute in owner.attributes() {
+            found.set(attribute.name(), attribute.value());
         }
         read_drawing(owner, &mut found);
         for data in children(owner, "data") {
             let key = data.attribute("key").unwrap_or("");
-            found.set(
-                self.keys.get(key).map_or(key, |&index| self.names[index]),
-                &content(data),
-            );
+            match self.names.get(key) {
+                Some(name) => found.set_named(name, &content(data)),
+                None => found.set(key, &content(data)),
+            }
         }
         found
     }
@@ -181,17 +167,6 @@ fn drawn_direction(edge: Element) -> Arrow {
     }
 }
 
-fn is(element: Element, name: &str) -> bool {
-    element.tag_name().name() == name
-}
-
-fn children<'a>(
-    parent: Element<'a, 'a>,
-    name: &'static str,
-) -> impl Iterator<Item = Element<'a, 'a>> {
-    parent.children().filter(move |child| is(*child, name))
-}
-
 /// The elements called `name` of `top` and of the graphs nested in it.
 fn members<'a>(top: Element<'a, 'a>, name: &'static str) -> impl Iterator<Item = Element<'a, 'a>> {
     let in_graph = |element: &Element| element.parent().is_some_and(|parent| is(parent, "graph"));
@@ -204,13 +179,4 @@ fn drawn<'a>(owner: Element<'a, 'a>, name: &'static str) -> impl Iterator<Item =
     children(owner, "data")
         .flat_map(|data| data.descendants())
         .filter(move |element| is(*element, name))
-}
-
-/// An element's own text, which comments may interrupt.
-fn content(element: Element) -> String {
-    element
-        .children()
-        .filter(Element::is_text)
-        .filter_map(|text| text.text())
-        .collect()
 }

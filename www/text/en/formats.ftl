@@ -1,6 +1,7 @@
 ## Places in a file, and the frames that other messages go into.
 
 file_place_line = line { $number }
+file_place_row = row { $number }
 file_place_node = node { $number }
 file_place_link = link { $number }
 file_place_session = session { $number }
@@ -11,19 +12,47 @@ file_tally = { $event } ({ $count ->
        *[other] first: { $place }
     }).
 
+## The formats that are read.
+
+file_format_scenario = scenario file
+file_format_edge_list = edge list
+file_format_matrix = capacity matrix
+file_format_graphml = GraphML
+file_format_gml = GML
+file_format_dot = Graphviz DOT
+file_format_node_link = node-link JSON
+file_format_dimacs = DIMACS max-flow
+file_format_sndlib = SNDlib
+
+## Those that are not, and the ways out.
+
+file_unread_format = this is { $format }, a format that is not read; { $remedy }
+file_remedy_python = convert it in Python: { $code }
+file_remedy_program = open it in { $program } and export it as GraphML
+file_remedy_keep_rows = keep only the rows of its links, under a header that names every column, such as "from to capacity"
+file_remedy_type_rows = write its links as rows under the header from,to,capacity
+
+## The reader's choices.
+
+file_no_such_attribute = no edge has a number under { $name }; the choices are { $names }
+file_capacity_fixed = a scenario file has only one capacity for each link, so no other can be chosen
+file_direction_fixed = this file gives each direction its own capacity, so its links cannot be made two-way
+
 ## The file as a whole, and its encoding.
 
 file_empty = the file is empty
 file_too_large = the file is over the limit of { $megabytes } MB
-file_archive = this is a workbook or a ZIP archive; save the sheet as CSV, or unpack the archive
+file_archive = this is a ZIP archive or a workbook other than .xlsx; unpack the archive, or save the sheet as CSV or .xlsx
+file_old_workbook = this is an old (.xls) or password-protected Office file; save the sheet as CSV, or as .xlsx without a password
 file_compressed = this file is compressed with { $method }; unpack it first
-file_not_text = this is not a text file; open a scenario file, an edge list, GraphML, GML, DOT, node-link JSON or DIMACS
+file_not_text = this is not a text file; open a scenario file, an edge list, a capacity matrix, an .xlsx workbook, GraphML, GML, DOT, node-link JSON, DIMACS or SNDlib
 file_nul = a NUL character shows that the file is damaged or is not text
 file_utf32 = this file is in UTF-32; save it as UTF-8
 file_utf16_damaged = the UTF-16 text is damaged or cut short
-file_mixed_encodings = the text is partly UTF-8 and partly not; save it again as UTF-8
+file_mixed_encodings = the text is partly UTF-8 and partly not; save it again as UTF-8, or choose its encoding
 file_unknown_encoding = the encoding { $name } is not supported; save the file as UTF-8
-file_guessed_encoding = Read the text as { $encoding }, since { $place } is not UTF-8. If names look wrong, save the file as UTF-8.
+file_wrong_encoding = this is not valid { $encoding } text; choose another encoding, or save the file as UTF-8
+file_guessed_encoding = Guessed that the text is { $encoding }, since { $place } is not UTF-8. If names look wrong, choose another encoding.
 
 ## Share links.
 
@@ -36,6 +65,7 @@ file_too_deep = nested more than { $limit } levels deep
 file_too_many_nodes = over the limit of { $limit } nodes
 file_too_many_links = over the limit of { $limit } links
 file_too_many_doubled = { $count } links is over the limit of { $limit }; an undirected edge counts as two
+file_too_many_sessions = { $count } sessions is over the limit of { $limit }
 file_too_many_columns = over the limit of { $limit } columns
 file_too_many_subgraphs = over the limit of { $limit } subgraphs
 file_too_many_namespaces = over the limit of { $limit } namespaces
@@ -101,6 +131,14 @@ file_negative = the { $name } { $text } is negative
 file_out_of_range = the { $name } { $text } is outside the range from 1e-100 to 1e100
 file_ambiguous_number = the { $name } { $text } is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals
 file_read_capacities = Read capacities from { $names }.
+file_read_no_capacities = Read no capacities, so every link has capacity 1.
+file_passed_over = Did not take capacities from { $names }, which can be chosen instead.
+file_unread_labels = Found no capacity in { $count } { $count ->
+        [one] label
+       *[other] labels
+    } such as { $text }
+file_not_a_unit = { $text } is not a unit such as Mbps or Gbit/s
+file_kept_unit = Kept the numbers in the unit of { $name }; give demands in that unit too, as bare numbers.
 file_converted_units = Converted capacities with units to bit/s; give demands in bit/s too.
 file_took_bits = Took { $count } { $count ->
         [one] number
@@ -125,24 +163,50 @@ file_gave_one = Gave capacity 1 to { $count } { $count ->
 
 ## Tables.
 
-file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, or rows of from, to, capacity
+file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, a capacity matrix, or rows of from, to, capacity
 file_twin_columns = two columns mean { $heading }; rename or remove one
 file_ends_unnamed = the header does not show which columns are a link's ends; call them "from" and "to"
 file_end_missing = a link needs two nodes, but column { $column } is empty in the row { $row }
 file_row_too_wide = the row has { $found } cells where { $expected } are expected; put quotes round a name or number with a separator in it, or name every column in a header such as from,to,capacity
 file_last_row_short = the last row is short and has no line break; is the file cut short?
-file_rows_directed = Took each row as one directed link; for links both ways, add the line "# undirected".
+file_rows_directed = Took each row as one directed link; for links both ways, choose that direction or add the line "# undirected".
 file_no_header = Found no header, so read the columns as from, to, capacity.
+file_maybe_pandas_header = Took the first row, 0 1 2, as a link; if it is pandas' header, remove it.
+file_maybe_matrix = Took the 3 × 3 numbers as three links, since their diagonal is not 0; if they are a matrix, label its rows and columns with names.
 file_took_headings = Took { $from } and { $to } as headings, not as a link.
 file_ignored_columns = Ignored these columns: { $names }.
 file_skipped_title = Skipped { $count } { $count ->
         [one] row
        *[other] rows
     } of title
+file_skipped_totals = Skipped { $count } { $count ->
+        [one] row
+       *[other] rows
+    } of totals
 file_skipped_comments = Skipped { $count } comment { $count ->
         [one] line
        *[other] lines
     }
+file_not_an_edge_list = this is no known format, and it does not look like an edge list: { $reason }; if it is one, put the header from,to,capacity above its links
+file_doubt_title = its first { $count } rows are not links
+file_doubt_name = { $name } is an unlikely name for a node
+file_doubt_apart = no two rows share a node
+file_doubt_ragged = most rows lack the third cell that others have
+file_doubt_empty = most rows would be self-loops or have capacity 0
+file_matrix = Read a { $size } × { $size } matrix of capacities, each from its row's node to its column's; 0 or an empty cell is no link.
+file_matrix_numbered = Numbered the nodes from 1, since the matrix has no labels.
+file_matrix_odd_label = this looks like a matrix, but { $label } does not label exactly one row and one column; make it square, with the same names on top and down the side
+file_matrix_short_row = the matrix's row { $row } is short; write 0 where there is no link
+file_array_row = { $row } is not a row of names and numbers
+
+## Workbooks. The last two stand in for a cell's content.
+
+file_workbook_damaged = the workbook or ZIP archive is damaged or cut short; save the sheet as CSV
+file_workbook_too_large = the workbook is too large once unpacked; save the sheet of links as CSV
+file_in_sheet = sheet { $name }: { $cause }
+file_one_sheet = Read the sheet { $name }, and not { $others }.
+file_cell_date = (a date)
+file_cell_formula = (a formula with no saved result)
 
 ## JSON.
 
@@ -165,7 +229,7 @@ file_xml_wrong_end = not valid XML on line { $line }: the element { $open } must
 file_xml_ampersand = not valid XML on line { $line }: an "&" starts no known entity; write it as &amp;
 file_xml_ends_early = the XML ends early; is the file cut short?
 file_xml_entities = XML that defines its own entities is not read; remove the DOCTYPE
-file_xml_not_a_network = expected GraphML, but the root element { $root } holds no GraphML graph
+file_xml_not_a_network = expected GraphML or SNDlib, but the root element { $root } holds no such network
 file_graphml_hyperedge = a hyperedge is not a link; replace it with a node and edges
 file_graphml_flattened = Flattened the nested graphs; each group stays as a node of its own.
 file_graphml_took_directed = Took edges as directed, since the graph has no "edgedefault".
@@ -183,7 +247,34 @@ file_dot_the_end = the end of the file after the graph's "{ "}" }"
 file_dot_needs_quotes = unexpected { $found }; a name with signs in it needs double quotes
 file_dot_after_plus = expected a quoted string after "+"
 file_dot_wrong_arrow = edges of a { $keyword } are written "{ $right }", not "{ $wrong }"
-file_dot_merged = Merged repeated edges ({ $count }), since the graph is strict.
+file_dot_merged = Merged repeated edges ({ $count }), since the graph is strict or they share a key.
+file_dot_invisible_edges = Dropped { $count } invisible { $count ->
+        [one] edge
+       *[other] edges
+    }
+file_dot_invisible_nodes = Dropped { $count } invisible { $count ->
+        [one] node
+       *[other] nodes
+    } without links
+
+## SNDlib.
+
+file_sndlib_line = { $line } does not fit its section of an SNDlib network file
+file_sndlib_not_a_number = { $text } is not a finite number
+file_sndlib_no_links = this SNDlib file has no links; open the network's own file, not a model, a solution or a matrix of demands
+file_sndlib_unbuilt = Counted the smallest module on offer as the "capacity" of { $count } { $count ->
+        [one] link
+       *[other] links
+    } with no installed capacity
+file_sndlib_demands = Made { $count } { $count ->
+        [one] demand a session
+       *[other] demands sessions
+    } with one receiver.
+file_sndlib_largest_demands = Made the largest { $limit } of the { $count } demands sessions with one receiver, and dropped the rest.
+file_sndlib_empty_demands = Dropped { $count } { $count ->
+        [one] demand
+       *[other] demands
+    } of 0 or from a node to itself.
 
 ## DIMACS.
 

@@ -3,27 +3,26 @@
 //! The `csv` crate finds the cells. It forgives every fault of quoting and knows
 //! one kind of comment, so both are looked after here.
 
-use super::table::{Row, Table};
+use super::rows::{Row, Table, is_comment, is_padding};
 use crate::formats::cursor::Cursor;
 use crate::formats::escape::unguarded;
 use crate::formats::graph::Arrow;
 use crate::formats::message::{Place, Result};
 use crate::formats::number::{Unit, is_number};
-use crate::numbers::count;
 use crate::say;
 use csv::{Position, ReaderBuilder, StringRecord};
 use std::io::{self, SeekFrom};
 
-const MOST_COLUMNS: usize = 200;
 /// Follows the text. No decoded text holds a NUL, so a cell with one has run past the end.
 const END_MARK: &str = "\n\0";
 /// The reader's buffer is filled anew for each row, so it is about a row long.
 const BUFFER_BYTES: usize = 128;
 
 /// Reads at most `most` rows. A space as `separator` means any run of blanks.
-pub fn split(text: &str, separator: char, most: usize) -> Result<Table<'_>> {
+pub fn split(text: &str, separator: char, most: usize) -> Result<Table> {
     let input = match separator {
-        ' ' => text.replace('\t', " ") + END_MARK,
+        // Each blank keeps its length in bytes, so that the two texts keep in step.
+        ' ' => text.replace('\t', " ").replace('\u{3000}', "   ") + END_MARK,
         _ => text.to_owned() + END_MARK,
     };
     let mut reader = ReaderBuilder::new()
@@ -34,7 +33,11 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Table<'_>> {
         .from_reader(io::Cursor::new(input));
     let mut record = StringRecord::new();
     let mut cursor = Cursor::new(text);
-    let mut table = Table::default();
+    let mut table = Table {
+        separator: Some(separator),
+        ends_abruptly: !text.ends_with('\n'),
+        ..Table::default()
+    };
     while table.rows.len() < most && skip_to_row(&mut cursor, separator, &mut table) {
         let place = cursor.place();
         let start = SeekFrom::Start((text.len() - cursor.rest.len()) as u64);
@@ -52,12 +55,12 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Table<'_>> {
 }
 
 /// Moves past empty lines and comments, and tells whether a row follows.
-fn skip_to_row<'a>(cursor: &mut Cursor<'a>, separator: char, table: &mut Table<'a>) -> bool {
+fn skip_to_row(cursor: &mut Cursor, separator: char, table: &mut Table) -> bool {
     while !cursor.rest.is_empty() {
         let line = cursor.rest.split('\n').next().unwrap_or("");
         let content = line.trim_matches(is_padding);
-        if content.starts_with(['#', '%']) || content.starts_with("//") {
-            table.comments.push((cursor.place(), content));
+        if is_comment(content) {
+            table.comments.push((cursor.place(), content.into()));
         } else if !content.trim_matches(separator).is_empty() {
             return true;
         }
@@ -65,10 +68,6 @@ fn skip_to_row<'a>(cursor: &mut Cursor<'a>, separator: char, table: &mut Table<'
         cursor.eat("\n");
     }
     false
-}
-
-fn is_padding(c: char) -> bool {
-    c.is_whitespace() || c == '\u{FEFF}' || c == '\u{200B}'
 }
 
 /// The row of `record`, which was read from `line`.
@@ -80,15 +79,7 @@ fn row(record: &StringRecord, line: &str, separator: char, place: Place) -> Resu
         keep_dictionary_whole(&mut cells, line);
     }
     drop_remark(&mut cells, line);
-    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-    if cells.len() > MOST_COLUMNS {
-        return Err(place.error(say!(file_too_many_columns, limit = count(MOST_COLUMNS))));
-    }
-    let mut row = Row {
-        cells,
-        arrow: None,
-        place,
-    };
+    let mut row = Row::new(cells, place)?;
     if separator == ' ' {
         join_words(&mut row);
     }

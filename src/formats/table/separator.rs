@@ -1,8 +1,9 @@
 //! Finds what parts the cells.
 
-use super::columns::is_header;
+use super::headings::is_header;
+use super::rows::Row;
 use super::split::split;
-use super::table::Row;
+use std::borrow::Cow;
 
 /// The candidates, in the order that settles a tie.
 const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
@@ -10,6 +11,24 @@ const SEPARATORS: [char; 5] = ['\t', ';', ',', '|', ' '];
 const SAMPLE: usize = 60;
 /// Blank rows and comments are not counted as rows, so the sample's length is bounded too.
 const SAMPLE_CHARACTERS: usize = 200_000;
+
+/// Points for a row of two names and a capacity, of two names, and of any cells at all.
+const LINK: usize = 8;
+const PAIR: usize = 4;
+const CELLS: usize = 1;
+
+/// `text` with the full-width commas of an East Asian keyboard made plain, unless its
+/// cells are parted otherwise: then they are punctuation within a cell.
+pub fn narrowed(text: &str) -> Cow<'_, str> {
+    // `a，b,3` mixes the two commas; `a,b,3,slow，old` has no need of the wide one.
+    let needs_them = |line: &str| !line.contains(['\t', ';', '"']) && line.matches(',').count() < 2;
+    let mut lines = text.lines().filter(|line| line.contains('，')).peekable();
+    if lines.peek().is_some() && lines.all(needs_them) {
+        text.replace('，', ",").into()
+    } else {
+        text.into()
+    }
+}
 
 /// The separator under which the first rows look most like links.
 pub fn detect(text: &str) -> char {
@@ -36,21 +55,22 @@ fn score(row: &Row, separator: char) -> usize {
     let [from, to, ..] = row.filled() else {
         return 0;
     };
-    let hides_separator = |cell: &String| cell.contains([',', ';', '|']);
-    if separator == ' ' && (hides_separator(from) || hides_separator(to)) {
+    let hides = |others: &[char]| from.contains(others) || to.contains(others);
+    if separator == ' ' && hides(&[',', ';', '|']) {
         0
     } else if is_header(row) {
         // With a header, "Node 1<tab>2" must not be taken for three words.
-        if separator == ' ' {
-            2 * SAMPLE
-        } else {
-            4 * SAMPLE
-        }
+        let weight = if separator == ' ' { 2 } else { 4 };
+        weight * LINK * SAMPLE
+    } else if separator == ',' && hides(&[';', '\t']) {
+        // The commas of `0;2,5;1,5` are decimal.
+        CELLS
     } else if row.looks_like_link() && row.filled().len() == 3 {
-        2
+        LINK
+    } else if !to.is_empty() && (separator != ' ' || row.cells.len() <= 3 || row.looks_like_link())
+    {
+        PAIR
     } else {
-        usize::from(
-            !to.is_empty() && (separator != ' ' || row.cells.len() <= 3 || row.looks_like_link()),
-        )
+        CELLS
     }
 }

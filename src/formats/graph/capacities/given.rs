@@ -1,0 +1,56 @@
+//! The capacity of one edge, as it is written.
+
+use super::labels;
+use super::sources::Source;
+use crate::formats::graph::keys::Name;
+use crate::formats::graph::model::Edge;
+use crate::formats::message::{Place, Result, quoted};
+use crate::formats::number::Written;
+use crate::say;
+
+/// A capacity whose unit and decimal mark may still be open.
+pub struct Given<'a> {
+    pub name: &'a Name,
+    pub text: &'a str,
+    pub written: Written,
+    pub place: Place,
+}
+
+/// The capacity in the first source of `plan` that `edge` has.
+pub fn find<'a>(edge: &'a Edge, plan: &[&Source]) -> Result<Option<Given<'a>>> {
+    // Beside true capacities, only a label with a unit is surely one too.
+    let needs_unit = plan.iter().any(|source| source.is_capacity());
+    for source in plan {
+        let Some(attribute) = edge.attributes.named(&source.name.text) else {
+            continue;
+        };
+        let text = &*attribute.value;
+        let written = if source.is_numeric() {
+            Some(number(text, &attribute.name, edge.place)?)
+        } else {
+            labels::capacity(text).filter(|written| written.unit.is_some() || !needs_unit)
+        };
+        if let Some(written) = written {
+            return Ok(Some(Given {
+                name: &attribute.name,
+                text,
+                written,
+                place: edge.place,
+            }));
+        }
+    }
+    Ok(None)
+}
+
+fn number(text: &str, name: &Name, place: Place) -> Result<Written> {
+    let fault = || {
+        place.error(say!(
+            file_not_a_number,
+            name = name.text,
+            text = quoted(text)
+        ))
+    };
+    Written::new(text)
+        .or_else(|| labels::rate(text))
+        .ok_or_else(fault)
+}

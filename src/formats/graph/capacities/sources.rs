@@ -1,0 +1,135 @@
+//! Chooses the attributes from which the capacities are read.
+
+use super::labels;
+use crate::formats::choices::Choices;
+use crate::formats::format::Format;
+use crate::formats::graph::attributes::MOST_ATTRIBUTES;
+use crate::formats::graph::keys::{Key, Name};
+use crate::formats::graph::model::Edge;
+use crate::formats::message::{FormatError, Result, listed, quoted};
+use crate::formats::number::is_number;
+use crate::say;
+use std::rc::Rc;
+
+/// An attribute of unknown meaning is judged by this many of its values.
+const SAMPLE: usize = 200;
+
+/// An attribute of the edges, and what its values are like.
+pub struct Source {
+    pub name: Rc<Name>,
+    values: usize,
+    /// Values that are a number and nothing else.
+    numbers: usize,
+    /// Values in which a capacity can be found, read as labels.
+    readable: usize,
+    /// Those of them that have a unit.
+    rates: usize,
+}
+
+impl Source {
+    pub fn is_capacity(&self) -> bool {
+        self.name.key.is_some_and(Key::is_capacity)
+    }
+
+    pub fn is_label(&self) -> bool {
+        self.name.key.is_some_and(Key::is_label)
+    }
+
+    /// Whether a value that is no number is a fault. A label may say anything.
+    pub fn is_numeric(&self) -> bool {
+        self.is_capacity()
+            || self.name.key == Some(Key::Weight)
+            || !self.is_label() && 2 * self.numbers > self.values
+    }
+
+    fn could_serve(&self) -> bool {
+        self.is_numeric() || self.rates > 0 || self.is_label() && self.readable > 0
+    }
+
+    fn count(&mut self, value: &str) {
+        if self.values < SAMPLE || self.is_label() {
+            let found = labels::capacity(value);
+            self.values += 1;
+            self.numbers += usize::from(is_number(value));
+            self.readable += usize::from(found.is_some());
+            self.rates += usize::from(found.is_some_and(|written| written.unit.is_some()));
+        }
+    }
+}
+
+/// The attributes that could give capacities, in the order in which they appear.
+pub fn offered(edges: &[Edge]) -> Vec<Source> {
+    let mut sources: Vec<Source> = Vec::new();
+    for attribute in edges.iter().flat_map(|edge| edge.attributes.filled()) {
+        let name = &attribute.name;
+        if name.key.is_some_and(|key| key > Key::Measure) {
+            continue;
+        }
+        let known = sources.iter().position(|source| source.name.is(&name.text));
+        let room = MOST_ATTRIBUTES * if name.key.is_some() { 2 } else { 1 };
+        let index = known.unwrap_or(sources.len());
+        if known.is_none() && index < room {
+            sources.push(Source {
+                name: name.clone(),
+                values: 0,
+                numbers: 0,
+                readable: 0,
+                rates: 0,
+            });
+        }
+        if let Some(source) = sources.get_mut(index) {
+            source.count(&attribute.value);
+        }
+    }
+    sources.retain(Source::could_serve);
+    sources
+}
+
+/// The sources to try on each edge, in order.
+pub fn plan<'a>(
+    offered: &'a [Source],
+    format: Format,
+    chosen: Option<&str>,
+) -> Result<Vec<&'a Source>> {
+    let usual = likeliest(offered, format);
+    let Some(chosen) = chosen.map(str::trim) else {
+        return Ok(usual);
+    };
+    match offered.iter().find(|source| source.name.is(chosen)) {
+        // Confirming the usual choice must not lose what stands in for its gaps.
+        Some(_) if usual.first().is_some_and(|first| first.name.is(chosen)) => Ok(usual),
+        Some(source) => Ok(vec![source]),
+        None if chosen == Choices::NO_CAPACITY => Ok(Vec::new()),
+        None => {
+            let names = offered.iter().map(|source| source.name.text.as_str());
+            let names = listed(names.chain([Choices::NO_CAPACITY]));
+            let name = quoted(chosen);
+            Err(FormatError(say!(
+                file_no_such_attribute,
+                name = name,
+                names = names
+            )))
+        }
+    }
+}
+
+/// Weights are often lengths or costs, so they never mix with true capacities.
+/// In DOT a weight only pulls two nodes together.
+fn likeliest(offered: &[Source], format: Format) -> Vec<&Source> {
+    let all = |wanted: &dyn Fn(&Source) -> bool| {
+        let mut found: Vec<_> = offered.iter().filter(|source| wanted(source)).collect();
+        found.sort_by_key(|source| source.name.key);
+        found
+    };
+    let stated = all(&|source| source.is_capacity() || source.is_label() && source.rates > 0);
+    let weights = all(&|source| source.name.key == Some(Key::Weight) && format != Format::Dot);
+    let labels = all(&Source::is_label);
+    let lone = |wanted: fn(&Source) -> bool| {
+        let found = all(&|source| source.name.key.is_none() && wanted(source));
+        if found.len() == 1 { found } else { Vec::new() }
+    };
+    let rates = lone(|source| 2 * source.rates > source.values);
+    let numbers = lone(Source::is_numeric);
+    let mut tiers = [stated, rates, weights, labels, numbers].into_iter();
+    tiers.find(|tier| !tier.is_empty()).unwrap_or_default()
+}
