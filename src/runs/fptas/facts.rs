@@ -32,7 +32,9 @@ impl FptasStory<'_> {
         facts.add("upper", known.upper, percent_at_most);
 
         facts.add("epsilon", parameters.epsilon, short);
-        facts.add("guarantee", guarantee(parameters.epsilon), percent_at_least);
+        if !result.stopped_early {
+            facts.add("guarantee", guarantee(parameters.epsilon), percent_at_least);
+        }
         facts.add("delta", parameters.ln_delta(network), |ln| from_ln(ln, 2));
         facts.add("divisor", Self::divisor(result), |value| {
             significant(value, 4)
