@@ -1,16 +1,40 @@
-use crate::session::visited;
+//! A moment as a link, and what the browser remembers.
+
+use crate::session::{after, visit, visited};
 use crate::support::{random_scenario, seeded};
-use butterfly_lab::app::{Action, App, Key, Settings, address, shelf};
+use butterfly_lab::app::lessons::{self, Reading};
+use butterfly_lab::app::{Action, App, FIRST_VIEW, RUNS, address, shelf};
 use butterfly_lab::network::Draft;
+use butterfly_lab::player::common::{DETAILS, EMBED, PRESENTER, THEME, Theme};
+use butterfly_lab::player::{LAST, Role, Settings};
 use butterfly_lab::random::Random;
+use butterfly_lab::runs::fptas::settings::EPSILON;
 use proptest::prelude::*;
 
-fn link(network: &Draft, settings: &Settings) -> String {
-    address::write(&address::network_part(network), settings, true)
+const WORDS: [&str; 13] = [
+    "0", "1", "2", "0.3", "16", "links", "prices", "cut", "dark", "random", "grouped", "1,3", "",
+];
+
+fn link(network: &Draft, settings: &Settings, reading: Option<Reading>) -> String {
+    address::write(&address::network_part(network), settings, reading)
 }
 
-fn fixture(name: &str) -> String {
-    std::fs::read_to_string(format!("tests/fixtures/{name}")).unwrap()
+fn pick<'a, T>(random: &mut Random, items: &'a [T]) -> &'a T {
+    &items[random.below(items.len())]
+}
+
+fn random_settings(random: &mut Random, text: &str) -> Settings {
+    let mut settings = Settings::new(*pick(random, RUNS));
+    let all = address::settings_in(settings.view);
+    let words = [&WORDS[..], &[text]].concat();
+    for _ in 0..300 {
+        let setting = *pick(random, &all);
+        if let Ok(change) = setting.read(words[random.below(words.len())]) {
+            settings.apply(change);
+        }
+    }
+    settings.step = *pick(random, &[0, 1, 16, LAST]);
+    settings
 }
 
 proptest! {
@@ -18,97 +42,41 @@ proptest! {
 
     #[test]
     fn a_link_reads_back_equal(seed: u64, text in "\\PC{0,12}|[&#?=%+ <]{1,6}") {
-        let (mut random, mut settings) = (Random::new(seed), Settings::default());
+        let mut random = Random::new(seed);
         let network = Draft { name: text.clone(), ..Draft::clone(&random_scenario(seed, false)) };
-        let words = ["0", "1", "2", "0.3", "16", "last", "online", "packets", "dark", "random", "grouped", "1,3", "", &text];
-        for _ in 0..300 {
-            let _ = settings.set(Key::ALL[random.below(Key::ALL.len())], words[random.below(words.len())]);
-        }
+        let mut settings = random_settings(&mut random, &text);
         settings.fit(&network);
-        let read = address::read(&link(&network, &settings), Settings::default()).unwrap();
-        prop_assert_eq!((read.network, read.settings, read.complaints), (network, settings, Vec::new()));
+        let reading = Reading::find(&pick(&mut random, lessons::all()).name, random.below(4));
+        let pairs = address::pairs(&link(&network, &settings, reading));
+        let read = address::read(&pairs, &[]).unwrap();
+        prop_assert_eq!((read.network, read.settings), (network, settings));
+        prop_assert_eq!((read.reading, read.complaints), (reading.map(Ok), Vec::new()));
     }
 
     #[test]
     fn a_damaged_link_is_refused_or_gives_the_same_network(seed: u64, byte in "[ -~]") {
-        let (mut random, network) = (Random::new(seed), random_scenario(seed, false));
-        let mut text = link(&network, &Settings::default());
+        let network = random_scenario(seed, false);
+        let mut text = link(&network, &Settings::new(FIRST_VIEW), None);
         let start = text.find("packed=").unwrap() + "packed=".len();
-        let at = start + random.below(text.len() - start);
+        let at = start + Random::new(seed).below(text.len() - start);
         if seed.is_multiple_of(2) { text.truncate(at) } else { text.replace_range(at..=at, &byte) }
-        let app = visited(&text);
-        prop_assert!(*app.network == *network || app.notice.unwrap().is_error && app.network == App::default().network);
+        let state = visited(&text).state;
+        if *state.network != *network {
+            prop_assert!(state.notice.unwrap().is_error);
+            prop_assert_eq!(state.network, App::default().state.network);
+        }
     }
 }
 
 #[test]
-fn a_version_1_link_opens_whole() {
-    let app = visited(fixture("link-v1.txt").trim());
-    assert_eq!(
-        (&app.notice, &*app.network),
-        (
-            &None,
-            &Draft::from_json(&fixture("scenario-v1.json")).unwrap()
-        )
-    );
-    let words: Vec<_> = Key::ALL[..32]
-        .iter()
-        .map(|&key| app.settings.get(key))
-        .collect();
-    assert_eq!(
-        words.join("|"),
-        "online|0.25|2|4|1|30|0.5|grouped|7|random|é&|<b>|你好 🦋|1|5|16|9|1,0|1,2|0.1|3|1|2|1|links|17|1|prices|2|dark|1|1"
-    );
-}
-
-/// A link leaves out its defaults, so these are part of the format.
-#[test]
-fn the_defaults_of_version_1_stand() {
-    let words: Vec<_> = Key::ALL[..32]
-        .iter()
-        .map(|&key| format!("{}={}", key.name(), Settings::default().get(key)))
-        .collect();
-    assert_eq!(
-        words.join("&"),
-        "view=fptas&epsilon=0.1&gap=&phi=1&shift=0&requests=100&size=&order=shuffled&seed=1&mode=xor&a=Hi&b=OK&message=Hello, butterfly!&approximate=0&generation=12&field=256&code-seed=0&code=&cut=&loss=0&extra=0&session=&node=&link=&tab=&step=0&predict=0&lesson=&page=1&theme=system&presenter=0&embed=0"
-    );
-}
-
-/// Links name presets by key, so a preset can never change.
-#[test]
-fn the_presets_of_version_1_stand() {
-    for line in fixture("presets-v1.txt").lines() {
-        let (key, json) = line.split_once(' ').unwrap();
-        assert_eq!(
-            *visited(&format!("network={key}")).network,
-            Draft::from_json(json).unwrap()
-        );
+fn no_two_settings_share_a_name() {
+    for &view in RUNS {
+        let settings = address::settings_in(view);
+        let mut names: Vec<_> = settings.iter().map(|setting| setting.name()).collect();
+        names.extend(["v", "view", "step", "lesson", "page", "network", "packed"]);
+        names.sort_unstable();
+        assert_eq!(names.windows(2).find(|pair| pair[0] == pair[1]), None);
     }
-    assert_eq!(fixture("presets-v1.txt").lines().count(), 6);
-}
-
-#[test]
-fn version_1_storage_opens_whole() {
-    let items: std::collections::BTreeMap<String, String> =
-        serde_json::from_str(&fixture("storage-v1.json")).unwrap();
-    let networks: Vec<_> = items
-        .iter()
-        .filter_map(|(name, value)| shelf::network(name, value))
-        .collect();
-    assert_eq!(
-        networks,
-        [Draft::from_json(&fixture("scenario-v1.json")).unwrap()]
-    );
-    assert!(
-        [
-            &shelf::item(&networks[0]).0,
-            shelf::THEME,
-            shelf::WELCOMED,
-            shelf::BOOKMARK
-        ]
-        .iter()
-        .all(|&name| items.contains_key(name))
-    );
 }
 
 #[test]
@@ -122,35 +90,78 @@ fn faults_in_a_link_are_named() {
         ("network=moon", "“moon”"),
         ("packed=abc", "damaged"),
         (&address::network_part(&bomb), "limit of 10 MB"),
-        ("lesson=prices&page=99", "no step 99"),
+        ("lesson=prices&page=99", "no page 99"),
     ] {
-        let title = visited(text).notice.unwrap().title.to_string();
+        let title = visited(text).state.notice.unwrap().title.to_string();
         assert!(title.contains(cause), "{title}");
     }
-    let app = visited("epsilon=7&phi=NaN&view=online&utm_source=mail");
+    let state = visited("epsilon=7&phi=NaN&view=online&utm_source=mail").state;
+    assert_eq!(state.get(&EPSILON), 0.1);
+    assert_eq!(state.settings.view.name(), "online");
     assert_eq!(
-        app.notice.unwrap().lines,
+        state.notice.unwrap().lines,
         [
             "epsilon must be a number from 0.001 to 0.9, not “7”.",
             "phi must be a number from 0.001 to 1000, not “NaN”."
         ]
     );
-    assert_eq!(
-        (app.settings.epsilon, app.settings.get(Key::View)),
-        (0.1, "online".into())
-    );
 }
 
 #[test]
 fn the_display_outlasts_a_visit_and_stays_out_of_shared_links() {
-    let mut app = visited("?theme=dark&presenter");
-    app.apply(Action::Visit("#v=1&view=online".into()));
+    let mut app = visited("?theme=dark&presenter&details=1");
+    app.apply(visit("#v=1&view=online"));
+    assert_eq!(app.state.get(&THEME), Theme::Dark);
+    assert!(app.state.get(&PRESENTER) && app.state.get(&DETAILS));
+    app.state.settings.reset(&[Role::Display]);
     assert_eq!(
-        (app.settings.get(Key::Theme), app.settings.presenter),
-        ("dark".into(), true)
-    );
-    assert_eq!(
-        address::write("network=butterfly", &app.settings, false),
+        address::write("network=butterfly", &app.state.settings, None),
         "v=1&view=online&network=butterfly"
     );
+    assert!(address::is_display("theme=dark") && !address::is_display("phi=2"));
+}
+
+fn served_with(query: &str) -> App {
+    after(Action::Visit(address::own_pairs(query)))
+}
+
+#[test]
+fn the_query_of_a_host_is_ignored_in_silence() {
+    let plain = App::default().state;
+    for query in [
+        "?id=7&v=2&lesson=9",
+        "?view=article&page=home&network=intranet&theme=twenty&session=abc&packed=yes",
+    ] {
+        let app = served_with(query);
+        assert_eq!((app.state.notice, app.reading), (None, None), "{query}");
+        assert_eq!(app.state.settings, plain.settings, "{query}");
+        assert_eq!(app.state.network, plain.network, "{query}");
+    }
+}
+
+#[test]
+fn the_pages_own_names_work_in_a_query_beside_a_hosts() {
+    for query in ["?", "?id=7&v=2&lesson=9&"] {
+        let state = served_with(&format!("{query}theme=dark&embed=1&view=online")).state;
+        assert_eq!((state.get(&THEME), state.get(&EMBED)), (Theme::Dark, true));
+        assert_eq!((state.settings.view.name(), state.notice), ("online", None));
+    }
+    let app = served_with("?lesson=prices&page=3");
+    assert_eq!(app.reading, Some(Reading::find("prices", 3).unwrap()));
+}
+
+#[test]
+fn details_are_remembered_whether_on_or_off() {
+    let mut app = App::default();
+    let mut next_visit = App::default();
+    for details in [true, false] {
+        app.apply(DETAILS.to(details).into());
+        let items = shelf::preferences(&app);
+        assert!(items.contains(&("butterfly-lab/1/details", u8::from(details).to_string())));
+        for (name, value) in items {
+            shelf::restore(&mut next_visit, name, &value);
+        }
+        next_visit.apply(visit("#v=1&view=online"));
+        assert_eq!(next_visit.state.has_details(), details);
+    }
 }

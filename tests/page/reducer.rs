@@ -1,9 +1,18 @@
-use crate::session::{Solved, visited};
+//! Edits and openings.
+
+use crate::session::{Session, visit, visited};
 use crate::support::seeded;
-use butterfly_lab::app::{Action, App, Edit, Key, View};
+use butterfly_lab::app::editor::Edit;
+use butterfly_lab::app::lessons::Reading;
+use butterfly_lab::app::{Action, App};
 use butterfly_lab::network::{LinkId, NodeId, Point, SessionId};
+use butterfly_lab::player::{self, AnySetting};
 use butterfly_lab::random::Random;
+use butterfly_lab::runs::fptas::settings::EPSILON;
+use butterfly_lab::runs::online::settings::SIZE;
 use proptest::prelude::*;
+
+const EDITS: usize = 40;
 
 fn edited(mut app: App, edits: impl IntoIterator<Item = Edit>) -> App {
     edits
@@ -44,16 +53,16 @@ proptest! {
     #[test]
     fn any_edits_keep_the_network_sound_and_can_be_undone_and_redone(seed: u64) {
         let (mut random, mut app) = (Random::new(seed), App::default());
-        for _ in 0..40 {
+        for _ in 0..EDITS {
             app.apply(Action::Edit(random_edit(&mut random)));
-            prop_assert_eq!(app.network.check(), Ok(()));
+            prop_assert_eq!(app.state.network.check(), Ok(()));
         }
-        let (last, edits) = (app.network.clone(), app.undo.len());
+        let last = app.state.network.clone();
         prop_assert_eq!(&app.shelf, std::slice::from_ref(&last));
-        (0..edits).for_each(|_| app.apply(Action::Undo));
-        prop_assert_eq!((&app.network, app.shelf.len()), (&App::default().network, 0));
-        (0..edits).for_each(|_| app.apply(Action::Redo));
-        prop_assert_eq!(app.network, last);
+        (0..EDITS).for_each(|_| app.apply(Action::Undo));
+        prop_assert_eq!((&app.state.network, app.shelf.len()), (&App::default().state.network, 0));
+        (0..EDITS).for_each(|_| app.apply(Action::Redo));
+        prop_assert_eq!(app.state.network, last);
     }
 }
 
@@ -66,20 +75,24 @@ fn deleting_a_node_keeps_the_others_attached() {
     let names = |nodes: &[NodeId]| {
         nodes
             .iter()
-            .map(|&node| app.network.node_name(node))
+            .map(|&node| app.state.network.node_name(node))
             .collect::<String>()
     };
     let links: Vec<_> = app
+        .state
         .network
         .links
         .iter()
         .map(|link| names(&[link.from, link.to]))
         .collect();
     assert_eq!(
-        (links.join(" "), names(&app.network.sessions[0].receivers)),
+        (
+            links.join(" "),
+            names(&app.state.network.sessions[0].receivers)
+        ),
         ("sv vw wx vz xy xz".into(), "yz".into())
     );
-    assert_eq!(Solved::new(app).main.optimum(), Some(1.0));
+    assert_eq!(Session::new(app).facts().get("optimum").unwrap().value, 1.0);
 }
 
 #[test]
@@ -90,14 +103,16 @@ fn opening_something_else_keeps_the_edited_network() {
         bytes: b"from,to\ns,t\n".into(),
     };
     for action in [
-        Action::Preset("butterfly".into()),
-        Action::Visit("network=backbone".into()),
-        Action::Lesson("prices".into(), 1),
+        player::Action::Preset("butterfly").into(),
+        visit("network=backbone"),
+        Action::Read(Reading::find("prices", 1).unwrap()),
         file,
     ] {
         let mut app = start.clone();
         app.apply(action);
-        assert!(app.network != start.network && app.shelf.contains(&start.network));
+        assert!(
+            app.state.network != start.state.network && app.shelf.contains(&start.state.network)
+        );
     }
 }
 
@@ -109,27 +124,30 @@ fn a_bad_file_changes_nothing_and_a_file_without_sessions_leads_to_the_editor() 
         bytes: b"from,to,capacity\ns,t,-4\n".into(),
     });
     assert!(
-        app.notice
+        app.state
+            .notice
             .take()
             .unwrap()
             .title
             .to_string()
             .contains("line 2")
-            && app.network == App::default().network
+            && app.state.network == App::default().state.network
     );
     app.apply(Action::OpenFile {
         name: "good.csv".into(),
         bytes: b"from,to,capacity\ns,t,4\n".into(),
     });
     assert_eq!(
-        (app.settings.view, app.network.name.as_str()),
-        (View::Edit, "good")
+        (
+            app.state.settings.view.name(),
+            app.state.network.name.as_str()
+        ),
+        ("edit", "good")
     );
 }
 
 #[test]
 fn a_decimal_comma_is_read_unless_it_could_mean_thousands() {
-    let mut settings = App::default().settings;
-    assert!(settings.set(Key::Epsilon, " 0,125 ").is_ok() && settings.epsilon == 0.125);
-    assert!(settings.set(Key::Size, "1,500").is_err() && settings.size.is_none());
+    assert_eq!(EPSILON.read(" 0,125 "), Ok(EPSILON.to(0.125)));
+    assert!(SIZE.read("1,500").is_err());
 }

@@ -1,111 +1,73 @@
-//! The source as text: the catalogue's keys, and the direction of imports.
+//! The catalogue: each message is used, and can be shown.
 
-use butterfly_lab::text::entries;
+use crate::sources::{Source, sources};
+use butterfly_lab::text::Phrase;
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
 
-/// Each module may use those after it.
-const LAYERS: [&str; 15] = [
-    "ui", "app", "worker", "cli", "api", "figures", "formats", "solve", "coding", "oracle",
-    "network", "text", "numbers", "order", "random",
-];
+fn catalogue() -> String {
+    let files = sources("www/text/en").into_iter();
+    files.map(|file| file.text + "\n").collect()
+}
 
-fn sources(folder: &Path) -> Vec<(PathBuf, String)> {
-    let read = |path: PathBuf| {
-        if path.is_dir() {
-            sources(&path)
-        } else {
-            vec![(path.clone(), std::fs::read_to_string(path).unwrap())]
-        }
-    };
-    folder
-        .read_dir()
-        .unwrap()
-        .flat_map(|entry| read(entry.unwrap().path()))
-        .collect()
+fn leading_name(text: &str) -> &str {
+    let mut parts = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    parts.next().unwrap()
+}
+
+fn keys(catalogue: &str) -> Vec<&str> {
+    let names = catalogue.lines().map(leading_name);
+    names.filter(|name| !name.is_empty()).collect()
+}
+
+/// The keys that `code` says, and those that label a `choice!`.
+fn keys_in_use(code: &str) -> BTreeSet<&str> {
+    let said = code.split("say!(").skip(1).map(str::trim_start);
+    let choices = code.split("choice! {").skip(1);
+    let variants = choices.flat_map(|rest| rest.lines().take_while(|&line| line != "}"));
+    let labels = variants.filter_map(|line| Some(line.split_once("\", ")?.1));
+    said.chain(labels).map(leading_name).collect()
+}
+
+/// A key that is used and does not exist is the compiler's to find.
+#[test]
+fn the_catalogue_has_each_key_once_and_only_those_in_use() {
+    let catalogue = catalogue();
+    let code: String = sources("src").iter().map(Source::code).collect();
+    let used = keys_in_use(&code);
+    let mut seen = BTreeSet::new();
+    let mut faults = keys(&catalogue);
+    faults.retain(|&key| !seen.insert(key) || !used.contains(key));
+    assert_eq!(faults, [""; 0]);
+    assert!(seen.contains("theme_dark") && seen.contains("fptas_title"));
 }
 
 #[test]
-fn the_catalogue_has_each_key_once_and_exactly_those_in_use() {
-    let keys: BTreeSet<_> = entries().map(|entry| entry.0).collect();
-    assert_eq!(keys.len(), entries().count());
-    let source: String = sources(Path::new("src"))
-        .into_iter()
-        .map(|file| file.1)
-        .collect();
-    let has = |literal: &str| source.contains(&format!("\"{literal}\""));
-    // A key is written whole, or made from a prefix and a word.
-    let in_use = |key: &str| {
-        has(key)
-            || key.split_once('.').is_some_and(|(prefix, _)| {
-                source.contains(&format!("\"{prefix}.{{"))
-                    || source.contains(&format!("choices(\"{prefix}\""))
-            })
-    };
-    assert_eq!(
-        keys.iter().filter(|key| !in_use(key)).collect::<Vec<_>>(),
-        Vec::<&&str>::new()
-    );
-    let prefixes: BTreeSet<_> = keys
-        .iter()
-        .filter_map(|key| key.split_once('.'))
-        .map(|parts| parts.0)
-        .collect();
-    let looks_like_key = |literal: &&str| {
-        literal
-            .split_once('.')
-            .is_some_and(|parts| prefixes.contains(parts.0))
-            && literal
-                .chars()
-                .all(|c| c.is_ascii_lowercase() || ".-23".contains(c))
-    };
-    assert_eq!(
-        source
-            .split('"')
-            .filter(looks_like_key)
-            .filter(|key| !keys.contains(key))
-            .collect::<Vec<_>>(),
-        Vec::<&str>::new()
-    );
-}
-
-#[test]
-fn imports_point_down_the_architecture() {
-    for (path, text) in sources(Path::new("src")) {
-        let module = path
+fn every_message_formats_and_leaves_no_markup() {
+    let catalogue = catalogue();
+    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap()]);
+    bundle.set_use_isolating(false);
+    let resource = FluentResource::try_new(catalogue.clone()).unwrap();
+    bundle.add_resource(resource).unwrap();
+    let variables: BTreeSet<_> = catalogue.split('$').map(leading_name).collect();
+    // Counts choose among a message's variants, and any other value is a private character.
+    let counts = (0..4).map(FluentValue::from);
+    let mut faults = BTreeSet::new();
+    for value in counts.chain(["\u{E000}".into()]) {
+        let arguments: FluentArgs = variables
             .iter()
-            .nth(1)
-            .unwrap()
-            .to_str()
-            .unwrap()
-            .trim_end_matches(".rs");
-        let Some(layer) = LAYERS.iter().position(|&name| name == module) else {
-            assert!(
-                ["bin", "lib"].contains(&module),
-                "{module} has no place in the architecture"
-            );
-            continue;
-        };
-        for above in &LAYERS[..layer] {
-            assert!(
-                !text.contains(&format!("crate::{above}")),
-                "{} uses {above}",
-                path.display()
-            );
+            .map(|&name| (name, value.clone()))
+            .collect();
+        for key in keys(&catalogue) {
+            let pattern = bundle.get_message(key).unwrap().value().unwrap();
+            let mut errors = Vec::new();
+            let source = bundle.format_pattern(pattern, Some(&arguments), &mut errors);
+            let plain = Phrase::markdown(&source).to_string();
+            let has_markup = source.contains('{') || plain.contains('$') || plain.contains("**");
+            if has_markup || plain.is_empty() || !errors.is_empty() {
+                faults.insert(format!("{key} = {plain} {errors:?}"));
+            }
         }
-        assert_eq!(
-            text.contains("minilp::"),
-            path.ends_with("oracle/lp.rs"),
-            "{}",
-            path.display()
-        );
-        assert!(
-            ["ui", "worker"].contains(&module)
-                || !["web_sys", "wasm_bindgen", "yew::"]
-                    .iter()
-                    .any(|name| text.contains(name)),
-            "{}",
-            path.display()
-        );
     }
+    assert_eq!(faults, BTreeSet::new());
 }
