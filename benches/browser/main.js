@@ -19,19 +19,37 @@ const GENERATED = [
   { nodes: 50, edges: 88, sessions: 20, receivers: 5 },
 ];
 // Isolation gives the page a fine clock.
-const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+const ISOLATED = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
 
 /** @type {(file: string) => Scenario} */
-const read = (file) => ({ ...JSON.parse(readFileSync(resolve(process.env.CALLER ?? ".", file), "utf8")), name: basename(file, ".json") });
+const read = (file) => ({
+  ...JSON.parse(readFileSync(resolve(process.env.CALLER ?? ".", file), "utf8")),
+  name: basename(file, ".json"),
+});
 
-const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { only: { type: "string" } },
+  allowPositionals: true,
+});
 const parts = values.only?.split(",") ?? Object.keys(PARTS);
 const unknown = parts.find((part) => !(part in PARTS));
-if (unknown !== undefined) throw new Error(`there is no part "${unknown}"; choose from ${Object.keys(PARTS).join(", ")}`);
+if (unknown !== undefined)
+  throw new Error(`there is no part "${unknown}"; choose from ${Object.keys(PARTS).join(", ")}`);
 const scenarios = positionals.length > 0 ? positionals.map(read) : GENERATED.map(backbone);
 
-const mounts = { "/site/": "dist", "/bench/": "benches/browser", "/module/": "target/wasm/bench", "/peers/": "node_modules" };
-const [{ origin, close }, browser] = await Promise.all([serve(mounts, 0, ISOLATED), launchChromium()]);
+const mounts = {
+  "/site/": "dist",
+  "/bench/": "benches/browser",
+  "/module/": "target/wasm/bench",
+  "/peers/": "node_modules",
+};
+const [{ origin, close }, browser] = await Promise.all([
+  serve(mounts, 0, ISOLATED),
+  launchChromium(),
+]);
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
   const paper = await inFreshPage({ browser, origin }, "preset", "extended-butterfly");

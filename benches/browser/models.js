@@ -20,7 +20,14 @@ function addReceivers(model, scenario, session, actual, rate) {
     const balance = new Map(scenario.nodes.map(({ id }) => [id, /** @type {Row["terms"]} */ ([])]));
     scenario.links.forEach((link, index) => {
       const part = variable(model, 0, Infinity);
-      model.rows.push({ terms: [[actual[index], -1], [part, 1]], low: -Infinity, high: 0 });
+      model.rows.push({
+        terms: [
+          [actual[index], -1],
+          [part, 1],
+        ],
+        low: -Infinity,
+        high: 0,
+      });
       balance.get(link.to)?.push([part, 1]);
       balance.get(link.from)?.push([part, -1]);
     });
@@ -41,7 +48,9 @@ function addReceivers(model, scenario, session, actual, rate) {
  */
 export function textbook(scenario, session, size) {
   const model = { cost: [], upper: [], rows: [] };
-  const actual = scenario.links.map((link) => variable(model, 1, Math.min(1, link.capacity / size)));
+  const actual = scenario.links.map((link) =>
+    variable(model, 1, Math.min(1, link.capacity / size)),
+  );
   addReceivers(model, scenario, scenario.sessions[session], actual, { terms: [], low: 1 });
   return model;
 }
@@ -61,7 +70,11 @@ export function compact(scenario) {
     return actual;
   });
   scenario.links.forEach((link, index) => {
-    model.rows.push({ terms: loads.map((actual) => [actual[index], 1]), low: -Infinity, high: link.capacity });
+    model.rows.push({
+      terms: loads.map((actual) => [actual[index], 1]),
+      low: -Infinity,
+      high: link.capacity,
+    });
   });
   return model;
 }

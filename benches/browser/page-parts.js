@@ -24,7 +24,11 @@ const done = (page) => page.waitForSelector("main[data-state=done]", { timeout: 
  * @returns {ReturnType<Probes[Name]>}
  */
 const probe = (page, name, argument) =>
-  /** @type {ReturnType<Probes[Name]>} */ (page.evaluate(`import("/bench/probes.js").then((all) => all.${name}(${JSON.stringify(argument)}))`));
+  /** @type {ReturnType<Probes[Name]>} */ (
+    page.evaluate(
+      `import("/bench/probes.js").then((all) => all.${name}(${JSON.stringify(argument)}))`,
+    )
+  );
 
 /** @type {(bench: Bench, fragment: string) => Promise<Page>} */
 async function open({ browser, origin }, fragment) {
@@ -39,9 +43,17 @@ async function open({ browser, origin }, fragment) {
 async function memory(page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("HeapProfiler.collectGarbage");
-  const workers = page.workers().map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength"));
-  const sizes = await Promise.all([page.evaluate("instance.exports.memory.buffer.byteLength"), ...workers]);
-  return sizes.reduce((/** @type {number} */ sum, size) => sum + Number(size), (await devtools.send("Runtime.getHeapUsage")).usedSize);
+  const workers = page
+    .workers()
+    .map((worker) => worker.evaluate("wasm_bindgen.initSync().memory.buffer.byteLength"));
+  const sizes = await Promise.all([
+    page.evaluate("instance.exports.memory.buffer.byteLength"),
+    ...workers,
+  ]);
+  return sizes.reduce(
+    (/** @type {number} */ sum, size) => sum + Number(size),
+    (await devtools.send("Runtime.getHeapUsage")).usedSize,
+  );
 }
 
 /** @type {(count: number, value: (index: number) => number) => number[]} */
@@ -51,7 +63,12 @@ const epsilon = (index) => (10 + ((index * 17 + 3) % 41)) / 100;
 
 /** @type {(bench: Bench) => Promise<void>} */
 async function sliders(bench) {
-  heading("Sliders, extended butterfly", "slider", "frames to the painted result", "solving, with the worker's round trip");
+  heading(
+    "Sliders, extended butterfly",
+    "slider",
+    "frames to the painted result",
+    "solving, with the worker's round trip",
+  );
   /** @type {[string, string, string, number[]][]} */
   const cases = [
     ["ε from 0.1 to 0.5", "", "epsilon", values(82, epsilon)],
@@ -68,23 +85,40 @@ async function sliders(bench) {
 
 /** @type {(bench: Bench) => Promise<void>} */
 async function playing(bench) {
-  heading("Playing and scrubbing, ε = 0.2", "scenario", "playing 1 step/s", "playing 60 steps/s", "a seek each frame", "longest task", "seek: start, middle, end");
+  heading(
+    "Playing and scrubbing, ε = 0.2",
+    "scenario",
+    "playing 1 step/s",
+    "playing 60 steps/s",
+    "a seek each frame",
+    "longest task",
+    "seek: start, middle, end",
+  );
   for (const scenario of [bench.paper, ...bench.scenarios]) {
     const page = await open(bench, "epsilon=0.2&step=2");
     await page.getByRole("button", { name: "Open", exact: true }).click();
-    await page.setInputFiles("[type=file]", { name: "network.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(scenario)) });
+    await page.setInputFiles("[type=file]", {
+      name: "network.json",
+      mimeType: "application/json",
+      buffer: Buffer.from(JSON.stringify(scenario)),
+    });
     await page.getByText("Opened").waitFor();
     await done(page);
     const rates = [];
     await page.getByRole("button", { name: "Play", exact: true }).click();
-    for (const speed of ["1", "60"]) {
-      await page.getByLabel("Speed").selectOption(speed);
+    for (const label of ["1 step/s", "60 steps/s"]) {
+      await page.getByLabel("Speed").selectOption({ label });
       rates.push(await probe(page, "watch", { scrub: false }));
     }
     rates.push(await probe(page, "watch", { scrub: true }));
     const longest = Math.max(...rates.map((rate) => rate.longest));
     const seeks = (await probe(page, "seek")).map(time).join(", ");
-    row(scenario.name ?? "", ...rates.map((rate) => `${Math.round(rate.fps)} fps`), longest ? time(longest) : "under 50 ms", seeks);
+    row(
+      scenario.name ?? "",
+      ...rates.map((rate) => `${Math.round(rate.fps)} fps`),
+      longest ? time(longest) : "under 50 ms",
+      seeks,
+    );
     await page.close();
   }
 }
@@ -96,7 +130,10 @@ async function footprint(bench) {
   row("memory with the ε = 0.01 trace", megabytes(await memory(long)));
   await long.close();
   const page = await open(bench, "");
-  for (const [moves, total] of [[100, "100"], [900, "1,000"]]) {
+  for (const [moves, total] of [
+    [100, "100"],
+    [900, "1,000"],
+  ]) {
     await probe(page, "slide", { part: "epsilon", values: values(Number(moves), epsilon) });
     row(`memory after ${total} slider moves`, megabytes(await memory(page)));
   }
@@ -108,8 +145,12 @@ async function footprint(bench) {
   row("memory when the ε = 0.001 run is stopped as too long", megabytes(await memory(longest)));
   await longest.close();
   /** @type {(...names: string[]) => string} */
-  const gzipped = (...names) => `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
-  row("the site, gzipped", gzipped("index.html", "loader.js", "files.js", "worker.js", "page.js", "page_bg.wasm"));
+  const gzipped = (...names) =>
+    `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
+  row(
+    "the site, gzipped",
+    gzipped("index.html", "loader.js", "files.js", "worker.js", "page.js", "page_bg.wasm"),
+  );
   row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
 }
 

@@ -16,46 +16,65 @@ const glpk = await load("glpk.js/dist/glpk.js");
  * @param {Record<string, string | number>} options
  * @returns {(model: Model) => Solver}
  */
-const persistent = (options) => ({ cost, upper, rows }) => {
-  const [terms, starts] = [rows.flatMap((row) => row.terms), [0]];
-  for (const row of rows) starts.push(starts[starts.length - 1] + row.terms.length);
-  const size = { numCols: cost.length, numRows: rows.length };
-  const model = highs.createModel({
-    ...size,
-    colCost: cost,
-    colLower: cost.map(() => 0),
-    colUpper: upper,
-    rowLower: rows.map((row) => row.low),
-    rowUpper: rows.map((row) => row.high),
-    matrix: { ...size, format: "csr", starts, indices: terms.map(([index]) => index), values: terms.map(([, value]) => value) },
-  });
-  model.options.set({ output_flag: false, ...options });
-  return (costs) => {
-    model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
-    model.run();
-    return model.getObjectiveValue();
+const persistent =
+  (options) =>
+  ({ cost, upper, rows }) => {
+    const [terms, starts] = [rows.flatMap((row) => row.terms), [0]];
+    for (const row of rows) starts.push(starts[starts.length - 1] + row.terms.length);
+    const size = { numCols: cost.length, numRows: rows.length };
+    const model = highs.createModel({
+      ...size,
+      colCost: cost,
+      colLower: cost.map(() => 0),
+      colUpper: upper,
+      rowLower: rows.map((row) => row.low),
+      rowUpper: rows.map((row) => row.high),
+      matrix: {
+        ...size,
+        format: "csr",
+        starts,
+        indices: terms.map(([index]) => index),
+        values: terms.map(([, value]) => value),
+      },
+    });
+    model.options.set({ output_flag: false, ...options });
+    return (costs) => {
+      model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
+      model.run();
+      return model.getObjectiveValue();
+    };
   };
-};
 
 /**
  * glpk.js keeps no model, so all that can be reused is the object that describes it.
  * @param {boolean} presol
  * @returns {(model: Model) => Solver}
  */
-const rebuilt = (presol) => ({ upper, rows }) => {
-  /** @type {(index: number, coef: number) => { name: string, coef: number }} */
-  const term = (index, coef) => ({ name: `x${index}`, coef });
-  const subjectTo = rows.map(({ terms, low, high }, index) => ({
-    name: `r${index}`,
-    vars: terms.map(([index, coef]) => term(index, coef)),
-    bnds: { type: low === high ? glpk.GLP_FX : glpk.GLP_UP, lb: high, ub: high },
-  }));
-  const bounds = upper.flatMap((ub, index) => (ub < Infinity ? [{ name: `x${index}`, type: glpk.GLP_DB, lb: 0, ub }] : []));
-  return (costs) => {
-    const objective = { direction: glpk.GLP_MIN, name: "cost", vars: Array.from(costs, (coef, index) => term(index, coef)) };
-    return glpk.solve({ name: "flow", objective, subjectTo, bounds }, { msglev: glpk.GLP_MSG_OFF, presol }).result.z;
+const rebuilt =
+  (presol) =>
+  ({ upper, rows }) => {
+    /** @type {(index: number, coef: number) => { name: string, coef: number }} */
+    const term = (index, coef) => ({ name: `x${index}`, coef });
+    const subjectTo = rows.map(({ terms, low, high }, index) => ({
+      name: `r${index}`,
+      vars: terms.map(([index, coef]) => term(index, coef)),
+      bnds: { type: low === high ? glpk.GLP_FX : glpk.GLP_UP, lb: high, ub: high },
+    }));
+    const bounds = upper.flatMap((ub, index) =>
+      ub < Infinity ? [{ name: `x${index}`, type: glpk.GLP_DB, lb: 0, ub }] : [],
+    );
+    return (costs) => {
+      const objective = {
+        direction: glpk.GLP_MIN,
+        name: "cost",
+        vars: Array.from(costs, (coef, index) => term(index, coef)),
+      };
+      return glpk.solve(
+        { name: "flow", objective, subjectTo, bounds },
+        { msglev: glpk.GLP_MSG_OFF, presol },
+      ).result.z;
+    };
   };
-};
 
 /** @type {Record<string, Ways>} */
 export const ORACLES = {
@@ -67,4 +86,7 @@ export const ORACLES = {
 };
 
 /** @type {Ways} */
-export const HIGHS_FROM_COLD = { simplex: persistent({}), "interior point": persistent({ solver: "ipm", run_crossover: "off" }) };
+export const HIGHS_FROM_COLD = {
+  simplex: persistent({}),
+  "interior point": persistent({ solver: "ipm", run_crossover: "off" }),
+};

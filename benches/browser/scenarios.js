@@ -22,7 +22,11 @@ export function backbone(shape) {
   const random = seeded(1);
   /** @type {<T>(items: T[]) => T} */
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const nodes = Array.from({ length: shape.nodes }, (_, index) => ({ id: `n${index}`, x: random(), y: random() }));
+  const nodes = Array.from({ length: shape.nodes }, (_, index) => ({
+    id: `n${index}`,
+    x: random(),
+    y: random(),
+  }));
   const pairs = nodes.flatMap((a, index) =>
     nodes.slice(0, index).map((b) => ({ a, b, length: Math.hypot(a.x - b.x, a.y - b.y) })),
   );
@@ -31,7 +35,10 @@ export function backbone(shape) {
   const edges = [...new Set([...tree.values(), ...pairs])].slice(0, shape.edges);
   const links = edges.flatMap(({ a, b }) => {
     const capacity = pick([40, 100, 400]);
-    return [{ from: a.id, to: b.id, capacity }, { from: b.id, to: a.id, capacity }];
+    return [
+      { from: a.id, to: b.id, capacity },
+      { from: b.id, to: a.id, capacity },
+    ];
   });
   const sessions = Array.from({ length: shape.sessions }, () => {
     const members = new Set();

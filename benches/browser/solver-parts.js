@@ -19,9 +19,13 @@ const COLD_RUNS = 5;
 export async function inFreshPage({ browser, origin }, name, argument) {
   const page = await browser.newPage();
   await page.goto(`${origin}/bench/`);
-  const started = page.evaluate('void (globalThis.worker = new Worker("statistics.js", { type: "module" }))');
+  const started = page.evaluate(
+    'void (globalThis.worker = new Worker("statistics.js", { type: "module" }))',
+  );
   const [worker] = await Promise.all([page.waitForEvent("worker"), started]);
-  const result = await worker.evaluate(`import("/bench/solver.js").then((solver) => solver.${name}(${JSON.stringify(argument)}))`);
+  const result = await worker.evaluate(
+    `import("/bench/solver.js").then((solver) => solver.${name}(${JSON.stringify(argument)}))`,
+  );
   await page.close();
   return /** @type {Awaited<ReturnType<Solver[Name]>>} */ (result);
 }
@@ -33,19 +37,38 @@ export async function inFreshPage({ browser, origin }, name, argument) {
  */
 async function cold(bench, call) {
   const runs = [await inFreshPage(bench, "ours", call)];
-  while (runs.length < COLD_RUNS && runs[0].ms < 5000) runs.push(await inFreshPage(bench, "ours", call));
+  while (runs.length < COLD_RUNS && runs[0].ms < 5000)
+    runs.push(await inFreshPage(bench, "ours", call));
   return { ...runs[0], ms: median(runs.map((run) => run.ms)) };
 }
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function fptas(bench) {
-  heading("FPTAS", "scenario", "ε", "oracle calls", "ours, from cold", "ours, warm", "baseline", "HiGHS", "GLPK");
-  for (const { scenario, epsilon } of [{ scenario: bench.paper, epsilon: 0.01 }, ...bench.scenarios.map((scenario) => ({ scenario, epsilon: 0.2 }))]) {
+  heading(
+    "FPTAS",
+    "scenario",
+    "ε",
+    "oracle calls",
+    "ours, from cold",
+    "ours, warm",
+    "baseline",
+    "HiGHS",
+    "GLPK",
+  );
+  for (const { scenario, epsilon } of [
+    { scenario: bench.paper, epsilon: 0.01 },
+    ...bench.scenarios.map((scenario) => ({ scenario, epsilon: 0.2 })),
+  ]) {
     const { ms } = await cold(bench, { name: "fptas", scenario, options: { epsilon } });
-    const warm = await inFreshPage(bench, "warm", { name: "fptas", scenario, options: { epsilon } });
+    const warm = await inFreshPage(bench, "warm", {
+      name: "fptas",
+      scenario,
+      options: { epsilon },
+    });
     const { calls, rivals } = await inFreshPage(bench, "oracles", { scenario, epsilon });
     const cells = Object.values(rivals).map((rival) => {
-      const sample = rival.sampled < calls ? `, from ${rival.sampled.toLocaleString("en")} calls` : "";
+      const sample =
+        rival.sampled < calls ? `, from ${rival.sampled.toLocaleString("en")} calls` : "";
       return `${time(rival.ms)}, **${round(rival.ms / ms)}×** cold, ${round(rival.ms / warm)}× warm (${rival.way}${sample})`;
     });
     row(scenario.name ?? "", epsilon, calls.toLocaleString("en"), time(ms), time(warm), ...cells);
@@ -54,21 +77,45 @@ export async function fptas(bench) {
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function optimum(bench) {
-  heading("Exact optimum", "scenario", "ours", "HiGHS on the compact LP", "FPTAS at ε = 0.05, until certified within 1%");
+  heading(
+    "Exact optimum",
+    "scenario",
+    "ours",
+    "HiGHS on the compact LP",
+    "FPTAS at ε = 0.05, until certified within 1%",
+  );
   for (const scenario of bench.scenarios) {
     const { ms, report } = await cold(bench, { name: "optimum", scenario, options: {} });
     const highs = await inFreshPage(bench, "highsOptimum", { scenario, lambda: report.lambda });
     const gap = await cold(bench, { name: "fptas", scenario, options: { epsilon: 0.05, gap: 1 } });
     const ending = gap.report.stopped_early ? `${gap.report.phases} phases` : "the run ended first";
-    row(scenario.name ?? "", time(ms), `${time(highs.ms)}, **${round(highs.ms / ms)}×** (${highs.way})`, `${time(gap.ms)} (${ending})`);
+    row(
+      scenario.name ?? "",
+      time(ms),
+      `${time(highs.ms)}, **${round(highs.ms / ms)}×** (${highs.way})`,
+      `${time(gap.ms)} (${ending})`,
+    );
   }
 }
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function growth(bench) {
-  heading("Growth", "scenario", "FPTAS at ε = 0.4, per iteration", "optimum", "online, per request", "most memory");
+  heading(
+    "Growth",
+    "scenario",
+    "FPTAS at ε = 0.4, per iteration",
+    "optimum",
+    "online, per request",
+    "most memory",
+  );
   const base = { nodes: 40, edges: 70, sessions: 4, receivers: 3, requests: 100 };
-  const changes = { base: {}, "10× links": { nodes: 400, edges: 700 }, "10× sessions": { sessions: 40 }, "10× receivers": { receivers: 30 }, "10× requests": { requests: 1000 } };
+  const changes = {
+    base: {},
+    "10× links": { nodes: 400, edges: 700 },
+    "10× sessions": { sessions: 40 },
+    "10× receivers": { receivers: 30 },
+    "10× requests": { requests: 1000 },
+  };
   /** @type {number[] | undefined} */
   let first;
   for (const [label, change] of Object.entries(changes)) {
@@ -76,9 +123,24 @@ export async function growth(bench) {
     const scenario = backbone(shape);
     const offline = await cold(bench, { name: "fptas", scenario, options: { epsilon: 0.4 } });
     const exact = await cold(bench, { name: "optimum", scenario, options: {} });
-    const online = await cold(bench, { name: "online", scenario, options: { requests: shape.requests } });
-    const figures = [offline.ms / offline.report.phases / shape.sessions, exact.ms, online.ms / online.report.requests, Math.max(offline.bytes, exact.bytes, online.bytes)];
+    const online = await cold(bench, {
+      name: "online",
+      scenario,
+      options: { requests: shape.requests },
+    });
+    const figures = [
+      offline.ms / offline.report.phases / shape.sessions,
+      exact.ms,
+      online.ms / online.report.requests,
+      Math.max(offline.bytes, exact.bytes, online.bytes),
+    ];
     const reference = (first ??= figures);
-    row(label, ...figures.map((figure, index) => `${(index < 3 ? time : megabytes)(figure)} (${round(figure / reference[index])}×)`));
+    row(
+      label,
+      ...figures.map(
+        (figure, index) =>
+          `${(index < 3 ? time : megabytes)(figure)} (${round(figure / reference[index])}×)`,
+      ),
+    );
   }
 }

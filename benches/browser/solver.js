@@ -43,10 +43,15 @@ function replay(name, calls, sessions, rival) {
   const run = (from, phases) => {
     const part = calls.slice(from * sessions, (from + phases) * sessions);
     const prices = part.map((call) => Float64Array.from(call.prices));
-    const { ms, value } = timed(() => part.map((call, index) => solvers[call.session](prices[index])));
+    const { ms, value } = timed(() =>
+      part.map((call, index) => solvers[call.session](prices[index])),
+    );
     // A rival may be less exact than we are, but never find a cheaper flow.
     const wrong = value.findIndex((cost) => !(cost >= 1 - 1e-6 && cost <= 1 + 1e-4));
-    if (wrong >= 0) throw new Error(`the answers disagree at call ${from * sessions + wrong + 1}: ${name} finds ${value[wrong]} times our cost`);
+    if (wrong >= 0)
+      throw new Error(
+        `the answers disagree at call ${from * sessions + wrong + 1}: ${name} finds ${value[wrong]} times our cost`,
+      );
     return ms;
   };
   const phases = calls.length / sessions;
@@ -79,12 +84,23 @@ export async function oracles({ scenario, epsilon }) {
   const calls = lab.oracleCalls(scenario, epsilon);
   const baseline = new lab.Baseline(scenario);
   /** @type {(name: string, way: string, rival: Rival) => Timing} */
-  const time = (name, way, rival) => ({ way, ...replay(`${name} (${way})`, calls, scenario.sessions.length, rival) });
+  const time = (name, way, rival) => ({
+    way,
+    ...replay(`${name} (${way})`, calls, scenario.sessions.length, rival),
+  });
   /** @type {Record<string, Timing>} */
-  const rivals = { baseline: time("the baseline", "rebuilt", (session, size) => (prices) => baseline.cost(session, size, prices)) };
+  const rivals = {
+    baseline: time(
+      "the baseline",
+      "rebuilt",
+      (session, size) => (prices) => baseline.cost(session, size, prices),
+    ),
+  };
   for (const [name, ways] of Object.entries(ORACLES)) {
     rivals[name] = fastest(
-      Object.entries(ways).map(([way, make]) => time(name, way, (session, size) => make(textbook(scenario, session, size)))),
+      Object.entries(ways).map(([way, make]) =>
+        time(name, way, (session, size) => make(textbook(scenario, session, size))),
+      ),
     );
   }
   return { calls: calls.length, rivals };
@@ -104,7 +120,8 @@ export async function highsOptimum({ scenario, lambda }) {
       while (times.length < 5 && times.reduce((sum, ms) => sum + ms, 0) < BUDGET) {
         const solve = make(model);
         const { ms, value } = timed(() => solve(Float64Array.of(-1)));
-        if (!(Math.abs(-value / lambda - 1) <= 1e-6)) throw new Error(`the optima disagree: ${-value} and ${lambda}`);
+        if (!(Math.abs(-value / lambda - 1) <= 1e-6))
+          throw new Error(`the optima disagree: ${-value} and ${lambda}`);
         times.push(ms);
       }
       return { way, ms: median(times), sampled: 1 };
