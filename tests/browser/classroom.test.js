@@ -1,71 +1,22 @@
 import assert from "node:assert/strict";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { FILE, button, clickLink, download, open, settled, shows, text, tile, type } from "./lab.js";
-
-test("every lesson plays to its end from a file, with the network off", async (t) => {
-  const page = await open(t, "", { url: FILE });
-  await button(page.locator(".notice"), "Lessons").click();
-  for (const index of readdirSync("www/lessons").keys()) {
-    await page.locator(".lesson-entry").nth(index).click();
-    const pages = Number((await text(page, ".lesson-foot span")).split(" of ")[1]);
-    for (let number = 1; number <= pages; number += 1) {
-      await shows(page.locator(".lesson-foot"), `${number} of ${pages}`);
-      await settled(page);
-      await page.locator(".lesson-text", { hasNotText: "…" }).waitFor();
-      const pointed = await page.locator(".lesson style").evaluate((style) => style.sheet.cssRules[0].selectorText);
-      // Playwright's own test of visibility fails a vertical link, whose box has no width.
-      await page.waitForFunction((selector) => {
-        const part = document.querySelector(selector);
-        const box = part?.getBoundingClientRect();
-        return part?.checkVisibility() && box.width + box.height > 0 && getComputedStyle(part).getPropertyValue("--pointed") === "1";
-      }, pointed);
-      assert.equal(await page.locator(".notice.error, .lesson > button").count(), 0);
-      await button(page, number < pages ? "Next" : "Finish").click();
-    }
-  }
-  assert.equal(await page.locator(".lesson").count(), 0);
-});
-
-test("a lesson keeps its numbers while the reader plays, and can be left and resumed", async (t) => {
-  const page = await open(t, "lesson=prices&page=5");
-  await page.keyboard.press("PageDown");
-  await shows(page.locator(".lesson-text"), "After 290 phases");
-  await type(page, "ε, typed", "0.4");
-  await shows(tile(page, "result"), "0.724");
-  assert.match(await text(page, ".lesson-text"), /After 290 phases/);
-  await button(page, "Back to this step's scene").click();
-  await shows(tile(page, "result"), "0.937");
-  await button(page, "Leave the lesson").click();
-  await page.reload();
-  await button(page, "Lessons").click();
-  await button(page, "Go on at step 6").click();
-  await shows(page.locator(".lesson-text h2"), "Scale down");
-});
-
-test("a link to a lesson sets its scene, and a reader who steps away can return to it", async (t) => {
-  const page = await open(t, "lesson=multicast-theorem&page=4");
-  await shows(page.locator(".place"), "phase 1 of");
-  await page.keyboard.press("End");
-  await page.locator(".place", { hasNotText: "phase 1 of" }).waitFor();
-  await button(page, "Back to this step's scene").click();
-  await shows(page.locator(".place"), "phase 1 of");
-});
+import { FILE, button, clickLink, download, open, shows, text, tile, type } from "./lab.js";
 
 test("questions are answered wrongly and rightly, with reasons", async (t) => {
   const page = await open(t, "network=butterfly&step=1&predict=1", { url: FILE });
   const answer = async (links) => {
-    await button(page, "Forward one line").click();
+    await button(page, "Step").click();
     for (const link of links) await clickLink(page, link);
     await button(page, "Check").click();
     return text(page, ".quiz");
   };
   assert.match(await answer([1, 3, 6, 8, 9]), /^Not quite[^]*25\.0% more/);
-  await button(page, "Back one line").click();
-  assert.match(await answer([1, 2, 5, 7]), /^Right[^]*links 1, 2, 5, 7/);
+  await button(page, "Back").click();
+  assert.match(await answer([1, 2, 5, 7]), /^Right[^]*links s→u, s→v, u→y and v→z/);
   await button(page, "Go on").click();
   await page.keyboard.press("Space");
   const price = Number(/is ([\d.]+)\./.exec(await text(page, ".quiz"))[1]);
@@ -73,7 +24,10 @@ test("questions are answered wrongly and rightly, with reasons", async (t) => {
   assert.match(await text(page, ".quiz"), /^Right/);
 });
 
-for (const [fragment, said, verdict] of [["view=online&step=0", "No", /^Not quite[^]*Accepted/], ["view=packets&network=butterfly&mode=forward-a&step=4", "No", /^Right[^]*goes short/]]) {
+for (const [fragment, said, verdict] of [
+  ["view=online&step=0", "No", /^Not quite[^]*no more than/],
+  ["view=packets&network=butterfly&mode=forward-a&step=4", "No", /^Right[^]*never sees the other/],
+]) {
   test(`a yes-or-no question is asked at ${fragment}`, async (t) => {
     const page = await open(t, `${fragment}&predict=1`);
     await page.keyboard.press("ArrowRight");
@@ -95,27 +49,42 @@ test("the worksheet and its key print apart, from the same questions", async (t)
   assert.match(await text(page, ".worksheet"), /^Answer key[^]*The new price is/);
 });
 
-for (const [route, options] of [["the site", {}], ["the one-file page", { url: FILE }]]) {
+for (const [route, options] of [
+  ["the site", {}],
+  ["the one-file page", { url: FILE }],
+]) {
   test(`a hand-out saved from ${route} opens offline on its own network`, async (t) => {
-    const [page, folder] = [await open(t, "view=edit&network=butterfly", options), mkdtempSync(join(tmpdir(), "hand-out-"))];
+    const [page, folder] = [
+      await open(t, "view=edit&network=butterfly", options),
+      mkdtempSync(join(tmpdir(), "hand-out-")),
+    ];
     t.after(() => rmSync(folder, { recursive: true }));
     await type(page, "Name", '"></script> exercise');
-    await type(page, "Demand of session 1", "4");
+    await type(page, "Demand of session A", "4");
     await button(page, "Share").click();
     const file = await download(page, button(page, "Save the hand-out"));
     await file.saveAs(join(folder, file.name));
     const handOut = await open(t, "", { url: pathToFileURL(join(folder, file.name)).href });
-    assert.deepEqual([await tile(handOut, "optimum").innerText(), await handOut.getByRole("textbox", { name: "Name" }).inputValue()], ["λ* = 0.5", '"></script> exercise']);
+    assert.deepEqual(
+      [
+        await tile(handOut, "optimum").innerText(),
+        await handOut.getByRole("textbox", { name: "Name" }).inputValue(),
+      ],
+      ["50.0%", '"></script> exercise'],
+    );
   });
 }
 
 test("parameters choose the theme and the presenter and embed modes", async (t) => {
-  const style = (page, name) => page.evaluate((name) => getComputedStyle(document.body)[name], name);
+  const style = (page, name) =>
+    page.evaluate((name) => getComputedStyle(document.body)[name], name);
   const [plain, system] = [await open(t), await open(t, "", { colorScheme: "dark" })];
   const chosen = await open(t, "", { url: `${FILE}?theme=dark&presenter=1&embed=1` });
   assert.notEqual(await style(system, "backgroundColor"), await style(plain, "backgroundColor"));
   assert.equal(await style(chosen, "backgroundColor"), await style(system, "backgroundColor"));
-  assert.ok(parseFloat(await style(chosen, "fontSize")) > 1.2 * parseFloat(await style(plain, "fontSize")));
+  assert.ok(
+    parseFloat(await style(chosen, "fontSize")) > 1.2 * parseFloat(await style(plain, "fontSize")),
+  );
   assert.equal(await chosen.locator("header").isVisible(), false);
   await plain.keyboard.press("?");
   await shows(plain.getByRole("dialog"), "PageUp, PageDown");

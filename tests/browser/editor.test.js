@@ -1,13 +1,46 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { PHONE, button, download, drawing, nodeSpot, open, openFile, settled, shareLink, shows, text, tile, type } from "./lab.js";
+import {
+  PHONE,
+  button,
+  count,
+  download,
+  drawing,
+  nodeSpot,
+  open,
+  openFile,
+  settled,
+  shareLink,
+  shows,
+  text,
+  tile,
+  type,
+} from "./lab.js";
 
-const SPOTS = [[0.5, 0.12], [0.2, 0.3], [0.8, 0.3], [0.5, 0.45], [0.5, 0.68], [0.2, 0.86], [0.8, 0.86]];
-const LINKS = [[1, 2], [1, 3], [2, 4], [3, 4], [4, 5], [2, 6], [3, 7], [5, 6], [5, 7]];
+const SPOTS = [
+  [0.5, 0.12],
+  [0.2, 0.3],
+  [0.8, 0.3],
+  [0.5, 0.45],
+  [0.5, 0.68],
+  [0.2, 0.86],
+  [0.8, 0.86],
+];
+const LINKS = [
+  [1, 2],
+  [1, 3],
+  [2, 4],
+  [3, 4],
+  [4, 5],
+  [2, 6],
+  [3, 7],
+  [5, 6],
+  [5, 7],
+];
 const TOPOLOGIES = "../shared/topologies";
 
-const count = (page, selector) => page.locator(selector).count();
+const optimum = (page, share) => shows(tile(page, "optimum"), new RegExp(`^${share}(\\.0)?%$`));
 
 async function drawButterfly(page, tap) {
   await button(page, "Open").click();
@@ -21,7 +54,7 @@ async function drawButterfly(page, tap) {
   for (const node of LINKS.flat()) await tap(...(await nodeSpot(page, node)));
   await button(page, "+ Session").click();
   for (const node of [1, 6, 7]) await tap(...(await nodeSpot(page, node)));
-  await shows(tile(page, "optimum"), "λ* = 2");
+  await optimum(page, 200);
 }
 
 test("the butterfly is drawn from nothing, undone, reloaded and opened from its link", async (t) => {
@@ -30,19 +63,25 @@ test("the butterfly is drawn from nothing, undone, reloaded and opened from its 
   assert.equal(await page.getByText("min cut 2").count(), 2);
   await button(page, "Erase").click();
   await page.mouse.click(...(await nodeSpot(page, 4)));
-  await shows(tile(page, "optimum"), "λ* = 1");
+  await optimum(page, 100);
   await page.keyboard.press("Control+z");
-  await shows(tile(page, "optimum"), "λ* = 2");
+  await optimum(page, 200);
   await page.reload();
-  await shows(tile(page, "optimum"), "λ* = 2");
+  await optimum(page, 200);
   await button(page, "Online").click();
-  await type(page, "φ, typed", "3");
+  await type(page, /φ, typed/, "3");
   await settled(page);
-  await button(page, "Back one request").click();
+  await button(page, "Back").click();
   const fresh = await open(t, "", { url: await shareLink(page) });
   for (const each of [page, fresh]) await each.getByRole("button", { name: "Dismiss" }).click();
-  await fresh.waitForFunction((box) => document.querySelector("svg.network").getAttribute("viewBox") === box, await page.locator("svg.network").getAttribute("viewBox"));
-  assert.deepEqual([await drawing(fresh), await text(fresh, ".place")], [await drawing(page), await text(page, ".place")]);
+  await fresh.waitForFunction(
+    (box) => document.querySelector("svg.network").getAttribute("viewBox") === box,
+    await page.locator("svg.network").getAttribute("viewBox"),
+  );
+  assert.deepEqual(
+    [await drawing(fresh), await text(fresh, ".place")],
+    [await drawing(page), await text(page, ".place")],
+  );
 });
 
 test("the butterfly is drawn by touch on a phone", async (t) => {
@@ -61,12 +100,15 @@ test("the tables make every edit, and refuse bad ones in place", async (t) => {
   await page.getByLabel("From…").selectOption({ label: "x" });
   await page.getByLabel("To…").selectOption({ label: "far" });
   await button(page, "Add the link").press("Enter");
-  await type(page, "Capacity of link 10", "-3");
-  assert.match(await page.getByRole("alert").innerText(), /link 10: the capacity must be a positive number/);
-  await type(page, "Capacity of link 10", "0,5");
+  await type(page, "Capacity of link x→far", "-3");
+  assert.match(
+    await page.getByRole("alert").innerText(),
+    /link 10: the capacity must be a positive number/,
+  );
+  await type(page, "Capacity of link x→far", "0,5");
   await button(page, "Sessions").press("Enter");
   await page.getByLabel("Add a receiver…").selectOption({ label: "far" });
-  await shows(tile(page, "optimum"), "λ* = 0.5");
+  await optimum(page, 50);
 });
 
 test("dragging moves a node or pans, and Fit brings the picture back", async (t) => {
@@ -91,24 +133,40 @@ test("dragging moves a node or pans, and Fit brings the picture back", async (t)
 
 test("edits outlive a preset, a link and a new visit, and Back returns to them", async (t) => {
   const page = await open(t, "view=edit&network=butterfly");
-  await type(page, "Demand of session 1", "4");
-  await page.getByLabel("Network", { exact: true }).selectOption("backbone");
+  await type(page, "Demand of session A", "4");
+  await page.getByLabel("Network", { exact: true }).selectOption({ label: "Small backbone" });
   await page.goBack();
-  await shows(tile(page, "optimum"), "λ* = 0.5");
+  await optimum(page, 50);
   await page.goto(page.url().split("#")[0]);
-  await page.getByLabel("Network", { exact: true }).selectOption({ label: "Butterfly, edited (7 nodes, 9 links)" });
-  await shows(page.locator("[data-part=interval]"), "λ* = 0.5");
+  await page
+    .getByLabel("Network", { exact: true })
+    .selectOption({ label: "Butterfly, edited (7 nodes, 9 links)" });
+  await shows(page.locator("[data-part=interval]"), "best 50.0%");
 });
 
 for (const [fault, init] of [
-  ["full", () => (Storage.prototype.setItem = () => { throw new DOMException("full", "QuotaExceededError"); })],
-  ["blocked", () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("no", "SecurityError"); } })],
+  [
+    "full",
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      }),
+  ],
+  [
+    "blocked",
+    () =>
+      Object.defineProperty(window, "localStorage", {
+        get() {
+          throw new DOMException("no", "SecurityError");
+        },
+      }),
+  ],
 ]) {
   test(`storage that is ${fault} is reported, and the page goes on`, async (t) => {
     const page = await open(t, "view=edit&network=butterfly", { init });
-    await type(page, "Demand of session 1", "4");
+    await type(page, "Demand of session A", "4");
     await shows(page.getByRole("alert"), "storage is full or blocked");
-    await shows(tile(page, "optimum"), "λ* = 0.5");
+    await optimum(page, 50);
   });
 }
 
@@ -134,32 +192,62 @@ test("files come by paste and drop, and a bad one leaves the work alone", async 
 test("hostile names stay text on the page and in the saved drawing and table", async (t) => {
   const [page, names] = [await open(t), ["<img onerror=x()>", "=1+1"]];
   const links = [{ from: names[0], to: names[1], capacity: 1 }];
-  await openFile(page, "names.json", JSON.stringify({ version: 1, name: "</script><b>$*", nodes: names.map((id) => ({ id })), links, sessions: [{ source: names[0], receivers: [names[1]], demand: 1 }] }));
+  await openFile(
+    page,
+    "names.json",
+    JSON.stringify({
+      version: 1,
+      name: "</script><b>$*",
+      nodes: names.map((id) => ({ id })),
+      links,
+      sessions: [{ source: names[0], receivers: [names[1]], demand: 1 }],
+    }),
+  );
   await shows(page.locator(".notice"), "Opened </script><b>$*");
-  assert.deepEqual([await page.locator(".caption").allTextContents(), await count(page, "#app img, #app b")], [names, 0]);
+  assert.deepEqual(
+    [
+      await page.locator(".caption.strong").allTextContents(),
+      await count(page, "#app img, #app b"),
+    ],
+    [names, 0],
+  );
   await button(page, "Share").click();
-  const save = async (group, format) => (await download(page, button(page.getByRole("group", { name: group, exact: true }), format))).bytes;
-  const labels = await page.evaluate((svg) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(".caption, img, parsererror")].map((label) => label.textContent), String(await save("Drawing", "SVG")));
+  const save = async (group, format) =>
+    (await download(page, button(page.getByRole("group", { name: group, exact: true }), format)))
+      .bytes;
+  const labels = await page.evaluate(
+    (svg) =>
+      [
+        ...new DOMParser()
+          .parseFromString(svg, "image/svg+xml")
+          .querySelectorAll(".caption.strong, img, parsererror"),
+      ].map((label) => label.textContent),
+    String(await save("Drawing", "SVG")),
+  );
   assert.deepEqual(labels, names);
   assert.match(String(await save("Network", "CSV")), /<img onerror=x\(\)>,'=1\+1,1/);
   assert.equal((await save("Drawing", "PNG")).toString("latin1", 1, 4), "PNG");
 });
 
-test("public topologies open, take a session and solve", { skip: !existsSync(TOPOLOGIES) && "they are not part of the project" }, async (t) => {
-  const page = await open(t, "view=edit");
-  for (const name of readdirSync(TOPOLOGIES).filter((name) => name !== "SOURCES.tsv")) {
-    await openFile(page, name, readFileSync(`${TOPOLOGIES}/${name}`));
-    await page.locator("dialog").waitFor({ state: "detached" });
-    if (name.endsWith(".max")) {
-      await shows(tile(page, "optimum"), "λ* = 13");
-      continue;
+test(
+  "public topologies open, take a session and solve",
+  { skip: !existsSync(TOPOLOGIES) && "they are not part of the project" },
+  async (t) => {
+    const page = await open(t, "view=edit");
+    for (const name of readdirSync(TOPOLOGIES).filter((name) => name !== "SOURCES.tsv")) {
+      await openFile(page, name, readFileSync(`${TOPOLOGIES}/${name}`));
+      await page.locator("dialog").waitFor({ state: "detached" });
+      if (name.endsWith(".max")) {
+        await optimum(page, "1,?300");
+        continue;
+      }
+      await button(page, "Links").click();
+      const [source, receiver] = (await text(page, ".editable tbody th")).split("→");
+      await button(page, "Sessions").click();
+      await page.getByLabel("New session from…").selectOption({ label: source });
+      await button(page, "Add the session").click();
+      await page.getByLabel("Add a receiver…").selectOption({ label: receiver });
+      await shows(tile(page, "optimum"), /^[\d.,]+[kMG]?%$/);
     }
-    await button(page, "Links").click();
-    const [source, receiver] = (await text(page, ".editable td")).split(" → ");
-    await button(page, "Sessions").click();
-    await page.getByLabel("New session from…").selectOption({ label: source });
-    await button(page, "Add the session").click();
-    await page.getByLabel("Add a receiver…").selectOption({ label: receiver });
-    await shows(tile(page, "optimum"), /λ\* = \d/);
-  }
-});
+  },
+);

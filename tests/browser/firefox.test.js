@@ -6,16 +6,29 @@ import puppeteer from "puppeteer-core";
 import { find } from "../../scripts/lib/browsers.js";
 
 test("in Firefox, the one-file page solves, steps and decodes", { timeout: 180_000 }, async (t) => {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: find("firefox"), defaultViewport: { width: 1280, height: 720 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: find("firefox"),
+    defaultViewport: { width: 1280, height: 720 },
+  });
   t.after(() => browser.close());
   const [page, faults] = [await browser.newPage(), []];
   page.on("pageerror", (error) => faults.push(error.message));
-  const shows = (selector, text) => page.waitForFunction((selector, text) => document.querySelector(selector)?.textContent.includes(text), {}, selector, text);
+  const shows = (selector, text) =>
+    page.waitForFunction(
+      (selector, text) => document.querySelector(selector)?.textContent.includes(text),
+      {},
+      selector,
+      text,
+    );
   await page.goto(pathToFileURL(resolve("dist/butterfly-lab.html")).href);
-  await shows("[data-part=result]", "λ = 0.937after 290 phases");
+  await shows("[data-part=result]", "290 phases");
+  await shows("[data-part=result]", "93.7%");
   await page.keyboard.press("ArrowDown");
-  await shows(".place", "phase 1 of 290 · session 1");
-  assert.ok(await page.$(".flows .dots"));
+  await shows(".place", "phase 1 of 290");
+  await shows("[data-part=explanation] h2", "A");
+  await page.keyboard.press("ArrowLeft");
+  assert.ok(await page.$(".pipes .dots"));
   await page.click(".views button:nth-child(3)");
   await shows("[data-part=acceptance]", "200 of 200");
   await page.click(".views button:nth-child(1)");

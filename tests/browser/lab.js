@@ -11,30 +11,50 @@ import { serve } from "../../scripts/lib/server.js";
 export const FILE = pathToFileURL(resolve("dist/butterfly-lab.html")).href;
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+const MOUNTS = { "/course/lab/": "dist", "/course/": "tests/browser/course" };
+
 let browser, server;
-before(async () => ([browser, server] = await Promise.all([launchChromium(), serve({ "/course/lab/": "dist" })])));
+before(async () => ([browser, server] = await Promise.all([launchChromium(), serve(MOUNTS)])));
 after(async () => {
   await browser.close();
   server.close();
 });
 
 export const site = () => `${server.origin}/course/lab/`;
-export const native = (...words) => JSON.parse(execFileSync("target/release/butterfly-lab", [...words, "--json"]));
+export const course = () => `${server.origin}/course/`;
+export const native = (...words) =>
+  JSON.parse(execFileSync("target/release/butterfly-lab", [...words, "--json"]));
 
-/** A fresh profile at `url`, by default the site. From a file, the network is off. */
-export async function open(t, fragment = "", { url = site(), init, ready = true, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, offline: url.startsWith("file:"), ...options });
+/**
+ * A fresh profile at `url`, by default the site. From a file, the network is off.
+ * A test that provokes an error gives its pattern as `expected`.
+ */
+export async function open(
+  t,
+  fragment = "",
+  { url = site(), init, ready = true, expected, ...options } = {},
+) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    offline: url.startsWith("file:"),
+    ...options,
+  });
   const [page, faults] = [await context.newPage(), []];
   page.setDefaultTimeout(30_000);
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
   context.on("request", (request) => {
-    const own = [url.split("#")[0], site(), "blob:", "data:"].some((prefix) => request.url().startsWith(prefix));
+    const own = [url.split("#")[0], site(), "blob:", "data:"].some((prefix) =>
+      request.url().startsWith(prefix),
+    );
     if (!own) faults.push(`a request to ${request.url()}`);
   });
   t.after(async () => {
     await context.close();
-    assert.deepEqual(faults, []);
+    assert.deepEqual(
+      faults.filter((fault) => !expected?.test(fault)),
+      [],
+    );
   });
   if (init) await page.addInitScript(init);
   await page.goto(fragment ? `${url}#${fragment}` : url);
@@ -42,13 +62,37 @@ export async function open(t, fragment = "", { url = site(), init, ready = true,
   return page;
 }
 
-export const settled = (page) => page.waitForSelector("main:is([data-state=done], [data-state=idle])", { timeout: 120_000 });
+export const settled = (page) =>
+  page.waitForSelector("main:is([data-state=done], [data-state=idle])", { timeout: 120_000 });
+export const part = (page, name) => page.locator(`[data-part=${name}]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const tile = (page, part) => page.locator(`.tile[data-part=${part}] strong`);
+export const count = (page, selector) => page.locator(selector).count();
 export const text = (page, selector) => page.locator(selector).first().innerText();
 
 /** Waits until the element's text includes `expected`. */
 export const shows = (locator, expected) => locator.filter({ hasText: expected }).first().waitFor();
+
+/** Goes to another moment without a reload, as a link within the page does. */
+export async function visit(page, fragment) {
+  await page.evaluate(
+    (fragment) =>
+      new Promise((resolve) => {
+        // The same fragment twice would be no change.
+        history.replaceState(null, "", "#");
+        addEventListener("hashchange", resolve, { once: true });
+        location.hash = fragment;
+      }),
+    fragment,
+  );
+  await settled(page);
+}
+
+/** Waits until what is measured by a ResizeObserver has been drawn at its size. */
+export const painted = (page) =>
+  page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
 
 export async function type(page, label, value) {
   const field = page.getByRole("textbox", { name: label, exact: true }).first();
@@ -56,10 +100,12 @@ export async function type(page, label, value) {
   await field.press("Enter");
 }
 
-/** Clicks a link of the drawing on its line, or a node by its name. */
+/** Clicks a link of the drawing on its line. */
 export async function clickLink(page, number) {
   const { x, y } = await page.locator(`.link[data-link="${number}"]`).evaluate((line) => {
-    const { x, y } = line.getPointAtLength(0.3 * line.getTotalLength()).matrixTransform(line.getScreenCTM());
+    const { x, y } = line
+      .getPointAtLength(0.3 * line.getTotalLength())
+      .matrixTransform(line.getScreenCTM());
     return { x, y };
   });
   await page.mouse.click(x, y);
@@ -72,12 +118,23 @@ export async function nodeSpot(page, number) {
 
 export async function openFile(page, name, content) {
   await button(page, "Open").click();
-  await page.setInputFiles("[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  await page.setInputFiles("[type=file]", {
+    name,
+    mimeType: "text/plain",
+    buffer: Buffer.from(content),
+  });
 }
+
+export const openScenario = (page, scenario) =>
+  openFile(page, "network.json", JSON.stringify({ version: 1, ...scenario }));
 
 export async function download(page, trigger) {
   const [file] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()), saveAs: (path) => file.saveAs(path) };
+  return {
+    name: file.suggestedFilename(),
+    bytes: readFileSync(await file.path()),
+    saveAs: (path) => file.saveAs(path),
+  };
 }
 
 export async function shareLink(page) {
@@ -87,5 +144,18 @@ export async function shareLink(page) {
   return link;
 }
 
-/** The drawing's markup, less what only the pointer or an animation decides. */
-export const drawing = async (page) => (await page.locator("svg.network").innerHTML()).replaceAll(" lit", "");
+/** The drawing's markup, once the pointer is off it. */
+export async function drawing(page) {
+  await page.mouse.move(0, 0);
+  return page.locator("svg.network").innerHTML();
+}
+
+/** The numbers of the links that the pipes matching `selector` are drawn on. */
+export const linksOf = (page, selector) =>
+  page
+    .locator(`.pipes ${selector}`)
+    .evaluateAll((pipes) =>
+      pipes.map((pipe) =>
+        Number(document.querySelector(`path.link[d="${pipe.getAttribute("d")}"]`).dataset.link),
+      ),
+    );

@@ -1,19 +1,34 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, download, native, open, settled, shows, text, tile, type } from "./lab.js";
+import {
+  button,
+  download,
+  linksOf,
+  native,
+  open,
+  part,
+  settled,
+  shows,
+  text,
+  tile,
+  type,
+} from "./lab.js";
 
 test("moving φ from 1 to 4 lowers acceptance from 1 to about 0.8, on the same requests", async (t) => {
-  const page = await open(t, "view=online");
+  const page = await open(t, "view=online&show=load&details=1");
   const request = await text(page, ".place");
-  assert.equal(await tile(page, "acceptance").innerText(), "1.00");
-  assert.equal(await page.locator(".link.overloaded").getAttribute("data-link"), "10");
+  assert.match(await part(page, "acceptance").innerText(), /^200 of 200/);
+  assert.deepEqual(await linksOf(page, ".overload"), [10]);
   await page.getByRole("slider", { name: "φ" }).focus();
   for (let stop = 0; stop < 12; stop += 1) await page.keyboard.press("ArrowRight");
   await settled(page);
   const expected = native("online", "extended-butterfly", "--phi", "4");
   assert.equal(await page.getByLabel("φ, typed").inputValue(), "4");
-  assert.ok(Math.abs(Number(await tile(page, "acceptance").innerText()) - 0.8) <= 0.02);
-  assert.match(await text(page, "[data-part=acceptance]"), new RegExp(`${expected.accepted} of 200`));
+  assert.ok(Math.abs(expected.accepted / 200 - 0.8) <= 0.02);
+  assert.match(
+    await text(page, "[data-part=acceptance]"),
+    new RegExp(`^${expected.accepted} of 200`),
+  );
   await shows(tile(page, "competitive"), (expected.offline_optimum / expected.primal).toFixed(2));
   assert.equal(await text(page, ".place"), request);
 });
@@ -22,7 +37,9 @@ test("the strip scrubs, and a request that no flow can carry says so", async (t)
   const page = await open(t, "view=online&order=grouped");
   const box = await page.locator(".strip").boundingBox();
   await page.mouse.click(box.x + 0.75 * box.width, box.y + 4);
-  assert.match(await text(page, ".place"), /^request 1[45]\d of 200 · session 2$/);
+  assert.match(await text(page, ".place"), /^request 1[45]\d of 200$/);
+  await page.keyboard.press("ArrowDown");
+  await page.locator("svg.network.session-1").waitFor();
   await type(page, "Size", "250");
   await shows(page.locator(".sentence"), "no flow can carry a rate of 250");
 });
@@ -31,19 +48,25 @@ test("flow shifting shows the dropped paths on the thin path, and none on the bu
   const page = await open(t, "view=online&shift=1&step=42");
   assert.equal(await page.locator(".paths .bad").count(), 0);
   await button(page, "See a network where they change").click();
-  await shows(page.locator(".paths .bad"), "s → w → y");
-  assert.equal(await page.locator(".link.cut").getAttribute("data-link"), "7");
+  await shows(page.locator(".paths .bad"), "s→w→y");
+  assert.deepEqual(await linksOf(page, ".wall.cut"), [7]);
 });
 
 test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", async (t) => {
   const page = await open(t, "view=experiments");
   await shows(page.locator("[data-part=routing]"), "They tie");
   const card = page.locator(".card[data-part=lambda]");
-  const [svg, png, csv] = [await download(page, button(card, "SVG")), await download(page, button(card, "PNG")), await download(page, button(card, "CSV"))];
+  await card.getByLabel("Table and downloads").click();
+  const [svg, png, csv] = [
+    await download(page, button(card, "SVG")),
+    await download(page, button(card, "PNG")),
+    await download(page, button(card, "CSV")),
+  ];
   assert.deepEqual([svg.name, png.name, csv.name], ["lambda.svg", "lambda.png", "lambda.csv"]);
   assert.match(String(svg.bytes), /^<svg[^]*Throughput against ε/);
   assert.deepEqual([png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)], ["PNG", 1440]);
   assert.ok(String(csv.bytes).includes(`\n0.1,${native("fptas", "extended-butterfly").lambda},`));
+  await card.getByLabel("Table and downloads").click();
   await card.locator("circle").last().click({ force: true });
   await shows(page.locator("[data-part=result]"), "after 19 phases");
   await page.goBack();
@@ -52,6 +75,9 @@ test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", a
 
 test("on the butterfly, coding beats the trees, which are drawn", async (t) => {
   const page = await open(t, "view=experiments&network=butterfly", { ready: false });
-  await shows(page.locator("[data-part=routing]"), "Coding reaches 2 and the best packing of trees 1.5");
+  await shows(
+    page.locator("[data-part=routing]"),
+    "Coding reaches 2 and the best packing of trees 1.5",
+  );
   assert.ok((await page.locator("[data-part=trees] svg").count()) >= 3);
 });

@@ -1,12 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, clickLink, nodeSpot, open, shows, text, tile } from "./lab.js";
+import { button, clickLink, nodeSpot, open, part, shows, text, tile } from "./lab.js";
 
 const MESSAGE = "déjà 你好 🦋 <b>x</b>";
 const decoded = (page) => page.locator(".receptions q").allTextContents();
-const ranks = async (page) => (await page.locator(".rank").allTextContents()).map((rank) => Number(rank.split(" ")[1]));
+const ranks = async (page) =>
+  (await page.locator(".rank").allTextContents()).map((rank) => Number(rank.split(" ")[1]));
 
-for (const [network, receivers, full, link, afterCut] of [["butterfly", 2, 2, 6, [1, 1]], ["extended-butterfly", 4, 3, 10, [3, 2, 2, 3]]]) {
+for (const [network, receivers, full, link, afterCut] of [
+  ["butterfly", 2, 2, 6, [1, 1]],
+  ["extended-butterfly", 4, 3, 10, [3, 2, 2, 3]],
+]) {
   test(`on the ${network}, every receiver decodes what is typed, until a link is cut`, async (t) => {
     const page = await open(t, `view=packets&mode=random&network=${network}`);
     const field = page.getByRole("textbox", { name: "Message" });
@@ -22,7 +26,10 @@ for (const [network, receivers, full, link, afterCut] of [["butterfly", 2, 2, 6,
     assert.deepEqual(await ranks(page), Array(receivers).fill(full));
     await clickLink(page, link);
     assert.deepEqual(await ranks(page), afterCut);
-    assert.match(await text(page, ".receptions .failed"), /Cannot decode: the cut leaves it a min cut of/);
+    assert.match(
+      await text(page, ".receptions .failed"),
+      /cannot decode: the cut leaves it a min cut of/,
+    );
   });
 }
 
@@ -38,26 +45,45 @@ test("forwarding leaves one receiver short, and XOR serves both", async (t) => {
 });
 
 test("a node shows what it mixes, and a receiver its elimination", async (t) => {
-  const page = await open(t, "");
+  const page = await open(t, "details=1");
   await button(page, "Send packets").click();
-  await shows(tile(page, "decoded"), "of 4");
+  await shows(part(page, "decoded"), "of 4");
   await page.mouse.click(...(await nodeSpot(page, 6)));
   assert.match(await text(page, "[data-part=inside]"), /Output, as a sum[^]*\d+⟨1⟩ \+ \d+⟨2⟩/);
   await page.mouse.click(...(await nodeSpot(page, 8)));
   assert.match(await text(page, ".matrix"), /this is a[^]*this is b[^]*this is c/);
-  await button(page, "Back one stage").click();
-  assert.match(await text(page, ".matrix"), /link \d+: new/);
+  await page.keyboard.press("Shift+ArrowLeft");
+  assert.match(await text(page, ".matrix"), /\d+→8: new/);
 });
 
 test("no hand-picked code over GF(2) serves all of C(4,2), and one over GF(16) does", async (t) => {
-  const page = await open(t, "view=packets&network=combination-4-2&field=2&tab=code&code=1,0,0,1,1,1,1,1");
-  assert.equal(await tile(page, "decoded").innerText(), "5 of 6");
+  const page = await open(
+    t,
+    "view=packets&network=combination-4-2&field=2&tab=code&code=1,0,0,1,1,1,1,1",
+  );
+  assert.match(await part(page, "decoded").innerText(), /^5 of 6/);
   await page.getByText("Try every code").click();
-  await shows(page.locator("details p"), "Of all 256 scalar codes over GF(2), the best serve 5 of the 6");
-  await page.getByRole("combobox", { name: "Field" }).selectOption("16");
-  await page.getByLabel("Coefficient of b on link 4").fill("2");
+  await shows(
+    page.locator("details p"),
+    "Of all 256 scalar codes over GF(2), the best serve 5 of the 6",
+  );
+  await page.getByRole("combobox", { name: "Field" }).selectOption({ label: "GF(2⁴)" });
+  await page.getByLabel("Coefficient of b").nth(3).fill("2");
   await page.keyboard.press("Enter");
-  assert.equal(await tile(page, "decoded").innerText(), "6 of 6");
+  assert.match(await part(page, "decoded").innerText(), /^6 of 6/);
   await button(page, "Fields").click();
   await shows(page.locator(".pane"), "2,000 random codes");
+});
+
+test("the scrubber stands where its label says", async (t) => {
+  const page = await open(t, "view=packets&step=1");
+  const scrubber = page.getByRole("slider", { name: "Place in the run" });
+  for (let moves = 0; moves < 6; moves += 1) {
+    const [, step, total] = /(\d+) of (\d+)/.exec(await text(page, ".place"));
+    assert.deepEqual(
+      [await scrubber.inputValue(), await scrubber.getAttribute("max")],
+      [step, total],
+    );
+    await button(page, "Step").click();
+  }
 });

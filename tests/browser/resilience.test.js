@@ -1,0 +1,86 @@
+// The page after a panic, after a reload, and in a browser with older CSS.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, open, openScenario, settled, shows, site, text } from "./lab.js";
+
+test("a panic shows its message, and a reload goes on from there", async (t) => {
+  const page = await open(t, "epsilon=0.2", { expected: /The test forbids this|unreachable/ });
+  await page.evaluate(() => {
+    Node.prototype.insertBefore = Node.prototype.appendChild = () => {
+      throw new DOMException("The test forbids this.");
+    };
+  });
+  await page.keyboard.press("ArrowDown");
+  await shows(page.getByRole("alert"), "has stopped");
+  assert.match(await text(page, "[role=alert] pre"), /panicked at .*\.rs/);
+  await page.reload();
+  await settled(page);
+  assert.equal(await page.getByLabel("ε, typed").inputValue(), "0.2");
+});
+
+test("a network with no session is not under the stale veil, before or after a reload", async (t) => {
+  const page = await open(t);
+  await openScenario(page, {
+    nodes: [{ id: "s" }, { id: "t" }],
+    links: [{ from: "s", to: "t", capacity: 1 }],
+    sessions: [],
+  });
+  await shows(page.locator(".notice"), "2 nodes");
+  const assertUnveiled = async (when) => {
+    await page.locator("[data-node]").first().waitFor();
+    const veil = await page
+      .locator(".drawing")
+      .evaluate((drawing) => getComputedStyle(drawing, "::after").content);
+    assert.deepEqual(
+      [await page.locator("main").getAttribute("data-state"), veil],
+      ["idle", "none"],
+      when,
+    );
+  };
+  for (const view of ["Edit", "FPTAS", "Online", "Packets"]) {
+    await button(page.locator("header"), view).click();
+    await assertUnveiled(view);
+    await page.waitForURL(new RegExp(`view=${view.toLowerCase()}.*packed=`));
+    await page.reload();
+    await assertUnveiled(`${view}, reloaded`);
+  }
+});
+
+for (const theme of ["light", "dark"]) {
+  test(`without light-dark() and color-mix(), the ${theme} picture keeps its colours`, async (t) => {
+    const page = await open(t, "step=802", { colorScheme: theme, reducedMotion: "reduce" });
+    const colours = () =>
+      page.locator("body, svg.network *").evaluateAll((elements) =>
+        elements.map((element) => {
+          const { fill, stroke, backgroundColor } = getComputedStyle(element);
+          return `${element.getAttribute("class")}: ${fill} ${stroke} ${backgroundColor}`;
+        }),
+      );
+    const modern = await colours();
+    // To a browser that lacks a function, its name is as unknown as any other.
+    await page.route(site(), async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({
+        response,
+        body: (await response.text()).replace(/light-dark\(|color-mix\(/g, "unknown("),
+      });
+    });
+    await page.reload();
+    await settled(page);
+    assert.deepEqual(await colours(), modern);
+    const inUse = await page.evaluate(() =>
+      document.documentElement.outerHTML.match(/[^;{]*(unknown|light-dark|color-mix)\([^;}]*/g),
+    );
+    assert.equal(inUse, null);
+  });
+}
+
+test("About shows the licence notices", async (t) => {
+  const page = await open(t);
+  await page.keyboard.press("?");
+  const dialog = page.getByRole("dialog");
+  await dialog.getByText(/^Licences/).click();
+  const notices = await dialog.locator("pre").innerText();
+  assert.match(notices, /minilp [^]*Apache License/);
+  assert.match(notices, /yew [^]*MIT License/);
+});
