@@ -92,15 +92,17 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
             .iter()
             .any(|session| session.receivers.contains(&NodeId(node)));
         let trays = trays && is_receiver;
-        let mut wordings = roles
+        let fit = |role: Option<String>| {
+            let size = label_size(geometry, node, role.as_deref(), trays)?;
+            Some((best_area(geometry, geometry.nodes[node].at, size)?, role))
+        };
+        let fitting = roles
             .into_iter()
             .skip(usize::from(trays))
             .map(Some)
-            .chain([None]);
-        let found = wordings.find_map(|role| {
-            let size = label_size(geometry, node, role.as_deref(), trays)?;
-            Some((best_area(geometry, geometry.nodes[node].at, size)?, role))
-        });
+            .filter_map(fit);
+        let clearest = fitting.min_by_key(|(area, _)| geometry.crossings(area) > 0);
+        let found = clearest.or_else(|| fit(None));
         if let Some((area, role)) = found {
             geometry.nodes[node].label = Some(area);
             geometry.nodes[node].role = role;
@@ -139,7 +141,7 @@ fn best_area(geometry: &Geometry, origin: Point, size: Point) -> Option<Area> {
     let sides = [(0.0, out), (1.0, 0.0), (-1.0, 0.0), (0.0, -out)];
     let corners = [(0.7, 0.7), (-0.7, 0.7), (0.7, -0.7), (-0.7, -0.7)];
     let beside = |(x, y)| {
-        let gap = geometry.sizes.radius + 4.0;
+        let gap = geometry.sizes.radius + 6.0;
         let mut area = Area::beside(origin, Point::new(x, y), gap, size);
         // Above or below, a label may slide sideways to stay in the picture.
         if x == 0.0 && (0.0..geometry.size.x).contains(&origin.x) && size.x + 1.0 < geometry.size.x

@@ -93,7 +93,7 @@ pub struct Geometry {
 impl Geometry {
     /// The camera that shows all `positions`, with room for labels and `trays` around them.
     pub fn camera(positions: &[Point], size: Point, trays: bool) -> Camera {
-        let caption = (0.1 * size.y).clamp(36.0, 52.0);
+        let caption = (0.1 * size.y).clamp(38.0, 54.0);
         let tray = if trays { 30.0 } else { 0.0 };
         Camera::fit(
             positions,

@@ -76,12 +76,16 @@ impl Geometry {
             });
         }
         let mut numbers_left = self.sizes.most_numbers.unwrap_or(usize::MAX);
+        let has_flow = picture.links.iter().any(|look| look.flow > 0.0);
         let mut placed = Vec::new();
         for link in links {
             let marks = &look(link).marks;
             let is_number = matches!(marks[0], Mark::Number(..));
             let is_quiet = matches!(marks[0], Mark::Number(_, Stress::Quiet));
-            let recedes = is_quiet && self.sizes.most_numbers.is_some() && !look(link).glows;
+            // On a split pipe, the other half's number would cover the flow.
+            let is_tight =
+                self.sizes.most_numbers.is_some() || (has_flow && self.links[link.0].is_half);
+            let recedes = is_quiet && is_tight && !look(link).glows;
             if is_number && (numbers_left == 0 || recedes) && !is_lit(link) {
                 continue;
             }

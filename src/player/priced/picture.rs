@@ -44,6 +44,7 @@ impl Moment<'_> {
         let subject = self.pinned().unwrap_or(subject);
         let looks_inside = matches!(subject, Subject::Sent | Subject::Loads);
         let is_priced = matches!(subject, Subject::Prices | Subject::Offer | Subject::Raised);
+        let busiest = self.busiest();
         let mut picture = Picture::new(self.scenario);
         for (link, look) in self.scenario.link_ids().zip(&mut picture.links) {
             let shade = ramp(self.price(link)).clamp(0.0, 1.0);
@@ -54,7 +55,7 @@ impl Moment<'_> {
                     shade + f64::from(self.share(link) > 0.0)
                 }
             };
-            look.marks.extend(self.mark(subject, link));
+            look.marks.extend(self.mark(subject, link, busiest));
             if looks_inside {
                 look.fill = Some(Band::all(self.loads(link)));
                 look.is_overloaded = Band::is_over(self.load(link));
@@ -119,7 +120,7 @@ impl Moment<'_> {
         }
     }
 
-    fn mark(&self, subject: Subject, link: LinkId) -> Option<Mark> {
+    fn mark(&self, subject: Subject, link: LinkId, busiest: LinkId) -> Option<Mark> {
         let is_used = self.share(link) > 0.0;
         let price = || self.unit.write(self.price(link));
         let (text, stress) = match subject {
@@ -131,7 +132,8 @@ impl Moment<'_> {
             Subject::Sent => return None,
             Subject::Flow => (self.rate_label(link)?, Stress::Sent),
             Subject::Loads => {
-                let is_over = Band::is_over(self.load(link));
+                // Where many pipes are overloaded, only the fullest raises the alarm.
+                let is_over = Band::is_over(self.load(link)) && link == busiest;
                 (
                     load(self.load(link)),
                     if is_over {

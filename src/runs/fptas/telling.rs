@@ -95,7 +95,11 @@ impl FptasStory<'_> {
         let sentence = match moment.chosen_receiver() {
             Some((node, _)) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
             None if is_split => say!(fptas_find_split, cost = cost, demand = amount(current.size)),
-            None => say!(fptas_find, cost = cost),
+            None => say!(
+                fptas_find,
+                source = moment.ends(current.session).0,
+                cost = cost
+            ),
         };
         let raw_cost = from_ln(current.flow.ln_cost(&moment.before.ln_prices), 3);
         let mut formulas = Vec::from_iter(moment.maximum_formula(moment.focus()));
@@ -264,7 +268,13 @@ impl FptasStory<'_> {
             sentence: if result.stopped_early {
                 say!(fptas_output_early, divisor = divisor, share = share)
             } else {
-                say!(fptas_output, divisor = divisor, share = share)
+                let tight = percent_at_least(result.tight_lambda);
+                say!(
+                    fptas_output,
+                    divisor = divisor,
+                    share = share,
+                    tight = tight
+                )
             },
             working,
             formulas: vec![scaled_load, lambda],

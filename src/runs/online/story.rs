@@ -18,7 +18,7 @@ const LINES: [Line; 4] = [Line::Find, Line::Shift, Line::Verdict, Line::Raise];
 /// The requests in the largest stride.
 const BATCH: usize = 10;
 /// The ramp ends at no less than this share of the threshold, so that first prices look low.
-const LEAST_SPAN: f64 = 0.1;
+const LEAST_SPAN: f64 = 0.2;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Line {

@@ -102,7 +102,14 @@ impl PacketStory<'_> {
             ),
             (None, Some(_)) => (say!(packets_classic_done_title), say!(packets_classic_done)),
             (None, None) => {
-                let sentence = say!(packets_done, size = self.size(self.session));
+                let text: String = self
+                    .reception()
+                    .messages
+                    .iter()
+                    .flatten()
+                    .cloned()
+                    .collect();
+                let sentence = say!(packets_done, size = self.size(self.session), text = text);
                 (say!(packets_done_title, receiver = receiver), sentence)
             }
         }

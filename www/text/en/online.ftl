@@ -11,8 +11,8 @@ online_worksheet = Online admission by { $algorithm } at $φ = { $phi }$. Seed {
 ## The question, and what is known.
 
 online_question = Which requests should be let in?
-online_data = { $requests } requests arrive one by one, and each is accepted or rejected at once.
-online_data_sized = { $requests } requests for a rate of { $size } arrive one by one, and each is accepted or rejected at once.
+online_data = The demands arrive in { $requests } requests, and each is accepted or rejected at once.
+online_data_sized = The demands arrive in { $requests } requests of { $size } each, and each is accepted or rejected at once.
 online_gauge_accepted = **{ $accepted } of { $arrived }** accepted so far
 online_gauge_empty = No link carries anything yet
 online_gauge_within = The busiest link, { $link }, is **{ $load }** full
@@ -57,14 +57,14 @@ online_shift_none = No path is too thin, so this flow stays as it is.
 online_shift = Thin paths are dropped, and the others take their share. The cost goes from { $before } to **{ $after }**.
 online_accept_title = Accept request { $request }
 online_reject_title = Reject request { $request }
-online_accept = Its cost, **{ $cost }**, is no more than the { $threshold } that a unit is worth. So it is sent, and its links fill a little.
-online_reject = Its cost, **{ $cost }**, is more than the { $threshold } that a unit is worth. Those links are better saved for later.
+online_accept = It costs **{ $cost }** a unit, and a unit earns { $threshold }. That pays, so it is sent, and its links fill a little.
+online_reject = It costs **{ $cost }** a unit, and a unit earns only { $threshold }. Those links are better saved for later.
 online_no_flow = No flow can carry a rate of { $size }: that is above a receiver's min cut.
 online_raise_title = Raise the prices that request { $request } paid
-online_raise = Its links get dearer for all who come later. “Used” is the share of a link's capacity that the request took.
-online_raise_half = Its links get dearer for all who come later. “Used” is half the share of a link's capacity that the request took.
+online_raise = Its links get dearer for all who come later. A price grows by the share of capacity just used, and gets a little on top, so that a free link can start to cost something.
+online_raise_half = Its links get dearer for all who come later. A price grows by half the share of capacity just used, and gets a little on top, so that a free link can start to cost something.
 online_playing_title = Prices rise as requests get in
-online_playing = Each accepted request makes its links dearer, until later ones cost more than they are worth.
+online_playing = Each accepted request makes its links dearer, until later ones cost more than they earn.
 online_term_used = used
 online_term_links = links
 online_quiz_accept = A request of size { $size } goes from { $source } to { $receivers }, and may cost up to { $threshold } a unit. **Will it be accepted?**

@@ -44,6 +44,7 @@ impl Drawing<'_> {
         let class = classes!(
             "network",
             is_lively.then_some("lively"),
+            geometry.sizes.most_numbers.map(|_| "crowded"),
             picture.session.map(session_class)
         );
         let frame = format!(

@@ -61,7 +61,7 @@ pub fn Node(face: &NodeFace) -> Html {
     html! {
         <g {class} data-node={face.id.word()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
-            <circle class="halo" r={length((sizes.radius + 9.0).max(12.0))} />
+            <circle class="halo" r={length((sizes.radius + 7.0).max(12.0))} />
             if sends.is_none() || !wants.is_empty() {
                 <circle class={circle_class} r={length(sizes.radius)} />
             }

@@ -14,9 +14,9 @@ const MOST_SEPARATE: usize = 48;
 /// The style sheet's ramp has shades from 0 to this.
 const DEAREST_SHADE: f64 = 15.0;
 /// On a crowded network, a link at the lowest price has this share of its width.
-const QUIETEST: f64 = 0.45;
+const QUIETEST: f64 = 0.55;
 /// An overloaded pipe bulges by at most this many widths.
-const MOST_BULGE: f64 = 1.2;
+const MOST_BULGE: f64 = 0.7;
 
 /// How a line is painted. Links that are painted alike can share an element.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
