@@ -3,6 +3,7 @@
 
 pub mod address;
 pub mod editor;
+mod import;
 pub mod lessons;
 mod runs;
 pub mod shelf;
@@ -10,5 +11,6 @@ mod state;
 #[cfg(browser)]
 pub mod ui;
 
+pub use import::Import;
 pub use runs::{FIRST_VIEW, RUNS, run_named};
 pub use state::{Action, App, Overlay};

@@ -1,10 +1,10 @@
 //! The page's state, and the one reducer that changes it.
 
-use super::FIRST_VIEW;
 use super::address::{self, Address, Pair};
 use super::editor::{Edit, Editor, History};
 use super::lessons::Reading;
-use crate::formats;
+use super::{FIRST_VIEW, Import};
+use crate::formats::Choices;
 use crate::network::{Draft, SessionId, presets};
 use crate::player::common::{LINK, NODE, SESSION};
 use crate::player::{self, Notice, Role, Settings, State};
@@ -36,6 +36,9 @@ pub enum Action {
         name: String,
         bytes: Vec<u8>,
     },
+    /// Reads the file that was just opened with other choices.
+    Reread(Choices),
+    DismissImport,
     /// Goes to what the names and values of an address describe.
     Visit(Vec<Pair>),
     /// Goes to a page of a lesson.
@@ -68,6 +71,8 @@ pub struct App {
     /// The user's own networks, which the browser keeps.
     pub shelf: Vec<Rc<Draft>>,
     pub history: History,
+    /// The file behind the current network, until that is changed.
+    pub import: Option<Rc<Import>>,
     pub overlay: Option<Overlay>,
     pub reading: Option<Reading>,
     /// The page of a lesson that was read last.
@@ -81,6 +86,7 @@ impl Default for App {
             state: State::new(Settings::new(FIRST_VIEW)),
             shelf: Vec::new(),
             history: History::default(),
+            import: None,
             overlay: None,
             reading: None,
             bookmark: None,
@@ -95,6 +101,8 @@ impl App {
         if let Err(title) = self.attempt(action) {
             self.state.notice = Some(Notice::error(title));
         }
+        self.import
+            .take_if(|import| import.network != self.state.network);
         // A lesson's choice of regions is about the run that it shows.
         let page = self.reading.map(Reading::page);
         let page = page.filter(|page| page.view() == self.state.settings.view);
@@ -112,7 +120,11 @@ impl App {
                 }));
             }
             Action::Open(network) => self.open(network),
-            Action::OpenFile { name, bytes } => self.open_file(&name, &bytes)?,
+            Action::OpenFile { name, bytes } => {
+                self.open_file(Import::new(&name, bytes.into(), Choices::default())?);
+            }
+            Action::Reread(choices) => self.reread(choices)?,
+            Action::DismissImport => self.import = None,
             Action::Visit(pairs) => self.follow(&pairs)?,
             Action::Read(reading) => self.read(reading)?,
             Action::Explore(pairs) => self.explore(&pairs, &[Role::Display])?,
@@ -153,25 +165,19 @@ impl App {
         }
     }
 
-    fn open_file(&mut self, name: &str, bytes: &[u8]) -> Result<(), Phrase> {
-        let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-        let opened = formats::open(bytes, stem)
-            .map_err(|error| say!(open_failed, name = name, cause = error))?;
-        self.open(Rc::new(opened.draft));
+    fn open_file(&mut self, import: Import) {
+        self.open(import.network.clone());
         self.shelve();
-        let Draft {
-            name, nodes, links, ..
-        } = &*self.state.network;
-        self.state.notice = Some(Notice {
-            is_error: false,
-            title: say!(
-                open_done,
-                name = name,
-                nodes = nodes.len(),
-                links = links.len()
-            ),
-            lines: opened.notices.iter().map(ToString::to_string).collect(),
-        });
+        self.import = Some(Rc::new(import));
+    }
+
+    /// The new reading takes the old one's place on the shelf.
+    fn reread(&mut self, choices: Choices) -> Result<(), Phrase> {
+        if let Some(earlier) = self.import.clone() {
+            let import = earlier.again(choices)?;
+            self.shelf.retain(|kept| *kept != earlier.network);
+            self.open_file(import);
+        }
         Ok(())
     }
 

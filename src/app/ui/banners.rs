@@ -1,6 +1,7 @@
 //! What the frame has to say above the run's panel.
 
 use super::Lab;
+use super::report::report;
 use crate::app::editor::Editor;
 use crate::app::{Action, Overlay};
 use crate::player::common::{EMBED, PRESENTER};
@@ -11,8 +12,10 @@ use crate::say;
 use yew::prelude::*;
 
 pub fn banners(lab: &Lab) -> Html {
-    let banner = unfinished(lab).or_else(|| welcome(lab));
-    html! { <div class="notices" translate="no">{ for banner }</div> }
+    let report = lab.app.import.as_ref().map(|import| report(lab, import));
+    let welcome = || welcome(lab).filter(|_| report.is_none());
+    let banner = unfinished(lab).or_else(welcome);
+    html! { <div class="notices" translate="no">{ for report.into_iter().chain(banner) }</div> }
 }
 
 fn unfinished(lab: &Lab) -> Option<Html> {

@@ -9,6 +9,7 @@ mod lab;
 mod lesson;
 mod lesson_text;
 mod location;
+mod report;
 mod root;
 mod storage;
 mod worksheet;
