@@ -20,10 +20,8 @@ const TYPES = {
 export function serve(mounts, port = 0, headers = {}) {
   const server = createServer(async (request, response) => {
     try {
-      const path = normalize(decodeURIComponent((request.url ?? "/").split("?")[0])).replaceAll(
-        "\\",
-        "/",
-      );
+      const asked = decodeURIComponent((request.url ?? "/").split("?")[0]);
+      const path = normalize(asked).replaceAll("\\", "/");
       const prefix = Object.keys(mounts).find((mount) => path.startsWith(mount));
       if (prefix === undefined) throw new Error("not mounted");
       const file = join(
@@ -51,4 +49,11 @@ export function serve(mounts, port = 0, headers = {}) {
       });
     });
   });
+}
+
+/** @returns {Promise<string>} A port for a program that must be told one. */
+export async function freePort() {
+  const server = await serve({});
+  server.close();
+  return new URL(server.origin).port;
 }

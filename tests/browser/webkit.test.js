@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { find } from "../../scripts/lib/browsers.js";
-import { serve } from "../../scripts/lib/server.js";
+import { freePort, serve } from "../../scripts/lib/server.js";
 
 const ARROW_DOWN = "\uE015";
 const skip = process.platform !== "linux" && "WebKitGTK is for Linux";
@@ -22,12 +22,6 @@ async function eventually(t, attempt) {
       await pause(100);
     }
   }
-}
-
-async function freePort() {
-  const server = await serve({});
-  server.close();
-  return new URL(server.origin).port;
 }
 
 /** Starts the browser, and gives a function that sends it a WebDriver command. */

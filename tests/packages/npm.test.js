@@ -1,11 +1,13 @@
 // The npm tarball, in Node.js, TypeScript, a bare page and Vite.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "../../scripts/lib/browsers.js";
-import { serve } from "../../scripts/lib/server.js";
+import { freePort, serve } from "../../scripts/lib/server.js";
 import { project, run } from "./support.js";
 
 const native = (...words) =>
@@ -22,6 +24,9 @@ const pageImporting = (specifier) => ({
   "main.js": `import { fptas } from "${specifier}";
     document.body.innerHTML = "<output>" + fptas("extended-butterfly").phases + "</output>";`,
 });
+
+const printed = (stream, text) =>
+  new Promise((resolve) => stream.on("data", (chunk) => chunk.includes(text) && resolve()));
 
 async function assertSolves(t, url) {
   const browser = await launchChromium();
@@ -109,28 +114,27 @@ test("the package runs in a page with no bundler", async (t) => {
 });
 
 for (const vite of ["vite6", "vite7"]) {
-  const configuration = (t) => ({
-    root: project(t, pageImporting("butterfly-lab")),
-    logLevel: "silent",
-  });
+  const command = resolve("node_modules", vite, "bin/vite.js");
 
   test(`the package runs in the development server of ${vite}`, async (t) => {
-    const { createServer } = await import(vite);
-    const server = await createServer({
-      ...configuration(t),
-      server: { host: "127.0.0.1", watch: null },
-    });
+    const port = await freePort();
+    const words = [command, "--host", "127.0.0.1", "--port", port, "--strictPort"];
+    const folder = project(t, pageImporting("butterfly-lab"));
+    const server = spawn("node", words, { cwd: folder, stdio: ["pipe", "pipe", "inherit"] });
+    const ended = once(server, "exit");
     try {
-      await server.listen();
-      await assertSolves(t, server.resolvedUrls.local[0]);
+      await Promise.race([printed(server.stdout, port), ended]);
+      await assertSolves(t, `http://127.0.0.1:${port}/`);
     } finally {
-      await server.close();
+      // A Vite that has failed to bundle the package never ends by itself.
+      server.kill("SIGKILL");
+      await ended;
     }
   });
 
   test(`the package runs in a build by ${vite}`, async (t) => {
-    const [{ build }, settings] = [await import(vite), configuration(t)];
-    await build(settings);
-    await assertFolderSolves(t, join(settings.root, "dist"));
+    const folder = project(t, pageImporting("butterfly-lab"));
+    run(folder, "node", command, "build");
+    await assertFolderSolves(t, join(folder, "dist"));
   });
 }
