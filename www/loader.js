@@ -9,6 +9,7 @@
   /** A release marks its files with ?v=…, so that a cached glue never meets a newer module. */
   const VERSION = document.currentScript?.getAttribute("src")?.match(/\?.*/)?.[0] ?? "";
   const [GLUE, WORKER, MODULE] = ["page.js", "worker.js", "page_bg.wasm"];
+  const GZIP = "application/gzip";
   const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
   /** @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files The page's files by name. */
@@ -29,17 +30,25 @@
   }
 
   /**
+   * @param {Element} script A file in base64, which a release has gzipped and a hand-out has not.
+   * @returns {Promise<Uint8Array<ArrayBuffer>>}
+   */
+  async function unpack(script) {
+    const text = atob(script.textContent ?? "");
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
+    if (script.getAttribute("type") !== GZIP) return bytes;
+    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(stream).arrayBuffer());
+  }
+
+  /**
    * @param {string} name
    * @returns {Promise<Uint8Array<ArrayBuffer>>}
    */
   async function read(name) {
-    const inside = document.querySelector(`script[id="${name}"]`);
-    if (inside?.textContent) {
-      const text = atob(inside.textContent);
-      const bytes = new Uint8Array(text.length);
-      for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
-      return bytes;
-    }
+    const inside = document.querySelector(`script[id="${name}"]:not([src])`);
+    if (inside) return unpack(inside);
     const response = await fetch(name + VERSION);
     if (!response.ok) throw new Error(`${name}: HTTP ${response.status}`);
     return new Uint8Array(await response.arrayBuffer());
@@ -112,12 +121,14 @@
     for (const script of page.querySelectorAll("script:not([data-own])")) script.remove();
     for (const [name, bytes] of files) {
       const own = page.querySelector(`script[id="${name}"]`);
-      if (own) {
+      if (!own) {
+        const data = { id: name, type: "application/octet-stream", text: base64(bytes) };
+        const script = Object.assign(document.createElement("script"), data);
+        script.toggleAttribute("data-own");
+        page.querySelector("body")?.append(script);
+      } else if (own.hasAttribute("src")) {
         own.removeAttribute("src");
         own.textContent = text(files, name);
-      } else {
-        const data = { id: name, type: "application/octet-stream", text: base64(bytes) };
-        page.querySelector("body")?.append(Object.assign(document.createElement("script"), data));
       }
     }
     return `<!doctype html>${page.outerHTML}`;
@@ -126,6 +137,9 @@
   /** @returns {Promise<void>} */
   async function load() {
     if (typeof WebAssembly !== "object") return explain("unsupported");
+    if (document.querySelector(`script[type="${GZIP}"]`) && !("DecompressionStream" in window)) {
+      return explain("outdated");
+    }
     try {
       new WebAssembly.Module(EMPTY_MODULE);
     } catch (refusal) {

@@ -1,6 +1,7 @@
 // Finishes Trunk's output in dist/, in the two forms that www/loader.js reads.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 
 /** What the loader loads. The page's own scripts are named in index.html. */
 const LOADED = ["page.js", "worker.js", "page_bg.wasm"];
@@ -24,10 +25,13 @@ function inline(name) {
   return `<script data-own id="${name}">${code}</script>`;
 }
 
-/** @type {(name: string) => string} */
+/**
+ * Compressed first, since base64 spoils what a host's gzip can do by a third.
+ * @type {(name: string) => string}
+ */
 function encoded(name) {
-  const content = readFileSync(`dist/${name}`, "base64");
-  return `<script id="${name}" type="application/octet-stream">${content}</script>`;
+  const content = gzipSync(readFileSync(`dist/${name}`), { level: 9 }).toString("base64");
+  return `<script data-own id="${name}" type="application/gzip">${content}</script>`;
 }
 
 /** @returns {string} */

@@ -30,6 +30,7 @@ run_trunk() {
 }
 
 # optimise_wasm FILE: wasm-opt in place, skipped if it has already seen this input.
+# It gains no speed, but the page needs it to stay within the download limit.
 optimise_wasm() {
     local kept="target/wasm/optimised/$(basename "$1")"
     mkdir -p "$(dirname "$kept")"

@@ -32,6 +32,9 @@ function saved(t, html) {
   return pathToFileURL(join(folder, "page.html")).href;
 }
 
+const handOutFrom = async (t, page) =>
+  saved(t, await page.evaluate(() => globalThis.butterflyLoader.handOut("")));
+
 async function visit(t, url, options = {}) {
   const [page, faults] = [await browser.newPage(options), []];
   t.after(() => page.close());
@@ -64,8 +67,7 @@ async function says(page, heading) {
 test(`the site runs under ${STRICT}, and so writes a hand-out that runs offline`, async (t) => {
   const site = await visit(t, await hosted(t, SITE, policy(STRICT)));
   await solves(site.page);
-  const html = await site.page.evaluate(() => globalThis.butterflyLoader.handOut(""));
-  const handOut = await visit(t, saved(t, html), { offline: true });
+  const handOut = await visit(t, await handOutFrom(t, site.page), { offline: true });
   await solves(handOut.page);
   assert.deepEqual([...site.faults, ...handOut.faults], []);
 });
@@ -102,19 +104,39 @@ for (const [file, directives, heading] of [
   });
 }
 
+test("a hand-out of a hand-out runs, whichever page the first came from", async (t) => {
+  for (const file of [SITE, ONE_FILE]) {
+    let { page } = await visit(t, await hosted(t, file, {}));
+    for (let copies = 0; copies < 2; copies += 1) {
+      await solves(page);
+      ({ page } = await visit(t, await handOutFrom(t, page), { offline: true }));
+    }
+    await solves(page);
+  }
+});
+
+test("a browser too old to unpack the one-file page is told so", async (t) => {
+  const { page } = await visit(t, "about:blank");
+  await page.addInitScript(() => delete window.DecompressionStream);
+  await page.goto(await hosted(t, ONE_FILE, {}));
+  await says(page, "needs a newer browser");
+  await page.goto(await hosted(t, SITE, {}));
+  await solves(page);
+});
+
 test("in a frame that forbids scripts, the site and a hand-out say so", async (t) => {
   const url = await hosted(t, SITE, {});
   await says(await framed(t, `sandbox src="${url}"`), "needs scripts");
   const { page } = await visit(t, url);
   await solves(page);
-  const handOut = saved(t, await page.evaluate(() => globalThis.butterflyLoader.handOut("")));
+  const handOut = await handOutFrom(t, page);
   await says(await framed(t, `sandbox src="${handOut}"`), "needs scripts");
 });
 
 test("the site, the one-file page and a hand-out carry the licence notices", async (t) => {
   const { page } = await visit(t, await hosted(t, SITE, {}));
   await solves(page);
-  const handOut = saved(t, await page.evaluate(() => globalThis.butterflyLoader.handOut("")));
+  const handOut = await handOutFrom(t, page);
   for (const url of [page.url(), await hosted(t, ONE_FILE, {}), handOut]) {
     const copy = (await visit(t, url)).page;
     const { text, elements } = await copy.locator("template#notices").evaluate(({ content }) => ({
