@@ -60,7 +60,12 @@ impl Curve {
 
     /// The line as SVG path data.
     pub fn path(&self) -> String {
-        path_through(self.points.iter().map(|point| point.0))
+        path_through(self.points())
+    }
+
+    /// The ends of its pieces.
+    pub fn points(&self) -> impl Iterator<Item = Point> {
+        self.points.iter().map(|point| point.0)
     }
 }
 

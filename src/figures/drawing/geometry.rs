@@ -13,6 +13,7 @@ const MOST_INK: f64 = 0.17;
 const AMPLE_SPACING: f64 = 190.0;
 /// With more nodes than this, most names wait for zoom.
 const MOST_NAMES: f64 = 30.0;
+const WIDE: f64 = 600.0;
 const LONGEST_NAME: usize = 18;
 
 /// The measures that follow from how crowded the picture is.
@@ -93,13 +94,11 @@ pub struct Geometry {
 impl Geometry {
     /// The camera that shows all `positions`, with room for labels and `trays` around them.
     pub fn camera(positions: &[Point], size: Point, trays: bool) -> Camera {
-        let caption = (0.1 * size.y).clamp(38.0, 54.0);
+        let caption = (0.125 * size.y).clamp(38.0, 54.0);
         let tray = if trays { 30.0 } else { 0.0 };
-        Camera::fit(
-            positions,
-            size,
-            Point::new((0.09 * size.x).min(60.0), caption + tray),
-        )
+        // A wide picture can spare the room for a label beside its outermost nodes.
+        let side = if size.x > WIDE && !trays { 0.15 } else { 0.09 };
+        Camera::fit(positions, size, Point::new(side * size.x, caption + tray))
     }
 
     /// The picture of `network` at `positions`, with or without room for `trays` of packets.

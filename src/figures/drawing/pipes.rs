@@ -21,6 +21,8 @@ pub struct LinkShape {
     /// SVG path data for its middle line and for its arrowhead.
     pub line: Rc<str>,
     pub arrow: Rc<str>,
+    /// The middle line, going on to where the arrowhead would end.
+    pub headless: Rc<str>,
     pub width: f64,
     /// Whether it is one half of a split pipe.
     pub is_half: bool,
@@ -141,6 +143,7 @@ impl Pipe<'_> {
         LinkShape {
             line: curve.path().into(),
             arrow: (path_through(corners) + "Z").into(),
+            headless: path_through(curve.points().chain([end + ahead * self.head()])).into(),
             width: self.width,
             is_half: self.is_half,
             spots: Vec::new(),

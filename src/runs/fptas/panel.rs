@@ -135,7 +135,9 @@ fn rare_controls(page: &Page, gap: Option<f64>) -> Html {
                     { "%" }
                 }
             </span>
-            { button("small end", say!(fptas_send_packets), page.on(send)) }
+            if page.state.has_details() {
+                { button("small end", say!(fptas_send_packets), page.on(send)) }
+            }
         </div>
     }
 }

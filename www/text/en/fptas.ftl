@@ -14,7 +14,7 @@ fptas_question =
         [2] What share of both demands fits at once?
        *[other] What share of all demands fits at once?
     }
-fptas_scaled = The run sends { $scale }× each demand at a time, to keep it short.
+fptas_scaled = Each turn sends { $scale }× a demand, so the run is short.
 fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.
 fptas_gauge_start = Proved so far: over **{ $upper }** cannot fit.
 fptas_gauge_optimum = exact solver: { $share }

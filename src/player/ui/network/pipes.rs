@@ -82,6 +82,7 @@ impl<'a> Pipes<'a> {
                 Some(price) => {
                     QUIETEST + (1.0 - QUIETEST) * f64::from(shade(price)) / DEAREST_SHADE
                 }
+                None if shape.is_half => 1.0,
                 None => QUIETEST,
             };
             let width = (2.0 * girth * shape.width).round().max(2.0) / 2.0;
@@ -137,7 +138,7 @@ impl<'a> Pipes<'a> {
     }
 
     fn lines(&self, paint: impl Fn(&Pipe<'a>) -> Option<Paint>) -> Html {
-        self.layer(|pipe| Some((paint(pipe)?, pipe.shape.line.clone())), false)
+        self.layer(|pipe| Some((paint(pipe)?, pipe.line())), false)
     }
 
     /// Paths that are `measured` have the length 1, so that they can be drawn in.
@@ -202,13 +203,25 @@ impl Pipe<'_> {
         Paint::new(class, self.width).priced(self.look)
     }
 
-    /// The quiet half of a split pipe goes without: its side says which way it runs.
+    /// The quiet half of a split pipe has no arrowhead: its side says which way it runs.
+    fn is_headless(&self) -> bool {
+        self.shape.is_half && self.width < 0.8 * self.shape.width
+    }
+
+    fn line(&self) -> Rc<str> {
+        let shape = self.shape;
+        Rc::clone(if self.is_headless() {
+            &shape.headless
+        } else {
+            &shape.line
+        })
+    }
+
     fn head(&self) -> Option<Paint> {
-        let is_quiet = self.width < 0.8 * self.shape.width;
         let class = match self.look {
             look if look.is_cut => "head cut",
             look if look.is_overloaded => "head over",
-            _ if is_quiet && self.shape.is_half => return None,
+            _ if self.is_headless() => return None,
             _ if self.recedes => "head receding",
             _ => "head",
         };
