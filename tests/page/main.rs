@@ -4,6 +4,7 @@ mod address;
 mod architecture;
 mod charts;
 mod drawing;
+mod import;
 mod lenses;
 mod lessons;
 mod plain;
