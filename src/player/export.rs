@@ -86,26 +86,15 @@ impl<'a> Rows<'a> {
         Ok(String::from_utf8(writer.into_inner()?)?)
     }
 
-    /// The rows as JSON objects, after the `network` that they belong to.
+    /// The rows as JSON objects, one a line, after the `network` that they belong to.
     pub fn json(&self, network: &Draft) -> Result<String, Box<dyn Error>> {
-        #[derive(Serialize)]
-        struct File<'a, 'b> {
-            version: u32,
-            scenario: ScenarioFile,
-            steps: &'a Rows<'b>,
-        }
-        let file = File {
-            version: 1,
-            scenario: network.into(),
-            steps: self,
-        };
-        Ok(serde_json::to_string(&file)? + "\n")
-    }
-}
-
-impl Serialize for Rows<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq((self.rows)().map(|cells| Record(self.columns, cells)))
+        let scenario = serde_json::to_string(&ScenarioFile::from(network))?;
+        let records =
+            (self.rows)().map(|cells| serde_json::to_string(&Record(self.columns, cells)));
+        let steps = records.collect::<Result<Vec<_>, _>>()?.join(",\n");
+        Ok(format!(
+            "{{\"version\":1,\"scenario\":{scenario},\"steps\":[\n{steps}\n]}}\n"
+        ))
     }
 }
 

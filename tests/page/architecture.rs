@@ -153,8 +153,7 @@ fn the_app_and_the_player_name_no_run_outside_the_list() {
     let mut faults = Vec::new();
     for source in ["src/app", "src/player"].into_iter().flat_map(sources) {
         let code = source.code();
-        // One selector still knows the class of the experiments' scrolling box.
-        let lower = code.replace(".panel, .experiments", "").to_lowercase();
+        let lower = code.to_lowercase();
         let named = runs.iter().filter(|run| lower.contains(*run));
         if imports(&code).contains(&"runs") || named.count() > 0 {
             faults.push(source.path);

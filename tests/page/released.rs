@@ -8,7 +8,6 @@ use butterfly_lab::app::{App, address, shelf};
 use butterfly_lab::network::Draft;
 use butterfly_lab::player::common::{DETAILS, THEME, Theme};
 use butterfly_lab::player::{LAST, Scene};
-use serde_json::Value;
 use std::collections::BTreeMap;
 
 /// A link leaves out its defaults, so these are part of the format.
@@ -154,9 +153,6 @@ fn a_saved_trace_is_what_version_1_saved() {
         let rows = state.settings.view.export(session.results()).unwrap();
         let frozen = |ending| fixture(&format!("trace-v1.{name}.{ending}"));
         assert_eq!(rows.csv().unwrap(), frozen("csv"));
-        let json = rows.json(&state.network).unwrap();
-        let fields = |json: &str| serde_json::from_str::<Value>(json).unwrap();
-        assert_eq!(fields(&json), fields(&frozen("json")));
-        assert_eq!(json.replace('\n', ""), frozen("json").replace('\n', ""));
+        assert_eq!(rows.json(&state.network).unwrap(), frozen("json"));
     }
 }

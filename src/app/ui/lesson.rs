@@ -48,7 +48,7 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
             target
                 .as_deref()
                 .and_then(find)
-                .inspect(|element| reveal(element, ".panel, .experiments"));
+                .inspect(|element| reveal(element, ".panel, .sheet"));
         },
     );
     let turn = |by| reading.turned(by).map(|next| lab.on(Action::Read(next)));

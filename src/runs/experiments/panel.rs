@@ -19,7 +19,7 @@ impl Panel for Experiments {
     fn screen(page: &Page) -> Html {
         let intro = say!(experiments_intro, name = page.state.network.name);
         html! {
-            <div class="experiments" translate="no">
+            <div class="sheet experiments" translate="no">
                 { notices(page) }
                 <div class="intro"><p>{ rich(&intro) }</p>{ progress(page) }</div>
                 if page.state.scenario.is_ok() {

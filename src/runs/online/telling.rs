@@ -125,7 +125,7 @@ impl OnlineStory<'_> {
                 say!(online_accept_title, request = request)
             },
             sentence: self.verdict(place, moment),
-            working: if offer.is_some() {
+            working: if is_rejected && offer.is_some() {
                 moment.bill()
             } else {
                 Vec::new()
