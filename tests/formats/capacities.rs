@@ -91,6 +91,15 @@ fn a_lone_number_is_the_capacity_unless_it_is_known_to_be_something_else() {
         links("id,from,to,lanes,delay_ms,note\n7,a,b,3,9,new\n"),
         "a>b:3"
     );
+    assert_eq!(links("from,to,flow/capacity\na,b,1/3\n"), "a>b:3");
+    assert_eq!(
+        links("from,to,Traffic (Mbps),Size (Mbps)\na,b,1,3\n"),
+        "a>b:3"
+    );
+    assert_notice(
+        "from,to,Up (Mbps),Down (Mbps)\na,b,1,3\n",
+        "from \"Down (Mbps)\", which",
+    );
     assert_eq!(links(edges(&["id 7 lanes 3"])), "0>1:3");
     assert_eq!(
         links("from,to,lanes,note\na,b,3,new\nb,c,4,10G next year\n"),

@@ -27,6 +27,8 @@ fn every_way_of_saving_gives_the_same_links() {
         "capacity,left,right\n1500,a,b\n2.5,b,c\n",
         "init_node,term_node,capacity,length\na,b,1500,7\nb,c,2.5,7\n",
         "id,Router A,Router B,delay,capacity\n1,a,b,7,1500\n2,b,c,7,2.5\n",
+        "i,j,u,cost\na,b,1500,7\nb,c,2.5,7\n",
+        "from,to,capacity\na,b,1500\nb,c,2.5\nTotal capacity,,1502.5\nMean,,751.25\n",
         "起点,终点,长度,容量\na,b,7,1500\nb,c,7,2.5\n",
         "a,b,１５００\nb,c,２．５\n",
         "a，b，1500\nb,c，2.5\n",
@@ -85,6 +87,14 @@ fn rows_without_a_header_must_look_like_links() {
             "no two rows share a node",
         ),
         ("0.1 2.5\n0.2 2.7\n0.3 3.1\n", "no two rows share a node"),
+        (
+            "node,x,y\n1,0,1\n2,1,2\n",
+            "its headings are those of a list of places",
+        ),
+        (
+            "Year,Month,Sales\n2020,1,5\n2020,2,6\n2021,1,7\n",
+            "its first two columns",
+        ),
         ("width = 3\nheight = 4\n", "\"=\" is an unlikely name"),
         ("from: a\nto: b\nfrom: b\n", "\"from:\" is an unlikely name"),
         ("a <b>\n<b> c\n", "\"<b>\" is an unlikely name"),

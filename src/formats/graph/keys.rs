@@ -57,7 +57,7 @@ const SPELLINGS: [(Key, &str); 19] = [
     (
         Key::Measure,
         "length len distance dist km miles cost price delay latency rtt loss metric \
-        flow load time timestamp date year color colour width group",
+        flow load traffic demand usage used time timestamp date year color colour width group",
     ),
     (Key::Unit, "unit units einheit unité 单位 単位 단위"),
     (

@@ -58,8 +58,8 @@ fn take_totals(links: &mut Vec<&Row>, columns: &Columns) -> Tally {
     });
     let closing = links.pop_if(|_| is_closing_sum);
     let is_sum = |row: &mut &Row| {
-        ends(row).iter().any(String::is_empty)
-            && row.filled().first().is_some_and(|cell| is_total(cell))
+        let caption = row.cell(row.margin());
+        ends(row).iter().any(String::is_empty) && caption.split(' ').any(is_total)
     };
     let sums = links.extract_if(.., is_sum).chain(closing);
     sums.map(|row| row.place).collect()

@@ -3,8 +3,9 @@
 
 use super::columns::Columns;
 use super::rows::{Row, Table};
+use crate::formats::graph::Key;
 use crate::formats::message::{Place, Result, quoted};
-use crate::formats::number::amount;
+use crate::formats::number::{amount, is_number};
 use crate::say;
 use crate::text::Phrase;
 use std::collections::BTreeSet;
@@ -14,17 +15,14 @@ const LONGEST_TITLE: usize = 4;
 
 /// Refuses `links`, the rows of `table` that would become edges, if they seem to be something else.
 pub fn check(table: &Table, columns: &Columns, links: &[&Row]) -> Result<()> {
-    let has_arrows = links.iter().all(|row| row.arrow.is_some());
     if columns.are_ends_named {
         return Ok(());
     }
+    let has_arrows = links.iter().all(|row| row.arrow.is_some());
     let doubt = long_title(table, columns)
         .or_else(|| syntax(table, columns, links))
-        .or_else(|| {
-            (!has_arrows)
-                .then(|| shape(table, columns, links))
-                .flatten()
-        });
+        .or_else(|| other_table(table, columns, links))
+        .or_else(|| shape(table, columns, links).filter(|_| !has_arrows));
     match doubt {
         Some((place, reason)) => Err(place.error(say!(file_not_an_edge_list, reason = reason))),
         None => Ok(()),
@@ -45,6 +43,29 @@ fn long_title(table: &Table, columns: &Columns) -> Doubt {
             say!(file_doubt_title, count = columns.title),
         )
     })
+}
+
+/// Under three unknown headings may be a list of places, or figures such as year, month, sales.
+fn other_table(table: &Table, columns: &Columns, links: &[&Row]) -> Doubt {
+    let header = table.rows[..columns.title].last()?;
+    let is_coordinate = |heading: &String| {
+        matches!(
+            Key::of(heading),
+            Some(Key::X | Key::Y | Key::Latitude | Key::Longitude)
+        )
+    };
+    let [tails, heads] = [columns.from, columns.to]
+        .map(|end| BTreeSet::from_iter(links.iter().map(|row| row.cell(end))));
+    let are_figures =
+        links.len() > 2 && tails.is_disjoint(&heads) && heads.iter().all(|head| is_number(head));
+    let reason = match header.filled() {
+        [_, others @ ..] if others.len() == 2 && others.iter().all(is_coordinate) => {
+            say!(file_doubt_places)
+        }
+        [_, _, _] if are_figures => say!(file_doubt_figures),
+        _ => return None,
+    };
+    Some((header.place, reason))
 }
 
 /// A "name" such as `*Arcs`, `=` or `nodes:` is a piece of some other language.

@@ -8,10 +8,12 @@ use crate::formats::number::is_number;
 pub const LONGEST_TITLE: usize = 30;
 
 /// The names of the two ends, [`simplified`], the most trusted first.
-const FROM: &str = "from source src tail start origin init u i node1 nodea vertex1 von de aend \
+const FROM: &str = "from source src tail start origin init node1 nodea vertex1 von de aend \
     quelle origen 起点 起點 源 源节点 始点 출발 시작 откуда из источник";
-const TO: &str = "to target dst dest destination sink head end term v j node2 nodeb vertex2 nach \
+const TO: &str = "to target dst dest destination sink head end term node2 nodeb vertex2 nach \
     vers bend zend ziel destino 终点 終点 終點 目的 目标 目的节点 도착 끝 куда в приёмник";
+/// Letters name the ends only in pairs: beside `i` and `j`, `u` is an upper bound.
+const LETTERS: [[&str; 2]; 2] = [["i", "j"], ["u", "v"]];
 /// What may follow such a name.
 const SUFFIXES: [&str; 9] = [
     "", "node", "id", "nodeid", "name", "vertex", "city", "router", "site",
@@ -40,6 +42,10 @@ pub fn ends(header: &Row) -> Option<[usize; 2]> {
     let to = column(&names, TO);
     if let (Some(from), Some(to)) = (from, to) {
         return Some([from, to]);
+    }
+    let lettered = |[from, to]: [&str; 2]| Some([column(&names, from)?, column(&names, to)?]);
+    if let Some(ends) = LETTERS.into_iter().find_map(lettered) {
+        return Some(ends);
     }
     if header.filled().len() != 3 || !header.cells.iter().any(|cell| is_amount(cell)) {
         return None;

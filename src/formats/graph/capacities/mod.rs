@@ -77,12 +77,13 @@ fn note_ignored_columns(graph: &Graph, used: &[&str], notices: &mut Vec<Phrase>)
     }
 }
 
-/// Unless the file calls something a capacity, any number on its edges may be the one meant.
+/// Unless the file calls just one thing a capacity, any number on its edges may be the one meant.
 fn note_passed_over(offered: &[Source], used: &[&str], notices: &mut Vec<Phrase>) {
     let (taken, passed): (Vec<_>, Vec<_>) = offered
         .iter()
         .partition(|source| used.contains(&source.name.text.as_str()));
-    if !passed.is_empty() && !taken.iter().any(|source| source.is_capacity()) {
+    let has_capacity = |sources: &[&Source]| sources.iter().any(|source| source.is_capacity());
+    if has_capacity(&passed) || !passed.is_empty() && !has_capacity(&taken) {
         let names = listed(passed.iter().map(|source| &source.name.text));
         notices.push(say!(file_passed_over, names = names));
     }

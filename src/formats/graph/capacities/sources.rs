@@ -42,8 +42,15 @@ impl Source {
             || !self.is_label() && 2 * self.numbers > self.values
     }
 
+    fn is_mostly_readable(&self) -> bool {
+        2 * self.readable > self.values
+    }
+
     fn could_serve(&self) -> bool {
-        self.is_numeric() || self.rates > 0 || self.is_label() && self.readable > 0
+        self.is_mostly_readable()
+            || self.is_numeric()
+            || self.rates > 0
+            || self.is_label() && self.readable > 0
     }
 
     fn count(&mut self, value: &str) {
@@ -129,7 +136,7 @@ fn likeliest(offered: &[Source], format: Format) -> Vec<&Source> {
         if found.len() == 1 { found } else { Vec::new() }
     };
     let rates = lone(|source| 2 * source.rates > source.values);
-    let numbers = lone(Source::is_numeric);
+    let numbers = lone(Source::is_mostly_readable);
     let mut tiers = [stated, rates, weights, labels, numbers].into_iter();
     tiers.find(|tier| !tier.is_empty()).unwrap_or_default()
 }
