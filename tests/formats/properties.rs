@@ -91,7 +91,7 @@ proptest! {
     fn damaged_files_give_an_error_or_a_draft_that_can_be_saved(seed: u64) {
         let mut random = Random::new(seed);
         let exports = Export::ALL.map(|export| export.write(&hostile_draft(seed)));
-        let others = [crate::sndlib::NATIVE, crate::sndlib::XML, crate::matrices::LABELLED].map(String::from);
+        let others = [sndlib::NATIVE, sndlib::XML, matrices::LABELLED].map(String::from);
         for text in FIXTURES.map(fixture).into_iter().chain(exports).chain(others) {
             let mut bytes = text.into_bytes();
             for _ in 0..4 {

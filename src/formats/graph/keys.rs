@@ -1,7 +1,10 @@
 //! What the name of an attribute or the heading of a column means.
 
 use crate::formats::number::{Unit, narrow};
+use std::collections::BTreeMap;
+use std::iter::repeat;
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 /// Characters kept of a name.
 const LONGEST_NAME: usize = 100;
@@ -91,9 +94,11 @@ impl Key {
     }
 
     fn spelt(simple: &str) -> Option<Self> {
-        let has = |words: &str| words.split(' ').any(|word| word == simple);
-        let (key, _) = SPELLINGS.iter().find(|(_, words)| has(words))?;
-        Some(*key)
+        static KEYS: LazyLock<BTreeMap<&str, Key>> = LazyLock::new(|| {
+            let each = |(key, words): (Key, &'static str)| words.split(' ').zip(repeat(key));
+            SPELLINGS.into_iter().flat_map(each).collect()
+        });
+        KEYS.get(simple).copied()
     }
 
     /// Sees through the words around a spelling, as in `max_bw`, `edge_id` and `LinkSpeedUnits`.

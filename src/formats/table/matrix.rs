@@ -199,8 +199,8 @@ impl Matrix<'_> {
     }
 
     fn has_empty_diagonal(&self) -> bool {
-        let is_empty =
-            |cell: &str| is_gap(cell) || ["inf", "∞", "x"].contains(&cell.to_lowercase().as_str());
+        let marks = ["inf", "∞", "x"];
+        let is_empty = |cell: &str| is_gap(cell) || marks.contains(&cell.to_lowercase().as_str());
         let mut rows = self.rows.iter().enumerate();
         rows.all(|(index, row)| is_empty(row.cell(self.start + index)))
     }

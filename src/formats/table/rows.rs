@@ -10,8 +10,9 @@ pub const MOST_ROWS: usize = MOST_EDGES;
 /// Enough for a matrix of the largest network, with its labels and a margin.
 const MOST_COLUMNS: usize = 1_024;
 /// What spreadsheets and people call a row of sums, [`simplified`].
-const TOTALS: &str = "total totals grandtotal subtotal sum average mean summe gesamt gesamtergebnis somme \
-    totale totaal suma 合计 总计 合計 総計 總計 합계 총계 итого всего";
+const TOTALS: &str = "total totals grandtotal subtotal sum average mean summe gesamt \
+    gesamtergebnis somme totale totaal suma \
+    合计 总计 合計 総計 總計 합계 총계 итого всего";
 
 /// A row that is not blank.
 pub struct Row {
@@ -87,7 +88,8 @@ impl Table {
         }
     }
 
-    /// Undirected if a comment or one of the first `title` rows says so. `% sym` is how KONECT does.
+    /// Undirected if a comment or one of the first `title` rows says so.
+    /// `% sym` is how KONECT does.
     pub fn usual_arrow(&self, title: usize) -> Arrow {
         let says_undirected = |text: &String| {
             let text = text.to_ascii_lowercase();

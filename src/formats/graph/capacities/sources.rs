@@ -13,6 +13,8 @@ use std::rc::Rc;
 
 /// An attribute of unknown meaning is judged by this many of its values.
 const SAMPLE: usize = 200;
+/// Every value of a label is searched, which is slow, so only this many kinds of label count.
+const MOST_LABELS: usize = 6;
 
 /// An attribute of the edges, and what its values are like.
 pub struct Source {
@@ -75,7 +77,11 @@ pub fn offered(edges: &[Edge]) -> Vec<Source> {
         let known = sources.iter().position(|source| source.name.is(&name.text));
         let room = MOST_ATTRIBUTES * if name.key.is_some() { 2 } else { 1 };
         let index = known.unwrap_or(sources.len());
-        if known.is_none() && index < room {
+        let is_spare_label = || {
+            let labels = sources.iter().filter(|source| source.is_label());
+            name.key.is_some_and(Key::is_label) && labels.count() == MOST_LABELS
+        };
+        if known.is_none() && index < room && !is_spare_label() {
             sources.push(Source {
                 name: name.clone(),
                 values: 0,
