@@ -105,6 +105,8 @@ test("the tables make every edit, and refuse bad ones in place", async (t) => {
     await page.getByRole("alert").innerText(),
     /link 10: the capacity must be a positive number/,
   );
+  await type(page, "Capacity of link x→far", "1e999");
+  assert.match(await page.getByRole("alert").innerText(), /“1e999” is not a number/);
   await type(page, "Capacity of link x→far", "0,5");
   await button(page, "Sessions").press("Enter");
   await page.getByLabel("Add a receiver…").selectOption({ label: "far" });

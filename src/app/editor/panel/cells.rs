@@ -53,6 +53,7 @@ pub fn number_field(
     field(lab, label, value.word(), false, move |text| {
         let number = f64::read(&text).or_else(|| formats::amount(&text));
         number
+            .filter(|number| number.is_finite())
             .map(&make)
             .ok_or_else(|| say!(edit_not_a_number, value = text))
     })
