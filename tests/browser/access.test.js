@@ -1,17 +1,17 @@
 // What the page offers to a screen reader, a keyboard, forced colours and reduced motion.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, open, part, text, visit } from "./lab.js";
+import { PHONE, button, open, part, press, text, visit } from "./lab.js";
 import { SCENES } from "./scenes.js";
 
 test("steps are announced, but not during play", async (t) => {
   const page = await open(t);
   const heard = () => page.locator(".explanation [role=status]").textContent();
-  await page.keyboard.press("ArrowRight");
+  await press(page, "ArrowRight");
   assert.match(await heard(), /^phase 1 of 290\. Phase 1.*Prices/);
-  await page.keyboard.press("Space");
+  await press(page, "Space");
   assert.equal(await heard(), "");
-  await page.keyboard.press("Space");
+  await press(page, "Space");
   assert.match(await heard(), /^phase 1 of 290/);
 });
 
@@ -22,7 +22,7 @@ test("a symbol explains itself on hover, focus and tap", async (t) => {
   await page.mouse.move(0, 0);
   await page.locator(".slider [data-term=ε]").focus();
   assert.match(await page.getByRole("tooltip").innerText(), /how fast prices rise/);
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
   assert.equal(await page.getByRole("tooltip").count(), 0);
   await phone.locator(".tile [data-term=D]").tap();
   assert.match(await phone.getByRole("tooltip").innerText(), /all capacity is worth/);
@@ -34,7 +34,7 @@ test("a chart has a table, and a dialog returns the focus", async (t) => {
   await button(page, "Table").press("Enter");
   assert.match(await text(page, ".chart tbody tr:last-child"), /^290\s+1\.016\s+0\.9906\s+1$/);
   await button(page, "Share").press("Enter");
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
   await button(page, "Share").and(page.locator(":focus-visible")).waitFor();
 });
 
@@ -49,7 +49,7 @@ test("a flow moves, but with reduced motion nothing does", async (t) => {
   for (const view of ["fptas", "online", "packets"]) {
     await visit(page, `view=${view}&step=0`);
     for (let step = 1; step <= 5; step += 1) {
-      await page.keyboard.press("ArrowRight");
+      await press(page, "ArrowRight");
       assert.equal(await animations(page), 0, `${view}, step ${step}`);
     }
   }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { PHONE, button, open, painted, visit } from "./lab.js";
+import { PHONE, button, open, painted, press, visit } from "./lab.js";
 import { LESSON_PAGES, SCENES, turnTo } from "./scenes.js";
 
 const WCAG = {
@@ -45,7 +45,7 @@ for (const [theme, options] of THEMES) {
     await button(page, "Check").click();
     found.push(...(await audit(page, "its answer")));
     for (const dialog of ["Open", "Lessons", "Display", "Help", "Share"]) {
-      await page.keyboard.press("Escape");
+      await press(page, "Escape");
       await button(page.locator("header"), dialog).click();
       found.push(...(await audit(page, dialog)));
     }

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { FILE, button, clickLink, download, open, shows, text, tile, type } from "./lab.js";
+import { FILE, button, clickLink, download, open, press, shows, text, tile, type } from "./lab.js";
 
 test("questions are answered wrongly and rightly, with reasons", async (t) => {
   const page = await open(t, "network=butterfly&step=1&predict=1", { url: FILE });
@@ -18,19 +18,19 @@ test("questions are answered wrongly and rightly, with reasons", async (t) => {
   await button(page, "Back").click();
   assert.match(await answer([1, 2, 5, 7]), /^Right[^]*links s→u, s→v, u→y and v→z/);
   await button(page, "Go on").click();
-  await page.keyboard.press("Space");
+  await press(page, "Space");
   const price = Number(/is ([\d.]+)\./.exec(await text(page, ".quiz"))[1]);
   await type(page, "The new price", String(price * 1.1));
   assert.match(await text(page, ".quiz"), /^Right/);
 });
 
 for (const [fragment, said, verdict] of [
-  ["view=online&step=0", "No", /^Not quite[^]*no more than/],
+  ["view=online&step=0", "No", /^Not quite[^]*answer is yes[^]*cost/],
   ["view=packets&network=butterfly&mode=forward-a&step=4", "No", /^Right[^]*never sees the other/],
 ]) {
   test(`a yes-or-no question is asked at ${fragment}`, async (t) => {
     const page = await open(t, `${fragment}&predict=1`);
-    await page.keyboard.press("ArrowRight");
+    await press(page, "ArrowRight");
     await button(page, said).click();
     assert.match(await text(page, ".quiz"), verdict);
   });
@@ -86,6 +86,6 @@ test("parameters choose the theme and the presenter and embed modes", async (t) 
     parseFloat(await style(chosen, "fontSize")) > 1.2 * parseFloat(await style(plain, "fontSize")),
   );
   assert.equal(await chosen.locator("header").isVisible(), false);
-  await plain.keyboard.press("?");
+  await press(plain, "?");
   await shows(plain.getByRole("dialog"), "PageUp, PageDown");
 });

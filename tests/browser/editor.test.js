@@ -4,12 +4,15 @@ import { test } from "node:test";
 import {
   PHONE,
   button,
+  choose,
   count,
   download,
   drawing,
   nodeSpot,
   open,
   openFile,
+  painted,
+  press,
   settled,
   shareLink,
   shows,
@@ -63,8 +66,9 @@ test("the butterfly is drawn from nothing, undone, reloaded and opened from its 
   assert.equal(await page.getByText("min cut 2").count(), 2);
   await button(page, "Erase").click();
   await page.mouse.click(...(await nodeSpot(page, 4)));
+  await painted(page);
   await optimum(page, 100);
-  await page.keyboard.press("Control+z");
+  await press(page, "Control+z");
   await optimum(page, 200);
   await page.reload();
   await optimum(page, 200);
@@ -97,8 +101,8 @@ test("the tables make every edit, and refuse bad ones in place", async (t) => {
   assert.match(await page.getByRole("alert").innerText(), /"y" is already taken/);
   await type(page, "Name of node 8", "far");
   await button(page, "Links").press("Enter");
-  await page.getByLabel("From…").selectOption({ label: "x" });
-  await page.getByLabel("To…").selectOption({ label: "far" });
+  await choose(page.getByLabel("From…"), "x");
+  await choose(page.getByLabel("To…"), "far");
   await button(page, "Add the link").press("Enter");
   await type(page, "Capacity of link x→far", "-3");
   assert.match(
@@ -109,7 +113,7 @@ test("the tables make every edit, and refuse bad ones in place", async (t) => {
   assert.match(await page.getByRole("alert").innerText(), /“1e999” is not a number/);
   await type(page, "Capacity of link x→far", "0,5");
   await button(page, "Sessions").press("Enter");
-  await page.getByLabel("Add a receiver…").selectOption({ label: "far" });
+  await choose(page.getByLabel("Add a receiver…"), "far");
   await optimum(page, 50);
 });
 
@@ -120,6 +124,7 @@ test("dragging moves a node or pans, and Fit brings the picture back", async (t)
     await page.mouse.down();
     await page.mouse.move(x + dx, y, { steps: 4 });
     await page.mouse.up();
+    await painted(page);
   };
   const [start, other] = [await nodeSpot(page, 4), await nodeSpot(page, 1)];
   await drag(start, 80);
@@ -136,14 +141,12 @@ test("dragging moves a node or pans, and Fit brings the picture back", async (t)
 test("edits outlive a preset, a link and a new visit, and Back returns to them", async (t) => {
   const page = await open(t, "view=edit&network=butterfly");
   await type(page, "Demand of session A", "4");
-  await page.getByLabel("Network", { exact: true }).selectOption({ label: "Small backbone" });
+  await choose(page.getByLabel("Network", { exact: true }), "Small backbone");
   await page.goBack();
   await optimum(page, 50);
   await page.goto(page.url().split("#")[0]);
-  await page
-    .getByLabel("Network", { exact: true })
-    .selectOption({ label: "Butterfly, edited (7 nodes, 9 links)" });
-  await shows(page.locator("[data-part=interval]"), "best 50.0%");
+  await choose(page.getByLabel("Network", { exact: true }), "Butterfly, edited (7 nodes, 9 links)");
+  await shows(page.locator("[data-part=interval] .tick-mark"), " 50.0%");
 });
 
 for (const [fault, init] of [
@@ -246,9 +249,9 @@ test(
       await button(page, "Links").click();
       const [source, receiver] = (await text(page, ".editable tbody th")).split("→");
       await button(page, "Sessions").click();
-      await page.getByLabel("New session from…").selectOption({ label: source });
+      await choose(page.getByLabel("New session from…"), source);
       await button(page, "Add the session").click();
-      await page.getByLabel("Add a receiver…").selectOption({ label: receiver });
+      await choose(page.getByLabel("Add a receiver…"), receiver);
       await shows(tile(page, "optimum"), /^[\d.,]+[kMG]?%$/);
     }
   },

@@ -30,7 +30,7 @@ async function embed(t, html, options = {}) {
 }
 
 /** Clicks without scrolling the button into view, as a real click would. */
-const press = (lab, name) => button(lab, name).dispatchEvent("click");
+const tap = (lab, name) => button(lab, name).dispatchEvent("click");
 
 test("a lesson does not scroll its host, on load or as its pages turn", async (t) => {
   const { host, lab } = await embed(t, frameOf("lesson=prices&embed=1"));
@@ -38,7 +38,7 @@ test("a lesson does not scroll its host, on load or as its pages turn", async (t
     await shows(lab.locator(".lesson"), `${number} of`);
     await settled(lab);
     assert.equal(await host.evaluate(() => scrollY), 0, `page ${number}`);
-    await press(lab, number < 7 ? "Next" : "Leave the lesson");
+    await tap(lab, number < 7 ? "Next" : "Leave the lesson");
   }
 });
 

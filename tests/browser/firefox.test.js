@@ -27,8 +27,11 @@ test("in Firefox, the one-file page solves, steps and decodes", { timeout: 180_0
   await page.keyboard.press("ArrowDown");
   await shows(".place", "phase 1 of 290");
   await shows("[data-part=explanation] h2", "A");
-  await page.keyboard.press("ArrowLeft");
-  assert.ok(await page.$(".pipes .dots"));
+  for (const line of ["send", "find"]) {
+    await page.keyboard.press("ArrowLeft");
+    await shows(".code [aria-current]", line);
+  }
+  await page.waitForSelector(".pipes .dots");
   await page.click(".views button:nth-child(3)");
   await shows("[data-part=acceptance]", "200 of 200");
   await page.click(".views button:nth-child(1)");

@@ -3,21 +3,24 @@ import { test } from "node:test";
 import {
   FILE,
   button,
+  choose,
   clickLink,
-  download,
   count,
+  download,
   drawing,
   linksOf,
-  part,
-  visit,
   native,
   nodeSpot,
   open,
   openFile,
+  painted,
+  part,
+  press,
   settled,
   shows,
   text,
   type,
+  visit,
 } from "./lab.js";
 
 const prices = (page) =>
@@ -52,7 +55,7 @@ for (const [route, options] of [
     // Without motion, a colour is never caught on its way.
     const page = await open(t, "", { ...options, reducedMotion: "reduce" });
     const [start, startPrices] = [await drawing(page), await prices(page)];
-    for (let line = 0; line < 4; line += 1) await page.keyboard.press("ArrowRight");
+    for (let line = 0; line < 4; line += 1) await press(page, "ArrowRight");
     assert.notDeepEqual(await prices(page), startPrices);
     assert.match(await text(page, ".code [aria-current]"), /^raise/);
     for (let line = 0; line < 4; line += 1) await button(page, "Back").click();
@@ -85,6 +88,7 @@ for (const [route, options] of [
     for (const share of [0, 1, 0, 0.4])
       await page.mouse.move(box.x + share * box.width, box.y + box.height / 2, { steps: 12 });
     await page.mouse.up();
+    await painted(page);
     await settled(page);
     const { lambda, phases } = native(
       "fptas",
@@ -111,13 +115,13 @@ test("the keys move by line, iteration and phase, and play", async (t) => {
     ["Home", "start", /price/],
   ];
   for (const [key, place, title] of moves) {
-    await page.keyboard.press(key);
+    await press(page, key);
     assert.equal(await text(page, ".place"), place);
     assert.match(await part(page, "explanation").getByRole("heading").innerText(), title);
   }
-  await page.getByLabel("Speed").selectOption({ label: "6,000 steps/s" });
+  await choose(page.getByLabel("Speed"), "6,000 steps/s");
   await page.getByLabel("Speed").blur();
-  await page.keyboard.press("Space");
+  await press(page, "Space");
   await shows(part(page, "working"), "308.3");
   await button(page, "Play").waitFor();
 });
@@ -145,6 +149,7 @@ test("the transport's five buttons do what they say", async (t) => {
 test("a receiver shows its conceptual flow, and the table follows the drawing", async (t) => {
   const page = await open(t, "tab=links");
   await page.mouse.click(...(await nodeSpot(page, 8)));
+  await painted(page);
   assert.deepEqual(await linksOf(page, ".dots"), [1, 2, 6, 9, 12, 14]);
   await shows(page.locator(".marks"), "◆");
   await clickLink(page, 12);
@@ -157,7 +162,7 @@ test("a long run shows progress, can be stepped while it computes, and can be st
   const page = await open(t, "epsilon=0.002", { ready: false });
   await page.getByRole("progressbar").waitFor();
   await shows(page.locator(".place"), "start");
-  await page.keyboard.press("Shift+ArrowRight");
+  await press(page, "Shift+ArrowRight");
   assert.match(await text(page, ".place"), /^phase 1 of [\d,]+\+$/);
   await button(page, "Stop").click();
   await shows(page.locator(".progress"), "Stopped");

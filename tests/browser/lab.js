@@ -58,7 +58,7 @@ export async function open(
   });
   if (init) await page.addInitScript(init);
   await page.goto(fragment ? `${url}#${fragment}` : url);
-  if (ready) await settled(page);
+  if (ready) await settled(page).then(() => painted(page));
   return page;
 }
 
@@ -85,19 +85,36 @@ export async function visit(page, fragment) {
       }),
     fragment,
   );
+  await painted(page);
   await settled(page);
 }
 
-/** Waits until what is measured by a ResizeObserver has been drawn at its size. */
+/**
+ * Waits until the page has drawn all that has happened. After a slow rendering Yew goes on in a
+ * timer, which input can overtake, and a picture is drawn a frame after its box is measured.
+ */
 export const painted = (page) =>
-  page.evaluate(
-    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
-  );
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 2; frame += 1) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    }
+  });
+
+export async function press(page, key) {
+  await page.keyboard.press(key);
+  await painted(page);
+}
+
+export async function choose(menu, label) {
+  await menu.selectOption({ label });
+  await painted(menu.page());
+}
 
 export async function type(page, label, value) {
   const field = page.getByRole("textbox", { name: label, exact: true }).first();
   await field.fill(value);
   await field.press("Enter");
+  await painted(page);
 }
 
 /** Clicks a link of the drawing on its line. */
@@ -109,6 +126,7 @@ export async function clickLink(page, number) {
     return { x, y };
   });
   await page.mouse.click(x, y);
+  await painted(page);
 }
 
 export async function nodeSpot(page, number) {
@@ -147,6 +165,7 @@ export async function shareLink(page) {
 /** The drawing's markup, once the pointer is off it. */
 export async function drawing(page) {
   await page.mouse.move(0, 0);
+  await painted(page);
   return page.locator("svg.network").innerHTML();
 }
 

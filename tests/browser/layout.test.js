@@ -1,7 +1,7 @@
 // What is on the screen together, at each size, and what stays put.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, open, painted, visit } from "./lab.js";
+import { PHONE, open, painted, press, visit } from "./lab.js";
 import { LESSON_PAGES, SCENES, pointed, turnTo } from "./scenes.js";
 
 const MODES = ["presenter=1", "presenter=0&details=1", "details=0"];
@@ -122,7 +122,7 @@ for (const [screen, options] of [
       await visit(page, `${run}&step=0`);
       const first = await place();
       for (const key of [...Array(10).fill("ArrowRight"), "End", "ArrowLeft"]) {
-        await page.keyboard.press(key);
+        await press(page, key);
         if ((await place()) !== first)
           moved.push(`${run}: ${await page.locator(".explanation h2").innerText()}`);
       }

@@ -1,7 +1,7 @@
 // The lessons, as a reader goes through them.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { FILE, button, count, open, part, shows, text, type } from "./lab.js";
+import { FILE, button, count, open, part, press, shows, text, type } from "./lab.js";
 import { LESSONS, LESSON_PAGES, arrived, pointed, turnTo } from "./scenes.js";
 
 const REGIONS = {
@@ -87,7 +87,7 @@ test("each lesson ends with checked questions, and every answer gets its own fee
 test("a lesson keeps its numbers while the reader plays, and can be left and resumed", async (t) => {
   const { number, title } = pageTitled(/ε buys/);
   const page = await open(t, `lesson=prices&page=${number - 1}`);
-  await page.keyboard.press("PageDown");
+  await press(page, "PageDown");
   await arrived(page, { title });
   const words = await text(page, ".lesson-text");
   const [phases] = /[\d,]+ phases/.exec(words);
@@ -108,7 +108,7 @@ test("a lesson keeps its numbers while the reader plays, and can be left and res
 test("a link to a lesson sets its scene, and a reader who steps away can return to it", async (t) => {
   const page = await open(t, pageTitled(/makes dear/).fragment);
   await shows(page.locator(".place"), "phase 1 of");
-  await page.keyboard.press("End");
+  await press(page, "End");
   await page.locator(".place", { hasNotText: "phase 1 of" }).waitFor();
   await returnButton(page).click();
   await shows(page.locator(".place"), "phase 1 of");

@@ -6,7 +6,9 @@ import {
   linksOf,
   native,
   open,
+  painted,
   part,
+  press,
   settled,
   shows,
   text,
@@ -20,7 +22,7 @@ test("moving φ from 1 to 4 lowers acceptance from 1 to about 0.8, on the same r
   assert.match(await part(page, "acceptance").innerText(), /^200 of 200/);
   assert.deepEqual(await linksOf(page, ".overload"), [10]);
   await page.getByRole("slider", { name: "φ" }).focus();
-  for (let stop = 0; stop < 12; stop += 1) await page.keyboard.press("ArrowRight");
+  for (let stop = 0; stop < 12; stop += 1) await press(page, "ArrowRight");
   await settled(page);
   const expected = native("online", "extended-butterfly", "--phi", "4");
   assert.equal(await page.getByLabel("φ, typed").inputValue(), "4");
@@ -37,8 +39,9 @@ test("the strip scrubs, and a request that no flow can carry says so", async (t)
   const page = await open(t, "view=online&order=grouped");
   const box = await page.locator(".strip").boundingBox();
   await page.mouse.click(box.x + 0.75 * box.width, box.y + 4);
+  await painted(page);
   assert.match(await text(page, ".place"), /^request 1[45]\d of 200$/);
-  await page.keyboard.press("ArrowDown");
+  await press(page, "ArrowDown");
   await page.locator("svg.network.session-1").waitFor();
   await type(page, "Size", "250");
   await shows(page.locator(".sentence"), "no flow can carry a rate of 250");

@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, clickLink, nodeSpot, open, part, shows, text, tile } from "./lab.js";
+import {
+  button,
+  choose,
+  clickLink,
+  nodeSpot,
+  open,
+  painted,
+  part,
+  press,
+  shows,
+  text,
+  tile,
+} from "./lab.js";
 
 const MESSAGE = "déjà 你好 🦋 <b>x</b>";
 const decoded = (page) => page.locator(".receptions q").allTextContents();
@@ -14,15 +26,16 @@ for (const [network, receivers, full, link, afterCut] of [
   test(`on the ${network}, every receiver decodes what is typed, until a link is cut`, async (t) => {
     const page = await open(t, `view=packets&mode=random&network=${network}`);
     const field = page.getByRole("textbox", { name: "Message" });
-    await field.fill(MESSAGE);
+    const write = (message) => field.fill(message).then(() => painted(page));
+    await write(MESSAGE);
     assert.deepEqual(await decoded(page), Array(receivers).fill(MESSAGE));
     assert.equal(await page.locator("main b").count(), 0);
-    await field.fill("");
+    await write("");
     assert.equal(await page.getByText("the empty message").count(), receivers);
-    await field.fill("好".repeat(41));
+    await write("好".repeat(41));
     assert.match(await page.getByRole("alert").innerText(), /123 bytes.*120/);
     assert.equal(await field.inputValue(), "好".repeat(41));
-    await field.fill(MESSAGE);
+    await write(MESSAGE);
     assert.deepEqual(await ranks(page), Array(receivers).fill(full));
     await clickLink(page, link);
     assert.deepEqual(await ranks(page), afterCut);
@@ -37,6 +50,7 @@ test("forwarding leaves one receiver short, and XOR serves both", async (t) => {
   const page = await open(t, "view=packets");
   await button(page, "Start with two messages on the butterfly").click();
   await page.getByRole("textbox", { name: "Message a" }).fill(MESSAGE);
+  await painted(page);
   assert.deepEqual(await decoded(page), [MESSAGE, MESSAGE, "OK"]);
   await shows(tile(page, "routing"), "1.5");
   await button(page, "Code a ⊕ b").click();
@@ -49,10 +63,12 @@ test("a node shows what it mixes, and a receiver its elimination", async (t) => 
   await button(page, "Send packets").click();
   await shows(part(page, "decoded"), "of 4");
   await page.mouse.click(...(await nodeSpot(page, 6)));
+  await painted(page);
   assert.match(await text(page, "[data-part=inside]"), /Output, as a sum[^]*\d+⟨1⟩ \+ \d+⟨2⟩/);
   await page.mouse.click(...(await nodeSpot(page, 8)));
+  await painted(page);
   assert.match(await text(page, ".matrix"), /this is a[^]*this is b[^]*this is c/);
-  await page.keyboard.press("Shift+ArrowLeft");
+  await press(page, "Shift+ArrowLeft");
   assert.match(await text(page, ".matrix"), /\d+→8: new/);
 });
 
@@ -67,9 +83,9 @@ test("no hand-picked code over GF(2) serves all of C(4,2), and one over GF(16) d
     page.locator("details p"),
     "Of all 256 scalar codes over GF(2), the best serve 5 of the 6",
   );
-  await page.getByRole("combobox", { name: "Field" }).selectOption({ label: "GF(2⁴)" });
+  await choose(page.getByRole("combobox", { name: "Field" }), "GF(2⁴)");
   await page.getByLabel("Coefficient of b").nth(3).fill("2");
-  await page.keyboard.press("Enter");
+  await press(page, "Enter");
   assert.match(await part(page, "decoded").innerText(), /^6 of 6/);
   await button(page, "Fields").click();
   await shows(page.locator(".pane"), "2,000 random codes");

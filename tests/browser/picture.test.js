@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { backbone } from "../../benches/browser/scenarios.js";
 import {
   button,
+  choose,
   count,
   linksOf,
   open,
@@ -20,7 +21,7 @@ import { SCENES } from "./scenes.js";
 const POWER_OF_TEN = /10[⁻⁰¹²³⁴-⁹]|\de[-+]?\d+\b/;
 
 const details = (page) => page.getByRole("switch", { name: "Details" });
-const show = (page, label) => page.getByRole("combobox", { name: "Show" }).selectOption({ label });
+const show = (page, label) => choose(page.getByRole("combobox", { name: "Show" }), label);
 const numbers = (page) => page.locator(".marks").allTextContents();
 
 test("no power of ten is on the screen without Details", async (t) => {
@@ -81,7 +82,7 @@ test("the Show menu draws a min cut, for any receiver", async (t) => {
     ["1", "8", [9, 14]],
     ["2", "12", [11, 17]],
   ]) {
-    await page.getByLabel("Receiver to cut off").selectOption({ label: `to ${receiver}` });
+    await choose(page.getByLabel("Receiver to cut off"), `to ${receiver}`);
     assert.deepEqual(await linksOf(page, ".wall.cut"), links);
     const cutOff = await page.locator(".node.cut-off .name").allTextContents();
     assert.deepEqual([cutOff.includes(receiver), cutOff.includes(source)], [true, false]);
@@ -99,7 +100,7 @@ test("the Show menu draws the trees of the best routing, together and alone", as
   assert.equal(new Set(colours).size, 3);
   const trees = new Set();
   for (const number of [1, 2, 3]) {
-    await page.getByRole("combobox", { name: "Tree" }).selectOption({ label: `tree ${number}` });
+    await choose(page.getByRole("combobox", { name: "Tree" }), `tree ${number}`);
     await shows(part(page, "explanation"), `Tree ${number} of 3`);
     const links = await linksOf(page, ".casing");
     assert.ok(links.length >= 4 && links.length < 9, `tree ${number} has the links ${links}`);

@@ -1,7 +1,7 @@
 // The page after a panic, after a reload, and in a browser with older CSS.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, openScenario, settled, shows, site, text } from "./lab.js";
+import { button, open, openScenario, press, settled, shows, site, text } from "./lab.js";
 
 test("a panic shows its message, and a reload goes on from there", async (t) => {
   const page = await open(t, "epsilon=0.2", { expected: /The test forbids this|unreachable/ });
@@ -10,7 +10,7 @@ test("a panic shows its message, and a reload goes on from there", async (t) => 
       throw new DOMException("The test forbids this.");
     };
   });
-  await page.keyboard.press("ArrowDown");
+  await press(page, "ArrowDown");
   await shows(page.getByRole("alert"), "has stopped");
   assert.match(await text(page, "[role=alert] pre"), /panicked at .*\.rs/);
   await page.reload();
@@ -77,7 +77,7 @@ for (const theme of ["light", "dark"]) {
 
 test("About shows the licence notices", async (t) => {
   const page = await open(t);
-  await page.keyboard.press("?");
+  await press(page, "?");
   const dialog = page.getByRole("dialog");
   await dialog.getByText(/^Licences/).click();
   const notices = await dialog.locator("pre").innerText();

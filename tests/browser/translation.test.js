@@ -1,7 +1,7 @@
 // A browser's translation replaces the text nodes that Yew holds. The page must survive that.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, count, open, settled, shows, text } from "./lab.js";
+import { button, count, open, press, settled, shows, text } from "./lab.js";
 import { LESSONS } from "./scenes.js";
 
 /**
@@ -43,10 +43,10 @@ test("a translated page goes on through steps, views and dialogs", async (t) => 
   for (const view of ["FPTAS", "Online", "Packets"]) {
     await control(page.locator("header"), view).click();
     await settled(page);
-    await page.keyboard.press("Home");
+    await press(page, "Home");
     for (let step = 0; step < 6; step += 1) {
       const before = await text(page, ".explanation");
-      await page.keyboard.press("ArrowRight");
+      await press(page, "ArrowRight");
       assert.notEqual(await text(page, ".explanation"), before, `${view}, step ${step}`);
     }
     for (const tab of await page.locator(".tab-bar button").all()) await tab.click();
@@ -57,7 +57,7 @@ test("a translated page goes on through steps, views and dialogs", async (t) => 
   }
   await settled(page);
   for (const dialog of ["Open", "Lessons", "Display", "Help", "Share"]) {
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
     await button(page.locator("header"), dialog).click();
     await page.getByRole("dialog", { name: dialog }).waitFor();
   }
