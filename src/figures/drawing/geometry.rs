@@ -14,6 +14,7 @@ const AMPLE_SPACING: f64 = 190.0;
 /// With more nodes than this, most names wait for zoom.
 const MOST_NAMES: f64 = 30.0;
 const WIDE: f64 = 600.0;
+const MOST_SPARSE: usize = 12;
 const LONGEST_NAME: usize = 18;
 
 /// The measures that follow from how crowded the picture is.
@@ -97,7 +98,12 @@ impl Geometry {
         let caption = (0.125 * size.y).clamp(38.0, 54.0);
         let tray = if trays { 30.0 } else { 0.0 };
         // A wide picture can spare the room for a label beside its outermost nodes.
-        let side = if size.x > WIDE && !trays { 0.15 } else { 0.09 };
+        let is_sparse = positions.len() <= MOST_SPARSE && !trays;
+        let side = if size.x > WIDE && is_sparse {
+            0.15
+        } else {
+            0.09
+        };
         Camera::fit(positions, size, Point::new(side * size.x, caption + tray))
     }
 
@@ -153,10 +159,13 @@ impl Geometry {
 
     /// Whether `area` is in the picture, and off every node and every node's label.
     pub(super) fn is_free(&self, area: &Area) -> bool {
-        let is_covered = |node: &NodeShape| {
-            area.touches(node.at, self.sizes.radius + 1.0)
-                || node.label.is_some_and(|label| label.overlaps(area))
-        };
+        let mut labels = self.nodes.iter().filter_map(|node| node.label);
+        self.is_off_nodes(area) && !labels.any(|label| label.overlaps(area))
+    }
+
+    /// Whether `area` is in the picture, and off every node.
+    pub(super) fn is_off_nodes(&self, area: &Area) -> bool {
+        let is_covered = |node: &NodeShape| area.touches(node.at, self.sizes.radius + 1.0);
         area.is_inside(self.size) && !self.nodes.iter().any(is_covered)
     }
 

@@ -89,7 +89,13 @@ impl Geometry {
             if is_number && (numbers_left == 0 || recedes) && !is_lit(link) {
                 continue;
             }
-            if let Some(found) = self.find_room(link, marks, &placed) {
+            let room =
+                |is_free: fn(&Self, &Area) -> bool| self.find_room(link, marks, &placed, is_free);
+            // A number of the step's own may take the place of a name that has receded.
+            let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
+            let found =
+                room(Self::is_free).or_else(|| displaces.then(|| room(Self::is_off_nodes))?);
+            if let Some(found) = found {
                 numbers_left = numbers_left.saturating_sub(usize::from(is_number));
                 placed.push(found);
             }
@@ -103,6 +109,7 @@ impl Geometry {
         link: LinkId,
         marks: &'a [Mark],
         placed: &[PlacedMarks],
+        is_free: fn(&Self, &Area) -> bool,
     ) -> Option<PlacedMarks<'a>> {
         let shape = &self.links[link.0];
         let font = self.sizes.font;
@@ -114,9 +121,9 @@ impl Geometry {
             let (middle, right) = shape.at(spot);
             let area = Area::new(middle, size);
             let padded = Area::new(middle, size + GAP * 2.0);
-            let is_free =
-                self.is_free(&area) && !placed.iter().any(|other| other.area.overlaps(&padded));
-            is_free.then(|| PlacedMarks {
+            let has_room =
+                is_free(self, &area) && !placed.iter().any(|other| other.area.overlaps(&padded));
+            has_room.then(|| PlacedMarks {
                 link,
                 marks,
                 area,

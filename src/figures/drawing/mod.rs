@@ -10,7 +10,7 @@ mod marks;
 mod picture;
 mod pipes;
 
-pub use area::Area;
+pub use area::{Area, text_width};
 pub use camera::Camera;
 pub use captions::{Membership, TRAY, memberships};
 pub use geometry::{Geometry, NodeShape, Sizes};

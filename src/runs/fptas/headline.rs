@@ -6,7 +6,7 @@ use crate::player::{Gauge, Headline, Tile, Zone};
 use crate::say;
 
 /// The gauge ends this far beyond the best upper bound.
-const HEADROOM: f64 = 1.4;
+const HEADROOM: f64 = 1.45;
 
 impl FptasStory<'_> {
     pub fn headline(&self, place: Place) -> Headline {

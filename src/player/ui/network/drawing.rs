@@ -62,9 +62,13 @@ impl Drawing<'_> {
             .any(|look| look.price.is_some() || look.fill.is_some());
         let ends = marks.iter().map(|marks| network.link(marks.link));
         let named: Vec<_> = ends.flat_map(|link| [link.from, link.to]).collect();
-        let node = |id| {
+        let node = |id: NodeId| {
             let recedes = geometry.sizes.names_recede && has_subject && !named.contains(&id);
-            self.node(id, recedes)
+            let label = geometry.nodes[id.0].label;
+            let is_covered = marks
+                .iter()
+                .any(|marks| label.is_some_and(|label| label.overlaps(&marks.area)));
+            self.node(id, recedes, is_covered)
         };
         html! {
             <svg {class} viewBox={frame} role="img" aria-label={label} {style}>
@@ -77,14 +81,14 @@ impl Drawing<'_> {
         }
     }
 
-    fn node(&self, id: NodeId, recedes: bool) -> Html {
+    fn node(&self, id: NodeId, recedes: bool, is_covered: bool) -> Html {
         let memberships = memberships(self.network, id, self.picture.session);
         let face = NodeFace {
             id,
             name: self.network.node_name(id).to_owned(),
             geometry: self.geometry.clone(),
             look: self.picture.nodes[id.0].clone(),
-            has_label: !recedes || !memberships.is_empty(),
+            has_label: !is_covered && (!recedes || !memberships.is_empty()),
             memberships,
             has_tray: self.picture.has_trays,
             is_lit: self.lit.contains(&Part::Node(id)),

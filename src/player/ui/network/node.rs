@@ -2,7 +2,7 @@
 
 use super::marks::packet;
 use super::svg::{length, rounded_box, translate};
-use crate::figures::drawing::{Area, Geometry, Membership, Mix, NodeLook, TRAY, Tone};
+use crate::figures::drawing::{Area, Geometry, Membership, Mix, NodeLook, TRAY, Tone, text_width};
 use crate::network::{NodeId, Point, SessionId};
 use crate::player::Word;
 use crate::player::ui::Shared;
@@ -106,7 +106,11 @@ fn label(face: &NodeFace, area: Area) -> Html {
             (Some(_), Tone::Bad) => "caption note bad",
         };
         let text = face.look.note.as_ref().unwrap_or(role);
-        html! { <text {class} y={length(take(LINE))}>{ text }</text> }
+        // A note may be wider than the role whose place it takes, and must stay in the picture.
+        let half = 0.5 * text_width(text, 0.9 * sizes.font);
+        let inside = area.middle.x.max(half).min(face.geometry.size.x - half);
+        let x = length(inside - area.middle.x);
+        html! { <text {class} {x} y={length(take(LINE))}>{ text }</text> }
     });
     html! { <>{ tray }{ name }{ role }</> }
 }

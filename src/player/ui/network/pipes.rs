@@ -82,7 +82,6 @@ impl<'a> Pipes<'a> {
                 Some(price) => {
                     QUIETEST + (1.0 - QUIETEST) * f64::from(shade(price)) / DEAREST_SHADE
                 }
-                None if shape.is_half => 1.0,
                 None => QUIETEST,
             };
             let width = (2.0 * girth * shape.width).round().max(2.0) / 2.0;

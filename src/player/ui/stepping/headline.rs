@@ -6,8 +6,8 @@ use crate::player::{Gauge, Headline, Tile, Zone};
 use crate::text::Phrase;
 use yew::prelude::*;
 
-/// A zone narrower than this share of its bar has no room for its caption.
-const LEAST_CAPTIONED: f64 = 0.2;
+/// The share of a bar that one character of a caption needs.
+const CHARACTER: f64 = 0.019;
 
 pub fn headline(headline: &Headline) -> Html {
     html! {
@@ -56,9 +56,11 @@ fn gauge(gauge: &Gauge) -> Html {
             Zone::Empty => "empty",
             Zone::Over => "over",
         };
+        let fits = |caption: &String| CHARACTER * caption.chars().count() as f64 <= width;
         let caption = caption
-            .clone()
-            .filter(|_| width >= LEAST_CAPTIONED)
+            .as_ref()
+            .map(Phrase::to_string)
+            .filter(fits)
             .unwrap_or_default();
         let style = format!("width:{}", percent(width));
         html! { <span {class} {style}><span>{ caption }</span></span> }
