@@ -6,8 +6,22 @@
   const COLOURS = ["fill", "stroke"];
   const PROPERTIES = [
     ...COLOURS,
-    ...["stroke-width", "stroke-dasharray", "stroke-dashoffset", "stroke-linecap", "stroke-linejoin", "opacity"],
-    ...["fill-opacity", "stroke-opacity", "paint-order", "text-anchor", "dominant-baseline", "text-decoration-line"],
+    ...[
+      "stroke-width",
+      "stroke-dasharray",
+      "stroke-dashoffset",
+      "stroke-linecap",
+      "stroke-linejoin",
+      "opacity",
+    ],
+    ...[
+      "fill-opacity",
+      "stroke-opacity",
+      "paint-order",
+      "text-anchor",
+      "dominant-baseline",
+      "text-decoration-line",
+    ],
     ...["font-family", "font-size", "font-weight", "font-style"],
   ];
 
@@ -16,7 +30,10 @@
    * @param {Blob} blob
    */
   function download(name, blob) {
-    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+    const link = Object.assign(document.createElement("a"), {
+      href: URL.createObjectURL(blob),
+      download: name,
+    });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
@@ -60,7 +77,10 @@
       copies[index].removeAttribute("style");
       for (const name of PROPERTIES) {
         const value = style.getPropertyValue(name);
-        copies[index].setAttribute(name, COLOURS.includes(name) ? plainColour(value) : value.replace(/calc\((.*?)\)/g, "$1"));
+        copies[index].setAttribute(
+          name,
+          COLOURS.includes(name) ? plainColour(value) : value.replace(/calc\((.*?)\)/g, "$1"),
+        );
       }
     });
     const paper = document.createElementNS(svg.namespaceURI, "rect");
@@ -71,7 +91,9 @@
     paper.setAttribute("fill", plainColour(getComputedStyle(document.body).backgroundColor));
     copy.prepend(paper);
     // XML cannot hold control characters, which a node's name can.
-    return new XMLSerializer().serializeToString(copy).replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, "\uFFFD");
+    return new XMLSerializer()
+      .serializeToString(copy)
+      .replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, "\uFFFD");
   }
 
   /**
