@@ -30,7 +30,7 @@ choice! {
 }
 
 impl Lens {
-    /// Whether it needs only the network, and so works in every run.
+    /// Whether it needs only the network, and so works in every run that has one.
     pub fn is_general(self) -> bool {
         match self {
             Self::Step | Self::Capacity | Self::Number | Self::Cut | Self::Trees => true,

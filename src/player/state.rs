@@ -141,7 +141,8 @@ impl State {
     /// What the links show. A lens that this run lacks gives way to the step's own number.
     pub fn lens(&self) -> Lens {
         let lens = self.get(&LENS);
-        if lens.is_general() || self.settings.view.lenses().contains(&lens) {
+        let view = self.settings.view;
+        if (lens.is_general() && view.needs_scenario()) || view.lenses().contains(&lens) {
             lens
         } else {
             Lens::Step

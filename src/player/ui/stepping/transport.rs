@@ -38,7 +38,7 @@ fn key_move(event: &KeyboardEvent) -> Option<Move> {
         "PageDown" => Move::Forward(Stride::Small),
         "PageUp" => Move::Back(Stride::Small),
         // A slider and a scrolling box need these keys themselves.
-        _ if is_inside(".slider input, .scroller:focus-visible, .lesson-text:focus-visible") => {
+        _ if is_inside(".slider input, :is(.scroller, .panel, .lesson-text):focus-visible") => {
             return None;
         }
         "ArrowRight" => Move::Forward(stride),
