@@ -97,9 +97,12 @@ pub fn from_ln(ln: f64, digits: usize) -> String {
 }
 
 /// A ratio as a percentage with one decimal, or with three digits if it is far from 1.
+/// A hundredfold or more is a multiple: `444×`.
 pub fn percent(ratio: f64) -> String {
     if ratio == 0.0 || (0.01..100.0).contains(&ratio) {
         format!("{:.1}%", 100.0 * ratio.abs())
+    } else if ratio >= 100.0 {
+        format!("{}×", amount(rounded(ratio, 3)))
     } else {
         format!("{}%", amount(100.0 * ratio))
     }
@@ -173,7 +176,7 @@ mod tests {
             ["150", "25k", "10G", "0.0005"]
         );
         assert_eq!(count(1_028_005), "1,028,005");
-        assert_eq!(percent(-0.0), "0.0%");
+        assert_eq!([-0.0, 444.4].map(percent), ["0.0%", "444×"]);
     }
 
     #[test]

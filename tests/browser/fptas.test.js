@@ -241,3 +241,12 @@ test("no number in the table of links is cut short", async (t) => {
     [0, "1.90×10⁻¹⁵"],
   );
 });
+
+test("keys that come faster than the page is drawn all count", async (t) => {
+  const page = await open(t);
+  await page.evaluate(() => {
+    for (let press = 0; press < 9; press++)
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+  });
+  await shows(page.locator(".place"), "phase 2 of");
+});

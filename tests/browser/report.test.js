@@ -1,9 +1,9 @@
 // What the page says of a file that it opens, and the choices that read it otherwise.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { open, openFile, shows } from "./lab.js";
+import { choose, open, openFile, shows } from "./lab.js";
 
-const choose = (page, name, label) => page.getByRole("combobox", { name }).selectOption({ label });
+const menu = (page, name) => page.getByRole("combobox", { name });
 const pills = (page) => page.locator("svg.network .pill text").allTextContents();
 
 test("a file's capacities and direction are named, and can be chosen", async (t) => {
@@ -13,10 +13,10 @@ test("a file's capacities and direction are named, and can be chosen", async (t)
   await shows(report, "3 nodes, 2 links");
   await shows(report.locator("li"), '"capacity"');
   await shows(page.locator(".pill"), "10");
-  await choose(page, "Capacities from", "lanes");
+  await choose(menu(page, "Capacities from"), "lanes");
   await shows(report.locator("li"), '"lanes"');
   assert.deepEqual(await pills(page), ["2", "3"]);
-  await choose(page, "Edges run", "both ways");
+  await choose(menu(page, "Edges run"), "both ways");
   await shows(report, "3 nodes, 4 links");
   assert.deepEqual(await pills(page), ["2", "2", "3", "3"]);
 });
@@ -30,6 +30,6 @@ test("a guessed encoding is named, and can be overridden", async (t) => {
   await openFile(page, "cities.csv", [...head, ...moscow, ...comma, ...kazan, ...comma, 0x35]);
   await shows(page.locator(".report li"), "windows-1251");
   await shows(page.locator('[data-node="1"]'), "Москва");
-  await choose(page, "Encoding", "windows-1252");
+  await choose(menu(page, "Encoding"), "windows-1252");
   await shows(page.locator('[data-node="1"]'), "Ìîñêâà");
 });

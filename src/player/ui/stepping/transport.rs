@@ -6,7 +6,7 @@ use crate::player::ui::Page;
 use crate::player::ui::browser::{closest, is_plain_key};
 use crate::player::ui::hooks::{use_keys, use_latest};
 use crate::player::ui::widgets::{Icon, Range, icon, select, switch};
-use crate::player::{Action, LAST, Move, Stride};
+use crate::player::{Action, LAST, Move, Results, State, Stride};
 use crate::say;
 use crate::text::Phrase;
 use gloo_events::EventListenerPhase;
@@ -20,9 +20,23 @@ const SPEEDS: [f64; 8] = [0.5, 1.0, 2.0, 5.0, 15.0, 60.0, 600.0, 6000.0];
 /// A frame counts for at most this many milliseconds, so a tab that was hidden does not catch up.
 const LONGEST_FRAME: f64 = 100.0;
 
-fn perform(page: &Page, movement: Move) -> Option<()> {
-    let action = page.story(|story, _| movement.action(&page.state, story, page.main.is_running()));
-    action.map(|action| page.act(action))
+/// The latest page, and its state with the moves made since it was drawn.
+/// Without those, a key that comes before the next rendering would be lost.
+type Latest = Rc<RefCell<(Page, State)>>;
+
+fn perform(latest: &Latest, movement: Move) -> Option<()> {
+    let (page, state) = latest.borrow().clone();
+    let action = page.results(|results| {
+        let story = Results {
+            state: &state,
+            ..results
+        }
+        .story()?;
+        Some(movement.action(&state, &*story, page.main.is_running()))
+    })?;
+    latest.borrow_mut().1.apply(action.clone());
+    page.act(action);
+    Some(())
 }
 
 fn key_move(event: &KeyboardEvent) -> Option<Move> {
@@ -52,20 +66,15 @@ fn key_move(event: &KeyboardEvent) -> Option<Move> {
 }
 
 /// The clock of play: `owed` steps are due, as of the frame at `then`.
-fn play(
-    frame: Rc<RefCell<Option<AnimationFrame>>>,
-    latest: Rc<RefCell<Page>>,
-    then: Option<f64>,
-    owed: f64,
-) {
+fn play(frame: Rc<RefCell<Option<AnimationFrame>>>, latest: Latest, then: Option<f64>, owed: f64) {
     let next = frame.clone();
     frame.replace(Some(request_animation_frame(move |now| {
-        let page = latest.borrow().clone();
+        let State { speed, playing, .. } = latest.borrow().1;
         let elapsed = then.map_or(0.0, |then| (now - then).min(LONGEST_FRAME));
-        let owed = owed + page.state.speed * elapsed / 1000.0;
-        play(next, latest, Some(now), owed.fract());
-        if owed >= 1.0 && page.state.playing {
-            perform(&page, Move::Play(owed as usize));
+        let owed = owed + speed * elapsed / 1000.0;
+        play(next, latest.clone(), Some(now), owed.fract());
+        if owed >= 1.0 && playing {
+            perform(&latest, Move::Play(owed as usize));
         }
     })));
 }
@@ -86,7 +95,7 @@ pub fn Transport(
     }: &TransportProps,
 ) -> Html {
     let state = &page.state;
-    let latest = use_latest(page.clone());
+    let latest = use_latest((page.clone(), state.clone()));
     let playing = latest.clone();
     use_effect_with(state.playing, move |&is_playing| {
         let frame = Rc::new(RefCell::new(None));
@@ -95,10 +104,7 @@ pub fn Transport(
         }
         move || drop(frame.take())
     });
-    let go = use_callback((), move |movement, ()| {
-        let page = latest.borrow().clone();
-        perform(&page, movement)
-    });
+    let go = use_callback((), move |movement, ()| perform(&latest, movement));
     let keyed = go.clone();
     use_keys(
         EventListenerPhase::Bubble,
