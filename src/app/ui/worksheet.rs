@@ -72,6 +72,7 @@ fn picture(page: &Page) -> Html {
         picture: &Picture::new(network),
         lit: &[],
         is_calm: true,
+        is_hasty: false,
     };
     drawing.svg(Html::default())
 }

@@ -55,6 +55,17 @@ fn use_listener(name: &'static str, phase: EventListenerPhase, handler: Callback
     });
 }
 
+/// Whether `value` last changed so soon after the change before that no one could follow it.
+#[hook]
+pub fn use_haste<T: PartialEq + 'static>(value: T) -> bool {
+    const MILLISECONDS: f64 = 150.0;
+    let changed_at = use_mut_ref(|| f64::NEG_INFINITY);
+    *use_memo(value, |_| {
+        let now = js_sys::Date::now();
+        now - changed_at.replace(now) < MILLISECONDS
+    })
+}
+
 /// Whether a media `query` matches, now and whenever that changes.
 #[hook]
 pub fn use_media(query: &'static str) -> bool {

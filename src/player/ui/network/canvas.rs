@@ -8,7 +8,7 @@ use crate::network::{NodeId, Point};
 use crate::player::Action;
 use crate::player::common::{LINK, NODE};
 use crate::player::ui::browser::closest;
-use crate::player::ui::hooks::{Viewport, use_viewport};
+use crate::player::ui::hooks::{Viewport, use_haste, use_viewport};
 use crate::player::ui::widgets::{Icon, icon_button};
 use crate::player::ui::{Page, Shared};
 use crate::say;
@@ -73,6 +73,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
     let node = use_node_ref();
     let pointers = use_mut_ref(Pointers::default);
     let render = use_force_update();
+    let is_hasty = use_haste(state.settings.clone());
     let dragged = pointers
         .borrow()
         .dragged()
@@ -126,6 +127,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         picture,
         lit: &lit,
         is_calm: state.is_calm() || dragged.is_some(),
+        is_hasty,
     };
     let svg = drawing.svg(line.unwrap_or_default());
     let hands = Hands {

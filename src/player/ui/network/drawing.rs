@@ -19,8 +19,10 @@ pub struct Drawing<'a> {
     pub picture: &'a Picture,
     /// The parts that are selected or pointed at.
     pub lit: &'a [Part],
-    /// Whether changes happen at once.
+    /// Whether nothing moves.
     pub is_calm: bool,
+    /// Whether changes come too quickly to be eased in, as under a dragged slider.
+    pub is_hasty: bool,
 }
 
 impl Drawing<'_> {
@@ -44,6 +46,7 @@ impl Drawing<'_> {
         let class = classes!(
             "network",
             is_lively.then_some("lively"),
+            (is_lively && !self.is_hasty).then_some("eased"),
             geometry.sizes.most_numbers.map(|_| "crowded"),
             picture.session.map(session_class)
         );
