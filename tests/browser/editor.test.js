@@ -252,7 +252,7 @@ test(
       await choose(page.getByLabel("New session from…"), source);
       await button(page, "Add the session").click();
       await choose(page.getByLabel("Add a receiver…"), receiver);
-      await shows(tile(page, "optimum"), /^[\d.,]+[kMG]?%$/);
+      await shows(tile(page, "optimum"), /^[\d.,]+[kMG]?[%×]$/);
     }
   },
 );
