@@ -9,22 +9,62 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+const ENGLISH: &str = "en";
+
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn main() -> Outcome<()> {
     declare_browser();
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    let mut english = String::new();
     let mut keys = String::new();
-    for (stem, text) in files("www/text/en", "ftl")? {
-        keys += &key_types(&text).map_err(|fault| format!("www/text/en/{stem}.ftl: {fault}"))?;
-        english += &format!("{text}\n");
+    for (_, text) in messages(ENGLISH)? {
+        keys += &key_types(&text);
     }
-    fs::write(out.join("en.ftl"), english)?;
     fs::write(out.join("keys.rs"), keys)?;
+    fs::write(out.join("languages.rs"), languages()?)?;
     let lessons = files("www/lessons", "md")?;
     fs::write(out.join("lessons.rs"), format!("&{lessons:?}"))?;
     Ok(())
+}
+
+/// A `Folder` of `src/text/language.rs` for each language, English first.
+/// The npm package speaks English only, and is spared the others.
+fn languages() -> Outcome<String> {
+    println!("cargo::rerun-if-changed=www/text");
+    let mut codes = Vec::new();
+    for entry in Path::new("www/text").read_dir()? {
+        let entry = entry?;
+        if entry.path().is_dir() {
+            codes.push(entry.file_name().to_string_lossy().into_owned());
+        }
+    }
+    codes.retain(|code| code == ENGLISH || env::var_os("CARGO_FEATURE_NPM").is_none());
+    codes.sort_by_key(|code| (code != ENGLISH, code.clone()));
+    let mut folders = String::new();
+    for code in codes {
+        let texts = messages(&code)?.into_iter().map(|(_, text)| text + "\n");
+        let messages: String = texts.collect();
+        let lessons = format!("www/text/{code}/lessons");
+        let lessons = match Path::new(&lessons).exists() {
+            true => files(&lessons, "md")?,
+            false => Vec::new(),
+        };
+        folders +=
+            &format!("Folder {{ code: {code:?}, messages: {messages:?}, lessons: &{lessons:?} }},");
+    }
+    Ok(format!("&[{folders}]"))
+}
+
+/// A language's Fluent files, if they all parse.
+fn messages(code: &str) -> Outcome<Vec<(String, String)>> {
+    let files = files(&format!("www/text/{code}"), "ftl")?;
+    for (stem, text) in &files {
+        if let Err((_, faults)) = fluent_syntax::parser::parse(text.as_str()) {
+            let line = text[..faults[0].pos.start].matches('\n').count() + 1;
+            return Err(format!("www/text/{code}/{stem}.ftl: line {line}: {}", faults[0]).into());
+        }
+    }
+    Ok(files)
 }
 
 /// `#[cfg(browser)]` marks the code that only the page has.
@@ -54,11 +94,8 @@ fn files(folder: &str, extension: &str) -> Outcome<Vec<(String, String)>> {
 }
 
 /// A call of the `key!` macro in `src/text/keys.rs` for each message of a Fluent file.
-fn key_types(text: &str) -> Result<String, String> {
-    let resource = fluent_syntax::parser::parse(text).map_err(|(_, faults)| {
-        let line = text[..faults[0].pos.start].matches('\n').count() + 1;
-        format!("line {line}: {}", faults[0])
-    })?;
+fn key_types(text: &str) -> String {
+    let resource = fluent_syntax::parser::parse(text).unwrap_or_else(|(parsed, _)| parsed);
     let mut code = String::new();
     for entry in &resource.body {
         if let Entry::Message(message) = entry {
@@ -71,7 +108,7 @@ fn key_types(text: &str) -> Result<String, String> {
             code += &format!("key!({}: {names});\n", message.id.name);
         }
     }
-    Ok(code)
+    code
 }
 
 fn variables<'a>(pattern: &Pattern<&'a str>, names: &mut BTreeSet<&'a str>) {

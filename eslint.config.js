@@ -13,6 +13,7 @@ export default [
       globals: { butterflyGlue: false, importScripts: false, wasm_bindgen: false },
     },
   },
+  { files: ["www/snapshot.js"], languageOptions: { globals: { butterflyPaint: false } } },
   { files: ["scripts/**", "npm/**"], languageOptions: { globals: globals.node } },
   // These hold code for Node.js and code that it sends to the browser.
   {

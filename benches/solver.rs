@@ -5,9 +5,10 @@
 
 use butterfly_lab::network::{Draft, Scenario, SessionId, presets};
 use butterfly_lab::oracle::{Oracle, textbook};
+use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::online::{Admission, Online};
 use butterfly_lab::solve::requests::Requests;
-use butterfly_lab::solve::{fptas, optimum};
+use butterfly_lab::solve::{OracleKind, fptas, optimum};
 use criterion::{Criterion, criterion_group, criterion_main};
 use std::rc::Rc;
 
@@ -48,6 +49,7 @@ fn solver(criterion: &mut Criterion) {
             phi: 4.0,
             shift: false,
             requests: Requests::default(),
+            oracle: OracleKind::Exact,
         };
         group.sample_size(10);
         group.bench_function("textbook LP", |bencher| {
@@ -60,6 +62,11 @@ fn solver(criterion: &mut Criterion) {
         });
         group.bench_function("FPTAS at 0.2", |bencher| {
             bencher.iter(|| fptas(&scenario, 0.2))
+        });
+        group.bench_function("greedy FPTAS at 0.2", |bencher| {
+            bencher.iter(|| {
+                FptasRun::new(&scenario, 0.2, None, OracleKind::Greedy)?.finish(&mut |_| ())
+            })
         });
         group.bench_function("optimum", |bencher| bencher.iter(|| optimum(&scenario)));
         group.bench_function("online", |bencher| {

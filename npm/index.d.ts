@@ -4,9 +4,13 @@ export interface Scenario {
   version: number;
   name?: string | undefined;
   nodes: { id: string; x?: number | undefined; y?: number | undefined }[];
-  links: { from: string; to: string; capacity: number }[];
+  /** A `cost` is 1 if absent, and never negative. */
+  links: { from: string; to: string; capacity: number; cost?: number | undefined }[];
   sessions: { source: string; receivers: string[]; demand: number }[];
 }
+
+/** "greedy" is far quicker on well-connected networks. Its bounds hold, but no ratio is promised. */
+export type Oracle = "exact" | "greedy";
 
 export interface FptasOptions {
   /** From 0.001 to 0.9; 0.1 by default. λ is at least (1 − ε)³ of the optimum. */
@@ -15,6 +19,8 @@ export interface FptasOptions {
   omega?: number | undefined;
   /** Stops once the optimum is certified to be within this many percent. */
   gap?: number | undefined;
+  /** "exact" by default. */
+  oracle?: Oracle | undefined;
 }
 
 /** `lambda` ≤ `tight_lambda` ≤ the optimum ≤ `upper_bound`. */
@@ -57,6 +63,8 @@ export interface OnlineOptions {
   order?: "shuffled" | "alternating" | "grouped" | undefined;
   /** 1 by default. */
   seed?: number | undefined;
+  /** "exact" by default. */
+  oracle?: Oracle | undefined;
 }
 
 export interface OnlineReport {
@@ -74,6 +82,67 @@ export interface OnlineReport {
   utilization: number[];
 }
 
+export interface CheapestOptions {
+  /** "lp" by default, which is exact. A "tree" needs no coding. */
+  method?: "lp" | "subgradient" | "greedy" | "tree" | undefined;
+  /** The most iterations of the subgradient method, up to 1,000,000; 1,000 by default. */
+  iterations?: number | undefined;
+}
+
+export interface CheapestReport {
+  /** Each session as if it were alone in the network. */
+  sessions: {
+    /** Each link's share of one unit, at most its capacity over the demand. */
+    flow: number[];
+    cost: number;
+    /** No coded flow costs less; with "tree", no tree does. */
+    lower_bound: number;
+  }[];
+}
+
+export interface PacketsOptions {
+  /** What every session sends, at most 120 bytes. */
+  message?: string | undefined;
+  /** 2, 4, 16 or 256; 256 by default. */
+  field?: number | undefined;
+  /** Constructs the code, in place of drawing one at random. */
+  construct?: boolean | undefined;
+  /** 0 by default. */
+  seed?: number | undefined;
+  /** Links that deliver nothing, numbered from 1. */
+  cut?: number[] | undefined;
+  /** The probability that a link loses a packet. */
+  loss?: number | undefined;
+  /** How many lost packets each link may replace, per session. */
+  extra?: number | undefined;
+  /** The most source packets in a generation, up to 64; 12 by default. */
+  max_generation?: number | undefined;
+  /** Uses the FPTAS's flow at this accuracy, in place of the optimum's. */
+  epsilon?: number | undefined;
+}
+
+export interface PacketsReport {
+  lambda: number;
+  rate_lost: number;
+  pace: number;
+  slots: number;
+  sessions: {
+    generation: number;
+    rate: number;
+    /** Per link. */
+    packets: number[];
+    receivers: {
+      node: string;
+      rank: number;
+      min_cut: number;
+      text: string | null;
+      failure: "no_whole_packet" | "min_cut" | "lost" | "dependent" | null;
+    }[];
+    /** With `construct`: the link, from 1, of each packet for which no safe mix was found. */
+    stuck?: number[];
+  }[];
+}
+
 // Each function takes a scenario or a preset's name, and throws an Error that names the cause.
 
 /** Approximates the largest multiple of all demands that fits, by Algorithm 1. */
@@ -82,5 +151,9 @@ export function fptas(scenario: Scenario | string, options?: FptasOptions): Fpta
 export function optimum(scenario: Scenario | string, options?: OptimumOptions): OptimumReport;
 /** Accepts or rejects requests as they arrive, by Algorithm 2 or 3. */
 export function online(scenario: Scenario | string, options?: OnlineOptions): OnlineReport;
+/** Finds each session's cheapest flow at the links' costs. */
+export function cheapest(scenario: Scenario | string, options?: CheapestOptions): CheapestReport;
+/** Sends a text by a linear code, and decodes it at every receiver. */
+export function packets(scenario: Scenario | string, options?: PacketsOptions): PacketsReport;
 /** A built-in scenario, such as "extended-butterfly". */
 export function preset(name: string): Scenario;

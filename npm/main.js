@@ -8,6 +8,31 @@ import * as solver from "./npm.js";
 const binary = atob(base64);
 solver.initSync({ module: new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at)) });
 
+/** Why the module last panicked. */
+let panic = "";
+const listen = () => solver.onPanic((cause) => (panic = cause));
+listen();
+
+/**
+ * Calls the module. A call that breaks off leaves its memory and stack in disorder,
+ * so the next one gets a fresh instance.
+ * @template Result
+ * @param {() => Result} call
+ * @returns {Result}
+ */
+function guarded(call) {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
+    const cause = panic || `${error.message}; it may have run out of memory`;
+    panic = "";
+    solver.__wbg_reset_state();
+    listen();
+    throw new Error(`the solver broke off: ${cause}`, { cause: error });
+  }
+}
+
 /**
  * A copy in which a field that is undefined is absent, as it would be in JSON.
  * What is wrong with a value stays in it, for the solver to name.
@@ -36,10 +61,13 @@ const SCENARIO_DEPTH = 3;
  * @returns {(scenario: Scenario, options?: Options) => Report}
  */
 function lenient(solve) {
-  return (scenario, options) => solve(defined(scenario, SCENARIO_DEPTH), defined(options, 1));
+  return (scenario, options) =>
+    guarded(() => solve(defined(scenario, SCENARIO_DEPTH), defined(options, 1)));
 }
 
+export const cheapest = lenient(solver.cheapest);
 export const fptas = lenient(solver.fptas);
 export const online = lenient(solver.online);
 export const optimum = lenient(solver.optimum);
+export const packets = lenient(solver.packets);
 export const { preset } = solver;

@@ -1,3 +1,5 @@
 // The part of wasm-bindgen's generated glue that main.js uses.
-export { fptas, online, optimum, preset } from "./index.js";
+export { cheapest, fptas, online, optimum, packets, preset } from "./index.js";
 export function initSync(options: { module: BufferSource }): unknown;
+export function onPanic(tell: (cause: string) => void): void;
+export function __wbg_reset_state(): void;

@@ -15,8 +15,10 @@
 
 mod api;
 pub use api::{
-    Error, FptasOptions, FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport,
-    RequestOrder, Scenario, fptas, online, optimum,
+    CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error, FptasOptions,
+    FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport, OracleKind,
+    PacketsOptions, PacketsReceiver, PacketsReport, PacketsSession, RequestOrder, Scenario,
+    cheapest, fptas, online, optimum, packets,
 };
 
 #[doc(hidden)]
@@ -38,6 +40,7 @@ mod npm;
 pub mod numbers;
 #[doc(hidden)]
 pub mod oracle;
+mod ordering;
 #[doc(hidden)]
 pub mod player;
 #[doc(hidden)]

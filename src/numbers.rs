@@ -75,6 +75,18 @@ pub fn fraction(share: f64) -> String {
     }
 }
 
+/// A simple fraction as one character, so that a long sum fits its line.
+pub fn vulgar(fraction: &str) -> &str {
+    match fraction {
+        "1/2" => "½",
+        "1/3" => "⅓",
+        "2/3" => "⅔",
+        "1/4" => "¼",
+        "3/4" => "¾",
+        other => other,
+    }
+}
+
 /// `value` rounded to so many significant `digits`.
 pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{:.*e}", digits - 1, value)

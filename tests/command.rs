@@ -146,9 +146,9 @@ fn figures_writes_each_chart_and_its_data() {
     }
     assert_eq!(
         printed("figures butterfly --out figures").lines().count(),
-        12
+        16
     );
-    assert_eq!(folder.read_dir().unwrap().count(), 12);
+    assert_eq!(folder.read_dir().unwrap().count(), 16);
     let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     assert_eq!(
         read("routing.csv"),

@@ -13,11 +13,7 @@ fn network(size: usize, ends: impl IntoIterator<Item = (usize, usize)>) -> Draft
         name: format!("n{i}"),
         position: None,
     };
-    let link = |(from, to)| Link {
-        from: NodeId(from),
-        to: NodeId(to),
-        capacity: 1.0,
-    };
+    let link = |(from, to)| Link::new(NodeId(from), NodeId(to), 1.0);
     Draft {
         nodes: (0..size).map(node).collect(),
         links: ends.into_iter().map(link).collect(),

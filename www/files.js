@@ -1,29 +1,8 @@
-// Downloads and the clipboard, for the page's Rust code.
+// Downloads, pictures, typing and the clipboard, for the page's Rust code.
 (() => {
   "use strict";
 
   const PNG_SCALE = 2;
-  const COLOURS = ["fill", "stroke"];
-  const PROPERTIES = [
-    ...COLOURS,
-    ...[
-      "stroke-width",
-      "stroke-dasharray",
-      "stroke-dashoffset",
-      "stroke-linecap",
-      "stroke-linejoin",
-      "opacity",
-    ],
-    ...[
-      "fill-opacity",
-      "stroke-opacity",
-      "paint-order",
-      "text-anchor",
-      "dominant-baseline",
-      "text-decoration-line",
-    ],
-    ...["font-family", "font-size", "font-weight", "font-style"],
-  ];
 
   /**
    * @param {string} name
@@ -39,61 +18,74 @@
   }
 
   /**
+   * @param {string} url
+   * @param {(image: HTMLImageElement) => [number, number]} size
+   * @returns {Promise<OffscreenCanvasRenderingContext2D>}
+   */
+  async function draw(url, size) {
+    const image = Object.assign(new Image(), { src: url });
+    await image.decode();
+    const canvas = new OffscreenCanvas(...size(image));
+    const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+    return context;
+  }
+
+  /**
    * @param {string} name
    * @param {string} svg
    * @returns {Promise<void>}
    */
   async function savePng(name, svg) {
-    const image = new Image();
-    image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-    await image.decode();
-    const canvas = new OffscreenCanvas(PNG_SCALE * image.width, PNG_SCALE * image.height);
-    canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-    download(name, await canvas.convertToBlob());
+    const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    const context = await draw(url, ({ width, height }) => [PNG_SCALE * width, PNG_SCALE * height]);
+    download(name, await context.canvas.convertToBlob());
   }
 
   /**
-   * A colour as rgb(), since drawing programs do not know the mixes of the style sheet.
-   * @param {string} colour
-   * @returns {string}
+   * @param {string} url
+   * @param {number} width
+   * @param {number} height
+   * @returns {Promise<Uint8ClampedArray>}
    */
-  function plainColour(colour) {
-    const context = /^(ok|color)/.test(colour) ? new OffscreenCanvas(1, 1).getContext("2d") : null;
-    if (!context) return colour;
-    context.fillStyle = colour;
-    context.fillRect(0, 0, 1, 1);
-    return `rgb(${context.getImageData(0, 0, 1, 1).data.slice(0, 3).join(", ")})`;
+  async function pixels(url, width, height) {
+    // A picture that is decoded already would leave the page no turn to take a click.
+    await new Promise((resolve) => setTimeout(resolve));
+    return (await draw(url, () => [width, height])).getImageData(0, 0, width, height).data;
   }
 
   /**
-   * @param {SVGSVGElement} svg
-   * @returns {string}
+   * Only the older command puts its change into the field's own undo history.
+   * @param {HTMLTextAreaElement} field
+   * @param {string} text
    */
-  function standalone(svg) {
-    const copy = /** @type {SVGSVGElement} */ (svg.cloneNode(true));
-    const copies = copy.querySelectorAll("*");
-    svg.querySelectorAll("*").forEach((element, index) => {
-      const style = getComputedStyle(element);
-      copies[index].removeAttribute("style");
-      for (const name of PROPERTIES) {
-        const value = style.getPropertyValue(name);
-        copies[index].setAttribute(
-          name,
-          COLOURS.includes(name) ? plainColour(value) : value.replace(/calc\((.*?)\)/g, "$1"),
-        );
-      }
+  function insert(field, text) {
+    // It fires an input event, which must not reach the page's code while that is running.
+    queueMicrotask(() => {
+      field.focus();
+      document.execCommand("insertText", false, text);
     });
-    const paper = document.createElementNS(svg.namespaceURI, "rect");
-    for (const side of /** @type {const} */ (["width", "height"])) {
-      paper.setAttribute(side, "100%");
-      copy.setAttribute(side, svg.viewBox.baseVal[side].toFixed(0));
-    }
-    paper.setAttribute("fill", plainColour(getComputedStyle(document.body).backgroundColor));
-    copy.prepend(paper);
-    // XML cannot hold control characters, which a node's name can.
-    return new XMLSerializer()
-      .serializeToString(copy)
-      .replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, "\uFFFD");
+  }
+
+  /**
+   * The picture is scaled to fit whole, on white.
+   * @param {File} file
+   * @param {number} width
+   * @param {number} height
+   * @returns {Promise<Uint8ClampedArray>}
+   */
+  async function readImage(file, width, height) {
+    const image = await createImageBitmap(file);
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    const scale = Math.min(width / image.width, height / image.height);
+    const [wide, high] = [image.width * scale, image.height * scale];
+    context.fillStyle = "white";
+    context.fillRect(0, 0, width, height);
+    context.imageSmoothingQuality = "high";
+    context.drawImage(image, (width - wide) / 2, (height - high) / 2, wide, high);
+    image.close();
+    return context.getImageData(0, 0, width, height).data.filter((_, at) => at % 4 < 3);
   }
 
   /**
@@ -108,11 +100,13 @@
 
   Object.assign(globalThis, {
     butterflyFiles: {
-      /** @type {(name: string, type: string, text: string) => void} */
-      save: (name, type, text) => download(name, new Blob([text], { type })),
+      /** @type {(name: string, type: string, content: BlobPart) => void} */
+      save: (name, type, content) => download(name, new Blob([content], { type })),
       /** @type {(name: string, svg: string, failed: () => void) => void} */
       savePng: (name, svg, failed) => void savePng(name, svg).catch(() => failed()),
-      standalone,
+      pixels,
+      insert,
+      readImage,
       copy,
     },
   });

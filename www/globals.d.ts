@@ -9,3 +9,18 @@ declare function butterflyGlue(): typeof wasm_bindgen;
 
 /** In workers only. */
 declare function importScripts(url: string): void;
+
+interface Window {
+  /** What scripts/lib/pack.js adds to a release. */
+  "xz-decompress": typeof import("xz-decompress");
+  /** The SCORM 1.2 runtime of a course system. */
+  API?: ScormApi;
+}
+
+interface ScormApi {
+  LMSInitialize(empty: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(empty: ""): string;
+  LMSFinish(empty: ""): string;
+}

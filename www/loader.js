@@ -8,19 +8,35 @@
 
   /** A release marks its files with ?v=…, so that a cached glue never meets a newer module. */
   const VERSION = document.currentScript?.getAttribute("src")?.match(/\?.*/)?.[0] ?? "";
-  const [GLUE, WORKER, MODULE] = ["page.js", "worker.js", "page_bg.wasm"];
-  const GZIP = "application/gzip";
+  /** A release compresses its module and brings the decompressor; scripts/serve does neither. */
+  const IS_COMPRESSED = document.getElementById("xz.js") !== null;
+  const MODULE = IS_COMPRESSED ? "page_bg.wasm.xz" : "page_bg.wasm";
+  const [GLUE, WORKER] = ["page.js", "worker.js"];
   const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
   /** @typedef {Map<string, Uint8Array<ArrayBuffer>>} Files The page's files by name. */
 
   /**
-   * Replaces the page by one of index.html's messages.
-   * @param {string} template
+   * One of the messages of www/text/, in the reader's language if it is there.
+   * @param {string} name
+   * @returns {HTMLTemplateElement}
+   */
+  function template(name) {
+    const asked = /[#?&]lang=([\w-]+)/.exec(location.href)?.slice(1) ?? [];
+    const running = document.querySelector("main") ? [document.documentElement.lang] : [];
+    const found = [...running, ...asked, ...navigator.languages, "en"]
+      .map((tag) => document.getElementById(`${name}-${tag.split("-")[0].toLowerCase()}`))
+      .find((element) => element !== null);
+    return /** @type {HTMLTemplateElement} */ (found);
+  }
+
+  /**
+   * Replaces the page by a message.
+   * @param {string} name
    * @param {unknown} [cause]
    */
-  function explain(template, cause = "") {
-    const { content } = /** @type {HTMLTemplateElement} */ (document.getElementById(template));
+  function explain(name, cause = "") {
+    const { content } = template(name);
     const message = document.importNode(content, true);
     message.querySelector("pre")?.append(String(cause));
     // A new element, since the page's own code may go on drawing into the old one.
@@ -30,16 +46,14 @@
   }
 
   /**
-   * @param {Element} script A file in base64, which a release has gzipped and a hand-out has not.
-   * @returns {Promise<Uint8Array<ArrayBuffer>>}
+   * @param {Element} script A file in base64.
+   * @returns {Uint8Array<ArrayBuffer>}
    */
-  async function unpack(script) {
+  function unpack(script) {
     const text = atob(script.textContent ?? "");
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index += 1) bytes[index] = text.charCodeAt(index);
-    if (script.getAttribute("type") !== GZIP) return bytes;
-    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
-    return new Uint8Array(await new Response(stream).arrayBuffer());
+    return bytes;
   }
 
   /**
@@ -67,6 +81,16 @@
 
   /** @type {(files: Files, name: string) => string} */
   const text = (files, name) => new TextDecoder().decode(files.get(name));
+
+  /**
+   * @param {Files} files
+   * @returns {Promise<WebAssembly.Module>}
+   */
+  async function compile(files) {
+    const stored = new Blob([/** @type {BlobPart} */ (files.get(MODULE))]).stream();
+    const plain = IS_COMPRESSED ? new window["xz-decompress"].XzReadableStream(stored) : stored;
+    return WebAssembly.compile(await new Response(plain).arrayBuffer());
+  }
 
   /** @type {() => boolean} */
   const isOneFile = () => document.getElementById(MODULE) !== null;
@@ -137,9 +161,6 @@
   /** @returns {Promise<void>} */
   async function load() {
     if (typeof WebAssembly !== "object") return explain("unsupported");
-    if (document.querySelector(`script[type="${GZIP}"]`) && !("DecompressionStream" in window)) {
-      return explain("outdated");
-    }
     try {
       new WebAssembly.Module(EMPTY_MODULE);
     } catch (refusal) {
@@ -147,10 +168,7 @@
     }
     const pristine = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
     const files = await readAll();
-    const [module, start] = await Promise.all([
-      WebAssembly.compile(/** @type {BufferSource} */ (files.get(MODULE))),
-      runGlue(files),
-    ]);
+    const [module, start] = await Promise.all([compile(files), runGlue(files)]);
     const url = workerUrl(files);
     Object.assign(globalThis, {
       butterflyLoader: {
@@ -168,7 +186,7 @@
     await start({ module_or_path: module });
   }
 
-  // Until this is set, index.html says that scripts do not run here.
+  // Until this is set, the page says that scripts do not run here.
   document.documentElement.toggleAttribute("data-scripted", true);
   document.addEventListener("securitypolicyviolation", (violation) => {
     if (violation.disposition === "enforce" && violation.effectiveDirective === "worker-src") {

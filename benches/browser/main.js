@@ -5,18 +5,33 @@ import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/server.js";
+import { certified, oracles } from "./oracle-parts.js";
 import { page } from "./page-parts.js";
 import { backbone } from "./scenarios.js";
 import { fptas, growth, inFreshPage, optimum } from "./solver-parts.js";
 
 /** @typedef {import("../../npm/index.js").Scenario} Scenario */
-/** @typedef {{ browser: import("playwright-core").Browser, origin: string, paper: Scenario, scenarios: Scenario[] }} Bench */
+/** @typedef {{ browser: import("playwright-core").Browser, origin: string, paper: Scenario, scenarios: Scenario[], connected: Scenario[], large: Scenario[] }} Bench */
+/** @typedef {[family: string, size: number, sessions: number, receivers: number]} Order */
 
 /** @type {Record<string, (bench: Bench) => Promise<void>>} */
-const PARTS = { fptas, optimum, page, growth };
+const PARTS = { fptas, oracles, certified, optimum, page, growth };
 const GENERATED = [
   { nodes: 28, edges: 41, sessions: 8, receivers: 4 },
   { nodes: 50, edges: 88, sessions: 20, receivers: 5 },
+];
+/** @type {Order[]} */
+const CONNECTED = [
+  ["hypercube", 5, 3, 8],
+  ["hypercube", 6, 3, 8],
+  ["torus", 8, 4, 8],
+  ["fat tree", 8, 4, 8],
+  ["grid", 12, 1, 3],
+];
+/** @type {Order[]} */
+const LARGE = [
+  ["random", 1000, 20, 5],
+  ["torus", 31, 20, 5],
 ];
 // Isolation gives the page a fine clock.
 const ISOLATED = {
@@ -31,7 +46,7 @@ const read = (file) => ({
 });
 
 const { values, positionals } = parseArgs({
-  options: { only: { type: "string" } },
+  options: { only: { type: "string" }, connected: { type: "string" } },
   allowPositionals: true,
 });
 const parts = values.only?.split(",") ?? Object.keys(PARTS);
@@ -53,7 +68,12 @@ const [{ origin, close }, browser] = await Promise.all([
 try {
   console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
   const paper = await inFreshPage({ browser, origin }, "preset", "extended-butterfly");
-  for (const part of parts) await PARTS[part]({ browser, origin, paper, scenarios });
+  /** @type {(orders: Order[]) => Promise<Scenario[]>} */
+  const generate = (orders) =>
+    Promise.all(orders.map((order) => inFreshPage({ browser, origin }, "generated", order)));
+  const connected = values.connected?.split(",").map(read) ?? (await generate(CONNECTED));
+  const bench = { browser, origin, paper, scenarios, connected, large: await generate(LARGE) };
+  for (const part of parts) await PARTS[part](bench);
 } finally {
   await browser.close();
   close();

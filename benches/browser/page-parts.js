@@ -1,5 +1,5 @@
 // The part of the benchmark that is about the page: latency, frame rate, memory and size.
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { heading, megabytes, round, row, time } from "./report.js";
 
@@ -37,6 +37,17 @@ async function open({ browser, origin }, fragment) {
   await page.goto(`${origin}/site/#${fragment}`);
   await done(page);
   return page;
+}
+
+/** @type {(page: Page, scenario: import("./main.js").Scenario) => Promise<void>} */
+async function load(page, scenario) {
+  await page.getByRole("button", { name: "Open", exact: true }).click();
+  await page.setInputFiles("[type=file]", {
+    name: "network.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify(scenario)),
+  });
+  await page.getByText("Opened").waitFor();
 }
 
 /** @type {(page: Page) => Promise<number>} The WebAssembly memory of the page and its workers, and the page's JavaScript heap. */
@@ -96,13 +107,7 @@ async function playing(bench) {
   );
   for (const scenario of [bench.paper, ...bench.scenarios]) {
     const page = await open(bench, "epsilon=0.2&step=2");
-    await page.getByRole("button", { name: "Open", exact: true }).click();
-    await page.setInputFiles("[type=file]", {
-      name: "network.json",
-      mimeType: "application/json",
-      buffer: Buffer.from(JSON.stringify(scenario)),
-    });
-    await page.getByText("Opened").waitFor();
+    await load(page, scenario);
     await done(page);
     const rates = [];
     await page.getByRole("button", { name: "Play", exact: true }).click();
@@ -118,6 +123,34 @@ async function playing(bench) {
       ...rates.map((rate) => `${Math.round(rate.fps)} fps`),
       longest ? time(longest) : "under 50 ms",
       seeks,
+    );
+    await page.close();
+  }
+}
+
+/** @type {(bench: Bench) => Promise<void>} */
+async function large(bench) {
+  heading(
+    "The page on large networks, greedy, until certified within 5%",
+    "scenario",
+    "to the result",
+    "while solving",
+    "longest task",
+    "memory",
+  );
+  for (const scenario of bench.large) {
+    const page = await open(bench, "oracle=greedy&gap=5");
+    const start = performance.now();
+    await load(page, scenario);
+    const { fps, longest } = await probe(page, "watch", { scrub: false, untilDone: true });
+    const ms = performance.now() - start;
+    const task = longest ? time(longest) : "under 50 ms";
+    row(
+      scenario.name ?? "",
+      time(ms),
+      `${Math.round(fps)} fps`,
+      task,
+      megabytes(await memory(page)),
     );
     await page.close();
   }
@@ -149,7 +182,7 @@ async function footprint(bench) {
     `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
   row(
     "the site, gzipped",
-    gzipped("index.html", "loader.js", "files.js", "worker.js", "page.js", "page_bg.wasm"),
+    gzipped(...readdirSync("dist").filter((name) => !name.startsWith("butterfly-lab"))),
   );
   row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
 }
@@ -158,5 +191,6 @@ async function footprint(bench) {
 export async function page(bench) {
   await sliders(bench);
   await playing(bench);
+  await large(bench);
   await footprint(bench);
 }

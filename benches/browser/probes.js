@@ -62,10 +62,11 @@ export async function slide({ part, values }) {
 
 /**
  * The frame rate over some seconds, and the longest task if any is over 50 ms.
- * @param {{ scrub: boolean }} options Whether to seek to a random step in each frame.
+ * @param {{ scrub: boolean, untilDone?: boolean }} options Whether to seek to a random step in
+ *   each frame, and whether to watch for as long as the run takes.
  * @returns {Promise<{ fps: number, longest: number }>}
  */
-export async function watch({ scrub }) {
+export async function watch({ scrub, untilDone }) {
   const [random, scrubber] = [seeded(1), input(".scrubber input")];
   let [longest, frames] = [0, 0];
   const observer = new PerformanceObserver((list) => {
@@ -74,7 +75,7 @@ export async function watch({ scrub }) {
   observer.observe({ type: "longtask" });
   const start = await frame();
   let now = start;
-  while (now - start < 4000) {
+  while (untilDone ? frames === 0 || !isDone() : now - start < 4000) {
     if (scrub) void move(scrubber, Math.floor(random() * Number(scrubber.max)));
     now = await frame();
     frames += 1;

@@ -7,6 +7,8 @@ import { median } from "./statistics.js";
 /** @typedef {typeof import("./solver.js")} Solver */
 
 const COLD_RUNS = 5;
+/** Milliseconds from which a run is timed once. */
+const LONG = 2000;
 
 /**
  * Calls a function of solver.js in a worker and browser context of its own, where no code is warm.
@@ -35,9 +37,9 @@ export async function inFreshPage({ browser, origin }, name, argument) {
  * @param {Parameters<Solver["ours"]>[0]} call
  * @returns {Promise<ReturnType<Solver["ours"]>>} With the median time of several cold runs, or of one long one.
  */
-async function cold(bench, call) {
+export async function cold(bench, call) {
   const runs = [await inFreshPage(bench, "ours", call)];
-  while (runs.length < COLD_RUNS && runs[0].ms < 5000)
+  while (runs.length < COLD_RUNS && runs[0].ms < LONG)
     runs.push(await inFreshPage(bench, "ours", call));
   return { ...runs[0], ms: median(runs.map((run) => run.ms)) };
 }
@@ -77,23 +79,14 @@ export async function fptas(bench) {
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function optimum(bench) {
-  heading(
-    "Exact optimum",
-    "scenario",
-    "ours",
-    "HiGHS on the compact LP",
-    "FPTAS at ε = 0.05, until certified within 1%",
-  );
-  for (const scenario of bench.scenarios) {
+  heading("Exact optimum", "scenario", "ours", "HiGHS on the compact LP");
+  for (const scenario of [...bench.scenarios, ...bench.connected]) {
     const { ms, report } = await cold(bench, { name: "optimum", scenario, options: {} });
     const highs = await inFreshPage(bench, "highsOptimum", { scenario, lambda: report.lambda });
-    const gap = await cold(bench, { name: "fptas", scenario, options: { epsilon: 0.05, gap: 1 } });
-    const ending = gap.report.stopped_early ? `${gap.report.phases} phases` : "the run ended first";
     row(
       scenario.name ?? "",
       time(ms),
       `${time(highs.ms)}, **${round(highs.ms / ms)}×** (${highs.way})`,
-      `${time(gap.ms)} (${ending})`,
     );
   }
 }

@@ -28,6 +28,9 @@ export function ours({ name, scenario, options }) {
 /** @type {(name: string) => Scenario} */
 export const preset = (name) => lab.preset(name);
 
+/** @type {(order: import("./main.js").Order) => Scenario} */
+export const generated = (order) => lab.generated(...order);
+
 /**
  * What `rival` would take for all `calls`. A sample is several windows of
  * consecutive phases, each after one untimed phase, so warm starts work as in a whole run.
@@ -55,8 +58,8 @@ function replay(name, calls, sessions, rival) {
     return ms;
   };
   const phases = calls.length / sessions;
-  run(0, 1);
-  const probe = Math.min(phases - 1, Math.ceil(60 / sessions));
+  const first = run(0, 1) / sessions;
+  const probe = Math.min(phases - 1, Math.ceil(Math.min(60, BUDGET / first) / sessions));
   const affordable = (BUDGET * probe) / run(1, probe);
   if (affordable >= phases) return { ms: run(0, phases), sampled: calls.length };
   const stride = Math.max(2, Math.floor(phases / WINDOWS));
@@ -75,10 +78,10 @@ const fastest = (timings) => timings.toSorted((a, b) => a.ms - b.ms)[0];
 
 /**
  * The baseline and the peers as the oracle of one FPTAS run.
- * @param {{ scenario: Scenario, epsilon: number }} run
+ * @param {{ scenario: Scenario, epsilon: number, only?: string }} run `only` names one rival.
  * @returns {Promise<{ calls: number, rivals: Record<string, Timing> }>}
  */
-export async function oracles({ scenario, epsilon }) {
+export async function oracles({ scenario, epsilon, only }) {
   const { ORACLES } = await import("./peers.js");
   /** @type {Call[]} */
   const calls = lab.oracleCalls(scenario, epsilon);
@@ -89,14 +92,15 @@ export async function oracles({ scenario, epsilon }) {
     ...replay(`${name} (${way})`, calls, scenario.sessions.length, rival),
   });
   /** @type {Record<string, Timing>} */
-  const rivals = {
-    baseline: time(
+  const rivals = {};
+  if (!only)
+    rivals.baseline = time(
       "the baseline",
       "rebuilt",
       (session, size) => (prices) => baseline.cost(session, size, prices),
-    ),
-  };
+    );
   for (const [name, ways] of Object.entries(ORACLES)) {
+    if (only && name !== only) continue;
     rivals[name] = fastest(
       Object.entries(ways).map(([way, make]) =>
         time(name, way, (session, size) => make(textbook(scenario, session, size))),

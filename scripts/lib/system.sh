@@ -48,6 +48,12 @@ need_chromium() {
         "--cask google-chrome" "install Chromium or Chrome, or set CHROMIUM to its path"
 }
 
+# Without one, Chinese is drawn as boxes of another width. macOS has its own.
+need_cjk_font() {
+    [ "$(uname)" != Linux ] || { has fc-list && [ -n "$(fc-list :lang=zh-cn)" ]; } ||
+        system_install "fontconfig, fonts-wqy-microhei" "" "install a font for Chinese"
+}
+
 need_firefox() {
     has_browser firefox || system_install "firefox-esr | firefox" \
         "--cask firefox" "install Firefox, or set FIREFOX to its path"

@@ -31,11 +31,13 @@ run_trunk() {
 
 # optimise_wasm FILE: wasm-opt in place, skipped if it has already seen this input.
 # It gains no speed, but the page needs it to stay within the download limit.
+# Functions of like names have like code, and compress best if they stand together.
 optimise_wasm() {
     local kept="target/wasm/optimised/$(basename "$1")"
     mkdir -p "$(dirname "$kept")"
     if ! cmp -s "$1" "$kept.input"; then
-        wasm-opt -O2 --strip-debug --strip-producers "$1" -o "$kept"
+        wasm-opt -O2 --one-caller-inline-max-function-size 0 --reorder-functions-by-name \
+            --strip-debug --strip-producers "$1" -o "$kept"
         cp "$1" "$kept.input"
     fi
     cp "$kept" "$1"
@@ -49,8 +51,14 @@ build_module() {
     optimise_wasm "$2/$1_bg.wasm"
 }
 
+# pack_pages LEVEL: finishes the site and writes the one-file page, at this level of xz.
+pack_pages() {
+    has xz || system_install xz-utils xz "install XZ Utils"
+    node scripts/lib/pack.js "$1"
+}
+
 build_site() {
     run_trunk web build --release
     optimise_wasm dist/page_bg.wasm
-    node scripts/lib/pack.js
+    pack_pages -6e
 }

@@ -1,6 +1,6 @@
 //! The FPTAS for other programs.
 
-use super::{Error, Scenario, Watch};
+use super::{Error, OracleKind, Scenario, Watch};
 use crate::say;
 use crate::solve::fptas::{EPSILON, epsilon_for, omega_for};
 use crate::solve::fptas_run::FptasRun;
@@ -11,6 +11,7 @@ use serde::Serialize;
 pub struct FptasOptions {
     accuracy: Accuracy,
     gap: Option<f64>,
+    oracle: OracleKind,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +26,7 @@ impl FptasOptions {
         Self {
             accuracy: Accuracy::Epsilon(epsilon),
             gap: None,
+            oracle: OracleKind::Exact,
         }
     }
 
@@ -33,6 +35,7 @@ impl FptasOptions {
         Self {
             accuracy: Accuracy::Omega(omega),
             gap: None,
+            oracle: OracleKind::Exact,
         }
     }
 
@@ -43,6 +46,13 @@ impl FptasOptions {
             gap: Some(percent),
             ..self
         }
+    }
+
+    /// How flows are found. With [`OracleKind::Greedy`] the report's bounds hold,
+    /// but ε and ω promise nothing.
+    #[must_use]
+    pub fn oracle(self, oracle: OracleKind) -> Self {
+        Self { oracle, ..self }
     }
 
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<FptasReport, Error> {
@@ -62,7 +72,7 @@ impl FptasOptions {
                 return Err(Error::new(reason));
             }
         };
-        let run = FptasRun::new(&scenario.shared(), epsilon, self.gap);
+        let run = FptasRun::new(&scenario.shared(), epsilon, self.gap, self.oracle);
         let result = run
             .and_then(|mut run| run.finish(&mut |run| watch(run.progress())))
             .map_err(Error::new)?;
@@ -88,7 +98,7 @@ pub struct FptasReport {
     pub lambda: f64,
     /// Phases routed over the worst utilization, at the best phase.
     pub tight_lambda: f64,
-    /// The least D(p)/α(p) of any phase.
+    /// The least bound that the prices of any phase have proved.
     pub upper_bound: f64,
     /// The number of phases, ρ.
     pub phases: usize,

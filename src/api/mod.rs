@@ -1,16 +1,23 @@
 //! The stable interface. The command's JSON and the JavaScript API are these
 //! same options and reports, serialised.
 
+mod cheapest;
 mod error;
 mod fptas;
 mod online;
 mod optimum;
+mod packets;
 mod scenario;
 
+pub use crate::oracle::OracleKind;
+pub use cheapest::{CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, cheapest};
 pub use error::Error;
 pub use fptas::{FptasOptions, FptasReport, fptas};
 pub use online::{OnlineOptions, OnlineReport, RequestOrder, online};
 pub use optimum::{OptimumOptions, OptimumReport, optimum};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use packets::Sent;
+pub use packets::{PacketsOptions, PacketsReceiver, PacketsReport, PacketsSession, packets};
 pub use scenario::Scenario;
 
 /// Is told, now and then, which share of a long run is done.

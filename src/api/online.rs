@@ -1,6 +1,6 @@
 //! Online admission for other programs.
 
-use super::{Error, Scenario, Watch};
+use super::{Error, OracleKind, Scenario, Watch};
 use crate::solve::SolveError;
 use crate::solve::offline::Offline;
 use crate::solve::online::{Admission, Online};
@@ -20,6 +20,7 @@ impl OnlineOptions {
             phi,
             shift: false,
             requests: Requests::default(),
+            oracle: OracleKind::Exact,
         })
     }
 
@@ -55,6 +56,14 @@ impl OnlineOptions {
     #[must_use]
     pub fn seed(mut self, seed: u32) -> Self {
         self.0.requests.seed = seed;
+        self
+    }
+
+    /// How flows are found. With [`OracleKind::Greedy`] the report's bounds hold,
+    /// but no competitive ratio is promised.
+    #[must_use]
+    pub fn oracle(mut self, oracle: OracleKind) -> Self {
+        self.0.oracle = oracle;
         self
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Error, Scenario, Watch};
 use crate::solve::routing::tree_packer;
-use crate::solve::{Interval, optimum_packer};
+use crate::solve::{Interval, Strategy, optimum_packer};
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -21,8 +21,8 @@ impl OptimumOptions {
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<OptimumReport, Error> {
         let scenario = scenario.shared();
         let mut watch = |bounds: Interval| watch(bounds.lower / bounds.upper);
-        let coded = optimum_packer(&scenario)
-            .and_then(|mut packer| packer.finish(&mut watch))
+        let coded = optimum_packer(&scenario, Strategy::Quick)
+            .finish(&mut watch)
             .map_err(Error::new)?;
         let trees = self
             .routing

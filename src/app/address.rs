@@ -1,11 +1,12 @@
 //! A moment on screen as the fragment of a URL: `v=1&view=fptas&epsilon=0.2&…`.
 
-use super::lessons::Reading;
+use super::homework::Homework;
+use super::lessons::{Lesson, Reading, mistakes};
 use super::{FIRST_VIEW, RUNS, run_named};
 use crate::formats::share;
 use crate::network::{Draft, presets};
 use crate::player::common::Common;
-use crate::player::{AnySetting, Change, LAST, Role, SettingGroup, Settings, View, Word};
+use crate::player::{AnySetting, Change, LAST, Origin, Role, SettingGroup, Settings, View, Word};
 use crate::say;
 use crate::text::Phrase;
 
@@ -22,6 +23,7 @@ pub struct Address {
     pub settings: Settings,
     /// The lesson's page, or why there is no such page.
     pub reading: Option<Result<Reading, Phrase>>,
+    pub homework: Option<Homework>,
     /// Whether it names a view or a network, as every address that the page writes does.
     pub has_scene: bool,
     /// Why some of its values were left at their defaults.
@@ -50,7 +52,7 @@ pub fn network_part(network: &Draft) -> String {
 }
 
 /// The fragment for `settings`, a lesson's page and a [`network_part`].
-pub fn write(network_part: &str, settings: &Settings, reading: Option<Reading>) -> String {
+pub fn write(network_part: &str, settings: &Settings, reading: Option<&Reading>) -> String {
     let mut parts = vec![
         format!("v={VERSION}"),
         format!("view={}", settings.view.name()),
@@ -62,14 +64,18 @@ pub fn write(network_part: &str, settings: &Settings, reading: Option<Reading>) 
             share::escape(&change.word)
         ));
     }
-    match settings.step {
-        step if step == settings.view.first_step() => {}
-        LAST => parts.push(format!("step={LAST_STEP}")),
-        step => parts.push(format!("step={step}")),
+    if settings.step != settings.view.first_step() {
+        parts.push(format!("step={}", write_step(settings.step)));
+    }
+    if let Some(Origin { view, step, .. }) = &settings.origin {
+        parts.push(format!("back={}.{}", view.name(), write_step(*step)));
     }
     if let Some(Reading { lesson, number }) = reading {
-        parts.push(format!("lesson={}", lesson.name));
-        parts.extend((number > 1).then(|| format!("page={number}")));
+        parts.push(match &lesson.name {
+            Some(name) => format!("lesson={name}"),
+            None => format!("own={}", lesson.packed()),
+        });
+        parts.extend((*number > 1).then(|| format!("page={number}")));
     }
     parts.push(network_part.into());
     parts.join("&")
@@ -121,28 +127,67 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
             Some(Err(_)) | None => {}
         }
     }
-    let read_step = |word: &str| {
-        if word == LAST_STEP {
-            Some(LAST)
-        } else {
-            usize::read(word)
-        }
-    };
     let step = understood("step", value("step"), read_step, &mut complaints);
     settings.step = step.unwrap_or(settings.step);
+    settings.origin = understood("back", value("back"), read_origin, &mut complaints);
     settings.fit(&network);
     let number = understood("page", value("page"), usize::read, &mut complaints).unwrap_or(1);
-    let reading = |name| {
+    let built_in = |name| {
         Reading::find(name, number).ok_or_else(|| say!(lesson_unknown, name = name, page = number))
     };
+    let own = value("own").map(|packed| own_reading(packed, number));
+    let lesson = value("lesson").filter(|name| !name.is_empty());
+    let homework = value("homework").map(|word| Homework::read(word, value("student")));
     Ok(Address {
         network,
         settings,
-        reading: value("lesson").filter(|name| !name.is_empty()).map(reading),
+        reading: own.or_else(|| lesson.map(built_in)),
+        homework: homework.transpose()?,
         has_scene: ["view", "network", "packed"]
             .into_iter()
             .any(|name| value(name).is_some()),
         complaints,
+    })
+}
+
+/// The fragment that opens `homework`.
+pub fn write_homework(homework: &Homework) -> String {
+    let student = homework.student.map(|seed| format!("&student={seed}"));
+    let word = homework.assignment.word();
+    format!("v={VERSION}&homework={word}{}", student.unwrap_or_default())
+}
+
+fn own_reading(packed: &str, number: usize) -> Result<Reading, Phrase> {
+    let refused = |cause: Phrase| say!(address_network, cause = cause);
+    let source = share::unpack_text(packed).map_err(|_| refused(say!(writing_link_damaged)))?;
+    let lesson = Lesson::received(source.as_bytes()).map_err(refused)?;
+    Reading::new(&lesson, number).ok_or_else(|| match mistakes(&lesson).first() {
+        Some(mistake) if lesson.pages.is_empty() => mistake.phrase(),
+        _ => say!(lesson_unknown, name = lesson.title, page = number),
+    })
+}
+
+fn write_step(step: usize) -> String {
+    match step {
+        LAST => LAST_STEP.into(),
+        step => step.word(),
+    }
+}
+
+fn read_step(word: &str) -> Option<usize> {
+    match word {
+        LAST_STEP => Some(LAST),
+        word => usize::read(word),
+    }
+}
+
+/// A run's name and a step, with a dot between them.
+fn read_origin(word: &str) -> Option<Origin> {
+    let (name, step) = word.split_once('.')?;
+    Some(Origin {
+        view: run_named(name)?,
+        step: read_step(step)?,
+        looks: Vec::new(),
     })
 }
 

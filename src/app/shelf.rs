@@ -1,40 +1,64 @@
 //! What the page keeps in the browser's storage, version 1.
 //!
-//! Each of the user's networks is one item, named by a hash of its content. An
+//! Each of the user's networks and lessons is one item, named by a hash of its content. An
 //! edit adds the new item and then removes the old one, so two tabs can never
 //! overwrite each other's work.
 
 use super::App;
-use super::lessons::Reading;
+use super::homework::Homework;
+use super::lessons::{Lesson, Reading};
 use crate::network::Draft;
+use crate::ordering::Order;
 use crate::player::AnySetting;
-use crate::player::common::{DETAILS, THEME};
+use crate::player::common::{DETAILS, LANGUAGE, THEME};
+use crate::random::fingerprint;
 use std::rc::Rc;
 
 const NETWORK: &str = "butterfly-lab/1/network/";
+const LESSON: &str = "butterfly-lab/1/lesson/";
+const HOMEWORK: &str = "butterfly-lab/1/homework/";
 /// The items that each hold the word of a setting that is remembered.
-static PREFERENCES: [(&str, &dyn AnySetting); 2] = [
+static PREFERENCES: [(&str, &dyn AnySetting); 3] = [
     ("butterfly-lab/1/theme", &THEME),
     ("butterfly-lab/1/details", &DETAILS),
+    ("butterfly-lab/1/lang", &LANGUAGE),
 ];
 /// Present once the lessons have been offered and taken or declined.
 const WELCOMED: &str = "butterfly-lab/1/welcomed";
-/// The lesson last read and its step, as `name/step`.
+/// The built-in lesson last read and its step, as `name/step`.
 const BOOKMARK: &str = "butterfly-lab/1/bookmark";
 
 /// The name and value of the item that holds `network`.
 pub fn item(network: &Draft) -> (String, String) {
-    let json = network.to_json();
-    let hash = json.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
-        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-    });
-    (format!("{NETWORK}{hash:016x}"), json)
+    named_by_content(NETWORK, network.to_json())
+}
+
+/// The name and value of the item that holds `lesson`.
+pub fn lesson_item(lesson: &Lesson) -> (String, String) {
+    named_by_content(LESSON, lesson.source.clone())
+}
+
+/// The name of the item that holds a student's progress in `homework`.
+pub fn progress_name(homework: &Homework) -> String {
+    let student = homework.student.map(|seed| format!("/{seed}"));
+    format!(
+        "{HOMEWORK}{}{}",
+        homework.assignment.word(),
+        student.unwrap_or_default()
+    )
+}
+
+fn named_by_content(prefix: &str, value: String) -> (String, String) {
+    (format!("{prefix}{:016x}", fingerprint(&value)), value)
 }
 
 /// Takes in one item. One that is not the page's, or cannot be read, is left alone.
 pub fn restore(app: &mut App, name: &str, value: &str) {
     if name.starts_with(NETWORK) {
         app.shelf.extend(Draft::from_json(value).ok().map(Rc::new));
+    } else if name.starts_with(LESSON) {
+        app.own_lessons.push(Lesson::own(value));
+        app.own_lessons.order_by_key(|lesson| lesson.title.clone());
     } else if name == WELCOMED {
         app.welcomed = true;
     } else if name == BOOKMARK {
@@ -48,20 +72,15 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
     }
 }
 
-/// The name and value of each item that is not a network.
+/// The name and value of each item that is a preference.
 pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
     let words = PREFERENCES
         .iter()
         .map(|(name, setting)| (*name, setting.word(&app.state.settings)));
     let welcomed = app.welcomed.then(|| (WELCOMED, "1".into()));
-    let bookmark = |reading: Reading| {
-        (
-            BOOKMARK,
-            format!("{}/{}", reading.lesson.name, reading.number),
-        )
-    };
-    words
-        .chain(welcomed)
-        .chain(app.bookmark.map(bookmark))
-        .collect()
+    let bookmark = app.bookmark.as_ref().and_then(|reading| {
+        let name = reading.lesson.name.as_ref()?;
+        Some((BOOKMARK, format!("{name}/{}", reading.number)))
+    });
+    words.chain(welcomed).chain(bookmark).collect()
 }

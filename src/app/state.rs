@@ -2,8 +2,10 @@
 
 use super::address::{self, Address, Pair};
 use super::editor::{Edit, Editor, History};
-use super::lessons::Reading;
-use super::{FIRST_VIEW, Import};
+use super::homework::Homework;
+use super::lessons::{Lesson, Reading, is_lesson_file};
+use super::{Authoring, FIRST_VIEW, Import};
+use crate::figures::names::network_name;
 use crate::formats::Choices;
 use crate::network::{Draft, SessionId, presets};
 use crate::player::common::{LINK, NODE, SESSION};
@@ -15,12 +17,18 @@ use std::rc::Rc;
 /// What lies over the view.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Overlay {
+    New,
     Open,
     Lessons,
     Share,
     Display,
     Help,
     Worksheet,
+    Slides,
+    /// The dialog in which homework is set.
+    Assign,
+    /// The editor of the user's lesson at this index.
+    Write(usize),
 }
 
 /// Something that the user does.
@@ -46,6 +54,10 @@ pub enum Action {
     /// Goes to another scene, and keeps the lesson's page open.
     Explore(Vec<Pair>),
     LeaveLesson,
+    /// Something with the user's own lessons.
+    Author(Authoring),
+    /// Opens homework, or leaves it.
+    Sit(Option<Homework>),
     Edit(Edit),
     Undo,
     Redo,
@@ -77,6 +89,12 @@ pub struct App {
     pub reading: Option<Reading>,
     /// The page of a lesson that was read last.
     pub bookmark: Option<Reading>,
+    /// The lessons that the user has written, which the browser keeps.
+    pub own_lessons: Vec<Rc<Lesson>>,
+    /// The last lesson that came in a link or a hand-out.
+    pub guest: Option<Rc<Lesson>>,
+    /// The homework that takes the whole page.
+    pub homework: Option<Homework>,
     pub welcomed: bool,
 }
 
@@ -90,6 +108,9 @@ impl Default for App {
             overlay: None,
             reading: None,
             bookmark: None,
+            own_lessons: Vec::new(),
+            guest: None,
+            homework: None,
             welcomed: false,
         }
     }
@@ -104,7 +125,7 @@ impl App {
         self.import
             .take_if(|import| import.network != self.state.network);
         // A lesson's choice of regions is about the run that it shows.
-        let page = self.reading.map(Reading::page);
+        let page = self.reading.as_ref().map(Reading::page);
         let page = page.filter(|page| page.view() == self.state.settings.view);
         self.state.regions = page.map(|page| page.regions.clone());
     }
@@ -120,6 +141,9 @@ impl App {
                 }));
             }
             Action::Open(network) => self.open(network),
+            Action::OpenFile { name, bytes } if is_lesson_file(&bytes) => {
+                self.author(Authoring::Open { name, bytes })?;
+            }
             Action::OpenFile { name, bytes } => {
                 self.open_file(Import::new(&name, bytes.into(), Choices::default())?);
             }
@@ -129,6 +153,12 @@ impl App {
             Action::Read(reading) => self.read(reading)?,
             Action::Explore(pairs) => self.explore(&pairs, &[Role::Display])?,
             Action::LeaveLesson => self.reading = None,
+            Action::Author(authoring) => self.author(authoring)?,
+            Action::Sit(homework) => {
+                self.homework = homework;
+                self.overlay = None;
+                self.state.visits += 1;
+            }
             Action::Edit(edit) => self.edit(&edit)?,
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -162,6 +192,8 @@ impl App {
         self.overlay = None;
         if self.state.scenario.is_err() {
             self.state.settings.open(&Editor);
+        } else if !self.state.settings.view.material().is_network() {
+            self.state.settings.open(FIRST_VIEW);
         }
     }
 
@@ -185,14 +217,18 @@ impl App {
     fn follow(&mut self, pairs: &[Pair]) -> Result<(), Phrase> {
         let display = self.state.settings.changes_in(&[Role::Display]);
         let mut address = address::read(pairs, &display)?;
-        if let Some(Ok(reading)) = address.reading
+        if let Some(Ok(reading)) = &address.reading
             && !address.has_scene
         {
-            address = address::read(&[pairs, &reading.page().scene].concat(), &display)?;
+            address = address::read(&[pairs, &reading.page().scene()].concat(), &display)?;
         }
         let reading = address.reading.take().transpose();
+        self.homework = address.homework.take();
         self.visit(address);
         self.reading = reading.clone().unwrap_or_default();
+        let lesson = self.reading.as_ref().map(|reading| reading.lesson.clone());
+        let guest = lesson.filter(|lesson| lesson.name.is_none());
+        self.guest = guest.or(self.guest.take());
         reading.map(drop)
     }
 
@@ -215,21 +251,24 @@ impl App {
         Ok(())
     }
 
-    fn read(&mut self, reading: Reading) -> Result<(), Phrase> {
+    pub(super) fn read(&mut self, reading: Reading) -> Result<(), Phrase> {
         // The reader's own messages travel through the whole lesson.
         let goes_on = self
             .reading
-            .is_some_and(|open| open.lesson.name == reading.lesson.name);
+            .as_ref()
+            .is_some_and(|open| open.lesson == reading.lesson);
         let kept: &[_] = if goes_on {
             &[Role::Display, Role::Text]
         } else {
             &[Role::Display]
         };
-        self.explore(&reading.page().scene, kept)?;
-        self.reading = Some(reading);
+        // A scene that cannot be shown must not bar the way to the pages after it.
+        let shown = self.explore(&reading.page().scene(), kept);
+        self.overlay = None;
+        self.reading = Some(reading.clone());
         self.bookmark = Some(reading);
         self.welcomed = true;
-        Ok(())
+        shown
     }
 
     fn edit(&mut self, edit: &Edit) -> Result<(), Phrase> {
@@ -240,7 +279,7 @@ impl App {
             return Ok(());
         }
         if state.preset.is_some() && changed.name == state.network.name {
-            changed.name = say!(edit_copy, name = changed.name).to_string();
+            changed.name = say!(edit_copy, name = network_name(&changed)).to_string();
         }
         // The first edit is a new entry in the browser's history, so Back shows the original.
         state.visits += usize::from(!self.history.can_undo());

@@ -3,16 +3,17 @@
 use super::input::Input;
 use super::progress::with_bar;
 use super::{Outcome, table};
-use crate::numbers::{count, percent, short, significant};
+use crate::numbers::{count, percent, percent_at_most, short, significant};
+use crate::solve::Interval;
 use crate::solve::fptas::guarantee;
-use crate::{FptasOptions, Scenario};
+use crate::{FptasOptions, OracleKind, Scenario};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// ε, from 0.001 to 0.9: λ is at least (1 − ε)³ of the optimum
+    /// ε, from 0.001 to 0.9: with the exact oracle, λ is at least (1 − ε)³ of the optimum
     #[arg(long, default_value_t = 0.1)]
     epsilon: f64,
     /// ω in place of ε: the optimum is at most (1 + ω) λ
@@ -21,6 +22,9 @@ pub struct Arguments {
     /// Stop once the optimum is certified to be within this many percent
     #[arg(long, value_name = "PERCENT", value_parser = percentage)]
     gap: Option<f64>,
+    /// exact, or greedy: far quicker on well-connected networks, with no promised ratio
+    #[arg(long, default_value = "exact", value_parser = OracleKind::named)]
+    oracle: OracleKind,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -31,7 +35,8 @@ impl Arguments {
         let scenario = Scenario(self.input.scenario()?);
         let options = self
             .omega
-            .map_or(FptasOptions::epsilon(self.epsilon), FptasOptions::omega);
+            .map_or(FptasOptions::epsilon(self.epsilon), FptasOptions::omega)
+            .oracle(self.oracle);
         let options = self.gap.map_or(options, |gap| options.gap(gap));
         let report = with_bar(|watch| options.run(&scenario, watch))?;
         if self.json {
@@ -41,6 +46,17 @@ impl Arguments {
             "the interval was within the gap"
         } else {
             "D(p) reached 1"
+        };
+        let promise = match self.oracle {
+            OracleKind::Exact => format!(
+                "a full run gives λ ≥ {} of λ*",
+                percent(guarantee(report.epsilon))
+            ),
+            OracleKind::Greedy => {
+                let (lower, upper) = (report.tight_lambda, report.upper_bound);
+                let gap = percent_at_most(Interval { lower, upper }.gap());
+                format!("greedy flows have no guarantee; the proved gap is {gap}")
+            }
         };
         let facts = table::facts(&[
             ("λ", significant(report.lambda, 6)),
@@ -52,14 +68,7 @@ impl Arguments {
                     significant(report.upper_bound, 6)
                 ),
             ),
-            (
-                "ε",
-                format!(
-                    "{} (a full run gives λ ≥ {} of λ*)",
-                    short(report.epsilon),
-                    percent(guarantee(report.epsilon))
-                ),
-            ),
+            ("ε", format!("{} ({promise})", short(report.epsilon))),
             (
                 "phases",
                 format!("{}, until {ending}", count(report.phases)),

@@ -1,13 +1,16 @@
 //! The command line: a thin shell over the library.
 
+mod cheapest;
 mod convert;
 mod figures;
 mod fptas;
 mod input;
+mod line;
 mod online;
 mod optimum;
 mod packets;
 mod progress;
+mod relay;
 mod table;
 
 use clap::{Parser, Subcommand};
@@ -32,10 +35,16 @@ enum Command {
     Optimum(optimum::Arguments),
     /// Accept or reject requests as they arrive (Algorithms 2 and 3)
     Online(online::Arguments),
+    /// Find each session's cheapest coded flow, or its cheapest tree
+    Cheapest(cheapest::Arguments),
     /// Write the experiments' charts as SVG and their data as CSV
     Figures(figures::Arguments),
     /// Send coded packets over a computed flow and decode them
     Packets(packets::Arguments),
+    /// Measure how long a generation takes to cross a line of lossy hops
+    Line(line::Arguments),
+    /// Find the fewest XOR broadcasts that serve every station of a wireless relay
+    Relay(relay::Arguments),
     /// Print the scenario file for a network in any supported format
     Convert(convert::Arguments),
 }
@@ -46,8 +55,11 @@ pub fn main() -> ExitCode {
         Command::Fptas(arguments) => arguments.run(),
         Command::Optimum(arguments) => arguments.run(),
         Command::Online(arguments) => arguments.run(),
+        Command::Cheapest(arguments) => arguments.run(),
         Command::Figures(arguments) => arguments.run(),
         Command::Packets(arguments) => arguments.run(),
+        Command::Line(arguments) => arguments.run(),
+        Command::Relay(arguments) => arguments.run(),
         Command::Convert(arguments) => arguments.run(),
     };
     match outcome.and_then(|text| print(&text)) {

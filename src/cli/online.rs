@@ -5,7 +5,7 @@ use super::progress::with_bar;
 use super::{Outcome, table};
 use crate::numbers::{short, significant};
 use crate::solve::requests::order_named;
-use crate::{OnlineOptions, RequestOrder, Scenario};
+use crate::{OnlineOptions, OracleKind, RequestOrder, Scenario};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -30,6 +30,9 @@ pub struct Arguments {
     /// Use Algorithm 3, with flow shifting
     #[arg(long)]
     shift: bool,
+    /// exact, or greedy: far quicker on well-connected networks, with no promised ratio
+    #[arg(long, default_value = "exact", value_parser = OracleKind::named)]
+    oracle: OracleKind,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -42,7 +45,8 @@ impl Arguments {
             .shift(self.shift)
             .requests(self.requests)
             .order(self.order)
-            .seed(self.seed);
+            .seed(self.seed)
+            .oracle(self.oracle);
         let options = self.size.map_or(options, |size| options.size(size));
         let report = with_bar(|watch| options.run(&scenario, watch))?;
         if self.json {

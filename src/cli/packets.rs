@@ -2,13 +2,13 @@
 
 use super::Outcome;
 use super::input::Input;
-use crate::coding::{self, Channel, Failure, Field, Plan, Reception, Settings, Trace, limits};
-use crate::network::{LinkId, Scenario, SessionId};
+use crate::api::Sent;
+use crate::coding::{Decision, Field, Reception, limits};
+use crate::figures::names::{link_name, listed};
+use crate::network::SessionId;
 use crate::numbers::{percent, short};
-use crate::solve;
-use serde_json::{Value, json};
+use crate::{PacketsOptions, Scenario};
 use std::num::NonZeroUsize;
-use std::rc::Rc;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -17,9 +17,12 @@ pub struct Arguments {
     /// The text that every session sends, at most 120 bytes
     #[arg(long, value_name = "TEXT", default_value = "Hello, butterfly!")]
     message: String,
-    /// The size of the field: 2, 16 or 256
+    /// The size of the field: 2, 4, 16 or 256
     #[arg(long, value_name = "Q", default_value = "256", value_parser = field)]
     field: Field,
+    /// Construct a code that is sure to work in a large enough field, instead of drawing one
+    #[arg(long)]
+    construct: bool,
     /// Decides the coefficients and the losses
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
@@ -48,98 +51,47 @@ pub struct Arguments {
     json: bool,
 }
 
-fn field(order: &str) -> Result<Field, &'static str> {
+pub(super) fn field(order: &str) -> Result<Field, &'static str> {
     let field = order.parse().ok().and_then(Field::with_order);
-    field.ok_or("choose 2, 16 or 256")
+    field.ok_or("choose 2, 4, 16 or 256")
 }
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        let scenario = Rc::new(self.input.scenario()?);
-        let (lambda, flows) = self.flow(&scenario)?;
-        let plan = coding::plan(&scenario, lambda, &flows, self.max_generation)?;
-        let trace = coding::simulate(&scenario, &plan, &self.settings())?;
-        let report = Report {
-            scenario,
-            lambda,
-            plan,
-            trace,
+        let options = PacketsOptions {
+            message: self.message,
+            field: self.field.order(),
+            construct: self.construct,
+            seed: self.seed,
+            cut: self.cut.iter().map(|link| link.get()).collect(),
+            loss: self.loss,
+            extra: self.extra,
+            max_generation: self.max_generation,
+            epsilon: self.epsilon,
         };
+        let sent = options.run(&Scenario(self.input.scenario()?))?;
         Ok(if self.json {
-            report.json().to_string()
+            serde_json::to_string(&sent.report())?
         } else {
-            report.text(self.seed)
+            sent.text(self.seed)
         })
-    }
-
-    fn flow(&self, scenario: &Rc<Scenario>) -> Outcome<(f64, Vec<Vec<f64>>)> {
-        Ok(match self.epsilon {
-            Some(epsilon) => solve::fptas(scenario, epsilon).map(|run| (run.lambda, run.flows))?,
-            None => solve::optimum(scenario).map(|best| (best.lambda, best.flows))?,
-        })
-    }
-
-    fn settings(&self) -> Settings {
-        Settings {
-            message: self.message.clone(),
-            field: self.field,
-            hand_picked: None,
-            channel: Channel {
-                seed: self.seed,
-                cuts: self.cut.iter().map(|link| LinkId(link.get() - 1)).collect(),
-                loss: self.loss,
-                extra: self.extra,
-            },
-        }
     }
 }
 
-struct Report {
-    scenario: Rc<Scenario>,
-    lambda: f64,
-    plan: Plan,
-    trace: Trace,
-}
-
-impl Report {
-    fn json(&self) -> Value {
-        let sessions = self.scenario.session_ids().map(|id| self.session_json(id));
-        json!({
-            "lambda": self.lambda,
-            "rate_lost": self.plan.lost_share(),
-            "pace": self.trace.pace,
-            "slots": self.trace.slots,
-            "sessions": Value::from_iter(sessions),
-        })
-    }
-
-    fn session_json(&self, id: SessionId) -> Value {
-        let part = &self.plan.sessions[id.0];
-        let packets = self.scenario.link_ids().map(|link| part.packets_on(link));
-        let receivers = self.trace.generations[id.0]
-            .receivers
-            .iter()
-            .map(|receiver| {
-                json!({
-                    "node": self.scenario.node_name(receiver.node),
-                    "rank": receiver.rank(),
-                    "min_cut": receiver.min_cut,
-                    "text": receiver.text(),
-                    "failure": receiver.failure.map(failure_key),
-                })
-            });
-        json!({
-            "generation": part.size,
-            "rate": self.plan.rate(id),
-            "packets": Value::from_iter(packets),
-            "receivers": Value::from_iter(receivers),
-        })
-    }
-
+impl Sent {
     fn text(&self, seed: u64) -> String {
         let (plan, trace) = (&self.plan, &self.trace);
+        let code = if self.construction.is_some() {
+            "constructed code, "
+        } else {
+            ""
+        };
         let mut lines = vec![
-            format!("λ = {}, {}, seed {seed}", short(self.lambda), trace.field),
+            format!(
+                "λ = {}, {}, {code}seed {seed}",
+                short(self.lambda),
+                trace.field
+            ),
             format!("rate of one packet: {}", short(plan.unit)),
             format!("rate lost to rounding: {}", percent(plan.lost_share())),
             format!(
@@ -191,21 +143,28 @@ impl Report {
             text +=
                 &format!("\n  {name:width$}  rank {rank} of {size}  min cut {min_cut}  {outcome}");
         }
+        for packet in self.construction.iter().flat_map(|code| code.stuck(id)) {
+            text += &format!("\n  {}", printable(&self.stuck_text(packet)));
+        }
         text
+    }
+
+    fn stuck_text(&self, packet: &Decision) -> String {
+        let receivers = &self.scenario.session(packet.session).receivers;
+        let broken = packet.sent.breaks.iter();
+        format!(
+            "stuck at link {} ({}): found no mix over {} that suits its {} receivers, and gave up {}",
+            packet.link.number(),
+            link_name(&self.scenario, packet.link),
+            self.trace.field,
+            packet.dependants(),
+            listed(broken.map(|&place| self.scenario.node_name(receivers[place]))),
+        )
     }
 }
 
 /// The most characters that a name is padded to.
 const NAME_COLUMN: usize = 40;
-
-fn failure_key(failure: Failure) -> &'static str {
-    match failure {
-        Failure::NoWholePacket => "no_whole_packet",
-        Failure::MinCut => "min_cut",
-        Failure::Lost => "lost",
-        Failure::Dependent => "dependent",
-    }
-}
 
 /// `text` with its control characters escaped, so that a terminal does not obey them.
 fn printable(text: &str) -> String {

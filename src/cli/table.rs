@@ -42,7 +42,7 @@ pub fn flows(network: &Draft, flows: &[Vec<f64>]) -> String {
     links(network, flows, &utilization(network, flows))
 }
 
-fn align(rows: Vec<Vec<String>>) -> String {
+pub fn align(rows: Vec<Vec<String>>) -> String {
     let width = |column: usize| {
         rows.iter()
             .map(|row| row[column].chars().count())

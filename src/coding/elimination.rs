@@ -122,6 +122,20 @@ impl Elimination {
         rows
     }
 
+    /// For each reduced row, the multiples of the received rows that add up to it.
+    pub(crate) fn recipes(&self) -> Vec<Vec<u8>> {
+        let count = self.received.len();
+        let unit = |row| Row {
+            coefficients: (0..count).map(|other| u8::from(other == row)).collect(),
+            payload: Vec::new(),
+        };
+        let mut rows: Vec<_> = (0..count).map(unit).collect();
+        for step in &self.steps {
+            step.apply(self.field, &mut rows);
+        }
+        rows.into_iter().map(|row| row.coefficients).collect()
+    }
+
     /// The rank of the first `rows` received rows, or of all if there are fewer.
     pub fn rank_of_first(&self, rows: usize) -> usize {
         self.ranks[..rows.min(self.ranks.len())]

@@ -1,4 +1,4 @@
-//! The finite fields GF(2), GF(2⁴) and GF(2⁸). Addition is XOR in all of them.
+//! The finite fields GF(2), GF(4), GF(2⁴) and GF(2⁸). Addition is XOR in all of them.
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -14,6 +14,8 @@ use std::fmt;
 pub enum Field {
     /// Single bits.
     Gf2,
+    /// Pairs of bits, modulo x² + x + 1.
+    Gf4,
     /// Half bytes, modulo x⁴ + x + 1.
     Gf16,
     /// Bytes, modulo the AES polynomial x⁸ + x⁴ + x³ + x + 1.
@@ -21,17 +23,19 @@ pub enum Field {
     Gf256,
 }
 
+static GF4: Logarithms = Logarithms::new(4, 0x7);
 static GF16: Logarithms = Logarithms::new(16, 0x13);
 static GF256: Logarithms = Logarithms::new(256, 0x11b);
 
 impl Field {
     /// Every field, from the smallest.
-    pub const ALL: [Self; 3] = [Self::Gf2, Self::Gf16, Self::Gf256];
+    pub const ALL: [Self; 4] = [Self::Gf2, Self::Gf4, Self::Gf16, Self::Gf256];
 
     /// The number of elements, q.
     pub fn order(self) -> usize {
         match self {
             Self::Gf2 => 2,
+            Self::Gf4 => 4,
             Self::Gf16 => 16,
             Self::Gf256 => 256,
         }
@@ -48,6 +52,9 @@ impl Field {
         let factor = self.element(factor);
         match self {
             Self::Gf2 => factor * byte,
+            Self::Gf4 => [0, 2, 4, 6].into_iter().fold(0, |product, shift| {
+                product | GF4.product(factor, byte >> shift & 3) << shift
+            }),
             Self::Gf16 => GF16.product(factor, byte >> 4) << 4 | GF16.product(factor, byte & 15),
             Self::Gf256 => GF256.product(factor, byte),
         }
@@ -58,6 +65,7 @@ impl Field {
         let element = self.element(element);
         (element != 0).then(|| match self {
             Self::Gf2 => 1,
+            Self::Gf4 => GF4.inverse(element),
             Self::Gf16 => GF16.inverse(element),
             Self::Gf256 => GF256.inverse(element),
         })
@@ -79,6 +87,12 @@ impl Field {
         }
     }
 
+    /// The scalar product of two vectors of elements.
+    pub(super) fn dot(self, one: &[u8], other: &[u8]) -> u8 {
+        let pairs = one.iter().zip(other);
+        pairs.fold(0, |sum, (&a, &b)| sum ^ self.multiply(a, b))
+    }
+
     fn element(self, byte: u8) -> u8 {
         byte & (self.order() - 1) as u8
     }
@@ -88,13 +102,14 @@ impl fmt::Display for Field {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str(match self {
             Self::Gf2 => "GF(2)",
+            Self::Gf4 => "GF(4)",
             Self::Gf16 => "GF(2⁴)",
             Self::Gf256 => "GF(2⁸)",
         })
     }
 }
 
-/// Logarithms to the base x + 1, which generates both larger fields.
+/// Logarithms to the base x + 1, which generates each of the larger fields.
 struct Logarithms {
     period: usize,
     log: [u8; 256],

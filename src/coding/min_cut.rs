@@ -1,7 +1,7 @@
 //! Min cuts in packets, counting only paths that run forward in time.
 
 use super::Burst;
-use crate::network::{MaxFlow, NodeId, Scenario, Session};
+use crate::network::{LinkId, MaxFlow, NodeId, Scenario, Session};
 
 /// A schedule unrolled in time. A node gets a new copy whenever a packet arrives
 /// after it has sent, and each copy hands all it knows to the next. Without
@@ -56,15 +56,34 @@ impl Unrolled {
 
     /// The min cut to `receiver` if each burst delivers so many `packets`.
     pub(super) fn min_cut(&mut self, packets: &[usize], receiver: NodeId) -> usize {
+        self.carried(packets, receiver, f64::INFINITY)
+    }
+
+    /// How many of `size` paths to `receiver` cross each burst, if there are that many.
+    pub(super) fn route(
+        &mut self,
+        packets: &[usize],
+        receiver: NodeId,
+        size: usize,
+    ) -> Option<Vec<usize>> {
+        if self.carried(packets, receiver, size as f64) < size {
+            return None;
+        }
+        let links = (0..).map(LinkId).zip(&self.bursts);
+        let bursts = links.filter(|(_, burst)| burst.is_some());
+        Some(
+            bursts
+                .map(|(link, _)| self.max_flow.flow(link) as usize)
+                .collect(),
+        )
+    }
+
+    fn carried(&mut self, packets: &[usize], receiver: NodeId, limit: f64) -> usize {
         let unbounded = packets.iter().sum();
         let capacity =
             |burst: &Option<usize>| burst.map_or(unbounded, |burst| packets[burst]) as f64;
         let capacities: Vec<_> = self.bursts.iter().map(capacity).collect();
-        self.max_flow.run(
-            &capacities,
-            self.source,
-            self.last[receiver.0],
-            f64::INFINITY,
-        ) as usize
+        self.max_flow
+            .run(&capacities, self.source, self.last[receiver.0], limit) as usize
     }
 }

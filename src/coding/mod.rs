@@ -5,14 +5,17 @@
 
 mod circuit;
 mod classic;
+mod construction;
 mod elimination;
 mod error;
 mod field;
 mod framing;
 pub mod limits;
+pub mod line;
 mod min_cut;
 mod plan;
 mod reception;
+pub mod relay;
 mod search;
 mod settings;
 mod simulation;
@@ -22,6 +25,7 @@ mod trials;
 mod wiring;
 
 pub use classic::{Middle, classic};
+pub use construction::{Candidate, Carriage, Construction, Decision, Outcome, Pick, construct};
 pub use elimination::{Elimination, Row, RowOperation};
 pub use error::CodingError;
 pub use field::Field;

@@ -48,7 +48,7 @@ impl Tally {
 pub struct Trials {
     circuit: Circuit,
     seed: u64,
-    tallies: [Tally; 3],
+    tallies: [Tally; Field::ALL.len()],
 }
 
 impl Trials {
@@ -86,12 +86,12 @@ impl Trials {
     }
 
     /// The counts so far, in the order of [`Field::ALL`].
-    pub fn tallies(&self) -> [Tally; 3] {
+    pub fn tallies(&self) -> [Tally; Field::ALL.len()] {
         self.tallies
     }
 
     /// Runs `count` more trials over each field, and returns the counts so far.
-    pub fn run(&mut self, count: u32) -> [Tally; 3] {
+    pub fn run(&mut self, count: u32) -> [Tally; Field::ALL.len()] {
         let mut code = vec![0; self.circuit.mixers().sum()];
         for tally in &mut self.tallies {
             let order = tally.field.order();

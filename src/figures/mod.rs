@@ -4,3 +4,4 @@ pub mod charts;
 pub mod drawing;
 pub mod layout;
 pub mod names;
+pub mod polytope;

@@ -1,7 +1,8 @@
-//! What links and sessions are called on the screen.
+//! What networks, links and sessions are called on the screen.
 
-use crate::network::{Draft, LinkId, SessionId};
+use crate::network::{Draft, LinkId, SessionId, presets};
 use crate::say;
+use crate::text::{Language, Phrase};
 
 /// A link by its ends, `4→10`, since a bare number reads as a weight. The later
 /// of parallel links are told apart by a count: `4→10 (2)`.
@@ -20,6 +21,20 @@ pub fn link_name(network: &Draft, id: LinkId) -> String {
         0 => name,
         twins => format!("{name} ({})", twins + 1),
     }
+}
+
+/// A path by its nodes, `1→3→8`, without the middle of a long one.
+pub fn path_name(network: &Draft, links: &[LinkId]) -> String {
+    const MOST_NODES: usize = 7;
+    let start = links.first().map(|&link| network.link(link).from);
+    let nodes = start
+        .into_iter()
+        .chain(links.iter().map(|&link| network.link(link).to));
+    let mut names: Vec<_> = nodes.map(|node| network.node_name(node)).collect();
+    if names.len() > MOST_NODES {
+        names.splice(MOST_NODES / 2..names.len() - MOST_NODES / 2, ["⋯"]);
+    }
+    names.join("→")
 }
 
 /// A session by a letter that names no node, or else as `S1`, `S2`, ….
@@ -44,5 +59,36 @@ pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
     if items.is_empty() {
         return last;
     }
-    say!(list_and, others = items.join(", "), last = last).to_string()
+    say!(list_and, others = items.join(&separator()), last = last).to_string()
+}
+
+/// What stands between the items of a list.
+pub fn separator() -> String {
+    say!(list_separator).to_string()
+}
+
+/// What the preset with this `key` is called.
+pub fn preset_name(key: &str) -> Phrase {
+    match key {
+        "extended-butterfly" => say!(preset_extended_butterfly),
+        "butterfly" => say!(preset_butterfly),
+        "combination-4-2" => say!(preset_combination, n = 4, k = 2),
+        "combination-5-3" => say!(preset_combination, n = 5, k = 3),
+        "backbone" => say!(preset_backbone),
+        "thin-path" => say!(preset_thin_path),
+        "triangle" => say!(preset_triangle),
+        "skutella" => say!(preset_skutella),
+        other => Phrase::verbatim(other),
+    }
+}
+
+/// A network's name, in the current language if it is a preset's.
+pub fn network_name(network: &Draft) -> String {
+    if Language::current() == Language::ENGLISH {
+        return network.name.clone();
+    }
+    match presets::key_named(&network.name) {
+        Some(key) => preset_name(key).to_string(),
+        None => network.name.clone(),
+    }
 }

@@ -6,7 +6,7 @@ use crate::say;
 use crate::text::Phrase;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{EUC_JP, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// The code pages in which Excel and its kin save, as the Encoding Standard labels them.
 const CODE_PAGES: [&str; 19] = [
@@ -122,7 +122,7 @@ fn detect(bytes: &[u8], place: Place) -> Result<&'static Encoding> {
     let encoding = detector.guess(None, Utf8Detection::Deny);
     // A word of a one-byte code page is hardly ever valid UTF-8; a short Chinese one may be.
     let words = bytes.split(u8::is_ascii).filter(|word| !word.is_empty());
-    let words: BTreeSet<_> = words.collect();
+    let words: HashSet<_> = words.collect();
     let is_utf8 = |word: &&&[u8]| std::str::from_utf8(word).is_ok();
     let valid = words.iter().filter(is_utf8).count();
     if 2 * valid >= words.len() || valid > 0 && encoding.is_single_byte() {

@@ -14,6 +14,7 @@ pub enum Format {
     NodeLink,
     Dimacs,
     Sndlib,
+    Stp,
 }
 
 impl Format {
@@ -28,6 +29,7 @@ impl Format {
             Self::NodeLink => say!(file_format_node_link),
             Self::Dimacs => say!(file_format_dimacs),
             Self::Sndlib => say!(file_format_sndlib),
+            Self::Stp => say!(file_format_stp),
         }
     }
 }

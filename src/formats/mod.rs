@@ -1,8 +1,9 @@
-//! Network files as other programs write them, and share links.
+//! Network files as other programs write them, share links and animations.
 //!
 //! `open` decodes a file and picks its reader. Each reader fills a `graph`, and
 //! one set of rules makes a network of that, whatever the format was.
 
+mod animation;
 mod choices;
 mod cursor;
 mod dimacs;
@@ -23,10 +24,12 @@ mod opened;
 mod scenario;
 pub mod share;
 mod sndlib;
+mod stp;
 mod table;
 mod unread;
 mod xml;
 
+pub use animation::Animation;
 pub use choices::{Choices, Direction};
 pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;

@@ -5,7 +5,7 @@ use super::graph::{Graph, interpret};
 use super::message::{FormatError, Result, quoted};
 use super::opened::Opened;
 use super::{
-    dimacs, dot, encoding, gml, graphml, json, node_link, scenario, sndlib, table, unread, xml,
+    dimacs, dot, encoding, gml, graphml, json, node_link, scenario, sndlib, stp, table, unread, xml,
 };
 use crate::network::limits;
 use crate::say;
@@ -59,6 +59,8 @@ fn read_text(text: &str, choices: &Choices) -> Result<Opened> {
         table::read_array(text)?
     } else if json::recognises(text) {
         return read_json(text, choices);
+    } else if stp::recognises(text) {
+        stp::read(text)?
     } else if dot::recognises(text) {
         dot::read(text)?
     } else if gml::recognises(text) {

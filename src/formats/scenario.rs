@@ -35,11 +35,16 @@ pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
     {
         return Err(FormatError(say!(file_capacity_fixed)));
     }
+    check_costs(root)?;
     let draft = Draft::from_json(&json::replace_non_finite(text, |_| "null".into()))?;
     let mut unknown = Unknown::default();
     unknown.find(root, &FIELDS, None);
     unknown.find_in_list(&root["nodes"], &["id", "x", "y"], Place::Node);
-    unknown.find_in_list(&root["links"], &["from", "to", "capacity"], Place::Link);
+    unknown.find_in_list(
+        &root["links"],
+        &["from", "to", "capacity", "cost"],
+        Place::Link,
+    );
     let session_fields = ["source", "receivers", "demand"];
     unknown.find_in_list(&root["sessions"], &session_fields, Place::Session);
     Ok(Opened {
@@ -55,6 +60,16 @@ pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
             encoding: None,
         },
     })
+}
+
+/// NaN stands for a field that is left out, but an infinite cost must not become 1 that way.
+fn check_costs(root: &Value) -> Result<()> {
+    for (link, number) in root["links"].as_array().into_iter().flatten().zip(1..) {
+        if let Some(text) = link["cost"].as_str().filter(|&text| text != "NaN") {
+            return Err(Place::Link(number).error(say!(file_bad_cost, text = quoted(text))));
+        }
+    }
+    Ok(())
 }
 
 /// Fields that version 1 lacks. An optional field that is misspelt is one of them.

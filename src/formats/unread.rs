@@ -4,7 +4,7 @@ use super::message::{FormatError, Result};
 use crate::say;
 use crate::text::Phrase;
 use serde_json::Value;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// A format shows itself within this many lines that are not blank.
 const FIRST_LINES: usize = 40;
@@ -29,7 +29,7 @@ const FROM_MATRIX_MARKET: &str =
     r#"numpy.savetxt("new.txt", scipy.sparse.coo_array(scipy.io.mmread("FILE")).toarray())"#;
 
 /// How a line of each format starts, in lower case and with single spaces.
-const LINE_STARTS: [(&str, Remedy, &[&str]); 13] = [
+const LINE_STARTS: [(&str, Remedy, &[&str]); 12] = [
     (
         "Pajek",
         Python(FROM_PAJEK),
@@ -42,7 +42,6 @@ const LINE_STARTS: [(&str, Remedy, &[&str]); 13] = [
     ),
     ("TNTP", KeepRows, &["<number of ", "<end of metadata>"]),
     ("REPETITA", KeepRows, &["label src dest weight bw"]),
-    ("SteinLib STP", KeepRows, &["33d32945", "section graph"]),
     ("TSPLIB", TypeRows, &["edge_weight_type"]),
     ("BRITE", KeepRows, &["topology: ("]),
     ("LEDA", KeepRows, &["leda.graph"]),
@@ -162,7 +161,7 @@ fn is_repetita(lines: &[String]) -> bool {
 /// The Trivial Graph Format lists the nodes, a line `#`, and edges between those nodes.
 fn is_tgf(text: &str) -> bool {
     let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let mut ids = BTreeSet::new();
+    let mut ids = HashSet::new();
     let are_distinct = lines
         .by_ref()
         .take_while(|&line| line != "#")

@@ -3,7 +3,7 @@
 use super::{LinkId, NetworkError, NodeId, Point, SessionId, lasting, limits};
 use crate::say;
 use crate::text::Phrase;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// A node, known by a name that is unique in its network.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,23 @@ pub struct Link {
     pub from: NodeId,
     pub to: NodeId,
     pub capacity: f64,
+    /// What it costs to carry a whole session, a_e. Only the cheapest flow asks.
+    pub cost: f64,
+}
+
+impl Link {
+    /// The cost of a link that states none.
+    pub const DEFAULT_COST: f64 = 1.0;
+
+    /// A link of the default cost.
+    pub fn new(from: NodeId, to: NodeId, capacity: f64) -> Self {
+        Self {
+            from,
+            to,
+            capacity,
+            cost: Self::DEFAULT_COST,
+        }
+    }
 }
 
 /// A multicast from one source, whose receivers all want the same rate d_r.
@@ -77,6 +94,18 @@ impl Draft {
         self.links.iter().map(|link| link.capacity).collect()
     }
 
+    /// Every link's cost, in file order.
+    pub fn costs(&self) -> Vec<f64> {
+        self.links.iter().map(|link| link.cost).collect()
+    }
+
+    /// Whether some link's cost is not the default.
+    pub fn has_costs(&self) -> bool {
+        self.links
+            .iter()
+            .any(|link| link.cost != Link::DEFAULT_COST)
+    }
+
     /// Finds what is wrong, as opposed to merely missing.
     pub fn check(&self) -> Result<(), NetworkError> {
         check_size(self.nodes.len(), self.links.len(), self.sessions.len())?;
@@ -87,7 +116,7 @@ impl Draft {
     }
 
     fn check_nodes(&self) -> Result<(), NetworkError> {
-        let mut names = BTreeSet::new();
+        let mut names = HashSet::new();
         for (node, number) in self.nodes.iter().zip(1..) {
             if node.name.trim().is_empty() {
                 return Err(NetworkError::EmptyName(number));
@@ -107,7 +136,13 @@ impl Draft {
     }
 
     fn check_link(&self, id: LinkId) -> Result<(), NetworkError> {
-        let (Link { from, to, capacity }, link) = (self.links[id.0], id.number());
+        let Link {
+            from,
+            to,
+            capacity,
+            cost,
+        } = *self.link(id);
+        let link = id.number();
         self.check_exists([from, to], || say!(error_place_link, link = link))?;
         if from == to {
             return Err(NetworkError::SelfLoop {
@@ -120,6 +155,9 @@ impl Draft {
                 link,
                 value: capacity,
             });
+        }
+        if cost != 0.0 && !limits::AMOUNTS.contains(&cost) {
+            return Err(NetworkError::Cost { link, value: cost });
         }
         Ok(())
     }

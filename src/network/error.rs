@@ -41,6 +41,10 @@ pub enum NetworkError {
         link: usize,
         value: f64,
     },
+    Cost {
+        link: usize,
+        value: f64,
+    },
     Demand {
         session: usize,
         value: f64,
@@ -81,6 +85,9 @@ impl NetworkError {
             Self::SelfLoop { link, name } => say!(error_self_loop, link = link, name = name),
             Self::Capacity { link, value } => {
                 say!(error_capacity, link = link, value = format!("{value:?}"))
+            }
+            Self::Cost { link, value } => {
+                say!(error_cost, link = link, value = format!("{value:?}"))
             }
             Self::Demand { session, value } => say!(
                 error_demand,

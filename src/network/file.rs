@@ -5,7 +5,7 @@ use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, lasting, li
 use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 const VERSION: u64 = 1;
 
@@ -35,6 +35,9 @@ struct FileLink {
     from: String,
     to: String,
     capacity: f64,
+    /// Left out at the default, since stored networks are named by a hash of their file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cost: Option<f64>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,6 +68,7 @@ impl From<&Draft> for ScenarioFile {
             from: name(&link.from),
             to: name(&link.to),
             capacity: link.capacity,
+            cost: (link.cost != Link::DEFAULT_COST).then_some(link.cost),
         };
         let session = |session: &Session| FileSession {
             source: name(&session.source),
@@ -93,7 +97,7 @@ impl TryFrom<ScenarioFile> for Draft {
             name: file.name,
             ..Draft::default()
         };
-        let mut ids = BTreeMap::new();
+        let mut ids = HashMap::new();
         for node in &file.nodes {
             let position = match (node.x, node.y) {
                 (Some(x), Some(y)) => Some(Point { x, y }),
@@ -121,6 +125,7 @@ impl TryFrom<ScenarioFile> for Draft {
                 from: find(&link.from)?,
                 to: find(&link.to)?,
                 capacity: link.capacity,
+                cost: link.cost.unwrap_or(Link::DEFAULT_COST),
             });
         }
         for (session, number) in file.sessions.iter().zip(1..) {

@@ -10,7 +10,7 @@ pub const NODES: usize = 1_000;
 pub const LINKS: usize = 5_000;
 /// Sessions in a scenario.
 pub const SESSIONS: usize = 200;
-/// Capacities and demands. Any product or ratio of three of them fits an `f64`.
+/// Capacities, demands and costs other than 0. Any product or ratio of three of them fits an `f64`.
 pub const AMOUNTS: RangeInclusive<f64> = 1e-100..=1e100;
 /// The magnitude of a coordinate.
 pub const COORDINATE: f64 = 1e100;

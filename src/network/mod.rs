@@ -3,6 +3,7 @@
 mod draft;
 mod error;
 mod file;
+pub mod generators;
 mod ids;
 pub mod limits;
 mod max_flow;

@@ -1,15 +1,19 @@
 //! The networks that come with the product.
 
+use super::generators::combination;
 use super::{Draft, Link, Node, NodeId, Point, Scenario, Session};
+use std::sync::LazyLock;
 
 /// The presets' keys, as commands and links name them. The first is the default.
-pub const KEYS: [&str; 6] = [
+pub const KEYS: [&str; 8] = [
     "extended-butterfly",
     "butterfly",
     "combination-4-2",
     "combination-5-3",
     "backbone",
     "thin-path",
+    "triangle",
+    "skutella",
 ];
 
 /// The preset called `key`.
@@ -21,6 +25,8 @@ pub fn preset(key: &str) -> Option<Scenario> {
         "combination-5-3" => combination(5, 3),
         "backbone" => backbone(),
         "thin-path" => thin_path(),
+        "triangle" => triangle(),
+        "skutella" => skutella(),
         _ => return None,
     };
     Some(Scenario::new(draft).expect("presets are valid"))
@@ -35,6 +41,14 @@ pub fn first() -> Draft {
 pub fn key_of(network: &Draft) -> Option<&'static str> {
     KEYS.into_iter()
         .find(|key| preset(key).is_some_and(|preset| *preset == *network))
+}
+
+/// The key of the preset that has this `name`.
+pub fn key_named(name: &str) -> Option<&'static str> {
+    static NAMES: LazyLock<[Option<String>; KEYS.len()]> =
+        LazyLock::new(|| KEYS.map(|key| Some(preset(key)?.name.clone())));
+    let place = NAMES.iter().position(|own| own.as_deref() == Some(name));
+    place.map(|place| KEYS[place])
 }
 
 /// The paper's example, reconstructed from its text.
@@ -57,40 +71,6 @@ fn butterfly() -> Draft {
         .links(1.0, "s>u s>v u>w v>w u>y w>x v>z x>y x>z")
         .session("s", "y z", 1.0)
         .0
-}
-
-/// C(n, k): a source feeds `n` relays, and every `k` of them feed one receiver.
-fn combination(n: usize, k: usize) -> Draft {
-    let members = |set: usize| {
-        (1..=n)
-            .filter(|relay| set >> (relay - 1) & 1 == 1)
-            .collect::<Vec<_>>()
-    };
-    let mut groups: Vec<_> = (0..1 << n)
-        .map(members)
-        .filter(|group| group.len() == k)
-        .collect();
-    groups.sort();
-    let across = |place: usize, of: usize| (2 * place as i32 + 1) * 30 / of as i32;
-    let mut builder =
-        Builder::new(&format!("Combination network C({n},{k})")).nodes(&[("s", 30, 0)]);
-    for relay in 1..=n {
-        builder = builder
-            .nodes(&[(&format!("r{relay}"), across(relay - 1, n), 14)])
-            .links(1.0, &format!("s>r{relay}"));
-    }
-    let mut receivers = Vec::new();
-    for (place, group) in groups.iter().enumerate() {
-        let name = group
-            .iter()
-            .fold("t".to_owned(), |name, relay| format!("{name}{relay}"));
-        builder = builder.nodes(&[(&name, across(place, groups.len()), 44)]);
-        for relay in group {
-            builder = builder.links(1.0, &format!("r{relay}>{name}"));
-        }
-        receivers.push(name);
-    }
-    builder.session("s", &receivers.join(" "), 1.0).0
 }
 
 /// An invented ring with chords, whose links run both ways.
@@ -119,6 +99,47 @@ fn thin_path() -> Draft {
         .0
 }
 
+/// Three dear links to relays, and a receiver between each two relays. A tree
+/// needs two whole dear links, and a coded flow half of each of the three.
+#[rustfmt::skip]
+fn triangle() -> Draft {
+    Builder::new("Triangle")
+        .nodes(&[("s", 40, 44), ("a", 14, 29), ("b", 66, 29), ("c", 40, 74),
+                 ("ab", 40, 0), ("ac", 2, 66), ("bc", 78, 66)])
+        .links_at(4.0, 1.0, "s>a s>b s>c")
+        .links(1.0, "a>ab b>ab a>ac c>ac b>bc c>bc")
+        .session("s", "ab ac bc", 1.0)
+        .0
+}
+
+/// Seven relays are the points of the Fano plane, and each receiver hears the four
+/// that lie off one line. No two relays reach all receivers, so a tree needs three.
+fn skutella() -> Draft {
+    // Of all the ways to number the plane, this one draws with few crossings.
+    const LINES: [[i32; 3]; 7] = [
+        [4, 5, 7],
+        [2, 6, 7],
+        [3, 4, 6],
+        [1, 5, 6],
+        [1, 3, 7],
+        [2, 3, 5],
+        [1, 2, 4],
+    ];
+    let mut builder = Builder::new("Skutella's graph").nodes(&[("s", 40, 0)]);
+    for relay in 1..=7 {
+        builder = builder
+            .nodes(&[(&format!("r{relay}"), 10 * relay, 16)])
+            .links(1.0, &format!("s>r{relay}"));
+    }
+    for (line, receiver) in LINES.iter().zip(1..) {
+        builder = builder.nodes(&[(&format!("t{receiver}"), 10 * receiver, 46)]);
+        for relay in (1..=7).filter(|relay| !line.contains(relay)) {
+            builder = builder.links(1.0, &format!("r{relay}>t{receiver}"));
+        }
+    }
+    builder.session("s", "t1 t2 t3 t4 t5 t6 t7", 1.0).0
+}
+
 struct Builder(Draft);
 
 impl Builder {
@@ -143,12 +164,17 @@ impl Builder {
         self
     }
 
-    fn links(mut self, capacity: f64, links: &str) -> Self {
+    fn links(self, capacity: f64, links: &str) -> Self {
+        self.links_at(Link::DEFAULT_COST, capacity, links)
+    }
+
+    fn links_at(mut self, cost: f64, capacity: f64, links: &str) -> Self {
         for (from, to) in links.split(' ').filter_map(|link| link.split_once('>')) {
             self.0.links.push(Link {
                 from: self.id(from),
                 to: self.id(to),
                 capacity,
+                cost,
             });
         }
         self

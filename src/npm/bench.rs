@@ -1,9 +1,10 @@
-//! What the benchmark needs beyond the JavaScript API: a run's real oracle
-//! calls, and the baseline that answers them.
+//! What the benchmark needs beyond the JavaScript API: generated networks, a run's
+//! real oracle calls, and the baseline that answers them.
 
 use super::{plain, read};
-use crate::network::SessionId;
-use crate::oracle::{UnitFlow, textbook};
+use crate::network::generators::{Shape, Traffic, generate};
+use crate::network::{ScenarioFile, SessionId};
+use crate::oracle::{OracleKind, UnitFlow, textbook};
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
 use std::rc::Rc;
@@ -25,11 +26,11 @@ const CEILING: f64 = 1e4;
 #[wasm_bindgen(js_name = oracleCalls)]
 pub fn oracle_calls(scenario: JsValue, epsilon: f64) -> Result<JsValue, JsError> {
     let scenario = Rc::new(read(scenario)?.0);
-    let parameters = FptasRun::new(&scenario, epsilon, None)?
+    let parameters = FptasRun::new(&scenario, epsilon, None, OracleKind::Exact)?
         .finish(&mut |_| ())?
         .parameters;
     let (mut run, mut calls, mut state) = (
-        FptasRun::new(&scenario, epsilon, None)?,
+        FptasRun::new(&scenario, epsilon, None, OracleKind::Exact)?,
         Vec::new(),
         parameters.start(&scenario),
     );
@@ -50,6 +51,34 @@ pub fn oracle_calls(scenario: JsValue, epsilon: f64) -> Result<JsValue, JsError>
         })?;
     }
     plain(&calls)
+}
+
+/// A generated network, as the editor makes it.
+#[wasm_bindgen]
+pub fn generated(
+    family: &str,
+    size: usize,
+    sessions: usize,
+    receivers: usize,
+) -> Result<JsValue, JsError> {
+    let (rows, columns) = (size, size);
+    let shape = match family {
+        "grid" => Shape::Grid { rows, columns },
+        "torus" => Shape::Torus { rows, columns },
+        "hypercube" => Shape::Hypercube { dimensions: size },
+        "fat tree" => Shape::FatTree { ports: size },
+        "random" => Shape::Random {
+            nodes: size,
+            links: 5 * size,
+        },
+        _ => return Err(JsError::new("there is no such family")),
+    };
+    let traffic = Traffic {
+        sessions,
+        receivers,
+        seed: 1,
+    };
+    plain(&ScenarioFile::from(&*generate(shape, traffic)?))
 }
 
 /// The textbook LP, rebuilt in minilp for each call.

@@ -1,7 +1,6 @@
 //! A reusable proof that a flow is cheapest.
 //!
-//! Any payments y ≥ 0 by cuts give the lower bound
-//! Σ y − Σ_e u_e · max(0, Σ_{cuts with e} y − p_e). Within one optimal basis the
+//! Any payments by cuts give a lower bound. Within one optimal basis the
 //! best payments are a linear function of the prices, so a certificate keeps
 //! that function. It is sound at any prices, and tight while the basis holds.
 
@@ -86,22 +85,10 @@ impl Certificate {
 
     /// A lower bound on the cost of any flow. `unpaid` is scratch space.
     pub fn bound(&self, polytope: &Polytope, prices: &[f64], unpaid: &mut Vec<f64>) -> f64 {
-        prices.clone_into(unpaid);
-        let mut bound = 0.0;
-        for (cut, weights) in &self.0 {
-            let payment = weights
-                .iter()
-                .map(|&(link, weight)| weight * prices[link])
-                .sum::<f64>()
-                .max(0.0);
-            cut.iter().for_each(|&link| unpaid[link] -= payment);
-            bound += payment;
-        }
-        bound
-            + polytope
-                .usable
-                .iter()
-                .map(|&link| polytope.bounds[link] * unpaid[link].min(0.0))
-                .sum::<f64>()
+        let payments = self.0.iter().map(|(cut, weights)| {
+            let terms = weights.iter().map(|&(link, weight)| weight * prices[link]);
+            (cut, terms.sum::<f64>().max(0.0))
+        });
+        polytope.bound(prices, payments, unpaid)
     }
 }

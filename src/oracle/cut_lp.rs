@@ -1,21 +1,24 @@
 //! The problem (MNC) in cut form: one variable per link, and a row f(cut) ≥ 1
 //! for each cut that turns out to matter.
 
-use super::SolveError;
 use super::lp::{Program, Relation, Vertex};
 use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT, TRICKLE};
-use crate::network::lasting;
-use crate::say;
+
+/// minilp factorises its basis anew for each added row, and its rounding errors grow
+/// with the rows. So it gets no more than this many, of which so many are added.
+const MOST_ROWS: usize = 400;
+const MOST_ADDED: usize = 40;
 
 /// The cheapest shares under `prices`, starting from the rows `cuts`. Leaves in
-/// `cuts` the rows that bind at the optimum.
-pub fn solve(
-    polytope: &Polytope,
-    prices: &[f64],
-    cuts: &mut Vec<Cut>,
-) -> Result<Vec<f64>, SolveError> {
+/// `cuts` the rows that bind at the optimum. Gives up if the rows grow many, or if
+/// minilp fails or breaks one.
+pub fn solve(polytope: &Polytope, prices: &[f64], cuts: &mut Vec<Cut>) -> Option<Vec<f64>> {
+    let most = MOST_ROWS.min(cuts.len() + MOST_ADDED);
+    if cuts.len() > most {
+        return None;
+    }
     let mut program = Program::default();
     for (&price, &bound) in prices.iter().zip(&polytope.bounds) {
         program.variable(price * LP_COST, bound * LP_UNIT);
@@ -23,7 +26,7 @@ pub fn solve(
     for cut in cuts.iter() {
         program.row(&terms(cut), Relation::AtLeast, LP_UNIT);
     }
-    let mut vertex = program.solve()?;
+    let mut vertex = program.solve().ok()?;
     let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
     let mut shares = read(&vertex, polytope);
     // Receivers take turns until all of them are served by the same vertex.
@@ -35,13 +38,9 @@ pub fn solve(
             &mut flows[turn],
             polytope.receivers[turn],
         ) {
-            Some(cut) if cuts.contains(&cut) => {
-                return Err(SolveError::Numerical(lasting!(say!(
-                    error_check_broken_row
-                ))));
-            }
+            Some(cut) if cuts.len() == most || cuts.contains(&cut) => return None,
             Some(cut) => {
-                vertex = vertex.with_row(&terms(&cut), LP_UNIT)?;
+                vertex = vertex.with_row(&terms(&cut), LP_UNIT).ok()?;
                 cuts.push(cut);
                 shares = read(&vertex, polytope);
                 served = 0;
@@ -52,7 +51,7 @@ pub fn solve(
     }
     trim(polytope, &mut flows, &mut shares, &polytope.usable);
     cuts.retain(|cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 + BINDING);
-    Ok(shares)
+    Some(shares)
 }
 
 /// A cut that `shares` leaves short. If there is none, `flow` is the receiver's.
@@ -82,7 +81,8 @@ fn violated_cut(
     )
 }
 
-fn terms(cut: &[usize]) -> Vec<(usize, f64)> {
+/// A cut as the terms of a row.
+pub fn terms(cut: &[usize]) -> Vec<(usize, f64)> {
     cut.iter().map(|&link| (link, 1.0)).collect()
 }
 

@@ -4,25 +4,19 @@ use super::ascent::Ascent;
 use super::certificate::Certificate;
 use super::memory::Memory;
 use super::polytope::{Cut, Polytope};
-use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK};
-use super::{SolveError, UnitFlow, cut_lp};
+use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK, WARM_PROOF};
+use super::warm_lp::WarmLp;
+use super::{Quote, SolveError, UnitFlow, cut_lp};
 use crate::network::{MaxFlow, Scenario, SessionId, lasting};
 use crate::say;
-use std::rc::Rc;
 
+const REMEMBERED: usize = 24;
 /// Dual ascents before the LP, which costs as much as some fifty of them.
 const ATTEMPTS: usize = 16;
 /// The certificates that are made before any has been of use.
 const FREE_CERTIFICATES: usize = 2;
 /// One more is tried after this many LPs, or a few useless ones would end the search for good.
 const LPS_PER_TRIAL: usize = 16;
-
-/// A cheapest unit flow f* and the logarithm of its cost L.
-#[derive(Clone, Debug)]
-pub struct Quote {
-    pub flow: Rc<UnitFlow>,
-    pub ln_cost: f64,
-}
 
 /// How an oracle's answers were shown to be cheapest.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,8 +29,9 @@ pub struct Effort {
 /// Finds the cheapest unit coded multicast for one session, again and again.
 ///
 /// An answer is minimal, verified by max flow, and cheapest to a relative
-/// [`CHEAPEST`]; among equally cheap flows it uses the fewest links. minilp
-/// solves the problem unless a dual solution already proves a known flow cheapest.
+/// [`CHEAPEST`]. minilp solves the problem unless a dual solution already proves a
+/// known flow cheapest, and among equally cheap flows it takes the one with fewest links.
+/// Once minilp has been slow or has failed, [`WarmLp`] takes over, and ties may go either way.
 #[derive(Debug)]
 pub struct Oracle {
     polytope: Polytope,
@@ -52,6 +47,8 @@ pub struct Oracle {
     last_prices: Vec<f64>,
     effort: Effort,
     certificates: usize,
+    /// What takes over from minilp, once that has been slow or has failed.
+    warm: Option<WarmLp>,
 }
 
 impl Oracle {
@@ -63,13 +60,14 @@ impl Oracle {
         ascent.bound(&polytope, &objective, &UnitFlow::default(), true);
         ascent.prune(&polytope);
         Some(Self {
-            memory: Memory::new(polytope.flow(&ascent.shares)),
+            memory: Memory::new(polytope.flow(&ascent.shares), REMEMBERED),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
             last: None,
             last_prices: Vec::new(),
             effort: Effort::default(),
             certificates: 0,
+            warm: None,
             polytope,
             ascent,
             objective,
@@ -116,28 +114,13 @@ impl Oracle {
     /// The cost of the cheapest remembered flow: a quick bound from above.
     /// It becomes the unit in which prices are measured.
     pub fn ln_cost_at_most(&mut self, ln_prices: &[f64]) -> f64 {
-        loop {
-            let top = self.memory.latest().dearest(ln_prices);
-            for &link in &self.polytope.usable {
-                // Written out so that free links count as equals when `top` is −∞.
-                let above = if ln_prices[link] == top {
-                    0.0
-                } else {
-                    ln_prices[link] - top
-                };
-                self.relative[link] = libm::exp(above.min(200.0));
-            }
-            let cost = self.memory.promote_cheapest(&self.relative);
-            // A far cheaper flow may have lost its digits to underflow.
-            if cost >= NOISE {
-                let scale = cost.recip();
-                self.polytope
-                    .usable
-                    .iter()
-                    .for_each(|&link| self.relative[link] *= scale);
-                return top + libm::log(cost);
-            }
-        }
+        self.memory
+            .measure(&self.polytope, ln_prices, &mut self.relative)
+    }
+
+    /// Whether the network has turned out too well connected for minilp.
+    pub fn is_laborious(&self) -> bool {
+        self.warm.is_some()
     }
 
     /// How the answers so far were found.
@@ -186,7 +169,12 @@ impl Oracle {
 
     /// The lower bound that would prove the latest flow cheapest.
     fn target(&self) -> f64 {
-        self.memory.latest().cost(&self.objective) * (1.0 - PROOF)
+        let proof = if self.is_laborious() {
+            WARM_PROOF
+        } else {
+            PROOF
+        };
+        self.memory.latest().cost(&self.objective) * (1.0 - proof)
     }
 
     /// Improves the flow and the bound by dual ascent until they meet. If they
@@ -231,20 +219,44 @@ impl Oracle {
     }
 
     fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<(), SolveError> {
-        let flow = self
-            .polytope
-            .flow(&cut_lp::solve(&self.polytope, &self.objective, &mut cuts)?);
+        if self.warm.is_none() && self.solve_by_minilp(&mut cuts).is_some() {
+            *self.memory.cuts() = cuts;
+            return Ok(());
+        }
+        self.solve_warm(cuts).or_else(|_| {
+            // Whatever rounding has built up in the lasting program goes with it.
+            self.warm = None;
+            self.solve_warm(Vec::new())
+        })
+    }
+
+    fn solve_warm(&mut self, cuts: Vec<Cut>) -> Result<(), SolveError> {
+        let (polytope, target) = (&self.polytope, self.target());
+        let warm = self.warm.get_or_insert_with(|| WarmLp::new(polytope));
+        // A flow this cheap is asked for again at its own scale.
+        if target < 0.5 * RESCALE {
+            return Ok(());
+        }
+        if let Some(shares) = warm.solve(polytope, &self.objective, cuts, target)? {
+            self.remember(polytope.flow(&shares))?;
+        }
+        Ok(())
+    }
+
+    /// Gives up if that takes long or goes wrong.
+    fn solve_by_minilp(&mut self, cuts: &mut Vec<Cut>) -> Option<()> {
+        let shares = cut_lp::solve(&self.polytope, &self.objective, cuts)?;
+        let flow = self.polytope.flow(&shares);
         // A certificate costs a second LP, so they are made only while they earn that back.
         let allowance =
             FREE_CERTIFICATES + self.effort.by_certificate + self.effort.by_lp / LPS_PER_TRIAL;
-        if self.remember(flow)? && self.certificates < allowance {
+        if self.remember(flow).ok()? && self.certificates < allowance {
             self.certificates += 1;
-            if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, &cuts) {
+            if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, cuts) {
                 self.memory.certify(certificate);
             }
         }
-        *self.memory.cuts() = cuts;
-        Ok(())
+        Some(())
     }
 
     /// Makes `flow` the latest, verifying it if it is new. Returns whether it was known.

@@ -3,9 +3,9 @@
 use super::UnitFlow;
 use super::certificate::Certificate;
 use super::polytope::{Cut, Polytope};
+use super::tolerance::NOISE;
 use std::rc::Rc;
 
-const FLOWS: usize = 24;
 const CERTIFICATES: usize = 12;
 
 #[derive(Debug)]
@@ -19,13 +19,16 @@ struct Entry {
 #[derive(Debug)]
 pub struct Memory {
     entries: Vec<Entry>,
+    most: usize,
     scratch: Vec<f64>,
 }
 
 impl Memory {
-    pub fn new(first: UnitFlow) -> Self {
+    /// A memory of at `most` so many flows.
+    pub fn new(first: UnitFlow, most: usize) -> Self {
         let mut memory = Self {
             entries: Vec::new(),
+            most,
             scratch: Vec::new(),
         };
         memory.insert(first);
@@ -39,6 +42,32 @@ impl Memory {
     /// The cuts that bound the latest flow when the LP last found it.
     pub fn cuts(&mut self) -> &mut Vec<Cut> {
         &mut self.entries[0].cuts
+    }
+
+    /// Makes the cheapest flow under `ln_prices` the latest, and returns the logarithm
+    /// of its cost. Leaves in `relative` the prices as multiples of that cost.
+    pub fn measure(&mut self, polytope: &Polytope, ln_prices: &[f64], relative: &mut [f64]) -> f64 {
+        loop {
+            let top = self.latest().dearest(ln_prices);
+            for &link in &polytope.usable {
+                // Written out so that free links count as equals when `top` is −∞.
+                let above = if ln_prices[link] == top {
+                    0.0
+                } else {
+                    ln_prices[link] - top
+                };
+                relative[link] = libm::exp(above.min(200.0));
+            }
+            let cost = self.promote_cheapest(relative);
+            // A far cheaper flow may have lost its digits to underflow.
+            if cost >= NOISE {
+                let scale = cost.recip();
+                for &link in &polytope.usable {
+                    relative[link] *= scale;
+                }
+                return top + libm::log(cost);
+            }
+        }
     }
 
     /// Makes the cheapest flow the latest, and returns its cost.
@@ -64,7 +93,7 @@ impl Memory {
 
     /// Adds a new flow as the latest.
     pub fn insert(&mut self, flow: UnitFlow) {
-        self.entries.truncate(FLOWS - 1);
+        self.entries.truncate(self.most - 1);
         self.entries.insert(
             0,
             Entry {

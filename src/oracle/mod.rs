@@ -2,20 +2,34 @@
 
 mod ascent;
 mod certificate;
+pub mod cheapest;
 mod cut_lp;
 mod error;
 mod exact;
+mod greedy;
+mod kind;
 pub mod lp;
 mod memory;
+mod min_cost;
 mod polytope;
 mod receiver_flows;
+mod routes;
 mod shift;
+pub mod simplex;
 pub mod steiner;
 pub mod textbook;
 pub mod tolerance;
+mod turns;
 mod unit_flow;
+mod warm_lp;
 
 pub use error::SolveError;
-pub use exact::{Effort, Oracle, Quote};
+pub use exact::{Effort, Oracle};
+pub use greedy::Greedy;
+pub use kind::{AnyOracle, OracleKind, Quote};
+pub use min_cost::MinCost;
+pub use polytope::Polytope;
+pub use routes::{Route, routes};
 pub use shift::{Path, ReceiverShift, Shift};
+pub use turns::take_turns;
 pub use unit_flow::UnitFlow;

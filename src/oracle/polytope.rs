@@ -20,7 +20,7 @@ pub fn cut_of(links: &[usize]) -> Cut {
 ///
 /// The oracle's inner loops index boxed slices: in a build for size, indexing a
 /// `Vec` is a function call.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Polytope {
     pub source: usize,
     pub receivers: Box<[usize]>,
@@ -90,6 +90,16 @@ impl Polytope {
         Some(polytope)
     }
 
+    /// The same with every link turned round, for searches from the source's side.
+    pub fn reversed(&self) -> Self {
+        Self {
+            ends: self.ends.iter().map(|&(from, to)| (to, from)).collect(),
+            entering: self.leaving.clone(),
+            leaving: self.entering.clone(),
+            ..self.clone()
+        }
+    }
+
     /// The flow with these shares, rounded so that two ways of finding the same
     /// vertex give equal flows.
     pub fn flow(&self, shares: &[f64]) -> UnitFlow {
@@ -105,6 +115,24 @@ impl Polytope {
             };
         }
         UnitFlow::new(&rounded)
+    }
+
+    /// The lower bound on any flow's cost that payments y ≥ 0 by cuts prove:
+    /// Σ y − Σ_e u_e · max(0, Σ_{cuts with e} y − p_e). `unpaid` is scratch space.
+    pub fn bound<'a>(
+        &self,
+        prices: &[f64],
+        payments: impl Iterator<Item = (&'a Cut, f64)>,
+        unpaid: &mut Vec<f64>,
+    ) -> f64 {
+        prices.clone_into(unpaid);
+        let mut paid = 0.0;
+        for (cut, payment) in payments {
+            cut.iter().for_each(|&link| unpaid[link] -= payment);
+            paid += payment;
+        }
+        let overpaid = |&link: &usize| self.bounds[link] * unpaid[link].min(0.0);
+        paid + self.usable.iter().map(overpaid).sum::<f64>()
     }
 
     /// Confirms by max flow that `flow` brings a unit to every receiver.

@@ -1,8 +1,7 @@
 //! Algorithm 5: flow shifting, which rids a flow of its slivers.
 
-use super::UnitFlow;
-use super::tolerance::NOISE;
-use crate::network::{LinkId, NodeId, Scenario, SessionId};
+use super::{Route, UnitFlow, routes};
+use crate::network::{LinkId, Scenario, SessionId};
 
 /// One path of a conceptual flow, with what it carries before and after shifting.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,21 +31,8 @@ impl Shift {
     /// Shifts `flow`, a unit multicast of `session`.
     pub fn new(scenario: &Scenario, session: SessionId, flow: &UnitFlow) -> Self {
         let links = scenario.links.len();
-        let ends = &scenario.sessions[session.0];
-        let shift = |(conceptual, &receiver): (UnitFlow, &NodeId)| {
-            ReceiverShift::new(split(
-                scenario,
-                conceptual.dense(links),
-                ends.source,
-                receiver,
-            ))
-        };
-        let receivers: Vec<_> = flow
-            .conceptual(scenario, session)
-            .into_iter()
-            .zip(&ends.receivers)
-            .map(shift)
-            .collect();
+        let routes = routes(scenario, session, flow).into_iter();
+        let receivers: Vec<_> = routes.map(ReceiverShift::new).collect();
         let mut shares = vec![0.0f64; links];
         for receiver in &receivers {
             for &(link, share) in receiver.conceptual(links).shares() {
@@ -87,7 +73,13 @@ impl Shift {
 }
 
 impl ReceiverShift {
-    fn new(mut paths: Vec<Path>) -> Self {
+    fn new(routes: Vec<Route>) -> Self {
+        let path = |Route { links, share }| Path {
+            links,
+            before: share,
+            after: 0.0,
+        };
+        let mut paths: Vec<_> = routes.into_iter().map(path).collect();
         let threshold = 0.5 / (paths.len() * paths.len()) as f64;
         let stays = |path: &Path| path.before >= threshold;
         let kept: f64 = paths
@@ -111,42 +103,4 @@ impl ReceiverShift {
         }
         UnitFlow::new(&shares)
     }
-}
-
-/// Splits a flow into paths, the shortest first. Cycles are left behind.
-fn split(scenario: &Scenario, mut left: Vec<f64>, source: NodeId, receiver: NodeId) -> Vec<Path> {
-    let mut paths = Vec::new();
-    while let Some(links) = shortest_path(scenario, &left, source, receiver) {
-        let before = links.iter().map(|link| left[link.0]).fold(1.0, f64::min);
-        links.iter().for_each(|link| left[link.0] -= before);
-        paths.push(Path {
-            links,
-            before,
-            after: 0.0,
-        });
-    }
-    paths
-}
-
-fn shortest_path(
-    scenario: &Scenario,
-    left: &[f64],
-    source: NodeId,
-    receiver: NodeId,
-) -> Option<Vec<LinkId>> {
-    let mut onward = vec![None; scenario.nodes.len()];
-    let mut queue = std::collections::VecDeque::from([receiver]);
-    while onward[source.0].is_none() {
-        for &link in scenario.entering(queue.pop_front()?) {
-            let from = scenario.links[link.0].from;
-            if left[link.0] > NOISE && from != receiver && onward[from.0].is_none() {
-                onward[from.0] = Some(link);
-                queue.push_back(from);
-            }
-        }
-    }
-    Some(
-        std::iter::successors(onward[source.0], |link| onward[scenario.links[link.0].to.0])
-            .collect(),
-    )
 }

@@ -2,6 +2,7 @@
 
 use super::UnitFlow;
 use crate::network::{LinkId, NodeId, Scenario, Session};
+use crate::ordering::Order;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -19,7 +20,7 @@ pub fn cheapest_tree(scenario: &Scenario, session: &Session, prices: &[f64]) -> 
         .map(|&receiver| Table::to(scenario, prices, receiver))
         .collect();
     let distance = |table: &Table| table.cost[session.source.0];
-    receivers.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
+    receivers.order_by(|a, b| distance(b).total_cmp(&distance(a)));
     let others = receivers.split_off(receivers.len().min(EXACT_RECEIVERS));
     let tables = subset_tables(scenario, prices, receivers);
     let mut used = vec![false; prices.len()];

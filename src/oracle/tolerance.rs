@@ -12,6 +12,12 @@ pub const VERIFY: f64 = 1e-8;
 pub const PROOF: f64 = 1e-11;
 /// The promise: no flow is cheaper than the oracle's by more than this.
 pub const CHEAPEST: f64 = 1e-6;
+/// Two methods' costs this close count as equal. It leaves room for [`CHEAPEST`].
+pub const SAME_COST: f64 = 2e-6;
+/// A flow typed by hand may be this far off, as 0.3333 is from a third.
+pub const HAND: f64 = 5e-4;
+/// In the drawn polytope, a point this near a face lies on it. It is well above [`CHEAPEST`].
+pub const FLAT: f64 = 1e-5;
 /// The sum of the surcharges that make the flow with fewer links win a tie.
 pub const TIE_BREAK: f64 = 5e-8;
 /// An answer this much cheaper than the scale it was found at is solved again
@@ -30,3 +36,23 @@ pub const OPTIMUM: f64 = 1e-9;
 pub const BINDING: f64 = 1e-6;
 /// A load this far over its capacity is no longer rounding noise.
 pub const OVERLOAD: f64 = 1e-9;
+/// The part of its price that a link costs a receiver once others have paid for it.
+/// At 0, flows could wander over such links.
+pub const SHARED: f64 = 1e-9;
+/// A flow from the lasting cut LP is proved cheapest by a lower bound this close.
+pub const WARM_PROOF: f64 = 4e-7;
+/// That program raises each price by up to this much, to break ties. Twice it stays below [`WARM_PROOF`].
+pub const UNTIE: f64 = 1e-7;
+/// minilp is given no coefficient farther from 1 than this factor. It pivots on any
+/// above 1e-8, and then meets a singular basis, on which it panics.
+pub const TAME: f64 = 1e4;
+/// The simplex method lets a value be this far out of its bounds…
+pub const FEASIBLE: f64 = 1e-11;
+/// …and a reduced cost this far on the wrong side of 0,…
+pub const DUAL_FEASIBLE: f64 = 2e-11;
+/// …of which one pivot may add this much for the sake of a larger entry.
+pub const DUAL_SLIP: f64 = 1e-12;
+/// It never pivots on an entry below this.
+pub const PIVOT: f64 = 1e-9;
+/// Two ways of computing one number that differ by this much show a spoilt basis.
+pub const DRIFT: f64 = 1e-6;

@@ -15,6 +15,12 @@ impl UnitFlow {
         Self(links.filter(|&(_, share)| share > NOISE).collect())
     }
 
+    /// The flow with these shares, which are in the order of their links, less the noise.
+    pub fn sparse(mut shares: Vec<(LinkId, f64)>) -> Self {
+        shares.retain(|&(_, share)| share > NOISE);
+        Self(shares)
+    }
+
     /// The links in use, in order, with their shares f_e.
     pub fn shares(&self) -> &[(LinkId, f64)] {
         &self.0

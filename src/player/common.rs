@@ -1,7 +1,10 @@
 //! The settings that belong to no single run.
 
-use super::{choice, settings};
+use super::{Choice, Word, choice, settings};
 use crate::network::{LinkId, NodeId, SessionId};
+use crate::say;
+use crate::solve::OracleKind;
+use crate::text::{Language, Phrase};
 
 choice! {
     /// The page's colours.
@@ -51,6 +54,37 @@ choice! {
     }
 }
 
+impl Word for OracleKind {
+    fn read(word: &str) -> Option<Self> {
+        Self::named(word).ok()
+    }
+
+    fn word(&self) -> String {
+        self.name().into()
+    }
+}
+
+impl Choice for OracleKind {
+    const ALL: &'static [Self] = &[Self::Exact, Self::Greedy];
+
+    fn label(self) -> Phrase {
+        match self {
+            Self::Exact => say!(oracle_exact),
+            Self::Greedy => say!(oracle_greedy),
+        }
+    }
+}
+
+impl Word for Language {
+    fn read(word: &str) -> Option<Self> {
+        Self::matching(word.trim())
+    }
+
+    fn word(&self) -> String {
+        self.code().into()
+    }
+}
+
 settings! {
     /// What is selected, and how the page is shown.
     pub struct Common {
@@ -59,12 +93,18 @@ settings! {
         LINK "link" link: Option<LinkId> = None, Selection;
         /// One tree of the best routing, from 1.
         TREE "tree" tree: Option<usize> = None, Selection;
+        /// The links on which the flow polytope is drawn.
+        AXES "axes" axes: Vec<LinkId> = Vec::new(), Selection;
         LENS "show" lens: Lens = Lens::Step, Look;
         PREDICT "predict" predict: bool = false, Look;
         /// Of a run's chance events, and of the worksheet.
         SEED "seed" seed: u32 = 1, Input in 0.0..=u32::MAX as f64;
+        /// Of the runs with prices.
+        ORACLE "oracle" oracle: OracleKind = OracleKind::Exact, Input;
         DETAILS "details" details: bool = false, Display;
         THEME "theme" theme: Theme = Theme::System, Display;
+        /// In place of the browser's.
+        LANGUAGE "lang" language: Option<Language> = None, Display;
         PRESENTER "presenter" presenter: bool = false, Display;
         EMBED "embed" embed: bool = false, Display;
     }

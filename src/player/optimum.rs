@@ -4,7 +4,7 @@ use super::common::Lens;
 use super::{Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
 use crate::numbers::{amount, percent};
 use crate::solve::routing::tree_packer;
-use crate::solve::{Packer, Packing, optimum_packer};
+use crate::solve::{Packer, Packing, Strategy, optimum_packer};
 use serde::{Deserialize, Serialize};
 
 /// Finds λ* and, if asked, the best `routing`.
@@ -77,7 +77,7 @@ impl Job for Optimum {
         let scenario = self.problem.0;
         let sessions = scenario.session_ids();
         let min_cuts: Vec<_> = sessions.map(|session| scenario.min_cuts(session)).collect();
-        let mut packer = optimum_packer(&scenario)?;
+        let mut packer = optimum_packer(&scenario, Strategy::Quick);
         let mut coded = None;
         Ok(Box::new(move |goes_on| {
             let (packing, progress) = Self::pack(&mut packer, goes_on)?;

@@ -3,7 +3,9 @@
 use super::priced::OracleCall;
 use crate::figures::charts::Table;
 use crate::figures::drawing::Picture;
-use crate::network::LinkId;
+use crate::figures::names::link_name;
+use crate::network::{Draft, LinkId};
+use crate::numbers::fraction;
 use crate::say;
 use crate::text::Phrase;
 
@@ -65,6 +67,28 @@ impl Question {
             say!(quiz_solution_no)
         };
         Self::new(place, prompt, Expected::Yes(yes), vec![answer, why])
+    }
+
+    /// Gives each link's `price` and, if any is below 1, the `bound` on its share of the unit.
+    #[must_use]
+    pub fn with_links(
+        mut self,
+        network: &Draft,
+        price: &dyn Fn(LinkId) -> String,
+        bound: &dyn Fn(LinkId) -> f64,
+    ) -> Self {
+        let is_bounded = network.link_ids().any(|link| bound(link) < 1.0);
+        let columns = 2 + usize::from(is_bounded);
+        let header = [say!(links_link), say!(links_price), say!(quiz_bound)];
+        let row = |link| {
+            [link_name(network, link), price(link), fraction(bound(link))][..columns].to_vec()
+        };
+        self.given = Table {
+            header: header[..columns].iter().map(Phrase::to_string).collect(),
+            rows: network.link_ids().map(row).collect(),
+        };
+        self.prompt.extend(is_bounded.then(|| say!(quiz_bounded)));
+        self
     }
 
     /// Whether both take the same kind of answer.

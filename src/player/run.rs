@@ -3,9 +3,60 @@
 use super::common::Lens;
 #[cfg(browser)]
 use super::ui::{Page, Panel, Purpose, WorkerTask, worker_task};
-use super::{AnySetting, AnyWork, Facts, Job, Problem, Rows, SettingGroup, State, Story, Work};
+use super::{
+    AnySetting, AnyWork, Change, Facts, Job, Problem, Rows, SettingGroup, State, Story, Work,
+};
+use crate::network::{Draft, presets};
+use crate::random::Random;
 use crate::text::Phrase;
 use std::fmt;
+
+/// What the reader gives a run to work on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Material {
+    /// A network that can be solved.
+    Scenario,
+    /// A network, finished or not.
+    Draft,
+    /// A picture to send.
+    Photo,
+    /// Nothing but its settings.
+    Settings,
+}
+
+impl Material {
+    /// Whether it is the network in the top bar.
+    pub fn is_network(self) -> bool {
+        matches!(self, Self::Scenario | Self::Draft)
+    }
+}
+
+/// Inputs whose worksheet a student can do with pencil and paper.
+pub struct Exercise {
+    pub network: Draft,
+    pub changes: Vec<Change>,
+}
+
+impl Exercise {
+    /// These `changes` on the preset with this `key`.
+    pub fn on(key: &str, changes: impl Into<Vec<Change>>) -> Self {
+        Self {
+            network: presets::preset(key).map_or_else(presets::first, |it| Draft::clone(&it)),
+            changes: changes.into(),
+        }
+    }
+
+    /// These `changes`, for a run that needs no network.
+    pub fn of(changes: impl Into<Vec<Change>>) -> Self {
+        Self {
+            network: presets::first(),
+            changes: changes.into(),
+        }
+    }
+}
+
+/// Draws an [`Exercise`]. Assignments in use depend on it, so a seed must keep its result.
+pub type Examiner = fn(&mut Random) -> Exercise;
 
 /// One kind of run. In the browser it also implements `ui::Panel`.
 pub trait Run: Sized + Sync + 'static {
@@ -13,10 +64,12 @@ pub trait Run: Sized + Sync + 'static {
     const NAME: &'static str;
     /// The step that it opens on.
     const FIRST_STEP: usize;
-    /// Whether it cannot be shown without a solvable network.
-    const NEEDS_SCENARIO: bool;
+    /// What it works on.
+    const MATERIAL: Material;
     /// The lenses that it has besides the general ones.
     const LENSES: &'static [Lens];
+    /// Where its homework comes from, if it can set any.
+    const EXAMINER: Option<Examiner>;
 
     /// Its own settings, among them its tab.
     type Settings: SettingGroup;
@@ -103,8 +156,9 @@ pub type View = &'static dyn AnyRun;
 pub trait AnyRun: Sync {
     fn name(&self) -> &'static str;
     fn first_step(&self) -> usize;
-    fn needs_scenario(&self) -> bool;
+    fn material(&self) -> Material;
     fn lenses(&self) -> &'static [Lens];
+    fn examiner(&self) -> Option<Examiner>;
     fn settings(&self) -> Vec<&'static dyn AnySetting>;
     fn title(&self) -> Phrase;
     fn job(&self, state: &State) -> Option<Box<dyn AnyWork>>;
@@ -131,12 +185,16 @@ impl<R: Panel> AnyRun for R {
         R::FIRST_STEP
     }
 
-    fn needs_scenario(&self) -> bool {
-        R::NEEDS_SCENARIO
+    fn material(&self) -> Material {
+        R::MATERIAL
     }
 
     fn lenses(&self) -> &'static [Lens] {
         R::LENSES
+    }
+
+    fn examiner(&self) -> Option<Examiner> {
+        R::EXAMINER
     }
 
     fn settings(&self) -> Vec<&'static dyn AnySetting> {

@@ -74,33 +74,27 @@ impl<T: Word> Setting<T> {
     pub fn reset(&'static self) -> Change {
         self.to((self.default)())
     }
+}
 
-    fn refusal(&self, value: &str) -> Phrase {
-        let name = self.name;
-        match &self.range {
-            Some(range) if T::IS_WHOLE => {
-                let (low, high) = (range.start(), range.end());
-                say!(
-                    invalid_whole,
-                    name = name,
-                    low = low,
-                    high = high,
-                    value = value
-                )
-            }
-            Some(range) => {
-                let [low, high] = [range.start(), range.end()].map(Word::word);
-                say!(
-                    invalid_number,
-                    name = name,
-                    low = low,
-                    high = high,
-                    value = value
-                )
-            }
-            None => say!(invalid_word, name = name, value = value),
-        }
+/// Why the setting `name` cannot be `value`, when it takes a number in `range`.
+fn out_of_range(name: &str, range: &RangeInclusive<f64>, is_whole: bool, value: &str) -> Phrase {
+    let (low, high) = (range.start(), range.end());
+    if is_whole {
+        return say!(
+            invalid_whole,
+            name = name,
+            low = low,
+            high = high,
+            value = value
+        );
     }
+    say!(
+        invalid_number,
+        name = name,
+        low = low.word(),
+        high = high.word(),
+        value = value
+    )
 }
 
 /// A setting of any type, as links and lessons see it.
@@ -139,7 +133,10 @@ impl<T: Word> AnySetting for Setting<T> {
         let is_outside = bounded.is_some_and(|(range, number)| !range.contains(&number));
         match T::read(word) {
             Some(value) if !is_outside => Ok(self.to(value)),
-            _ => Err(self.refusal(word)),
+            _ => Err(match &self.range {
+                Some(range) => out_of_range(self.name, range, T::IS_WHOLE, word),
+                None => T::refusal(self.name, word),
+            }),
         }
     }
 
@@ -169,11 +166,21 @@ impl fmt::Debug for Change {
     }
 }
 
+/// The step of another run from which the reader has come, and can go back to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Origin {
+    pub view: View,
+    pub step: usize,
+    /// What was open and selected there. A link does not hold it.
+    pub looks: Vec<Change>,
+}
+
 /// Everything that a link holds besides the network.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub view: View,
     pub step: usize,
+    pub origin: Option<Origin>,
     changed: BTreeMap<&'static str, Change>,
 }
 
@@ -183,6 +190,7 @@ impl Settings {
         Self {
             view,
             step: view.first_step(),
+            origin: None,
             changed: BTreeMap::new(),
         }
     }
@@ -223,7 +231,29 @@ impl Settings {
         if view != self.view {
             self.view = view;
             self.step = view.first_step();
+            self.origin = None;
             self.reset(&[Role::Tab]);
+        }
+    }
+
+    /// Opens `view`, and remembers this step as its origin.
+    pub fn enter(&mut self, view: View) {
+        let origin = Origin {
+            view: self.view,
+            step: self.step,
+            looks: self.changes_in(&[Role::Tab, Role::Selection, Role::Look]),
+        };
+        self.open(view);
+        self.origin = Some(origin);
+    }
+
+    /// Goes back to the origin, if there is one.
+    pub fn leave(&mut self) {
+        if let Some(Origin { view, step, looks }) = self.origin.take() {
+            self.open(view);
+            self.step = step;
+            self.reset(&[Role::Selection]);
+            looks.into_iter().for_each(|change| self.apply(change));
         }
     }
 

@@ -1,7 +1,8 @@
 //! What the player shows, and the reducer that changes it.
 
 use super::common::{DETAILS, LENS, Lens, PREDICT, Region};
-use super::{Change, Role, Setting, Settings, Verdict, View, Word, toggle};
+use super::{Change, Material, Photo, Role, Setting, Settings, Verdict, View, Word, toggle};
+use crate::figures::names::network_name;
 use crate::network::{Draft, LinkId, NetworkError, Scenario, presets};
 use crate::text::Phrase;
 use std::rc::Rc;
@@ -42,8 +43,14 @@ pub struct Quiz {
 pub enum Action {
     Adjust(Change),
     Open(View),
+    /// Opens a run on something in the current step, with a way back.
+    Enter(View),
+    /// Goes back to that step.
+    Return,
     /// Opens the preset with this key.
     Preset(&'static str),
+    /// Sends the reader's own picture, or the built-in one again.
+    Photo(Option<Photo>),
     /// Goes to a step, and stops playing.
     Seek(usize),
     /// Goes to a step, and plays on.
@@ -83,6 +90,8 @@ pub struct State {
     /// The network ready to be solved, or what it lacks.
     pub scenario: Result<Rc<Scenario>, NetworkError>,
     pub preset: Option<&'static str>,
+    /// The reader's own picture.
+    pub photo: Option<Photo>,
     /// Counts the moves that the browser's Back button undoes.
     pub visits: usize,
     /// Counts the networks opened, as opposed to edited.
@@ -106,6 +115,7 @@ impl State {
             scenario: Scenario::new(network.clone()).map(Rc::new),
             preset: presets::key_of(&network),
             network: Rc::new(network),
+            photo: None,
             visits: 0,
             openings: 0,
             playing: false,
@@ -128,6 +138,16 @@ impl State {
         self.regions.is_none() && self.get(&DETAILS)
     }
 
+    /// What the run is about: its network, or itself if it has none.
+    pub fn subject(&self) -> String {
+        let view = self.settings.view;
+        if view.material().is_network() {
+            network_name(&self.network)
+        } else {
+            view.title().to_string()
+        }
+    }
+
     /// Whether `region` is on the screen.
     pub fn shows(&self, region: Region) -> bool {
         self.regions.iter().all(|shown| shown.contains(&region))
@@ -142,7 +162,9 @@ impl State {
     pub fn lens(&self) -> Lens {
         let lens = self.get(&LENS);
         let view = self.settings.view;
-        if (lens.is_general() && view.needs_scenario()) || view.lenses().contains(&lens) {
+        if (lens.is_general() && view.material() == Material::Scenario)
+            || view.lenses().contains(&lens)
+        {
             lens
         } else {
             Lens::Step
@@ -154,15 +176,17 @@ impl State {
         match action {
             Action::Adjust(change) => self.adjust(change),
             Action::Open(view) if view == self.settings.view => {}
-            Action::Open(view) => {
-                self.settings.open(view);
-                self.visits += 1;
-                self.calm_down();
-            }
+            Action::Open(view) => self.visit(|settings| settings.open(view)),
+            Action::Enter(view) => self.visit(|settings| settings.enter(view)),
+            Action::Return => self.visit(Settings::leave),
             Action::Preset(key) => {
                 if let Some(preset) = presets::preset(key) {
                     self.open(Rc::new(Draft::clone(&preset)));
                 }
+            }
+            Action::Photo(photo) => {
+                self.photo = photo;
+                self.notice = None;
             }
             Action::Seek(step) => {
                 self.playing = false;
@@ -220,8 +244,15 @@ impl State {
     /// Shows another network, without the settings that were about the one before.
     pub fn open(&mut self, network: Rc<Draft>) {
         self.settings.reset(&[Role::NetworkInput, Role::Selection]);
+        self.settings.origin = None;
         self.switch_to(network);
         self.visits += 1;
+    }
+
+    fn visit(&mut self, go: impl FnOnce(&mut Settings)) {
+        go(&mut self.settings);
+        self.visits += 1;
+        self.calm_down();
     }
 
     fn adjust(&mut self, change: Change) {
@@ -236,7 +267,8 @@ impl State {
         }
     }
 
-    fn calm_down(&mut self) {
+    /// Stops playing, and puts away whatever is passing: a question, a notice, a hover.
+    pub fn calm_down(&mut self) {
         self.playing = false;
         self.hover = None;
         self.quiz = None;

@@ -16,6 +16,11 @@ pub trait Word: Clone + Debug + PartialEq + 'static {
     /// The word for this value.
     fn word(&self) -> String;
 
+    /// Why the setting `name` cannot be `word`.
+    fn refusal(name: &str, word: &str) -> Phrase {
+        crate::say!(invalid_word, name = name, value = word)
+    }
+
     /// Whether `network` has the part that this names, if it names one.
     fn exists_in(&self, _network: &Draft) -> bool {
         true

@@ -1,13 +1,9 @@
 //! A job together with what has come of it, as the page holds one of any type.
 
-use super::job::task;
-use super::{Clock, Job, Slice, Status};
+use super::{Job, Slice, Status};
 use std::any::Any;
 #[cfg(browser)]
 use wasm_bindgen::JsValue;
-
-/// Short, so that work done on the spot is put together from slices as a worker's is.
-const LOCAL_SLICE_SECONDS: f64 = 0.002;
 
 /// A job and its outcome so far.
 pub struct Work<J: Job> {
@@ -53,7 +49,8 @@ pub trait AnyWork: Any {
     fn again(&self) -> Box<dyn AnyWork>;
 
     /// Does all the work on the spot, without a worker.
-    fn finish(&mut self, clock: Clock) -> Status;
+    #[cfg(not(browser))]
+    fn finish(&mut self, clock: super::Clock) -> Status;
 
     /// The job, for a worker.
     #[cfg(browser)]
@@ -81,8 +78,11 @@ impl<J: Job> AnyWork for Work<J> {
         Self::order(self.job.clone())
     }
 
-    fn finish(&mut self, clock: Clock) -> Status {
-        let mut next_slice = task(self.job.clone(), clock, LOCAL_SLICE_SECONDS);
+    #[cfg(not(browser))]
+    fn finish(&mut self, clock: super::Clock) -> Status {
+        /// Short, so that the outcome is put together from slices as a worker's is.
+        const SLICE_SECONDS: f64 = 0.002;
+        let mut next_slice = super::job::task(self.job.clone(), clock, SLICE_SECONDS);
         loop {
             let status = self.absorb(next_slice());
             if !matches!(status, Status::Running(_)) {

@@ -2,7 +2,7 @@
 
 use super::{SolveError, State};
 use crate::network::{Draft, Scenario, SessionId, lasting};
-use crate::oracle::{Oracle, UnitFlow};
+use crate::oracle::{AnyOracle, OracleKind, UnitFlow};
 use crate::say;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -32,6 +32,7 @@ pub struct Parameters {
     pub epsilon: f64,
     /// The factor on all demands that brings the optimum between 1 and 2.
     pub scale: f64,
+    pub oracle: OracleKind,
 }
 
 impl Parameters {
@@ -79,7 +80,7 @@ impl Parameters {
 pub struct Fptas {
     pub scenario: Rc<Scenario>,
     pub parameters: Parameters,
-    pub oracles: Vec<Oracle>,
+    pub oracles: Vec<AnyOracle>,
     pub state: State,
     /// ρ.
     pub phases: usize,
@@ -92,8 +93,14 @@ pub struct Fptas {
 impl Fptas {
     /// The algorithm before its first phase.
     pub fn new(scenario: Rc<Scenario>, parameters: Parameters) -> Result<Self, SolveError> {
-        let oracle =
-            |session| Oracle::new(&scenario, session, parameters.demand(&scenario, session));
+        let oracle = |session| {
+            AnyOracle::new(
+                parameters.oracle,
+                &scenario,
+                session,
+                parameters.demand(&scenario, session),
+            )
+        };
         let oracles = scenario.session_ids().map(oracle).collect::<Option<_>>();
         let state = parameters.start(&scenario);
         Ok(Self {
@@ -120,7 +127,7 @@ impl Fptas {
     ) -> Result<(), SolveError> {
         self.earlier_loads.clone_from(&self.state.loads);
         for session in self.scenario.session_ids() {
-            let cheapest = self.oracles[session.0].cheapest(&self.state.ln_prices)?;
+            let cheapest = self.oracles[session.0].quote(&self.state.ln_prices)?;
             self.parameters
                 .route(&self.scenario, &mut self.state, session, &cheapest.flow);
             record(session, &cheapest.flow);

@@ -3,7 +3,7 @@
 
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
-use super::{Interval, Packer, SolveError, optimum_packer, scaling};
+use super::{Interval, OracleKind, Packer, SolveError, Strategy, optimum_packer, scaling};
 use crate::network::{Scenario, SessionId, lasting};
 use crate::oracle::{Effort, UnitFlow};
 use crate::say;
@@ -19,6 +19,8 @@ pub const GAP: RangeInclusive<f64> = 0.001..=100.0;
 pub struct PhaseEnd {
     pub ln_volume: f64,
     pub interval: Interval,
+    /// Whether a cut, not D(p)/α(p), gave the upper bound.
+    pub by_cut: bool,
 }
 
 /// The outcome of a run, for the unscaled demands.
@@ -36,6 +38,21 @@ pub struct FptasResult {
     pub flows: Vec<Vec<f64>>,
 }
 
+impl FptasResult {
+    /// Whether Theorem 2 speaks of this run: it needs exact flows, and the paper's stop.
+    pub fn has_guarantee(&self) -> bool {
+        self.parameters.oracle == OracleKind::Exact && !self.stopped_early
+    }
+
+    /// The bounds on λ* that the run has proved.
+    pub fn interval(&self) -> Interval {
+        Interval {
+            lower: self.tight_lambda,
+            upper: self.upper_bound,
+        }
+    }
+}
+
 enum Stage {
     Scaling(Box<Packer>),
     Phases(Box<Fptas>),
@@ -46,6 +63,7 @@ pub struct FptasRun {
     scenario: Rc<Scenario>,
     epsilon: f64,
     gap: Option<f64>,
+    oracle: OracleKind,
     stage: Stage,
     certifier: Certifier,
 }
@@ -57,13 +75,19 @@ impl FptasRun {
         scenario: &Rc<Scenario>,
         epsilon: f64,
         gap: Option<f64>,
+        oracle: OracleKind,
     ) -> Result<Self, SolveError> {
+        let strategy = match oracle {
+            OracleKind::Exact => Strategy::Steady,
+            OracleKind::Greedy => Strategy::Quick,
+        };
         Ok(Self {
             epsilon: SolveError::in_range(|| "ε", epsilon, &EPSILON)?,
             gap: gap
                 .map(|gap| SolveError::in_range(|| lasting!(say!(error_name_gap)), gap, &GAP))
                 .transpose()?,
-            stage: Stage::Scaling(optimum_packer(scenario)?.into()),
+            oracle,
+            stage: Stage::Scaling(optimum_packer(scenario, strategy).into()),
             scenario: scenario.clone(),
             certifier: Certifier::new(),
         })
@@ -78,10 +102,11 @@ impl FptasRun {
             Stage::Phases(run) => run.phase(record)?,
             Stage::Scaling(packer) => {
                 packer.advance()?;
-                if let Some(scale) = scaling::factor(packer.bounds(), packer.is_done()) {
+                if let Some(scale) = scaling::factor(packer, self.oracle) {
                     let parameters = Parameters {
                         epsilon: self.epsilon,
                         scale,
+                        oracle: self.oracle,
                     };
                     self.stage =
                         Stage::Phases(Fptas::new(self.scenario.clone(), parameters)?.into());
@@ -95,6 +120,7 @@ impl FptasRun {
         Ok(Some(PhaseEnd {
             ln_volume: run.ln_volume,
             interval: self.certifier.interval,
+            by_cut: self.certifier.by_cut,
         }))
     }
 
@@ -127,7 +153,8 @@ impl FptasRun {
         Some(FptasResult {
             lambda,
             tight_lambda: interval.lower,
-            upper_bound: interval.upper,
+            // A bound that is met may be passed by rounding.
+            upper_bound: interval.upper.max(interval.lower),
             phases: run.phases,
             phases_used,
             stopped_early,
@@ -147,12 +174,12 @@ impl FptasRun {
         }
     }
 
-    /// How each session's oracle found its answers.
+    /// How each session's exact oracle found its answers.
     pub fn effort(&self) -> Vec<Effort> {
         self.algorithm()
             .iter()
             .flat_map(|run| &run.oracles)
-            .map(|oracle| oracle.effort())
+            .filter_map(|oracle| oracle.effort())
             .collect()
     }
 
@@ -166,5 +193,5 @@ impl FptasRun {
 
 /// Runs the FPTAS to the paper's stopping rule.
 pub fn fptas(scenario: &Rc<Scenario>, epsilon: f64) -> Result<FptasResult, SolveError> {
-    FptasRun::new(scenario, epsilon, None)?.finish(&mut |_| ())
+    FptasRun::new(scenario, epsilon, None, OracleKind::Exact)?.finish(&mut |_| ())
 }

@@ -1,10 +1,14 @@
 //! The interval around λ* that a run has proved so far.
 
 use super::SolveError;
+use super::cut_bound::cut_bound;
 use super::fptas::Fptas;
 use super::state::{congestion, scaled};
-use crate::oracle::Oracle;
+use crate::oracle::AnyOracle;
 use serde::{Deserialize, Serialize};
+
+/// Where upper bounds are dear, they are sought each time the phases have grown by this factor.
+const SPACING: f64 = 1.3;
 
 /// Bounds on an optimum.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,13 +25,17 @@ impl Interval {
 }
 
 /// Watches the FPTAS and keeps its best bounds: a feasible flow from below,
-/// D(p)/α(p) from above.
+/// D(p)/α(p) from above. Where α(p) is slow to find or only bounded, cuts help.
 #[derive(Debug)]
 pub struct Certifier {
     pub interval: Interval,
+    /// Whether a cut, not D(p)/α(p), gave the upper bound.
+    pub by_cut: bool,
     /// The phase whose loads gave the lower bound.
     pub best_phase: usize,
     best_loads: Vec<Vec<f64>>,
+    /// The phase at which a dear upper bound is next sought.
+    due: f64,
 }
 
 impl Certifier {
@@ -37,8 +45,10 @@ impl Certifier {
                 lower: 0.0,
                 upper: f64::INFINITY,
             },
+            by_cut: false,
             best_phase: 0,
             best_loads: Vec::new(),
+            due: 0.0,
         }
     }
 
@@ -52,15 +62,27 @@ impl Certifier {
                 self.best_loads.clone_from(&run.state.loads);
             }
         }
+        if !run.oracles.iter().all(AnyOracle::proves_readily) {
+            if (run.phases as f64) < self.due && run.goes_on() {
+                return Ok(());
+            }
+            self.due = SPACING * run.phases as f64;
+            self.offer(cut_bound(&run.scenario, &run.state.ln_prices), true);
+        }
         // Remembered flows overstate α(p). If even that gives no better bound,
         // the exact α(p) cannot, and its oracle calls are saved.
         if dual_bound(run, |oracle, prices| Ok(oracle.ln_cost_at_most(prices)))?
             < self.interval.upper
         {
-            let upper = dual_bound(run, |oracle, prices| Ok(oracle.cheapest(prices)?.ln_cost))?;
-            self.interval.upper = self.interval.upper.min(upper);
+            self.offer(dual_bound(run, AnyOracle::ln_cost_at_least)?, false);
         }
         Ok(())
+    }
+
+    fn offer(&mut self, upper: f64, by_cut: bool) {
+        if upper < self.interval.upper {
+            (self.interval.upper, self.by_cut) = (upper, by_cut);
+        }
     }
 
     /// The best phase's loads, scaled to just fit the capacities.
@@ -75,7 +97,7 @@ impl Certifier {
 /// D(p)/α(p) for the unscaled demands, where α(p) = Σ d_r · mincost_r(p).
 fn dual_bound(
     run: &mut Fptas,
-    ln_cost: impl Fn(&mut Oracle, &[f64]) -> Result<f64, SolveError>,
+    ln_cost: impl Fn(&mut AnyOracle, &[f64]) -> Result<f64, SolveError>,
 ) -> Result<f64, SolveError> {
     let mut inverse = 0.0;
     for (oracle, session) in run.oracles.iter_mut().zip(&run.scenario.sessions) {

@@ -3,10 +3,11 @@
 //! The variables are q_e = p_e c_e and one z per session, and a flow is taken at
 //! its session's whole demand, so the numbers do not depend on the units.
 
+use super::master_lp::{Inequality, MasterLp};
 use super::{SolveError, WeightedFlow};
 use crate::network::{Scenario, SessionId};
 use crate::oracle::UnitFlow;
-use crate::oracle::lp::{Program, Relation, Vertex};
+use crate::oracle::lp::{Program, Relation};
 use crate::oracle::tolerance::{BINDING, LP_UNIT, NOISE, OPTIMUM};
 use std::rc::Rc;
 
@@ -20,12 +21,12 @@ pub enum Goal {
     Total,
 }
 
+#[derive(Clone)]
 struct Row {
     session: SessionId,
     flow: Rc<UnitFlow>,
     /// The utilization of each link in use, then the term in z.
-    terms: Vec<(usize, f64)>,
-    side: f64,
+    inequality: Inequality,
 }
 
 /// The restricted problem.
@@ -33,18 +34,28 @@ pub struct Master {
     scenario: Rc<Scenario>,
     pub goal: Goal,
     pub demands: Vec<f64>,
+    /// Σ z ≥ 1, which [`Goal::Concurrent`] has before its other rows.
+    unit_row: Option<Inequality>,
     rows: Vec<Row>,
-    vertex: Option<Vertex>,
+    lp: Option<MasterLp>,
+    /// Whether minilp is still to be tried.
+    pub tries_minilp: bool,
 }
 
 impl Master {
     pub fn new(scenario: Rc<Scenario>, goal: Goal, demands: Vec<f64>) -> Self {
+        let all_z = (0..demands.len()).map(|index| (scenario.links.len() + index, 1.0));
         Self {
+            unit_row: (goal == Goal::Concurrent).then(|| Inequality {
+                terms: all_z.collect(),
+                side: LP_UNIT,
+            }),
             scenario,
             goal,
             demands,
             rows: Vec::new(),
-            vertex: None,
+            lp: None,
+            tries_minilp: true,
         }
     }
 
@@ -54,7 +65,7 @@ impl Master {
             .binding()
             .map(|row| (row.session, row.flow.clone()))
             .collect();
-        (self.demands, self.vertex) = (demands, None);
+        (self.demands, self.lp) = (demands, None);
         self.rows = kept
             .into_iter()
             .map(|(session, flow)| self.row(session, flow))
@@ -67,68 +78,62 @@ impl Master {
     }
 
     /// Adds `flow` if it is new and, once solved, violates the solution.
-    pub fn offer(&mut self, session: SessionId, flow: Rc<UnitFlow>) -> Result<bool, SolveError> {
+    pub fn offer(&mut self, session: SessionId, flow: Rc<UnitFlow>) -> bool {
         let row = self.row(session, flow);
-        let satisfied = self
-            .vertex
-            .as_ref()
-            .is_some_and(|vertex| self.slack(vertex, &row) >= -OPTIMUM / self.demands.len() as f64);
-        if satisfied
-            || self
-                .rows
-                .iter()
-                .any(|known| known.session == session && known.flow == row.flow)
-        {
-            return Ok(false);
+        let satisfied = (self.lp.as_ref())
+            .is_some_and(|lp| slack(lp, &row) >= -OPTIMUM / self.demands.len() as f64);
+        let is_same = |known: &Row| known.session == session && known.flow == row.flow;
+        if satisfied || self.rows.iter().any(is_same) {
+            return false;
         }
-        self.vertex = self
-            .vertex
-            .take()
-            .map(|vertex| vertex.with_row(&row.terms, row.side))
-            .transpose()?;
+        if let Some(lp) = self.lp.take() {
+            self.lp = lp.with_row(&row.inequality, self.rows.len());
+            self.tries_minilp &= self.lp.is_some();
+        }
         self.rows.push(row);
-        Ok(true)
+        true
     }
 
     /// The optimum over the flows so far, and the q_e that prove it.
     pub fn solve(&mut self) -> Result<(f64, Vec<f64>), SolveError> {
-        let vertex = match self.vertex.take() {
-            Some(vertex) => vertex,
-            None => self.dual().solve()?,
-        };
+        let first = usize::from(self.unit_row.is_some());
+        let mut lp = self.lp.take();
+        match lp.as_mut().map(|lp| lp.update(first + self.rows.len())) {
+            Some(Ok(Some(kept))) => {
+                let flows = kept.into_iter().filter_map(|row| row.checked_sub(first));
+                self.rows = flows.map(|row| self.rows[row].clone()).collect();
+            }
+            Some(Err(_)) => lp = None,
+            Some(Ok(None)) | None => {}
+        }
+        if lp.is_none() && self.tries_minilp {
+            lp = MasterLp::by_minilp(&self.costs(), &self.inequalities());
+        }
+        let lp = lp.map_or_else(
+            || MasterLp::by_simplex(&self.costs(), &self.inequalities()),
+            Ok,
+        )?;
+        // On a thin link, a q_e too small for the solver to see is still a high price.
         let worth = (0..self.scenario.links.len())
-            .map(|link| vertex.value(link) / LP_UNIT)
+            .map(|link| lp.value(link) / LP_UNIT + lp.resolution())
             .collect();
-        Ok((self.vertex.insert(vertex).objective() / LP_UNIT, worth))
+        Ok((self.lp.insert(lp).objective() / LP_UNIT, worth))
     }
 
     /// The primal solution of [`Goal::Concurrent`]: the rate on each flow.
-    pub fn weights(&self) -> Result<Vec<WeightedFlow>, SolveError> {
-        let links = self.scenario.links.len();
-        let mut program = Program::default();
-        let lambda = program.variable(-LP_UNIT, f64::INFINITY);
-        let mut sums = vec![Vec::new(); links];
-        sums.resize(links + self.demands.len(), vec![(lambda, 1.0)]);
-        let rows: Vec<_> = self.binding().collect();
-        for row in &rows {
-            let weight = program.variable(0.0, f64::INFINITY);
-            row.terms
-                .iter()
-                .for_each(|&(sum, term)| sums[sum].push((weight, term)));
-        }
-        for (index, terms) in sums.iter().enumerate() {
-            program.row(
-                terms,
-                Relation::AtMost,
-                if index < links { LP_UNIT } else { 0.0 },
-            );
-        }
-        let vertex = program.solve()?;
-        let used = rows
-            .iter()
-            .zip(1..)
-            .map(|(row, variable)| (row, vertex.value(variable) / LP_UNIT))
-            .filter(|(_, weight)| *weight > NOISE);
+    /// It is the simplex method's, if that has solved the program or is `insisted` on.
+    pub fn weights(&self, insisted: bool) -> Result<Vec<WeightedFlow>, SolveError> {
+        let inequalities = self.inequalities();
+        let duals = if insisted {
+            MasterLp::by_simplex(&self.costs(), &inequalities)?.duals(&inequalities)
+        } else {
+            self.lp.as_ref().and_then(|lp| lp.duals(&inequalities))
+        };
+        let weighted = match duals {
+            Some(duals) => self.rows.iter().zip(duals[1..].iter().copied()).collect(),
+            None => self.primal()?,
+        };
+        let used = weighted.into_iter().filter(|(_, weight)| *weight > NOISE);
         Ok(used
             .map(|(row, weight)| WeightedFlow {
                 session: row.session,
@@ -138,16 +143,32 @@ impl Master {
             .collect())
     }
 
-    fn binding(&self) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| {
-            self.vertex
-                .as_ref()
-                .is_none_or(|vertex| self.slack(vertex, row) < BINDING)
-        })
+    /// The weights of the binding rows, by minilp.
+    fn primal(&self) -> Result<Vec<(&Row, f64)>, SolveError> {
+        let links = self.scenario.links.len();
+        let mut program = Program::default();
+        let lambda = program.variable(-LP_UNIT, f64::INFINITY);
+        let mut sums = vec![Vec::new(); links];
+        sums.resize(links + self.demands.len(), vec![(lambda, 1.0)]);
+        let rows: Vec<_> = self.binding().collect();
+        for row in &rows {
+            let weight = program.variable(0.0, f64::INFINITY);
+            for &(sum, term) in &row.inequality.terms {
+                sums[sum].push((weight, term));
+            }
+        }
+        for (index, terms) in sums.iter().enumerate() {
+            let side = if index < links { LP_UNIT } else { 0.0 };
+            program.row(terms, Relation::AtMost, side);
+        }
+        let vertex = program.solve()?;
+        let weights = (1..).map(|variable| vertex.value(variable) / LP_UNIT);
+        Ok(rows.into_iter().zip(weights).collect())
     }
 
-    fn slack(&self, vertex: &Vertex, row: &Row) -> f64 {
-        (vertex.sum(&row.terms) - row.side) / vertex.objective().max(NOISE)
+    fn binding(&self) -> impl Iterator<Item = &Row> {
+        let binds = |row: &&Row| self.lp.as_ref().is_none_or(|lp| slack(lp, row) < BINDING);
+        self.rows.iter().filter(binds)
     }
 
     fn row(&self, session: SessionId, flow: Rc<UnitFlow>) -> Row {
@@ -170,28 +191,31 @@ impl Master {
         Row {
             session,
             flow,
-            terms,
-            side,
+            inequality: Inequality { terms, side },
         }
     }
 
-    fn dual(&self) -> Program {
-        let mut program = Program::default();
-        for _ in &self.scenario.links {
-            program.variable(1.0, f64::INFINITY);
-        }
-        let z_cost = f64::from(self.goal == Goal::Total);
-        let all_z: Vec<_> = self
-            .demands
-            .iter()
-            .map(|_| (program.variable(z_cost, f64::INFINITY), 1.0))
-            .collect();
-        if self.goal == Goal::Concurrent {
-            program.row(&all_z, Relation::AtLeast, LP_UNIT);
-        }
-        for row in &self.rows {
-            program.row(&row.terms, Relation::AtLeast, row.side);
-        }
-        program
+    fn costs(&self) -> Vec<f64> {
+        let mut costs = vec![1.0; self.scenario.links.len()];
+        costs.extend(
+            self.demands
+                .iter()
+                .map(|_| f64::from(self.goal == Goal::Total)),
+        );
+        costs
     }
+
+    fn inequalities(&self) -> Vec<&Inequality> {
+        let flows = self.rows.iter().map(|row| &row.inequality);
+        self.unit_row.iter().chain(flows).collect()
+    }
+}
+
+/// By how much `row` holds, as a share of the optimum.
+fn slack(lp: &MasterLp, row: &Row) -> f64 {
+    let terms = row.inequality.terms.iter();
+    let sum: f64 = terms
+        .map(|&(variable, term)| term * lp.value(variable))
+        .sum();
+    (sum - row.inequality.side) / lp.objective().max(NOISE)
 }

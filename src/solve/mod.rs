@@ -1,15 +1,18 @@
 //! The algorithms and their traces.
 
 mod coded;
+mod cut_bound;
 pub mod fptas;
 pub mod fptas_run;
 pub mod fptas_trace;
 mod interval;
 mod master;
+mod master_lp;
 pub mod offline;
 pub mod online;
 pub mod online_trace;
 mod packing;
+mod pricing;
 pub mod requests;
 pub mod routing;
 mod scaling;
@@ -18,10 +21,11 @@ pub mod sweeps;
 mod timing;
 mod trace;
 
-pub use crate::oracle::SolveError;
+pub use crate::oracle::{OracleKind, SolveError};
 pub use coded::{optimum, optimum_packer};
 pub use fptas_run::{FptasResult, fptas};
 pub use interval::Interval;
 pub use packing::{Packer, Packing, WeightedFlow};
+pub use pricing::Strategy;
 pub use state::{State, scaled, utilization};
 pub use trace::{Move, Recorder, Recording, Replay};

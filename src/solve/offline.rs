@@ -1,12 +1,12 @@
 //! The yardstick for online admission: the most rate that could be accepted
 //! within the capacities, knowing all requests and allowed to split them.
 
-use super::coded::coded_pricing;
 use super::master::Goal;
+use super::pricing::{Coded, Strategy};
 use super::requests::Requests;
 use super::{Packer, SolveError};
 use crate::network::{Draft, Scenario, SessionId};
-use crate::oracle::Oracle;
+use crate::oracle::Polytope;
 use crate::oracle::tolerance::OPTIMUM;
 use std::rc::Rc;
 
@@ -29,24 +29,20 @@ impl Offline {
             sessions: Vec::new(),
             ..Draft::clone(scenario)
         };
-        let (mut oracles, mut places) = (Vec::new(), Vec::new());
+        let (mut sizes, mut places) = (Vec::new(), Vec::new());
         for session in scenario.session_ids() {
             let size = requests.size(scenario, session);
-            places.push(Oracle::new(scenario, session, size).map(|oracle| {
-                oracles.push(oracle);
+            places.push(Polytope::new(scenario, session, size).map(|_| {
+                sizes.push(size);
                 carried.sessions.push(scenario.sessions[session.0].clone());
-                (oracles.len() - 1, size)
+                (sizes.len() - 1, size)
             }));
         }
-        let sessions = oracles.len();
+        let sessions = sizes.len();
         let packer = Scenario::new(carried).ok().map(|carried| {
-            Packer::new(
-                &Rc::new(carried),
-                Goal::Total,
-                vec![1.0; sessions],
-                1.0,
-                coded_pricing(oracles),
-            )
+            let carried = Rc::new(carried);
+            let pricing = Box::new(Coded::new(&carried, sizes, Strategy::Quick));
+            Packer::new(&carried, Goal::Total, vec![1.0; sessions], 1.0, pricing)
         });
         let place = |session: &SessionId| places[session.0];
         Ok(Self {

@@ -5,7 +5,7 @@ use super::requests::Requests;
 use super::{SolveError, State};
 use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::oracle::tolerance::OVERLOAD;
-use crate::oracle::{Oracle, Shift, UnitFlow};
+use crate::oracle::{AnyOracle, OracleKind, Shift, UnitFlow};
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -20,6 +20,7 @@ pub struct Admission {
     /// Algorithm 3 in place of Algorithm 2.
     pub shift: bool,
     pub requests: Requests,
+    pub oracle: OracleKind,
 }
 
 impl Admission {
@@ -29,8 +30,9 @@ impl Admission {
     }
 
     /// The bound on dual over primal, and so on the competitive ratio: 1 + φ/σ.
-    pub fn competitive_bound(self) -> f64 {
-        1.0 + self.phi / self.sigma()
+    /// It needs the exact oracle.
+    pub fn competitive_bound(self) -> Option<f64> {
+        (self.oracle == OracleKind::Exact).then(|| 1.0 + self.phi / self.sigma())
     }
 
     /// The bound on the violation ratio: σ log₂(Bm/φ + 1), with B = (2σ + φ)/F_min.
@@ -116,7 +118,7 @@ pub fn is_overloaded(utilization: f64) -> bool {
 pub struct Online {
     scenario: Rc<Scenario>,
     admission: Admission,
-    oracles: Vec<Option<Oracle>>,
+    oracles: Vec<Option<AnyOracle>>,
     pub sequence: Vec<SessionId>,
     pub state: State,
     pub tally: Tally,
@@ -128,7 +130,8 @@ impl Online {
         SolveError::in_range(|| "φ", admission.phi, &PHI)?;
         let sequence = admission.requests.sequence(scenario)?;
         let oracle = |session| {
-            Oracle::new(
+            AnyOracle::new(
+                admission.oracle,
                 scenario,
                 session,
                 admission.requests.size(scenario, session),
@@ -155,7 +158,7 @@ impl Online {
         let Some(oracle) = &mut self.oracles[session.0] else {
             return Ok(None);
         };
-        let cheapest = oracle.cheapest(&self.state.ln_prices)?.flow;
+        let cheapest = oracle.quote(&self.state.ln_prices)?.flow;
         let shift = self
             .admission
             .shift
@@ -168,6 +171,11 @@ impl Online {
             self.admission.sigma(),
         );
         let surplus = (cost <= sigma).then(|| size * (1.0 - cost / sigma));
+        if let AnyOracle::Greedy(greedy) = oracle {
+            // The dual is feasible only if z_r covers the cheapest flow, which greed may have missed.
+            let least = libm::exp(greedy.ln_cost_at_least(&self.state.ln_prices));
+            self.tally.dual += (size * (1.0 - least) - surplus.unwrap_or(0.0)).max(0.0);
+        }
         if let Some(surplus) = surplus {
             let before = self.volume(&flow);
             self.admission

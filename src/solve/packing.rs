@@ -1,18 +1,18 @@
 //! Exact packings of flows by row generation: the master's prices go to an
 //! oracle, and each flow that undercuts them becomes a row.
 
+use super::cut_bound::cut_bound;
 use super::master::{Goal, Master};
+use super::pricing::{Care, Pricing};
 use super::state::{congestion, scaled};
 use super::{Interval, SolveError};
 use crate::network::{Scenario, SessionId, lasting};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
+use crate::ordering::Order;
 use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-/// For a session and link prices: a cheap flow, and a cost that no flow is below.
-pub type Pricing = Box<dyn FnMut(SessionId, &[f64]) -> Result<(Rc<UnitFlow>, f64), SolveError>>;
 
 /// Rounds of multiplicative prices that give the master its first rows.
 const WARM_ROUNDS: usize = 4;
@@ -31,7 +31,7 @@ pub struct WeightedFlow {
 impl WeightedFlow {
     /// `flows` by session, the heaviest first.
     pub fn sorted(mut flows: Vec<Self>) -> Vec<Self> {
-        flows.sort_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
+        flows.order_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
         flows
     }
 }
@@ -51,14 +51,14 @@ pub struct Packing {
 pub struct Packer {
     scenario: Rc<Scenario>,
     master: Master,
-    pricing: Pricing,
+    pricing: Box<dyn Pricing>,
     /// What the master's value 1 stands for.
     unit: f64,
     /// Bounds on the master's value over all flows.
     bounds: Interval,
     /// The links' worth q_e in earlier rounds, summing to 1.
     history: Vec<f64>,
-    warm: bool,
+    rounds: usize,
     done: bool,
 }
 
@@ -69,7 +69,7 @@ impl Packer {
         goal: Goal,
         demands: Vec<f64>,
         unit: f64,
-        pricing: Pricing,
+        pricing: Box<dyn Pricing>,
     ) -> Self {
         let links = scenario.links.len();
         Self {
@@ -82,7 +82,7 @@ impl Packer {
                 upper: 1.0,
             },
             history: vec![1.0 / links as f64; links],
-            warm: false,
+            rounds: 0,
             done: false,
         }
     }
@@ -113,16 +113,56 @@ impl Packer {
         self.done
     }
 
+    /// Whether greedy flows go first, the exact oracle being slow here.
+    pub fn guesses(&self) -> bool {
+        self.pricing.guesses()
+    }
+
+    /// How many rounds it has done.
+    pub fn rounds(&self) -> usize {
+        self.rounds
+    }
+
     /// Does one round.
     pub fn advance(&mut self) -> Result<(), SolveError> {
-        if std::mem::replace(&mut self.warm, true) {
-            self.done = !(self.generate(STEADYING)? || self.generate(0.0)?);
-        } else {
+        if self.rounds == 0 {
             self.warm_up()?;
+        } else {
+            self.done = !self.improve()?;
         }
+        self.rounds += 1;
+        self.master.tries_minilp &= !self.guesses();
         self.bounds.lower = self.master.solve()?.0;
-        self.done |= self.bounds.gap() <= OPTIMUM;
+        self.done |= self.has_met();
         Ok(())
+    }
+
+    fn has_met(&self) -> bool {
+        self.bounds.gap() <= OPTIMUM
+    }
+
+    /// Looks for new rows, the quickest ways first. Returns whether it found any.
+    fn improve(&mut self) -> Result<bool, SolveError> {
+        // Bounds cost more than flows, so they are sought ever more rarely.
+        let care = if self.rounds.is_power_of_two() {
+            Care::GuessAndBound
+        } else {
+            Care::Guess
+        };
+        let guesses = [(STEADYING, care), (0.0, Care::GuessAndBound)];
+        let guesses = if self.guesses() { &guesses[..] } else { &[] };
+        for &(steadying, care) in guesses
+            .iter()
+            .chain(&[(STEADYING, Care::Full), (0.0, Care::Full)])
+        {
+            if self.generate(steadying, care)? {
+                return Ok(true);
+            }
+            if self.guesses() && self.has_met() {
+                break;
+            }
+        }
+        Ok(false)
     }
 
     /// Runs to the end, telling `watch` the bounds on the way.
@@ -136,7 +176,12 @@ impl Packer {
 
     /// The best packing so far. Its λ is measured on the flows, not taken from the LP.
     pub fn packing(&self) -> Result<Packing, SolveError> {
-        let mut parts = WeightedFlow::sorted(self.master.weights()?);
+        let measured = |insisted| self.measure(self.master.weights(insisted)?);
+        measured(false).or_else(|_| measured(true))
+    }
+
+    fn measure(&self, parts: Vec<WeightedFlow>) -> Result<Packing, SolveError> {
+        let mut parts = WeightedFlow::sorted(parts);
         let mut rates = vec![0.0; self.scenario.sessions.len()];
         parts
             .iter()
@@ -163,13 +208,14 @@ impl Packer {
     fn warm_up(&mut self) -> Result<(), SolveError> {
         for _ in 0..WARM_ROUNDS {
             for session in self.scenario.session_ids() {
-                let (flow, _) = self.price(session, &self.history.clone())?;
+                let prices = self.prices(&self.history);
+                let (flow, _) = self.pricing.price(session, &prices, Care::Guess)?;
                 for &(link, share) in flow.shares() {
                     let used = share * self.master.demands[session.0]
                         / self.scenario.links[link.0].capacity;
                     self.history[link.0] *= 1.0 + used.min(1.0);
                 }
-                self.master.offer(session, flow)?;
+                self.master.offer(session, flow);
             }
             let total: f64 = self.history.iter().sum();
             self.history.iter_mut().for_each(|worth| *worth /= total);
@@ -178,7 +224,7 @@ impl Packer {
     }
 
     /// Asks every session for a flow. Returns whether any became a row.
-    fn generate(&mut self, steadying: f64) -> Result<bool, SolveError> {
+    fn generate(&mut self, steadying: f64, care: Care) -> Result<bool, SolveError> {
         let (_, mut worth) = self.master.solve()?;
         let total: f64 = worth.iter().sum();
         for (worth, history) in worth.iter_mut().zip(&mut self.history) {
@@ -187,11 +233,19 @@ impl Packer {
                 *history += 0.5 * (*worth / total - *history);
             }
         }
+        let prices = self.prices(&worth);
+        if care == Care::GuessAndBound && self.master.goal == Goal::Concurrent {
+            let bound = cut_bound(&self.scenario, &prices) / self.unit;
+            self.bounds.upper = self.bounds.upper.min(bound);
+            if self.has_met() {
+                return Ok(false);
+            }
+        }
         let (mut added, mut costs) = (false, Vec::new());
         for session in self.scenario.session_ids() {
-            let (flow, least) = self.price(session, &worth)?;
+            let (flow, least) = self.pricing.price(session, &prices, care)?;
             costs.push(least * self.master.demands[session.0]);
-            added |= self.master.offer(session, flow)?;
+            added |= self.master.offer(session, flow);
         }
         let upper = match self.master.goal {
             Goal::Concurrent => total / costs.iter().sum::<f64>(),
@@ -208,16 +262,9 @@ impl Packer {
         Ok(added)
     }
 
-    fn price(
-        &mut self,
-        session: SessionId,
-        worth: &[f64],
-    ) -> Result<(Rc<UnitFlow>, f64), SolveError> {
-        let prices: Vec<_> = worth
-            .iter()
-            .zip(&self.scenario.links)
-            .map(|(worth, link)| worth / link.capacity)
-            .collect();
-        (self.pricing)(session, &prices)
+    /// p_e = q_e / c_e.
+    fn prices(&self, worth: &[f64]) -> Vec<f64> {
+        let links = worth.iter().zip(&self.scenario.links);
+        links.map(|(worth, link)| worth / link.capacity).collect()
     }
 }

@@ -1,10 +1,10 @@
-//! The paper's experiments: runs over ε and over φ, one piece at a time.
+//! The paper's experiments: runs over ε, with both oracles, and over φ, one piece at a time.
 
 use super::fptas_run::{FptasResult, FptasRun};
 use super::online::{Admission, Online, is_overloaded};
 use super::requests::Requests;
 use super::timing::{Next, Timing};
-use super::{SolveError, utilization};
+use super::{OracleKind, SolveError, utilization};
 use crate::network::Scenario;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -42,6 +42,7 @@ pub struct EpsilonPoint {
     pub epsilon: f64,
     pub lambda: f64,
     pub tight_lambda: f64,
+    pub upper_bound: f64,
     pub phases: usize,
     pub oracle_calls: usize,
     pub seconds: f64,
@@ -82,6 +83,8 @@ pub struct PhiPoint {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Points {
     pub epsilon: Vec<EpsilonPoint>,
+    /// The same with the greedy oracle, at the quicker values of ε.
+    pub greedy: Vec<EpsilonPoint>,
     pub phi: Vec<PhiPoint>,
 }
 
@@ -99,14 +102,16 @@ impl Points {
 /// The runs of the FPTAS at one ε.
 struct EpsilonWork {
     epsilon: f64,
+    oracle: OracleKind,
     run: Option<FptasRun>,
     timing: Timing,
 }
 
 impl EpsilonWork {
-    fn new(epsilon: f64) -> Self {
+    fn new(epsilon: f64, oracle: OracleKind) -> Self {
         Self {
             epsilon,
+            oracle,
             run: None,
             timing: Timing::default(),
         }
@@ -116,7 +121,7 @@ impl EpsilonWork {
     fn advance(&mut self, scenario: &Rc<Scenario>) -> Result<Option<FptasResult>, SolveError> {
         let mut run = match self.run.take() {
             Some(run) => run,
-            None => FptasRun::new(scenario, self.epsilon, None)?,
+            None => FptasRun::new(scenario, self.epsilon, None, self.oracle)?,
         };
         for _ in 0..=UPDATES_A_PIECE / (scenario.links.len() * scenario.sessions.len()) {
             run.advance(&mut |_, _| ())?;
@@ -135,6 +140,7 @@ impl EpsilonPoint {
             epsilon: result.parameters.epsilon,
             lambda: result.lambda,
             tight_lambda: result.tight_lambda,
+            upper_bound: result.upper_bound,
             phases: result.phases,
             oracle_calls: result.phases * scenario.sessions.len(),
             seconds,
@@ -167,6 +173,7 @@ impl PhiWork {
                 phi,
                 shift,
                 requests,
+                oracle: OracleKind::Exact,
             },
         )?;
         let tally = run.finish(&mut |_| ())?;
@@ -209,19 +216,24 @@ impl Sweep {
                 ..PhiWork::default()
             })
         };
+        let both_oracles = |epsilon| {
+            [OracleKind::Greedy, OracleKind::Exact].map(|oracle| EpsilonWork::new(epsilon, oracle))
+        };
         Self {
             scenario: scenario.clone(),
             clock,
-            quick: QUICK_EPSILONS.map(EpsilonWork::new).into(),
+            quick: QUICK_EPSILONS.into_iter().flat_map(both_oracles).collect(),
             online: PHIS.into_iter().flat_map(both_algorithms).collect(),
-            slow: SLOW_EPSILONS.map(EpsilonWork::new).into(),
+            slow: SLOW_EPSILONS
+                .map(|epsilon| EpsilonWork::new(epsilon, OracleKind::Exact))
+                .into(),
             points: Points::default(),
         }
     }
 
     /// The share of the points that are finished.
     pub fn progress(&self) -> f64 {
-        let total = QUICK_EPSILONS.len() + 2 * PHIS.len() + SLOW_EPSILONS.len();
+        let total = 2 * QUICK_EPSILONS.len() + 2 * PHIS.len() + SLOW_EPSILONS.len();
         1.0 - self.pending() as f64 / total as f64
     }
 
@@ -266,7 +278,10 @@ impl Sweep {
             Next::Sample => turns.rotate_left(1),
             Next::Done(seconds) => {
                 let point = EpsilonPoint::new(&self.scenario, &result, seconds);
-                self.points.epsilon.push(point);
+                match work.oracle {
+                    OracleKind::Exact => self.points.epsilon.push(point),
+                    OracleKind::Greedy => self.points.greedy.push(point),
+                }
                 turns.pop_front();
             }
         }

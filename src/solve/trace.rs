@@ -5,7 +5,7 @@ use super::State;
 use crate::network::SessionId;
 use crate::oracle::UnitFlow;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// One iteration: a session, and the flow it was routed on, if any.
@@ -22,7 +22,7 @@ pub struct Recording {
 /// Numbers the distinct flows of a run, and hands the run out in stretches.
 #[derive(Debug, Default)]
 pub struct Recorder {
-    numbers: BTreeMap<u64, (Rc<UnitFlow>, u32)>,
+    numbers: HashMap<u64, (Rc<UnitFlow>, u32)>,
     flows: u32,
     stretch: Recording,
     bytes: usize,

@@ -2,13 +2,21 @@
 
 mod catalogue;
 pub mod keys;
+mod language;
 mod markup;
 mod math;
 mod phrase;
 
+pub use language::Language;
 pub use markup::Span;
 pub use math::{Level, Piece};
 pub use phrase::Phrase;
+
+/// How many Latin letters' room `text` takes. A Chinese character takes two.
+pub fn columns(text: &str) -> usize {
+    let width = |character| if character >= '\u{2E80}' { 2 } else { 1 };
+    text.chars().map(width).sum()
+}
 
 /// The catalogue's message under a key, with a value for each of its variables:
 /// `say!(place_phase, phase = 3, total = 290)`. A value is anything that displays.

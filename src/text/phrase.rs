@@ -46,6 +46,15 @@ impl Phrase {
         }
     }
 
+    /// The names of the `{placeholders}` in Markdown. Braces after `_` or `^` hold a script.
+    pub fn placeholders(text: &str) -> impl Iterator<Item = &str> {
+        let parts = text.split('{');
+        let with_lead = parts.clone().zip(parts.skip(1));
+        with_lead
+            .filter(|(before, _)| !before.ends_with(['_', '^']))
+            .filter_map(|(_, rest)| Some(rest.split_once('}')?.0))
+    }
+
     /// `text` as it is.
     pub fn verbatim(text: impl fmt::Display) -> Self {
         Self::markdown("{text}").with("text", text)
@@ -68,6 +77,14 @@ impl Phrase {
         markup::parse(&source, &|index| {
             self.values.get(index).map(|(_, value)| value.as_str())
         })
+    }
+
+    /// What the reader can do next with the controls. It is no part of the text itself.
+    pub fn hint(&self) -> Option<Self> {
+        match self.template {
+            Template::Message(key) => Some(Self::markdown(&catalogue::hint(key)?)),
+            Template::Markdown(_) => None,
+        }
     }
 
     /// A count goes to Fluent as a number, so that it can choose a plural.

@@ -1,7 +1,7 @@
 // What the page offers to a screen reader, a keyboard, forced colours and reduced motion.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, button, open, part, press, text, visit } from "./lab.js";
+import { PHONE, button, open, openView, part, press, text, visit } from "./lab.js";
 import { SCENES } from "./scenes.js";
 
 test("steps are announced, but not during play", async (t) => {
@@ -36,6 +36,27 @@ test("a chart has a table, and a dialog returns the focus", async (t) => {
   await button(page, "Share").press("Enter");
   await press(page, "Escape");
   await button(page, "Share").and(page.locator(":focus-visible")).waitFor();
+});
+
+test("a menu of runs names the open one, and closes on a choice, Escape or a click elsewhere", async (t) => {
+  const page = await open(t);
+  const [codes, flows] = await page.locator(".views summary").all();
+  const openMenus = () => page.locator(".views details[open]").count();
+  assert.deepEqual([await codes.innerText(), await flows.innerText()], ["Codes", "Flows: FPTAS"]);
+  await codes.press("Enter");
+  await press(page, "Tab");
+  await press(page, "Enter");
+  await codes.and(page.locator(":focus")).filter({ hasText: "Codes: Packets" }).waitFor();
+  assert.equal(await openMenus(), 0);
+  for (const leave of [() => press(page, "Escape"), () => page.locator("header h1").click()]) {
+    await codes.click();
+    await flows.click();
+    assert.equal(await openMenus(), 1);
+    await leave();
+    assert.equal(await openMenus(), 0);
+  }
+  await openView(page, "Online");
+  await flows.filter({ hasText: "Flows: Online" }).waitFor();
 });
 
 test("a flow moves, but with reduced motion nothing does", async (t) => {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { PHONE, button, open, painted, press, visit } from "./lab.js";
+import { PHONE, button, open, painted, press, settled, visit } from "./lab.js";
 import { LESSON_PAGES, SCENES, turnTo } from "./scenes.js";
 
 const WCAG = {
@@ -51,6 +51,20 @@ for (const [theme, options] of THEMES) {
     }
     await button(page, "Worksheet").click();
     found.push(...(await audit(page, "the worksheet")));
+    for (const [dialog, ...names] of [
+      ["Share", "Slides"],
+      ["Lessons", "Write a lesson from this moment"],
+      ["Share", "Homework", "Try it", "Give up and show me"],
+    ]) {
+      await press(page, "Escape");
+      await button(page.locator("header"), dialog).click();
+      for (const name of names) {
+        await button(page, name).click();
+        await painted(page);
+        await settled(page);
+        found.push(...(await audit(page, name)));
+      }
+    }
     assert.deepEqual(found, []);
   });
 

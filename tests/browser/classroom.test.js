@@ -20,7 +20,7 @@ test("questions are answered wrongly and rightly, with reasons", async (t) => {
   await button(page, "Go on").click();
   await press(page, "Space");
   const price = Number(/is ([\d.]+)\./.exec(await text(page, ".quiz"))[1]);
-  await type(page, "The new price", String(price * 1.1));
+  await type(page, "Your answer", String(price * 1.1));
   assert.match(await text(page, ".quiz"), /^Right/);
 });
 

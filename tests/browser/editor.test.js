@@ -11,6 +11,7 @@ import {
   nodeSpot,
   open,
   openFile,
+  openView,
   painted,
   press,
   settled,
@@ -72,7 +73,7 @@ test("the butterfly is drawn from nothing, undone, reloaded and opened from its 
   await optimum(page, 200);
   await page.reload();
   await optimum(page, 200);
-  await button(page, "Online").click();
+  await openView(page, "Online");
   await type(page, /φ, typed/, "3");
   await settled(page);
   await button(page, "Back").click();

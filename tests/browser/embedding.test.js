@@ -6,6 +6,7 @@ import {
   course,
   download,
   open,
+  openView,
   settled,
   shareLink,
   shows,
@@ -46,7 +47,7 @@ test("a lesson and the views add nothing to their host's history", async (t) => 
   const { host, lab, entries } = await embed(t, frameOf("lesson=prices"));
   for (let turns = 0; turns < 3; turns += 1) await button(lab, "Next").click();
   await shows(lab.locator(".lesson"), "4 of");
-  await button(lab, "Online").click();
+  await openView(lab, "Online");
   await lab.waitForFunction(() => location.hash.includes("view=online"));
   assert.equal(await host.evaluate(() => history.length), entries);
 });
@@ -65,7 +66,7 @@ test("in a sandbox without forms, Predict's Check works", async (t) => {
   const { host, lab } = await embed(t, frameOf("network=butterfly&step=3&predict=1", SANDBOX));
   await lab.locator(".place").click();
   await host.keyboard.press("ArrowRight");
-  await lab.getByRole("textbox", { name: "The new price" }).fill("77");
+  await lab.getByRole("textbox", { name: "Your answer" }).fill("77");
   await button(lab, "Check").click();
   await shows(lab.locator(".quiz"), "Not quite");
 });

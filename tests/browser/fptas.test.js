@@ -13,6 +13,7 @@ import {
   nodeSpot,
   open,
   openFile,
+  openView,
   painted,
   part,
   press,
@@ -203,7 +204,7 @@ test("a parameter out of range and an unreachable receiver are explained", async
     }),
   );
   await shows(page.locator("[data-part=optimum]"), "Session A needs a path of links from s to t.");
-  await button(page, "FPTAS").click();
+  await openView(page, "FPTAS");
   await shows(page.getByRole("alert"), 'no path leads from the source "s" to the receiver "t"');
 });
 

@@ -61,7 +61,7 @@ async function solves(page) {
 
 async function says(page, heading) {
   await page.getByRole("alert").getByRole("heading", { name: heading }).waitFor();
-  assert.doesNotMatch(await page.locator("body").innerText(), /Loading/);
+  assert.equal(await page.getByRole("progressbar").count(), 0);
 }
 
 test(`the site runs under ${STRICT}, and so writes a hand-out that runs offline`, async (t) => {
@@ -115,13 +115,29 @@ test("a hand-out of a hand-out runs, whichever page the first came from", async 
   }
 });
 
-test("a browser too old to unpack the one-file page is told so", async (t) => {
+test("the one-file page needs no decompressor from the browser", async (t) => {
   const { page } = await visit(t, "about:blank");
   await page.addInitScript(() => delete window.DecompressionStream);
   await page.goto(await hosted(t, ONE_FILE, {}));
-  await says(page, "needs a newer browser");
-  await page.goto(await hosted(t, SITE, {}));
   await solves(page);
+});
+
+test("a module that arrives cut short is reported, in the reader's language", async (t) => {
+  const { page } = await visit(t, "about:blank", { locale: "zh-CN" });
+  const body = readFileSync("dist/page_bg.wasm.xz").subarray(0, 300_000);
+  await page.route(/\.xz/, (route) => route.fulfill({ body }));
+  await page.goto(await hosted(t, SITE, {}));
+  await says(page, "未能加载");
+});
+
+test("without scripts the page says so in every language, and with them in none", async (t) => {
+  const url = await hosted(t, ONE_FILE, {});
+  const { page } = await visit(t, url, { javaScriptEnabled: false });
+  await says(page, "needs scripts");
+  await says(page, "需要运行脚本");
+  const running = (await visit(t, url)).page;
+  await solves(running);
+  assert.equal(await running.locator(".message:visible").count(), 0);
 });
 
 test("in a frame that forbids scripts, the site and a hand-out say so", async (t) => {

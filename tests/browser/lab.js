@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
 import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/server.js";
 
@@ -70,6 +71,9 @@ export const tile = (page, part) => page.locator(`.tile[data-part=${part}] stron
 export const count = (page, selector) => page.locator(selector).count();
 export const text = (page, selector) => page.locator(selector).first().innerText();
 
+/** A network's or a lesson's text as a link holds it. */
+export const pack = (text) => deflateSync(text).toString("base64url");
+
 /** Waits until the element's text includes `expected`. */
 export const shows = (locator, expected) => locator.filter({ hasText: expected }).first().waitFor();
 
@@ -103,6 +107,13 @@ export const painted = (page) =>
 export async function press(page, key) {
   await page.keyboard.press(key);
   await painted(page);
+}
+
+/** Opens a run from the top bar, through its menu if it is in one. */
+export async function openView(page, title) {
+  const menu = page.locator(".views details", { has: page.getByText(title, { exact: true }) });
+  if ((await menu.count()) > 0) await menu.locator("summary").click();
+  await button(page.locator(".views"), title).click();
 }
 
 export async function choose(menu, label) {

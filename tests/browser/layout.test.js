@@ -4,7 +4,8 @@ import { test } from "node:test";
 import { PHONE, open, painted, press, visit } from "./lab.js";
 import { LESSON_PAGES, SCENES, pointed, turnTo } from "./scenes.js";
 
-const MODES = ["presenter=1", "presenter=0&details=1", "details=0"];
+const MODES = ["presenter=1", "presenter=0&details=1", "details=0", "lang=zh"];
+const PICTURE = ".picture > .drawing svg.network, .picture > .diagram";
 const RUNS = [
   "view=fptas",
   "view=fptas&network=backbone",
@@ -12,6 +13,9 @@ const RUNS = [
   "view=online&network=thin-path&shift=1",
   "view=packets",
   "view=packets&network=butterfly&mode=xor",
+  "view=cheapest&network=triangle",
+  "view=line",
+  "view=relay&case=cross",
 ];
 
 /** The boxes that scroll sideways, and those of the page itself that scroll at all. */
@@ -68,6 +72,7 @@ for (const [width, height] of [
       await visit(page, scene);
       found.push(...(await overflowing(page, scene)));
     }
+    await visit(page, "lang=en");
     for (const lessonPage of LESSON_PAGES) {
       await turnTo(page, lessonPage);
       found.push(...(await overflowing(page, lessonPage.fragment)));
@@ -79,13 +84,15 @@ for (const [width, height] of [
 for (const [screen, options] of [
   ["at 1280×720", {}],
   ["on a phone", PHONE],
+  ["in Chinese at 1280×720", { locale: "zh-CN" }],
+  ["in Chinese on a phone", { ...PHONE, locale: "zh-CN" }],
 ]) {
   test(`${screen} a lesson page's text, picture and pointed parts are on screen together`, async (t) => {
     const page = await open(t, "", { ...options, reducedMotion: "reduce" });
     const found = [];
     for (const lessonPage of LESSON_PAGES) {
       await turnTo(page, lessonPage);
-      const parts = [".lesson-text > div", "svg.network", ...(await pointed(page))];
+      const parts = [".lesson-text > div", PICTURE, ...(await pointed(page))];
       found.push(...(await cutOff(page, parts, lessonPage.fragment)));
     }
     assert.deepEqual(found, []);
@@ -98,9 +105,7 @@ for (const [screen, options] of [
       [0, 2, 4, "last"].map((step) => `${run}&step=${step}`),
     )) {
       await visit(page, scene);
-      found.push(
-        ...(await cutOff(page, [".sentence", "svg.network", "[data-part=transport]"], scene)),
-      );
+      found.push(...(await cutOff(page, [".sentence", PICTURE, "[data-part=transport]"], scene)));
     }
     assert.deepEqual(found, []);
   });
@@ -109,7 +114,7 @@ for (const [screen, options] of [
     const page = await open(t, "", options);
     const place = async () => {
       await painted(page);
-      return page.locator("svg.network").evaluate((svg) => {
+      return page.locator(PICTURE).evaluate((svg) => {
         const { x, y, width, height } = svg.getBoundingClientRect();
         const nodes = Array.from(svg.querySelectorAll("[data-node]"), (node) =>
           node.getAttribute("transform"),
@@ -130,3 +135,18 @@ for (const [screen, options] of [
     assert.deepEqual(moved, []);
   });
 }
+
+test("on a phone a line of working keeps the tops of its labels", async (t) => {
+  const page = await open(t, "view=cheapest&network=triangle&method=try", PHONE);
+  const line = await page.locator(".working").boundingBox();
+  const operand = await page.locator(".operand").first().boundingBox();
+  assert.ok(operand.y >= line.y, `${line.y - operand.y} px are cut off`);
+});
+
+test("the field for an answer shows eight bits at once", async (t) => {
+  const page = await open(t, "view=relay&predict=1&step=3", PHONE);
+  await press(page, "ArrowRight");
+  const field = page.getByRole("textbox", { name: "Your answer" });
+  await field.fill("00000000");
+  assert.equal(await field.evaluate((input) => input.scrollWidth - input.clientWidth), 0);
+});

@@ -4,6 +4,7 @@ import { seeded } from "../../benches/browser/scenarios.js";
 import { button, open, part, shows } from "./lab.js";
 
 const ACTIONS = 2000;
+const VIEWS = ["fptas", "online", "cheapest", "packets", "line", "relay", "experiments", "edit"];
 const KEYS = [
   "ArrowRight",
   "ArrowRight",
@@ -31,14 +32,16 @@ const CONTROLS =
 
 const NONSENSE = /NaN|\binf\b|undefined|has stopped|worker failed|failed its check/;
 
-/** Looks in the text, the attributes and the fields. A link's packed network may spell anything. */
+/** Looks in the text, the attributes and the fields. Packed text may spell anything. */
 async function assertSense(page, when) {
   const all = await page.evaluate(() => {
     const fields = Array.from(
       document.querySelectorAll("input:not([readonly])"),
       (field) => field.value,
     );
-    const markup = document.querySelector("#app").outerHTML.replace(/packed=[\w-]+/g, "");
+    const markup = document
+      .querySelector("#app")
+      .outerHTML.replace(/(packed|own)=[\w-]+|src="data:[^"]*/g, "");
     return [markup, ...fields].join(" ");
   });
   const found = NONSENSE.exec(all);
@@ -46,6 +49,18 @@ async function assertSense(page, when) {
     assert.fail(
       `${when}, at ${page.url()}: ${all.slice(Math.max(0, found.index - 200), found.index + 100)}`,
     );
+}
+
+/** Where the monkey wanders depends on timing, so it is also carried to each view, as it is. */
+async function carry(page, view) {
+  const moment = new URLSearchParams(new URL(page.url()).hash.slice(1));
+  moment.delete("homework");
+  moment.set("view", view);
+  await page.evaluate((fragment) => {
+    history.replaceState(null, "", "#");
+    location.hash = fragment;
+  }, moment.toString());
+  await page.locator(`main[data-view=${view}]`).first().waitFor();
 }
 
 test("the monkey would see a NaN in the text, the picture or a field", async (t) => {
@@ -75,6 +90,8 @@ test(
     const views = new Set();
     for (let action = 0; action < ACTIONS; action += 1) {
       await assertSense(page, `before action ${action}`);
+      const turn = (action * VIEWS.length) / ACTIONS;
+      if (Number.isInteger(turn)) await carry(page, VIEWS[turn]);
       const [kind, choice, across, down, word] = [
         random(),
         random(),
@@ -118,10 +135,11 @@ test(
           await page.keyboard.insertText(word).then(() => page.keyboard.press("Enter"));
       }
     }
-    assert.ok(
-      ["packets", "fptas", "online", "experiments", "edit"].every((view) => views.has(view)),
+    assert.deepEqual(
+      VIEWS.filter((view) => !views.has(view)),
+      [],
     );
-    await page.evaluate(() => (location.hash = "epsilon=0.2&presenter=0"));
+    await page.evaluate(() => (location.hash = "epsilon=0.2&presenter=0&lang=en"));
     await shows(part(page, "result"), "87.0%");
     await button(page, "End").click();
     await shows(page.locator(".place"), "end");

@@ -1,7 +1,20 @@
 // The page after a panic, after a reload, and in a browser with older CSS.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, open, openScenario, press, settled, shows, site, text } from "./lab.js";
+import {
+  button,
+  open,
+  pack,
+  openScenario,
+  openView,
+  press,
+  settled,
+  shows,
+  site,
+  text,
+  visit,
+} from "./lab.js";
+import { SCENES } from "./scenes.js";
 
 test("a panic shows its message, and a reload goes on from there", async (t) => {
   const page = await open(t, "epsilon=0.2", { expected: /The test forbids this|unreachable/ });
@@ -38,7 +51,7 @@ test("a network with no session is not under the stale veil, before or after a r
     );
   };
   for (const view of ["Edit", "FPTAS", "Online", "Packets"]) {
-    await button(page.locator("header"), view).click();
+    await openView(page, view);
     await assertUnveiled(view);
     await page.waitForURL(new RegExp(`view=${view.toLowerCase()}.*packed=`));
     await page.reload();
@@ -83,4 +96,38 @@ test("About shows the licence notices", async (t) => {
   const notices = await dialog.locator("pre").innerText();
   assert.match(notices, /minilp [^]*Apache License/);
   assert.match(notices, /yew [^]*MIT License/);
+});
+
+test("every view, slide and preview stands a network that cannot be solved yet", async (t) => {
+  const nodes = [{ id: "s" }, { id: "t" }];
+  const links = [{ from: "s", to: "t", capacity: 1 }];
+  const page = await open(t, "details=1");
+  for (const parts of [
+    {},
+    { nodes, links },
+    { nodes, links, sessions: [{ source: "s", receivers: [], demand: 1 }] },
+    { nodes, sessions: [{ source: "s", receivers: ["t"], demand: 1 }] },
+  ]) {
+    const network = {
+      version: 1,
+      name: "Unfinished",
+      nodes: [],
+      links: [],
+      sessions: [],
+      ...parts,
+    };
+    const packed = pack(JSON.stringify(network));
+    for (const scene of SCENES.filter((scene) => !/network=|epsilon=9/.test(scene))) {
+      await visit(page, `${scene}&packed=${packed}`);
+      assert.match(await page.title(), /Unfinished/, scene);
+    }
+    for (const view of ["cheapest&method=try", "packets&mode=construct", "edit"]) {
+      await visit(page, `view=${view}&packed=${packed}`);
+      await button(page.locator("header"), "Lessons").click();
+      await button(page, "Write a lesson from this moment").click();
+      await button(page.locator("dialog"), "Share").click();
+      await button(page, "Slides").click();
+      await button(page, "Print this slide, or save it as PDF").waitFor();
+    }
+  }
 });

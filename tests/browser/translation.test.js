@@ -1,7 +1,7 @@
 // A browser's translation replaces the text nodes that Yew holds. The page must survive that.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, count, open, press, settled, shows, text } from "./lab.js";
+import { button, count, open, openView, press, settled, shows, text } from "./lab.js";
 import { LESSONS } from "./scenes.js";
 
 /**
@@ -41,7 +41,7 @@ test("a translated page goes on through steps, views and dialogs", async (t) => 
   const page = await open(t);
   await page.evaluate(translate);
   for (const view of ["FPTAS", "Online", "Packets"]) {
-    await control(page.locator("header"), view).click();
+    await openView(page, view);
     await settled(page);
     await press(page, "Home");
     for (let step = 0; step < 6; step += 1) {
@@ -52,7 +52,7 @@ test("a translated page goes on through steps, views and dialogs", async (t) => 
     for (const tab of await page.locator(".tab-bar button").all()) await tab.click();
   }
   for (const view of ["Experiments", "Edit", "FPTAS"]) {
-    await control(page.locator("header"), view).click();
+    await openView(page, view);
     await page.locator(`main[data-view=${view.toLowerCase()}]`).waitFor();
   }
   await settled(page);

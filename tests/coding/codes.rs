@@ -109,7 +109,7 @@ fn slicing_does_not_change_the_counts() {
     sliced.run(0);
     let tallies = sliced.run(187);
     assert_eq!(tallies, start().run(200));
-    assert!(tallies[2].successes >= 190 && tallies[2].bound.is_none());
+    assert!(tallies[3].successes >= 190 && tallies[3].bound.is_none());
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn the_table_escapes_control_characters() {
 fn bad_flags_are_explained() {
     let long = format!("--message {}", "x".repeat(121));
     let cases = [
-        ("--field 3", "choose 2, 16 or 256"),
+        ("--field 3", "choose 2, 4, 16 or 256"),
         ("--cut 1,10", "no link 10"),
         ("--cut 0", "invalid value '0' for '--cut"),
         ("--loss NaN", "between 0 and 1"),
@@ -66,4 +66,33 @@ fn bad_flags_are_explained() {
             "{output:?}"
         );
     }
+}
+
+#[test]
+fn a_construction_serves_all_or_says_where_it_got_stuck() {
+    let session = |field: usize| {
+        let report = printed(&format!(
+            "combination-4-2 --construct --field {field} --json"
+        ));
+        serde_json::from_str::<Value>(&report).unwrap()["sessions"][0].clone()
+    };
+    let failures = |session: &Value| {
+        let receivers = session["receivers"].as_array().unwrap().iter();
+        receivers
+            .filter(|receiver| receiver["text"] != "Hello, butterfly!")
+            .count()
+    };
+    assert_eq!(
+        (&session(4)["stuck"], failures(&session(4))),
+        (&json!([]), 0)
+    );
+    assert_eq!(
+        (&session(2)["stuck"], failures(&session(2))),
+        (&json!([3]), 1)
+    );
+    let table = printed("combination-4-2 --construct --field 2");
+    assert!(
+        table.contains("stuck at link 3 (s→r3): found no mix over GF(2)"),
+        "{table}"
+    );
 }

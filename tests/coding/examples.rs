@@ -11,11 +11,8 @@ pub fn network(links: &[(usize, usize, f64)], sessions: &[(usize, &[usize], f64)
         name: number.to_string(),
         position: None,
     };
-    let link = |&(from, to, capacity): &(usize, usize, f64)| Link {
-        from: NodeId(from),
-        to: NodeId(to),
-        capacity,
-    };
+    let link =
+        |&(from, to, capacity): &(usize, usize, f64)| Link::new(NodeId(from), NodeId(to), capacity);
     let session = |&(source, receivers, demand): &(usize, &[usize], f64)| Session {
         source: NodeId(source),
         receivers: receivers.iter().copied().map(NodeId).collect(),

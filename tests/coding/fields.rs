@@ -44,6 +44,8 @@ fn products_are_those_of_aes() {
 fn bytes_are_multiplied_symbol_by_symbol() {
     assert_eq!(Field::Gf2.multiply(1, 0xa5), 0xa5);
     assert_eq!(Field::Gf2.multiply(0, 0xa5), 0);
+    // x times the symbols 0, 1, x and x + 1.
+    assert_eq!(Field::Gf4.multiply(2, 0b00_01_10_11), 0b00_10_11_01);
     // x·x³ = x + 1 in the high half, x·1 = x in the low.
     assert_eq!(Field::Gf16.multiply(2, 0x81), 0x32);
 }

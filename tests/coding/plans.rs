@@ -76,7 +76,7 @@ fn a_starter_is_free_where_there_is_room_and_costs_rate_elsewhere() {
         let trace = simulate(&scenario, &plan, &settings).unwrap();
         check_trace(&scenario, &plan, &settings, &trace);
         let mut trials = Trials::new(&scenario, &plan, SessionId(0), 1).unwrap();
-        let tally = trials.run(1000)[2];
+        let tally = trials.run(1000)[3];
         assert!(tally.probability().unwrap() >= served, "{tally:?}");
     }
 }

@@ -3,15 +3,18 @@
 mod capacities;
 mod choices;
 mod command;
+mod costs;
 mod dot;
 mod edge_lists;
 mod encodings;
+mod generators;
 mod graph_files;
 mod limits;
 mod matrices;
 mod properties;
 mod scenario_file;
 mod sndlib;
+mod stp;
 #[path = "../support/mod.rs"]
 mod support;
 mod unread;

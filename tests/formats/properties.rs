@@ -32,6 +32,9 @@ fn hostile_draft(seed: u64) -> Draft {
         .iter_mut()
         .step_by(2)
         .for_each(|link| link.capacity = amount());
+    for link in draft.links.iter_mut().step_by(3) {
+        link.cost = amount();
+    }
     draft
 }
 
@@ -91,7 +94,7 @@ proptest! {
     fn damaged_files_give_an_error_or_a_draft_that_can_be_saved(seed: u64) {
         let mut random = Random::new(seed);
         let exports = Export::ALL.map(|export| export.write(&hostile_draft(seed)));
-        let others = [sndlib::NATIVE, sndlib::XML, matrices::LABELLED].map(String::from);
+        let others = [sndlib::NATIVE, sndlib::XML, matrices::LABELLED, stp::STP].map(String::from);
         for text in FIXTURES.map(fixture).into_iter().chain(exports).chain(others) {
             let mut bytes = text.into_bytes();
             for _ in 0..4 {

@@ -33,11 +33,6 @@ fn a_format_that_is_not_read_is_named_with_a_way_out() {
         ),
         ("NODES 2\nlabel x y\na 0 0\nb 1 1\n", "REPETITA", "header"),
         (
-            "SECTION Graph\nNodes 2\nEdges 1\nE 1 2 1\nEND\n",
-            "SteinLib STP",
-            "header",
-        ),
-        (
             "<?xml version=\"1.0\"?>\n<gexf><graph/></gexf>",
             "GEXF",
             "Gephi",

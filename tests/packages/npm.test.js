@@ -55,7 +55,35 @@ test("the package's results equal the command's to the last bit", async (t) => {
       online(name, { phi: 4, shift: true, seed: 3 }),
       native("online", name, "--phi", "4", "--shift", "--seed", "3"),
     );
+    for (const [command, solve] of Object.entries({ fptas, online }))
+      assert.deepEqual(
+        solve(name, { oracle: "greedy" }),
+        native(command, name, "--oracle", "greedy"),
+      );
   }
+});
+
+test("the cheapest flow is the command's, by each method", async (t) => {
+  const { cheapest } = await imported(t);
+  assert.equal(cheapest("triangle").sessions[0].cost, 9);
+  for (const method of ["lp", "subgradient", "greedy", "tree"]) {
+    assert.deepEqual(
+      cheapest("skutella", { method, iterations: 50 }),
+      native("cheapest", "skutella", "--method", method, "--iterations=50"),
+    );
+  }
+  assert.throws(() => cheapest("triangle", { method: "best" }), /greedy or tree, not "best"/);
+  assert.throws(() => cheapest("triangle", { iterations: 0 }), /number of iterations/);
+});
+
+test("packets are sent as the command sends them", async (t) => {
+  const { packets } = await imported(t);
+  assert.deepEqual(
+    packets("combination-4-2", { construct: true, field: 2, message: "née", cut: [5] }),
+    native("packets", "combination-4-2", "--construct", "--field=2", "--message=née", "--cut=5"),
+  );
+  assert.throws(() => packets("butterfly", { field: 3 }), /2, 4, 16 or 256 elements, not 3/);
+  assert.throws(() => packets("butterfly", { cut: [0] }), /no link 0/);
 });
 
 test("bad input throws an error that names the cause", async (t) => {
@@ -68,9 +96,23 @@ test("bad input throws an error that names the cause", async (t) => {
     () => optimum({ ...paper, links: [{ from: "1", to: "x", capacity: 1 }] }),
     /link 1: there is no node "x"/,
   );
+  assert.throws(() => fptas(paper, { oracle: "fast" }), /must be exact or greedy, not "fast"/);
   assert.throws(() => optimum(null), /not a scenario/);
   assert.throws(() => optimum({ ...paper, links: undefined }), /missing field `links`/);
   assert.throws(() => optimum({ ...paper, version: 2 }), /version/);
+});
+
+test("a call that breaks off says so, and leaves the package usable", async (t) => {
+  const { optimum, preset } = await imported(t);
+  const scenario = preset("butterfly");
+  // The module calls this while it reads a scenario. Each trap strands its stack frames.
+  const trap = t.mock.method(Number, "isSafeInteger", () => {
+    throw new WebAssembly.RuntimeError("unreachable");
+  });
+  for (let call = 0; call < 3000; call += 1)
+    assert.throws(() => optimum(scenario), /the solver broke off: unreachable/);
+  trap.mock.restore();
+  assert.equal(optimum(scenario).lambda, 2);
 });
 
 test("a field that is undefined counts as absent", async (t) => {

@@ -15,7 +15,7 @@ const WORDS: [&str; 13] = [
     "0", "1", "2", "0.3", "16", "links", "prices", "cut", "dark", "random", "grouped", "1,3", "",
 ];
 
-fn link(network: &Draft, settings: &Settings, reading: Option<Reading>) -> String {
+fn link(network: &Draft, settings: &Settings, reading: Option<&Reading>) -> String {
     address::write(&address::network_part(network), settings, reading)
 }
 
@@ -24,7 +24,7 @@ fn pick<'a, T>(random: &mut Random, items: &'a [T]) -> &'a T {
 }
 
 fn random_settings(random: &mut Random, text: &str) -> Settings {
-    let mut settings = Settings::new(*pick(random, RUNS));
+    let mut settings = Settings::new(*pick(random, &RUNS));
     let all = address::settings_in(settings.view);
     let words = [&WORDS[..], &[text]].concat();
     for _ in 0..300 {
@@ -46,8 +46,8 @@ proptest! {
         let network = Draft { name: text.clone(), ..Draft::clone(&random_scenario(seed, false)) };
         let mut settings = random_settings(&mut random, &text);
         settings.fit(&network);
-        let reading = Reading::find(&pick(&mut random, lessons::all()).name, random.below(4));
-        let pairs = address::pairs(&link(&network, &settings, reading));
+        let reading = Reading::new(pick(&mut random, &lessons::all()), random.below(4));
+        let pairs = address::pairs(&link(&network, &settings, reading.as_ref()));
         let read = address::read(&pairs, &[]).unwrap();
         prop_assert_eq!((read.network, read.settings), (network, settings));
         prop_assert_eq!((read.reading, read.complaints), (reading.map(Ok), Vec::new()));
@@ -70,7 +70,7 @@ proptest! {
 
 #[test]
 fn no_two_settings_share_a_name() {
-    for &view in RUNS {
+    for &view in RUNS.iter() {
         let settings = address::settings_in(view);
         let mut names: Vec<_> = settings.iter().map(|setting| setting.name()).collect();
         names.extend(["v", "view", "step", "lesson", "page", "network", "packed"]);

@@ -3,9 +3,9 @@
 use crate::sources::{Source, sources};
 
 /// Each module may use those after it.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "bin", "cli", "npm", "app", "runs", "player", "api", "figures", "formats", "solve", "coding",
-    "oracle", "network", "text", "numbers", "random",
+    "oracle", "network", "text", "numbers", "ordering", "random",
 ];
 const BROWSER_ONLY: &str = "#[cfg(browser)]";
 
@@ -167,7 +167,7 @@ fn few_files_outside_its_own_mention_the_online_run() {
     let own = [
         "src/runs/online/",
         "www/text/en/online.ftl",
-        "www/lessons/6-online.md",
+        "www/lessons/10-online.md",
         "src/solve/",
         "src/oracle/",
         "src/api/",
@@ -180,6 +180,7 @@ fn few_files_outside_its_own_mention_the_online_run() {
         .filter(|source| source.text.to_lowercase().contains("online"))
         .map(|source| source.path)
         .filter(|path| !own.iter().any(|own| path.starts_with(own)))
+        .filter(|path| !path.starts_with("www/text/") || path.starts_with("www/text/en/"))
         .collect();
     assert!((1..=8).contains(&others.len()), "{others:#?}");
 }

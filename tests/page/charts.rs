@@ -124,7 +124,16 @@ fn the_sweeps_give_the_papers_figures() {
         [false, true].map(|shift| points.safe_phi(shift).unwrap().phi),
         [5.0, 24.0]
     );
-    let [lambda, time, acceptance, _, utilization, routing] = Figure::ALL.map(|figure| {
+    let [
+        lambda,
+        time,
+        acceptance,
+        _,
+        utilization,
+        routing,
+        answers,
+        times,
+    ] = Figure::ALL.map(|figure| {
         let chart = figure.chart(points, Some(&survey.coded), survey.trees.as_ref());
         assert!(!has_nan(&chart), "{figure:?}");
         chart.readable_table().rows
@@ -134,4 +143,6 @@ fn the_sweeps_give_the_papers_figures() {
     assert_eq!(time[2][4..], ["580", "290"]);
     assert_eq!((acceptance.len(), utilization.len()), (14, 17));
     assert_eq!(routing, [["coding", "1"], ["routing", "1"]]);
+    assert_eq!(answers[0][..3], ["0.1", "0.9906", "0.9898"]);
+    assert_eq!((answers.len(), times.len()), (5, 5));
 }

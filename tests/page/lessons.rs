@@ -1,38 +1,18 @@
 use crate::session::{Session, after, visited};
-use butterfly_lab::app::lessons::{self, Block, Page, Reading};
-use butterfly_lab::app::{Action, App, address};
-use butterfly_lab::figures::names::link_name;
-use butterfly_lab::player::{Facts, LAST};
+use butterfly_lab::app::lessons::{self, Block, Page, Placed, Reading, misquotes, mistakes};
+use butterfly_lab::app::{Action, App};
+use butterfly_lab::player::LAST;
 use butterfly_lab::runs::fptas::Fptas;
 use butterfly_lab::text::{Phrase, Span};
 
-fn readings() -> impl Iterator<Item = Reading> {
+pub fn readings() -> impl Iterator<Item = Reading> {
     lessons::all()
-        .iter()
-        .flat_map(|lesson| (1..=lesson.pages.len()).map(move |number| Reading { lesson, number }))
+        .into_iter()
+        .flat_map(|lesson| Reading::through(&lesson))
 }
 
-fn place(reading: Reading) -> String {
-    format!("{}, page {}", reading.lesson.name, reading.number)
-}
-
-/// Why `claim` is false, if it is.
-fn refutation(claim: &str, facts: &Facts) -> Option<String> {
-    let value = |word: &str| word.parse().ok().or(facts.get(word).map(|fact| fact.value));
-    let [left, relation, right] = claim.split(' ').collect::<Vec<_>>()[..] else {
-        return Some(format!("a claim has three words: {claim}"));
-    };
-    let Some((left, right)): Option<(f64, f64)> = value(left).zip(value(right)) else {
-        return Some(format!("an unknown fact in {claim}"));
-    };
-    let is_equal = (left - right).abs() <= 1e-9 * right.abs();
-    let holds = match relation {
-        "=" => is_equal,
-        "<" => left < right && !is_equal,
-        ">" => left > right && !is_equal,
-        _ => false,
-    };
-    (!holds).then(|| format!("{claim}, but they are {left} and {right}"))
+pub fn place(reading: &Reading) -> String {
+    format!("{}, page {}", reading.lesson.title, reading.number)
 }
 
 /// Digits that are not filled in may only name something.
@@ -48,37 +28,21 @@ fn has_bare_number(text: &str) -> bool {
     })
 }
 
-fn faults_of_scene(page: &Page, session: &Session) -> Vec<String> {
+fn faults_of_scene(session: &Session) -> Vec<String> {
     let state = &session.app.state;
-    let mut faults = page.faults.clone();
-    faults.extend(state.notice.iter().map(|notice| format!("{notice:?}")));
-    let settings = address::settings_in(state.settings.view);
-    let names = settings.iter().map(|setting| setting.name());
-    let names: Vec<_> = names.chain(["view", "network", "packed", "step"]).collect();
-    let unknown = page
-        .scene
-        .iter()
-        .filter(|pair| !names.contains(&pair.0.as_str()));
-    faults.extend(unknown.map(|pair| format!("no setting is called {}", pair.0)));
-    let network = &state.network;
-    let exists = |point: &&String| match point.split_once(' ') {
-        Some(("link", name)) => network
-            .link_ids()
-            .any(|link| link_name(network, link) == name),
-        Some(("node", name)) => network.node_named(name).is_some(),
-        _ => !point.contains(' '),
-    };
-    faults.extend(
-        page.points
-            .iter()
-            .filter(|point| !exists(point))
-            .map(|point| format!("no {point}")),
-    );
+    let mut faults = Vec::from_iter(state.notice.iter().map(|notice| format!("{notice:?}")));
     let step = state.settings.step;
     if let Some(story) = session.results().story().filter(|_| step != LAST) {
         faults.extend((story.settle(step) != step).then(|| format!("{step} is no step")));
     }
     faults
+}
+
+#[test]
+fn no_lesson_has_a_mistake_that_the_editor_would_name() {
+    for lesson in lessons::all() {
+        assert_eq!(mistakes(&lesson), [], "{}", lesson.title);
+    }
 }
 
 #[test]
@@ -89,17 +53,14 @@ fn every_page_has_a_scene_its_numbers_and_true_claims() {
         assert!(
             !page.points.is_empty() && !page.blocks.is_empty(),
             "{}",
-            place(reading)
+            place(&reading)
         );
-        let session = Session::new(after(Action::Read(reading)));
+        let session = Session::new(after(Action::Read(reading.clone())));
         let facts = session.facts();
-        let mut own = faults_of_scene(page, &session);
-        own.extend(
-            page.claims
-                .iter()
-                .filter_map(|claim| refutation(claim, &facts)),
-        );
-        for text in page.blocks.iter().flat_map(Block::texts) {
+        let mut own = faults_of_scene(&session);
+        let misquoted = misquotes(&reading.lesson, page, &facts);
+        own.extend(misquoted.iter().map(|mistake| mistake.phrase().to_string()));
+        for text in page.texts() {
             let filled = Page::fill(text, &facts).to_string();
             if filled.contains(['…', '{', '$']) || filled.contains("NaN") || has_bare_number(text)
             {
@@ -108,7 +69,7 @@ fn every_page_has_a_scene_its_numbers_and_true_claims() {
         }
         faults.extend(
             own.iter()
-                .map(|fault| format!("{}: {fault}", place(reading))),
+                .map(|fault| format!("{}: {fault}", place(&reading))),
         );
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -134,8 +95,8 @@ fn every_page_that_a_released_link_can_name_exists() {
 fn every_lesson_ends_with_questions_whose_answers_all_have_feedback() {
     for lesson in lessons::all() {
         for page in lesson.pages.iter().rev().take(2) {
-            let Some(Block::Choices(choices)) = page.blocks.last() else {
-                panic!("{}: {} asks nothing", lesson.name, page.title);
+            let Some(Block::Choices(choices)) = page.blocks.last().map(|block| &block.it) else {
+                panic!("{}: {} asks nothing", lesson.title, page.title);
             };
             assert_eq!(choices.iter().filter(|choice| choice.is_right).count(), 1);
             assert!(choices.len() > 1);
@@ -144,11 +105,13 @@ fn every_lesson_ends_with_questions_whose_answers_all_have_feedback() {
                     .iter()
                     .all(|choice| !choice.text.is_empty() && !choice.feedback.is_empty())
             );
-            assert!(
-                page.points
-                    .iter()
-                    .all(|point| point.starts_with("link ") || point.starts_with("node "))
-            );
+            // The question is about the picture: a link or a node, or else all that is shown.
+            let is_in_picture = |Placed { it: point, .. }: &Placed<String>| {
+                point.starts_with("link ")
+                    || point.starts_with("node ")
+                    || !page.view().material().is_network() && page.regions.is_empty()
+            };
+            assert!(page.points.iter().all(is_in_picture));
         }
     }
 }
@@ -165,15 +128,7 @@ fn each_term_is_explained_in_bold_on_the_page_that_first_uses_it() {
         "rank",
         "phase",
     ] {
-        let text_of = |reading: Reading| -> String {
-            reading
-                .page()
-                .blocks
-                .iter()
-                .flat_map(Block::texts)
-                .cloned()
-                .collect()
-        };
+        let text_of = |reading: Reading| -> String { reading.page().texts().cloned().collect() };
         let first = readings()
             .map(text_of)
             .find(|text| text.contains(term))
@@ -185,21 +140,24 @@ fn each_term_is_explained_in_bold_on_the_page_that_first_uses_it() {
 #[test]
 fn a_button_in_a_lesson_opens_a_network_where_coding_gains_and_keeps_the_page() {
     let link = |reading: Reading| {
-        reading.page().blocks.iter().find_map(|block| match block {
-            Block::Link { scene, .. } => Some((reading, scene.clone())),
-            _ => None,
-        })
+        reading
+            .page()
+            .blocks
+            .iter()
+            .find_map(|block| match &block.it {
+                Block::Link { scene, .. } => Some((reading.clone(), scene.clone())),
+                _ => None,
+            })
     };
     let (reading, scene) = readings().find_map(link).unwrap();
     let app = after(Action::All(vec![
-        Action::Read(reading),
+        Action::Read(reading.clone()),
         Action::Explore(scene),
     ]));
-    assert_eq!((app.reading, &app.state.notice), (Some(reading), &None));
-    assert_eq!(
-        refutation("optimum > routing", &Session::new(app).facts()),
-        None
-    );
+    assert_eq!((&app.reading, &app.state.notice), (&Some(reading), &None));
+    let facts = Session::new(app).facts();
+    let [optimum, routing] = ["optimum", "routing"].map(|name| facts.get(name).unwrap().value);
+    assert!(optimum > 1.01 * routing);
 }
 
 #[test]
@@ -213,7 +171,8 @@ fn a_link_to_a_lesson_opens_its_scene_unless_it_names_another() {
         )
     };
     for reading in readings() {
-        let link = format!("lesson={}&page={}", reading.lesson.name, reading.number);
+        let name = reading.lesson.name.as_ref().unwrap();
+        let link = format!("lesson={name}&page={}", reading.number);
         assert_eq!(scene(visited(&link)), scene(after(Action::Read(reading))));
     }
     let (network, settings, regions, reading) = scene(visited("lesson=why-code&view=online"));
@@ -225,13 +184,9 @@ fn a_link_to_a_lesson_opens_its_scene_unless_it_names_another() {
 }
 
 #[test]
-fn the_checks_on_lessons_can_fail() {
+fn the_check_for_bare_numbers_can_fail() {
     assert!(has_bare_number("The rate is 1.5 here.") && has_bare_number("2 links"));
     assert!(!has_bare_number("See node 8 over GF(2), at {rate}."));
-    let mut facts = Facts::default();
-    facts.count("rate", 2);
-    assert!(refutation("rate > 2", &facts).is_some() && refutation("speed > 1", &facts).is_some());
-    assert_eq!(refutation("rate = 2", &facts), None);
 }
 
 #[test]

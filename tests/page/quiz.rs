@@ -4,6 +4,7 @@ use crate::session::Session;
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::player::{Answer, Expected, Question};
+use std::collections::BTreeSet;
 
 fn judge(question: &Question, links: &[usize]) -> (bool, String) {
     let verdict = question.judge(&Answer::Links(
@@ -142,4 +143,64 @@ fn a_worksheet_on_packets_can_be_done_by_hand_and_has_both_answers() {
             .iter()
             .any(|question| question.expected == Expected::Yes(yes))
     }));
+}
+
+/// The packets that the equation at the end of `line` XORs, and their result.
+fn equation(line: &str) -> Option<(Vec<&str>, &str)> {
+    let (sum, result) = line.rsplit(": ").next()?.split_once(" = ")?;
+    // Pieces at odd places stood in brackets.
+    let pieces = sum.split(['(', ')']).enumerate();
+    let packets = pieces.flat_map(|(place, piece)| match place % 2 {
+        0 => piece.split('⊕').map(str::trim).collect(),
+        _ => vec![piece],
+    });
+    Some((
+        packets.filter(|packet| !packet.is_empty()).collect(),
+        result,
+    ))
+}
+
+#[test]
+fn the_xors_in_a_worked_answer_hold_and_use_only_the_packets_that_came() {
+    let mut kinds = BTreeSet::new();
+    for (view, seed) in (0..20).flat_map(|seed| [("packets&generation=4", seed), ("relay", seed)]) {
+        for question in Session::at(&format!("view={view}")).story().worksheet(seed) {
+            let lines = Vec::from_iter(question.solution.iter().map(ToString::to_string));
+            for (packets, result) in lines.iter().filter_map(|line| equation(line)) {
+                let all = packets.concat() + result;
+                let cancels = |letter| all.matches(letter).count() % 2 == 0;
+                assert!(('a'..='z').all(cancels), "{lines:?}");
+                let came = |&packet| question.given.rows.iter().any(|row| row[1] == packet);
+                assert!(view == "relay" || packets.iter().all(came), "{lines:?}");
+                assert_eq!(result == "0", question.expected == Expected::Yes(false));
+                kinds.insert((view, result == "0"));
+            }
+        }
+    }
+    assert_eq!(kinds.len(), 3);
+}
+
+#[test]
+fn a_worked_no_names_just_the_packets_that_no_xor_of_those_that_came_gives() {
+    let bits = |text: &str| -> u32 {
+        let letters = text.split(|c: char| !c.is_alphabetic());
+        let letters = letters.filter(|word| word.len() == 1);
+        letters.map(|it| 1 << (it.as_bytes()[0] - b'a')).sum()
+    };
+    let mut named = BTreeSet::new();
+    for seed in 0..20 {
+        let session = Session::at("view=packets&network=combination-5-3&generation=3");
+        for question in session.story().worksheet(seed) {
+            let mut span = BTreeSet::from([0]);
+            for row in &question.given.rows {
+                span.extend(Vec::from_iter(span.iter().map(|it| it ^ bits(&row[1]))));
+            }
+            let hidden: u32 = [1, 2, 4].iter().filter(|it| !span.contains(it)).sum();
+            let last = question.solution.last().unwrap().to_string();
+            let said = last.strip_prefix("So it cannot find ").map_or(0, bits);
+            assert_eq!(said, hidden, "{last}");
+            named.insert(hidden.count_ones());
+        }
+    }
+    assert_eq!(named, [0, 1, 2, 3].into());
 }

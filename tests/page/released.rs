@@ -20,10 +20,10 @@ const DEFAULTS: &str = "view=fptas&epsilon=0.1&gap=&phi=1&shift=0&requests=100&s
 fn words(app: &App) -> Vec<String> {
     let settings = &app.state.settings;
     let all = address::settings_in(settings.view);
-    let word = |(name, _): address::Pair| match (name.as_str(), app.reading) {
+    let word = |(name, _): address::Pair| match (name.as_str(), app.reading.as_ref()) {
         ("view", _) => settings.view.name().into(),
         ("step", _) => settings.step.to_string(),
-        ("lesson", Some(reading)) => reading.lesson.name.to_string(),
+        ("lesson", Some(reading)) => reading.lesson.name.clone().unwrap(),
         ("lesson", None) => String::new(),
         ("page", reading) => reading.map_or(1, |reading| reading.number).to_string(),
         _ => {

@@ -69,6 +69,7 @@ pub fn phrases(scene: &Scene) -> Vec<Phrase> {
         scene.title.clone(),
         scene.sentence.clone(),
     ];
+    all.extend(scene.sentence.hint());
     all.extend(scene.headline.data.clone());
     for gauge in &scene.headline.gauges {
         all.push(gauge.text.clone());
@@ -99,6 +100,7 @@ fn caption(key: &Key) -> Phrase {
         | Key::Source(_, caption)
         | Key::Overloaded(caption)
         | Key::Cut(caption)
+        | Key::Hint(caption)
         | Key::Remark(caption) => caption.clone(),
     }
 }

@@ -32,7 +32,7 @@ pub fn clock() -> f64 {
     std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64()
 }
 
-fn finished(mut work: Done) -> Done {
+pub fn finished(mut work: Done) -> Done {
     if let Some(work) = &mut work {
         work.finish(clock);
     }

@@ -1,16 +1,18 @@
 //! The catalogue: each message is used, and can be shown.
 
 use crate::sources::{Source, sources};
-use butterfly_lab::text::Phrase;
+use butterfly_lab::text::{Language, Phrase};
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use std::collections::BTreeSet;
 
-fn catalogue() -> String {
-    let files = sources("www/text/en").into_iter();
-    files.map(|file| file.text + "\n").collect()
+/// All the messages of the language with this `code`.
+pub fn catalogue(code: &str) -> String {
+    let mut files = sources(&format!("www/text/{code}"));
+    files.retain(|file| file.path.ends_with(".ftl"));
+    files.into_iter().map(|file| file.text + "\n").collect()
 }
 
-fn leading_name(text: &str) -> &str {
+pub fn leading_name(text: &str) -> &str {
     let mut parts = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
     parts.next().unwrap()
 }
@@ -32,7 +34,7 @@ fn keys_in_use(code: &str) -> BTreeSet<&str> {
 /// A key that is used and does not exist is the compiler's to find.
 #[test]
 fn the_catalogue_has_each_key_once_and_only_those_in_use() {
-    let catalogue = catalogue();
+    let catalogue = catalogue("en");
     let code: String = sources("src").iter().map(Source::code).collect();
     let used = keys_in_use(&code);
     let mut seen = BTreeSet::new();
@@ -44,8 +46,14 @@ fn the_catalogue_has_each_key_once_and_only_those_in_use() {
 
 #[test]
 fn every_message_formats_and_leaves_no_markup() {
-    let catalogue = catalogue();
-    let mut bundle = FluentBundle::new(vec!["en".parse().unwrap()]);
+    for language in Language::all() {
+        assert_eq!(faults_of_messages(language.code()), BTreeSet::new());
+    }
+}
+
+fn faults_of_messages(code: &str) -> BTreeSet<String> {
+    let catalogue = catalogue(code);
+    let mut bundle = FluentBundle::new(vec![code.parse().unwrap()]);
     bundle.set_use_isolating(false);
     let resource = FluentResource::try_new(catalogue.clone()).unwrap();
     bundle.add_resource(resource).unwrap();
@@ -69,5 +77,5 @@ fn every_message_formats_and_leaves_no_markup() {
             }
         }
     }
-    assert_eq!(faults, BTreeSet::new());
+    faults
 }

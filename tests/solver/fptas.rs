@@ -4,13 +4,14 @@ use butterfly_lab::network::{Link, NodeId, Scenario, Session};
 use butterfly_lab::solve::fptas::{Fptas, guarantee};
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::fptas_trace::{FptasTrace, TracedFptas};
-use butterfly_lab::solve::{SolveError, fptas};
+use butterfly_lab::solve::{OracleKind, SolveError, fptas};
 use proptest::prelude::*;
 use std::rc::Rc;
 
 /// The whole trace, streamed in slices of seven pieces.
 fn traced(scenario: &Rc<Scenario>, epsilon: f64, gap: Option<f64>) -> FptasTrace {
-    let mut run = TracedFptas::new(FptasRun::new(scenario, epsilon, gap).unwrap());
+    let mut run =
+        TracedFptas::new(FptasRun::new(scenario, epsilon, gap, OracleKind::Exact).unwrap());
     let mut trace: Option<FptasTrace> = None;
     while trace.as_ref().is_none_or(|trace| trace.result.is_none()) {
         let mut pieces = 0..7;
@@ -104,11 +105,7 @@ fn one_full_link_ends_within_its_capacity() {
 /// must still be told apart: on one of them alone it would not fit.
 #[test]
 fn delta_may_underflow() {
-    let link = |from, to, capacity| Link {
-        from: NodeId(from),
-        to: NodeId(to),
-        capacity,
-    };
+    let link = |from, to, capacity| Link::new(NodeId(from), NodeId(to), capacity);
     let scenario = changed(&preset("butterfly"), |draft| {
         draft.links = vec![
             link(0, 1, 1.5),
@@ -154,7 +151,13 @@ fn epsilon_out_of_range_is_refused() {
 fn the_extended_butterfly_needs_few_lps_wherever_the_slider_stands() {
     for hundredths in 3..=50 {
         let epsilon = f64::from(hundredths) / 100.0;
-        let mut run = FptasRun::new(&preset("extended-butterfly"), epsilon, None).unwrap();
+        let mut run = FptasRun::new(
+            &preset("extended-butterfly"),
+            epsilon,
+            None,
+            OracleKind::Exact,
+        )
+        .unwrap();
         run.finish(&mut |_| ()).unwrap();
         let lps: usize = run.effort().iter().map(|effort| effort.by_lp).sum();
         assert!((1..100).contains(&lps), "{lps} LPs at {epsilon}");

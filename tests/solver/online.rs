@@ -2,6 +2,7 @@ use crate::independent::*;
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::{LinkId, SessionId};
 use butterfly_lab::oracle::{UnitFlow, textbook};
+use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::offline::Offline;
 use butterfly_lab::solve::online::{Admission, Online, Tally};
 use butterfly_lab::solve::online_trace::{OnlineTrace, TracedOnline};
@@ -16,6 +17,7 @@ fn tally(key: &str, phi: f64, shift: bool, requests: Requests) -> Tally {
             phi,
             shift,
             requests,
+            oracle: OracleKind::Exact,
         },
     )
     .unwrap()
@@ -29,7 +31,7 @@ proptest! {
     #[test]
     fn theorems_3_and_4_hold_after_every_request(seed: u32, phi in 0.1..32.0f64, shift: bool, order in 0..3usize, size in 0.3..7.0f64) {
         let scenario = Rc::new(random_scenario(seed.into(), false));
-        let admission = Admission { phi, shift, requests: Requests { per_session: 10, size: Some(size), order: ORDERS[order].0, seed } };
+        let admission = Admission { phi, shift, oracle: OracleKind::Exact, requests: Requests { per_session: 10, size: Some(size), order: ORDERS[order].0, seed } };
         let mut run = Online::new(&scenario, admission).unwrap();
         let mut offline = Offline::new(&scenario, admission.requests).unwrap();
         let (mut surpluses, mut least_surplus) = (0.0, vec![None::<f64>; scenario.sessions.len()]);
@@ -47,7 +49,7 @@ proptest! {
             }
             let tally = run.tally;
             prop_assert!(close(tally.dual, surpluses + run.state.ln_volume(&scenario).exp()));
-            prop_assert!(at_most(tally.dual, admission.competitive_bound() * tally.primal));
+            prop_assert!(at_most(tally.dual, admission.competitive_bound().unwrap() * tally.primal));
             prop_assert!(at_most(offline.optimum(tally.arrived).unwrap(), tally.dual));
             prop_assert_eq!(tally.violation, run.state.utilization(&scenario).into_iter().fold(0.0, f64::max));
             let bound = admission.violation_bound(&scenario, tally.granularity);
@@ -72,7 +74,7 @@ proptest! {
     #[test]
     fn the_trace_replays_the_run(seed: u32, shift: bool) {
         let scenario = Rc::new(random_scenario(seed.into(), false));
-        let admission = Admission { phi: 8.0, shift, requests: Requests { seed, ..Requests::default() } };
+        let admission = Admission { phi: 8.0, shift, oracle: OracleKind::Exact, requests: Requests { seed, ..Requests::default() } };
         let (mut traced, mut trace) = (TracedOnline::new(&scenario, admission).unwrap(), OnlineTrace::new(scenario.clone(), admission));
         while traced.run.next_session().is_some() {
             let mut requests = 0..9;

@@ -90,11 +90,7 @@ fn beyond_ten_receivers_routing_is_bracketed() {
             })
             .collect();
         draft.links = ends
-            .map(|(from, to)| Link {
-                from: NodeId(from),
-                to: NodeId(to),
-                capacity: 1.0,
-            })
+            .map(|(from, to)| Link::new(NodeId(from), NodeId(to), 1.0))
             .collect();
         draft.sessions[0].receivers = (7..22).map(NodeId).collect();
     });

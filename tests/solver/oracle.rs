@@ -90,7 +90,7 @@ proptest! {
         let base = random_scenario(seed, false);
         let (size, session) = (binding_size(&base, &mut random), base.sessions[0].clone());
         // A thin free shortcut to a receiver is always part of the cheapest flow.
-        let shortcut = Link { from: session.source, to: session.receivers[0], capacity: size * 0.004 * (1.0 + random.unit()) };
+        let shortcut = Link::new(session.source, session.receivers[0], size * 0.004 * (1.0 + random.unit()));
         let scenario = changed(&base, |draft| {
             draft.links.push(shortcut);
             draft.links.retain(|link| link.from != shortcut.to || session.receivers.len() > 1);
@@ -145,11 +145,7 @@ fn all_three_ways_to_an_answer_are_exercised_and_agree() {
 fn a_sliver_that_must_be_bought_is_bought_cheapest() {
     let scenario = changed(&preset("butterfly"), |draft| {
         draft.links = [1.0 - 1e-6, 1.0, 1.0]
-            .map(|capacity| Link {
-                from: NodeId(0),
-                to: NodeId(1),
-                capacity,
-            })
+            .map(|capacity| Link::new(NodeId(0), NodeId(1), capacity))
             .into();
         draft.sessions[0].receivers = vec![NodeId(1)];
     });

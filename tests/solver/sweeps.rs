@@ -97,7 +97,8 @@ fn a_busy_spell_leaves_no_mark() {
 #[test]
 fn a_long_run_is_done_once_and_in_pieces() {
     let slow = swept(7, |_| 1.0, |now| now);
-    assert_eq!(seconds(&slow).iter().sum::<f64>(), slow.pieces as f64);
+    let runs = slow.points.epsilon.iter().chain(&slow.points.greedy);
+    assert_eq!(runs.map(|run| run.seconds).sum::<f64>(), slow.pieces as f64);
     let longest = &slow.points.epsilon[6];
     assert!(
         longest.phases as f64 / longest.seconds < 200.0,

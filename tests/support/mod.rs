@@ -39,11 +39,7 @@ pub fn random_scenario(seed: u64, acyclic: bool) -> Scenario {
             .collect(),
         links: ends
             .iter()
-            .map(|&(from, to)| Link {
-                from: NodeId(from),
-                to: NodeId(to),
-                capacity: (1 + random.below(9)) as f64,
-            })
+            .map(|&(from, to)| Link::new(NodeId(from), NodeId(to), (1 + random.below(9)) as f64))
             .collect(),
         sessions: Vec::new(),
     };

@@ -15,6 +15,7 @@ pub enum Edit {
     DeleteNode(NodeId),
     AddLink(NodeId, NodeId),
     Capacity(LinkId, f64),
+    Cost(LinkId, f64),
     DeleteLink(LinkId),
     AddSession(NodeId),
     Source(SessionId, NodeId),
@@ -54,12 +55,12 @@ impl Edit {
                 network.nodes.get_mut(node.0)?.name = name.trim().into()
             }
             Self::DeleteNode(node) => delete_node(network, node)?,
-            Self::AddLink(from, to) => network.links.push(Link {
-                from,
-                to,
-                capacity: network.links.last().map_or(1.0, |link| link.capacity),
-            }),
+            Self::AddLink(from, to) => {
+                let capacity = network.links.last().map_or(1.0, |link| link.capacity);
+                network.links.push(Link::new(from, to, capacity));
+            }
             Self::Capacity(link, capacity) => network.links.get_mut(link.0)?.capacity = capacity,
+            Self::Cost(link, cost) => network.links.get_mut(link.0)?.cost = cost,
             Self::DeleteLink(link) => remove(&mut network.links, link.0)?,
             Self::AddSession(source) => {
                 let demand = network

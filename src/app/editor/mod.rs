@@ -9,7 +9,9 @@ pub use edit::Edit;
 pub use history::History;
 
 use crate::player::common::Lens;
-use crate::player::{Facts, Inputs, NoJob, Optimum, Rows, Run, Solved, Story, choice, settings};
+use crate::player::{
+    Examiner, Facts, Inputs, Material, NoJob, Optimum, Rows, Run, Solved, Story, choice, settings,
+};
 use crate::say;
 use crate::text::Phrase;
 
@@ -22,10 +24,19 @@ choice! {
     }
 }
 
+choice! {
+    /// The number on each link.
+    pub enum Numbers {
+        Capacities = "capacities", edit_capacities;
+        Costs = "costs", edit_costs;
+    }
+}
+
 settings! {
     /// What the reader has chosen.
     pub struct Settings {
         TAB "tab" tab: Option<Tab> = None, Tab;
+        NUMBERS "edit-numbers" numbers: Numbers = Numbers::Capacities, Look;
     }
 }
 
@@ -35,8 +46,9 @@ pub struct Editor;
 impl Run for Editor {
     const NAME: &'static str = "edit";
     const FIRST_STEP: usize = 0;
-    const NEEDS_SCENARIO: bool = false;
+    const MATERIAL: Material = Material::Draft;
     const LENSES: &'static [Lens] = &[];
+    const EXAMINER: Option<Examiner> = None;
 
     type Settings = Settings;
     type Job = Optimum;

@@ -1,36 +1,74 @@
 //! What a lesson is made of. Its texts are inline Markdown with `{placeholders}`.
 
+use super::Mistake;
 use crate::app::address::{self, Address, Pair};
 use crate::app::{FIRST_VIEW, run_named};
+use crate::formats::share;
 use crate::player::common::Region;
-use crate::player::{Facts, View};
-use crate::text::Phrase;
+use crate::player::{Facts, State, View};
+use crate::text::{Language, Phrase};
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 /// A guided sequence of scenes.
 #[derive(Debug, Default)]
 pub struct Lesson {
-    /// The name in links: the file's stem without its number.
-    pub name: String,
+    /// A built-in lesson's name in links: its file's stem without the number.
+    pub name: Option<String>,
+    /// The Markdown, just as it was written.
+    pub source: String,
     pub title: String,
     pub summary: String,
     pub pages: Vec<Page>,
+    /// What the parser could make nothing of.
+    pub(super) mistakes: Vec<Mistake>,
+    /// Its words in other languages, page for page.
+    pub(super) translations: Vec<(Language, Lesson)>,
+    pub(super) packed: OnceCell<String>,
+}
+
+impl PartialEq for Lesson {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (&self.name, &self.source) == (&other.name, &other.source)
+    }
+}
+
+impl Lesson {
+    /// The same in the current language, if it is translated. Only the original has scenes.
+    pub fn words(&self) -> &Self {
+        let mut translations = self.translations.iter();
+        let current = translations.find(|(language, _)| *language == Language::current());
+        current.map_or(self, |(_, words)| words)
+    }
+
+    /// Its source as a link holds it.
+    pub fn packed(&self) -> &str {
+        self.packed.get_or_init(|| share::pack_text(&self.source))
+    }
+}
+
+/// Something, and the line of the source on which it begins.
+#[derive(Debug, PartialEq)]
+pub struct Placed<T> {
+    pub line: usize,
+    pub it: T,
 }
 
 /// One page of a lesson.
 #[derive(Debug, Default)]
 pub struct Page {
+    /// The line of its heading.
+    pub line: usize,
     pub title: String,
     /// Settings as a link names them.
-    pub scene: Vec<Pair>,
+    pub settings: Vec<Placed<Pair>>,
     /// The regions of the screen that show besides the picture.
     pub regions: Vec<Region>,
     /// The parts of the screen that the page points at.
-    pub points: Vec<String>,
-    /// Claims about the scene's facts, such as `optimum > routing`, which a test checks.
-    pub claims: Vec<String>,
-    pub blocks: Vec<Block>,
-    /// The lines of its scene that mean nothing, which a test finds.
-    pub faults: Vec<String>,
+    pub points: Vec<Placed<String>>,
+    /// Claims about the scene's facts, such as `optimum > routing`.
+    pub claims: Vec<Placed<String>>,
+    pub blocks: Vec<Placed<Block>>,
 }
 
 /// A piece of a page's text.
@@ -50,7 +88,7 @@ pub enum Block {
 }
 
 /// An answer that the reader may choose.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Choice {
     pub is_right: bool,
     pub text: String,
@@ -59,26 +97,41 @@ pub struct Choice {
 }
 
 impl Page {
+    /// The names and values of its scene.
+    pub fn scene(&self) -> Vec<Pair> {
+        self.settings.iter().map(|pair| pair.it.clone()).collect()
+    }
+
     /// The run that it shows.
     pub fn view(&self) -> View {
-        let named = self.scene.iter().find(|pair| pair.0 == "view");
+        let named = self.settings.iter().rfind(|pair| pair.it.0 == "view");
         named
-            .and_then(|pair| run_named(&pair.1))
+            .and_then(|pair| run_named(&pair.it.1))
             .unwrap_or(FIRST_VIEW)
     }
 
     /// The network and the settings of its scene.
     pub fn address(&self) -> Result<Address, Phrase> {
-        address::read(&self.scene, &[])
+        address::read(&self.scene(), &[])
+    }
+
+    /// A player's state that shows its scene.
+    pub fn state(&self) -> Result<State, Phrase> {
+        let address = self.address()?;
+        let mut state = State::new(address.settings.clone());
+        state.replace(Rc::new(address.network));
+        state.regions = Some(self.regions.clone());
+        Ok(state)
+    }
+
+    /// Every text in it, but its title.
+    pub fn texts(&self) -> impl Iterator<Item = &String> {
+        self.blocks.iter().flat_map(|block| block.it.texts())
     }
 
     /// One of its texts, with the `facts` that it quotes.
     pub fn fill(text: &str, facts: &Facts) -> Phrase {
-        let names = text
-            .split('{')
-            .skip(1)
-            .filter_map(|rest| Some(rest.split_once('}')?.0));
-        let quoted = names.filter_map(|name| facts.get(name));
+        let quoted = Phrase::placeholders(text).filter_map(|name| facts.get(name));
         quoted.fold(Phrase::markdown(text), |phrase, fact| {
             phrase.with(&fact.name, &fact.text)
         })

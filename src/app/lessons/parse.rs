@@ -1,45 +1,59 @@
 //! A lesson from its Markdown.
 
-use super::{Block, Choice, Lesson, Page};
+use super::{Block, Choice, Lesson, Mistake, Page, Placed, scene};
 use crate::app::address;
-use crate::player::Word;
-use crate::player::common::Region;
-use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+use crate::say;
+use crate::text::Phrase;
+use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 use std::ops::Range;
+
+/// The first line of a lesson file may state its version, between these two.
+pub const VERSION_MARKS: [&str; 2] = ["<!-- butterfly-lab lesson ", " -->"];
+pub const VERSION: &str = "1";
+/// Far more than a class can take, and few enough to check at each keystroke.
+const MOST_PAGES: usize = 200;
+/// Blocks within blocks are followed this deep. An answer's feedback takes five levels.
+const DEEPEST: usize = 12;
 
 /// A block of Markdown: its kind, the source of its own inline text, and the blocks in it.
 #[derive(Default)]
 struct Element<'a> {
     tag: Option<Tag<'a>>,
+    /// Where in the source the block begins.
+    start: usize,
     span: Option<Range<usize>>,
     is_ticked: Option<bool>,
     children: Vec<Element<'a>>,
 }
 
 impl<'a> Element<'a> {
-    /// Takes events up to the end of the block that has just begun.
-    fn read(
-        tag: Option<Tag<'a>>,
-        events: &mut impl Iterator<Item = (Event<'a>, Range<usize>)>,
-    ) -> Self {
-        let mut element = Self {
-            tag,
-            ..Self::default()
-        };
+    /// Takes events up to the end of this block, which lies at `depth`.
+    fn read(&mut self, depth: usize, events: &mut impl Iterator<Item = (Event<'a>, Range<usize>)>) {
+        let mut open_within = 0;
         while let Some((event, range)) = events.next() {
             match event {
-                Event::Start(tag) if !matches!(tag, Tag::Strong | Tag::Emphasis) => {
-                    element.children.push(Self::read(Some(tag), events));
+                Event::Start(tag) if is_block(&tag) && depth < DEEPEST => {
+                    let mut child = Self {
+                        tag: Some(tag),
+                        start: range.start,
+                        ..Self::default()
+                    };
+                    child.read(depth + 1, events);
+                    self.children.push(child);
+                    continue;
                 }
-                Event::End(tag) if !matches!(tag, TagEnd::Strong | TagEnd::Emphasis) => break,
-                Event::TaskListMarker(is_ticked) => element.is_ticked = Some(is_ticked),
-                _ => {
-                    element.span =
-                        Some(element.span.map_or(range.start, |span| span.start)..range.end)
+                Event::Start(_) => open_within += 1,
+                Event::End(_) if open_within == 0 => return,
+                Event::End(_) => open_within -= 1,
+                Event::TaskListMarker(is_ticked) => {
+                    self.is_ticked = Some(is_ticked);
+                    continue;
                 }
+                _ => {}
             }
+            let Range { start, end } = self.span.take().unwrap_or(range.clone());
+            self.span = Some(start.min(range.start)..end.max(range.end));
         }
-        element
     }
 
     /// Its own text, or else that of its first block.
@@ -82,10 +96,9 @@ impl<'a> Element<'a> {
                 .map(|child| child.text(source))
                 .collect()
         };
-        let first_tag = self.children.first().and_then(|child| child.tag.as_ref());
-        match (&self.tag, first_tag) {
-            (Some(Tag::Table(_)), _) => Block::Table(self.children.iter().map(texts).collect()),
-            (Some(Tag::List(_)), _) => {
+        match &self.tag {
+            Some(Tag::Table(_)) => Block::Table(self.children.iter().map(texts).collect()),
+            Some(Tag::List(_)) => {
                 let choices: Option<_> = self
                     .children
                     .iter()
@@ -93,57 +106,110 @@ impl<'a> Element<'a> {
                     .collect();
                 choices.map_or_else(|| Block::List(texts(self)), Block::Choices)
             }
-            (_, Some(Tag::Link { dest_url, .. })) if self.span.is_none() => Block::Link {
-                text: self.text(source),
-                scene: address::pairs(dest_url),
-            },
-            _ => Block::Paragraph(self.text(source)),
+            _ => paragraph(self.text(source)),
         }
     }
 }
 
-pub fn lesson(stem: &str, source: &str) -> Lesson {
-    let options = Options::ENABLE_TABLES | Options::ENABLE_TASKLISTS | Options::ENABLE_MATH;
-    let document = Element::read(
-        None,
-        &mut Parser::new_ext(source, options).into_offset_iter(),
-    );
+/// What is not a block stays in the text, for [`Phrase`] to style or to pass over.
+fn is_block(tag: &Tag) -> bool {
+    !matches!(
+        tag,
+        Tag::Strong | Tag::Emphasis | Tag::Link { .. } | Tag::Image { .. }
+    )
+}
+
+/// A paragraph that is only a link to a scene is a button.
+fn paragraph(text: String) -> Block {
+    let link = || text.strip_prefix('[')?.strip_suffix(')')?.split_once("](#");
+    match link().filter(|(_, target)| !target.contains([' ', ')'])) {
+        Some((label, target)) => {
+            let mut scene = address::pairs(target);
+            scene.retain(|(name, _)| scene::is_setting(name));
+            Block::Link {
+                text: label.into(),
+                scene,
+            }
+        }
+        None => Block::Paragraph(text),
+    }
+}
+
+/// Reads what it can of `source`, and notes the rest as mistakes.
+pub fn lesson(source: &str) -> Lesson {
     let mut lesson = Lesson {
-        name: stem
-            .trim_start_matches(|c: char| c.is_ascii_digit() || c == '-')
-            .into(),
+        source: source.into(),
         ..Lesson::default()
     };
+    let stated = || {
+        source
+            .strip_prefix(VERSION_MARKS[0])?
+            .split_once(VERSION_MARKS[1])
+    };
+    if let Some((version, _)) = stated().filter(|(version, _)| *version != VERSION) {
+        let what = say!(writing_version, version = version);
+        lesson.mistakes.push(Mistake { line: 1, what });
+        return lesson;
+    }
+    let options = Options::ENABLE_TABLES | Options::ENABLE_TASKLISTS | Options::ENABLE_MATH;
+    let mut document = Element::default();
+    document.read(0, &mut Parser::new_ext(source, options).into_offset_iter());
+    let breaks: Vec<_> = source.match_indices('\n').map(|found| found.0).collect();
     for element in &document.children {
-        let text = element.text(source);
-        match (&element.tag, lesson.pages.last_mut()) {
-            (Some(Tag::Heading { .. }), None) if lesson.title.is_empty() => lesson.title = text,
-            (Some(Tag::Heading { .. }), _) => lesson.pages.push(Page {
-                title: text,
-                ..Page::default()
-            }),
-            (_, None) => lesson.summary += &text,
-            (Some(Tag::CodeBlock(_)), Some(page)) => {
-                for line in element.lines(source) {
-                    if add_to_scene(page, line).is_none() {
-                        page.faults.push(line.into());
-                    }
-                }
+        let line = 1 + breaks.partition_point(|&at| at < element.start);
+        if let Err(what) = add(&mut lesson, element, source, line) {
+            lesson.mistakes.push(Mistake { line, what });
+            if lesson.pages.len() == MOST_PAGES {
+                break;
             }
-            (_, Some(page)) => page.blocks.push(element.block(source)),
         }
     }
     lesson
 }
 
-fn add_to_scene(page: &mut Page, line: &str) -> Option<()> {
-    let (name, value) = line.split_once(':')?;
-    let value = value.trim();
-    match name.trim() {
-        "point" => page.points.push(value.into()),
-        "expect" => page.claims.push(value.into()),
-        "regions" => page.regions = Vec::<Region>::read(&value.replace(' ', ""))?,
-        name => page.scene.push((name.into(), value.into())),
+fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Result<(), Phrase> {
+    let text = element.text(source);
+    let pages = lesson.pages.len();
+    match (&element.tag, lesson.pages.last_mut()) {
+        (Some(Tag::HtmlBlock), _) if text.starts_with("<!--") => {}
+        (Some(Tag::HtmlBlock), _) => return Err(say!(writing_html)),
+        (
+            Some(Tag::Heading {
+                level: HeadingLevel::H1,
+                ..
+            }),
+            None,
+        ) if lesson.title.is_empty() => {
+            lesson.title = text;
+        }
+        (Some(Tag::Heading { .. }), _) if pages == MOST_PAGES => {
+            return Err(say!(writing_too_many, limit = MOST_PAGES));
+        }
+        (Some(Tag::Heading { .. }), _) => lesson.pages.push(Page {
+            line,
+            title: text,
+            ..Page::default()
+        }),
+        (Some(Tag::CodeBlock(_)), None) => return Err(say!(writing_scene_first)),
+        (_, None) => lesson.summary += &text,
+        (Some(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), Some(page)) if &**kind == "scene" => {
+            for (text, line) in element.lines(source).into_iter().zip(line + 1..) {
+                let mistake = scene::read_line(page, text, line).err();
+                lesson
+                    .mistakes
+                    .extend(mistake.map(|what| Mistake { line, what }));
+            }
+        }
+        (Some(Tag::CodeBlock(_)), Some(_)) => return Err(say!(writing_code)),
+        (_, Some(page)) => {
+            let it = element.block(source);
+            let has_box = |item: &Element| item.choice(source).is_some();
+            let is_mixed = matches!(it, Block::List(_)) && element.children.iter().any(has_box);
+            page.blocks.push(Placed { line, it });
+            if is_mixed {
+                return Err(say!(writing_boxes));
+            }
+        }
     }
-    Some(())
+    Ok(())
 }

@@ -2,12 +2,14 @@
 
 use super::Lab;
 use crate::app::{Action, Overlay};
+use crate::figures::names::network_name;
 use crate::player::Word;
 use crate::player::common::{EMBED, PRESENTER, THEME, Theme};
 use crate::player::ui::Page;
 use crate::player::ui::browser::{closest, document, is_plain_key};
 use crate::player::ui::hooks::{use_keys, use_media, use_window};
 use crate::say;
+use crate::text::Language;
 use gloo_events::EventListenerPhase;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -29,15 +31,17 @@ pub fn present(page: &Page, on: bool) {
 /// Runs before the transport's keys, so that a clicker turns a lesson's pages.
 fn press(lab: &Lab, event: &KeyboardEvent) -> Option<()> {
     let turn = |by| {
-        let next = lab.app.reading?.turned(by);
+        let next = lab.app.reading.as_ref()?.turned(by);
         next.into_iter()
             .for_each(|reading| lab.act(Action::Read(reading)));
         Some(())
     };
+    let is_sheet = matches!(lab.app.overlay, Some(Overlay::Worksheet | Overlay::Slides));
     match event.key().as_str() {
         _ if !is_plain_key(event) => return None,
+        "Escape" if is_sheet => lab.act(Action::Show(None)),
+        _ if is_sheet || lab.app.homework.is_some() => return None,
         "?" => lab.act(Action::Show(Some(Overlay::Help))),
-        "Escape" if lab.app.overlay == Some(Overlay::Worksheet) => lab.act(Action::Show(None)),
         "F" if event.shift_key() => present(&lab.page, !lab.page.state.get(&PRESENTER)),
         "PageDown" => turn(1)?,
         "PageUp" => turn(-1)?,
@@ -51,8 +55,11 @@ fn release_focus(event: Event) {
     let is_by_pointer = event
         .dyn_ref::<MouseEvent>()
         .is_some_and(|click| click.detail() > 0);
-    if let Some(button) =
-        closest(&event, "main button, nav button, header .switch").filter(|_| is_by_pointer)
+    if let Some(button) = closest(
+        &event,
+        "main button, nav :is(button, summary), header .switch",
+    )
+    .filter(|_| is_by_pointer)
     {
         let _ = button.unchecked_into::<HtmlElement>().blur();
     }
@@ -70,24 +77,36 @@ pub fn use_display(lab: &Lab) {
         Theme::System => Theme::Light,
         chosen @ (Theme::Light | Theme::Dark | Theme::Contrast) => chosen,
     };
-    let modes = classes!(
+    let own_modes = classes!(
         format!("theme-{}", theme.word()),
         state.get(&PRESENTER).then_some("presenter"),
         state.get(&EMBED).then_some("embed"),
     );
+    // Slides are for paper and projectors, whatever the screen that makes them.
+    let modes = match lab.app.overlay {
+        Some(Overlay::Slides) => classes!("theme-light"),
+        _ => own_modes,
+    };
     use_effect_with(modes, |modes| {
         document()
             .document_element()
             .inspect(|root| root.set_class_name(&modes.to_string()));
     });
-    use_effect_with(
-        (state.settings.view, lab.page.network()),
-        |(view, network)| {
-            document().set_title(
-                &say!(page_title, view = view.title(), network = network.name).to_string(),
-            );
-        },
-    );
+    let title = match &lab.app.homework {
+        Some(homework) => homework.assignment.title(),
+        None => say!(
+            page_title,
+            view = state.settings.view.title(),
+            network = network_name(&state.network)
+        ),
+    };
+    use_effect_with((title, Language::current()), |(title, _)| {
+        document().set_title(&title.to_string());
+        let tag = say!(language_tag).to_string();
+        let _ = document()
+            .document_element()
+            .map(|root| root.set_attribute("lang", &tag));
+    });
     use_window("click", release_focus.into());
     let lab = lab.clone();
     use_keys(

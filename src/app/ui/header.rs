@@ -1,15 +1,16 @@
 //! The bar at the top: the runs, the network, the Details switch and the dialogs' buttons.
 
 use super::dialogs::title;
+use super::views::{use_closing_menus, views};
 use super::{Lab, LabProps};
-use crate::app::{Action, Overlay, RUNS};
+use crate::app::{Action, Overlay};
+use crate::figures::names::preset_name;
 use crate::network::{Draft, presets};
+use crate::player;
 use crate::player::common::DETAILS;
 use crate::player::ui::Shared;
-use crate::player::ui::widgets::{Icon, Still, icon, segmented, select, switch};
-use crate::player::{self, View};
+use crate::player::ui::widgets::{Icon, Still, icon, select, switch};
 use crate::say;
-use crate::text::Phrase;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -24,6 +25,7 @@ const DIALOGS: [(Overlay, Icon, &str); 5] = [
 /// A step changes nothing here, so the bar is made again only for another view or network.
 #[function_component]
 pub fn Header(LabProps { lab }: &LabProps) -> Html {
+    use_closing_menus();
     let state = &lab.page.state;
     let shelf: Vec<_> = lab.app.shelf.iter().cloned().map(Shared).collect();
     let details = state.regions.is_none().then(|| state.has_details());
@@ -53,14 +55,15 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
         }
     };
     let page = &lab.page;
-    let views: Vec<(View, _)> = RUNS.iter().map(|&run| (run, run.title())).collect();
-    let view = page.state.settings.view;
-    let open = page.dispatch.reform(player::Action::Open);
     html! {
         <header translate="no">
             <h1>{ icon(Icon::LOGO) }<span>{ say!(product) }</span></h1>
-            <nav>{ segmented("views", say!(views_label), &views, &view, &open) }</nav>
-            <div class="picker" data-part="picker">{ picker(lab) }</div>
+            { views(page) }
+            <div class="picker" data-part="picker">
+                if page.state.settings.view.material().is_network() {
+                    { picker(lab) }
+                }
+            </div>
             if let Some(on) = details {
                 { switch(say!(details), on, page.on(DETAILS.to(!on))) }
             }
@@ -74,18 +77,6 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
 enum Entry {
     Preset(&'static str),
     Own(Rc<Draft>),
-}
-
-fn preset_name(key: &str) -> Phrase {
-    match key {
-        "extended-butterfly" => say!(preset_extended_butterfly),
-        "butterfly" => say!(preset_butterfly),
-        "combination-4-2" => say!(preset_combination, n = 4, k = 2),
-        "combination-5-3" => say!(preset_combination, n = 5, k = 3),
-        "backbone" => say!(preset_backbone),
-        "thin-path" => say!(preset_thin_path),
-        other => Phrase::verbatim(other),
-    }
 }
 
 /// The presets, the user's own networks, and the current one if it is neither.

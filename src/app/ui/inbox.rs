@@ -3,9 +3,10 @@
 use super::Lab;
 use crate::app::Action;
 use crate::network::limits;
-use crate::player;
 use crate::player::ui::browser::is_typing;
 use crate::player::ui::hooks::use_window;
+use crate::player::ui::open_photo;
+use crate::player::{self, Material};
 use crate::say;
 use crate::text::Phrase;
 use wasm_bindgen::JsCast;
@@ -15,11 +16,19 @@ use yew::prelude::*;
 
 /// Reads `file` and opens it.
 pub fn open_file(dispatch: &Callback<Action>, file: File) {
+    read_file(dispatch, file, |name, bytes| Action::OpenFile {
+        name,
+        bytes,
+    });
+}
+
+/// Reads `file`, and does what `open` makes of its name and content.
+pub fn read_file(dispatch: &Callback<Action>, file: File, open: fn(String, Vec<u8>) -> Action) {
     let dispatch = dispatch.clone();
     yew::platform::spawn_local(async move {
         let name = file.name();
         dispatch.emit(match bytes_of(&file).await {
-            Ok(bytes) => Action::OpenFile { name, bytes },
+            Ok(bytes) => open(name, bytes),
             Err(cause) => {
                 player::Action::Warn(say!(open_failed, name = name, cause = cause)).into()
             }
@@ -46,13 +55,16 @@ pub fn open_text(text: String) -> Action {
     }
 }
 
-fn receive(dispatch: &Callback<Action>, event: &Event, data: &DataTransfer) {
+fn receive(lab: &Lab, event: &Event, data: &DataTransfer) {
+    let dispatch = &lab.dispatch;
+    let wants_photo = lab.page.state.settings.view.material() == Material::Photo;
     let text = data
         .get_data("text/plain")
         .ok()
         .filter(|text| !text.trim().is_empty());
     // Spreadsheets offer a picture of the cells beside their text.
     match (text, data.files().and_then(|files| files.get(0))) {
+        (_, Some(file)) if wants_photo => open_photo(&lab.page.dispatch, file),
         (text, Some(file)) if text.is_none() || !file.type_().starts_with("image/") => {
             open_file(dispatch, file);
         }
@@ -65,9 +77,9 @@ fn receive(dispatch: &Callback<Action>, event: &Event, data: &DataTransfer) {
 #[hook]
 pub fn use_inbox(lab: &Lab) {
     let listener = |data_of: fn(&Event) -> Option<DataTransfer>| {
-        let dispatch = lab.dispatch.clone();
+        let lab = lab.clone();
         Callback::from(move |event: Event| {
-            data_of(&event).inspect(|data| receive(&dispatch, &event, data));
+            data_of(&event).inspect(|data| receive(&lab, &event, data));
         })
     };
     use_window(

@@ -5,12 +5,10 @@ use super::lesson_text::LessonText;
 use crate::app::address::Address;
 use crate::app::lessons::Reading;
 use crate::app::{Action, Overlay};
-use crate::figures::names::link_name;
-use crate::network::Draft;
 use crate::player::ui::browser::{find, reveal};
 use crate::player::ui::widgets::{Icon, button, icon_button};
 use crate::player::ui::{Page, Shared};
-use crate::player::{Facts, Results, Role, Settings, State};
+use crate::player::{Facts, Pointer, Results, Role, Settings, State};
 use crate::say;
 use std::cell::RefCell;
 use yew::prelude::*;
@@ -23,9 +21,8 @@ pub struct LessonProps {
 
 #[function_component]
 pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
-    let reading = *reading;
     let state = &lab.page.state;
-    let scene = use_memo(reading, |reading| reading.page().address().ok());
+    let scene = use_memo(reading.clone(), |reading| reading.page().address().ok());
     let scene = Option::as_ref(&scene);
     let same_run = scene.filter(|scene| has_results_of(state, scene));
     let facts = use_facts(&lab.page, reading, same_run);
@@ -34,38 +31,20 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
         looks(&scene.settings) != looks(&state.settings)
     });
     // A link or a node is lit only on the network that the text speaks of.
-    let points = reading
-        .page()
-        .points
-        .iter()
-        .filter(|_| scene.is_some_and(|scene| scene.network == *state.network));
-    let targets: Vec<_> = points
-        .filter_map(|point| selector(&state.network, point))
-        .collect();
-    use_effect_with(
-        (targets.first().cloned(), reading, lab.page.main.state()),
-        |(target, ..)| {
-            target
-                .as_deref()
-                .and_then(find)
-                .inspect(|element| reveal(element, ".panel, .sheet"));
-        },
-    );
+    let is_same_network = scene.is_some_and(|scene| scene.network == *state.network);
     let turn = |by| reading.turned(by).map(|next| lab.on(Action::Read(next)));
     let finish = Action::All(vec![
         Action::LeaveLesson,
         Action::Show(Some(Overlay::Lessons)),
     ]);
-    let place = say!(
-        lesson_place,
-        page = reading.number,
-        pages = reading.lesson.pages.len()
-    );
+    let place = reading.place();
     html! {
         <section class="lesson" aria-label={say!(lesson_label)}>
-            <style translate="no">{ format!("{}{{--pointed:1}}", targets.join(",")) }</style>
+            if is_same_network {
+                <Points page={lab.page.clone()} reading={reading.clone()} within="main" />
+            }
             <div class="lesson-head" translate="no">
-                <p><strong>{ &reading.lesson.title }</strong>{ " " }<span>{ place }</span></p>
+                <p><strong>{ &reading.lesson.words().title }</strong>{ " " }<span>{ place }</span></p>
                 { icon_button(Icon::BACK, say!(lesson_back), turn(-1)) }
                 {
                     match turn(1) {
@@ -79,14 +58,14 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
                 class="lesson-text"
                 tabindex="0"
                 role="group"
-                aria-label={reading.page().title.clone()}
+                aria-label={reading.words().title.clone()}
                 aria-live="polite"
             >
-                <LessonText {reading} {facts} dispatch={&lab.dispatch} />
+                <LessonText reading={reading.clone()} {facts} dispatch={&lab.dispatch} />
             </div>
             if is_away {
                 <p class="lesson-return" translate="no">
-                    { button("link", say!(lesson_return), lab.on(Action::Read(reading))) }
+                    { button("link", say!(lesson_return), lab.on(Action::Read(reading.clone()))) }
                 </p>
             }
         </section>
@@ -106,10 +85,12 @@ fn has_results_of(state: &State, scene: &Address) -> bool {
 
 /// The facts of the page's own scene. They stay when the reader plays with the controls.
 #[hook]
-fn use_facts(page: &Page, reading: Reading, scene: Option<&Address>) -> Shared<Facts> {
-    let known = use_memo(reading, |_| RefCell::new(Shared::new(Facts::default())));
+fn use_facts(page: &Page, reading: &Reading, scene: Option<&Address>) -> Shared<Facts> {
+    let known = use_memo(reading.clone(), |_| {
+        RefCell::new(Shared::new(Facts::default()))
+    });
     let scene = scene.filter(|_| !page.main.is_stale);
-    use_memo((reading, page.revision(), scene.is_some()), |_| {
+    use_memo((reading.clone(), page.revision(), scene.is_some()), |_| {
         let Some(scene) = scene else { return };
         let state = State {
             settings: scene.settings.clone(),
@@ -137,16 +118,34 @@ fn use_facts(page: &Page, reading: Reading, scene: Option<&Address>) -> Shared<F
     known.borrow().clone()
 }
 
-/// The CSS selector for `link 4→10`, `node y` or a part's name.
-fn selector(network: &Draft, point: &str) -> Option<String> {
-    Some(match point.split_once(' ') {
-        Some(("link", name)) => {
-            let link = network
-                .link_ids()
-                .find(|&link| link_name(network, link) == name)?;
-            format!(".link[data-link=\"{}\"]", link.number())
-        }
-        Some(("node", name)) => format!("[data-node=\"{}\"]", network.node_named(name)?.number()),
-        _ => format!("[data-part=\"{point}\"]"),
-    })
+#[derive(Properties, PartialEq)]
+pub struct PointsProps {
+    pub page: Page,
+    pub reading: Reading,
+    /// The selector of the box that shows `page`.
+    pub within: &'static str,
+}
+
+/// Lights what a lesson's page points at, and scrolls to the first of them.
+#[function_component]
+pub fn Points(
+    PointsProps {
+        page,
+        reading,
+        within,
+    }: &PointsProps,
+) -> Html {
+    let points = reading.page().points.iter();
+    let targets: Vec<_> = points
+        .filter_map(|point| Pointer::read(&point.it, &page.state.network))
+        .map(|pointer| format!("{within} {}", pointer.selector()))
+        .collect();
+    use_effect_with(
+        (targets.first().cloned(), reading.number, page.main.state()),
+        |(target, ..)| {
+            let element = target.as_deref().and_then(find);
+            element.inspect(|element| reveal(element, ".panel, .sheet"));
+        },
+    );
+    html! { <style translate="no">{ format!("{}{{--pointed:1}}", targets.join(",")) }</style> }
 }

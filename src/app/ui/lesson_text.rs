@@ -4,7 +4,7 @@
 //! place: a block whose words change gets a new key, and feedback is only hidden or shown.
 
 use crate::app::Action;
-use crate::app::lessons::{Block, Choice, Page, Reading};
+use crate::app::lessons::{Block, Choice, Page, Placed, Reading};
 use crate::player::Facts;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::{button, rich, words};
@@ -20,8 +20,8 @@ pub struct TextProps {
 
 #[function_component]
 pub fn LessonText(props: &TextProps) -> Html {
-    let page = props.reading.page();
-    let keyed = |(index, block): (usize, &'static Block)| {
+    let page = props.reading.words();
+    let keyed = |(index, Placed { it: block, .. }): (usize, &Placed<Block>)| {
         let texts = block
             .texts()
             .into_iter()
@@ -30,14 +30,14 @@ pub fn LessonText(props: &TextProps) -> Html {
         html! { <div {key}>{ content(block, props) }</div> }
     };
     html! {
-        <div key={format!("{} {}", props.reading.lesson.name, props.reading.number)}>
+        <div key={format!("{} {}", props.reading.number, page.title)}>
             <h2>{ &page.title }</h2>
             <>{ for page.blocks.iter().enumerate().map(keyed) }</>
         </div>
     }
 }
 
-fn content(block: &'static Block, props: &TextProps) -> Html {
+fn content(block: &Block, props: &TextProps) -> Html {
     let filled = |text: &String| rich(&Page::fill(text, &props.facts));
     match block {
         Block::Paragraph(text) => html! { <p>{ filled(text) }</p> },
@@ -45,21 +45,24 @@ fn content(block: &'static Block, props: &TextProps) -> Html {
             html! { <ul>{ for items.iter().map(|item| html! { <li>{ filled(item) }</li> }) }</ul> }
         }
         Block::Table(rows) => {
-            let cell = |row: usize, (column, text)| match (row, column) {
+            let cell = |row: usize, (column, text): (usize, &String)| match (row, column) {
                 (0, _) => html! { <th scope="col">{ filled(text) }</th> },
                 (_, 0) => html! { <th scope="row">{ filled(text) }</th> },
                 _ => html! { <td>{ filled(text) }</td> },
             };
-            let row = |(row, cells): (usize, &'static Vec<String>)| {
+            let row = |(row, cells): (usize, &Vec<String>)| {
                 html! { <tr>{ for cells.iter().enumerate().map(|place| cell(row, place)) }</tr> }
             };
             html! { <table><tbody>{ for rows.iter().enumerate().map(row) }</tbody></table> }
         }
         Block::Choices(choices) => {
-            html! { <Choices choices={&choices[..]} facts={props.facts.clone()} /> }
+            html! { <Choices choices={choices.clone()} facts={props.facts.clone()} /> }
         }
         Block::Link { text, scene } => {
-            let explore = props.dispatch.reform(|_| Action::Explore(scene.clone()));
+            let scene = scene.clone();
+            let explore = props
+                .dispatch
+                .reform(move |_| Action::Explore(scene.clone()));
             button("explore", Page::fill(text, &props.facts), explore)
         }
     }
@@ -67,7 +70,7 @@ fn content(block: &'static Block, props: &TextProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct ChoicesProps {
-    choices: &'static [Choice],
+    choices: Vec<Choice>,
     facts: Shared<Facts>,
 }
 

@@ -55,7 +55,10 @@ pub fn use_location(lab: &Lab) {
     let network = Shared(use_memo(lab.page.network(), |network| {
         address::network_part(network)
     }));
-    let now = address::write(&network, &state.settings, lab.app.reading);
+    let now = match &lab.app.homework {
+        Some(homework) => address::write_homework(homework),
+        None => address::write(&network, &state.settings, lab.app.reading.as_ref()),
+    };
     let cell = use_mut_ref(|| Written {
         fragment: now.clone(),
         network: network.clone(),

@@ -1,17 +1,22 @@
 //! The page's frame in the browser. It draws what the app says and sends it actions.
 
+mod aside;
 mod banners;
 mod dialogs;
 mod display;
 mod header;
+mod homework;
 mod inbox;
 mod lab;
+mod language;
 mod lesson;
 mod lesson_text;
 mod location;
 mod report;
 mod root;
+mod slides;
 mod storage;
+mod views;
 mod worksheet;
 
 pub use lab::{Lab, LabProps};

@@ -3,6 +3,7 @@
 use super::Lab;
 use crate::app::{Action, Import};
 use crate::formats::{Choices, Direction};
+use crate::ordering::Order;
 use crate::player::ui::widgets::{Icon, icon_button, labelled, scroller, select};
 use crate::say;
 use crate::text::Phrase;
@@ -54,7 +55,7 @@ fn attribute(lab: &Lab, import: &Import) -> Option<Html> {
         .iter()
         .chain(&reading.other_attributes)
         .collect();
-    names.sort();
+    names.order();
     let named = names
         .into_iter()
         .map(|name| (name.clone(), Phrase::verbatim(name)));

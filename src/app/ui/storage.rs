@@ -1,12 +1,13 @@
-//! Keeps the user's networks and preferences in the browser's storage.
+//! Keeps the user's networks, lessons and preferences in the browser's storage.
 
 use super::Lab;
 use crate::app::{App, shelf};
-use crate::network::Draft;
 use crate::player::Action;
 use crate::player::ui::Shared;
 use crate::player::ui::browser::window;
 use crate::say;
+use crate::text::Phrase;
+use std::rc::Rc;
 use web_sys::Storage;
 use yew::prelude::*;
 
@@ -26,42 +27,77 @@ pub fn restore(app: &mut App) {
     }
 }
 
-/// Writes the new networks before it removes the old, so that a failure loses nothing.
-fn keep(stored: &mut Vec<Shared<Draft>>, networks: &[Shared<Draft>]) -> Option<()> {
-    let storage = storage()?;
-    let mut written = Vec::new();
-    for network in networks.iter().filter(|network| !stored.contains(network)) {
-        let (name, value) = shelf::item(network);
-        storage.set_item(&name, &value).ok()?;
-        written.push(name);
+/// The value of the item with this `name`.
+pub fn read(name: &str) -> Option<String> {
+    storage()?.get_item(name).ok()?
+}
+
+/// Sets an item, if the browser lets it.
+pub fn write(name: &str, value: &str) -> Option<()> {
+    storage()?.set_item(name, value).ok()
+}
+
+/// Writes the new `things` before it removes the old, so that a failure loses nothing.
+fn keep<T>(
+    stored: &mut Vec<(Shared<T>, String)>,
+    things: &[Shared<T>],
+    item: fn(&T) -> (String, String),
+) -> Option<()> {
+    let mut kept = Vec::new();
+    for thing in things {
+        let name = match stored.iter().find(|known| known.0 == *thing) {
+            Some((_, name)) => name.clone(),
+            None => {
+                let (name, value) = item(thing);
+                write(&name, &value)?;
+                name
+            }
+        };
+        kept.push((thing.clone(), name));
     }
-    for network in stored.iter().filter(|network| !networks.contains(network)) {
-        let (name, _) = shelf::item(network);
-        if !written.contains(&name) {
-            storage.remove_item(&name).ok()?;
+    for (_, name) in stored.iter() {
+        if kept.iter().all(|(_, other)| other != name) {
+            storage()?.remove_item(name).ok()?;
         }
     }
-    *stored = networks.into();
+    *stored = kept;
     Some(())
+}
+
+/// Keeps each of `things` as an `item`, and says so with `failure` if it cannot.
+#[hook]
+fn use_kept<T: 'static>(
+    lab: &Lab,
+    things: &[Rc<T>],
+    item: fn(&T) -> (String, String),
+    failure: Phrase,
+) {
+    let things: Vec<_> = things.iter().cloned().map(Shared).collect();
+    let named = |thing: &Shared<T>| (thing.clone(), item(thing).0);
+    let stored = use_mut_ref(|| things.iter().map(named).collect());
+    let dispatch = lab.page.dispatch.clone();
+    use_effect_with(things, move |things| {
+        if keep(&mut stored.borrow_mut(), things, item).is_none() {
+            dispatch.emit(Action::Warn(failure));
+        }
+    });
 }
 
 #[hook]
 pub fn use_storage(lab: &Lab) {
-    let networks: Vec<_> = lab.app.shelf.iter().cloned().map(Shared).collect();
-    let stored = use_mut_ref(|| networks.clone());
-    let dispatch = lab.page.dispatch.clone();
-    use_effect_with(networks, move |networks| {
-        let is_changed = *stored.borrow() != *networks;
-        if is_changed && keep(&mut stored.borrow_mut(), networks).is_none() {
-            dispatch.emit(Action::Warn(say!(storage_failed)));
-        }
-    });
+    use_kept(lab, &lab.app.shelf, shelf::item, say!(storage_failed));
+    use_kept(
+        lab,
+        &lab.app.own_lessons,
+        shelf::lesson_item,
+        say!(writing_not_kept),
+    );
     // Only what changes during the visit is kept: a theme in a link is not a preference.
     let preferences = shelf::preferences(&lab.app);
     let known = use_mut_ref(|| preferences.clone());
     let before = known.replace(preferences.clone());
     for (name, value) in preferences.iter().filter(|item| !before.contains(item)) {
         // A preference that cannot be kept is not worth a notice.
-        let _ = storage().map(|storage| storage.set_item(name, value));
+        write(name, value);
     }
 }

@@ -26,7 +26,8 @@ pub fn Worksheet(LabProps { lab }: &LabProps) -> Html {
             .unwrap_or_default()
     });
     let (caption, questions) = &*sheet;
-    let name = &page.state.network.name;
+    let has_network = page.state.settings.view.material().is_network();
+    let name = page.state.subject();
     let title = if *is_key {
         say!(worksheet_key_title, name = name)
     } else {
@@ -49,7 +50,7 @@ pub fn Worksheet(LabProps { lab }: &LabProps) -> Html {
             </div>
             <h1>{ title }</h1>
             <p>{ words(caption) }</p>
-            if !*is_key {
+            if has_network && !*is_key {
                 { picture(page) }
             }
             <ol>{ for questions.iter().map(|question| item(question, *is_key)) }</ol>
@@ -78,14 +79,15 @@ fn picture(page: &Page) -> Html {
 }
 
 fn item(question: &Question, is_key: bool) -> Html {
-    let lines = if is_key {
-        &question.solution
+    // An answer's equations need a line each.
+    let (lines, gap) = if is_key {
+        (&question.solution, html! { <br /> })
     } else {
-        &question.prompt
+        (&question.prompt, html! { { " " } })
     };
     let lines = lines
         .iter()
-        .map(|line| html! { <>{ words(line) }{ " " }</> });
+        .map(|line| html! { <>{ words(line) }{ gap.clone() }</> });
     let rows = question.given.rows.len();
     let each = rows.div_ceil(COLUMNS).max(LEAST_ROWS);
     let table = |start: usize| {

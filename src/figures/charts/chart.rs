@@ -1,6 +1,7 @@
 //! What a chart shows, apart from how it is drawn.
 
 use super::Axis;
+use crate::ordering::Order;
 use crate::text::Phrase;
 
 /// A series' colour. The style sheet swaps these for each theme.
@@ -69,7 +70,7 @@ impl Series {
             .into_iter()
             .filter(|mark| mark.x.is_finite() && mark.y.is_finite())
             .collect();
-        marks.sort_by(|a, b| a.x.total_cmp(&b.x));
+        marks.order_by(|a, b| a.x.total_cmp(&b.x));
         Self {
             name: name.to_string(),
             style,

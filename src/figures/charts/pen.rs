@@ -4,6 +4,7 @@
 //! window, and would make the page's charts differ from the command's.
 
 use super::{Ink, Style};
+use crate::text::columns;
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
@@ -80,7 +81,7 @@ impl Pen<'_> {
 
     /// About how wide `text` is.
     pub fn width_of(&self, text: &str) -> f64 {
-        CHARACTER * self.font * text.chars().count() as f64
+        CHARACTER * self.font * columns(text) as f64
     }
 
     pub fn trace(&self, spots: &[Spot], style: Style, ink: Ink) {

@@ -2,9 +2,11 @@
 
 use super::area::text_width;
 use super::{Area, Geometry};
+use crate::figures::names::separator;
 use crate::figures::names::{listed, session_name};
 use crate::network::{Draft, NodeId, Point, SessionId};
 use crate::numbers::amount;
+use crate::ordering::Order;
 use crate::say;
 
 /// With more sessions than this, only the one whose turn it is gets marked at its nodes.
@@ -69,7 +71,10 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
     });
     let wanting =
         (!wants.is_empty()).then(|| say!(node_wants, sessions = listed(&wants)).to_string());
-    let full = sending.chain(wanting).collect::<Vec<_>>().join(", ");
+    let full = sending
+        .chain(wanting)
+        .collect::<Vec<_>>()
+        .join(&separator());
     let names = sends.iter().map(|&id| session_name(network, id));
     let brief = names.chain(wants).collect::<Vec<_>>().join(" ");
     if full.is_empty() {
@@ -84,7 +89,7 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
     let mut nodes: Vec<_> = (0..network.nodes.len())
         .map(|node| (node, roles(network, NodeId(node))))
         .collect();
-    nodes.sort_by_key(|(_, roles)| roles.is_empty());
+    nodes.order_by_key(|(_, roles)| roles.is_empty());
     for (node, roles) in nodes {
         // Trays stand close together, so they take the brief wording at once.
         let is_receiver = network

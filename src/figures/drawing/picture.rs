@@ -121,6 +121,8 @@ pub struct NodeLook {
     pub tone: Tone,
     /// The packets that it holds.
     pub tray: Vec<Mix>,
+    /// Its ring's colour, where a session's receivers are told apart.
+    pub colour: Option<usize>,
     /// It lies beyond a cut.
     pub is_cut_off: bool,
 }
@@ -142,6 +144,8 @@ pub enum Key {
     Cut(Phrase),
     /// Words that need no sign.
     Remark(Phrase),
+    /// What a pointer can do, which slides leave out.
+    Hint(Phrase),
 }
 
 impl Key {
@@ -164,6 +168,8 @@ pub struct Picture {
     pub nodes: Vec<NodeLook>,
     /// The session whose turn it is.
     pub session: Option<SessionId>,
+    /// The flow's colour, if it is one receiver's and not the session's.
+    pub flow_colour: Option<usize>,
     /// Whether this step's flow was offered but not sent.
     pub is_refused: bool,
     /// Whether nodes need room for the packets that they hold.
@@ -181,6 +187,11 @@ impl Picture {
             nodes: vec![NodeLook::default(); network.nodes.len()],
             ..Self::default()
         }
+    }
+
+    /// The session in whose colour the flow is drawn.
+    pub fn ink(&self) -> Option<SessionId> {
+        self.flow_colour.map(SessionId).or(self.session)
     }
 
     /// Draws `flow` running from the session's source.

@@ -4,7 +4,7 @@
 use super::Sizes;
 use super::curve::{Curve, path_through};
 use crate::network::{Draft, Link, NodeId, Point};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Beyond this many links none is bent around a node.
@@ -39,7 +39,7 @@ impl LinkShape {
 
 pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape> {
     let widest = network.capacities().into_iter().fold(0.0, f64::max);
-    let mut twins = BTreeMap::<(NodeId, NodeId), usize>::new();
+    let mut twins = HashMap::<(NodeId, NodeId), usize>::new();
     let lane = |link: &Link| {
         let count = twins.entry((link.from, link.to)).or_default();
         *count += 1;

@@ -8,8 +8,9 @@ use crate::formats::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
 use crate::formats::message::{Place, Result};
 use crate::network::NodeId;
 use crate::numbers::count;
+use crate::ordering::Order;
 use crate::say;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 const MOST_SUBGRAPHS: usize = 10_000;
@@ -47,8 +48,8 @@ pub fn read(text: &str) -> Result<Graph> {
         is_directed,
         mentioned: Vec::new(),
         subgraphs: Vec::new(),
-        subgraph_names: BTreeMap::new(),
-        edge_keys: BTreeMap::new(),
+        subgraph_names: HashMap::new(),
+        edge_keys: HashMap::new(),
         edges_met: 0,
     };
     reader.file()?;
@@ -95,9 +96,9 @@ struct Reader<'a> {
     mentioned: Vec<NodeId>,
     subgraphs: Vec<Subgraph>,
     /// Each named subgraph's index. A name holds only within its parent.
-    subgraph_names: BTreeMap<(Option<usize>, String), usize>,
+    subgraph_names: HashMap<(Option<usize>, String), usize>,
     /// The index of each edge that a later statement can mean again.
-    edge_keys: BTreeMap<([NodeId; 2], Option<Rc<str>>), usize>,
+    edge_keys: HashMap<([NodeId; 2], Option<Rc<str>>), usize>,
     edges_met: usize,
 }
 
@@ -318,7 +319,7 @@ impl Reader<'_> {
         if self.is_strict || key.is_some() {
             let mut pair = ends;
             if !self.is_directed {
-                pair.sort();
+                pair.order();
             }
             let key = key.map(|key| key.value.clone());
             index = *self.edge_keys.entry((pair, key)).or_insert(index);

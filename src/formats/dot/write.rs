@@ -22,10 +22,15 @@ pub fn write(draft: &Draft) -> String {
             position.unwrap_or_default()
         );
     }
+    let has_costs = draft.has_costs();
     for link in &draft.links {
         let [from, to] = [link.from, link.to].map(|end| string(draft.node_name(end)));
         let capacity = exact(link.capacity);
-        text += &format!("  {from} -> {to} [capacity=\"{capacity}\", label=\"{capacity}\"];\n");
+        text += &format!("  {from} -> {to} [capacity=\"{capacity}\", label=\"{capacity}\"");
+        if has_costs {
+            text += &format!(", cost=\"{}\"", exact(link.cost));
+        }
+        text += "];\n";
     }
     text + "}\n"
 }

@@ -1,11 +1,11 @@
 //! Makes a network of a file's graph.
 
-use super::keys::Key;
+use super::keys::{Key, Name};
 use super::model::{Arrow, Edge, Graph};
-use super::{capacities, names, positions, sessions};
+use super::{capacities, costs, names, positions, sessions};
 use crate::formats::choices::{Choices, Direction};
 use crate::formats::format::Format;
-use crate::formats::message::{FormatError, Result, Tally};
+use crate::formats::message::{FormatError, Result, Tally, listed};
 use crate::formats::opened::{Opened, Reading};
 use crate::network::{Draft, Link, Node, limits};
 use crate::say;
@@ -28,7 +28,15 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
         None => notices.extend(graph.assumed_direction.take()),
     }
     let capacities = capacities::read(&graph, choices.capacity.as_deref(), &mut notices)?;
-    let links = links(&graph.edges, &capacities.values, &mut notices)?;
+    let costs = costs::read(&graph, &capacities.used, &mut notices)?;
+    let used = [&capacities.used[..], costs.attribute.as_slice()].concat();
+    note_ignored_columns(&graph, &used, &mut notices);
+    let links = links(
+        &graph.edges,
+        &capacities.values,
+        &costs.values,
+        &mut notices,
+    )?;
     let names = names::choose(&graph.vertices, &mut notices);
     let positions = positions::read(&graph.vertices, &mut notices)?;
     let nodes = names.into_iter().zip(positions);
@@ -46,7 +54,7 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
     let reading = Reading {
         format: graph.format.name(),
         capacities: capacities.origin,
-        attribute: capacities.attribute,
+        attribute: capacities.used.into_iter().next(),
         other_attributes: capacities.other_attributes,
         direction: common_direction(&graph.edges),
         can_choose_direction,
@@ -57,6 +65,15 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
         notices,
         reading,
     })
+}
+
+fn note_ignored_columns(graph: &Graph, used: &[String], notices: &mut Vec<Phrase>) {
+    let is_ignored = |name: &&Name| name.key != Some(Key::Unit) && !used.iter().any(|u| name.is(u));
+    let ignored = graph.columns.iter().map(|name| &**name).filter(is_ignored);
+    let ignored: Vec<_> = ignored.map(|name| &name.text).collect();
+    if !ignored.is_empty() {
+        notices.push(say!(file_ignored_columns, names = listed(ignored)));
+    }
 }
 
 fn drop_self_loops(edges: &mut Vec<Edge>, notices: &mut Vec<Phrase>) {
@@ -86,13 +103,23 @@ fn common_direction(edges: &[Edge]) -> Option<Direction> {
     }
 }
 
-fn links(edges: &[Edge], capacities: &[f64], notices: &mut Vec<Phrase>) -> Result<Vec<Link>> {
+fn links(
+    edges: &[Edge],
+    capacities: &[f64],
+    costs: &[f64],
+    notices: &mut Vec<Phrase>,
+) -> Result<Vec<Link>> {
     let mut empty = Tally::default();
     let mut doubled = Tally::default();
     let mut turned = Tally::default();
     let mut links = Vec::new();
-    for (edge, &capacity) in edges.iter().zip(capacities) {
-        let link = |from, to| Link { from, to, capacity };
+    for ((edge, &capacity), &cost) in edges.iter().zip(capacities).zip(costs) {
+        let link = |from, to| Link {
+            from,
+            to,
+            capacity,
+            cost,
+        };
         let [tail, head] = edge.ends;
         match edge.arrow {
             _ if capacity == 0.0 => empty.add(edge.place),

@@ -1,7 +1,7 @@
 //! What the name of an attribute or the heading of a column means.
 
 use crate::formats::number::{Unit, narrow};
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::iter::repeat;
 use std::rc::Rc;
 use std::sync::LazyLock;
@@ -21,6 +21,8 @@ pub enum Key {
     Label,
     /// A label beside the main one.
     SideLabel,
+    /// What a link costs. It gives capacities only when chosen.
+    Cost,
     /// A quantity that is known to be no capacity, such as a length.
     Measure,
     /// The unit of the capacity.
@@ -39,7 +41,7 @@ pub enum Key {
 }
 
 /// The spellings of each key, [`simplified`], with spaces between.
-const SPELLINGS: [(Key, &str); 19] = [
+const SPELLINGS: [(Key, &str); 20] = [
     (
         Key::Capacity,
         "capacity capacities cap kapazität kapazitaet capacité capacidad capacidade \
@@ -57,9 +59,10 @@ const SPELLINGS: [(Key, &str); 19] = [
     (Key::Weight, "weight value"),
     (Key::Label, "label"),
     (Key::SideLabel, "xlabel linklabel headlabel taillabel"),
+    (Key::Cost, "cost"),
     (
         Key::Measure,
-        "length len distance dist km miles cost price delay latency rtt loss metric \
+        "length len distance dist km miles price delay latency rtt loss metric \
         flow load traffic demand usage used time timestamp date year color colour width group",
     ),
     (Key::Unit, "unit units einheit unité 单位 単位 단위"),
@@ -94,7 +97,7 @@ impl Key {
     }
 
     fn spelt(simple: &str) -> Option<Self> {
-        static KEYS: LazyLock<BTreeMap<&str, Key>> = LazyLock::new(|| {
+        static KEYS: LazyLock<HashMap<&str, Key>> = LazyLock::new(|| {
             let each = |(key, words): (Key, &'static str)| words.split(' ').zip(repeat(key));
             SPELLINGS.into_iter().flat_map(each).collect()
         });
@@ -155,7 +158,8 @@ pub fn simplified(name: &str) -> String {
 /// The meaning of a name such as `delay_ms` or `length in km`.
 fn measure_with_unit(name: &str) -> Option<Key> {
     let first = name.split([' ', '_', '-']).next()?;
-    Key::spelt(&simplified(first)).filter(|&key| key == Key::Measure)
+    let key = Key::spelt(&simplified(first))?;
+    matches!(key, Key::Cost | Key::Measure).then_some(Key::Measure)
 }
 
 fn split_unit(name: &str) -> (&str, Option<Unit>) {

@@ -3,6 +3,7 @@
 
 mod attributes;
 mod capacities;
+mod costs;
 mod interpret;
 mod keys;
 mod model;

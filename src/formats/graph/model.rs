@@ -8,7 +8,7 @@ use crate::network::{NodeId, Session, limits};
 use crate::numbers::count;
 use crate::say;
 use crate::text::Phrase;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// Reading stops here. It is above the limit on links since some edges are dropped.
@@ -92,7 +92,7 @@ pub struct Graph {
     /// The notice to give if the file leaves the direction open and nobody chooses one.
     pub assumed_direction: Option<Phrase>,
     pub notices: Vec<Phrase>,
-    ids: BTreeMap<String, usize>,
+    ids: HashMap<String, usize>,
 }
 
 impl Graph {
@@ -107,7 +107,7 @@ impl Graph {
             columns: Vec::new(),
             assumed_direction: None,
             notices: Vec::new(),
-            ids: BTreeMap::new(),
+            ids: HashMap::new(),
         }
     }
 
@@ -163,7 +163,7 @@ impl Graph {
 
     /// Whether some two nodes have an edge each way.
     pub fn has_opposite_edges(&self) -> bool {
-        let pairs: BTreeSet<_> = self.edges.iter().map(|edge| edge.ends).collect();
+        let pairs: HashSet<_> = self.edges.iter().map(|edge| edge.ends).collect();
         pairs
             .iter()
             .any(|&[from, to]| from != to && pairs.contains(&[to, from]))
@@ -171,7 +171,7 @@ impl Graph {
 
     /// Removes the nodes that have no edge and that `is_useless` accepts, and counts them.
     pub fn remove_unlinked(&mut self, is_useless: impl Fn(&Vertex) -> bool) -> Tally {
-        let linked: BTreeSet<_> = self.edges.iter().flat_map(|edge| edge.ends).collect();
+        let linked: HashSet<_> = self.edges.iter().flat_map(|edge| edge.ends).collect();
         let mut removed = Tally::default();
         let mut renumbered = Vec::new();
         self.ids.clear();

@@ -5,7 +5,7 @@ use super::model::Vertex;
 use crate::formats::message::Tally;
 use crate::say;
 use crate::text::Phrase;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 /// Characters kept of a label, which can be a whole table or paragraph.
 const LONGEST_LABEL: usize = 100;
@@ -18,7 +18,7 @@ pub fn choose(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Vec<String> {
         .iter()
         .map(|vertex| wanted(vertex, &mut cut))
         .collect();
-    let mut uses = BTreeMap::new();
+    let mut uses = HashMap::new();
     for name in &names {
         *uses.entry(name.clone()).or_insert(0usize) += 1;
     }

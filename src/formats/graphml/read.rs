@@ -5,7 +5,7 @@ use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name};
 use crate::formats::message::Result;
 use crate::formats::xml::{Element, Lines, children, content, is};
 use crate::say;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::rc::Rc;
 
 /// Whether `root` is GraphML with a graph in it.
@@ -40,7 +40,7 @@ pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
 struct Reader<'a> {
     lines: &'a Lines,
     /// The attribute that each key's id stands for.
-    names: BTreeMap<String, Rc<Name>>,
+    names: HashMap<String, Rc<Name>>,
     node_defaults: Attributes,
     edge_defaults: Attributes,
 }
@@ -49,7 +49,7 @@ impl<'a> Reader<'a> {
     fn new(root: Element, lines: &'a Lines) -> Self {
         let mut reader = Self {
             lines,
-            names: BTreeMap::new(),
+            names: HashMap::new(),
             node_defaults: Attributes::default(),
             edge_defaults: Attributes::default(),
         };

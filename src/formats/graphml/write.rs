@@ -12,12 +12,16 @@ const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <key id="x" for="node" attr.name="x" attr.type="double"/>
   <key id="y" for="node" attr.name="y" attr.type="double"/>
   <key id="capacity" for="edge" attr.name="capacity" attr.type="double"/>
-  <graph edgedefault="directed">
+"#;
+const COST: &str = r#"  <key id="cost" for="edge" attr.name="cost" attr.type="double"/>
 "#;
 
 /// Writes one node or link a line. Names are the ids, as NetworkX has it.
 pub fn write(draft: &Draft) -> String {
-    let mut text = format!("{START}    {}\n", data("name", &draft.name));
+    let has_costs = draft.has_costs();
+    let mut text = [START, if has_costs { COST } else { "" }].concat();
+    text += "  <graph edgedefault=\"directed\">\n";
+    text += &format!("    {}\n", data("name", &draft.name));
     if !draft.sessions.is_empty() {
         text += &format!("    {}\n", data("sessions", &sessions::write(draft)));
     }
@@ -33,8 +37,11 @@ pub fn write(draft: &Draft) -> String {
     }
     for link in &draft.links {
         let [from, to] = [link.from, link.to].map(|end| xml_text(draft.node_name(end)));
-        let capacity = data("capacity", &exact(link.capacity));
-        text += &format!("    <edge source=\"{from}\" target=\"{to}\">{capacity}</edge>\n");
+        let mut amounts = data("capacity", &exact(link.capacity));
+        if has_costs {
+            amounts += &data("cost", &exact(link.cost));
+        }
+        text += &format!("    <edge source=\"{from}\" target=\"{to}\">{amounts}</edge>\n");
     }
     text + "  </graph>\n</graphml>\n"
 }

@@ -7,6 +7,7 @@ use crate::formats::message::{Place, Result, Tally, quoted};
 use crate::formats::number::exact;
 use crate::network::{Session, limits};
 use crate::numbers::count;
+use crate::ordering::Order;
 use crate::say;
 
 /// A network being read.
@@ -14,6 +15,7 @@ pub struct Instance {
     pub graph: Graph,
     /// Links that have nothing installed and take a module.
     unbuilt: Tally,
+    has_costs: bool,
 }
 
 impl Instance {
@@ -21,6 +23,7 @@ impl Instance {
         Self {
             graph: Graph::new(Format::Sndlib),
             unbuilt: Tally::default(),
+            has_costs: false,
         }
     }
 
@@ -29,6 +32,7 @@ impl Instance {
         &mut self,
         ends: [Option<&str>; 2],
         installed: f64,
+        routing_cost: f64,
         modules: &[f64],
         place: Place,
     ) -> Result<()> {
@@ -44,6 +48,8 @@ impl Instance {
         if let Some(largest) = modules().reduce(f64::max) {
             attributes.set("largest_module", &exact(largest));
         }
+        attributes.set("cost", &exact(routing_cost));
+        self.has_costs |= routing_cost != 0.0;
         self.graph.connect(Edge {
             ends: self.graph.ends(ends, place)?,
             arrow: Arrow::Both,
@@ -65,7 +71,17 @@ impl Instance {
 
     /// The graph, with notices on what became of the demands and the unbuilt links.
     pub fn finish(self) -> Graph {
-        let Self { mut graph, unbuilt } = self;
+        let Self {
+            mut graph,
+            unbuilt,
+            has_costs,
+        } = self;
+        // The field cannot be left out, so a file that has no routing costs writes 0 throughout.
+        if !has_costs {
+            for edge in &mut graph.edges {
+                edge.attributes.retain(|name| !name.is("cost"));
+            }
+        }
         graph
             .notices
             .extend(unbuilt.notice(|count| say!(file_sndlib_unbuilt, count = count)));
@@ -74,7 +90,7 @@ impl Instance {
         sessions.retain(|session| session.demand != 0.0 && session.receivers != [session.source]);
         let useful = sessions.len();
         if useful > limits::SESSIONS {
-            sessions.sort_by(|a, b| b.demand.total_cmp(&a.demand));
+            sessions.order_by(|a, b| b.demand.total_cmp(&a.demand));
             sessions.truncate(limits::SESSIONS);
             let limit = limits::SESSIONS;
             graph.note(say!(

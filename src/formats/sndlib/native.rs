@@ -54,7 +54,7 @@ fn read_item(section: &str, line: &str, place: Place, instance: &mut Instance) -
             attributes.set("latitude", latitude);
             instance.graph.declare(id, attributes, place).map(drop)
         }
-        // Three costs follow the installed capacity, and one follows each module.
+        // The installed capacity and each module have a price, and so has setting the link up.
         (
             "LINKS",
             &[
@@ -65,7 +65,7 @@ fn read_item(section: &str, line: &str, place: Place, instance: &mut Instance) -
                 ")",
                 installed,
                 _,
-                _,
+                routing_cost,
                 _,
                 "(",
                 ref offers @ ..,
@@ -77,6 +77,7 @@ fn read_item(section: &str, line: &str, place: Place, instance: &mut Instance) -
             instance.add_link(
                 [Some(from), Some(to)],
                 number(installed, place)?,
+                number(routing_cost, place)?,
                 &modules,
                 place,
             )

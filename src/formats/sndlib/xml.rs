@@ -28,13 +28,20 @@ pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
         let place = lines.place(link);
         let installed = text(link, &["preInstalledModule", "capacity"]);
         let installed = installed.map_or(Ok(0.0), |text| number(&text, place))?;
+        let cost = text(link, &["routingCost"]).map_or(Ok(0.0), |text| number(&text, place))?;
         let modules = below(link, &["additionalModules", "addModule", "capacity"]);
         let modules = modules
             .into_iter()
             .map(|module| number(&content(module), place));
         let modules = modules.collect::<Result<Vec<_>>>()?;
         let [from, to] = ends(link);
-        instance.add_link([from.as_deref(), to.as_deref()], installed, &modules, place)?;
+        instance.add_link(
+            [from.as_deref(), to.as_deref()],
+            installed,
+            cost,
+            &modules,
+            place,
+        )?;
     }
     for demand in below(root, &["demands", "demand"]) {
         let place = lines.place(demand);

@@ -7,7 +7,7 @@ use crate::formats::graph::{Arrow, Key, MOST_ATTRIBUTES, Name, simplified};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::{Unit, is_number};
 use crate::say;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 /// The meaning of a table's columns.
@@ -183,7 +183,7 @@ fn foreign_header(rows: &[Row]) -> Option<(usize, [usize; 2])> {
     if !fits || has_number(header) || names_nodes(header, rows) {
         return None;
     }
-    let values = |column| BTreeSet::from_iter(links.iter().map(|row| row.cell(column)));
+    let values = |column| HashSet::<_>::from_iter(links.iter().map(|row| row.cell(column)));
     let could_be_end = |column| {
         let heading = header.cell(column);
         !heading.is_empty()

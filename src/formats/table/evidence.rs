@@ -8,7 +8,7 @@ use crate::formats::message::{Place, Result, quoted};
 use crate::formats::number::{amount, is_number};
 use crate::say;
 use crate::text::Phrase;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 /// Rows of title that are passed over without a header below them.
 const LONGEST_TITLE: usize = 4;
@@ -55,7 +55,7 @@ fn other_table(table: &Table, columns: &Columns, links: &[&Row]) -> Doubt {
         )
     };
     let [tails, heads] = [columns.from, columns.to]
-        .map(|end| BTreeSet::from_iter(links.iter().map(|row| row.cell(end))));
+        .map(|end| HashSet::<_>::from_iter(links.iter().map(|row| row.cell(end))));
     let are_figures =
         links.len() > 2 && tails.is_disjoint(&heads) && heads.iter().all(|head| is_number(head));
     let reason = match header.filled() {
@@ -95,7 +95,7 @@ fn shape(table: &Table, columns: &Columns, links: &[&Row]) -> Doubt {
     let is_most = |test: &dyn Fn(&Row) -> bool| {
         2 * links.iter().filter(|row| test(row)).count() > links.len()
     };
-    let names: BTreeSet<_> = links.iter().flat_map(|row| ends(row, columns)).collect();
+    let names: HashSet<_> = links.iter().flat_map(|row| ends(row, columns)).collect();
     let is_words = table.separator == Some(' ');
     let has_third = links.iter().any(|row| row.cells.len() > columns.to + 1);
     let could_be_apart =
@@ -117,6 +117,6 @@ fn shape(table: &Table, columns: &Columns, links: &[&Row]) -> Doubt {
 }
 
 /// `a b` is a link, where `hello world` is not.
-fn is_short(names: &BTreeSet<&str>) -> bool {
+fn is_short(names: &HashSet<&str>) -> bool {
     names.iter().all(|name| name.chars().count() <= 3)
 }

@@ -7,6 +7,7 @@ use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::{Written, is_blank, is_nan, is_number};
 use crate::network::NodeId;
+use crate::ordering::Order;
 use crate::say;
 
 /// Rows that may stand above a matrix.
@@ -94,7 +95,7 @@ fn are_numbers_labels(matrix: &Matrix, labels: &[String], corner: &str) -> bool 
 /// The names in one order and one letter case.
 fn folded<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut names: Vec<_> = names.map(str::to_lowercase).collect();
-    names.sort();
+    names.order();
     names
 }
 

@@ -8,6 +8,7 @@ use crate::formats::choices::Choices;
 use crate::formats::graph::{Graph, interpret};
 use crate::formats::message::{FormatError, Result, Tally, listed, quoted};
 use crate::formats::opened::Opened;
+use crate::ordering::Order;
 use crate::say;
 
 /// Reads CSV, or any other text with one row a line.
@@ -38,7 +39,7 @@ pub fn open_workbook(bytes: &[u8], choices: &Choices) -> Result<Opened> {
         table.is_ok_and(|table| headings::header_index(&table.rows).is_some())
     };
     if sheets.iter().any(has_header) {
-        sheets.sort_by_key(|sheet| !has_header(sheet));
+        sheets.order_by_key(|sheet| !has_header(sheet));
     }
     let mut first_fault = None;
     for sheet in &sheets {

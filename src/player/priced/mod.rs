@@ -4,12 +4,14 @@ mod chart;
 mod moment;
 mod picture;
 mod questions;
+mod sight;
 mod working;
 
 pub use chart::{SAMPLES, price_lines, samples};
 pub use moment::{Current, Moment, PriceUnit};
 pub use picture::Subject;
 pub use questions::OracleCall;
+pub use sight::Sight;
 
 use super::common::Lens;
 

@@ -1,11 +1,10 @@
 //! The questions that any run with prices can ask: which flow, and what price next.
 
 use super::{Current, Moment};
-use crate::figures::charts::Table;
 use crate::figures::drawing::{Mark, Picture, Stress};
 use crate::figures::names::{link_name, listed};
 use crate::network::{Draft, LinkId, Scenario, SessionId};
-use crate::numbers::{fixed, fraction, percent};
+use crate::numbers::{fixed, percent};
 use crate::oracle::tolerance::CHEAPEST;
 use crate::oracle::{Oracle, UnitFlow};
 use crate::player::{Expected, Question, Term};
@@ -63,22 +62,11 @@ impl Moment<'_> {
     }
 
     /// Adds each link's price, and the most of a unit flow of this `size` that it can take.
-    pub fn with_prices(&self, mut question: Question, size: f64) -> Question {
+    pub fn with_prices(&self, question: Question, size: f64) -> Question {
         let network = &**self.scenario;
         let bound = |link| (network.link(link).capacity / size).min(1.0);
-        let row = |link| {
-            let price = fixed(self.price_change(link)[0], self.unit.decimals + 1);
-            vec![link_name(network, link), price, fraction(bound(link))]
-        };
-        let header = [say!(links_link), say!(links_price), say!(quiz_bound)];
-        question.given = Table {
-            header: header.map(|name| name.to_string()).into(),
-            rows: network.link_ids().map(row).collect(),
-        };
-        if network.link_ids().any(|link| bound(link) < 1.0) {
-            question.prompt.push(say!(quiz_bounded));
-        }
-        question
+        let price = |link| fixed(self.price_change(link)[0], self.unit.decimals + 1);
+        question.with_links(network, &price, &bound)
     }
 
     /// The link that the `turn`th price question is about. Its rise is one that shows.
@@ -154,6 +142,11 @@ fn names(network: &Draft, links: impl Iterator<Item = LinkId>) -> String {
 }
 
 impl OracleCall {
+    /// The links of the flow that the oracle found.
+    pub fn links(&self) -> Vec<LinkId> {
+        self.cheapest.shares().iter().map(|share| share.0).collect()
+    }
+
     /// Solves the same problem on the chosen links alone. A right answer may earn a remark.
     pub(in crate::player) fn judge(&self, chosen: &[LinkId]) -> Result<Option<Phrase>, Phrase> {
         let part = Draft {

@@ -3,7 +3,8 @@
 use super::Moment;
 use crate::figures::names::link_name;
 use crate::network::LinkId;
-use crate::numbers::{amount, count, fraction};
+use crate::numbers::{amount, count, fraction, vulgar};
+use crate::ordering::Order;
 use crate::player::Term;
 use crate::say;
 use crate::text::Phrase;
@@ -29,7 +30,7 @@ impl Moment<'_> {
         let paid = |link| self.share(link) * price(link);
         let mut rest = Vec::new();
         if links.len() > MOST_LINKS {
-            links.sort_by(|&a, &b| paid(b).total_cmp(&paid(a)));
+            links.order_by(|&a, &b| paid(b).total_cmp(&paid(a)));
             rest = links.split_off(MOST_LINKS / 2);
         }
         let item = |link| {
@@ -58,7 +59,7 @@ impl Moment<'_> {
         let receivers = &self.scenario.session(current.session).receivers;
         let mut parts: Vec<_> = receivers.iter().zip(&current.conceptual).collect();
         if parts.len() > MOST_RECEIVERS {
-            parts.sort_by(|a, b| b.1.share(link).total_cmp(&a.1.share(link)));
+            parts.order_by(|a, b| b.1.share(link).total_cmp(&a.1.share(link)));
             parts.truncate(MOST_RECEIVERS);
         }
         let parts = parts.into_iter().map(|(&node, flow)| {
@@ -100,17 +101,5 @@ impl Moment<'_> {
         } else {
             say!(formula_maximum, link = number, parts = parts, share = share)
         })
-    }
-}
-
-/// A simple fraction as one character, so that a long sum fits its line.
-fn vulgar(fraction: &str) -> &str {
-    match fraction {
-        "1/2" => "½",
-        "1/3" => "⅓",
-        "2/3" => "⅔",
-        "1/4" => "¼",
-        "3/4" => "¾",
-        other => other,
     }
 }

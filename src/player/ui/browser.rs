@@ -63,3 +63,9 @@ pub fn focus(element: &HtmlElement) {
     // An element that is gone takes no focus, and needs none.
     let _ = element.focus_with_options(&options);
 }
+
+/// A seed by chance: long enough to tell a class or its assignments apart, and short enough to read out.
+pub fn fresh_seed() -> u32 {
+    const SEEDS: f64 = 1e6;
+    (js_sys::Math::random() * SEEDS) as u32
+}

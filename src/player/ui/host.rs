@@ -1,10 +1,10 @@
-//! What `www/loader.js` and `www/files.js` offer.
+//! What the scripts in `www/` offer.
 
 use super::browser::{is_framed, window};
 use crate::player::Action;
 use crate::say;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Worker};
+use web_sys::{Element, File, Worker};
 use yew::Callback;
 
 #[wasm_bindgen(js_namespace = butterflyLoader)]
@@ -27,16 +27,38 @@ extern "C" {
 #[wasm_bindgen(js_namespace = butterflyFiles)]
 extern "C" {
     #[wasm_bindgen(js_name = save)]
-    fn download(name: &str, mime: &str, text: &str);
+    fn download(name: &str, mime: &str, content: &[u8]);
 
     #[wasm_bindgen(js_name = savePng)]
     fn download_png(name: &str, svg: &str, failed: JsValue);
 
-    /// An SVG element as a file of its own, with its styles inside.
-    pub fn standalone(svg: &Element) -> String;
+    /// Red, green, blue and opacity of the picture at `url`, drawn at this size.
+    pub fn pixels(url: &str, width: u16, height: u16) -> js_sys::Promise;
+
+    /// Types `text` into a field at its caret, so that it can be undone.
+    pub fn insert(field: &Element, text: &str);
+
+    /// Red, green and blue of the picture in `file`, scaled to this size. It fails if there is none.
+    #[wasm_bindgen(js_name = readImage)]
+    pub fn read_image(file: &File, width: usize, height: usize) -> js_sys::Promise;
 
     /// Copies the text of a field. Returns whether the browser allowed it.
     pub fn copy(field: &Element) -> bool;
+}
+
+#[wasm_bindgen(js_namespace = butterflySnapshot)]
+extern "C" {
+    /// What `element` shows, as an SVG file.
+    #[wasm_bindgen(js_name = take)]
+    pub fn snapshot(element: &Element) -> String;
+
+    /// Resolves once `element` has stopped changing.
+    #[wasm_bindgen(js_name = stillness)]
+    pub fn stillness(element: &Element) -> js_sys::Promise;
+
+    /// Makes the style sheets take the window for a laptop's, or for what it is.
+    #[wasm_bindgen(js_name = assumeLaptop)]
+    pub fn assume_laptop(on: bool);
 }
 
 /// The form in which a picture is saved.
@@ -70,9 +92,9 @@ impl Image {
     }
 }
 
-/// Downloads `text`.
-pub fn save(dispatch: &Callback<Action>, name: &str, mime: &str, text: &str) {
-    download(name, mime, text);
+/// Downloads `content`.
+pub fn save(dispatch: &Callback<Action>, name: &str, mime: &str, content: impl AsRef<[u8]>) {
+    download(name, mime, content.as_ref());
     warn_of_sandbox(dispatch);
 }
 

@@ -6,6 +6,7 @@
 use super::host;
 use super::worker::{Order, Purpose};
 use crate::player::{AnyWork, Status, View};
+use crate::text::Language;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use std::cell::{Ref, RefCell};
@@ -18,6 +19,10 @@ use yew::prelude::*;
 const PATIENCE: u32 = 700;
 /// Milliseconds between two renderings of a long run's progress.
 const REFRESH: f64 = 120.0;
+/// After this many milliseconds a job's pace shows whether it is slow…
+const TRIAL: u32 = 1000;
+/// …which it is if this many more are to come.
+const SLOW: f64 = 2500.0;
 
 type Wanted = Option<Box<dyn AnyWork>>;
 
@@ -56,6 +61,9 @@ struct Runner {
     watchdog: Option<Timeout>,
     revision: usize,
     rendered_at: f64,
+    started_at: f64,
+    /// Renders when the trial is over, even if no slice has ended by then.
+    trial: Option<Timeout>,
 }
 
 impl Runner {
@@ -84,6 +92,10 @@ impl Runner {
         self.revision += 1;
         // A quick job is rendered once, when it is done.
         self.rendered_at = js_sys::Date::now();
+        self.started_at = self.rendered_at;
+        let this = self.this.clone();
+        let judge = move || Self::resume(&this, |runner| runner.is_slow());
+        self.trial = Some(Timeout::new(TRIAL + REFRESH as u32, judge));
         if self.owed == Owed::Nothing {
             return self.start();
         }
@@ -92,6 +104,12 @@ impl Runner {
         let replace = move || Self::resume(&this, Self::start_afresh);
         self.watchdog
             .get_or_insert_with(|| Timeout::new(PATIENCE, replace));
+    }
+
+    fn is_slow(&self) -> bool {
+        let spent = js_sys::Date::now() - self.started_at;
+        let is_far = |done: f64| spent * (1.0 - done) > SLOW * done;
+        matches!(self.status, Status::Running(done) if spent > f64::from(TRIAL) && is_far(done))
     }
 
     fn start_afresh(&mut self) -> bool {
@@ -109,6 +127,7 @@ impl Runner {
             let order = job.map(|job| Order {
                 run,
                 purpose: self.purpose,
+                language: Language::current(),
                 job,
             });
             let message = order.and_then(|order| serde_wasm_bindgen::to_value(&order));
@@ -212,6 +231,8 @@ pub struct Lane {
     pub status: Status,
     /// Whether the results are still those of an earlier job.
     pub is_stale: bool,
+    /// Whether the job will take some seconds more.
+    pub is_slow: bool,
     /// Changes whenever the results do.
     pub revision: usize,
 }
@@ -276,6 +297,8 @@ pub fn use_lane(view: View, purpose: Purpose, wanted: Wanted) -> Lane {
                 watchdog: None,
                 revision: 0,
                 rendered_at: 0.0,
+                started_at: 0.0,
+                trial: None,
             })
         })
     });
@@ -289,6 +312,7 @@ pub fn use_lane(view: View, purpose: Purpose, wanted: Wanted) -> Lane {
         work: runner.shown.clone(),
         status: runner.status.clone(),
         is_stale: !Rc::ptr_eq(&runner.shown, &runner.current),
+        is_slow: runner.is_slow(),
         revision: runner.revision,
     }
 }

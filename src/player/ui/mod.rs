@@ -6,19 +6,26 @@ pub mod host;
 mod lane;
 mod network;
 mod notices;
+mod oracle;
 mod page;
 mod panel;
+mod photo;
 mod stepping;
 pub mod widgets;
 mod worker;
 
 pub use lane::{Lane, use_lane};
-pub use network::{Canvas, Drag, Dragged, Drawing, Gallery, Part, Tap};
+pub use network::{
+    Canvas, Drag, Dragged, Drawing, Gallery, Legend, Part, Tap, has_polytope, outline, polytope,
+    polytope_notes, thumbnail, use_thumbnails,
+};
 pub use notices::{banner, notices, progress};
+pub use oracle::oracle_switch;
 pub use page::{Page, PageProps, Shared, Snapshot, use_page};
 pub use panel::{Panel, Stepped};
+pub use photo::{PhotoView, open_photo, photo_picker};
 pub use stepping::{
-    LinkButton, links_table, network_figure, priced_network, pseudocode, run_chart, select_link,
-    tiles,
+    LinkButton, QuizPanel, links_table, network_figure, paired_figure, priced_network, pseudocode,
+    run_chart, select_link, tiles,
 };
 pub use worker::{Purpose, WorkerTask, serve, worker_task};

@@ -89,6 +89,11 @@ impl Snapshot {
         [&self.main, &self.reference, &self.routing]
     }
 
+    /// Whether no more results are to come.
+    pub fn is_settled(&self) -> bool {
+        self.lanes().iter().all(|lane| !lane.is_running())
+    }
+
     /// Changes whenever there are new results.
     pub fn revision(&self) -> [usize; 3] {
         self.lanes().map(|lane| lane.revision)

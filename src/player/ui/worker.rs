@@ -2,6 +2,7 @@
 
 use crate::player::job::task;
 use crate::player::{Job, Slice, Status, View};
+use crate::text::Language;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -24,6 +25,8 @@ pub enum Purpose {
 pub(super) struct Order {
     pub run: String,
     pub purpose: Purpose,
+    /// Of the reason that it gives, should it refuse.
+    pub language: Language,
     #[serde(with = "serde_wasm_bindgen::preserve")]
     pub job: JsValue,
 }
@@ -70,6 +73,7 @@ pub fn serve(runs: &'static [View]) {
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
         let order: Option<Order> = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
         if let Some(order) = order {
+            order.language.activate();
             let run = runs.iter().find(|run| run.name() == order.run);
             current = run.map(|run| run.task(order.purpose, order.job));
         }

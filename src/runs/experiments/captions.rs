@@ -1,6 +1,6 @@
 //! What each figure shows, in a sentence or two.
 
-use super::Figure;
+use super::{Figure, oracles};
 use crate::numbers::{count, percent, short};
 use crate::player::Survey;
 use crate::say;
@@ -15,9 +15,12 @@ impl Figure {
             Some(point) => short(point.phi),
             None => say!(experiments_none).to_string(),
         };
+        let unfinished = || say!(experiments_unfinished);
         match self {
             Self::Routing => routing(survey),
-            _ if !finished => say!(experiments_unfinished),
+            Self::OracleAnswers => oracles::answers_caption(points).unwrap_or_else(unfinished),
+            Self::OracleTimes => oracles::times_caption(points).unwrap_or_else(unfinished),
+            _ if !finished => unfinished(),
             Self::Lambda => say!(experiments_lambda_caption),
             Self::Time => say!(experiments_time_caption),
             Self::Acceptance => say!(

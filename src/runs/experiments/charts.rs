@@ -1,5 +1,6 @@
 //! The figures, from whatever is computed so far.
 
+use super::oracles;
 use crate::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use crate::numbers::short;
 use crate::say;
@@ -18,17 +19,21 @@ pub enum Figure {
     Violation,
     Utilization,
     Routing,
+    OracleAnswers,
+    OracleTimes,
 }
 
 impl Figure {
-    /// Every figure, in the paper's order.
-    pub const ALL: [Self; 6] = [
+    /// Every figure, the paper's first.
+    pub const ALL: [Self; 8] = [
         Self::Lambda,
         Self::Time,
         Self::Acceptance,
         Self::Violation,
         Self::Utilization,
         Self::Routing,
+        Self::OracleAnswers,
+        Self::OracleTimes,
     ];
 
     /// Its chart, from the sweeps' `points` and the best packings.
@@ -40,6 +45,8 @@ impl Figure {
             Self::Violation => violation(points),
             Self::Utilization => utilization(points),
             Self::Routing => routing(coded, trees),
+            Self::OracleAnswers => oracles::answers(points, coded.map(|coded| coded.lambda)),
+            Self::OracleTimes => oracles::times(points),
         }
     }
 }
@@ -59,7 +66,7 @@ fn reference(points: &Points) -> Option<&EpsilonPoint> {
         .find(|point| point.epsilon == REFERENCE_EPSILON)
 }
 
-fn epsilon_axis() -> Axis {
+pub(super) fn epsilon_axis() -> Axis {
     Axis::new(say!(experiments_epsilon), Scale::Linear, &[0.0, 0.4])
 }
 

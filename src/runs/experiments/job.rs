@@ -26,6 +26,7 @@ impl Job for Sweeps {
     fn absorb(&self, so_far: Option<Points>, more: Points) -> Option<Points> {
         let mut points = so_far.unwrap_or_default();
         points.epsilon.extend(more.epsilon);
+        points.greedy.extend(more.greedy);
         points.phi.extend(more.phi);
         Some(points)
     }

@@ -1,8 +1,9 @@
-//! The paper's experiments, and coding against routing, on the current network.
+//! The paper's experiments, coding against routing and greed against exactness, on the current network.
 
 mod captions;
 mod charts;
 mod job;
+mod oracles;
 #[cfg(browser)]
 mod panel;
 
@@ -10,7 +11,9 @@ pub use charts::Figure;
 pub use job::Sweeps;
 
 use crate::player::common::Lens;
-use crate::player::{Facts, Inputs, Optimum, Rows, Run, Solved, Story, settings};
+use crate::player::{
+    Examiner, Facts, Inputs, Material, Optimum, Rows, Run, Solved, Story, settings,
+};
 use crate::say;
 use crate::text::Phrase;
 
@@ -25,8 +28,9 @@ pub struct Experiments;
 impl Run for Experiments {
     const NAME: &'static str = "experiments";
     const FIRST_STEP: usize = 0;
-    const NEEDS_SCENARIO: bool = true;
+    const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = &[];
+    const EXAMINER: Option<Examiner> = None;
 
     type Settings = Settings;
     type Job = Sweeps;

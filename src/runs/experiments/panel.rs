@@ -2,8 +2,9 @@
 
 use super::{Experiments, Figure};
 use crate::figures::charts::Chart;
+use crate::figures::names::network_name;
 use crate::network::LinkId;
-use crate::player::common::LINK;
+use crate::player::common::{LINK, ORACLE};
 use crate::player::ui::widgets::{ChartView, rich, scroller};
 use crate::player::ui::{Gallery, Page, PageProps, Panel, Shared, notices, progress};
 use crate::player::{Action, LAST, Status, Survey};
@@ -11,13 +12,14 @@ use crate::runs::fptas::Fptas;
 use crate::runs::fptas::settings::{EPSILON, GAP};
 use crate::runs::online;
 use crate::say;
+use crate::solve::OracleKind;
 use crate::solve::sweeps::{Points, REFERENCE_EPSILON, REFERENCE_PHI};
 use std::rc::Rc;
 use yew::prelude::*;
 
 impl Panel for Experiments {
     fn screen(page: &Page) -> Html {
-        let intro = say!(experiments_intro, name = page.state.network.name);
+        let intro = say!(experiments_intro, name = network_name(&page.state.network));
         html! {
             <div class="sheet experiments" translate="no">
                 { notices(page) }
@@ -42,7 +44,9 @@ fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Survey>) -> T
 
 #[function_component]
 fn Cards(PageProps { page }: &PageProps) -> Html {
-    let counts = with_results(page, |points, _| (points.epsilon.len(), points.phi.len()));
+    let counts = with_results(page, |points, _| {
+        [points.epsilon.len(), points.greedy.len(), points.phi.len()]
+    });
     let charts = use_memo((counts, page.reference.revision), |_| {
         with_results(page, |points, survey| {
             let coded = survey.map(|survey| &survey.coded);
@@ -91,13 +95,16 @@ fn card(page: &Page, figure: Figure, chart: &Shared<Chart>) -> Html {
 /// What opens the run behind a mark, given its series and its `x`.
 fn run_behind(figure: Figure) -> Option<fn(usize, f64) -> Action> {
     match figure {
-        Figure::Lambda | Figure::Time => Some(|_, epsilon| open_fptas(epsilon)),
+        Figure::Lambda | Figure::Time => Some(|_, epsilon| open_fptas(epsilon, OracleKind::Exact)),
+        Figure::OracleAnswers | Figure::OracleTimes => Some(|series, epsilon| {
+            open_fptas(epsilon, [OracleKind::Exact, OracleKind::Greedy][series % 2])
+        }),
         Figure::Acceptance | Figure::Violation => {
             Some(|series, phi| online::settings::open(phi, series == 1))
         }
         Figure::Utilization => Some(|series, number| {
             let run = match series {
-                0 => open_fptas(REFERENCE_EPSILON),
+                0 => open_fptas(REFERENCE_EPSILON, OracleKind::Exact),
                 _ => online::settings::open(REFERENCE_PHI, false),
             };
             Action::All(vec![run, LINK.to(Some(LinkId(number as usize - 1))).into()])
@@ -106,9 +113,9 @@ fn run_behind(figure: Figure) -> Option<fn(usize, f64) -> Action> {
     }
 }
 
-fn open_fptas(epsilon: f64) -> Action {
+fn open_fptas(epsilon: f64, oracle: OracleKind) -> Action {
     Action::All(vec![
         Action::Open(&Fptas),
-        [EPSILON.to(epsilon), GAP.reset()].into(),
+        [EPSILON.to(epsilon), GAP.reset(), ORACLE.to(oracle)].into(),
     ])
 }

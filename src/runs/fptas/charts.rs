@@ -27,7 +27,7 @@ pub fn chart(solved: &Solved<Fptas>, tab: Tab) -> Option<Chart> {
         }
         Tab::Volume => Some(volume(trace, is_raw)),
         Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)), is_raw)),
-        Tab::Pseudocode | Tab::Links | Tab::Flows => None,
+        Tab::Pseudocode | Tab::Links | Tab::Flows | Tab::Corners => None,
     }
 }
 
@@ -47,7 +47,13 @@ fn interval(trace: &FptasTrace, optimum: Option<f64>, is_raw: bool) -> Chart {
     let margin = 0.02 * early.upper;
     let (mut y, above, below) = if is_raw {
         let axis = Axis::new(say!(chart_lambda), Scale::Linear, &[]);
-        (axis, say!(fptas_chart_dual), say!(chart_tight))
+        let by_cut = trace.phases.iter().any(|end| end.by_cut);
+        let above = if by_cut {
+            say!(fptas_chart_upper)
+        } else {
+            say!(fptas_chart_dual)
+        };
+        (axis, above, say!(chart_tight))
     } else {
         let axis = Axis::new(say!(chart_share), Scale::Percent, &[]);
         (axis, say!(fptas_chart_upper), say!(fptas_chart_lower))

@@ -32,7 +32,7 @@ impl FptasStory<'_> {
         facts.add("upper", known.upper, percent_at_most);
 
         facts.add("epsilon", parameters.epsilon, short);
-        if !result.stopped_early {
+        if result.has_guarantee() {
             facts.add("guarantee", guarantee(parameters.epsilon), percent_at_least);
         }
         facts.add("delta", parameters.ln_delta(network), |ln| from_ln(ln, 2));

@@ -1,6 +1,7 @@
 //! The job that runs the FPTAS and sends its trace.
 
 use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer};
+use crate::solve::OracleKind;
 use crate::solve::fptas_run::FptasRun;
 use crate::solve::fptas_trace::{FptasChunk, FptasTrace, TracedFptas};
 use serde::{Deserialize, Serialize};
@@ -11,6 +12,7 @@ pub struct Approximation {
     pub problem: Problem,
     pub epsilon: f64,
     pub gap: Option<f64>,
+    pub oracle: OracleKind,
 }
 
 impl Job for Approximation {
@@ -18,7 +20,7 @@ impl Job for Approximation {
     type Outcome = FptasTrace;
 
     fn start(self, _: Clock) -> Attempt<Slicer<FptasChunk>> {
-        let run = FptasRun::new(&self.problem.0, self.epsilon, self.gap)?;
+        let run = FptasRun::new(&self.problem.0, self.epsilon, self.gap, self.oracle)?;
         let mut traced = TracedFptas::new(run);
         Ok(Box::new(move |goes_on| {
             let chunk = traced.slice(goes_on)?;

@@ -1,22 +1,28 @@
 //! Algorithm 1: the largest share of all demands that fits, found by prices.
 
 mod charts;
+mod exercise;
 mod export;
 mod facts;
 mod headline;
+mod inside;
 mod job;
 #[cfg(browser)]
 mod panel;
 mod questions;
 pub mod settings;
 mod story;
+pub mod sum;
+#[cfg(browser)]
+mod sum_panel;
 mod telling;
 
 pub use charts::chart;
+pub use inside::{look_inside, sight};
 pub use job::Approximation;
 
-use crate::player::common::Lens;
-use crate::player::{Facts, Inputs, Optimum, Rows, Run, Solved, Story, priced};
+use crate::player::common::{Lens, ORACLE};
+use crate::player::{Examiner, Facts, Inputs, Material, Optimum, Rows, Run, Solved, Story, priced};
 use crate::say;
 use crate::text::Phrase;
 use story::FptasStory;
@@ -27,8 +33,9 @@ pub struct Fptas;
 impl Run for Fptas {
     const NAME: &'static str = "fptas";
     const FIRST_STEP: usize = 0;
-    const NEEDS_SCENARIO: bool = true;
+    const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
+    const EXAMINER: Option<Examiner> = Some(exercise::draw);
 
     type Settings = settings::Settings;
     type Job = Approximation;
@@ -43,6 +50,7 @@ impl Run for Fptas {
             problem: inputs.problem()?,
             epsilon: inputs.settings.epsilon,
             gap: inputs.settings.gap,
+            oracle: inputs.state.get(&ORACLE),
         })
     }
 

@@ -1,20 +1,19 @@
 //! The FPTAS's controls and tabs.
 
 use super::settings::{EPSILON, GAP, TAB, Tab};
-use super::{Fptas, chart};
-use crate::numbers::{count, from_ln, percent_at_least, significant};
-use crate::player::ui::widgets::{
-    Slider, Stops, button, rich, scroller, setting_field, switch, tabs, words,
-};
+use super::sum_panel::{ExtremeFlows, split};
+use super::{Fptas, chart, look_inside, sight};
+use crate::numbers::{count, from_ln, percent_at_least, percent_at_most, significant};
+use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
 use crate::player::ui::{
-    Gallery, Page, PageProps, Shared, Stepped, links_table, priced_network, pseudocode, run_chart,
-    select_link,
+    Page, Stepped, links_table, oracle_switch, polytope, polytope_notes, priced_network,
+    pseudocode, run_chart, select_link,
 };
 use crate::player::{Action, Choice, Scene, Solved};
 use crate::runs::packets::{self, Packets};
 use crate::say;
-use crate::solve::FptasResult;
 use crate::solve::fptas::{guarantee, omega_for};
+use crate::solve::{FptasResult, OracleKind};
 use crate::text::Phrase;
 use yew::prelude::*;
 
@@ -23,7 +22,10 @@ const FIRST_GAP: f64 = 2.0;
 
 impl Stepped for Fptas {
     fn figure(page: &Page, scene: &Scene) -> Html {
-        priced_network(page, scene)
+        let is_open = page.state.get(&TAB) == Some(Tab::Corners);
+        let sight = page.results(|results| is_open.then(|| sight(&results.of()))?);
+        let beside = sight.map_or_else(|| split(page), |sight| polytope(page, sight));
+        priced_network(page, scene, |results| look_inside(&results.of()), beside)
     }
 
     fn controls(page: &Page, solved: &Solved<Self>) -> Html {
@@ -44,6 +46,7 @@ impl Stepped for Fptas {
                 <p class="outcome result" data-part="result" data-epsilon={epsilon}>
                     { words(&outcome(solved)) }
                 </p>
+                { oracle_switch(page) }
                 if let Some(result) = result.filter(|_| has_details) {
                     { constants(page, result) }
                 }
@@ -61,6 +64,7 @@ impl Stepped for Fptas {
         let offered: Vec<_> = Tab::ALL.iter().copied().filter(is_offered).collect();
         tabs(page, &TAB, &offered, Tab::Pseudocode, |tab| match tab {
             Tab::Pseudocode => pseudocode(scene),
+            Tab::Corners => polytope_notes(&page.state.network),
             Tab::Links => links_table(page, select_link),
             Tab::Flows => html! { <ExtremeFlows page={page.clone()} /> },
             Tab::Interval | Tab::Volume | Tab::Prices => {
@@ -82,6 +86,15 @@ fn outcome(solved: &Solved<Fptas>) -> Phrase {
     };
     let phases = count(result.phases);
     let tight = percent_at_least(result.tight_lambda);
+    if result.parameters.oracle == OracleKind::Greedy {
+        let gap = percent_at_most(result.interval().gap());
+        return say!(
+            fptas_outcome_greedy,
+            phases = phases,
+            tight = tight,
+            gap = gap
+        );
+    }
     if result.stopped_early {
         return say!(fptas_outcome_early, phases = phases, tight = tight);
     }
@@ -94,7 +107,7 @@ fn outcome(solved: &Solved<Fptas>) -> Phrase {
     )
 }
 
-/// The paper's constants. Its guarantee is for a run that goes to its end.
+/// The paper's constants. Its guarantee is not for every run.
 fn constants(page: &Page, result: &FptasResult) -> Html {
     let epsilon = result.parameters.epsilon;
     let delta = from_ln(result.parameters.ln_delta(&page.state.network), 2);
@@ -102,7 +115,7 @@ fn constants(page: &Page, result: &FptasResult) -> Html {
         say!(fptas_lambda, lambda = significant(result.lambda, 3)),
         say!(fptas_delta, delta = delta),
     ];
-    if !result.stopped_early {
+    if result.has_guarantee() {
         facts.push(say!(
             fptas_guarantee,
             share = percent_at_least(guarantee(epsilon))
@@ -140,26 +153,4 @@ fn rare_controls(page: &Page, gap: Option<f64>) -> Html {
             }
         </div>
     }
-}
-
-#[function_component]
-fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
-    let parts = Shared(use_memo(page.main.revision, |_| {
-        page.results(|results| {
-            let trace = results.of::<Fptas>().outcome;
-            trace.map(|trace| trace.decomposition()).unwrap_or_default()
-        })
-    }));
-    let note = if parts.is_empty() {
-        say!(fptas_flows_waiting)
-    } else {
-        say!(fptas_flows)
-    };
-    let content = html! {
-        <div class="result">
-            <p class="hint">{ rich(&note) }</p>
-            <Gallery network={page.network()} positions={page.positions.clone()} {parts} />
-        </div>
-    };
-    scroller(Tab::Flows.label(), content)
 }

@@ -5,10 +5,13 @@ use crate::numbers::{amount, short};
 use crate::player::Question;
 use crate::player::priced::{Moment, Subject};
 use crate::say;
+use crate::solve::OracleKind;
 
 impl FptasStory<'_> {
     pub fn ask(&self, place: Place) -> Option<Question> {
-        if !matches!(place.line, Line::Find | Line::Raise) {
+        // Nobody can foresee the order in which the greedy oracle takes the receivers.
+        let is_exact = self.trace.parameters.oracle == OracleKind::Exact;
+        if !(place.line == Line::Raise || place.line == Line::Find && is_exact) {
             return None;
         }
         let mut moment = self.moment(place);

@@ -12,6 +12,7 @@ choice! {
         Volume = "volume", fptas_tab_volume;
         Links = "links", tab_links;
         Flows = "flows", fptas_tab_flows;
+        Corners = "corners", tab_corners;
     }
 }
 
@@ -21,6 +22,8 @@ settings! {
         EPSILON "epsilon" epsilon: f64 = 0.1, Input in fptas::EPSILON;
         /// The run stops once its bounds are within this many percent.
         GAP "gap" gap: Option<f64> = None, Input in fptas_run::GAP;
+        /// One of the answer's extreme flows, from 1.
+        FLOW "flow" flow: Option<usize> = None, Selection;
         TAB "tab" tab: Option<Tab> = None, Tab;
     }
 }

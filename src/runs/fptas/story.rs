@@ -192,7 +192,7 @@ impl<'a> FptasStory<'a> {
             (0, say!(fptas_code_start), &[Line::Start][..]),
             (0, say!(fptas_code_test), &[Line::Begin, Line::Stop]),
             (1, say!(fptas_code_each), &[]),
-            (2, say!(fptas_code_find), &[Line::Find]),
+            (2, say!(code_find, greedy = self.greedy()), &[Line::Find]),
             (2, say!(fptas_code_send), &[Line::Send]),
             (2, say!(fptas_code_raise), &[Line::Raise]),
             (1, say!(fptas_code_phase), &[Line::PhaseEnd]),
@@ -203,7 +203,7 @@ impl<'a> FptasStory<'a> {
                 say!(fptas_symbols_start),
                 say!(fptas_symbols_test),
                 say!(fptas_symbols_each),
-                say!(fptas_symbols_find),
+                say!(fptas_symbols_find, greedy = self.greedy()),
                 say!(fptas_symbols_send),
                 say!(fptas_symbols_raise),
                 say!(fptas_symbols_phase),
@@ -259,9 +259,11 @@ impl Story for FptasStory<'_> {
             Line::Raise => Subject::Raised,
             Line::PhaseEnd | Line::Stop | Line::Output => Subject::Loads,
         };
-        let told = self.tell(place, &moment);
-        Scene {
+        let told = self.tell_chosen(step).unwrap_or_else(|| Scene {
             picture: self.picture(place, &moment, subject),
+            ..self.tell(place, &moment)
+        });
+        Scene {
             headline: self.headline(place),
             code: self.code(place),
             place: self.position(place),

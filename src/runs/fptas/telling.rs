@@ -10,7 +10,7 @@ use crate::numbers::{
 use crate::player::priced::{Current, Moment};
 use crate::player::{Scene, Term};
 use crate::say;
-use crate::solve::FptasResult;
+use crate::solve::{FptasResult, OracleKind};
 use crate::text::Phrase;
 
 impl FptasStory<'_> {
@@ -19,7 +19,7 @@ impl FptasStory<'_> {
         match (place.line, &moment.current, self.ending(place)) {
             _ if self.state.is_calm() => Scene {
                 title: say!(fptas_playing_title),
-                sentence: say!(fptas_playing),
+                sentence: say!(fptas_playing, greedy = self.greedy()),
                 ..Scene::default()
             },
             (Line::Start, ..) => self.tell_start(moment),
@@ -34,6 +34,11 @@ impl FptasStory<'_> {
             (Line::Find | Line::Send | Line::Raise, None, _)
             | (Line::Stop | Line::Output, _, None) => Scene::default(),
         }
+    }
+
+    /// 1 with the greedy oracle: the text chooses its words by numbers alone.
+    pub fn greedy(&self) -> u8 {
+        u8::from(self.trace.parameters.oracle == OracleKind::Greedy)
     }
 
     /// What counts as 1.
@@ -60,7 +65,11 @@ impl FptasStory<'_> {
         );
         Scene {
             title: say!(fptas_start_title),
-            sentence: say!(fptas_start, unit = Self::unit_note(moment)),
+            sentence: say!(
+                fptas_start,
+                greedy = self.greedy(),
+                unit = Self::unit_note(moment)
+            ),
             formulas: vec![formula],
             ..Scene::default()
         }
@@ -94,6 +103,9 @@ impl FptasStory<'_> {
             .any(|&(_, share)| fraction(share) != "1");
         let sentence = match moment.chosen_receiver() {
             Some((node, _)) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
+            None if self.trace.parameters.oracle == OracleKind::Greedy => {
+                say!(fptas_find_greedy, cost = cost)
+            }
             None if is_split => say!(fptas_find_split, cost = cost, demand = amount(current.size)),
             None => say!(
                 fptas_find,
@@ -105,7 +117,7 @@ impl FptasStory<'_> {
         let mut formulas = Vec::from_iter(moment.maximum_formula(moment.focus()));
         formulas.push(say!(formula_cost, cost = raw_cost));
         Scene {
-            title: say!(fptas_find_title, session = session),
+            title: say!(fptas_find_title, greedy = self.greedy(), session = session),
             sentence,
             working: moment.flow_working(),
             formulas,
@@ -203,10 +215,16 @@ impl FptasStory<'_> {
             Term::Sign("="),
             Term::answer(say!(fptas_term_fits), &fits),
         ];
-        let upper = percent_at_most(self.trace.phases[place.phases].interval.upper);
+        let end = self.trace.phases[place.phases];
+        let upper = percent_at_most(end.interval.upper);
         Scene {
             title: say!(fptas_phase_title, phase = count(place.phases)),
-            sentence: say!(fptas_phase, fits = fits, upper = upper),
+            sentence: say!(
+                fptas_phase,
+                fits = fits,
+                upper = upper,
+                cut = u8::from(end.by_cut)
+            ),
             working,
             formulas: vec![self.volume_formula(place)],
             ..Scene::default()

@@ -14,7 +14,9 @@ impl OnlineStory<'_> {
         facts.add("phi", admission.phi, short);
         facts.add("size", self.size(SessionId(0)), amount);
         facts.add("threshold", admission.sigma(), short);
-        facts.add("competitive-bound", admission.competitive_bound(), short);
+        if let Some(bound) = admission.competitive_bound() {
+            facts.add("competitive-bound", bound, short);
+        }
         facts.count("requests", self.trace.requests());
 
         let place = self.place(self.step());

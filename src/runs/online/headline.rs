@@ -107,7 +107,9 @@ impl OnlineStory<'_> {
             None => "…".into(),
         };
         let at_most = |bound| say!(online_at_most, bound = significant(bound, 3));
-        let bound = at_most(admission.competitive_bound());
+        let bound = admission
+            .competitive_bound()
+            .map_or(say!(oracle_no_promise), at_most);
         let offline = self
             .hindsight
             .and_then(|optima| optima.of_first(tally.arrived));

@@ -1,9 +1,11 @@
 //! Algorithms 2 and 3: requests are accepted or rejected one by one, by their cost.
 
 mod charts;
+mod exercise;
 mod export;
 mod facts;
 mod headline;
+mod inside;
 mod job;
 #[cfg(browser)]
 mod panel;
@@ -17,10 +19,11 @@ mod strip;
 mod telling;
 
 pub use charts::chart;
+pub use inside::look_inside;
 pub use job::{Admitting, Hindsight};
 
 use crate::player::common::Lens;
-use crate::player::{Facts, Inputs, LAST, Rows, Run, Solved, Story, priced};
+use crate::player::{Examiner, Facts, Inputs, LAST, Material, Rows, Run, Solved, Story, priced};
 use crate::say;
 use crate::text::Phrase;
 use story::OnlineStory;
@@ -31,8 +34,9 @@ pub struct Online;
 impl Run for Online {
     const NAME: &'static str = "online";
     const FIRST_STEP: usize = LAST;
-    const NEEDS_SCENARIO: bool = true;
+    const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
+    const EXAMINER: Option<Examiner> = Some(exercise::draw);
 
     type Settings = settings::Settings;
     type Job = Admitting;

@@ -3,13 +3,13 @@
 use super::settings::{self, ORDER, Order, PHI, REQUESTS, SHIFT, SIZE, TAB, Tab};
 use super::shifting::shifting;
 use super::strip::Strip;
-use super::{Online, chart};
+use super::{Online, chart, look_inside};
 use crate::player::common::SEED;
 use crate::player::ui::widgets::{
     Slider, Stops, labelled_choice, labelled_field, seed_field, segmented, tabs,
 };
 use crate::player::ui::{
-    Page, Stepped, links_table, priced_network, pseudocode, run_chart, select_link,
+    Page, Stepped, links_table, oracle_switch, priced_network, pseudocode, run_chart, select_link,
 };
 use crate::player::{Choice, Scene, Solved};
 use crate::say;
@@ -18,7 +18,12 @@ use yew::prelude::*;
 
 impl Stepped for Online {
     fn figure(page: &Page, scene: &Scene) -> Html {
-        priced_network(page, scene)
+        priced_network(
+            page,
+            scene,
+            |results| look_inside(&results.of()),
+            Html::default(),
+        )
     }
 
     fn controls(page: &Page, solved: &Solved<Self>) -> Html {
@@ -33,6 +38,7 @@ impl Stepped for Online {
         html! {
             <>
                 { slider.show(page) }
+                { oracle_switch(page) }
                 if has_details || admission.shift {
                     { algorithm(page, admission.shift) }
                 }

@@ -5,6 +5,7 @@ use crate::numbers::{amount, short};
 use crate::player::Question;
 use crate::player::priced::{Moment, Subject};
 use crate::say;
+use crate::solve::OracleKind;
 
 /// The cheapest flow's cost gives the verdict away, so a request gets one
 /// question or the other: the flow for one in so many.
@@ -17,6 +18,8 @@ impl OnlineStory<'_> {
         let position = self.position(Some(place));
         let mut prices = self.picture(&moment, Subject::Prices);
         let mut question = match (place.line, &moment.current) {
+            // Nobody can foresee the order in which the greedy oracle takes the receivers.
+            (Line::Find, _) if self.trace.admission.oracle == OracleKind::Greedy => return None,
             (Line::Find, Some(current)) if (place.index + 1).is_multiple_of(FLOW_EVERY) => {
                 moment.ask_links(position, current)
             }

@@ -2,7 +2,7 @@
 
 use super::Online;
 use crate::network::limits::AMOUNTS;
-use crate::player::common::SEED;
+use crate::player::common::{ORACLE, SEED};
 use crate::player::{Action, Inputs, choice, settings};
 use crate::solve::online::{self, Admission};
 use crate::solve::requests::{PER_SESSION, RequestOrder, Requests};
@@ -58,13 +58,14 @@ pub(super) fn admission(inputs: &Inputs<Online>) -> Admission {
         phi: settings.phi,
         shift: settings.shift,
         requests,
+        oracle: inputs.state.get(&ORACLE),
     }
 }
 
 /// Opens the run at this `phi`, on the default requests.
 pub fn open(phi: f64, shift: bool) -> Action {
     let requests = [REQUESTS.reset(), SIZE.reset(), ORDER.reset(), SEED.reset()];
-    let algorithm = [PHI.to(phi), SHIFT.to(shift)];
+    let algorithm = [PHI.to(phi), SHIFT.to(shift), ORACLE.reset()];
     Action::All(vec![
         Action::Open(&Online),
         requests.into(),

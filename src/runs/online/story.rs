@@ -197,7 +197,10 @@ impl<'a> OnlineStory<'a> {
         let sigma = short(admission.sigma());
         let start = [say!(online_rule_start), say!(online_symbols_start)];
         let each = [Phrase::default(), say!(online_symbols_each)];
-        let find = [say!(rule_cost), say!(online_symbols_find)];
+        let find = [
+            say!(rule_cost),
+            say!(online_symbols_find, greedy = self.greedy()),
+        ];
         let shift = [say!(online_rule_shift), say!(online_symbols_shift)];
         let reject = [
             say!(online_rule_reject, threshold = sigma),
@@ -208,7 +211,12 @@ impl<'a> OnlineStory<'a> {
         let mut lines = vec![
             line(0, say!(online_code_start), start, at.is_none()),
             line(0, say!(online_code_each), each, false),
-            line(1, say!(online_code_find), find, is_at(Line::Find)),
+            line(
+                1,
+                say!(code_find, greedy = self.greedy()),
+                find,
+                is_at(Line::Find),
+            ),
             line(
                 1,
                 say!(online_code_reject),

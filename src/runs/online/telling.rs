@@ -7,6 +7,7 @@ use crate::numbers::{amount, count, fixed, fraction, from_ln, short, significant
 use crate::player::priced::Moment;
 use crate::player::{Scene, Term};
 use crate::say;
+use crate::solve::OracleKind;
 use crate::solve::online_trace::TracedOffer;
 use crate::text::Phrase;
 
@@ -25,7 +26,7 @@ impl OnlineStory<'_> {
             let requests = count(self.trace.requests());
             return told(
                 say!(online_start_title),
-                say!(online_start, requests = requests),
+                say!(online_start, greedy = self.greedy(), requests = requests),
             );
         };
         match (place.line, place.arrival.offer) {
@@ -34,6 +35,11 @@ impl OnlineStory<'_> {
             (Line::Raise, Some(_)) => self.tell_raise(place, moment),
             (Line::Verdict, _) | (_, None) => self.tell_verdict(place, moment),
         }
+    }
+
+    /// 1 with the greedy oracle: the text chooses its words by numbers alone.
+    pub fn greedy(&self) -> u8 {
+        u8::from(self.trace.admission.oracle == OracleKind::Greedy)
     }
 
     fn tell_find(&self, place: Place, moment: &Moment) -> Scene<'static> {
@@ -50,7 +56,11 @@ impl OnlineStory<'_> {
         let mut formulas = Vec::from_iter(moment.maximum_formula(moment.focus()));
         formulas.push(say!(formula_cost, cost = significant(moment.cost(), 3)));
         Scene {
-            title: say!(online_find_title, request = count(place.index + 1)),
+            title: say!(
+                online_find_title,
+                request = count(place.index + 1),
+                find = say!(code_find, greedy = self.greedy())
+            ),
             sentence,
             working: moment.flow_working(),
             formulas,

@@ -5,7 +5,7 @@ use crate::coding::{self, Field, Plan, Search, Tally, Trials};
 use crate::network::SessionId;
 use crate::player::{Attempt, Clock, Job, Optimum, Problem, Slice, Slicer};
 use crate::solve::fptas_run::FptasRun;
-use crate::solve::optimum_packer;
+use crate::solve::{OracleKind, Strategy, optimum_packer};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -13,11 +13,11 @@ use std::rc::Rc;
 const TRIALS: u32 = 2000;
 const TRIALS_AT_ONCE: u32 = 5;
 
-/// Whole packets for the FPTAS's flow at this ε, or else for the optimum's.
+/// Whole packets for the FPTAS's flow at this ε and with this oracle, or else for the optimum's.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Planning {
     pub problem: Problem,
-    pub epsilon: Option<f64>,
+    pub approximate: Option<(f64, OracleKind)>,
     pub generation: usize,
 }
 
@@ -34,8 +34,8 @@ impl Job for Planning {
             let plan = coding::plan(&scenario, lambda, &flows, self.generation)?;
             Slice::new(Some(plan), 1.0, true)
         };
-        let Some(epsilon) = self.epsilon else {
-            let mut packer = optimum_packer(&self.problem.0)?;
+        let Some((epsilon, oracle)) = self.approximate else {
+            let mut packer = optimum_packer(&self.problem.0, Strategy::Steady);
             return Ok(Box::new(move |goes_on| {
                 let (packing, progress) = Optimum::pack(&mut packer, goes_on)?;
                 round(
@@ -44,7 +44,7 @@ impl Job for Planning {
                 )
             }));
         };
-        let mut run = FptasRun::new(&self.problem.0, epsilon, None)?;
+        let mut run = FptasRun::new(&self.problem.0, epsilon, None, oracle)?;
         Ok(Box::new(move |goes_on| {
             while run.result().is_none() && goes_on() {
                 run.advance(&mut |_, _| ())?;
@@ -80,7 +80,7 @@ pub struct Codes {
 pub struct Tried {
     /// None if there are too many codes to try them all.
     pub search: Option<Search>,
-    pub tallies: [Tally; 3],
+    pub tallies: [Tally; Field::ALL.len()],
     pub random_packets: usize,
 }
 

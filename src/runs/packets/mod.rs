@@ -1,6 +1,8 @@
 //! One generation of packets: mixed and sent slot by slot, then decoded row by row.
 
+mod building;
 pub mod charts;
+mod exercise;
 mod facts;
 mod headline;
 mod job;
@@ -17,11 +19,14 @@ mod telling;
 pub use job::{Codes, Planning};
 
 use crate::network::SessionId;
-use crate::player::common::{Lens, SESSION};
-use crate::player::{Action, Either, Facts, Inputs, LAST, Optimum, Rows, Run, Solved, Story};
+use crate::player::common::{Lens, ORACLE, SESSION};
+use crate::player::{
+    Action, Either, Examiner, Facts, Inputs, LAST, Material, Optimum, Rows, Run, Solved, Story,
+};
 use crate::runs::fptas::settings::EPSILON;
 use crate::say;
 use crate::text::Phrase;
+use building::Building;
 use settings::{APPROXIMATE, MODE, Mode, classic};
 use story::PacketStory;
 
@@ -36,8 +41,9 @@ pub fn on_approximate_flow() -> Action {
 impl Run for Packets {
     const NAME: &'static str = "packets";
     const FIRST_STEP: usize = LAST;
-    const NEEDS_SCENARIO: bool = true;
+    const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = &[Lens::Coefficients];
+    const EXAMINER: Option<Examiner> = Some(exercise::draw);
 
     type Settings = settings::Settings;
     type Job = Planning;
@@ -52,7 +58,8 @@ impl Run for Packets {
         let is_approximate = inputs.settings.approximate && classic(inputs).is_none();
         Some(Planning {
             problem: inputs.problem()?,
-            epsilon: is_approximate.then(|| inputs.state.get(&EPSILON)),
+            approximate: is_approximate
+                .then(|| (inputs.state.get(&EPSILON), inputs.state.get(&ORACLE))),
             generation: inputs.settings.generation,
         })
     }
@@ -69,7 +76,7 @@ impl Run for Packets {
         let session = inputs.state.get(&SESSION).unwrap_or(SessionId(0));
         let plan = solved.outcome?.plan.clone();
         // A session without packets has no codes to try, and the story says why.
-        (plan.sessions[session.0].size > 0).then(|| {
+        (plan.sessions[session.0].size > 0 && inputs.settings.mode != Mode::Construct).then(|| {
             Either::Second(Codes {
                 problem,
                 plan,
@@ -81,11 +88,18 @@ impl Run for Packets {
     }
 
     fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(PacketStory::new(&solved)?))
+        let story = PacketStory::new(&solved)?;
+        Some(match Building::new(&story) {
+            Some(building) => Box::new(building),
+            None => Box::new(story),
+        })
     }
 
     fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        PacketStory::new(&solved).inspect(|story| story.add_facts(facts));
+        if let Some(story) = PacketStory::new(&solved) {
+            story.add_facts(facts);
+            Building::new(&story).inspect(|building| building.add_facts(facts));
+        }
     }
 
     fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {

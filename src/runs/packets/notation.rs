@@ -34,6 +34,20 @@ pub fn combination(field: Field, coefficients: &[u8]) -> String {
     sum(field, coefficients.iter().copied().zip((0..).map(source)))
 }
 
+/// A packet as one among others: `(a ⊕ b)`, or `a`.
+pub fn bracketed(packet: String) -> String {
+    match packet.contains('⊕') {
+        true => format!("({packet})"),
+        false => packet,
+    }
+}
+
+/// The XOR of packets that may be XORs themselves: `(a ⊕ b) ⊕ b`.
+pub fn xor_of(packets: impl IntoIterator<Item = String>) -> String {
+    let terms = packets.into_iter().map(|packet| (1, bracketed(packet)));
+    sum(Field::Gf2, terms)
+}
+
 /// The first `most` bytes, each as `write` writes it.
 pub fn bytes(bytes: &[u8], most: usize, write: fn(&u8) -> String) -> String {
     let mut shown: Vec<_> = bytes.iter().take(most).map(write).collect();

@@ -2,9 +2,10 @@
 
 use super::notation::{combination, source};
 use super::story::{PacketStory, receptions};
-use crate::coding::{Fate, Packet, Reception};
+use crate::coding::{Fate, Field, Packet, Reception};
 use crate::figures::drawing::{Key, Mark, Mix, NodeLook, Picture, Stress, Tone};
-use crate::network::{LinkId, SessionId};
+use crate::network::{LinkId, NodeId, SessionId};
+use crate::ordering::Order;
 use crate::player::Story;
 use crate::player::common::Lens;
 use crate::say;
@@ -20,6 +21,24 @@ const MOST_IN_A_ROW: usize = 4;
 const MOST_NAMED: usize = 6;
 /// Any source packet that is in a mix gets this much of a stripe, and its coefficient up to 1 more.
 const LEAST_STRIPE: f64 = 0.35;
+
+/// A packet with these `coefficients`, at rest.
+pub(super) fn chip(field: Field, session: SessionId, sender: NodeId, coefficients: &[u8]) -> Mix {
+    let largest = (field.order() - 1) as f64;
+    let stripe = |&coefficient: &u8| match coefficient {
+        0 => 0.0,
+        _ => LEAST_STRIPE + f64::from(coefficient) / largest,
+    };
+    Mix {
+        session,
+        sender,
+        parts: coefficients.iter().map(stripe).collect(),
+        formula: combination(field, coefficients).replace(" + ", "+"),
+        is_spelt: false,
+        is_moving: false,
+        is_lost: false,
+    }
+}
 
 impl PacketStory<'_> {
     pub fn picture(&self, step: usize, sent: &[Vec<&Packet>]) -> Picture {
@@ -76,7 +95,11 @@ impl PacketStory<'_> {
                 .legend
                 .push(Key::Remark(say!(packets_legend_rank, size = size)));
         }
-        picture.legend.push(Key::Cut(say!(packets_legend_cut)));
+        picture.legend.push(if self.settings.cuts.is_empty() {
+            Key::Hint(say!(packets_legend_click))
+        } else {
+            Key::Cut(say!(packets_legend_cut))
+        });
         if self.settings.loss > 0.0 {
             picture
                 .legend
@@ -94,20 +117,17 @@ impl PacketStory<'_> {
     }
 
     fn mix(&self, packet: &Packet, step: usize) -> Mix {
-        let largest = (self.trace.field.order() - 1) as f64;
-        let stripe = |&coefficient: &u8| match coefficient {
-            0 => 0.0,
-            _ => LEAST_STRIPE + f64::from(coefficient) / largest,
-        };
-        let coefficients = &packet.row.coefficients;
+        let sender = self.network.link(packet.link).from;
         Mix {
-            session: packet.session,
-            sender: self.network.link(packet.link).from,
-            parts: coefficients.iter().map(stripe).collect(),
-            formula: combination(self.trace.field, coefficients).replace(" + ", "+"),
             is_spelt: self.classic.is_some() || self.state.lens() == Lens::Coefficients,
             is_moving: packet.slot == step,
             is_lost: packet.fate != Fate::Arrived,
+            ..chip(
+                self.trace.field,
+                packet.session,
+                sender,
+                &packet.row.coefficients,
+            )
         }
     }
 
@@ -124,7 +144,7 @@ impl PacketStory<'_> {
             packets.len()
         };
         let mut latest = packets.to_vec();
-        latest.sort_by_key(|packet| packet.slot);
+        latest.order_by_key(|packet| packet.slot);
         let hidden = packets.len() - shown;
         let mixes = latest[hidden..]
             .iter()

@@ -1,21 +1,62 @@
 //! Can this receiver decode? The packet run's question and its worksheet.
 
-use super::notation::combination;
+use super::notation::{combination, source, xor_of};
 use super::sending::channel;
 use super::story::{PacketStory, receptions};
-use crate::coding::{self, Arrival, Channel, Field, Reception, simulate};
+use crate::coding::{self, Arrival, Channel, Failure, Field, Reception, Row, simulate};
 use crate::figures::charts::Table;
-use crate::figures::names::{link_name, session_name};
+use crate::figures::names::{link_name, listed, session_name};
 use crate::network::SessionId;
 use crate::player::{Question, WORKSHEET};
 use crate::random::Random;
 use crate::say;
+use crate::text::Phrase;
 use std::rc::Rc;
 
 /// The packets that are sent, over many random codes, to find a worksheet's questions.
 const WORKSHEET_PACKETS: usize = 30_000;
 /// A smaller generation is charged as this many packets, to bound the number of codes.
 const LEAST_PACKETS: usize = 20;
+/// An XOR or a list of more packets than this is too long to read in an answer.
+const MOST_WORKED: usize = 6;
+
+/// The XORs that unmix a receiver's packets over GF(2), or else those that show a packet to be useless.
+fn working(reception: &Reception) -> Vec<Phrase> {
+    let lead = match reception.failure {
+        None => say!(packets_quiz_unmixed),
+        Some(Failure::Dependent) => say!(packets_quiz_cancel),
+        Some(Failure::NoWholePacket | Failure::MinCut | Failure::Lost) => return Vec::new(),
+    };
+    let elimination = &reception.elimination;
+    let written = |row: &Row| combination(Field::Gf2, &row.coefficients);
+    let equation = |(result, recipe): (&Row, Vec<u8>)| {
+        let parts = elimination.received().iter().zip(recipe);
+        let parts: Vec<_> = parts.filter(|&(_, factor)| factor != 0).collect();
+        let sum = xor_of(parts.iter().map(|(row, _)| written(row)));
+        (parts.len() > 1).then(|| Phrase::verbatim(format!("{sum} = {}", written(result))))
+    };
+    let decodes = reception.failure.is_none();
+    let rows = elimination.reduced().iter().zip(elimination.recipes());
+    let telling = rows.filter(|(row, _)| row.pivot().is_some() == decodes);
+    let mut lines: Vec<_> = telling.filter_map(equation).collect();
+    if !lines.is_empty() {
+        lines.insert(0, lead);
+    }
+    let has_zero = elimination
+        .received()
+        .iter()
+        .any(|row| row.pivot().is_none());
+    lines.extend(has_zero.then(|| say!(packets_quiz_zero)));
+    lines
+}
+
+/// The source packets, of `size`, that no mix of the received ones gives.
+fn hidden(reception: &Reception, size: usize) -> Phrase {
+    let rows = reception.elimination.reduced();
+    let is_hidden = |&packet: &usize| rows.iter().all(|row| row.solves() != Some(packet));
+    let packets = listed((0..size).filter(is_hidden).map(source));
+    say!(packets_quiz_hidden, packets = packets)
+}
 
 impl PacketStory<'_> {
     pub fn can_decode(&self, session: SessionId, reception: &Reception) -> Question {
@@ -46,6 +87,12 @@ impl PacketStory<'_> {
             field = field
         );
         let mut question = Question::yes_or_no(place, prompt, reception.failure.is_none(), why);
+        if field == Field::Gf2 && reception.arrivals.len() <= MOST_WORKED {
+            question.solution.extend(working(reception));
+        }
+        if reception.failure.is_some() && (1..=MOST_WORKED).contains(&size) {
+            question.solution.push(hidden(reception, size));
+        }
         question.given = Table {
             header: vec![
                 say!(links_link).to_string(),

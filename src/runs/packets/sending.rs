@@ -1,20 +1,22 @@
 //! Sends the reader's message by a plan. That takes milliseconds, so it needs no worker.
 
 use super::Packets;
-use super::settings::{Settings, classic};
-use crate::coding::{self, Channel, CodingError, Middle, Plan, Trace};
+use super::settings::{Mode, Settings, classic};
+use crate::coding::{self, Channel, CodingError, Construction, Middle, Pick, Plan, Trace};
 use crate::network::{Scenario, SessionId};
 use crate::player::Inputs;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-type Sent = Result<Rc<Trace>, CodingError>;
+/// What happened to the packets, and how their code was constructed if it was.
+type Sent = Result<(Rc<Trace>, Option<Rc<Construction>>), CodingError>;
 
 /// What is sent.
 #[derive(Clone, PartialEq)]
 enum Sending {
     Classic([String; 2], Middle, Channel),
     Coded(coding::Settings),
+    Constructed(coding::Settings, Vec<Pick>),
 }
 
 /// A plan, and the latest sending by it.
@@ -36,30 +38,47 @@ impl Planned {
     /// What happens to the packets under these `inputs`.
     pub fn send(&self, inputs: &Inputs<Packets>) -> Sent {
         let settings = &inputs.settings;
+        let coded = || coding::Settings {
+            message: settings.message.clone(),
+            field: settings.field,
+            hand_picked: self.hand_picked(settings),
+            channel: channel(settings),
+        };
         let sending = match classic(inputs) {
             Some(middle) => {
                 let messages = [settings.a.clone(), settings.b.clone()];
                 Sending::Classic(messages, middle, channel(settings))
             }
-            None => Sending::Coded(coding::Settings {
-                message: settings.message.clone(),
-                field: settings.field,
-                hand_picked: self.hand_picked(settings),
-                channel: channel(settings),
-            }),
+            None if settings.mode == Mode::Construct => {
+                Sending::Constructed(coded(), settings.picks.clone())
+            }
+            None => Sending::Coded(coded()),
         };
         let mut latest = self.latest.borrow_mut();
         latest.take_if(|(earlier, _)| *earlier != sending);
         let (_, sent) = latest.get_or_insert_with(|| {
-            let trace = match &sending {
-                Sending::Classic([a, b], middle, channel) => {
-                    coding::classic(a, b, *middle, channel)
-                }
-                Sending::Coded(settings) => coding::simulate(&self.scenario, &self.plan, settings),
-            };
-            (sending, trace.map(Rc::new))
+            let sent = self.run(&sending);
+            (sending, sent)
         });
         sent.clone()
+    }
+
+    fn run(&self, sending: &Sending) -> Sent {
+        let Self { scenario, plan, .. } = self;
+        let (trace, code) = match sending {
+            Sending::Classic([a, b], middle, channel) => {
+                (coding::classic(a, b, *middle, channel)?, None)
+            }
+            Sending::Coded(settings) => (coding::simulate(scenario, plan, settings)?, None),
+            Sending::Constructed(settings, picks) => {
+                let code = coding::construct(scenario, plan, settings.field, picks)?;
+                (
+                    code.send(scenario, plan, &settings.message, &settings.channel)?,
+                    Some(code),
+                )
+            }
+        };
+        Ok((Rc::new(trace), code.map(Rc::new)))
     }
 
     /// The student's own vectors, while they fit the plan and the field.

@@ -1,9 +1,9 @@
 //! The packet run's settings and tabs.
 
 use super::Packets;
-use crate::coding::{Field, Middle, limits};
+use crate::coding::{Field, Middle, Pick, limits};
 use crate::network::LinkId;
-use crate::player::{Inputs, choice, settings};
+use crate::player::{Inputs, Word, choice, settings};
 
 /// The preset on which the classic lesson is shown.
 pub(super) const BUTTERFLY: &str = "butterfly";
@@ -17,16 +17,18 @@ choice! {
         Field = "field", packets_tab_field;
         Links = "links", tab_links;
         Code = "code", packets_tab_code;
+        Frontiers = "frontiers", building_tab;
     }
 }
 
 choice! {
-    /// What is sent. All but the last are for the butterfly only.
+    /// What is sent. All but the last two are for the butterfly only.
     pub enum Mode {
         ForwardA = "forward-a", packets_forward_a;
         ForwardB = "forward-b", packets_forward_b;
         Xor = "xor", packets_xor;
         Random = "random", packets_random;
+        Construct = "construct", building_mode;
     }
 }
 
@@ -44,10 +46,27 @@ settings! {
         CODE_SEED "code-seed" code_seed: u32 = 0, Input in 0.0..=u32::MAX as f64;
         /// The source's hand-picked coefficients, packet after packet.
         CODE "code" code: Vec<u32> = Vec::new(), NetworkInput;
+        /// The mixes that the reader has chosen in place of the construction's.
+        PICKS "picks" picks: Vec<Pick> = Vec::new(), NetworkInput;
         CUTS "cut" cuts: Vec<LinkId> = Vec::new(), NetworkInput;
         LOSS "loss" loss: f64 = 0.0, Input in 0.0..=1.0;
         EXTRA "extra" extra: usize = 0, Input in 0.0..=limits::EXTRA as f64;
         TAB "tab" tab: Option<Tab> = None, Tab;
+    }
+}
+
+/// `4-2` is the second mix on offer for the fourth packet.
+impl Word for Pick {
+    fn read(word: &str) -> Option<Self> {
+        let (decision, candidate) = word.split_once('-')?;
+        Some(Self {
+            decision: usize::read(decision)?.checked_sub(1)?,
+            candidate: usize::read(candidate)?.checked_sub(1)?,
+        })
+    }
+
+    fn word(&self) -> String {
+        format!("{}-{}", self.decision + 1, self.candidate + 1)
     }
 }
 
@@ -57,7 +76,7 @@ pub(super) fn classic(inputs: &Inputs<Packets>) -> Option<Middle> {
         Mode::ForwardA => Middle::ForwardA,
         Mode::ForwardB => Middle::ForwardB,
         Mode::Xor => Middle::Xor,
-        Mode::Random => return None,
+        Mode::Random | Mode::Construct => return None,
     };
     (inputs.state.preset == Some(BUTTERFLY)).then_some(middle)
 }

@@ -5,7 +5,7 @@ use super::job::Tried;
 use super::notation::combination;
 use super::sending::Planned;
 use super::settings::{Settings, classic};
-use crate::coding::{Fate, Middle, Packet, Reception, RowOperation, Trace};
+use crate::coding::{Construction, Fate, Middle, Packet, Reception, RowOperation, Trace};
 use crate::network::{Draft, LinkId, SessionId};
 use crate::numbers::count;
 use crate::player::common::{NODE, PREDICT, SESSION};
@@ -21,6 +21,7 @@ pub(super) struct PacketStory<'a> {
     pub settings: Settings,
     pub planned: &'a Planned,
     pub trace: Rc<Trace>,
+    pub construction: Option<Rc<Construction>>,
     pub classic: Option<Middle>,
     pub survey: Option<&'a Survey>,
     pub tried: Option<&'a Tried>,
@@ -46,7 +47,7 @@ impl<'a> PacketStory<'a> {
     pub fn new(solved: &Solved<'a, Packets>) -> Option<Self> {
         let state = solved.inputs.state;
         let planned = solved.outcome?;
-        let trace = planned.send(&solved.inputs).ok()?;
+        let (trace, construction) = planned.send(&solved.inputs).ok()?;
         let (session, followed) = receptions(&trace).min_by_key(|&(session, reception)| {
             let is_selected = Some(reception.node) == state.get(&NODE);
             let is_in_session = Some(session) == state.get(&SESSION);
@@ -60,6 +61,7 @@ impl<'a> PacketStory<'a> {
             settings: solved.inputs.settings.clone(),
             planned,
             trace,
+            construction,
             classic: classic(&solved.inputs),
             survey: solved.reference.and_then(|either| either.as_ref().first()),
             tried: solved.reference.and_then(|either| either.as_ref().second()),
@@ -68,8 +70,11 @@ impl<'a> PacketStory<'a> {
         })
     }
 
-    /// The step that is on the screen.
+    /// The step that is on the screen. A construction has steps of its own, and shows only the end.
     pub fn step(&self) -> usize {
+        if self.construction.is_some() {
+            return self.last();
+        }
         self.settle(self.state.settings.step)
     }
 

@@ -7,7 +7,7 @@ dialog_help = Help
 ## Open.
 
 open_file = A network file
-open_formats = A scenario file, an edge list or a capacity matrix (CSV, Excel or plain text), GraphML, GML, DOT, NetworkX JSON, SNDlib or DIMACS. You can also drop or paste one anywhere on the page.
+open_formats = A scenario file, an edge list or a capacity matrix (CSV, Excel or plain text), GraphML, GML, DOT, NetworkX JSON, SNDlib, DIMACS or STP. You can also drop or paste one anywhere on the page.
 open_paste = Or text, such as cells from a spreadsheet
 open_example =
     from, to, capacity
@@ -33,6 +33,7 @@ open_unreadable = the browser could not read it
 
 share_link = Link to this moment
 share_link_hint = It holds the network, the view, the parameters, the seed and the step.
+share_link_lesson = It holds the whole lesson, and opens on this page of it.
 share_link_file = This page is a file on your computer, so the link works only here. To share this moment, save the hand-out below and send that file, or add the part from # onward to the address of any other copy of the page.
 share_embed = For a course page
 share_copy = Copy
@@ -40,11 +41,12 @@ share_copied = Copied
 share_not_copied = Selected: copy it by hand
 share_class = For a class
 share_hand_out = Save the hand-out
-share_hand_out_hint = The hand-out is this whole page as one file. It opens on this moment and needs no network.
+share_hand_out_hint = The hand-out is this whole page as one file, which opens on this moment and works offline. Slides also save as an animation.
 share_worksheet = Worksheet
 share_save = Save
 share_network = Network
 share_drawing = Drawing
+share_tab = Panel
 share_trace = Trace
 share_trace_none = This view has no trace yet, or one that is too long to save.
 format_svg = SVG

@@ -19,7 +19,7 @@ edit_advice_receivers = Tap the receivers of session { $session }. Tap the backg
 edit_advice_erase = Tap a node or a link to delete it.
 edit_undo = Undo
 edit_redo = Redo
-edit_new = New
+edit_new = New…
 edit_arrange = Arrange
 
 ## The network.
@@ -39,7 +39,9 @@ edit_needs_links = Join the nodes by links.
 edit_needs_session = Add a session: choose its source, then its receivers.
 edit_needs_receiver = Session { $session } needs a receiver.
 edit_needs_path = Session { $session } needs a path of links from { $from } to { $to }.
-edit_nothing = Nothing is selected. The numbers on the links are capacities.
+edit_numbers = The numbers on the links are
+edit_capacities = capacities
+edit_costs = costs
 
 ## Its parts.
 
@@ -50,6 +52,8 @@ edit_node_name = Name of node { $node }
 edit_x = x of { $name }
 edit_y = y of { $name }
 edit_capacity = Capacity of link { $link }
+edit_cost = Cost of link { $link }
+edit_column_cost = Cost
 edit_add_node = Add a node
 edit_from = From…
 edit_to = To…

@@ -45,3 +45,11 @@ experiments_trees_upper = routing, upper
 experiments_tie = **They tie** at $λ = { $lambda }$: on this network, at these demands, coding gains nothing.
 experiments_gain = Coding reaches { $coding } and the best packing of trees { $routing }: **a gain of { $gain }**.
 experiments_bounds = Coding reaches { $coding }. With this many receivers, routing is only bounded: at least { $lower }, at most { $upper }.
+
+experiments_oracle_answers = Exact against greedy flows: answers
+experiments_oracle_answers_caption = Greedy flows have no guarantee, but each run proves its own gap. At $ε$ = { $epsilon } it is **{ $exact }** with exact flows and **{ $greedy }** with greedy ones, whose demands are scaled to the best.
+experiments_upper_exact = upper bound, exact flows
+experiments_upper_greedy = upper bound, greedy flows
+experiments_oracle_times = Exact against greedy flows: work
+experiments_oracle_times_caption = At $ε$ = { $epsilon }, the exact run takes **{ $ratio }×** as long as the greedy one on this device. It finds { $exact } flows, against { $greedy }.
+experiments_milliseconds = milliseconds a run

@@ -23,6 +23,7 @@ file_format_dot = Graphviz DOT
 file_format_node_link = node-link JSON
 file_format_dimacs = DIMACS max-flow
 file_format_sndlib = SNDlib
+file_format_stp = SteinLib STP
 
 ## Those that are not, and the ways out.
 
@@ -45,7 +46,7 @@ file_too_large = the file is over the limit of { $megabytes } MB
 file_archive = this is a ZIP archive or a workbook other than .xlsx; unpack the archive, or save the sheet as CSV or .xlsx
 file_old_workbook = this is an old (.xls) or password-protected Office file; save the sheet as CSV, or as .xlsx without a password
 file_compressed = this file is compressed with { $method }; unpack it first
-file_not_text = this is not a text file; open a scenario file, an edge list, a capacity matrix, an .xlsx workbook, GraphML, GML, DOT, node-link JSON, DIMACS or SNDlib
+file_not_text = this is not a text file; open a scenario file, an edge list, a capacity matrix, an .xlsx workbook, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib or STP
 file_nul = a NUL character shows that the file is damaged or is not text
 file_utf32 = this file is in UTF-32; save it as UTF-8
 file_utf16_damaged = the UTF-16 text is damaged or cut short
@@ -161,9 +162,19 @@ file_gave_one = Gave capacity 1 to { $count } { $count ->
        *[other] edges
     } without one
 
+## Costs.
+
+file_bad_cost = the cost { $text } is not a finite number such as 0, 4 or 2.5
+file_read_costs = Read costs from { $name }.
+file_costs_not_numbers = Read no costs from { $name }, which holds no numbers.
+file_gave_cost = Gave cost 1 to { $count } { $count ->
+        [one] edge
+       *[other] edges
+    } without one
+
 ## Tables.
 
-file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, a capacity matrix, or rows of from, to, capacity
+file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, STP, a capacity matrix, or rows of from, to, capacity
 file_twin_columns = two columns mean { $heading }; rename or remove one
 file_ends_unnamed = the header does not show which columns are a link's ends; call them "from" and "to"
 file_end_missing = a link needs two nodes, but column { $column } is empty in the row { $row }
@@ -286,3 +297,14 @@ file_dimacs_too_few = the "p" line promises { $promised } arcs, but the file has
 file_dimacs_too_many = the "p" line promises { $promised } arcs, but the file has { $found }
 file_dimacs_one_end = the file needs both a source ("n ID s") and a sink ("n ID t")
 file_dimacs_session = Made the source and the sink a session of demand 1.
+
+## SteinLib's STP. $what is one of the two words that follow it.
+
+file_stp_line = { $line } does not fit an STP file, whose section Graph has "Nodes N", "Edges M" and lines "E FROM TO COST", and whose section Terminals has lines "T NODE"
+file_stp_unclosed = this section has no END; is the file cut short?
+file_stp_no_graph = this STP file has no nodes; it needs a section Graph that starts with "Nodes N"
+file_stp_count = this line promises { $promised } { $what }, but the file has { $found }
+file_stp_edges = edges
+file_stp_terminals = terminals
+file_stp_costs = Took each weight as a cost, and gave every link capacity 1.
+file_stp_session = Made a session of demand 1 from node { $source } to the other terminals.

@@ -33,6 +33,7 @@ fptas_closer = closer to the best
 fptas_quicker = quicker
 fptas_outcome = The run ends after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit. The paper's cautious answer, **{ $cautious }**, allows for the worst loads.
 fptas_outcome_early = The run stops early, after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit.
+fptas_outcome_greedy = The run ends after { $phases } phases. Greedy flows come with no guarantee, but its tight answer, **{ $tight }**, is proved to be within **{ $gap }** of the best.
 fptas_outcome_running = { $phases } phases so far…
 fptas_lambda = $λ = { $lambda }$
 fptas_delta = $δ = { $delta }$
@@ -42,34 +43,51 @@ fptas_gap = Stop when certified
 fptas_gap_on = Stop when certified within
 fptas_gap_field = Certified gap in percent
 fptas_send_packets = Send packets
-fptas_flows = The answer is a mix of these **extreme flows**. A thicker line carries more of a flow's rate.
-fptas_flows_waiting = The extreme flows appear when the run is complete.
 
 ## The steps.
 
 fptas_start_title = Put a price on every link
-fptas_start = Each session will buy its cheapest way to its receivers, and used links will get dearer, until the prices reveal the bottlenecks. { $unit } Press **Step**.
+fptas_start =
+    Each session will buy { $greedy ->
+        [1] a cheap
+       *[0] its cheapest
+    } way to its receivers, and used links will get dearer, until the prices reveal the bottlenecks. { $unit }
+    .hint = Press **Step**.
 fptas_unit_cheapest = The cheapest link counts as 1.
 fptas_unit_dearest = Prices are rescaled so that the dearest is { $price }.
 fptas_begin_title = Phase { $phase }: each session takes one turn
 fptas_begin = Prices have risen { $done } of the way to where the run stops. Only their ratios matter, so each phase rescales them. { $unit }
-fptas_find_title = Find { $session }'s cheapest flow
+fptas_find_title =
+    { $greedy ->
+        [1] Find a cheap flow for { $session }
+       *[0] Find { $session }'s cheapest flow
+    }
 fptas_find = At these prices, the cheapest way to bring one unit from { $source } to all its receivers costs **{ $cost }**. Nodes copy and mix data, so a link that serves several receivers is paid for once.
 fptas_find_split = The demand of { $demand } is more than some links hold, so the flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
+fptas_find_greedy = The receivers take turns to pick their cheapest paths, and what one has paid for is free to the others. One unit to all of them costs **{ $cost }**; a cheaper way may exist.
 fptas_send_title = Send { $session }'s demand that way
 fptas_send = { $session } sends all { $demand } that way, even if earlier phases have filled the links. Nodes copy and mix data, so in and out need not balance. Each pipe's colour shows its average load so far.
 fptas_raise_title = Raise the prices that { $session } paid
-fptas_raise = Each link just used gets dearer, by how much of its capacity the flow took. Later flows avoid dear links if they can, so the bottlenecks rise fastest. Point at any link for its sum.
+fptas_raise = Each link just used gets dearer, by how much of its capacity the flow took. Later flows avoid dear links if they can, so the bottlenecks rise fastest.
+    .hint = Point at any link for its sum.
 fptas_phase_title = Phase { $phase } is over: what is proved?
-fptas_phase = Shrunk until the busiest link fits, these average loads carry **{ $fits }** of each demand. Over **{ $upper }** cannot fit: all the capacity there is, at its price, would not pay for that much.
+fptas_phase =
+    Shrunk until the busiest link fits, these average loads carry **{ $fits }** of each demand. Over **{ $upper }** cannot fit: { $cut ->
+        [1] one cut is too narrow for that.
+       *[0] all the capacity there is, at its price, would not pay for that much.
+    }
 fptas_stop_title = The prices have reached their limit: stop
 fptas_stop_early_title = The bounds are within { $gap }: stop
 fptas_stop = Here are the flows of { $phases } phases piled on top of each other; a last phase that passes the limit is left out. The fullest pipe, { $link }, holds **{ $load }** its capacity.
 fptas_output_title = Shrink the pile until it fits
-fptas_output = Prices that stay within the limit allow an overload of at most { $divisor }×. Divided by that, the loads fit and deliver **{ $share }** of each demand: the cautious answer. The real overload gives the tight one, **{ $tight }**.
+fptas_output = The price limit allows an overload of at most { $divisor }×. Divided by that, the loads fit and deliver **{ $share }** of each demand: the cautious answer. The real overload gives the tight one, **{ $tight }**.
 fptas_output_early = Divided by the busiest link's overload, { $divisor }×, the loads fit and deliver **{ $share }** of each demand.
 fptas_playing_title = Prices rise where flows crowd
-fptas_playing = In each phase every session buys its cheapest flow, and the links that it uses get dearer. The ones that no flow can avoid pull ahead.
+fptas_playing =
+    In each phase every session buys { $greedy ->
+        [1] a cheap
+       *[0] its cheapest
+    } flow, and the links that it uses get dearer. The ones that no flow can avoid pull ahead.
 fptas_numbers_load = Numbers: **average load**, as a share of capacity
 fptas_term_demands = demands sent
 fptas_term_fits = share that fits
@@ -83,7 +101,6 @@ fptas_quiz_rule = The flow sent { $sent } on it, its capacity is { $capacity }, 
 fptas_code_start = Price each link
 fptas_code_test = **Until** prices reach a limit
 fptas_code_each = **for** each session
-fptas_code_find = find its cheapest flow
 fptas_code_send = send its demand on it
 fptas_code_raise = raise those prices
 fptas_code_phase = that is one phase
@@ -95,7 +112,11 @@ fptas_rule_output = load ÷ overload
 fptas_symbols_start = $p_e ← δ/c_e$
 fptas_symbols_test = $D(p) ≥ 1$
 fptas_symbols_each = $r$
-fptas_symbols_find = $f ← argmin Σ p_e f_e$
+fptas_symbols_find =
+    { $greedy ->
+        [1] $f$ with a low $Σ p_e f_e$
+       *[0] $f ← argmin Σ p_e f_e$
+    }
 fptas_symbols_send = $x_e ← x_e + f_e d_r$
 fptas_symbols_raise = $p_e ← p_e (1 + ε f_e d_r / c_e)$
 fptas_symbols_phase = $ρ ← ρ + 1$
@@ -121,3 +142,22 @@ fptas_chart_volume = The prices climbing to their limit
 fptas_chart_volume_raw = $D(p)$
 fptas_chart_progress = way to the stop
 fptas_chart_stop = stop
+
+## The answer as a weighted sum.
+
+sum_hint = Choose an **extreme flow**. Dark links carry more than in the first, and dashed ones are dropped.
+sum_waiting = The extreme flows appear when the run is complete.
+sum_title = { $session } sends { $rate } on extreme flow { $number }
+sum_flow = flow { $number }
+sum_rate = { $session }'s rate
+sum_path = With one receiver and room on every link, an extreme flow is simply a **path**. The answer is then the familiar sum of paths.
+sum_paths = No one path is wide enough for the whole demand, so even for one receiver this extreme flow takes several **paths**, in fixed shares.
+sum_tree = This extreme flow is a **tree**: each link carries the whole unit, and nodes only copy. Routing is a sum of trees alone; coding may use other extreme flows too.
+sum_coded = One receiver's flow is a sum of **paths**, and routing is a sum of **trees**. This flow is no tree: a receiver collects shares over several paths. So the answer is a sum of **extreme flows**.
+sum_split = Each receiver's paths
+sum_paths_title = Receiver { $receiver } gets the unit over { $paths ->
+        [1] one path
+       *[other] { $paths } paths
+    }
+sum_receiver = These are its paths within extreme flow { $number }. Where they meet other receivers' paths, the link carries only the largest share, since one coded stream serves them all.
+sum_gets = { $receiver } gets

@@ -81,6 +81,5 @@ links_load = Load
 
 ## Small pictures of flows.
 
-gallery_total = Rates add up to **{ $rate }** (flows: { $flows })
-gallery_weight = rate { $weight }
+gallery_total = Rate **{ $rate }** =
 gallery_picture = A flow on the links { $links }

@@ -35,7 +35,7 @@ online_phi = Strictness $φ$
 online_accepts_more = accepts more
 online_stays_within = stays within capacity
 online_algorithm = Algorithm
-online_exact = Algorithm 2: exact flows
+online_exact = Algorithm 2: no shifting
 online_shifting = Algorithm 3: flow shifting
 online_requests = Per session
 online_size = Size
@@ -49,8 +49,13 @@ online_reshuffle = Reshuffle
 ## The steps.
 
 online_start_title = Every link is free at first
-online_start = { $requests } requests will arrive. One gets in if its cheapest flow is cheap enough, and the links that it uses get dearer. Press **Step**.
-online_find_title = Request { $request }: find its cheapest flow
+online_start =
+    { $requests } requests will arrive. One gets in if its { $greedy ->
+        [1] greedy
+       *[0] cheapest
+    } flow is cheap enough, and the links that it uses get dearer.
+    .hint = Press **Step**.
+online_find_title = Request { $request }: { $find }
 online_find = It asks for a rate of { $size } in session { $session }. At these prices, one unit to all its receivers costs **{ $cost }**.
 online_shift_title = Drop the thinnest paths
 online_shift_none = No path is too thin, so this flow stays as it is.
@@ -74,7 +79,6 @@ online_quiz_rule = The new price is price × (1 + used) + used × $φ$ ÷ links,
 
 online_code_start = Make every link free
 online_code_each = **For** each request
-online_code_find = find its cheapest flow
 online_code_shift = drop its thin paths
 online_code_reject = **if** too dear, reject it
 online_code_accept = **else** send it
@@ -85,7 +89,11 @@ online_rule_reject = cost > { $threshold }
 online_rule_raise = × (1 + used) + used × $φ$ ÷ links
 online_symbols_start = $p_e ← 0$
 online_symbols_each = $r$
-online_symbols_find = $L ← min Σ p_e f_e$
+online_symbols_find =
+    { $greedy ->
+        [1] $L ← Σ p_e f_e$
+       *[0] $L ← min Σ p_e f_e$
+    }
 online_symbols_shift = of $w$, those under $1/(2w^2)$
 online_symbols_reject = $L > { $threshold }$
 online_symbols_accept =

@@ -57,7 +57,8 @@ packets_unsent = Nothing was sent: { $cause }.
 packets_legend_source = { $name }
 packets_legend_mix = stripes: a mix
 packets_legend_rank = *n*/{ $size }: independent mixes received
-packets_legend_cut = click a link to cut it
+packets_legend_cut = cut link
+packets_legend_click = click a link to cut it
 packets_legend_lost = lost
 packets_note = { $rank }/{ $size }
 packets_note_full = { $rank }/{ $size } ✓
@@ -72,9 +73,11 @@ packets_term_packet = packet on { $link }
 ## The steps.
 
 packets_classic_title = Two messages for two receivers
-packets_classic_start = The source has two messages, $a$ and $b$, and both receivers want both. Press **Step**.
+packets_classic_start = The source has two messages, $a$ and $b$, and both receivers want both.
+    .hint = Press **Step**.
 packets_start_title = Cut the message into { $size } source packets
-packets_start = Each has a colour. Every packet sent will be a mix of them: a sum, with random coefficients. Press **Step**.
+packets_start = Each has a colour. Every packet sent will be a mix of them: a sum, with random coefficients.
+    .hint = Press **Step**.
 packets_pass_title = Pass the packets on
 packets_pass = Each node copies what it has onto its links.
 packets_choice_title = The middle link must choose
@@ -82,7 +85,8 @@ packets_middle_forward = Node { $node } has $a$ and $b$ but room for one packet.
 packets_xor_title = Mix both messages into one packet
 packets_middle_xor = Node { $node } has $a$ and $b$ but room for one packet. It sends **{ $packet }**, their XOR bit by bit.
 packets_slot_title = Mix and send
-packets_slot = Each node that has its inputs sends random mixes of them: { $packets } in this step. Point at a link to read its packets.
+packets_slot = Each node that has its inputs sends random mixes of them: { $packets } in this step.
+    .hint = Point at a link to read its packets.
 packets_lost_title = Some packets are lost
 packets_slot_lost = Packets sent: { $packets }. Packets that never arrive: { $lost }.
 packets_matrix_title = Each packet is an equation
@@ -104,6 +108,10 @@ packets_failure_dependent = enough packets came, but some say nothing new, so it
 packets_failure_duplicate = the middle link brought it the message that it already had, so it never sees the other
 packets_quiz = Receiver { $receiver } got these packets, over { $field }. **Can it recover all { $size } source packets?**
 packets_quiz_yes = Its packets hold { $size } independent equations, one for each unknown.
+packets_quiz_unmixed = It XORs packets so that whatever occurs twice cancels:
+packets_quiz_cancel = If packets XOR to 0, one of them follows from the rest:
+packets_quiz_zero = A packet that is 0 says nothing at all.
+packets_quiz_hidden = So it cannot find { $packets }.
 
 ## Receivers.
 

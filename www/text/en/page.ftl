@@ -3,6 +3,8 @@
 product = Butterfly Lab
 page_title = { $view } · { $network } · Butterfly Lab
 views_label = Views
+views_codes = Codes
+views_flows = Flows
 details = Details
 close = Close
 dismiss = Dismiss
@@ -11,6 +13,7 @@ welcome = New here? Start with a lesson.
 welcome_take = Lessons
 stage_label = The network
 panel_label = Question and controls
+list_separator = { ", " }
 list_and = { $others } and { $last }
 
 ## The menu of networks.
@@ -22,6 +25,8 @@ preset_butterfly = Butterfly
 preset_combination = Combination C({ $n },{ $k })
 preset_backbone = Small backbone
 preset_thin_path = Thin path
+preset_triangle = Triangle
+preset_skutella = Skutella's graph
 
 ## Notices.
 

@@ -17,6 +17,7 @@ error_place_link = link { $link }
 error_place_session = session { $session }
 error_self_loop = link { $link } leads from node "{ $name }" to itself
 error_capacity = link { $link }: the capacity must be a positive number (1e-100 to 1e100), not { $value }
+error_cost = link { $link }: the cost must be 0 or a positive number (1e-100 to 1e100), not { $value }
 error_demand = session { $session }: the demand must be a positive number (1e-100 to 1e100), not { $value }
 error_source_receives = session { $session }: the source "{ $name }" is among its own receivers
 error_repeated_receiver = session { $session }: the receiver "{ $name }" is listed twice
@@ -38,7 +39,7 @@ error_trace_size = this run's trace would take over { $megabytes } MB: raise ε,
 # $check is one of those that follow.
 error_numerical = the answer failed its check ({ $check }); capacities or demands may span too many orders of magnitude
 error_check_no_optimum = the LP solver found no optimum where there is one
-error_check_broken_row = the LP solver broke one of its rows
+error_check_unproved = a flow could not be proved cheapest
 error_check_dearer = a flow came back dearer than a known one
 error_check_unit_flow = a receiver gets less than a unit of flow
 error_check_scaled_demand = a scaled demand is above its min cut

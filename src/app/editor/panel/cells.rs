@@ -73,6 +73,14 @@ pub fn capacity_field(lab: &Lab, link: LinkId) -> Html {
     })
 }
 
+pub fn cost_field(lab: &Lab, link: LinkId) -> Html {
+    let network = &lab.page.state.network;
+    let label = say!(edit_cost, link = link_name(network, link));
+    number_field(lab, label, network.link(link).cost, move |cost| {
+        Edit::Cost(link, cost)
+    })
+}
+
 pub fn delete(lab: &Lab, what: Phrase, edit: Edit) -> Html {
     icon_button(
         Icon::DELETE,

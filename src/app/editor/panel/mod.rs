@@ -5,9 +5,9 @@ mod side;
 mod tables;
 mod tool;
 
-use super::{Edit, Editor};
-use crate::app::Action;
+use super::{Edit, Editor, NUMBERS, Numbers};
 use crate::app::ui::Lab;
+use crate::app::{Action, Overlay};
 use crate::figures::drawing::{Mark, Picture, Stress};
 use crate::numbers::amount;
 use crate::player::common::{LINK, NODE, SESSION};
@@ -55,7 +55,7 @@ fn Workbench() -> Html {
                     { icon_button(Icon::UNDO, say!(edit_undo), undo) }
                     { icon_button(Icon::REDO, say!(edit_redo), redo) }
                     { button("small end", say!(edit_arrange), lab.on(Action::Edit(Edit::Arrange))) }
-                    { button("small", say!(edit_new), lab.on(Action::New)) }
+                    { button("small", say!(edit_new), lab.on(Action::Show(Some(Overlay::New)))) }
                 </div>
                 <div class="picture canvas" data-tool={tool.word()}>{ canvas(&lab, *tool) }</div>
                 <p class="advice">{ tool.advice(state) }</p>
@@ -70,7 +70,11 @@ fn canvas(lab: &Lab, tool: Tool) -> Html {
     let mut picture = Picture::new(&state.network);
     picture.session = state.get(&SESSION);
     for (look, link) in picture.links.iter_mut().zip(&state.network.links) {
-        look.marks = vec![Mark::Number(amount(link.capacity), Stress::Plain)];
+        let number = match state.get(&NUMBERS) {
+            Numbers::Capacities => link.capacity,
+            Numbers::Costs => link.cost,
+        };
+        look.marks = vec![Mark::Number(amount(number), Stress::Plain)];
     }
     let page = lab.page.clone();
     html! {

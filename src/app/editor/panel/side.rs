@@ -1,16 +1,18 @@
 //! Beside the editor's drawing: the network's name and optimum, the selection, and the tables.
 
-use super::cells::{capacity_field, delete_link, delete_node, name_field, text_field};
+use super::cells::{capacity_field, cost_field, delete_link, delete_node, name_field, text_field};
 use super::tables::table;
 use crate::app::Action;
-use crate::app::editor::{Edit, Editor, TAB, Tab};
+use crate::app::editor::{Edit, Editor, NUMBERS, TAB, Tab};
 use crate::app::ui::{Lab, LabProps};
-use crate::figures::names::{link_name, session_name};
+use crate::figures::names::{link_name, network_name, session_name};
 use crate::network::{NetworkError, SessionId};
 use crate::numbers::{percent, short};
 use crate::player::common::{LINK, NODE};
 use crate::player::ui::tiles;
-use crate::player::ui::widgets::{Icon, button, icon_button, labelled, scroller, tabs};
+use crate::player::ui::widgets::{
+    Icon, button, icon_button, labelled, options, scroller, segmented, tabs,
+};
 use crate::player::{Choice, State, Tile};
 use crate::say;
 use crate::text::Phrase;
@@ -26,7 +28,7 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
         Callback::from(move |_| doubted.set(Option::clone(&about)))
     };
     let doubt = ask(Some(lab.page.network()));
-    let name = text_field(lab, say!(edit_name), &network.name, Edit::Name);
+    let name = text_field(lab, say!(edit_name), &network_name(network), Edit::Name);
     let pane = |tab: Tab| scroller(tab.label(), table(lab, tab));
     html! {
         <section class="panel" translate="no" aria-label={say!(panel_label)}>
@@ -93,14 +95,26 @@ fn inspector(lab: &Lab) -> Html {
     match (state.get(&LINK), state.get(&NODE)) {
         (Some(link), _) => html! {
             <>
-                <span>{ say!(edit_capacity, link = link_name(&state.network, link)) }</span>
+                <strong>{ link_name(&state.network, link) }</strong>
+                <span>{ say!(links_capacity) }</span>
                 { capacity_field(lab, link) }
+                <span>{ say!(edit_column_cost) }</span>
+                { cost_field(lab, link) }
                 { delete_link(lab, link) }
             </>
         },
         (None, Some(node)) => html! {
             <><span>{ say!(edit_node) }</span>{ name_field(lab, node) }{ delete_node(lab, node) }</>
         },
-        (None, None) => html! { <span class="hint">{ say!(edit_nothing) }</span> },
+        (None, None) => {
+            let choose = lab.page.setter(&NUMBERS);
+            let current = state.get(&NUMBERS);
+            html! {
+                <>
+                    <span class="hint">{ say!(edit_numbers) }</span>
+                    { segmented("segmented", say!(edit_numbers), &options(), &current, &choose) }
+                </>
+            }
+        }
     }
 }

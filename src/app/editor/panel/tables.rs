@@ -1,7 +1,8 @@
 //! The network as tables, in which the keyboard can make every edit.
 
 use super::cells::{
-    capacity_field, delete, delete_link, delete_node, name_field, node_choice, number_field,
+    capacity_field, cost_field, delete, delete_link, delete_node, name_field, node_choice,
+    number_field,
 };
 use crate::app::Action;
 use crate::app::editor::{Edit, Editor, Tab};
@@ -54,7 +55,7 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
     }
 }
 
-fn grid(names: [Phrase; 4], rows: Html) -> Html {
+fn grid(names: Vec<Phrase>, rows: Html) -> Html {
     html! { <table class="editable">{ header_row(names) }<tbody>{ rows }</tbody></table> }
 }
 
@@ -74,7 +75,7 @@ fn nodes(lab: &Lab, rows: Range<usize>) -> Html {
             </tr>
         }
     };
-    let names = [
+    let names = vec![
         say!(edit_name),
         Phrase::verbatim("x"),
         Phrase::verbatim("y"),
@@ -91,14 +92,16 @@ fn links(lab: &Lab, rows: Range<usize>) -> Html {
                 <th scope="row">{ link_name(&state.network, link) }</th>
                 <td>{ format!("#{}", link.number()) }</td>
                 <td>{ capacity_field(lab, link) }</td>
+                <td>{ cost_field(lab, link) }</td>
                 <td>{ delete_link(lab, link) }</td>
             </tr>
         }
     };
-    let names = [
+    let names = vec![
         say!(links_link),
         say!(links_number),
         say!(links_capacity),
+        say!(edit_column_cost),
         say!(edit_column_delete),
     ];
     grid(names, rows.map(LinkId).map(row).collect())

@@ -12,7 +12,9 @@ use yew::prelude::*;
 
 /// A file's name has at most this many words.
 const MOST_WORDS: usize = 8;
-const DRAWING: &str = "svg.network";
+const DRAWING: &str = "main .picture";
+/// The chart, matrix or gallery that is open beside it.
+const TAB: &str = "main .pane";
 
 /// A name that every file system takes.
 pub fn file_stem(name: &str) -> String {
@@ -43,10 +45,11 @@ pub fn downloads(page: &Page) -> Html {
     ];
     html! {
         <>
-            { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
-            if find(DRAWING).is_some() {
-                { group(say!(share_drawing), Image::ALL.map(|image| drawing(page, image))) }
+            if page.state.settings.view.material().is_network() {
+                { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
             }
+            { pictures(page, say!(share_drawing), DRAWING, "") }
+            { pictures(page, say!(share_tab), TAB, "-panel") }
             if has_trace {
                 { group(say!(share_trace), traces) }
             } else {
@@ -65,13 +68,13 @@ fn group(label: Phrase, buttons: impl IntoIterator<Item = Html>) -> Html {
     }
 }
 
-/// A button that saves something of the page under its network's name.
+/// A button that saves something of the page under its [`subject`].
 fn saver(page: &Page, label: Phrase, save: impl Fn(&Page, &str) + 'static) -> Html {
     let page = page.clone();
     button(
         "small",
         label,
-        Callback::from(move |_| save(&page, &file_stem(&page.state.network.name))),
+        Callback::from(move |_| save(&page, &subject(&page))),
     )
 }
 
@@ -88,14 +91,34 @@ fn network(page: &Page, export: Export) -> Html {
             &page.dispatch,
             &name,
             export.mime(),
-            &export.write(&page.state.network),
+            export.write(&page.state.network),
         );
     })
 }
 
-fn drawing(page: &Page, image: Image) -> Html {
-    saver(page, image.label(), move |page, stem| {
-        find(DRAWING).inspect(|svg| image.save(&page.dispatch, stem, &host::standalone(svg)));
+/// Saves the element that matches `selector`, if there is one, with a `suffix` to its name.
+fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static str) -> Html {
+    let picture = |image: Image| {
+        saver(page, image.label(), move |page, stem| {
+            let svg = find(selector).map(|element| host::snapshot(&element));
+            svg.inspect(|svg| image.save(&page.dispatch, &format!("{stem}{suffix}"), svg));
+        })
+    };
+    html! {
+        if find(selector).is_some() {
+            { group(label, Image::ALL.map(picture)) }
+        }
+    }
+}
+
+/// What the page's files are named after: its network, or a run that has none.
+pub fn subject(page: &Page) -> String {
+    let view = page.state.settings.view;
+    let has_network = view.material().is_network();
+    file_stem(if has_network {
+        &page.state.network.name
+    } else {
+        view.name()
     })
 }
 

@@ -1,8 +1,8 @@
 //! The dialogs about the page itself: how it looks, its keys and symbols, and what it is made of.
 
 use crate::app::Action;
-use crate::app::ui::Lab;
 use crate::app::ui::display::present;
+use crate::app::ui::{Lab, language};
 use crate::player::common::{PRESENTER, THEME};
 use crate::player::ui::browser::find;
 use crate::player::ui::widgets::{SYMBOLS, options, scroller, segmented, switch, words};
@@ -27,6 +27,9 @@ pub fn display(lab: &Lab) -> Html {
     });
     html! {
         <>
+            <h3>{ say!(language_label) }</h3>
+            { language::menu(lab) }
+            <p class="hint">{ say!(language_origin) }</p>
             <h3>{ say!(theme_label) }</h3>
             { theme }
             <h3>{ say!(display_projector) }</h3>

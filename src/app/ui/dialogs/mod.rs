@@ -1,10 +1,15 @@
 //! The dialogs, and the frame that they share.
 
+mod assign;
 mod downloads;
 mod help;
 mod lessons;
+mod new;
 mod open;
 mod share;
+mod writer;
+
+pub use downloads::{file_stem, subject};
 
 use super::Lab;
 use crate::app::{Action, Overlay};
@@ -19,12 +24,16 @@ use yew::prelude::*;
 
 pub fn title(overlay: Overlay) -> Phrase {
     match overlay {
+        Overlay::New => say!(dialog_new),
         Overlay::Open => say!(dialog_open),
         Overlay::Lessons => say!(dialog_lessons),
         Overlay::Share => say!(dialog_share),
         Overlay::Display => say!(dialog_display),
         Overlay::Help => say!(dialog_help),
         Overlay::Worksheet => say!(share_worksheet),
+        Overlay::Slides => say!(share_slides),
+        Overlay::Assign => say!(share_homework),
+        Overlay::Write(_) => say!(writing_title),
     }
 }
 
@@ -34,18 +43,26 @@ pub fn dialog(lab: &Lab) -> Html {
         return Html::default();
     };
     let children = match overlay {
+        Overlay::New => html! { <new::New lab={lab.clone()} /> },
         Overlay::Open => html! { <open::Open lab={lab.clone()} /> },
         Overlay::Lessons => lessons::lessons(lab),
         Overlay::Share => share::share(lab),
         Overlay::Display => help::display(lab),
         Overlay::Help => help::help(),
-        Overlay::Worksheet => return Html::default(),
+        Overlay::Assign => html! { <assign::Assign lab={lab.clone()} /> },
+        Overlay::Write(index) => match lab.app.own_lessons.get(index).cloned() {
+            Some(lesson) => {
+                html! { <writer::Writer key={index} lab={lab.clone()} {index} {lesson} /> }
+            }
+            None => return Html::default(),
+        },
+        Overlay::Worksheet | Overlay::Slides => return Html::default(),
     };
     html! { <Dialog title={title(overlay)} dispatch={&lab.dispatch}>{ children }</Dialog> }
 }
 
 /// The page's error, which the dialog would otherwise hide.
-fn error(lab: &Lab) -> Html {
+pub fn error(lab: &Lab) -> Html {
     html! {
         if let Some(notice) = lab.page.state.notice.as_ref().filter(|notice| notice.is_error) {
             <p class="bad" role="alert">{ notice.title.clone() }</p>

@@ -1,6 +1,6 @@
 //! The dialog with the link to this moment, and everything that can be saved.
 
-use super::downloads::{downloads, file_stem};
+use super::downloads::{downloads, file_stem, subject};
 use crate::app::ui::Lab;
 use crate::app::{Action, Overlay, address};
 use crate::formats::xml_text;
@@ -18,24 +18,41 @@ pub fn share(lab: &Lab) -> Html {
     let network = address::network_part(&state.network);
     let mut settings = state.settings.clone();
     settings.reset(&[Role::Display]);
-    let fragment = address::write(&network, &settings, lab.app.reading);
+    let fragment = address::write(&network, &settings, lab.app.reading.as_ref());
     settings.apply(EMBED.to(true));
     let base = base();
     let embedded = format!(
         "{base}#{}",
-        address::write(&network, &settings, lab.app.reading)
+        address::write(&network, &settings, lab.app.reading.as_ref())
     );
     let is_file = base.starts_with("file:");
     let link = format!("{base}#{fragment}");
-    let name = format!("{}.html", file_stem(&state.network.name));
+    let own = lab
+        .app
+        .reading
+        .as_ref()
+        .filter(|reading| reading.lesson.name.is_none());
+    let stem = own.map_or_else(
+        || subject(&lab.page),
+        |reading| file_stem(&reading.lesson.title),
+    );
+    let name = format!("{stem}.html");
     let dispatch = lab.page.dispatch.clone();
-    let hand_out = move |_| host::save(&dispatch, &name, "text/html", &host::hand_out(&fragment));
+    let hand_out = move |_| host::save(&dispatch, &name, "text/html", host::hand_out(&fragment));
     let hint = if is_file {
         say!(share_link_file)
+    } else if own.is_some() {
+        say!(share_link_lesson)
     } else {
         say!(share_link_hint)
     };
-    let worksheet = lab.on(Action::Show(Some(Overlay::Worksheet)));
+    let opener = |overlay| {
+        button(
+            "",
+            super::title(overlay),
+            lab.on(Action::Show(Some(overlay))),
+        )
+    };
     html! {
         <>
             <CopyField label={say!(share_link)} text={link} />
@@ -46,9 +63,11 @@ pub fn share(lab: &Lab) -> Html {
             <h3>{ say!(share_class) }</h3>
             <div class="row">
                 { button("", say!(share_hand_out), hand_out.into()) }
+                { opener(Overlay::Slides) }
                 if lab.page.story(|_, _| ()).is_some() {
-                    { button("", say!(share_worksheet), worksheet) }
+                    { opener(Overlay::Worksheet) }
                 }
+                { opener(Overlay::Assign) }
             </div>
             <p class="hint">{ say!(share_hand_out_hint) }</p>
             <h3>{ say!(share_save) }</h3>
@@ -59,7 +78,7 @@ pub fn share(lab: &Lab) -> Html {
 }
 
 /// The page's address without its fragment. The site that serves it may need its query.
-fn base() -> String {
+pub fn base() -> String {
     let address = window().location().href().unwrap_or_default();
     let address = address.split('#').next().unwrap_or_default();
     let Some((path, query)) = address.split_once('?') else {
@@ -83,13 +102,13 @@ fn frame(address: &str) -> String {
 }
 
 #[derive(Properties, PartialEq)]
-struct CopyProps {
-    label: Phrase,
-    text: String,
+pub struct CopyProps {
+    pub label: Phrase,
+    pub text: String,
 }
 
 #[function_component]
-fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
+pub fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
     let node = use_node_ref();
     let outcome = use_state(|| say!(share_copy));
     let field = node.clone();

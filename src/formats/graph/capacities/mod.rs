@@ -1,15 +1,16 @@
 //! Finds each edge's capacity, and fills in those that are missing.
 
-mod given;
+pub(super) mod given;
 mod labels;
-mod marks;
+pub(super) mod marks;
 mod sources;
 mod units;
 
-use super::keys::{Key, Name};
+use super::keys::Key;
 use super::model::{Edge, Graph};
 use crate::formats::message::{Result, Tally, listed, quoted};
 use crate::formats::number::exact;
+use crate::ordering::Order;
 use crate::say;
 use crate::text::Phrase;
 use given::Given;
@@ -21,7 +22,8 @@ pub struct Capacities {
     pub values: Vec<f64>,
     /// A sentence on their origin.
     pub origin: Phrase,
-    pub attribute: Option<String>,
+    /// The attributes that gave them, the main one first.
+    pub used: Vec<String>,
     pub other_attributes: Vec<String>,
 }
 
@@ -43,10 +45,8 @@ pub fn read(graph: &Graph, chosen: Option<&str>, notices: &mut Vec<Phrase>) -> R
     {
         notices.push(origin.clone());
     }
-    let attribute = used.first().map(|&name| name.to_owned());
     let others = offered.iter().map(|source| source.name.text.clone());
-    let others = others.filter(|name| Some(name) != attribute.as_ref());
-    note_ignored_columns(graph, &used, notices);
+    let others = others.filter(|name| Some(&name.as_str()) != used.first());
     if chosen.is_none() {
         note_passed_over(&offered, &used, notices);
         note_unread_labels(edges, &given, notices);
@@ -57,7 +57,7 @@ pub fn read(graph: &Graph, chosen: Option<&str>, notices: &mut Vec<Phrase>) -> R
         values: filled(&values, edges, notices),
         origin,
         other_attributes: others.collect(),
-        attribute,
+        used: used.into_iter().map(String::from).collect(),
     })
 }
 
@@ -66,15 +66,6 @@ fn used_names<'a>(given: &[Option<Given>], plan: &[&'a Source]) -> Vec<&'a str> 
     names
         .filter(|name| given.iter().flatten().any(|given| given.name.is(name)))
         .collect()
-}
-
-fn note_ignored_columns(graph: &Graph, used: &[&str], notices: &mut Vec<Phrase>) {
-    let is_ignored = |name: &&Name| name.key != Some(Key::Unit) && !used.iter().any(|u| name.is(u));
-    let ignored = graph.columns.iter().map(|name| &**name).filter(is_ignored);
-    let ignored: Vec<_> = ignored.map(|name| &name.text).collect();
-    if !ignored.is_empty() {
-        notices.push(say!(file_ignored_columns, names = listed(ignored)));
-    }
 }
 
 /// Unless the file calls just one thing a capacity, any number on its edges may be the one meant.
@@ -109,7 +100,7 @@ fn note_unread_labels(edges: &[Edge], given: &[Option<Given>], notices: &mut Vec
 fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Phrase>) -> Vec<f64> {
     let mut known: Vec<_> = values.iter().flatten().copied().collect();
     known.retain(|&value| value > 0.0);
-    known.sort_by(f64::total_cmp);
+    known.order_by(f64::total_cmp);
     let median = known.get(known.len().saturating_sub(1) / 2).copied();
     let missing = values
         .iter()

@@ -6,6 +6,7 @@ use super::node::{Node, NodeFace};
 use super::pipes::Pipes;
 use super::svg::length;
 use crate::figures::drawing::{Geometry, Picture, memberships};
+use crate::figures::names::network_name;
 use crate::network::{Draft, LinkId, NodeId};
 use crate::player::Word;
 use crate::player::ui::Shared;
@@ -36,7 +37,7 @@ impl Drawing<'_> {
         } = *self;
         let label = say!(
             network_picture,
-            name = network.name,
+            name = network_name(network),
             nodes = network.nodes.len(),
             links = network.links.len(),
         );
@@ -48,7 +49,7 @@ impl Drawing<'_> {
             is_lively.then_some("lively"),
             (is_lively && !self.is_hasty).then_some("eased"),
             geometry.sizes.most_numbers.map(|_| "crowded"),
-            picture.session.map(session_class)
+            picture.ink().map(session_class)
         );
         let frame = format!(
             "0 0 {} {}",

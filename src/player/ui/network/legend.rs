@@ -39,6 +39,7 @@ fn entry(key: &Key) -> Html {
             };
         }
         Key::Remark(label) => return html! { <li><span>{ words(label) }</span></li> },
+        Key::Hint(label) => return html! { <li class="on-screen">{ words(label) }</li> },
         Key::Glow(label) => (classes!("sign-glow"), label),
         Key::Flow(label) => (classes!("sign-flow"), label),
         Key::Strand(colour, label) => (

@@ -40,7 +40,8 @@ pub fn Node(face: &NodeFace) -> Html {
     let thickness = (0.2 * sizes.radius).max(2.0);
     let ring = |(index, &session): (usize, &SessionId)| {
         let radius = sizes.radius - 0.3 * thickness + index as f64 * (thickness + 0.6);
-        let class = classes!("ring", session_class(session));
+        let colour = face.look.colour.map_or(session, SessionId);
+        let class = classes!("ring", session_class(colour));
         html! { <circle {class} r={length(radius)} stroke-width={length(thickness)} /> }
     };
     // A source that also receives sits inside its ring.
@@ -107,7 +108,7 @@ fn label(face: &NodeFace, area: Area) -> Html {
         };
         let text = face.look.note.as_ref().unwrap_or(role);
         // A note may be wider than the role whose place it takes, and must stay in the picture.
-        let half = 0.5 * text_width(text, 0.9 * sizes.font);
+        let half = 0.5 * text_width(text, sizes.font);
         let inside = area.middle.x.max(half).min(face.geometry.size.x - half);
         let x = length(inside - area.middle.x);
         html! { <text {class} {x} y={length(take(LINE))}>{ text }</text> }

@@ -4,10 +4,11 @@ use crate::player::ui::Page;
 use crate::player::ui::widgets::{quiet, rich, scroller};
 use crate::player::{CodeLine, Scene, Term};
 use crate::say;
+use crate::text::columns;
 use yew::prelude::*;
 
 /// The characters that fit a phone's row.
-const LONGEST_ROW: usize = 52;
+const LONGEST_ROW: usize = 38;
 
 pub fn explanation(page: &Page, scene: &Scene) -> Html {
     // During play the steps would flood a screen reader; it hears the one that play ends on.
@@ -26,7 +27,12 @@ pub fn explanation(page: &Page, scene: &Scene) -> Html {
     html! {
         <div class="explanation result" data-part="explanation">
             <h2>{ scene.title.clone() }</h2>
-            <p class="sentence">{ rich(&scene.sentence) }</p>
+            <p class="sentence">
+                { rich(&scene.sentence) }
+                if let Some(hint) = scene.sentence.hint() {
+                    <span class="on-screen">{ " " }{ rich(&hint) }</span>
+                }
+            </p>
             { working(&scene.working) }
             if page.state.has_details() {
                 <div class="formulas">{ for formulas }</div>
@@ -41,7 +47,7 @@ fn working(terms: &[Term]) -> Html {
     let length = |term: &Term| match term {
         Term::Sign(sign) => sign.chars().count() + 1,
         Term::Number { name, value } | Term::Answer { name, value } => {
-            value.chars().count().max(name.chars().count() * 3 / 4)
+            columns(value).max(columns(name) * 3 / 4)
         }
     };
     let length: usize = terms.iter().map(length).sum();

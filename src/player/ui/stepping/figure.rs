@@ -1,11 +1,12 @@
 //! A step's network with its legend, and the menu of what its links show.
 
 use crate::network::NodeId;
+use crate::ordering::Order;
 use crate::player::common::{LENS, LINK, Lens, NODE, Region, TREE};
 use crate::player::ui::network::Legend;
 use crate::player::ui::widgets::select;
 use crate::player::ui::{Canvas, Page, Part, Shared, Tap};
-use crate::player::{Action, Choice, Expected, Scene, Stride, shown_cut};
+use crate::player::{Action, Choice, Expected, Results, Scene, Stride, shown_cut};
 use crate::say;
 use crate::text::Phrase;
 use yew::prelude::*;
@@ -21,6 +22,17 @@ pub fn network_figure(
     scene: &Scene,
     pick: fn(&Page, Option<Part>) -> Action,
     chooser: Html,
+) -> Html {
+    paired_figure(page, scene, pick, chooser, Html::default())
+}
+
+/// The same with a second picture `beside` it.
+pub fn paired_figure(
+    page: &Page,
+    scene: &Scene,
+    pick: fn(&Page, Option<Part>) -> Action,
+    chooser: Html,
+    beside: Html,
 ) -> Html {
     let picture = &scene.picture;
     let tapped = page.clone();
@@ -39,13 +51,14 @@ pub fn network_figure(
         <>
             <div class="picture">
                 <Canvas page={page.clone()} picture={Shared::new(picture.clone())} {on_tap} />
+                { beside }
             </div>
             if page.state.shows(Region::Legend) {
                 <div class="keys">
                     <Legend
                         numbers={picture.numbers.clone()}
                         keys={picture.legend.clone()}
-                        session={picture.session}
+                        session={picture.ink()}
                     />
                     <div class="lenses" data-part="show">
                         { chooser }
@@ -60,8 +73,29 @@ pub fn network_figure(
 }
 
 /// The network of a run with prices, in which a link or a receiver can be selected.
-pub fn priced_network(page: &Page, scene: &Scene) -> Html {
-    network_figure(page, scene, select_part, receiver_chooser(page, scene))
+/// `look_inside` opens the step's oracle call.
+pub fn priced_network(
+    page: &Page,
+    scene: &Scene,
+    look_inside: fn(Results) -> Option<Action>,
+    beside: Html,
+) -> Html {
+    let clicked = page.clone();
+    let onclick = move |_| {
+        let action = clicked.results(look_inside);
+        action.into_iter().for_each(|action| clicked.act(action));
+    };
+    let chooser = html! {
+        <>
+            { receiver_chooser(page, scene) }
+            if page.state.regions.is_none() {
+                <button type="button" class="small look-inside" title={say!(look_inside_hint)} {onclick}>
+                    { say!(look_inside) }
+                </button>
+            }
+        </>
+    };
+    paired_figure(page, scene, select_part, chooser, beside)
 }
 
 fn chooses_links(page: &Page) -> bool {
@@ -165,7 +199,7 @@ fn cut_chooser(page: &Page) -> Html {
         .iter()
         .flat_map(|session| session.receivers.clone())
         .collect();
-    receivers.sort();
+    receivers.order();
     receivers.dedup();
     let option = |node| (node, say!(receivers_one, name = network.node_name(node)));
     let options = receivers.into_iter().map(option).collect();

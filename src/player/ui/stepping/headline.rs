@@ -3,7 +3,7 @@
 use crate::figures::drawing::Tone;
 use crate::player::ui::widgets::rich;
 use crate::player::{Gauge, Headline, Tile, Zone};
-use crate::text::Phrase;
+use crate::text::{Phrase, columns};
 use yew::prelude::*;
 
 /// The share of a bar that one character of a caption needs.
@@ -56,7 +56,7 @@ fn gauge(gauge: &Gauge) -> Html {
             Zone::Empty => "empty",
             Zone::Over => "over",
         };
-        let fits = |caption: &String| CHARACTER * caption.chars().count() as f64 <= width;
+        let fits = |caption: &String| CHARACTER * columns(caption) as f64 <= width;
         let caption = caption
             .as_ref()
             .map(Phrase::to_string)

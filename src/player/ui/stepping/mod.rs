@@ -11,7 +11,8 @@ mod transport;
 
 pub use chart::run_chart;
 pub use explanation::pseudocode;
-pub use figure::{network_figure, priced_network};
+pub use figure::{network_figure, paired_figure, priced_network};
 pub use headline::tiles;
 pub use links::{LinkButton, links_table, select_link};
+pub use quiz::QuizPanel;
 pub use screen::screen;

@@ -2,7 +2,7 @@
 
 use crate::network::LinkId;
 use crate::player::ui::browser::{focus, reveal};
-use crate::player::ui::widgets::{Pager, button, led_table, rich, scroller};
+use crate::player::ui::widgets::{Pager, button, led_table, rich, scroller, tick};
 use crate::player::ui::{Page, Shared};
 use crate::player::{Action, Answer, Expected, Question, Quiz, Word};
 use crate::say;
@@ -14,11 +14,19 @@ use yew::prelude::*;
 pub struct QuizProps {
     pub page: Page,
     pub question: Shared<Question>,
+    pub title: Phrase,
+    /// What the button says that goes on without an answer.
+    pub skip: Phrase,
 }
 
 #[function_component]
 pub fn QuizPanel(props: &QuizProps) -> Html {
-    let QuizProps { page, question } = props;
+    let QuizProps {
+        page,
+        question,
+        title,
+        skip,
+    } = props;
     let node = use_node_ref();
     let panel = node.clone();
     let stage = page
@@ -56,14 +64,14 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
         },
         None => html! {
             <>
-                <h2>{ say!(quiz_title) }</h2>
+                <h2>{ title.clone() }</h2>
                 { lines(&question.prompt) }
                 if matches!(question.expected, Expected::Links(_)) {
                     <p class="hint">{ say!(quiz_how) }</p>
                 }
                 <div class="row">
                     { answers(props, quiz) }
-                    { button("", say!(quiz_skip), go_on) }
+                    { button("", skip.clone(), go_on) }
                 </div>
                 if !question.given.rows.is_empty() {
                     { scroller(say!(quiz_given), given(props, quiz)) }
@@ -77,7 +85,7 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
             ref={node}
             tabindex="-1"
             role="group"
-            aria-label={say!(quiz_title)}
+            aria-label={title.clone()}
             aria-live="polite"
         >
             { body }
@@ -85,7 +93,7 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
     }
 }
 
-fn answers(QuizProps { page, question }: &QuizProps, quiz: &Quiz) -> Html {
+fn answers(QuizProps { page, question, .. }: &QuizProps, quiz: &Quiz) -> Html {
     let judged = question.clone();
     let answer = page
         .dispatch
@@ -123,7 +131,9 @@ fn NumberAnswer(props: &NumberProps) -> Html {
         Callback::from(move |()| {
             let typed = input.cast::<HtmlInputElement>().map(|input| input.value());
             // Here a comma can only be a decimal one: the prices are scaled to be small.
-            match typed.and_then(|typed| f64::read(&typed.replace(',', "."))) {
+            match typed
+                .and_then(|typed| f64::read(typed.replace(',', ".").trim_end_matches(['%', ' '])))
+            {
                 Some(number) => answer.emit(number),
                 None => refuse.set(true),
             }
@@ -156,20 +166,15 @@ fn NumberAnswer(props: &NumberProps) -> Html {
 
 /// The question's table. Where links are to be chosen, its rows choose them.
 fn given(props: &QuizProps, quiz: &Quiz) -> Html {
-    let QuizProps { page, question } = props.clone();
+    let QuizProps { page, question, .. } = props.clone();
     let chosen = quiz.chosen.clone();
     let render = move |rows| {
         let lead = |row: usize, name: &str| {
             if !matches!(question.expected, Expected::Links(_)) {
                 return name.into();
             }
-            let checked = chosen.contains(&LinkId(row)).to_string();
-            let onclick = page.on(Action::Choose(LinkId(row)));
-            html! {
-                <button type="button" class="tick" role="checkbox" aria-checked={checked} {onclick}>
-                    { name }
-                </button>
-            }
+            let link = LinkId(row);
+            tick(name, chosen.contains(&link), page.on(Action::Choose(link)))
         };
         led_table(&question.given, rows, &lead)
     };

@@ -7,11 +7,29 @@ use super::transport::Transport;
 use crate::figures::drawing::Picture;
 use crate::player::common::Region;
 use crate::player::ui::{Page, Shared, Stepped, notices, progress};
-use crate::player::{Question, Scene, Solved, State, look_through};
+use crate::player::{Question, Results, Scene, State, look_through};
 use crate::say;
 use yew::prelude::*;
 
+/// What a [`Stepped`] run supplies, without its types, so that the screen is compiled once.
+struct Parts {
+    figure: fn(&Page, &Scene) -> Html,
+    controls: fn(&Page, Results) -> Html,
+    tabs: fn(&Page, Results, &Scene) -> Html,
+    backdrop: fn(&Page) -> Option<Html>,
+}
+
 pub fn screen<R: Stepped>(page: &Page) -> Html {
+    let parts = Parts {
+        figure: R::figure,
+        controls: |page, results| R::controls(page, &results.of()),
+        tabs: |page, results, scene| R::tabs(page, &results.of(), scene),
+        backdrop: R::backdrop,
+    };
+    assemble(page, &parts)
+}
+
+fn assemble(page: &Page, parts: &Parts) -> Html {
     page.results(|results| {
         let state = &page.state;
         let story = results.story();
@@ -37,15 +55,15 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
                     if state.shows(Region::Explanation) {
                         { explanation(page, &scene) }
                     }
-                    { R::figure(page, &scene) }
+                    { (parts.figure)(page, &scene) }
                     { progress(page) }
                 </section>
-                { panel::<R>(page, &results.of(), solved, question) }
+                { panel(page, parts, results, solved, question) }
                 if state.shows(Region::Transport) {
                     <Transport
                         page={page.clone()}
                         place={scene.place.to_string()}
-                        backdrop={R::backdrop(page)}
+                        backdrop={(parts.backdrop)(page)}
                     />
                 }
             </>
@@ -70,9 +88,10 @@ fn pose(state: &State, question: &Question, scene: &mut Scene) {
     }
 }
 
-fn panel<R: Stepped>(
+fn panel(
     page: &Page,
-    solved: &Solved<R>,
+    parts: &Parts,
+    results: Results,
     scene: Option<&Scene>,
     question: Option<Question>,
 ) -> Html {
@@ -90,12 +109,12 @@ fn panel<R: Stepped>(
                 { headline(&scene.headline) }
             }
             if shows(Region::Controls) {
-                <div class="controls">{ R::controls(page, solved) }</div>
+                <div class="controls">{ (parts.controls)(page, results) }</div>
             }
             if let Some(question) = question {
-                <QuizPanel page={page.clone()} question={Shared::new(question)} />
+                <QuizPanel page={page.clone()} question={Shared::new(question)} title={say!(quiz_title)} skip={say!(quiz_skip)} />
             } else if let Some(scene) = scene.filter(|_| shows(Region::Tab)) {
-                { R::tabs(page, solved, scene) }
+                { (parts.tabs)(page, results, scene) }
             }
         </section>
     }

@@ -6,7 +6,7 @@ use crate::player::ui::Page;
 use crate::player::{Choice, Setting};
 use crate::say;
 use crate::text::Phrase;
-use web_sys::HtmlSelectElement;
+use web_sys::{File, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 /// Every choice of a type, with its label.
@@ -44,6 +44,19 @@ pub fn icon_button(picture: Icon, label: Phrase, onclick: Option<Callback<MouseE
             { icon(picture) }
         </button>
     }
+}
+
+/// A button that picks a file of the `accept`ed kinds.
+pub fn file_button(label: Phrase, accept: &'static str, open: Callback<File>) -> Html {
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            open.emit(file);
+        }
+        // Otherwise the same file again would be no change.
+        input.set_value("");
+    };
+    html! { <label class="file-button">{ label }<input type="file" {accept} {onchange} /></label> }
 }
 
 /// A control under its visible label.
@@ -115,6 +128,16 @@ pub fn select<T: Clone + PartialEq + 'static>(
         <select aria-label={label} {onchange}>
             { for labels.into_iter().enumerate().map(option) }
         </select>
+    }
+}
+
+/// One of several things that can be chosen together.
+pub fn tick(label: &str, is_chosen: bool, onclick: Callback<MouseEvent>) -> Html {
+    let checked = is_chosen.to_string();
+    html! {
+        <button type="button" class="tick" role="checkbox" aria-checked={checked} {onclick}>
+            { label }
+        </button>
     }
 }
 

@@ -12,8 +12,8 @@ mod text;
 
 pub use chart::ChartView;
 pub use controls::{
-    button, icon_button, labelled, labelled_choice, node_options, options, segmented, select,
-    switch, tabs,
+    button, file_button, icon_button, labelled, labelled_choice, node_options, options, segmented,
+    select, switch, tabs, tick,
 };
 pub use field::{Field, labelled_field, seed_field, setting_field};
 pub use glossary::{Glossary, SYMBOLS};

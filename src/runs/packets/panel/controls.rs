@@ -8,7 +8,7 @@ use crate::player::ui::widgets::{
     Icon, Slider, Stops, button, icon_button, labelled, labelled_choice, labelled_field, options,
     seed_field, segmented, select, setting_field,
 };
-use crate::player::{Action, Setting, Solved};
+use crate::player::{Action, LAST, Setting, Solved};
 use crate::runs::fptas::settings::EPSILON;
 use crate::runs::packets::Packets;
 use crate::runs::packets::settings::{
@@ -22,6 +22,7 @@ use yew::prelude::*;
 pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
     let settings = &solved.inputs.settings;
     let is_classic = classic(&solved.inputs).is_some();
+    let is_random = !is_classic && settings.mode != Mode::Construct;
     let has_details = page.state.has_details();
     let has_own_plan =
         settings.approximate || GENERATION.to(settings.generation) != GENERATION.reset();
@@ -37,7 +38,7 @@ pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
                     { message(page, &B, say!(packets_message_b)) }
                 </div>
             } else {
-                { message_and_code(page) }
+                { message_and_code(page, is_random || settings.loss > 0.0) }
             }
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
@@ -45,7 +46,7 @@ pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
             if !is_classic && (has_details || has_own_plan) {
                 { plan(page, settings) }
             }
-            if !is_classic || settings.loss > 0.0 {
+            if is_random || settings.loss > 0.0 {
                 { damage(page, has_details || settings.loss > 0.0) }
             }
             if !settings.cuts.is_empty() {
@@ -56,16 +57,35 @@ pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
 }
 
 fn modes(page: &Page, mode: Mode) -> Html {
-    if page.state.preset == Some(BUTTERFLY) {
-        let modes = segmented(
-            "segmented fill",
-            say!(packets_mode),
-            &options(),
-            &mode,
-            &page.setter(&MODE),
-        );
-        return html! { <div data-part="mode">{ modes }</div> };
+    let is_butterfly = page.state.preset == Some(BUTTERFLY);
+    let mut offered = options();
+    offered.retain(|(mode, _)| is_butterfly || matches!(mode, Mode::Random | Mode::Construct));
+    let (label, current) = match mode {
+        _ if is_butterfly => (say!(packets_mode), mode),
+        Mode::Construct => (say!(building_kind), mode),
+        _ => (say!(building_kind), Mode::Random),
+    };
+    // A construction has other steps than a sending, and is best seen from its start.
+    let choose = page.dispatch.reform(move |chosen| {
+        let step = match (mode, chosen) {
+            (_, Mode::Construct) => Some(0),
+            (Mode::Construct, _) => Some(LAST),
+            _ => None,
+        };
+        let seek = step.map(Action::Seek);
+        Action::All(seek.into_iter().chain([MODE.to(chosen).into()]).collect())
+    });
+    html! {
+        <>
+            <div data-part="mode">{ segmented("segmented fill", label, &offered, &current, &choose) }</div>
+            if !is_butterfly && mode != Mode::Construct {
+                { offer(page) }
+            }
+        </>
     }
+}
+
+fn offer(page: &Page) -> Html {
     let open = Action::All(vec![
         Action::Preset(BUTTERFLY),
         MODE.to(Mode::ForwardA).into(),
@@ -89,7 +109,7 @@ fn message(page: &Page, setting: &'static Setting<String>, name: Phrase) -> Html
     labelled(label, setting_field(page, setting, name, None))
 }
 
-fn message_and_code(page: &Page) -> Html {
+fn message_and_code(page: &Page, has_chance: bool) -> Html {
     let redraw = page.on(CODE_SEED.to(page.state.get(&CODE_SEED).wrapping_add(1)));
     html! {
         <div class="row fields">
@@ -98,9 +118,9 @@ fn message_and_code(page: &Page) -> Html {
             </div>
             <div class="row fields" data-part="field">
                 { labelled_choice(page, &FIELD, say!(packets_field)) }
-                if page.state.has_details() {
+                if has_chance && page.state.has_details() {
                     { seed_field(page, &CODE_SEED, say!(packets_redraw)) }
-                } else {
+                } else if has_chance {
                     { icon_button(Icon::SHUFFLE, say!(packets_redraw), Some(redraw)) }
                 }
             </div>

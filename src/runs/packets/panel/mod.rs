@@ -3,13 +3,15 @@
 mod bits;
 mod code;
 mod controls;
+mod frontiers;
 mod matrix;
 mod mixing;
 mod receivers;
 
 use super::Packets;
+use super::building::Building;
 use super::charts::probability;
-use super::settings::{CUTS, TAB, Tab};
+use super::settings::{CUTS, MODE, Mode, TAB, Tab};
 use super::story::PacketStory;
 use crate::figures::names::{link_name, session_name};
 use crate::network::LinkId;
@@ -35,6 +37,21 @@ impl Stepped for Packets {
         let Some(story) = PacketStory::new(solved) else {
             return Html::default();
         };
+        if let Some(building) = Building::new(&story) {
+            let offered: &[_] = if building.step() < building.last() {
+                &[Tab::Frontiers]
+            } else {
+                &[Tab::Receivers, Tab::Frontiers, Tab::Inside, Tab::Links]
+            };
+            return match offered {
+                [only] => {
+                    html! { <section class="tabs" data-part="tabs"><div class="pane">{ pane(page, &story, *only) }</div></section> }
+                }
+                _ => tabs(page, &TAB, offered, offered[0], |tab| {
+                    pane(page, &story, tab)
+                }),
+            };
+        }
         let mut offered = match story.classic {
             Some(_) => vec![Tab::Bits, Tab::Inside, Tab::Links],
             None => vec![Tab::Receivers, Tab::Inside, Tab::Field, Tab::Links],
@@ -49,7 +66,11 @@ impl Stepped for Packets {
 
 /// A link is cut or mended, and a node is looked into.
 fn pick(page: &Page, part: Option<Part>) -> Action {
+    let is_building = page.state.get(&MODE) == Mode::Construct
+        && page.story(|story, step| step < story.last()) == Some(true);
     match part {
+        // Until the code is built, nothing is sent that a cut could stop.
+        _ if is_building => NODE.to(part.and_then(Part::node)).into(),
         Some(Part::Link(link)) => cut_link(&page.state, link).action,
         Some(Part::Node(node)) => [NODE.to(Some(node)), TAB.to(Some(Tab::Inside))].into(),
         None => NODE.reset().into(),
@@ -74,6 +95,9 @@ fn pane(page: &Page, story: &PacketStory, tab: Tab) -> Html {
         Tab::Bits => html! { <>{ receivers::receivers(page, story) }{ bits::bits(story) }</> },
         Tab::Receivers => receivers::receivers(page, story),
         Tab::Code => code::picker(page, story),
+        Tab::Frontiers => Building::new(story)
+            .map(|story| frontiers::frontiers(page, &story))
+            .unwrap_or_default(),
         Tab::Inside => inside(page, story),
     };
     scroller(tab.label(), html! { <div class="result">{ content }</div> })

@@ -1,0 +1,10 @@
+//! Homework that marks itself: the runs' worksheet questions, with numbers for each student.
+
+mod assignment;
+mod progress;
+pub mod scorm;
+mod sitting;
+
+pub use assignment::{Assignment, Homework, MOST_QUESTIONS, Task, topics};
+pub use progress::Progress;
+pub use sitting::Sitting;

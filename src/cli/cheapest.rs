@@ -1,0 +1,62 @@
+//! The `cheapest` command.
+
+use super::input::Input;
+use super::progress::with_bar;
+use super::{Outcome, table};
+use crate::network::{Draft, SessionId};
+use crate::numbers::{short, significant};
+use crate::{CheapestFlow, CheapestMethod, CheapestOptions, Scenario};
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// lp (exact), subgradient, greedy, or tree (no coding)
+    #[arg(long, default_value = "lp", value_parser = CheapestMethod::named)]
+    method: CheapestMethod,
+    /// The most iterations of the subgradient method
+    #[arg(long, default_value_t = 1000)]
+    iterations: usize,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Outcome {
+        let scenario = Scenario(self.input.scenario()?);
+        let options = CheapestOptions::method(self.method).iterations(self.iterations);
+        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        if self.json {
+            return Ok(serde_json::to_string(&report)?);
+        }
+        let sessions = scenario.0.session_ids().zip(&report.sessions);
+        let tables: Vec<_> = sessions
+            .map(|(id, found)| describe(&scenario.0, id, found))
+            .collect();
+        Ok(tables.join("\n"))
+    }
+}
+
+/// The bounds, and a line for each link in use.
+fn describe(network: &Draft, session: SessionId, found: &CheapestFlow) -> String {
+    let facts = [
+        ("session", session.number().to_string()),
+        ("cost of one unit", significant(found.cost, 7)),
+        ("lower bound", significant(found.lower_bound, 7)),
+    ];
+    let header = ["link", "from", "to", "cost", "share"];
+    let mut rows = vec![header.map(String::from).into()];
+    for id in network.link_ids().filter(|id| found.flow[id.0] > 0.0) {
+        let link = network.link(id);
+        rows.push(vec![
+            id.number().to_string(),
+            network.node_name(link.from).into(),
+            network.node_name(link.to).into(),
+            short(link.cost),
+            short(found.flow[id.0]),
+        ]);
+    }
+    format!("{}\n{}", table::facts(&facts), table::align(rows))
+}

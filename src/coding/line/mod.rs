@@ -1,0 +1,16 @@
+//! A line of lossy hops without feedback, and three ways to send a generation along it.
+//!
+//! A [`Race`] records the three under the same losses. A [`Tally`] averages many trials of one.
+
+mod lane;
+mod model;
+mod payload;
+mod race;
+mod span;
+mod tally;
+
+pub use lane::{Packet, Sent};
+pub use model::{Line, LineError, MOST_HOPS, MOST_PIECES, Scheme};
+pub use payload::decode;
+pub use race::{Race, Record, Slot};
+pub use tally::Tally;

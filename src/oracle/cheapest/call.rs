@@ -1,0 +1,158 @@
+//! What the oracle is asked, and the answers that take one go.
+
+use super::Split;
+use crate::network::{MaxFlow, Scenario, SessionId};
+use crate::numbers::short;
+use crate::oracle::ascent::Ascent;
+use crate::oracle::steiner::cheapest_tree;
+use crate::oracle::tolerance::{NOISE, VERIFY};
+use crate::oracle::{MinCost, Oracle, Polytope, SolveError, UnitFlow, take_turns};
+use crate::say;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// A flow, and a cost that no flow of its kind is below.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bounded {
+    pub flow: UnitFlow,
+    pub lower_bound: f64,
+}
+
+/// One turn of the greedy method.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Turn {
+    /// The receiver's place in its session.
+    pub receiver: usize,
+    /// What the other receivers have paid for.
+    pub paid: UnitFlow,
+    /// The receiver's own flow.
+    pub taken: UnitFlow,
+}
+
+impl Turn {
+    /// The coded flow after the turn.
+    pub fn joined(&self, links: usize) -> UnitFlow {
+        maximum([&self.paid, &self.taken].into_iter(), links)
+    }
+}
+
+fn maximum<'a>(flows: impl Iterator<Item = &'a UnitFlow>, links: usize) -> UnitFlow {
+    let mut shares = vec![0.0; links];
+    for &(link, share) in flows.flat_map(UnitFlow::shares) {
+        shares[link.0] = share.max(shares[link.0]);
+    }
+    UnitFlow::new(&shares)
+}
+
+/// The question: which unit flow of a session, alone in the network, is cheapest?
+pub struct Call {
+    scenario: Rc<Scenario>,
+    session: SessionId,
+    size: f64,
+    pub(super) prices: Vec<f64>,
+    pub(super) polytope: Polytope,
+}
+
+impl Call {
+    /// The call for a rate of `size`, with a finite price of at least 0 on each link.
+    pub fn new(
+        scenario: &Rc<Scenario>,
+        session: SessionId,
+        size: f64,
+        prices: Vec<f64>,
+    ) -> Result<Self, SolveError> {
+        let polytope = Polytope::new(scenario, session, size);
+        Ok(Self {
+            polytope: polytope.ok_or_else(|| too_large(scenario, session, size))?,
+            scenario: scenario.clone(),
+            session,
+            size,
+            prices,
+        })
+    }
+
+    /// What `flow` costs.
+    pub fn cost(&self, flow: &UnitFlow) -> f64 {
+        flow.cost(&self.prices)
+    }
+
+    /// The exact oracle's flow.
+    pub fn best(&self) -> Result<UnitFlow, SolveError> {
+        let mut oracle = Oracle::new(&self.scenario, self.session, self.size)
+            .ok_or_else(|| too_large(&self.scenario, self.session, self.size))?;
+        Ok(UnitFlow::clone(&oracle.cheapest(&self.ln_prices())?.flow))
+    }
+
+    /// The greedy method's turns, with the receivers in their session's order.
+    pub fn turns(&self) -> Vec<Turn> {
+        let order: Vec<_> = (0..self.polytope.receivers.len()).collect();
+        let mut turns = Vec::new();
+        let mut watch = |receiver: usize, flows: &[UnitFlow]| {
+            let others = flows[..receiver].iter().chain(&flows[receiver + 1..]);
+            turns.push(Turn {
+                receiver,
+                paid: maximum(others, self.prices.len()),
+                taken: flows[receiver].clone(),
+            });
+        };
+        let min_cost = &mut MinCost::new(&self.polytope);
+        take_turns(&self.polytope, min_cost, &self.prices, &order, &mut watch);
+        turns
+    }
+
+    /// The greedy method's flow, with the bound of a dual ascent.
+    pub fn greedy(&self) -> Bounded {
+        let last = self.turns().pop();
+        let flow = last.map_or_else(UnitFlow::default, |turn| turn.joined(self.prices.len()));
+        let mut ascent = Ascent::new(&self.polytope);
+        let lower_bound = ascent.bound(&self.polytope, &self.prices, &flow, true);
+        Bounded { flow, lower_bound }
+    }
+
+    /// The cheapest tree, whose links each carry the whole rate; with many receivers, a cheap one.
+    pub fn tree(&self) -> Result<Bounded, SolveError> {
+        let session = self.scenario.session(self.session);
+        let bounds = self.polytope.bounds.iter();
+        let wide: Vec<_> = bounds.map(|&most| f64::from(most >= 1.0 - NOISE)).collect();
+        let mut max_flow = MaxFlow::new(&self.scenario);
+        for &receiver in &session.receivers {
+            if max_flow.run(&wide, session.source, receiver, 1.0) < 1.0 - VERIFY {
+                let reason = say!(
+                    error_no_tree,
+                    session = self.session.number(),
+                    receiver = self.scenario.node_name(receiver),
+                    demand = short(self.size),
+                );
+                return Err(SolveError::Refused(reason.to_string()));
+            }
+        }
+        let price = |(&price, &wide)| if wide > 0.0 { price } else { f64::INFINITY };
+        let prices: Vec<_> = self.prices.iter().zip(&wide).map(price).collect();
+        let (flow, lower_bound) = cheapest_tree(&self.scenario, session, &prices);
+        Ok(Bounded { flow, lower_bound })
+    }
+
+    /// Each receiver's own cheapest flow, at its parts of the prices.
+    pub(super) fn shop(&self, split: &Split, min_cost: &mut MinCost) -> Vec<UnitFlow> {
+        let free = vec![0.0; self.prices.len()];
+        let receivers = self.polytope.receivers.iter().enumerate();
+        receivers
+            .map(|(place, &node)| min_cost.route(&self.polytope, split.parts(place), &free, node))
+            .collect()
+    }
+
+    fn ln_prices(&self) -> Vec<f64> {
+        self.prices.iter().map(|&price| libm::log(price)).collect()
+    }
+}
+
+fn too_large(scenario: &Scenario, session: SessionId, size: f64) -> SolveError {
+    let cuts = scenario.min_cuts(session).into_iter();
+    let reason = say!(
+        error_no_flow,
+        session = session.number(),
+        demand = short(size),
+        cut = short(cuts.fold(f64::INFINITY, f64::min)),
+    );
+    SolveError::Refused(reason.to_string())
+}

@@ -1,0 +1,240 @@
+//! The cut form of (MNC) for well-connected networks, where it needs hundreds of rows:
+//! one program that lasts from call to call, and takes its cuts by the dozen.
+
+use super::SolveError;
+use super::polytope::{Cut, Polytope, cut_of};
+use super::receiver_flows::{ReceiverFlow, trim};
+use super::simplex::Simplex;
+use super::tolerance::{BINDING, CUT, RESCALE, TRICKLE, UNTIE, WARM_PROOF};
+use crate::network::lasting;
+use crate::random::Random;
+use crate::say;
+
+/// Older cuts than these crowd the program more than they help.
+const SPARE_CUTS: usize = 256;
+/// The most cuts that one receiver adds from one side in one round.
+const NESTED_CUTS: usize = 10;
+/// With more rows than this, ties between prices are broken.
+const FEW_ROWS: usize = 64;
+/// After so many rounds the bound only creeps, and deeper cuts are worth their search:
+/// in so many strides, each of this share of the way that is left.
+const FEW_ROUNDS: usize = 60;
+const STRIDES: usize = 10;
+const STRIDE: f64 = 0.3;
+
+/// The lasting program of one polytope.
+#[derive(Debug)]
+pub struct WarmLp {
+    simplex: Simplex,
+    /// The program's rows.
+    rows: Vec<Cut>,
+    /// Cuts that were rows lately, the latest last. They are quicker to try than max flow.
+    spare: Vec<Cut>,
+    reversed: Polytope,
+    /// The most by which a price is raised to break ties.
+    raise: f64,
+}
+
+impl WarmLp {
+    pub fn new(polytope: &Polytope) -> Self {
+        Self {
+            simplex: Simplex::new(&vec![0.0; polytope.bounds.len()], &polytope.bounds),
+            rows: Vec::new(),
+            spare: Vec::new(),
+            reversed: polytope.reversed(),
+            raise: 0.0,
+        }
+    }
+
+    /// The cheapest shares under `prices`, or none if no flow costs less than `target`.
+    /// The `hints` are cuts that may matter.
+    pub fn solve(
+        &mut self,
+        polytope: &Polytope,
+        prices: &[f64],
+        hints: Vec<Cut>,
+        target: f64,
+    ) -> Result<Option<Vec<f64>>, SolveError> {
+        self.spare
+            .drain(..self.spare.len().saturating_sub(SPARE_CUTS));
+        self.spare.extend(hints);
+        self.set_costs(prices);
+        let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
+        let mut best = 0.0;
+        let mut inner = polytope.bounds.to_vec();
+        let mut rounds = 0;
+        loop {
+            rounds += 1;
+            if self.raise == 0.0 && self.rows.len() > FEW_ROWS {
+                self.raise = UNTIE;
+                self.set_costs(prices);
+            }
+            self.simplex.solve()?;
+            let bound = self.bound(polytope, prices);
+            if bound >= target {
+                return Ok(None);
+            }
+            // Rows go only when the bound rises, or the same ones could come and go for ever.
+            if bound > best * (1.0 + WARM_PROOF) {
+                self.retire();
+                best = bound;
+            }
+            let mut shares: Vec<_> = (0..prices.len())
+                .map(|link| self.simplex.value(link))
+                .collect();
+            // As in `cut_lp`, a trickle on every link finds cuts with few links.
+            if self.recall(&shares)
+                || rounds > FEW_ROUNDS && self.approach(polytope, &shares, &mut inner, &mut flows)
+                || self.separate(polytope, &shares, TRICKLE, &mut flows)
+                || self.separate(polytope, &shares, 0.0, &mut flows)
+            {
+                continue;
+            }
+            trim(polytope, &mut flows, &mut shares, &polytope.usable);
+            let cost: f64 = shares
+                .iter()
+                .zip(prices)
+                .map(|(share, price)| share * price)
+                .sum();
+            return if cost - bound <= WARM_PROOF * cost.max(RESCALE) {
+                Ok(Some(shares))
+            } else {
+                Err(SolveError::Numerical(lasting!(say!(error_check_unproved))))
+            };
+        }
+    }
+
+    /// Gives the program `prices`, each raised by a sliver of its own. Among many
+    /// equal prices the simplex method would wander from tie to tie, and never end.
+    fn set_costs(&mut self, prices: &[f64]) {
+        let mut random = Random::new(0);
+        let floor = RESCALE / prices.len() as f64;
+        let raised = |price: &f64| price + self.raise * random.unit() * (price + floor);
+        self.simplex
+            .set_costs(&Vec::from_iter(prices.iter().map(raised)));
+    }
+
+    /// A row's dual value, lowered to fit the prices as they were before they were raised.
+    fn payment(&self, row: usize) -> f64 {
+        self.simplex.dual(row) / (1.0 + self.raise)
+    }
+
+    /// The rows that pay in the dual of the last solution, and how much.
+    pub fn payments(&self) -> Vec<(Cut, f64)> {
+        let duals = (0..).map(|row| self.payment(row));
+        let rows = self.rows.iter().cloned().zip(duals);
+        rows.filter(|&(_, payment)| payment > 0.0).collect()
+    }
+
+    /// The lower bound that the rows' payments prove, whatever the simplex method has rounded.
+    fn bound(&self, polytope: &Polytope, prices: &[f64]) -> f64 {
+        let payment = |(row, cut)| (cut, self.payment(row));
+        polytope.bound(
+            prices,
+            self.rows.iter().enumerate().map(payment),
+            &mut Vec::new(),
+        )
+    }
+
+    /// Moves the rows that do not bind to the spares.
+    fn retire(&mut self) {
+        let mut kept = self.simplex.drop_rows(BINDING).into_iter().peekable();
+        for (row, cut) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            match kept.next_if_eq(&row) {
+                Some(_) => self.rows.push(cut),
+                None => self.spare.push(cut),
+            }
+        }
+    }
+
+    /// Adds the spare cuts that `shares` leaves short. Returns whether there were any.
+    fn recall(&mut self, shares: &[f64]) -> bool {
+        let is_short =
+            |cut: &mut Cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 - CUT;
+        let short = self.spare.extract_if(.., is_short).collect();
+        self.add(short)
+    }
+
+    /// Adds the cuts that are short even with a `trickle` more on every link.
+    /// If there are none, `flows` are the receivers'.
+    fn separate(
+        &mut self,
+        polytope: &Polytope,
+        shares: &[f64],
+        trickle: f64,
+        flows: &mut [ReceiverFlow],
+    ) -> bool {
+        let (shares, mut cuts): (Vec<_>, _) = (
+            shares.iter().map(|share| share + trickle).collect(),
+            Vec::new(),
+        );
+        for (flow, &receiver) in flows.iter_mut().zip(&polytope.receivers) {
+            let near_receiver = nested_cuts(polytope, shares.clone(), flow, receiver);
+            if !near_receiver.is_empty() {
+                self.reversed.source = receiver;
+                cuts.extend(near_receiver);
+                cuts.extend(nested_cuts(
+                    &self.reversed,
+                    shares.clone(),
+                    flow,
+                    polytope.source,
+                ));
+            }
+        }
+        self.add(cuts)
+    }
+
+    /// Moves `inner`, which serves every receiver, toward `shares` until a cut is in the way.
+    /// Such a cut is short for `shares` too, and deeper than those found there.
+    fn approach(
+        &mut self,
+        polytope: &Polytope,
+        shares: &[f64],
+        inner: &mut Vec<f64>,
+        flows: &mut [ReceiverFlow],
+    ) -> bool {
+        for _ in 0..STRIDES {
+            let stride = |(from, to): (&f64, &f64)| from + STRIDE * (to - from);
+            let point: Vec<_> = inner.iter().zip(shares).map(stride).collect();
+            if self.separate(polytope, &point, 0.0, flows) {
+                return true;
+            }
+            *inner = point;
+        }
+        false
+    }
+
+    /// Returns whether any of the `cuts` was new.
+    fn add(&mut self, cuts: Vec<Cut>) -> bool {
+        let before = self.rows.len();
+        for cut in cuts {
+            if !self.rows.contains(&cut) {
+                self.simplex.add_row(&super::cut_lp::terms(&cut), 1.0);
+                self.rows.push(cut);
+            }
+        }
+        self.rows.len() > before
+    }
+}
+
+/// The short cut nearest to `goal`, then the one that shows once that is filled up, and so on.
+fn nested_cuts(
+    polytope: &Polytope,
+    mut shares: Vec<f64>,
+    flow: &mut ReceiverFlow,
+    goal: usize,
+) -> Vec<Cut> {
+    let mut cuts = Vec::new();
+    flow.clear();
+    flow.aim_at(goal);
+    while cuts.len() < NESTED_CUTS && !flow.fill(polytope, &shares, goal) && flow.value < 1.0 - CUT
+    {
+        let cut = cut_of(&flow.cut);
+        for &link in cut.iter() {
+            shares[link] = 1.0;
+            flow.notice(polytope, link);
+        }
+        cuts.push(cut);
+    }
+    cuts
+}

@@ -1,0 +1,20 @@
+//! A request's oracle call, opened in a run of its own.
+
+use super::Online;
+use super::story::OnlineStory;
+use crate::player::{Action, Solved};
+use crate::runs::cheapest_flow;
+
+/// Opens the call of the current request, or at the start that of the first.
+pub fn look_inside(solved: &Solved<Online>) -> Option<Action> {
+    let story = OnlineStory::new(solved)?;
+    story.trace.arrivals.first()?;
+    let place = story.place(story.step().max(1))?;
+    let session = place.arrival.session;
+    let moment = story.moment(Some(place));
+    Some(cheapest_flow::look_inside(
+        &moment,
+        session,
+        story.size(session),
+    ))
+}

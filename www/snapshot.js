@@ -1,0 +1,283 @@
+// A part of the page as one SVG picture of plain shapes and text, which any program can open.
+(() => {
+  "use strict";
+
+  const { make, outline, clipped, greyed, under, over } = butterflyPaint;
+  const FONT = ["font-family", "font-size", "font-weight", "font-style"];
+  /** What an SVG element takes from its parent, unless it says otherwise. */
+  const INHERITED = [
+    ...["fill", "fill-opacity", "paint-order", "text-anchor", "visibility"],
+    ...["stroke", "stroke-width", "stroke-opacity", "stroke-linecap", "stroke-linejoin"],
+    ...["stroke-dasharray", "stroke-dashoffset", ...FONT],
+  ];
+  /** The rest, with the value that needs no saying. */
+  const OWN = {
+    opacity: "1",
+    "dominant-baseline": "auto",
+    "text-decoration-line": "none",
+    "vector-effect": "none",
+  };
+  const QUOTES = new Map([
+    ["open-quote", "“"],
+    ["close-quote", "”"],
+  ]);
+  /** In rem. */
+  const LAPTOP = { width: 80, height: 45 };
+  /** A part that never rests is taken as it is after so many frames. */
+  const MOST_FRAMES = 30;
+
+  const ruler = /** @type {CanvasRenderingContext2D} */ (
+    document.createElement("canvas").getContext("2d")
+  );
+
+  /**
+   * A copy of an SVG element, with its styles as attributes.
+   * @param {Element} element
+   * @param {CSSStyleDeclaration} [around] The style of its parent, if that is copied too.
+   * @returns {Element[]}
+   */
+  function vector(element, around) {
+    const style = getComputedStyle(element);
+    if (style.display === "none") return [];
+    const copy = around ? /** @type {Element} */ (element.cloneNode()) : make("g", {});
+    copy.removeAttribute("style");
+    for (const name of [...INHERITED, ...Object.keys(OWN)]) {
+      const value = style.getPropertyValue(name);
+      const implied = OWN[/** @type {keyof OWN} */ (name)] ?? around?.getPropertyValue(name);
+      if (value === implied) copy.removeAttribute(name);
+      else copy.setAttribute(name, value.replace(/calc\((.*?)\)/g, "$1"));
+    }
+    if (element instanceof SVGGraphicsElement && (!around || style.transform !== "none")) {
+      const parent =
+        around && /** @type {SVGGraphicsElement} */ (element.parentNode).getScreenCTM();
+      const own = element.getScreenCTM();
+      const matrix = own && parent ? parent.inverse().multiply(own) : own;
+      if (matrix) copy.setAttribute("transform", written(matrix));
+    }
+    for (const child of element.childNodes) {
+      copy.append(...(child instanceof Element ? vector(child, style) : [child.textContent ?? ""]));
+    }
+    return [copy];
+  }
+
+  /** @type {(matrix: DOMMatrix) => string} */
+  const written = ({ a, b, c, d, e, f }) =>
+    `matrix(${[a, b, c, d, e, f].map((entry) => +entry.toFixed(4))})`;
+
+  /**
+   * `text` in the font of `style`, in the middle of `box`'s height. A reader's own font is
+   * stretched to the width, if one is given, so that words side by side do not collide.
+   * @type {(text: string, box: Omit<Box, "width"> & { width?: number }, style: CSSStyleDeclaration) => SVGElement}
+   */
+  function label(text, box, style) {
+    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } =
+      ruler.measureText(text);
+    const font = Object.fromEntries(FONT.map((name) => [name, style.getPropertyValue(name)]));
+    const place = { x: box.x, y: box.y + (box.height + ascent - descent) / 2 };
+    const fit = box.width ? { textLength: box.width, lengthAdjust: "spacingAndGlyphs" } : {};
+    return make("text", { ...place, ...font, ...fit, fill: style.color }, text);
+  }
+
+  /** @type {(node: Text, style: CSSStyleDeclaration) => Element[]} One for each line. */
+  function lines(node, style) {
+    /** @type {(Box & { start: number, end: number })[]} */
+    const found = [];
+    const range = document.createRange();
+    for (const { 0: character, index } of node.data.matchAll(/\S/gu)) {
+      const end = index + character.length;
+      range.setStart(node, index);
+      range.setEnd(node, end);
+      const { x, y, width, height, right } = [...range.getClientRects()].at(-1) ?? new DOMRect();
+      const line = found.at(-1);
+      if (height === 0) continue;
+      if (line && y < line.y + line.height / 2) Object.assign(line, { end, width: right - line.x });
+      else found.push({ x, y, width, height, start: index, end });
+    }
+    return found.map((line) => label(node.data.slice(line.start, line.end), line, style));
+  }
+
+  /** @type {(field: HTMLInputElement | HTMLSelectElement, box: Box, style: CSSStyleDeclaration) => SVGElement[]} */
+  function control(field, box, style) {
+    if (field instanceof HTMLInputElement && field.type === "range") {
+      const share = (+field.value - +field.min) / (+field.max - +field.min) || 0;
+      const [cy, r, stroke] = [box.y + box.height / 2, 7, style.getPropertyValue("--accent")];
+      const track = make("path", {
+        d: `M${box.x} ${cy}h${box.width}`,
+        stroke,
+        "stroke-width": 3,
+        opacity: 0.4,
+      });
+      return [
+        track,
+        make("circle", { cx: box.x + r + share * (box.width - 2 * r), cy, r, fill: stroke }),
+      ];
+    }
+    const text = field instanceof HTMLSelectElement ? field.selectedOptions[0]?.text : field.value;
+    const x = box.x + parseFloat(style.paddingLeft) + 2;
+    return [label(text ?? "", { x, y: box.y, height: box.height }, style)];
+  }
+
+  /** @type {(node: Node) => number} What has a position, or holds such a thing, lies on top. */
+  function layer(node) {
+    if (!(node instanceof HTMLElement)) return 0;
+    const style = getComputedStyle(node);
+    if (style.position === "static") return Math.max(0, ...Array.from(node.children, layer));
+    return 0.5 + (parseInt(style.zIndex) || 0);
+  }
+
+  /** @type {(element: HTMLElement, box: Box, style: CSSStyleDeclaration) => Element[]} */
+  function content(element, box, style) {
+    if (element instanceof HTMLCanvasElement) {
+      const { x, y, width, height } = box;
+      const picture = { href: element.toDataURL(), preserveAspectRatio: "none" };
+      return [make("image", { x, y, width, height, ...picture })];
+    }
+    if (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) {
+      return control(element, box, style);
+    }
+    const em = parseFloat(style.fontSize);
+    const bullet = { cx: box.x - 0.7 * em, cy: box.y + 0.75 * em, r: 0.16 * em, fill: style.color };
+    const hasBullet = style.display === "list-item" && style.listStyleType === "disc";
+    const children = [...element.childNodes].sort((a, b) => layer(a) - layer(b));
+    return [
+      ...(hasBullet ? [make("circle", bullet)] : []),
+      ...children.flatMap((child) => (child instanceof Text ? lines(child, style) : shapes(child))),
+    ];
+  }
+
+  /**
+   * Measures `element` without its transform, and gives that to what it has become.
+   * @type {(element: HTMLElement, style: CSSStyleDeclaration) => Element[]}
+   */
+  function transformed(element, style) {
+    const matrix = new DOMMatrix(style.transform);
+    const [x, y] = style.transformOrigin.split(" ").map(parseFloat);
+    const inline = element.style.transform;
+    element.style.transform = "none";
+    const box = element.getBoundingClientRect();
+    const upright = shapes(element);
+    element.style.transform = inline;
+    const about = new DOMMatrix().translate(box.x + x, box.y + y);
+    return [
+      make(
+        "g",
+        { transform: written(about.multiply(matrix).multiply(about.inverse())) },
+        ...upright,
+      ),
+    ];
+  }
+
+  /** @type {(node: Node) => Element[]} */
+  function shapes(node) {
+    if (!(node instanceof HTMLElement || node instanceof SVGSVGElement)) return [];
+    const style = getComputedStyle(node);
+    if (style.display === "none" || style.visibility === "hidden" || style.opacity === "0")
+      return [];
+    if (node instanceof HTMLElement && style.transform !== "none") return transformed(node, style);
+    const box = node.getBoundingClientRect();
+    const inside = node instanceof HTMLElement ? content(node, box, style) : vector(node);
+    const clips = style.overflow !== "visible" && inside.length > 0;
+    const all = [
+      ...under(box, style),
+      ...(clips ? [clipped(outline(box, style), inside)] : inside),
+      ...over(box, style),
+    ];
+    const tinted = style.filter.startsWith("grayscale") ? [greyed(all)] : all;
+    return style.opacity === "1" ? tinted : [make("g", { opacity: style.opacity }, ...tinted)];
+  }
+
+  /**
+   * Puts elements in place of `::before` and `::after`, which cannot be measured.
+   * @param {Element} root
+   * @returns {() => void} What takes them away again.
+   */
+  function embody(root) {
+    const ghosts = [...root.querySelectorAll(":not(svg, svg *)")].flatMap((host) =>
+      ["::before", "::after"].flatMap((which) => {
+        const style = getComputedStyle(host, which);
+        const text = QUOTES.get(style.content) ?? /^"(.*)"$/.exec(style.content)?.[1];
+        if (text === undefined) return [];
+        const body = Object.assign(document.createElement("span"), { textContent: text });
+        for (const name of style) body.style.setProperty(name, style.getPropertyValue(name));
+        return [{ host, which, body }];
+      }),
+    );
+    root.classList.add("embodied");
+    for (const { host, which, body } of ghosts)
+      host[which === "::before" ? "prepend" : "append"](body);
+    return () => {
+      for (const { body } of ghosts) body.remove();
+      root.classList.remove("embodied");
+    };
+  }
+
+  /** @type {(root: HTMLElement) => string} */
+  function take(root) {
+    const wasPosing = root.classList.contains("posing");
+    root.classList.add("posing");
+    const restore = embody(root);
+    const { x, y, width, height } = root.getBoundingClientRect();
+    const paper = make("rect", {
+      width,
+      height,
+      fill: getComputedStyle(document.body).backgroundColor,
+    });
+    const picture = make("g", { transform: `translate(${-x} ${-y})` }, ...shapes(root));
+    restore();
+    root.classList.toggle("posing", wasPosing);
+    const frame = {
+      width: Math.round(width),
+      height: Math.round(height),
+      viewBox: `0 0 ${width} ${height}`,
+    };
+    const svg = make("svg", { ...frame, lang: document.documentElement.lang }, paper, picture);
+    // XML cannot hold control characters, which a node's name can.
+    return new XMLSerializer()
+      .serializeToString(svg)
+      .replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, "\uFFFD");
+  }
+
+  /**
+   * A picture is drawn a frame after its box is measured, and that may move other boxes.
+   * @type {(root: Element) => Promise<void>}
+   */
+  async function stillness(root) {
+    let quietFrames = 0;
+    const observer = new MutationObserver(() => (quietFrames = -1));
+    observer.observe(root, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    for (let frames = 0; quietFrames < 2 && frames < MOST_FRAMES; frames += 1) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      quietFrames += 1;
+    }
+    observer.disconnect();
+  }
+
+  /** @type {Map<MediaList, string>} The queries that have been answered for a laptop. */
+  const assumed = new Map();
+
+  /** @type {(on: boolean) => void} So a slide looks the same, on whatever screen it is made. */
+  function assumeLaptop(on) {
+    for (const [media, query] of assumed) media.mediaText = query;
+    assumed.clear();
+    const sheets = on ? [...document.querySelectorAll("style")] : [];
+    for (const rule of sheets.flatMap(({ sheet }) => [...(sheet?.cssRules ?? [])])) {
+      if (!(rule instanceof CSSMediaRule)) continue;
+      const limits = [...rule.media.mediaText.matchAll(/(min|max)-(width|height): ([\d.]+)rem/g)];
+      if (limits.length === 0) continue;
+      const holds = limits.every(([, bound, side, limit]) => {
+        const size = LAPTOP[/** @type {keyof LAPTOP} */ (side)];
+        return bound === "min" ? size >= +limit : size <= +limit;
+      });
+      assumed.set(rule.media, rule.media.mediaText);
+      rule.media.mediaText = holds ? "all" : "not all";
+    }
+  }
+
+  Object.assign(globalThis, { butterflySnapshot: { take, stillness, assumeLaptop } });
+})();

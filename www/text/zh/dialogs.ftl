@@ -1,0 +1,95 @@
+dialog_open = 打开
+dialog_lessons = 课程
+dialog_share = 分享
+dialog_display = 显示
+dialog_help = 帮助
+
+open_file = 网络文件
+open_formats = 场景文件、边列表或容量矩阵（CSV、Excel 或纯文本）、GraphML、GML、DOT、NetworkX JSON、SNDlib、DIMACS 或 STP。也可以把文件拖放或粘贴到页面任意位置。
+open_paste = 或输入文本，如电子表格中的单元格
+open_example =
+    from, to, capacity
+    s, a, 10
+    a, t, 5
+open_text = 打开此文本
+open_new = 绘制新网络
+open_new_name = 我的网络
+open_pasted = 粘贴的网络
+open_done = 已打开 { $name }：{ $nodes } 个节点，{ $links } 条链路（{ $format }）。
+open_attribute = 容量取自
+open_no_attribute = 无：全部为 1
+open_direction = 边的方向
+open_as_written = 与文件一致
+open_one_way = 单向
+open_both_ways = 双向
+open_encoding = 字符编码
+open_failed = 未能打开 { $name }：{ $cause }。你的现有内容未受影响。
+open_too_large = 文件超过了 { $limit } MB 的上限
+open_unreadable = 浏览器无法读取它
+
+share_link = 此刻的链接
+share_link_hint = 链接中包含网络、视图、参数、种子和当前步。
+share_link_lesson = 链接中包含整门课程，打开后即是这一页。
+share_link_file = 本页面是你电脑上的文件，所以链接只在本机有效。要分享此刻，请保存下方的讲义并发送该文件，或把从 # 开始的部分接到本页面任一其他副本的地址后面。
+share_embed = 嵌入课程网页
+share_copy = 复制
+share_copied = 已复制
+share_not_copied = 已选中，请手动复制
+share_class = 课堂使用
+share_hand_out = 保存讲义
+share_hand_out_hint = 讲义是包含整个页面的单个文件，打开后即是此刻，无需联网。幻灯片还可以存为动画。
+share_worksheet = 练习纸
+share_save = 保存
+share_network = 网络
+share_drawing = 图形
+share_tab = 侧栏
+share_trace = 运行记录
+share_trace_none = 此视图还没有运行记录，或记录太长，无法保存。
+format_svg = SVG
+format_png = PNG
+format_csv = CSV
+format_json = JSON
+format_dot = DOT
+format_graphml = GraphML
+
+worksheet_back = 返回
+worksheet_questions = 题目
+worksheet_key = 答案
+worksheet_other = 换一组题
+worksheet_print = 打印
+worksheet_title = 练习纸：{ $name }
+worksheet_key_title = 答案：{ $name }
+worksheet_answer = 答：
+
+theme_label = 主题
+theme_system = 系统
+theme_light = 浅色
+theme_dark = 深色
+theme_contrast = 高对比度
+display_projector = 投影
+display_presenter = 演示模式
+display_presenter_hint = 全屏显示，大字粗线。可用翻页笔逐步运行；若已打开课程，则为课程翻页。
+
+keys_label = 按键
+key_play = Space
+key_play_does = 播放或暂停
+key_small = ← →
+key_small_does = 后退或前进一步
+key_medium = ↑ ↓
+key_medium_does = 一个会话的一次发送、一个请求或一行
+key_large = Shift + ← →
+key_large_does = 一个阶段、十个请求或一个环节
+key_ends = Home, End
+key_ends_does = 第一步或最后一步
+key_clicker = PageUp, PageDown
+key_clicker_does = 一步；若已打开课程，则为一页
+key_presenter = Shift + F
+key_undo = Ctrl + Z, Ctrl + Y
+key_undo_does = 撤销或重做编辑
+key_delete = Delete
+key_delete_does = 删除选中的节点或链路
+key_help = ?
+key_help_does = 本帮助
+about_label = 关于
+about = Butterfly Lab { $version }，采用 MIT 许可证。其算法出自 J. Zhang 的论文 *Extreme Flow Decomposition for Multi-Source Multicast with Intra-Session Network Coding*（arXiv:2012.13641）。
+about_licences = 本页面所用程序库的许可证

@@ -1,0 +1,120 @@
+online_title = 在线
+online_tab_shifting = 流转移
+online_tab_ratios = 历史
+online_tab_objectives = 事后对比
+online_leap = 下个请求
+online_place = 请求 { $request }/{ $total }
+online_algorithm_2 = 算法 2
+online_algorithm_3 = 算法 3
+online_worksheet = 在线准入，采用{ $algorithm }，$φ = { $phi }$。种子 { $seed }。
+
+online_question = 该接受哪些请求？
+online_data = 需求分成 { $requests } 个请求陆续到达，每个都要当即接受或拒绝。
+online_data_sized = 需求分成 { $requests } 个大小为 { $size } 的请求陆续到达，每个都要当即接受或拒绝。
+online_gauge_accepted = 目前已接受 **{ $accepted }/{ $arrived }**
+online_gauge_empty = 所有链路都还没有负载
+online_gauge_within = 最繁忙的链路 { $link } 已占用 **{ $load }**
+online_gauge_over = 最繁忙的链路 { $link } 已超载：**{ $load }**
+online_zone_accepted = 已接受
+online_zone_rejected = 已拒绝
+online_zone_waiting = 尚未到达
+online_zone_over = 超载
+online_tile_violation = 超载比
+online_tile_dual = 对偶 / 原始
+online_tile_competitive = 竞争比
+online_tile_granularity = $F_min$
+online_at_most = 至多 { $bound }
+online_at_least = 至少 { $bound }
+online_thinnest = 最小份额
+
+online_phi = 严格度 $φ$
+online_accepts_more = 接受更多
+online_stays_within = 不超容量
+online_algorithm = 算法
+online_exact = 算法 2：不转移
+online_shifting = 算法 3：流转移
+online_requests = 每会话请求
+online_size = 大小
+online_size_natural = 自动
+online_order = 顺序
+online_order_shuffled = 随机
+online_order_alternating = 交替
+online_order_grouped = 逐个会话
+online_reshuffle = 重新打乱
+
+online_start_title = 起初所有链路都免费
+online_start =
+    将有 { $requests } 个请求到达。如果一个请求{ $greedy ->
+        [1] 的贪心流
+       *[0] 最便宜的流
+    }费用够低，就接受它，它用到的链路随之涨价。
+    .hint = 请按**单步**。
+online_find_title = 请求 { $request }：{ $find }
+online_find = 它在会话 { $session } 中请求速率 { $size }。按这些价格，把一个单位送到所有接收端要花 **{ $cost }**。
+online_shift_title = 舍弃最细的路径
+online_shift_none = 没有过细的路径，所以这个流保持不变。
+online_shift = 细的路径被舍弃，其份额由其他路径接手。费用从 { $before } 变为 **{ $after }**。
+online_accept_title = 接受请求 { $request }
+online_reject_title = 拒绝请求 { $request }
+online_accept = 每单位费用为 **{ $cost }**，收益为 { $threshold }。这很划算，所以发送它，所用链路也更满了一些。
+online_reject = 每单位费用为 **{ $cost }**，收益却只有 { $threshold }。这些链路不如留到以后再用。
+online_no_flow = 没有流能承载速率 { $size }：它超过了某个接收端的最小割。
+online_raise_title = 给请求 { $request } 用过的链路涨价
+online_raise = 对之后的所有请求，这些链路都变贵了。价格的涨幅等于刚占用的容量比例，另外再加一点，好让免费的链路也能开始收费。
+online_raise_half = 对之后的所有请求，这些链路都变贵了。价格的涨幅等于刚占用的容量比例的一半，另外再加一点，好让免费的链路也能开始收费。
+online_playing_title = 请求不断被接受，价格随之上涨
+online_playing = 每接受一个请求，它用到的链路就会涨价，直到后来的请求费用高于收益。
+online_term_used = 占用率
+online_term_links = 链路数
+online_quiz_accept = 一个大小为 { $size } 的请求从 { $source } 发往 { $receivers }，每单位费用不得超过 { $threshold }。**它会被接受吗**？
+online_quiz_rule = 新价格 = 价格 × (1 + 占用率) + 占用率 × $φ$ ÷ 链路数，其中占用率 = { $used }，$φ = { $phi }$，链路数 = { $links }。
+
+online_code_start = 让所有链路免费
+online_code_each = **对**每个请求
+online_code_shift = 舍弃细的路径
+online_code_reject = **若**太贵，则拒绝
+online_code_accept = **否则**发送
+online_code_raise = 给这些链路涨价
+online_rule_start = 价格 = 0
+online_rule_shift = 其余路径接手份额
+online_rule_reject = 费用 > { $threshold }
+online_rule_raise = × (1 + 占用率) + 占用率 × $φ$ ÷ 链路数
+online_symbols_start = $p_e ← 0$
+online_symbols_each = $r$
+online_symbols_find =
+    { $greedy ->
+        [1] $L ← Σ p_e f_e$
+       *[0] $L ← min Σ p_e f_e$
+    }
+online_symbols_shift = $w$ 条中份额小于 $1/(2w^2)$ 的
+online_symbols_reject = $L > { $threshold }$
+online_symbols_accept =
+    { $sigma ->
+        [1] $z_r ← d_r (1 − L)$，$u = f_e d_r / c_e$
+       *[other] $z_r ← d_r (1 − L/{ $sigma })$，$u = f_e d_r / { $sigma }c_e$
+    }
+online_symbols_raise = $p_e ← p_e (1 + u) + u φ/m$
+
+online_formula_surplus = $z_r = { $size } · (1 − { $cost }/{ $sigma }) = { $surplus }$
+online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links } = { $after }$
+online_formula_shift = $f_({ $link })$ 从 ${ $before }$ 变为 ${ $after }$
+
+online_paths_waiting = 前进到一个有流的请求，即可查看其路径。
+online_paths_kept = 没有路径低于阈值：费用和负载不变。
+online_paths_dropped = 舍弃的路径数：{ $dropped }。负载至多增至两倍。
+online_example = 看一个会发生变化的网络
+online_path = 路径
+online_threshold = 阈值
+online_before = 之前
+online_after = 之后
+online_dropped = 已舍弃
+
+online_chart_request = 请求
+online_chart_ratios = 已接受的请求与最繁忙的链路
+online_chart_share = 比例
+online_chart_accepted = 已接受
+online_chart_busiest = 最繁忙的链路
+online_chart_objectives = 已接受的速率与事后最优
+online_chart_primal = 已接受
+online_chart_dual = 价格给出的上界
+online_chart_offline = 事后最优

@@ -1,0 +1,66 @@
+product = Butterfly Lab
+page_title = { $view } · { $network } · Butterfly Lab
+views_label = 视图
+views_codes = 编码
+views_flows = 流
+details = 细节
+close = 关闭
+dismiss = 忽略
+seed = 种子
+welcome = 第一次来？从课程开始吧。
+welcome_take = 课程
+stage_label = 网络
+panel_label = 问题与控件
+list_separator = 、
+list_and = { $others } 和 { $last }
+
+picker_label = 网络
+picker_own = { $name }（{ $nodes } 个节点，{ $links } 条链路）
+preset_extended_butterfly = 扩展蝶形网络
+preset_butterfly = 蝶形网络
+preset_combination = 组合网络 C({ $n },{ $k })
+preset_backbone = 小型骨干网
+preset_thin_path = 细路径
+preset_triangle = 三角形
+preset_skutella = Skutella 图
+
+notice_unfinished = 此网络还无法求解：{ $cause }。
+notice_edit = 去编辑
+notice_refused = 求解器已停止：{ $cause }。
+notice_crashed = 求解器的工作线程出错了。你的网络和设置仍然保留，下次运行会使用新的工作线程。
+run_again = 重新运行
+storage_failed = 浏览器存储已满或被禁用，此网络未能存入。它仍保存在地址栏中，也可通过“分享”存为文件。
+invalid_number = { $name } 必须是 { $low } 到 { $high } 之间的数，不能是“{ $value }”。
+invalid_whole = { $name } 必须是 { $low } 到 { $high } 之间的整数，不能是“{ $value }”。
+invalid_word = { $name } 不能是“{ $value }”。
+address_version = 此链接的版本为 { $version }，当前程序无法读取。请用较新的 Butterfly Lab 打开。
+address_network = 无法打开此链接：{ $cause }。
+address_preset = 此链接指定的网络“{ $name }”不是预设网络。
+address_ignored = 此链接中有些值未被采用，仍为默认值：
+save_failed = 未能生成文件：{ $cause }。
+save_png_failed = 浏览器无法生成 PNG。请改存为 SVG。
+save_framed = 如果文件没有保存下来，说明外层网页禁止下载。请在单独的标签页中打开 Butterfly Lab 再保存。
+
+lesson_label = 课程
+lesson_leave = 退出课程
+lesson_back = 课程的上一页
+lesson_next = 继续
+lesson_finish = 完成
+lesson_place = { $page }/{ $pages }
+lesson_return = 回到本页的场景
+lesson_resume = 从第 { $page } 页继续
+lesson_unknown = 找不到课程“{ $name }”的第 { $page } 页。
+lesson_right = 答对了。
+lesson_wrong = 不太对。
+
+symbols_label = 符号
+symbol_lambda = $λ$ 是网络能同时满足的各会话需求的比例：$λ = 1$ 即 100%。$λ*$ 是最优值。
+symbol_epsilon = $ε$ 决定价格上涨的快慢。$ε$ 越小，结果越接近最优，所需阶段也越多。
+symbol_phi = $φ$ 决定使用链路会让价格增加多少。$φ$ 越大，拒绝的请求越多，链路超载越轻。
+symbol_delta = $δ$ 是个极小的数，有 $m$ 条链路时为 $((1 − ε)/m)^(1/ε)$。它除以链路的容量，就是该链路的初始价格。
+symbol_volume = $D(p)$ 是全部容量在价格 $p$ 下的总价值：各链路的价格乘以容量，再求和。
+symbol_cost = $L$ 是按当前价格，把一个单位送到某会话所有接收端的最小费用。
+symbol_omega = $ω$ 从上界的角度表示理论保证：最优值至多为 $(1 + ω)λ$。
+symbol_rho = $ρ$ 是阶段数。在每个阶段，各会话都把全部需求发送一次。
+symbol_alpha = $α(p)$ 是在价格 $p$ 下发送所有需求的最小费用。$λ$ 不可能超过 $D(p)/α(p)$。
+symbol_granularity = $F_min$ 是一个请求在各链路上的最小份额。过细的份额会削弱超载的上界。
