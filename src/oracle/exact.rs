@@ -2,10 +2,10 @@
 
 use super::ascent::Ascent;
 use super::certificate::Certificate;
+use super::large_lp::LargeLp;
 use super::memory::Memory;
 use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK, WARM_PROOF};
-use super::warm_lp::WarmLp;
 use super::{Quote, SolveError, UnitFlow, cut_lp};
 use crate::network::{MaxFlow, Scenario, SessionId, lasting};
 use crate::say;
@@ -31,7 +31,7 @@ pub struct Effort {
 /// An answer is minimal, verified by max flow, and cheapest to a relative
 /// [`CHEAPEST`]. minilp solves the problem unless a dual solution already proves a
 /// known flow cheapest, and among equally cheap flows it takes the one with fewest links.
-/// Once minilp has been slow or has failed, [`WarmLp`] takes over, and ties may go either way.
+/// Once minilp has been slow or has failed, [`LargeLp`] takes over, and ties may go either way.
 #[derive(Debug)]
 pub struct Oracle {
     polytope: Polytope,
@@ -48,7 +48,7 @@ pub struct Oracle {
     effort: Effort,
     certificates: usize,
     /// What takes over from minilp, once that has been slow or has failed.
-    warm: Option<WarmLp>,
+    large: Option<LargeLp>,
 }
 
 impl Oracle {
@@ -67,7 +67,7 @@ impl Oracle {
             last_prices: Vec::new(),
             effort: Effort::default(),
             certificates: 0,
-            warm: None,
+            large: None,
             polytope,
             ascent,
             objective,
@@ -120,7 +120,12 @@ impl Oracle {
 
     /// Whether the network has turned out too well connected for minilp.
     pub fn is_laborious(&self) -> bool {
-        self.warm.is_some()
+        self.large.is_some()
+    }
+
+    /// Whether its programs have turned out to be quickest by the interior-point method.
+    pub fn goes_through_the_interior(&self) -> bool {
+        self.large.as_ref().is_some_and(LargeLp::has_left_cut_form)
     }
 
     /// How the answers so far were found.
@@ -219,25 +224,17 @@ impl Oracle {
     }
 
     fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<(), SolveError> {
-        if self.warm.is_none() && self.solve_by_minilp(&mut cuts).is_some() {
+        if self.large.is_none() && self.solve_by_minilp(&mut cuts).is_some() {
             *self.memory.cuts() = cuts;
             return Ok(());
         }
-        self.solve_warm(cuts).or_else(|_| {
-            // Whatever rounding has built up in the lasting program goes with it.
-            self.warm = None;
-            self.solve_warm(Vec::new())
-        })
-    }
-
-    fn solve_warm(&mut self, cuts: Vec<Cut>) -> Result<(), SolveError> {
         let (polytope, target) = (&self.polytope, self.target());
-        let warm = self.warm.get_or_insert_with(|| WarmLp::new(polytope));
+        let large = self.large.get_or_insert_with(|| LargeLp::new(polytope));
         // A flow this cheap is asked for again at its own scale.
         if target < 0.5 * RESCALE {
             return Ok(());
         }
-        if let Some(shares) = warm.solve(polytope, &self.objective, cuts, target)? {
+        if let Some(shares) = large.solve(polytope, &self.objective, cuts, target)? {
             self.remember(polytope.flow(&shares))?;
         }
         Ok(())

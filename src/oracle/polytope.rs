@@ -100,6 +100,19 @@ impl Polytope {
         }
     }
 
+    /// The flows that use only the links that `keeps` accepts. There may be none.
+    pub fn face(&self, keeps: impl Fn(usize) -> bool) -> Self {
+        let kept = |links: &Vec<usize>| links.iter().copied().filter(|&link| keeps(link)).collect();
+        let bound = |link| if keeps(link) { self.bounds[link] } else { 0.0 };
+        Self {
+            bounds: (0..self.bounds.len()).map(bound).collect(),
+            usable: kept(&self.usable),
+            entering: self.entering.iter().map(kept).collect(),
+            leaving: self.leaving.iter().map(kept).collect(),
+            ..self.clone()
+        }
+    }
+
     /// The flow with these shares, rounded so that two ways of finding the same
     /// vertex give equal flows.
     pub fn flow(&self, shares: &[f64]) -> UnitFlow {

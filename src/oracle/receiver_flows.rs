@@ -18,6 +18,8 @@ pub struct ReceiverFlow {
     /// The nodes that can still send more to the goal, in the order found.
     pub found: Vec<usize>,
     searched: usize,
+    /// How many nodes all its finished searches have gone through.
+    pub visits: usize,
     /// After a [`fill`](Self::fill) that fell short, the links that enter those nodes.
     pub cut: Vec<usize>,
 }
@@ -30,6 +32,7 @@ impl ReceiverFlow {
             way: vec![UNSEEN; polytope.entering.len()].into(),
             found: Vec::new(),
             searched: 0,
+            visits: 0,
             cut: Vec::new(),
         }
     }
@@ -51,7 +54,7 @@ impl ReceiverFlow {
             self.way[node] = UNSEEN;
         }
         self.found.clear();
-        self.searched = 0;
+        self.visits += std::mem::take(&mut self.searched);
         self.cut.clear();
         self.find(goal, GOAL);
     }

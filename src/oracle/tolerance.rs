@@ -56,3 +56,10 @@ pub const DUAL_SLIP: f64 = 1e-12;
 pub const PIVOT: f64 = 1e-9;
 /// Two ways of computing one number that differ by this much show a spoilt basis.
 pub const DRIFT: f64 = 1e-6;
+/// The interior-point method stops at this duality gap…
+pub const CENTRAL_GAP: f64 = 1e-11;
+/// …where a link with less than this of its bound counts as unused, or if that loses the
+/// cheapest flow, with less than the next.
+pub const UNUSED: [f64; 3] = [1e-3, 1e-6, 1e-9];
+/// Its linear system gives up a pivot that has shrunk to this share of what it was.
+pub const LOST_PIVOT: f64 = 1e-15;

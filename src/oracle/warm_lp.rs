@@ -21,6 +21,8 @@ const FEW_ROWS: usize = 64;
 const FEW_ROUNDS: usize = 60;
 const STRIDES: usize = 10;
 const STRIDE: f64 = 0.3;
+/// A search's look at a link, in the simplex method's measure of work.
+const LOOK: f64 = 5.0;
 
 /// The lasting program of one polytope.
 #[derive(Debug)]
@@ -33,6 +35,10 @@ pub struct WarmLp {
     reversed: Polytope,
     /// The most by which a price is raised to break ties.
     raise: f64,
+    /// The work of all searches for cuts.
+    searching: f64,
+    /// The work, over all calls, after which it gives up.
+    pub allowance: f64,
 }
 
 impl WarmLp {
@@ -43,7 +49,14 @@ impl WarmLp {
             spare: Vec::new(),
             reversed: polytope.reversed(),
             raise: 0.0,
+            searching: 0.0,
+            allowance: f64::INFINITY,
         }
+    }
+
+    /// Whether the allowance is used up.
+    pub fn is_spent(&self) -> bool {
+        self.simplex.work() + self.searching > self.allowance
     }
 
     /// The cheapest shares under `prices`, or none if no flow costs less than `target`.
@@ -58,16 +71,16 @@ impl WarmLp {
         self.spare
             .drain(..self.spare.len().saturating_sub(SPARE_CUTS));
         self.spare.extend(hints);
-        self.set_costs(prices);
+        self.simplex.set_costs(&raised(prices, self.raise));
         let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
         let mut best = 0.0;
         let mut inner = polytope.bounds.to_vec();
         let mut rounds = 0;
-        loop {
+        while !self.is_spent() {
             rounds += 1;
             if self.raise == 0.0 && self.rows.len() > FEW_ROWS {
                 self.raise = UNTIE;
-                self.set_costs(prices);
+                self.simplex.set_costs(&raised(prices, self.raise));
             }
             self.simplex.solve()?;
             let bound = self.bound(polytope, prices);
@@ -91,27 +104,12 @@ impl WarmLp {
                 continue;
             }
             trim(polytope, &mut flows, &mut shares, &polytope.usable);
-            let cost: f64 = shares
-                .iter()
-                .zip(prices)
-                .map(|(share, price)| share * price)
-                .sum();
-            return if cost - bound <= WARM_PROOF * cost.max(RESCALE) {
-                Ok(Some(shares))
-            } else {
-                Err(SolveError::Numerical(lasting!(say!(error_check_unproved))))
-            };
+            if is_proved(&shares, prices, bound) {
+                return Ok(Some(shares));
+            }
+            break;
         }
-    }
-
-    /// Gives the program `prices`, each raised by a sliver of its own. Among many
-    /// equal prices the simplex method would wander from tie to tie, and never end.
-    fn set_costs(&mut self, prices: &[f64]) {
-        let mut random = Random::new(0);
-        let floor = RESCALE / prices.len() as f64;
-        let raised = |price: &f64| price + self.raise * random.unit() * (price + floor);
-        self.simplex
-            .set_costs(&Vec::from_iter(prices.iter().map(raised)));
+        Err(SolveError::Numerical(lasting!(say!(error_check_unproved))))
     }
 
     /// A row's dual value, lowered to fit the prices as they were before they were raised.
@@ -180,6 +178,8 @@ impl WarmLp {
                     polytope.source,
                 ));
             }
+            let degree = polytope.usable.len() as f64 / polytope.entering.len() as f64;
+            self.searching += LOOK * degree * std::mem::take(&mut flow.visits) as f64;
         }
         self.add(cuts)
     }
@@ -215,6 +215,25 @@ impl WarmLp {
         }
         self.rows.len() > before
     }
+}
+
+/// The `prices`, each raised by a sliver of its own, of up to `raise` times itself.
+/// Among many equal prices the simplex method would wander from tie to tie, and never end.
+pub fn raised(prices: &[f64], raise: f64) -> Vec<f64> {
+    let mut random = Random::new(0);
+    let floor = RESCALE / prices.len() as f64;
+    let raised = |price: &f64| price + raise * random.unit() * (price + floor);
+    prices.iter().map(raised).collect()
+}
+
+/// Whether `shares` cost so little more than the lower `bound` that they count as cheapest.
+pub fn is_proved(shares: &[f64], prices: &[f64], bound: f64) -> bool {
+    let costs = shares
+        .iter()
+        .zip(prices)
+        .map(|(share, price)| share * price);
+    let cost: f64 = costs.sum();
+    cost - bound <= WARM_PROOF * cost.max(RESCALE)
 }
 
 /// The short cut nearest to `goal`, then the one that shows once that is filled up, and so on.

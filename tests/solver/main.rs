@@ -5,6 +5,7 @@ mod fptas;
 mod greedy;
 mod hard;
 mod independent;
+mod interior;
 mod messages;
 mod min_cut;
 mod online;

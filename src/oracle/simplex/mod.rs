@@ -53,6 +53,7 @@ pub struct Simplex {
     variables: Vec<Variable>,
     basis: Vec<Basic>,
     inverse: Inverse,
+    work: f64,
 }
 
 /// Why pivoting stopped.
@@ -78,6 +79,7 @@ impl Simplex {
             variables: costs.iter().zip(most).map(variable).collect(),
             basis: Vec::new(),
             inverse: Inverse::default(),
+            work: 0.0,
         }
     }
 
@@ -178,6 +180,11 @@ impl Simplex {
     /// A row's dual value.
     pub fn dual(&self, row: usize) -> f64 {
         self.variables[self.costs.len() + row].reduced_cost.max(0.0)
+    }
+
+    /// About how many multiplications all pivots so far have taken.
+    pub fn work(&self) -> f64 {
+        self.work
     }
 
     /// The cost of the solution.

@@ -4,6 +4,9 @@ use super::inverse::Sparse;
 use super::{Place, Simplex, Stop};
 use crate::oracle::tolerance::{DRIFT, DUAL_SLIP, FEASIBLE, PIVOT};
 
+/// Beside its work on B⁻¹, a pivot costs about this many multiplications for each variable.
+const PASSES_A_PIVOT: usize = 20;
+
 /// A variable outside the basis that could mend the leaving one.
 #[derive(Clone, Copy)]
 struct Candidate {
@@ -38,6 +41,8 @@ impl Simplex {
     pub(super) fn pivot(&mut self) -> Result<(), Stop> {
         let (position, excess) = self.leaving().ok_or(Stop::Optimal)?;
         let row = self.inverse.row(position);
+        self.work +=
+            (2 * row.len() * self.rows.len() + PASSES_A_PIVOT * self.variables.len()) as f64;
         let entries = self.tableau_row(&row, excess.signum());
         let (entering, flipped) = self.entering(&entries, excess.abs()).ok_or(Stop::Inexact)?;
         let solved = self.solved(entering.variable);
