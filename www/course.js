@@ -39,10 +39,12 @@
   /** @type {(name: string, value: string) => boolean} */
   const write = (name, value) => isLooking || isTrue(api?.LMSSetValue(name, value));
 
-  /** @returns {boolean} */
+  const find = () => findAround(window) ?? findAround(window.top?.opener ?? null);
+
+  /** @returns {boolean} A runtime has one session, so it refuses a frame that is reloaded. */
   function connect() {
     if (api) return true;
-    const found = findAround(window) ?? findAround(window.top?.opener ?? null);
+    const found = find();
     if (!found || !isTrue(found.LMSInitialize(""))) return false;
     api = found;
     isLooking = ["review", "browse"].includes(read("cmi.core.lesson_mode"));
@@ -56,6 +58,12 @@
   }
 
   Object.assign(globalThis, {
-    butterflyCourse: { connect, read, write, commit: () => isTrue(api?.LMSCommit("")) },
+    butterflyCourse: {
+      isPresent: () => find() !== undefined,
+      connect,
+      read,
+      write,
+      commit: () => isTrue(api?.LMSCommit("")),
+    },
   });
 })();

@@ -27,6 +27,8 @@ pub struct Projection {
     pub axes_origin: Option<Point>,
     /// For each corner, the middle of its card, while there is room.
     pub cards: Vec<Option<Point>>,
+    /// The spots that no card has taken.
+    free: Vec<Point>,
 }
 
 impl Projection {
@@ -53,6 +55,7 @@ impl Projection {
             origin: Point::default(),
             axes_origin: None,
             cards: Vec::new(),
+            free: Vec::new(),
         };
         let corners = shadow.corners.iter();
         let spots: Vec<_> = corners.map(|it| projection.show(it.place)).collect();
@@ -70,8 +73,19 @@ impl Projection {
         let spare = room.y - extent.y * projection.scale;
         projection.axes_origin =
             has_axes.then(|| Point::new(0.5 * size.x, AXES_ROOM - 16.0 + 0.35 * spare));
-        projection.cards = projection.place_cards(shadow, size);
+        (projection.cards, projection.free) = projection.place_cards(shadow, size);
         projection
+    }
+
+    /// The spot for one more card, near `at`. Where none is free, a corner loses its own.
+    pub fn claim_card(&mut self, at: Point) -> Option<Point> {
+        let nearer = |a: &Point, b: &Point| (*a - at).length().total_cmp(&(*b - at).length());
+        let free = self.free.iter().copied().min_by(nearer);
+        let spot = free.or_else(|| self.cards.iter().flatten().copied().min_by(nearer))?;
+        for card in &mut self.cards {
+            card.take_if(|card| *card == spot);
+        }
+        Some(spot)
     }
 
     /// Where `place` is drawn.
@@ -100,7 +114,7 @@ impl Projection {
     }
 
     /// The cards stand in a column on each side. The nearest pair of a corner and a free spot goes first.
-    fn place_cards(&self, shadow: &Shadow, size: Point) -> Vec<Option<Point>> {
+    fn place_cards(&self, shadow: &Shadow, size: Point) -> (Vec<Option<Point>>, Vec<Point>) {
         let rows = (size.y / (CARD.y + 4.0)).floor().max(1.0);
         let mut free = Vec::new();
         for row in 0..rows as usize {
@@ -123,7 +137,7 @@ impl Projection {
                 }
             }
             let Some((index, slot)) = nearest else {
-                return cards;
+                return (cards, free);
             };
             cards[index] = Some(free.remove(slot));
         }

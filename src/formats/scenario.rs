@@ -66,7 +66,12 @@ pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
 fn check_costs(root: &Value) -> Result<()> {
     for (link, number) in root["links"].as_array().into_iter().flatten().zip(1..) {
         if let Some(text) = link["cost"].as_str().filter(|&text| text != "NaN") {
-            return Err(Place::Link(number).error(say!(file_bad_cost, text = quoted(text))));
+            let fault = if text.parse().is_ok_and(f64::is_finite) {
+                say!(file_quoted_cost, text = quoted(text))
+            } else {
+                say!(file_bad_cost, text = quoted(text))
+            };
+            return Err(Place::Link(number).error(fault));
         }
     }
     Ok(())

@@ -76,7 +76,6 @@ impl Instance {
                     return Err(place.error(say!(file_bad_cost, text = quoted(cost))));
                 }
                 let mut attributes = Attributes::default();
-                attributes.set("capacity", "1");
                 attributes.set("cost", cost);
                 graph.connect(Edge {
                     ends: graph.ends([Some(from), Some(to)], place)?,

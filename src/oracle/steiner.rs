@@ -149,7 +149,7 @@ fn collect(scenario: &Scenario, tables: &[Table], set: usize, root: NodeId, used
 }
 
 /// Branches may meet again over free links; this keeps one way into each node.
-fn tree_within(scenario: &Scenario, session: &Session, used: &[bool]) -> UnitFlow {
+pub(super) fn tree_within(scenario: &Scenario, session: &Session, used: &[bool]) -> UnitFlow {
     let mut parent = vec![None; scenario.nodes.len()];
     let mut pending = vec![session.source];
     while let Some(node) = pending.pop() {

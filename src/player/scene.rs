@@ -71,6 +71,16 @@ impl Term {
         let spaced = texts.collect::<Vec<_>>().join(" ");
         spaced.replace("( ", "(").replace(" )", ")")
     }
+
+    /// A sum as text, with what each of its numbers stands for.
+    pub fn named_line(terms: &[Self]) -> String {
+        let texts = terms.iter().map(|term| match term {
+            Self::Sign(sign) => (*sign).into(),
+            Self::Number { name, value } => format!("{value} ({name})"),
+            Self::Answer { value, .. } => value.clone(),
+        });
+        texts.collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// A line of pseudocode.

@@ -117,10 +117,19 @@ macro_rules! numbered {
 
 numbered!(LinkId in links, NodeId in nodes, SessionId in sessions);
 
+/// What a key means when a Chinese keyboard is on.
+fn narrow(typed: char) -> char {
+    match typed {
+        '。' => '.',
+        '！'..='～' => char::from((u32::from(typed) - 0xFEE0) as u8),
+        _ => typed,
+    }
+}
+
 impl Word for f64 {
     /// A decimal comma is fine, unless it could separate thousands.
     fn read(word: &str) -> Option<Self> {
-        let word = word.trim();
+        let word: String = word.trim().chars().map(narrow).collect();
         let ambiguous = word
             .split_once(',')
             .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");

@@ -8,6 +8,8 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 /// The start of Unicode's private use area.
 const FIRST_STAND_IN: u32 = 0xE000;
+/// A noncharacter, which Markdown takes for a letter. It is dropped again after parsing.
+const JOINER: char = '\u{FDD0}';
 
 /// A run of text in one style.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +44,7 @@ pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
     }
     let mut spans = Vec::new();
     let mut styled: fn(String) -> Span = Span::Text;
-    for event in Parser::new_ext(source, Options::ENABLE_MATH) {
+    for event in Parser::new_ext(&with_joiners(source), Options::ENABLE_MATH) {
         match event {
             Event::Start(Tag::Strong) => styled = Span::Strong,
             Event::Start(Tag::Emphasis) => styled = Span::Emphasis,
@@ -51,7 +53,7 @@ pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
                 spans.push(styled(fill(&text, values)));
             }
             Event::InlineMath(formula) | Event::DisplayMath(formula) => {
-                let mut pieces = math::parse(&formula, Level::Base);
+                let mut pieces = math::parse(&math::with_symbols(&formula), Level::Base);
                 for piece in &mut pieces {
                     piece.text = fill(&piece.text, values);
                 }
@@ -65,9 +67,25 @@ pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
     spans
 }
 
+/// Markdown wants a space outside an asterisk that has punctuation inside, and Chinese has
+/// no spaces. So its punctuation is kept from touching one.
+fn with_joiners(source: &str) -> String {
+    let is_mark = |character| "，。、；：？！…“”‘’（）《》【】「」".contains(character);
+    let mut joined = String::with_capacity(source.len());
+    for character in source.chars() {
+        if character == '*' && joined.ends_with(is_mark)
+            || joined.ends_with('*') && is_mark(character)
+        {
+            joined.push(JOINER);
+        }
+        joined.push(character);
+    }
+    joined
+}
+
 fn fill(text: &str, values: Values) -> String {
     let mut filled = String::with_capacity(text.len());
-    for character in text.chars() {
+    for character in text.chars().filter(|&it| it != JOINER) {
         let index = u32::from(character).checked_sub(FIRST_STAND_IN);
         match index.and_then(|index| values(index as usize)) {
             Some(value) => filled += value,

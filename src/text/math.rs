@@ -17,6 +17,28 @@ pub struct Piece {
     pub variable: bool,
 }
 
+/// The TeX commands that a lecturer types out of habit, each with its symbol.
+const COMMANDS: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε eta η theta θ \
+    lambda λ mu μ pi π rho ρ sigma σ tau τ phi φ varphi φ omega ω Delta Δ Pi Π Sigma Σ Omega Ω \
+    sum Σ prod ∏ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ times × cdot · div ÷ pm ± oplus ⊕ \
+    in ∈ to → rightarrow → leftarrow ← infty ∞ dots … ldots … cdots … ast * \
+    log log ln ln min min max max";
+
+/// `formula` with symbols for the commands that are known.
+pub(super) fn with_symbols(formula: &str) -> String {
+    let mut parts = formula.split('\\');
+    let mut text = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let table: Vec<_> = COMMANDS.split(' ').collect();
+        let (name, rest) = split_token(part);
+        text += &match table.chunks(2).find(|entry| entry[0] == name) {
+            Some(entry) => format!("{}{rest}", entry[1]),
+            None => format!("\\{part}"),
+        };
+    }
+    text
+}
+
 /// The pieces of a formula that sits at `level`.
 pub(super) fn parse(mut rest: &str, level: Level) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();

@@ -14,8 +14,13 @@ pub use phrase::Phrase;
 
 /// How many Latin letters' room `text` takes. A Chinese character takes two.
 pub fn columns(text: &str) -> usize {
-    let width = |character| if character >= '\u{2E80}' { 2 } else { 1 };
+    let width = |character| if is_wide(character) { 2 } else { 1 };
     text.chars().map(width).sum()
+}
+
+/// Whether `character` is Chinese, or of a script like it.
+pub fn is_wide(character: char) -> bool {
+    character >= '\u{2E80}'
 }
 
 /// The catalogue's message under a key, with a value for each of its variables:

@@ -6,6 +6,9 @@ use fluent_bundle::{FluentArgs, FluentValue};
 use std::borrow::Cow;
 use std::fmt;
 
+/// A brace after one of these opens no placeholder.
+const NO_PLACEHOLDER: [char; 3] = ['_', '^', '\\'];
+
 #[derive(Clone, Debug, PartialEq)]
 enum Template {
     /// A key of the catalogue.
@@ -46,12 +49,13 @@ impl Phrase {
         }
     }
 
-    /// The names of the `{placeholders}` in Markdown. Braces after `_` or `^` hold a script.
+    /// The names of the `{placeholders}` in Markdown. Braces after `_` or `^` hold a script,
+    /// and one after a backslash stands for itself.
     pub fn placeholders(text: &str) -> impl Iterator<Item = &str> {
         let parts = text.split('{');
         let with_lead = parts.clone().zip(parts.skip(1));
         with_lead
-            .filter(|(before, _)| !before.ends_with(['_', '^']))
+            .filter(|(before, _)| !before.ends_with(NO_PLACEHOLDER))
             .filter_map(|(_, rest)| Some(rest.split_once('}')?.0))
     }
 
@@ -103,8 +107,8 @@ impl Phrase {
         let mut parts = text.split('{');
         let mut source = parts.next().unwrap_or_default().to_owned();
         for part in parts {
-            let is_script = source.ends_with(['_', '^']);
-            match part.split_once('}').filter(|_| !is_script) {
+            let is_text = source.ends_with(NO_PLACEHOLDER);
+            match part.split_once('}').filter(|_| !is_text) {
                 Some((name, after)) => {
                     let index = self.values.iter().position(|value| value.0 == name);
                     source.push(index.map_or('…', markup::stand_in));
@@ -113,7 +117,7 @@ impl Phrase {
                 None => source += &format!("{{{part}"),
             }
         }
-        source
+        source.replace("\\{", "{").replace("\\}", "}")
     }
 }
 

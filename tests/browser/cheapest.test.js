@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  PHONE,
   button,
   choose,
   clickLink,
@@ -85,6 +86,19 @@ test("a dragged price makes the flow jump to another corner, and a bad one is re
   await shows(page.getByRole("alert"), "at least 0");
   await click(page, "Reset");
   await shows(page.locator(".extreme.best"), "costs 9");
+});
+
+test("the cheapest flow is pictured where room is short, and where it is on no corner", async (t) => {
+  const phone = await open(t, `${TRIANGLE}&method=try`, PHONE);
+  await shows(phone.locator(".polytope .best"), "costs 9");
+  const page = await open(t, "view=cheapest&network=skutella&method=try");
+  await shows(page.locator(".polytope .best"), "costs 8.75");
+});
+
+test("the last average is drawn without the slivers of early rounds", async (t) => {
+  const page = await open(t, "view=cheapest&network=backbone&step=last");
+  assert.equal((await linksOf(page, ".casing")).length, 3);
+  assert.doesNotMatch(await text(page, ".stage"), /≈0/);
 });
 
 test("clicks build a flow, which is judged against the cheapest", async (t) => {

@@ -135,6 +135,16 @@ test("the SCORM runtime receives the score, and the student resumes where they l
   );
 });
 
+test("a reloaded frame, whose session has ended, sends the student back to the course", async (t) => {
+  const launch = await courseSystem(t);
+  const { host, lab, leave } = await launch({ core: { student_id: "s-1" } });
+  await answer(lab, 1, true);
+  await host.evaluate(() => document.querySelector("iframe").contentWindow.location.reload());
+  await shows(lab.getByRole("alert"), "Open the homework again from your course");
+  assert.equal(await lab.locator(".quiz").count(), 0);
+  assert.equal((await leave()).core.score.raw, "25");
+});
+
 test("a course's students get different numbers, and hear of a runtime that refuses", async (t) => {
   const launch = await courseSystem(t);
   const papers = [];

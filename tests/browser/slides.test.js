@@ -9,6 +9,7 @@ import {
   count,
   download,
   open,
+  pack,
   painted,
   shows,
   text,
@@ -84,6 +85,22 @@ test("a range of steps prints as 16:9 vector slides, one a step, with sentence a
   await shows(page.getByRole("alert"), "over 500 slides");
   await button(page, "Back").click();
   await shows(page.locator(".sentence"), sentence);
+});
+
+test("a lesson's long page is shrunk until all of it is on its slide", async (t) => {
+  const paragraphs = Array.from({ length: 12 }, () => "Some words of a lecturer. ".repeat(6));
+  const lesson = `# Long\n\n## A page\n\n${paragraphs.join("\n\n")}\n\nFinis`;
+  const page = await open(t, `own=${pack(lesson)}`);
+  await openSlides(page);
+  await page.locator(".slides img").waitFor();
+  const [bottom, height] = await page.locator(".slides img").evaluate(({ src }) => {
+    const box = document.body.appendChild(document.createElement("div"));
+    box.innerHTML = decodeURIComponent(src.slice(src.indexOf(",") + 1));
+    const last = [...box.querySelectorAll("text")].find((it) => it.textContent.includes("Finis"));
+    const frame = box.firstElementChild.getBoundingClientRect();
+    return [last?.getBoundingClientRect().bottom - frame.top, frame.height];
+  });
+  assert.ok(bottom < 0.95 * height, `${bottom} of ${height}`);
 });
 
 test("a slide leaves out the screen's hints about its controls", async (t) => {

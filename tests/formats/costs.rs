@@ -27,6 +27,7 @@ fn a_scenario_file_may_give_a_cost() {
             "link 2: the cost must be 0 or a positive number",
         );
     }
+    assert_refused(scenario("\"4\""), "link 2: the cost \"4\" is text");
     for word in ["Infinity", "-Infinity", "\"dear\""] {
         assert_refused(scenario(word), "link 2: the cost \"");
     }

@@ -3,7 +3,7 @@
 use crate::session::{finished, visited};
 use crate::sources::fixture;
 use butterfly_lab::app::homework::{Assignment, Progress, Sitting, Task, scorm, topics};
-use butterfly_lab::player::{Action, Answer, Expected, Question, Results, Verdict};
+use butterfly_lab::player::{Action, Answer, Expected, Question, Results, Verdict, Word};
 use butterfly_lab::text::Phrase;
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
@@ -75,6 +75,30 @@ fn saying_yes_to_everything_does_not_pass() {
                 .filter(|question| question.expected == Expected::Yes(guess));
             assert!(lucky.count() < questions.len() * 2 / 3, "{topic:?}");
         }
+    }
+}
+
+#[test]
+fn no_topics_yes_or_no_questions_lean_one_way() {
+    for topic in topics() {
+        let assignment = Assignment::new(vec![topic], 6, 5).unwrap();
+        let tasks = (0..360).map(|at| assignment.task(at / 6, at as usize % 6));
+        let expected: Vec<_> = tasks.map(|task| question_of(&task).expected).collect();
+        let count = |yes| {
+            expected
+                .iter()
+                .filter(|&it| *it == Expected::Yes(yes))
+                .count()
+        };
+        let (yes, no) = (count(true), count(false));
+        assert!(yes <= 3 * no && no <= 3 * yes, "{topic:?}: {yes} to {no}");
+    }
+}
+
+#[test]
+fn numbers_from_a_chinese_keyboard_are_read() {
+    for typed in ["３１．５", "31。5", "31，5"] {
+        assert_eq!(f64::read(typed), Some(31.5), "{typed}");
     }
 }
 

@@ -131,6 +131,16 @@ fn each_kind_of_mistake_is_named_by_its_line() {
             "Line 19: This scene has no number called “epsilom”",
         ),
         ("{epsilon}", "{epsilon", "Line 18: A brace is opened"),
+        (
+            "{epsilon}",
+            "$\\frac12$",
+            "Line 18: The formula “\\frac12” has",
+        ),
+        (
+            "- one",
+            "- one\n  - within",
+            "Line 37: A list or table within",
+        ),
         ("[x]", "[ ]", "Line 20: No answer is marked right"),
         ("- [ ] It", "- It", "Line 20: Each answer needs a box"),
         ("- [ ] It", "\nIt", "Line 20: A question needs at least two"),
@@ -160,6 +170,43 @@ fn each_kind_of_mistake_is_named_by_its_line() {
         );
     }
     assert!(named("# Only a title")[0].starts_with("Line 1: There is no page yet"));
+}
+
+/// What a page with this `text` shows, block by block.
+fn shown(text: &str) -> Vec<String> {
+    let lesson = Lesson::own(&format!("# Title\n\n## Page\n\n{text}"));
+    assert_eq!(lesson.pages.len(), 1);
+    let fill = |text: &String| Page::fill(text, &Facts::default()).to_string();
+    lesson.pages[0].texts().map(fill).collect()
+}
+
+#[test]
+fn no_text_is_lost_in_any_markdown() {
+    let nested = "1. a\n   - b\n2. c\n\n   d\n\n> e\n>\n> f\n\n### g\n\nh";
+    assert_eq!(shown(nested), ["a b", "c d", "e f", "g", "h"]);
+    let question = "- [x] a\n\n  b\n  > c\n  >\n  > d\n- [ ] e";
+    assert_eq!(shown(question), ["a b", "c d", "e", ""]);
+    let numbered = Lesson::own("# Title\n\n## Page\n\n3. a\n4. b");
+    assert!(matches!(
+        numbered.pages[0].blocks[0].it,
+        Block::List(Some(3), _)
+    ));
+}
+
+#[test]
+fn sets_tex_and_chinese_read_as_they_were_meant() {
+    for (typed, read) in [
+        ("the set \\{0, 1\\}", "the set {0, 1}"),
+        ("$x \\in \\{0, 1\\}$", "x ∈ {0, 1}"),
+        ("$\\lambda \\le \\log_2 n$", "λ ≤ log2 n"),
+        (
+            "这是**重点。**下一句\n接着**“说”**完",
+            "这是重点。下一句接着“说”完",
+        ),
+    ] {
+        assert_eq!(shown(typed), [read]);
+        assert_eq!(named(&format!("# Title\n\n## Page\n\n{typed}")), [""; 0]);
+    }
 }
 
 #[test]
@@ -209,7 +256,7 @@ fn version_1_opens_whole_from_a_file_a_link_and_storage() {
             Block::Paragraph(_),
             Block::Choices(_),
             Block::Table(_),
-            Block::List(_),
+            Block::List(..),
             Block::Link { .. }
         ]
     ));

@@ -2,6 +2,7 @@
 
 use crate::independent::{at_most, changed, close, delivered, preset};
 use crate::support::{random_scenario, seeded};
+use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{Draft, LinkId, Scenario, SessionId};
 use butterfly_lab::oracle::cheapest::{Call, Ledger, Proof, Shadow, Split, Subgradient, dot};
 use butterfly_lab::oracle::{UnitFlow, textbook};
@@ -253,4 +254,39 @@ fn a_network_full_of_ties_is_solved_and_proved() {
         .unwrap()
         .sessions[0];
     assert!(close(found.cost, 21.0) && close(found.lower_bound, found.cost));
+}
+
+#[test]
+fn the_butterfly_has_its_polytope_whatever_the_costs() {
+    for (middle, others) in [(20.0, 1.0), (1e9, 1.0), (0.0, 0.0)] {
+        let butterfly = changed(&preset("butterfly"), |draft| {
+            let middle_link = draft.link_ids().find(|&link| {
+                let name = |node| draft.node_name(node);
+                (name(draft.link(link).from), name(draft.link(link).to)) == ("w", "x")
+            });
+            draft.links.iter_mut().for_each(|link| link.cost = others);
+            draft.links[middle_link.unwrap().0].cost = middle;
+        });
+        let shadow = Shadow::new(&butterfly, FIRST, 1.0, &[]).unwrap();
+        assert_eq!(shadow.map(|it| it.axes.len()), Some(3), "{middle}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn with_many_receivers_no_whole_flow_beats_the_tree(seed: u64) {
+        let traffic = Traffic { sessions: 1, receivers: 15, seed };
+        let grid = generate(Shape::Grid { rows: 4, columns: 5 }, traffic).unwrap();
+        let mut random = Random::new(seed);
+        let call = call(&changed(&grid, |draft| {
+            draft.links.iter_mut().for_each(|link| link.cost = 1.0 + random.below(9) as f64);
+        }));
+        let (tree, best) = (call.tree().unwrap(), call.best().unwrap());
+        prop_assert!(at_most(call.cost(&tree.flow), call.cost(&call.greedy().flow)));
+        let tree = call.better_tree(tree, &best).flow;
+        prop_assert_eq!(tree.granularity(), 1.0);
+        prop_assert!(best.granularity() < 1.0 || close(call.cost(&tree), call.cost(&best)));
+    }
 }

@@ -6,7 +6,7 @@ use crate::network::Draft;
 use crate::ordering::Order;
 use crate::player::{Facts, Pointer};
 use crate::say;
-use crate::text::Phrase;
+use crate::text::{Phrase, Span};
 
 /// Two numbers of a claim are equal within this share.
 const EQUAL: f64 = 1e-9;
@@ -58,7 +58,7 @@ pub fn misquotes(lesson: &Lesson, page: &Page, facts: &Facts) -> Vec<Mistake> {
             let mut lines = lesson.source.lines().skip(block.line - 1);
             let below = lines.position(|line| line.contains(&format!("{{{name}}}")));
             found.push(at(block.line + below.unwrap_or(0))(say!(
-                writing_no_fact,
+                writing_no_quote,
                 name = name
             )));
         }
@@ -111,13 +111,29 @@ fn block_mistake(block: &Block) -> Option<Phrase> {
             let complaints = address::read(scene, &[]).map(|address| address.complaints);
             return complaints.map_or_else(Some, |complaints| complaints.into_iter().next());
         }
-        Block::Paragraph(_) | Block::List(_) | Block::Table(_) | Block::Choices(_) => {}
+        Block::Paragraph(_)
+        | Block::Heading(_)
+        | Block::List(..)
+        | Block::Table(_)
+        | Block::Choices(_) => {}
     }
-    block.texts().into_iter().find_map(|text| {
-        let is_open = text.matches('{').count() > text.matches('}').count();
-        let open = is_open.then(|| say!(writing_open_brace));
-        open.or_else(|| text.contains("](").then(|| say!(writing_link)))
-    })
+    block.texts().into_iter().find_map(|it| text_mistake(it))
+}
+
+fn text_mistake(text: &str) -> Option<Phrase> {
+    let count = |mark| text.matches(mark).count();
+    let has_command = |span: &Span| matches!(span, Span::Math(_)) && span.plain().contains('\\');
+    if count("{") - count("\\{") > count("}") - count("\\}") {
+        Some(say!(writing_open_brace))
+    } else if text.contains("](") {
+        Some(say!(writing_link))
+    } else {
+        let formula = Phrase::markdown(text)
+            .spans()
+            .into_iter()
+            .find(has_command)?;
+        Some(say!(writing_command, formula = formula.plain()))
+    }
 }
 
 /// Why `claim` is false, if it is.

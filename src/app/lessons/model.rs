@@ -75,7 +75,10 @@ pub struct Page {
 #[derive(Debug, PartialEq)]
 pub enum Block {
     Paragraph(String),
-    List(Vec<String>),
+    /// A heading within the page.
+    Heading(String),
+    /// The number of its first item, if they are numbered, and the items.
+    List(Option<u64>, Vec<String>),
     /// Its first row and its first column are headings.
     Table(Vec<Vec<String>>),
     /// The answers to the question before it.
@@ -142,8 +145,8 @@ impl Block {
     /// Every text in it.
     pub fn texts(&self) -> Vec<&String> {
         match self {
-            Self::Paragraph(text) | Self::Link { text, .. } => vec![text],
-            Self::List(items) => items.iter().collect(),
+            Self::Paragraph(text) | Self::Heading(text) | Self::Link { text, .. } => vec![text],
+            Self::List(_, items) => items.iter().collect(),
             Self::Table(rows) => rows.iter().flatten().collect(),
             Self::Choices(choices) => choices
                 .iter()

@@ -3,7 +3,7 @@
 use super::{Block, Choice, Lesson, Mistake, Page, Placed, scene};
 use crate::app::address;
 use crate::say;
-use crate::text::Phrase;
+use crate::text::{Phrase, is_wide};
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 use std::ops::Range;
 
@@ -56,36 +56,44 @@ impl<'a> Element<'a> {
         }
     }
 
-    /// Its own text, or else that of its first block.
+    fn own_lines<'s>(&self, source: &'s str) -> Vec<&'s str> {
+        let lines = self.span.iter().flat_map(|it| source[it.clone()].lines());
+        lines.map(|it| it.trim_start_matches(['>', ' '])).collect()
+    }
+
+    /// Its own text, and then that of every block in it.
     fn lines<'s>(&self, source: &'s str) -> Vec<&'s str> {
-        match (&self.span, self.children.first()) {
-            (Some(span), _) => source[span.clone()]
-                .lines()
-                .map(|line| line.trim_start_matches(['>', ' ']))
-                .collect(),
-            (None, Some(first)) => first.lines(source),
-            (None, None) => Vec::new(),
-        }
+        let mut lines = self.own_lines(source);
+        lines.extend(self.children.iter().flat_map(|it| it.lines(source)));
+        lines
     }
 
     fn text(&self, source: &str) -> String {
-        self.lines(source).join(" ")
+        joined(self.lines(source))
     }
 
     fn choice(&self, source: &str) -> Option<Choice> {
-        let is_quote = |child: &&Self| matches!(child.tag, Some(Tag::BlockQuote(_)));
-        let feedback = self
-            .children
-            .iter()
-            .find(is_quote)
-            .map(|quote| quote.text(source));
+        let is_right = self
+            .is_ticked
+            .or_else(|| self.children.first()?.is_ticked)?;
+        let (mut text, mut feedback) = (self.own_lines(source), Vec::new());
+        for child in &self.children {
+            let is_quote = matches!(child.tag, Some(Tag::BlockQuote(_)));
+            if is_quote { &mut feedback } else { &mut text }.extend(child.lines(source));
+        }
         Some(Choice {
-            is_right: self
-                .is_ticked
-                .or_else(|| self.children.first()?.is_ticked)?,
-            text: self.text(source),
-            feedback: feedback.unwrap_or_default(),
+            is_right,
+            text: joined(text),
+            feedback: joined(feedback),
         })
+    }
+
+    /// Whether a list or a table lies within it, which can only be shown as running text.
+    fn is_nested(&self) -> bool {
+        let has_shape = |it: &Self| matches!(it.tag, Some(Tag::List(_) | Tag::Table(_)));
+        self.children
+            .iter()
+            .any(|it| has_shape(it) || it.is_nested())
     }
 
     fn block(&self, source: &str) -> Block {
@@ -98,17 +106,29 @@ impl<'a> Element<'a> {
         };
         match &self.tag {
             Some(Tag::Table(_)) => Block::Table(self.children.iter().map(texts).collect()),
-            Some(Tag::List(_)) => {
+            &Some(Tag::List(first)) => {
                 let choices: Option<_> = self
                     .children
                     .iter()
                     .map(|item| item.choice(source))
                     .collect();
-                choices.map_or_else(|| Block::List(texts(self)), Block::Choices)
+                choices.map_or_else(|| Block::List(first, texts(self)), Block::Choices)
             }
+            Some(Tag::Heading { .. }) => Block::Heading(self.text(source)),
             _ => paragraph(self.text(source)),
         }
     }
+}
+
+/// The lines of one paragraph. Chinese has no spaces, so none comes between two of its lines.
+fn joined(lines: Vec<&str>) -> String {
+    let mut text = String::new();
+    for line in lines {
+        let runs_on = text.ends_with(is_wide) && line.starts_with(is_wide);
+        text += if text.is_empty() || runs_on { "" } else { " " };
+        text += line;
+    }
+    text
 }
 
 /// What is not a block stays in the text, for [`Phrase`] to style or to pass over.
@@ -170,6 +190,10 @@ pub fn lesson(source: &str) -> Lesson {
 fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Result<(), Phrase> {
     let text = element.text(source);
     let pages = lesson.pages.len();
+    let starts_page = match element.tag {
+        Some(Tag::Heading { level, .. }) => level <= HeadingLevel::H2 || pages == 0,
+        _ => false,
+    };
     match (&element.tag, lesson.pages.last_mut()) {
         (Some(Tag::HtmlBlock), _) if text.starts_with("<!--") => {}
         (Some(Tag::HtmlBlock), _) => return Err(say!(writing_html)),
@@ -182,16 +206,16 @@ fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Res
         ) if lesson.title.is_empty() => {
             lesson.title = text;
         }
-        (Some(Tag::Heading { .. }), _) if pages == MOST_PAGES => {
+        _ if starts_page && pages == MOST_PAGES => {
             return Err(say!(writing_too_many, limit = MOST_PAGES));
         }
-        (Some(Tag::Heading { .. }), _) => lesson.pages.push(Page {
+        _ if starts_page => lesson.pages.push(Page {
             line,
             title: text,
             ..Page::default()
         }),
         (Some(Tag::CodeBlock(_)), None) => return Err(say!(writing_scene_first)),
-        (_, None) => lesson.summary += &text,
+        (_, None) => lesson.summary = joined(vec![&lesson.summary, &text]),
         (Some(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), Some(page)) if &**kind == "scene" => {
             for (text, line) in element.lines(source).into_iter().zip(line + 1..) {
                 let mistake = scene::read_line(page, text, line).err();
@@ -204,10 +228,13 @@ fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Res
         (_, Some(page)) => {
             let it = element.block(source);
             let has_box = |item: &Element| item.choice(source).is_some();
-            let is_mixed = matches!(it, Block::List(_)) && element.children.iter().any(has_box);
+            let is_mixed = matches!(it, Block::List(..)) && element.children.iter().any(has_box);
             page.blocks.push(Placed { line, it });
             if is_mixed {
                 return Err(say!(writing_boxes));
+            }
+            if element.is_nested() {
+                return Err(say!(writing_nested));
             }
         }
     }

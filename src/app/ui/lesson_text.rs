@@ -41,8 +41,13 @@ fn content(block: &Block, props: &TextProps) -> Html {
     let filled = |text: &String| rich(&Page::fill(text, &props.facts));
     match block {
         Block::Paragraph(text) => html! { <p>{ filled(text) }</p> },
-        Block::List(items) => {
-            html! { <ul>{ for items.iter().map(|item| html! { <li>{ filled(item) }</li> }) }</ul> }
+        Block::Heading(text) => html! { <h3>{ filled(text) }</h3> },
+        Block::List(first, items) => {
+            let items = items.iter().map(|it| html! { <li>{ filled(it) }</li> });
+            match first {
+                Some(first) => html! { <ol start={first.to_string()}>{ for items }</ol> },
+                None => html! { <ul>{ for items }</ul> },
+            }
         }
         Block::Table(rows) => {
             let cell = |row: usize, (column, text): (usize, &String)| match (row, column) {

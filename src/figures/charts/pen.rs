@@ -14,6 +14,8 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 const ZOOM: f64 = 4.0;
 /// The width of an average character, in font sizes.
 const CHARACTER: f64 = 0.56;
+/// How much wider a percent sign is. Ticks are short, so it does not average out.
+const PERCENT_SIGN: f64 = 0.45;
 
 pub type Spot = (f64, f64);
 
@@ -81,7 +83,8 @@ impl Pen<'_> {
 
     /// About how wide `text` is.
     pub fn width_of(&self, text: &str) -> f64 {
-        CHARACTER * self.font * columns(text) as f64
+        let wide = PERCENT_SIGN * text.matches('%').count() as f64;
+        self.font * (CHARACTER * columns(text) as f64 + wide)
     }
 
     pub fn trace(&self, spots: &[Spot], style: Style, ink: Ink) {

@@ -68,7 +68,9 @@ impl Chart {
         } in named
         {
             let needed = 2.0 * font + pen.width_of(name);
-            if x > start && x + needed > width {
+            // The page puts a chart's menu at the end of the first row.
+            let menu = if y < top + line { 2.2 * font } else { 0.0 };
+            if x > start && x + needed > width - menu {
                 (x, y) = (start, y + line);
             }
             let end = x + 1.5 * font;

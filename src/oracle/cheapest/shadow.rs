@@ -12,6 +12,8 @@ use crate::random::Random;
 const PROBES: usize = 32;
 /// They stray from the links' costs by up to e to this power.
 const STRAY: f64 = 1.5;
+/// Where the costs settle the flow, prices stray from 1 instead, and farther.
+const FAR_STRAY: f64 = 5.0;
 /// The axes are chosen among this many links.
 const CANDIDATES: usize = 12;
 
@@ -83,13 +85,12 @@ impl Shadow {
         let Some(mut oracle) = Oracle::new(scenario, session, size) else {
             return Ok(None);
         };
-        let flows = probe(scenario, &mut oracle)?;
-        let varies = |&link: &LinkId| {
-            let differs = |flow: &UnitFlow| (flow.share(link) - flows[0].share(link)).abs() > FLAT;
-            flows.iter().any(differs)
-        };
+        let mut flows = probe(&mut oracle, &scenario.costs(), STRAY)?;
+        if varying(scenario, &flows).len() < 3 {
+            flows = probe(&mut oracle, &vec![1.0; scenario.links.len()], FAR_STRAY)?;
+        }
         let mut shadow = Self {
-            varying: scenario.link_ids().filter(varies).collect(),
+            varying: varying(scenario, &flows),
             axes: Vec::new(),
             corners: Vec::new(),
             faces: Vec::new(),
@@ -234,15 +235,23 @@ fn triples<T: Copy>(items: &[T]) -> Vec<[T; 3]> {
     triples
 }
 
-/// Extreme flows at prices near the links' costs. The prices on screen play no
-/// part, so the axes stay while those change.
-fn probe(scenario: &Scenario, oracle: &mut Oracle) -> Result<Vec<UnitFlow>, SolveError> {
+/// The links on which `flows` differ.
+fn varying(scenario: &Scenario, flows: &[UnitFlow]) -> Vec<LinkId> {
+    let varies = |&link: &LinkId| {
+        let differs = |flow: &UnitFlow| (flow.share(link) - flows[0].share(link)).abs() > FLAT;
+        flows.iter().any(differs)
+    };
+    scenario.link_ids().filter(varies).collect()
+}
+
+/// Extreme flows at prices within e to the power `reach` of the `costs`. The prices on
+/// screen play no part, so the axes stay while those change.
+fn probe(oracle: &mut Oracle, costs: &[f64], reach: f64) -> Result<Vec<UnitFlow>, SolveError> {
     let mut random = Random::new(0);
     let mut flows = Vec::new();
     for _ in 0..PROBES {
-        let links = scenario.links.iter();
-        let stray = |cost| libm::log(cost) + STRAY * (2.0 * random.unit() - 1.0);
-        let ln_prices: Vec<_> = links.map(|link| link.cost).map(stray).collect();
+        let stray = |&cost| libm::log(cost) + reach * (2.0 * random.unit() - 1.0);
+        let ln_prices: Vec<_> = costs.iter().map(stray).collect();
         let flow = oracle.cheapest(&ln_prices)?.flow;
         if !flows.contains(&*flow) {
             flows.push(UnitFlow::clone(&flow));

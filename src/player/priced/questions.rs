@@ -55,10 +55,16 @@ impl Moment<'_> {
             cheapest: current.flow.clone(),
         });
         let prompt = say!(quiz_links, source = source, receivers = receivers);
+        let solution = vec![solution, self.bill_in_words()];
         self.with_prices(
-            Question::new(place, prompt, expected, vec![solution]),
+            Question::new(place, prompt, expected, solution),
             current.size,
         )
+    }
+
+    /// The flow's cost, link by link, for a worked answer.
+    pub fn bill_in_words(&self) -> Phrase {
+        say!(quiz_bill, working = Term::named_line(&self.bill()))
     }
 
     /// Adds each link's price, and the most of a unit flow of this `size` that it can take.

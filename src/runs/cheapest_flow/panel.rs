@@ -181,7 +181,11 @@ fn other_prices(page: &Page, solved: &Solved<CheapestFlow>) -> Html {
     let (label, remark, action) = match &page.state.settings.origin {
         Some(origin) => {
             let label = say!(cheapest_back, run = origin.view.title());
-            (label, say!(cheapest_borrowed), go_back())
+            let remark = match solved.inputs.settings.method {
+                Method::Greedy => say!(cheapest_borrowed_greedy),
+                _ => say!(cheapest_borrowed),
+            };
+            (label, remark, go_back())
         }
         None if solved.inputs.settings.prices.0.is_empty() => return Html::default(),
         None => (

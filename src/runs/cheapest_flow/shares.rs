@@ -1,6 +1,6 @@
 //! Who pays: the subgradient method, round by round.
 
-use super::stage::{Stage, code, told, written_share};
+use super::stage::{Stage, code, told, without_slivers, written_share};
 use super::story::Tale;
 use crate::figures::names::{link_name, listed};
 use crate::network::LinkId;
@@ -124,7 +124,7 @@ impl SharesTale<'_> {
     fn tell_flow(&self, flow: &UnitFlow, words: Scene<'static>) -> Scene<'static> {
         let stage = self.stage;
         Scene {
-            picture: stage.shares(flow, say!(cheapest_legend_average)),
+            picture: stage.shares(&without_slivers(flow), say!(cheapest_legend_average)),
             working: stage.bill(stage.prices, flow, say!(term_cost)),
             formulas: vec![say!(cheapest_formula_average)],
             ..words
@@ -184,7 +184,7 @@ impl SharesTale<'_> {
                 bound = stage.write_lower(last.lower),
                 gap = percent_at_most(1.0 - last.lower / last.upper),
             );
-            told(say!(cheapest_end_title), sentence)
+            told(say!(cheapest_between_title), sentence)
         };
         self.tell_flow(&self.answer(), words)
     }
@@ -227,9 +227,15 @@ impl SharesTale<'_> {
         let uses = flows.map(|(it, flow)| (it, flow.share(link)));
         let uses = uses.filter(|&(_, share)| share > 0.0);
         let users: Vec<_> = uses
-            .map(|(it, share)| format!("{} ({})", stage.name(it), written_share(share)))
+            .map(|(it, share)| match written_share(share).as_str() {
+                "1" => stage.name(it).to_string(),
+                share => {
+                    say!(cheapest_quiz_user, receiver = stage.name(it), share = share).to_string()
+                }
+            })
             .collect();
-        if users.is_empty() {
+        let [was, is] = [old, new].map(|part| stage.write(part));
+        if users.is_empty() || was == is {
             return None;
         }
         let prompt = say!(
@@ -240,10 +246,13 @@ impl SharesTale<'_> {
             part = stage.write(old),
             price = stage.write(stage.prices[link.0]),
         );
-        let [was, is] = [old, new].map(|part| stage.write(part));
-        let rises = new > old && was != is;
         let why = say!(cheapest_quiz_shift_solution, old = was, new = is);
-        Some(Question::yes_or_no(self.place(step), prompt, rises, why))
+        Some(Question::yes_or_no(
+            self.place(step),
+            prompt,
+            new > old,
+            why,
+        ))
     }
 }
 

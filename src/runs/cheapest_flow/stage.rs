@@ -20,6 +20,10 @@ use crate::text::Phrase;
 const MOST_TERMS: usize = 9;
 /// In the bill of more links than this, those that cost alike share a term.
 const MOST_UNGROUPED: usize = 6;
+/// More receivers than this stand so close that a bill is written as a bare number.
+const MOST_WORDED: usize = 4;
+/// A share below this would be written as 0.
+const SLIVER: f64 = 0.005;
 /// The gauge ends at this multiple of the least cost.
 const GAUGE_END: f64 = 1.7;
 /// This share of a number's last digit is arithmetic's noise, and does not move a bound.
@@ -210,6 +214,7 @@ impl<'a> Stage<'a> {
     pub fn shares(self, flow: &UnitFlow, name: Phrase) -> Picture {
         let mut picture = self.offer(self.prices, flow, name);
         for look in &mut picture.links {
+            look.weight += look.flow;
             let mark = Mark::Number(written_share(look.flow), Stress::Sent);
             look.marks = Vec::from_iter((look.flow > 0.0).then_some(mark));
         }
@@ -269,7 +274,10 @@ impl<'a> Stage<'a> {
     pub fn billed(self, split: &Split, bills: &[f64]) -> Picture {
         let mut picture = self.split(split);
         for (receiver, &bill) in bills.iter().enumerate() {
-            let note = say!(cheapest_note_pays, bill = self.write(bill));
+            let note = match self.write(bill) {
+                bill if bills.len() > MOST_WORDED => Phrase::verbatim(bill),
+                bill => say!(cheapest_note_bill, bill = bill),
+            };
             self.note(&mut picture, receiver, note);
         }
         picture
@@ -294,9 +302,10 @@ impl<'a> Stage<'a> {
 
     /// Share times price for each link of `flow`, and their sum under this `name`.
     pub fn bill(self, prices: &[f64], flow: &UnitFlow, name: Phrase) -> Vec<Term> {
-        let is_long = flow.shares().len() > MOST_UNGROUPED;
+        let visible = without_slivers(flow);
+        let is_long = visible.shares().len() > MOST_UNGROUPED;
         let mut groups: Vec<(String, Vec<LinkId>)> = Vec::new();
-        for &(link, share) in flow.shares() {
+        for &(link, share) in visible.shares() {
             let price = self.write(prices[link.0]);
             let product = match written_share(share).as_str() {
                 "1" => price,
@@ -319,7 +328,14 @@ impl<'a> Stage<'a> {
             (term, paid.sum())
         };
         let answer = Term::answer(name, self.write(flow.cost(prices)));
-        self.sum(groups.into_iter().map(item).collect(), answer)
+        let mut items: Vec<_> = groups.into_iter().map(item).collect();
+        let slivers = flow.cost(prices) - visible.cost(prices);
+        if self.write(slivers) != "0" && self.write(slivers) != "≈0" {
+            let others = count(flow.shares().len() - visible.shares().len());
+            let name = say!(cheapest_term_others, others = others);
+            items.push((Term::number(name, self.write(slivers)), slivers));
+        }
+        self.sum(items, answer)
     }
 
     /// The receivers' bills, added up to a lower bound.
@@ -444,7 +460,7 @@ impl<'a> Stage<'a> {
             .decimals
             .map_or(0.01 * value, |it| 10f64.powi(-(it as i32)));
         let slack = digit * (flow.shares().len() + 1) as f64 / 2.0;
-        let working = Term::line(&self.bill(prices, flow, Phrase::default()));
+        let working = Term::named_line(&self.bill(prices, flow, Phrase::default()));
         let mut question = Question::new(
             place,
             say!(cheapest_quiz_bill, receiver = name, source = source),
@@ -464,7 +480,13 @@ impl<'a> Stage<'a> {
     }
 }
 
-/// A share in few characters. An average holds slivers of early rounds.
+/// An average holds slivers of early rounds, on many links. Drawn, they would hide the flow.
+pub(super) fn without_slivers(flow: &UnitFlow) -> UnitFlow {
+    let shares = flow.shares().iter().copied();
+    UnitFlow::sparse(shares.filter(|&(_, share)| share >= SLIVER).collect())
+}
+
+/// A share in few characters.
 pub(super) fn written_share(share: f64) -> String {
     match fraction(share) {
         text if text.len() > "0.25".len() => fixed(share, 2),

@@ -5,7 +5,7 @@ use crate::player::Exercise;
 use crate::random::Random;
 
 /// The paper's network with an ε at which prices jump. Each demand fits any one link,
-/// since a flow that must split takes a linear program to find.
+/// so the cheapest flow is a tree or the butterfly's halves, and takes no linear program to find.
 pub fn draw(random: &mut Random) -> Exercise {
     let epsilon = (20 + random.below(31)) as f64 / 100.0;
     let mut exercise = Exercise::on("extended-butterfly", [EPSILON.to(epsilon)]);

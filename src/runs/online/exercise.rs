@@ -8,7 +8,7 @@ use crate::random::Random;
 /// Large requests and a steep φ, so that prices move and some requests are turned away.
 pub fn draw(random: &mut Random) -> Exercise {
     let changes = [
-        PHI.to((20 + random.below(41)) as f64),
+        PHI.to((6 + random.below(15)) as f64),
         SIZE.to(Some((8 + random.below(13)) as f64)),
         REQUESTS.to(12),
         SEED.to(random.below(1 << 30) as u32),

@@ -53,7 +53,9 @@ impl OnlineStory<'_> {
         );
         let why = self.verdict(place, moment);
         let position = self.position(Some(place));
-        let question = Question::yes_or_no(position, prompt, place.arrival.accepted(), why);
+        let mut question = Question::yes_or_no(position, prompt, place.arrival.accepted(), why);
+        let bill = moment.current.is_some().then(|| moment.bill_in_words());
+        question.solution.extend(bill);
         moment.with_prices(question, size)
     }
 }

@@ -1,6 +1,6 @@
 //! The inputs of one student's homework question, and of a worksheet's puzzles.
 
-use super::settings::{CASE, Case, HAS, STRATEGY, Strategy, TEXTS};
+use super::settings::{CASE, Case, HAS, STRATEGY, Strategy, TEXTS, XORS, Xors};
 use crate::coding::relay::{Holdings, Packets};
 use crate::player::Exercise;
 use crate::random::Random;
@@ -18,7 +18,10 @@ pub fn draw(random: &mut Random) -> Exercise {
     let mut changes = vec![
         HAS.to(puzzle(random)),
         CASE.to(random.pick(&[Case::X, Case::Puzzle, Case::Puzzle])),
-        STRATEGY.to(random.pick(&[Strategy::Instant, Strategy::Fewest])),
+        STRATEGY.to(random.pick(&[Strategy::Instant, Strategy::Fewest, Strategy::Own])),
+        XORS.to(Xors::new(
+            [(); 2].map(|()| Packets(1 + random.below((1 << STATIONS) - 1) as u8)),
+        )),
     ];
     for text in &TEXTS[..STATIONS] {
         let letter = char::from(b'a' + random.below(26) as u8);

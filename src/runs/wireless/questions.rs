@@ -81,7 +81,10 @@ impl RelayStory<'_> {
     pub fn ask(&self, event: Event) -> Option<Question> {
         match event {
             Event::Down(0) => self.ask_count(),
-            Event::Decode(packet) if self.is_puzzle() => Some(self.ask_whether(packet)),
+            // The computed codes serve everyone, which would give the answer away.
+            Event::Decode(packet) if self.strategy == Strategy::Own => {
+                Some(self.ask_whether(packet))
+            }
             Event::Decode(packet) => self.ask_bits(packet),
             Event::Start | Event::Up(_) | Event::Down(_) | Event::End => None,
         }

@@ -53,8 +53,9 @@ building_note_broken = broken ✗
 
 ## The tab.
 
-building_mixes = The node can send any of these. Choose one yourself:
-building_mixes_some = The simplest mixes that the node can send. Choose one yourself:
+building_mixes = The node can send any of these.
+building_mixes_some = The simplest mixes that the node can send.
+building_choose = Choose one yourself:
 building_mix_safe = ✓ safe
 building_mix_breaks = ✗ breaks { $broken }
 building_mix_breaks_many = ✗ breaks { $count } frontiers

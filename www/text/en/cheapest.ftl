@@ -34,6 +34,7 @@ cheapest_session_named = Session { $session }
 cheapest_rate = Demand
 cheapest_back = ← Back to { $run }
 cheapest_borrowed = These are that step's prices.
+cheapest_borrowed_greedy = These are that step's prices. A run also shuffles the receivers and recalls old flows, so its greedy flow may differ.
 cheapest_changed = These are not the links' own costs.
 cheapest_reset = Reset
 cheapest_example_miss = See a network where greedy misses
@@ -75,6 +76,7 @@ cheapest_met =
     }, the bills add up to **{ $cost }**, and a flow costs just that. So nothing is cheaper.
 cheapest_end_title = The bounds have closed in
 cheapest_close = After { $rounds } rounds, the best averaged flow and the best bills both round to **{ $cost }**. No flow is cheaper, to the digits shown. It took only shortest paths.
+cheapest_between_title = The cheapest lies between the bounds
 cheapest_end = After { $rounds } rounds, the best averaged flow costs **{ $cost }**, and the best bills prove that none costs under **{ $bound }**. So no flow could save more than { $gap }. It took only shortest paths.
 cheapest_playing_title = The parts settle on who should pay
 cheapest_playing = In each round every receiver takes its cheapest paths, and each price shifts toward those who used the link. The bills rise, and the averaged flow gets cheaper.
@@ -107,7 +109,7 @@ cheapest_turn_alone = No link that is already paid for helps it, so it buys its 
 cheapest_again_title = Receiver { $receiver } thinks again
 cheapest_again = Later receivers have bought links that it can use too. It hands back what only it needed, and takes this way, which saves **{ $saving }**.
 cheapest_hit_title = Here, greedy finds a cheapest flow
-cheapest_hit = Together the receivers have spent **{ $cost }**, and the exact solver finds nothing cheaper. Greedy cannot know that, and on other networks it misses.
+cheapest_hit = Greedy has spent **{ $cost }**, and the exact solver finds nothing cheaper. Greedy cannot know that, and on other networks it misses.
 cheapest_missed_title = Greedy misses the best
 cheapest_missed = Together the receivers have spent **{ $cost }**, and a second turn each has brought it no lower. But the cheapest flow costs **{ $best }**: greedy pays { $excess } more.
 cheapest_better_title = The cheapest flow needs a joint plan
@@ -161,7 +163,7 @@ cheapest_side_coded = Cheapest coded flow: **{ $cost }**
 ## Try it.
 
 cheapest_drag_title = Drag a price, and watch the flow jump
-cheapest_drag = As a price changes, the cheapest flow, now at **{ $cost }**, does not slide: it stays put, and then jumps to another **extreme flow**, one that is no blend of others.
+cheapest_drag = As a price changes, the cheapest flow, now at **{ $cost }**, does not slide: it stays put, and then jumps to another **extreme flow**, one that is no average of others.
     .hint = Click a link, and drag its price.
 cheapest_build_title = Build a flow by hand
 cheapest_build = Every receiver must get one whole unit; a link that serves several is paid for once. How cheap can you make it?
@@ -192,7 +194,7 @@ cheapest_legend_best = the cheapest flow
 cheapest_legend_used = links in use
 cheapest_legend_own = your flow
 cheapest_legend_filled = filled numbers: your **shares**
-cheapest_note_pays = pays { $bill }
+cheapest_note_bill = bill { $bill }
 cheapest_note_gets = gets { $share }
 cheapest_note_served = ✓ all
 cheapest_term_bill = { $receiver }'s bill
@@ -217,6 +219,7 @@ cheapest_chart_exact = exact solver
 cheapest_quiz_bill = These are the prices for { $receiver }. **What does it pay to get one unit from { $source } the cheapest way?**
 cheapest_quiz_bill_solution = { $receiver } pays { $working }.
 cheapest_quiz_shift = In this round, link { $link } was used by { $users }. { $receiver }'s part of its price of { $price } is { $part }. **Will that part rise?**
+cheapest_quiz_user = { $receiver } (for a share of { $share })
 cheapest_quiz_shift_solution = It goes from { $old } to { $new }. Parts shift toward those who used the link most, and still add up to its price.
 
 ## The flow polytope.
@@ -236,7 +239,7 @@ polytope_no_axis = none
 polytope_large = The shape is drawn for networks of up to { $links } links and { $receivers } receivers.
 polytope_single = There is no shape to draw: this session has no choice of flows, or none that fits.
 polytope_shape = Each point of the shape is a flow that serves every receiver, placed by its shares on the links that the axes name. The shape is the **flow polytope**.
-polytope_corners = Its pictured corners are **extreme flows**: no blend of others. The other corners only waste capacity.
+polytope_corners = Its pictured corners are **extreme flows**: no average of others. The other corners only waste capacity.
 polytope_prices = The prices are a direction, so a cheapest flow can always be found at a corner. The arrow counts only the links drawn, so on a larger network the cheapest corner need not be the lowest.
 
 ## Why there is no answer. The command prints these too.

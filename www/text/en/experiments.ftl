@@ -47,7 +47,7 @@ experiments_gain = Coding reaches { $coding } and the best packing of trees { $r
 experiments_bounds = Coding reaches { $coding }. With this many receivers, routing is only bounded: at least { $lower }, at most { $upper }.
 
 experiments_oracle_answers = Exact against greedy flows: answers
-experiments_oracle_answers_caption = Greedy flows have no guarantee, but each run proves its own gap. At $ε$ = { $epsilon } it is **{ $exact }** with exact flows and **{ $greedy }** with greedy ones, whose demands are scaled to the best.
+experiments_oracle_answers_caption = Greedy flows have no guarantee, but each run proves its own gap. At $ε$ = { $epsilon } it is **{ $exact }** with exact flows and **{ $greedy }** with greedy ones. A greedy run first scales the demands up to the optimum.
 experiments_upper_exact = upper bound, exact flows
 experiments_upper_greedy = upper bound, greedy flows
 experiments_oracle_times = Exact against greedy flows: work

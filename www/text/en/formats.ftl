@@ -165,6 +165,7 @@ file_gave_one = Gave capacity 1 to { $count } { $count ->
 ## Costs.
 
 file_bad_cost = the cost { $text } is not a finite number such as 0, 4 or 2.5
+file_quoted_cost = the cost { $text } is text; write it without the quotation marks
 file_read_costs = Read costs from { $name }.
 file_costs_not_numbers = Read no costs from { $name }, which holds no numbers.
 file_gave_cost = Gave cost 1 to { $count } { $count ->
@@ -306,5 +307,5 @@ file_stp_no_graph = this STP file has no nodes; it needs a section Graph that st
 file_stp_count = this line promises { $promised } { $what }, but the file has { $found }
 file_stp_edges = edges
 file_stp_terminals = terminals
-file_stp_costs = Took each weight as a cost, and gave every link capacity 1.
+file_stp_costs = Took each weight as a cost.
 file_stp_session = Made a session of demand 1 from node { $source } to the other terminals.

@@ -145,7 +145,7 @@ fptas_chart_stop = stop
 
 ## The answer as a weighted sum.
 
-sum_hint = Choose an **extreme flow**. Dark links carry more than in the first, and dashed ones are dropped.
+sum_hint = The cautious answer, by **extreme flows**. Choose one. Dark links carry more than in the first, and dashed ones are dropped.
 sum_waiting = The extreme flows appear when the run is complete.
 sum_title = { $session } sends { $rate } on extreme flow { $number }
 sum_flow = flow { $number }

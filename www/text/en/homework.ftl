@@ -27,6 +27,7 @@ homework_sent = Your course has received this score.
 homework_not_sent = This score stays in your browser, and is sent to nobody.
 homework_again = Try again with other numbers
 homework_refused = The course system did not take your progress. It is sent again after each answer; if this message stays, tell your lecturer.
+homework_no_session = The course system has ended this session, as it does after a reload. Open the homework again from your course, and it goes on where you left off.
 homework_not_kept = The browser's storage is full or blocked, so your progress lasts only while this page is open.
 homework_one_try = You have one try at each question.
 homework_rounding = Give as many decimals as this one's numbers have.

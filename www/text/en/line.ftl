@@ -109,6 +109,7 @@ line_slots = Slots
 line_rate = Rate
 line_delay = Delay
 line_means_hint = Means of { $trials } races or more. The rate is strips per slot. The delay is the slots until a strip is clear.
+line_racing = The races are still running, so these numbers will move.
 line_means_missing = A dash stands for races that are too long to run here.
 line_header = Each mix also carries { $bits } { $bits ->
         [1] bit

@@ -47,10 +47,13 @@ writing_no_colon = A line of a scene is a name, a colon and a value. If the scen
 writing_no_setting = A scene has no setting called “{ $name }”.
 writing_no_point = This scene has no “{ $point }” to point at.
 writing_no_fact = This scene has no number called “{ $name }”.
+writing_no_quote = This scene has no number called “{ $name }”. To show a brace itself, put a backslash before it.
 writing_open_brace = A brace is opened and not closed.
 writing_one_answer = A question needs at least two answers.
 writing_none_right = No answer is marked right. Put an x in its box.
 writing_boxes = Each answer needs a box, with an x or a space in it.
+writing_nested = A list or table within another block is shown as running text. Give it a block of its own.
+writing_command = The formula “{ $formula }” has a TeX command that is not known here. Type the symbol itself.
 writing_claim = A claim is two names or numbers with =, < or > between them, and a space on each side.
 writing_false = This claim is false: { $left } { $relation } { $right }.
 writing_link_damaged = its lesson is damaged or cut short; ask for the whole link

@@ -33,8 +33,9 @@ building_legend_paths = 颜色：到 { $receiver } 的 { $size } 条路径
 building_legend_choose = 点击接收端查看其路径
 building_note_broken = 已破坏 ✗
 
-building_mixes = 节点可以发送以下任一组合。请自己选一个：
-building_mixes_some = 以下是节点能发送的最简单的组合。请自己选一个：
+building_mixes = 节点可以发送以下任一组合。
+building_mixes_some = 以下是节点能发送的最简单的组合。
+building_choose = 请自己选一个：
 building_mix_safe = ✓ 安全
 building_mix_breaks = ✗ 破坏 { $broken }
 building_mix_breaks_many = ✗ 破坏 { $count } 个前沿

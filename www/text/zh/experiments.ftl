@@ -47,7 +47,7 @@ experiments_gain = 编码达到 { $coding }，多棵树的最佳搭配达到 { $
 experiments_bounds = 编码达到 { $coding }。接收端这么多时，路由只能求出上下界：至少 { $lower }，至多 { $upper }。
 
 experiments_oracle_answers = 精确流与贪心流：结果
-experiments_oracle_answers_caption = 贪心流没有理论保证，但每次运行都能证明自己与最优值的差距。$ε$ = { $epsilon } 时，精确流的差距为 **{ $exact }**，贪心流为 **{ $greedy }**（其需求已按最优值缩放）。
+experiments_oracle_answers_caption = 贪心流没有理论保证，但每次运行都能证明自己与最优值的差距。$ε$ = { $epsilon } 时，精确流的差距为 **{ $exact }**，贪心流为 **{ $greedy }**。贪心运行会先把需求缩放到最优值。
 experiments_upper_exact = 上界（精确流）
 experiments_upper_greedy = 上界（贪心流）
 experiments_oracle_times = 精确流与贪心流：计算量

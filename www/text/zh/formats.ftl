@@ -105,6 +105,7 @@ file_gave_median = 已把 { $count } 条未给出容量的边的容量设为其�
 file_gave_one = 已把 { $count } 条未给出容量的边的容量设为 1
 
 file_bad_cost = 费用{ $text }不是 0、4 或 2.5 这样的有限数
+file_quoted_cost = 费用{ $text }是文本；请去掉引号
 file_read_costs = 已从{ $name }读取费用。
 file_costs_not_numbers = { $name }中没有数字，未从中读取费用。
 file_gave_cost = 已把 { $count } 条未给出费用的边的费用设为 1
@@ -201,5 +202,5 @@ file_stp_no_graph = 此 STP 文件没有节点；它需要一个以“Nodes N”
 file_stp_count = 此行声明的{ $what }数为 { $promised }，但文件中实际为 { $found }
 file_stp_edges = 边
 file_stp_terminals = 终端
-file_stp_costs = 已把各权重视为费用，并把每条链路的容量设为 1。
+file_stp_costs = 已把各权重视为费用。
 file_stp_session = 已建立从节点 { $source } 到其余终端、需求为 1 的会话。

@@ -131,7 +131,7 @@ fptas_chart_volume_raw = $D(p)$
 fptas_chart_progress = 到停止点的进度
 fptas_chart_stop = 停止
 
-sum_hint = 请选择一个**极点流**。深色链路比在第一个流中承载得更多，虚线链路则不再使用。
+sum_hint = 保守解按**极点流**分解如下，请选择一个。深色链路比在第一个流中承载得更多，虚线链路则不再使用。
 sum_waiting = 运行结束后将显示极点流。
 sum_title = { $session } 在极点流 { $number } 上发送 { $rate }
 sum_flow = 流 { $number }

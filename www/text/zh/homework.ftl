@@ -22,6 +22,7 @@ homework_sent = 课程平台已收到这个得分。
 homework_not_sent = 这个得分只留在你的浏览器里，不会发给任何人。
 homework_again = 换一组数字再做
 homework_refused = 课程平台没有接收你的进度。每答一题都会重新发送；若此消息一直不消失，请告诉老师。
+homework_no_session = 课程平台已结束本次会话，刷新页面后就会这样。请从课程中重新打开作业，它会从你上次停下的地方继续。
 homework_not_kept = 浏览器的存储已满或被禁用，你的进度只在本页打开期间有效。
 homework_one_try = 每题只能答一次。
 homework_rounding = 小数位数请与题中的数字一致。

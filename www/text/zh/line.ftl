@@ -74,6 +74,7 @@ line_slots = 时隙
 line_rate = 速率
 line_delay = 时延
 line_means_hint = 至少 { $trials } 场比赛的平均值。速率是每时隙的条带数，时延是条带变清晰所需的时隙数。
+line_racing = 比赛仍在进行，这些数字还会变化。
 line_means_missing = 短横线表示比赛太长，无法在此运行。
 line_header = 每个组合还带有 { $bits } 比特的系数，未计入速率。
 line_chart_rate = 速率与跳数的关系

@@ -39,10 +39,13 @@ writing_no_colon = 场景的每一行是名称、英文冒号和值。若场景�
 writing_no_setting = 场景没有名为“{ $name }”的设置。
 writing_no_point = 这个场景里没有“{ $point }”可指。
 writing_no_fact = 这个场景里没有名为“{ $name }”的数值。
+writing_no_quote = 这个场景里没有名为“{ $name }”的数值。若要显示花括号本身，请在它前面加反斜杠。
 writing_open_brace = 有一个花括号没有闭合。
 writing_one_answer = 一道题至少要有两个选项。
 writing_none_right = 没有标出正确答案。请在它的方括号里写上 x。
 writing_boxes = 每个选项都要有方括号，里面是 x 或一个空格。
+writing_nested = 嵌在其他块中的列表或表格只能连排显示。请把它单独写成一块。
+writing_command = 公式“{ $formula }”含有这里不认识的 TeX 命令。请直接输入符号。
 writing_claim = 断言由两个名称或数字组成，中间是 =、< 或 >，两侧各留一个空格。
 writing_false = 这条断言不成立：{ $left } { $relation } { $right }。
 writing_link_damaged = 其中的课程已损坏或不完整；请索要完整的链接

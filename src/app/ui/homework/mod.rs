@@ -22,7 +22,36 @@ pub struct HomeworkProps {
 
 #[function_component]
 pub fn HomeworkPage(HomeworkProps { lab, homework }: &HomeworkProps) -> Html {
-    let record = use_memo((), |()| Record::open(homework));
+    match &*use_memo((), |()| Record::open(homework)) {
+        Some(record) => html! {
+            <Paper lab={lab.clone()} homework={homework.clone()} record={record.clone()} />
+        },
+        // Answers given now would count for nothing.
+        None => html! {
+            <div class="homework" translate="no">
+                <header><h1>{ icon(Icon::LOGO) }{ say!(share_homework) }</h1></header>
+                <main class="score" data-state="done">
+                    <p role="alert">{ say!(homework_no_session) }</p>
+                </main>
+            </div>
+        },
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PaperProps {
+    lab: Lab,
+    homework: Homework,
+    record: Record,
+}
+
+#[function_component]
+fn Paper(props: &PaperProps) -> Html {
+    let PaperProps {
+        lab,
+        homework,
+        record,
+    } = props;
     let cell = use_mut_ref(|| Sitting::new(homework.assignment.clone(), record.progress()));
     // A start is kept at once, to fix its numbers.
     let is_kept = use_state_eq(|| record.keep(&cell.borrow().progress));

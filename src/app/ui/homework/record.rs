@@ -11,7 +11,10 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = butterflyCourse)]
 extern "C" {
-    /// Whether a course system is there and has begun a session.
+    #[wasm_bindgen(js_name = isPresent)]
+    fn is_present() -> bool;
+
+    /// Whether the course system has begun a session.
     fn connect() -> bool;
 
     fn read(name: &str) -> String;
@@ -26,6 +29,7 @@ pub fn fresh() -> Progress {
     Progress::new(fresh_seed())
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Record {
     homework: Homework,
     is_course: bool,
@@ -33,11 +37,13 @@ pub struct Record {
 
 impl Record {
     /// Only a package talks to the course system; a link might lie within another's session.
-    pub fn open(homework: &Homework) -> Self {
-        Self {
-            is_course: host::start() == address::write_homework(homework) && connect(),
+    /// There is no record if that system refuses to begin one.
+    pub fn open(homework: &Homework) -> Option<Self> {
+        let is_course = host::start() == address::write_homework(homework) && is_present();
+        (!is_course || connect()).then(|| Self {
+            is_course,
             homework: homework.clone(),
-        }
+        })
     }
 
     pub fn is_course(&self) -> bool {

@@ -15,6 +15,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+/// In percent. This holds about 1,500 words.
+const SMALLEST_TYPE: u32 = 25;
+
 /// A finished slide.
 #[derive(Clone, PartialEq)]
 pub struct Drawn {
@@ -73,7 +76,11 @@ pub fn Posing(PosingProps { lab, slide, take }: &PosingProps) -> Html {
 
 async fn photograph(element: Element, is_wanted: Rc<Cell<bool>>, take: Callback<Drawn>) {
     // It only waits, and cannot fail.
-    let _ = JsFuture::from(host::stillness(&element)).await;
+    let stillness = async || drop(JsFuture::from(host::stillness(&element)).await);
+    stillness().await;
+    if is_wanted.get() && shrink_lesson(&element).is_some() {
+        stillness().await;
+    }
     if is_wanted.get() {
         let svg = js_sys::encode_uri_component(&host::snapshot(&element));
         let texts = [".lesson-text h2", ".explanation h2", ".sentence"].map(|selector| {
@@ -86,6 +93,30 @@ async fn photograph(element: Element, is_wanted: Rc<Cell<bool>>, take: Callback<
             words: words.join(". ").into(),
         });
     }
+}
+
+/// A slide cannot scroll, so a lesson's text gets the largest type in which all of it fits.
+/// Returns nothing if it fits as it is.
+fn shrink_lesson(slide: &Element) -> Option<()> {
+    let text: HtmlElement = slide
+        .query_selector(".lesson-text")
+        .ok()??
+        .dyn_into()
+        .ok()?;
+    let overflows =
+        || text.scroll_height() > text.client_height() || text.scroll_width() > text.client_width();
+    let mut shrunk = None;
+    for percent in (SMALLEST_TYPE..100)
+        .rev()
+        .step_by(3)
+        .take_while(|_| overflows())
+    {
+        shrunk = text
+            .style()
+            .set_property("font-size", &format!("{percent}%"))
+            .ok();
+    }
+    shrunk
 }
 
 fn lesson(page: &Page, reading: &Reading) -> Html {
@@ -102,7 +133,7 @@ fn lesson(page: &Page, reading: &Reading) -> Html {
 
 fn lesson_footer(reading: &Reading) -> Html {
     let place = reading.place();
-    html! { <p class="end">{ format!("{} · {place}", reading.lesson.words().title) }</p> }
+    html! { <p class="end">{ format!("{place} · {}", reading.lesson.words().title) }</p> }
 }
 
 /// The step's formula, and where in the run it is.

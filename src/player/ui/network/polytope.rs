@@ -7,7 +7,7 @@ use crate::figures::drawing::Geometry;
 use crate::figures::names::{link_name, listed};
 use crate::figures::polytope::{CARD, Projection};
 use crate::network::{Draft, LinkId, Point};
-use crate::numbers::short;
+use crate::numbers::{amount, short};
 use crate::oracle::UnitFlow;
 use crate::oracle::cheapest::{Corner, Face, Shadow};
 use crate::player::Word;
@@ -168,7 +168,9 @@ struct Solid<'a> {
 }
 
 impl Solid<'_> {
-    fn svg(&self) -> Html {
+    fn svg(mut self) -> Html {
+        let lone_best = self.lone_best();
+        let this = &self;
         let Shadow {
             axes,
             corners,
@@ -185,8 +187,8 @@ impl Solid<'_> {
         );
         let side = |is_front| {
             let faces = faces.iter();
-            let shown = faces.filter(move |face| self.projection.is_in_front(face) == is_front);
-            shown.map(move |face| self.face(face, if is_front { "face" } else { "face behind" }))
+            let shown = faces.filter(move |face| this.projection.is_in_front(face) == is_front);
+            shown.map(move |face| this.face(face, if is_front { "face" } else { "face behind" }))
         };
         let cards = corners.iter().zip(&self.projection.cards);
         let frame = format!("0 0 {} {}", length(self.size.x), length(self.size.y));
@@ -195,10 +197,29 @@ impl Solid<'_> {
                 <g>{ for (0..axes.len()).filter_map(|index| self.axis(index)) }</g>
                 <g>{ for side(false).chain(side(true)) }</g>
                 <g>{ for cards.map(|(corner, card)| self.corner(corner, *card)) }</g>
+                <g>{ lone_best }</g>
                 <g>{ self.prices() }</g>
                 <g>{ self.point() }</g>
             </svg>
         }
+    }
+
+    /// The best flow's card, if it is on no corner that has one. That is so where there is
+    /// no room for all, and where the links that are not drawn make it the best.
+    fn lone_best(&mut self) -> Option<Html> {
+        let best = self.sight.best.as_ref()?;
+        let mut cards = self.shadow.corners.iter().zip(&self.projection.cards);
+        if cards.any(|(corner, card)| card.is_some() && self.shadow.is_at(best, corner)) {
+            return None;
+        }
+        let at = self.spot(best);
+        let card = self.projection.claim_card(at)?;
+        Some(html! {
+            <g class="extreme best">
+                <path class="leader" d={segment(at, card)} />
+                { self.card(best, card) }
+            </g>
+        })
     }
 
     fn spot(&self, flow: &UnitFlow) -> Point {
@@ -263,7 +284,13 @@ impl Solid<'_> {
             let d = self.geometry.links[link.0].line.clone();
             html! { <path class="used" {d} stroke-width={length(0.4 + 3.6 * share)} /> }
         };
-        let cost = say!(polytope_cost, cost = short(flow.cost(&self.sight.prices)));
+        let cost = flow.cost(&self.sight.prices);
+        let cost = if cost < 1e6 {
+            short(cost)
+        } else {
+            amount(cost)
+        };
+        let cost = say!(polytope_cost, cost = cost);
         html! {
             <g transform={translate(middle)}>
                 <path class="ground" d={rounded_box(CARD, 6.0)} />

@@ -101,6 +101,10 @@ fn answers(QuizProps { page, question, .. }: &QuizProps, quiz: &Quiz) -> Html {
     let offer =
         |label, said: Answer| button("primary", label, answer.reform(move |_| said.clone()));
     match question.expected {
+        // A slip of the finger must not use up homework's one try.
+        Expected::Links(_) if quiz.chosen.is_empty() => html! {
+            <button type="button" class="primary" disabled=true>{ say!(quiz_check) }</button>
+        },
         Expected::Links(_) => offer(say!(quiz_check), Answer::Links(quiz.chosen.clone())),
         Expected::Yes(_) => html! {
             <>

@@ -52,6 +52,11 @@ fn pane(page: &Page, solved: &Solved<LossyLine>, tab: Tab) -> Html {
             )
         }
     };
+    let hint = if measured.is_done() {
+        hint
+    } else {
+        say!(line_racing)
+    };
     let chart = move |results: Results| results.of::<LossyLine>().reference.map(make);
     html! { <>{ run_chart(page, cursor, chart) }<p class="hint secondary">{ hint }</p></> }
 }
@@ -60,11 +65,14 @@ fn table(measured: &super::Measured) -> Html {
     let line = &measured.job.line;
     let tallies = Scheme::ALL.map(|scheme| measured.tally(line, scheme));
     let trials = tallies.iter().flatten().map(|tally| tally.trials).min();
-    let trials = count(trials.unwrap_or(0) as usize);
+    let hint = match trials.filter(|&trials| trials > 0) {
+        Some(trials) => say!(line_means_hint, trials = count(trials as usize)),
+        None => say!(line_racing),
+    };
     let content = html! {
         <div class="means" aria-busy={(!measured.is_done()).to_string()}>
             { data_table(&means(measured)) }
-            <p class="hint secondary">{ say!(line_means_hint, trials = trials) }</p>
+            <p class="hint secondary">{ hint }</p>
             if measured.is_done() && tallies.contains(&None) {
                 <p class="hint">{ say!(line_means_missing) }</p>
             }

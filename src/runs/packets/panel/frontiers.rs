@@ -72,7 +72,7 @@ fn mixes(page: &Page, story: &Building, decision: &Decision) -> Html {
     };
     html! {
         <div data-part="mixes">
-            <p class="hint">{ hint }</p>
+            <p class="hint">{ hint }<span class="on-screen">{ " " }{ say!(building_choose) }</span></p>
             <div class="mixes">{ for decision.candidates().into_iter().enumerate().map(offer) }</div>
         </div>
     }
@@ -134,7 +134,13 @@ fn table(page: &Page, story: &Building) -> Html {
                 .any(|carriage| carriage.receiver == receiver)
     };
     let mut names = vec![say!(building_receiver)];
-    names.extend((1..=story.sent.size(session)).map(|path| say!(building_path, path = path)));
+    names.extend((1..=story.sent.size(session)).map(|path| {
+        if has_room || path == 1 {
+            say!(building_path, path = path)
+        } else {
+            Phrase::verbatim(path)
+        }
+    }));
     names.push(say!(building_frontier));
     html! {
         <table class="frontiers" data-part="frontiers">
