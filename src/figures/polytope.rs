@@ -120,7 +120,7 @@ impl Projection {
         for row in 0..rows as usize {
             let y = (row as f64 + 0.5) * size.y / rows;
             free.extend(
-                [0.5 * CARD.x + 1.0, size.x - 0.5 * CARD.x - 1.0].map(|x| Point::new(x, y)),
+                [0.5 * CARD.x + 2.0, size.x - 0.5 * CARD.x - 2.0].map(|x| Point::new(x, y)),
             );
         }
         let mut cards = vec![None; shadow.corners.len()];

@@ -88,7 +88,7 @@ fptas_playing =
         [1] a cheap
        *[0] its cheapest
     } flow, and the links that it uses get dearer. The ones that no flow can avoid pull ahead.
-fptas_numbers_load = Numbers: **average load**, as a share of capacity
+fptas_numbers_load = Numbers: **average load** ÷ capacity
 fptas_term_demands = demands sent
 fptas_term_fits = share that fits
 fptas_term_phases = phases
