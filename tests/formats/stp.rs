@@ -53,6 +53,7 @@ fn weights_are_costs_and_the_first_terminal_is_the_source() {
     assert_eq!(draft.costs(), [5.0, 5.0, 0.0, 0.0, 2.5, 2.5]);
     assert_eq!(draft.sessions, [session(3, &[2, 4])]);
     assert_eq!(places(STP)[1], Some((10.0, -5.0)));
+    assert_notice(STP, "Read no capacities, so every link has capacity 1");
     assert_notice(STP, "from node 3 to the other terminals");
 }
 

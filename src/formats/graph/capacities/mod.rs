@@ -8,6 +8,7 @@ mod units;
 
 use super::keys::Key;
 use super::model::{Edge, Graph};
+use crate::formats::format::Format;
 use crate::formats::message::{Result, Tally, listed, quoted};
 use crate::formats::number::exact;
 use crate::ordering::Order;
@@ -30,6 +31,16 @@ pub struct Capacities {
 /// Reads them from the attribute `chosen`, or else from the likeliest.
 pub fn read(graph: &Graph, chosen: Option<&str>, notices: &mut Vec<Phrase>) -> Result<Capacities> {
     let edges = &graph.edges;
+    // The format has no capacities, so none is missing and no other number can be one.
+    if graph.format == Format::Stp && chosen.is_none() {
+        notices.push(say!(file_read_no_capacities));
+        return Ok(Capacities {
+            values: vec![1.0; edges.len()],
+            origin: say!(file_read_no_capacities),
+            used: Vec::new(),
+            other_attributes: Vec::new(),
+        });
+    }
     let offered = sources::offered(edges);
     let plan = sources::plan(&offered, graph.format, chosen)?;
     let given = edges.iter().map(|edge| given::find(edge, &plan));
