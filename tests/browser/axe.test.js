@@ -42,6 +42,8 @@ for (const [theme, options] of THEMES) {
     await visit(page, "step=1&predict=1&details=0");
     await button(page, "Step").click();
     found.push(...(await audit(page, "a question")));
+    assert.ok(await button(page, "Check").isDisabled(), "no link is chosen yet");
+    await page.locator(".quiz").getByRole("checkbox").first().check();
     await button(page, "Check").click();
     found.push(...(await audit(page, "its answer")));
     for (const dialog of ["Open", "Lessons", "Display", "Help", "Share"]) {

@@ -15,7 +15,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-/// In percent. This holds about 1,500 words.
+/// In percent of the usual size.
 const SMALLEST_TYPE: u32 = 25;
 
 /// A finished slide.
