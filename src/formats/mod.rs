@@ -35,5 +35,6 @@ pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
 pub use message::FormatError;
 pub use number::amount;
+pub(crate) use number::narrow;
 pub use open::{open, open_with};
 pub use opened::{EncodingGuess, Opened, Reading};

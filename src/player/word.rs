@@ -1,6 +1,7 @@
 //! Settings' values as words, the same in links, lessons and form fields.
 
 use crate::coding::Field;
+use crate::formats::narrow;
 use crate::network::{Draft, LinkId, NodeId, SessionId};
 use crate::text::Phrase;
 use std::fmt::Debug;
@@ -117,19 +118,11 @@ macro_rules! numbered {
 
 numbered!(LinkId in links, NodeId in nodes, SessionId in sessions);
 
-/// What a key means when a Chinese keyboard is on.
-fn narrow(typed: char) -> char {
-    match typed {
-        '。' => '.',
-        '！'..='～' => char::from((u32::from(typed) - 0xFEE0) as u8),
-        _ => typed,
-    }
-}
-
 impl Word for f64 {
     /// A decimal comma is fine, unless it could separate thousands.
     fn read(word: &str) -> Option<Self> {
-        let word: String = word.trim().chars().map(narrow).collect();
+        // A Chinese keyboard types the full stop for a decimal point.
+        let word = narrow(word.trim()).replace('。', ".");
         let ambiguous = word
             .split_once(',')
             .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");
