@@ -4,16 +4,15 @@
 
   /** @type {ScormApi | undefined} */
   let api;
-  /** A student who only looks at finished work changes nothing. */
-  let isLooking = false;
+  let start = 0;
 
   /**
    * A course system puts its runtime into a window around the page, or around its opener.
-   * @param {Window | null} start
+   * @param {Window | null} inner
    * @returns {ScormApi | undefined}
    */
-  function findAround(start) {
-    for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
+  function findAround(inner) {
+    for (let frame = inner; frame; frame = frame.parent === frame ? null : frame.parent) {
       try {
         if (typeof frame.API?.LMSInitialize === "function") return frame.API;
       } catch {
@@ -37,7 +36,7 @@
   const read = (name) => String(api?.LMSGetValue(name) ?? "");
 
   /** @type {(name: string, value: string) => boolean} */
-  const write = (name, value) => isLooking || isTrue(api?.LMSSetValue(name, value));
+  const write = (name, value) => isTrue(api?.LMSSetValue(name, value));
 
   const find = () => findAround(window) ?? findAround(window.top?.opener ?? null);
 
@@ -47,14 +46,14 @@
     const found = find();
     if (!found || !isTrue(found.LMSInitialize(""))) return false;
     api = found;
-    isLooking = ["review", "browse"].includes(read("cmi.core.lesson_mode"));
-    const start = Date.now();
-    const finish = () => {
-      write("cmi.core.session_time", timespan(Date.now() - start));
-      found.LMSFinish("");
-    };
-    addEventListener("pagehide", finish, { once: true });
+    start = Date.now();
     return true;
+  }
+
+  function finish() {
+    write("cmi.core.session_time", timespan(Date.now() - start));
+    api?.LMSFinish("");
+    api = undefined;
   }
 
   Object.assign(globalThis, {
@@ -64,6 +63,7 @@
       read,
       write,
       commit: () => isTrue(api?.LMSCommit("")),
+      finish,
     },
   });
 })();

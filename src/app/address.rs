@@ -6,12 +6,17 @@ use super::{FIRST_VIEW, RUNS, run_named};
 use crate::formats::share;
 use crate::network::{Draft, presets};
 use crate::player::common::Common;
-use crate::player::{AnySetting, Change, LAST, Origin, Role, SettingGroup, Settings, View, Word};
+use crate::player::{
+    AnySetting, Change, LAST, Origin, Photo, Role, SettingGroup, Settings, View, Word,
+};
 use crate::say;
 use crate::text::Phrase;
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 const VERSION: &str = "1";
 const LAST_STEP: &str = "last";
+const PHOTO: &str = "&photo=";
 
 /// A name and its value, as in a link or in a lesson's scene.
 pub type Pair = (String, String);
@@ -155,6 +160,18 @@ pub fn write_homework(homework: &Homework) -> String {
     let student = homework.student.map(|seed| format!("&student={seed}"));
     let word = homework.assignment.word();
     format!("v={VERSION}&homework={word}{}", student.unwrap_or_default())
+}
+
+/// A hand-out's `fragment`, with the lecturer's own picture. No link holds one.
+pub fn with_photo(fragment: &str, photo: Option<&Photo>) -> String {
+    let pixels = photo.map(|photo| format!("{PHOTO}{}", URL_SAFE_NO_PAD.encode(&photo.0)));
+    format!("{fragment}{}", pixels.unwrap_or_default())
+}
+
+/// Undoes [`with_photo`].
+pub fn photo_in(start: &str) -> Option<Photo> {
+    let pixels = URL_SAFE_NO_PAD.decode(start.split_once(PHOTO)?.1).ok()?;
+    (pixels.len() == 3 * Photo::PIXELS).then(|| Photo(pixels.into()))
 }
 
 fn own_reading(packed: &str, number: usize) -> Result<Reading, Phrase> {

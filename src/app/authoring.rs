@@ -40,7 +40,7 @@ impl App {
                 let to = to.filter(|&index| index < self.own_lessons.len());
                 let earlier = to.map(|index| &*self.own_lessons[index]);
                 let lesson = with_moment(earlier, &self.state, &title);
-                let index = to.unwrap_or_else(|| self.keep(lesson.clone()));
+                let index = to.unwrap_or_else(|| self.add(lesson.clone()));
                 self.own_lessons[index] = lesson;
                 self.write(index);
             }
@@ -51,13 +51,14 @@ impl App {
                 }
             }
             Authoring::Copy(lesson) => {
-                let index = self.keep(Lesson::own(&lesson.source));
+                let index = self.add(Lesson::own(&lesson.source));
                 self.write(index);
             }
             Authoring::Open { name, bytes } => {
                 let lesson = Lesson::received(&bytes)
                     .map_err(|cause| say!(open_failed, name = name, cause = cause))?;
-                let index = self.keep(lesson.clone());
+                let known = self.own_lessons.iter().position(|kept| *kept == lesson);
+                let index = known.unwrap_or_else(|| self.add(lesson.clone()));
                 match Reading::new(&lesson, 1).filter(|_| mistakes(&lesson).is_empty()) {
                     Some(first) => self.read(first)?,
                     None => self.write(index),
@@ -73,13 +74,10 @@ impl App {
         Ok(())
     }
 
-    /// Returns the index of `lesson` among the user's, to which it is added unless it is there.
-    fn keep(&mut self, lesson: Rc<Lesson>) -> usize {
-        let found = self.own_lessons.iter().position(|kept| *kept == lesson);
-        found.unwrap_or_else(|| {
-            self.own_lessons.push(lesson);
-            self.own_lessons.len() - 1
-        })
+    /// Returns the index of the new `lesson`.
+    fn add(&mut self, lesson: Rc<Lesson>) -> usize {
+        self.own_lessons.push(lesson);
+        self.own_lessons.len() - 1
     }
 
     /// A lesson that stayed open behind the editor would show an old text.

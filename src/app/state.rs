@@ -2,14 +2,14 @@
 
 use super::address::{self, Address, Pair};
 use super::editor::{Edit, Editor, History};
-use super::homework::Homework;
-use super::lessons::{Lesson, Reading, is_lesson_file};
+use super::homework::{Assignment, Homework};
+use super::lessons::{Lesson, Page, Reading, is_lesson_file};
 use super::{Authoring, FIRST_VIEW, Import};
 use crate::figures::names::network_name;
 use crate::formats::Choices;
 use crate::network::{Draft, SessionId, presets};
 use crate::player::common::{LINK, NODE, SESSION};
-use crate::player::{self, Notice, Role, Settings, State};
+use crate::player::{self, Material, Notice, Photo, Role, Settings, State};
 use crate::say;
 use crate::text::Phrase;
 use std::rc::Rc;
@@ -58,6 +58,8 @@ pub enum Action {
     Author(Authoring),
     /// Opens homework, or leaves it.
     Sit(Option<Homework>),
+    /// Sets up homework, to be passed on.
+    Assign(Assignment),
     Edit(Edit),
     Undo,
     Redo,
@@ -82,6 +84,9 @@ pub struct App {
     pub state: State,
     /// The user's own networks, which the browser keeps.
     pub shelf: Vec<Rc<Draft>>,
+    /// Whether the next edit replaces the current network on the shelf. It does not where edits
+    /// or a file have only led to the same content as an item that was there before.
+    pub edits_in_place: bool,
     pub history: History,
     /// The file behind the current network, until that is changed.
     pub import: Option<Rc<Import>>,
@@ -95,6 +100,8 @@ pub struct App {
     pub guest: Option<Rc<Lesson>>,
     /// The homework that takes the whole page.
     pub homework: Option<Homework>,
+    /// The homework that was last set up or opened, so that it can be passed on as the same.
+    pub assignment: Option<Assignment>,
     pub welcomed: bool,
 }
 
@@ -103,6 +110,7 @@ impl Default for App {
         Self {
             state: State::new(Settings::new(FIRST_VIEW)),
             shelf: Vec::new(),
+            edits_in_place: true,
             history: History::default(),
             import: None,
             overlay: None,
@@ -111,6 +119,7 @@ impl Default for App {
             own_lessons: Vec::new(),
             guest: None,
             homework: None,
+            assignment: None,
             welcomed: false,
         }
     }
@@ -124,10 +133,21 @@ impl App {
         }
         self.import
             .take_if(|import| import.network != self.state.network);
+        if let Some(homework) = &self.homework {
+            self.assignment = Some(homework.assignment.clone());
+        }
         // A lesson's choice of regions is about the run that it shows.
         let page = self.reading.as_ref().map(Reading::page);
         let page = page.filter(|page| page.view() == self.state.settings.view);
         self.state.regions = page.map(|page| page.regions.clone());
+    }
+
+    /// The user's own picture, if the run or the open lesson shows it.
+    pub fn shown_photo(&self) -> Option<&Photo> {
+        let pages = self.reading.iter().flat_map(|it| &it.lesson.pages);
+        let mut views = pages.map(Page::view).chain([self.state.settings.view]);
+        let is_shown = views.any(|view| view.material() == Material::Photo);
+        self.state.photo.as_ref().filter(|_| is_shown)
     }
 
     fn attempt(&mut self, action: Action) -> Result<(), Phrase> {
@@ -156,9 +176,9 @@ impl App {
             Action::Author(authoring) => self.author(authoring)?,
             Action::Sit(homework) => {
                 self.homework = homework;
-                self.overlay = None;
                 self.state.visits += 1;
             }
+            Action::Assign(assignment) => self.assignment = Some(assignment),
             Action::Edit(edit) => self.edit(&edit)?,
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -184,11 +204,13 @@ impl App {
         change(&mut self.state);
         if self.state.openings != openings {
             self.history = History::default();
+            self.edits_in_place = true;
         }
     }
 
     fn open(&mut self, network: Rc<Draft>) {
         self.change_state(|state| state.open(network));
+        self.edits_in_place = true;
         self.overlay = None;
         if self.state.scenario.is_err() {
             self.state.settings.open(&Editor);
@@ -207,7 +229,7 @@ impl App {
     fn reread(&mut self, choices: Choices) -> Result<(), Phrase> {
         if let Some(earlier) = self.import.clone() {
             let import = earlier.again(choices)?;
-            self.shelf.retain(|kept| *kept != earlier.network);
+            self.unshelve();
             self.open_file(import);
         }
         Ok(())
@@ -308,16 +330,23 @@ impl App {
 
     /// Shows another version of the current network, and keeps it in its place.
     fn replace(&mut self, network: Rc<Draft>) {
-        self.shelf.retain(|kept| *kept != self.state.network);
+        self.unshelve();
         self.state.replace(network);
         self.shelve();
+    }
+
+    fn unshelve(&mut self) {
+        if self.edits_in_place {
+            self.shelf.retain(|kept| *kept != self.state.network);
+        }
     }
 
     fn shelve(&mut self) {
         let State {
             network, preset, ..
         } = &self.state;
-        if preset.is_none() && !network.nodes.is_empty() && !self.shelf.contains(network) {
+        self.edits_in_place = !self.shelf.contains(network);
+        if self.edits_in_place && preset.is_none() && !network.nodes.is_empty() {
             self.shelf.push(network.clone());
         }
     }

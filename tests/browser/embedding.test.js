@@ -7,8 +7,8 @@ import {
   download,
   open,
   openView,
+  painted,
   settled,
-  shareLink,
   shows,
   site,
   text,
@@ -102,11 +102,22 @@ test("where downloads are forbidden the page says so, and elsewhere it just save
   assert.equal(await lab.getByRole("alert").count(), 0);
 });
 
-test("Share keeps the host's query, but not the reader's theme", async (t) => {
-  const page = await open(t, "epsilon=0.2", { url: `${site()}index.html?id=7&theme=dark` });
-  const link = new URL(await shareLink(page));
-  assert.equal(link.search, "?id=7");
-  assert.match(link.hash, /epsilon=0\.2/);
+test("no link holds the host's query until it is ticked in, and never the reader's theme", async (t) => {
+  const page = await open(t, "epsilon=0.2", { url: `${site()}index.html?token=7&theme=dark` });
+  const links = async () =>
+    (
+      await page.locator("dialog .copy input").evaluateAll((all) => all.map((it) => it.value))
+    ).join();
+  for (const dialog of ["Share", "Homework"]) {
+    await button(page, dialog).click();
+    await painted(page);
+    assert.match(await links(), /index\.html#v=1/);
+    assert.doesNotMatch(await links(), /token/);
+    await page.getByRole("checkbox", { name: /in links/ }).click();
+    await painted(page);
+    assert.match(await links(), /index\.html\?token=7#v=1/);
+    assert.doesNotMatch(await links(), /html#|theme/);
+  }
 });
 
 test("a host's ?v=2 is not the version of our links, but #v=2 is", async (t) => {

@@ -153,3 +153,36 @@ Text <img src=/e onerror=hit()> ![f](/f) [g](javascript:hit()) <https://example.
     [],
   );
 });
+
+test("a question that is added goes to the end of the page at the caret", async (t) => {
+  const page = await open(t);
+  await begin(page);
+  await source(page).fill("# T\n\n## One\n\nFirst.\n\n## Two\n\nSecond.\n");
+  await button(page, "Done").click();
+  await openLessons(page);
+  await button(page.locator("dialog"), "Edit").click();
+  await page.waitForFunction(() => document.activeElement.matches("textarea"));
+  await button(page, "Add a question").click();
+  await shows(page.locator(".preview .choices"), "The right answer");
+  await source(page).press("Control+Home");
+  await button(page, "Add a question").click();
+  await painted(page);
+  assert.match(
+    await source(page).inputValue(),
+    /^# T\s+## One\s+First\.\s+Your question[^#]+## Two\s+Second\.\s+Your question[^#]+$/,
+  );
+});
+
+test("Share names a lesson's mistakes, also those that only its solved scene shows", async (t) => {
+  const page = await open(t);
+  await begin(page);
+  await page.keyboard.type("It takes {phasis} phases.");
+  await button(page.locator("dialog"), "Share").click();
+  await shows(page.locator("dialog [role=alert]"), /has a mistake.*no number called “phasis”/);
+  await button(page.locator("dialog"), "Edit").click();
+  await painted(page);
+  await replace(page, "phasis", "phases");
+  await button(page.locator("dialog"), "Share").click();
+  await shows(page.locator("main .lesson-text"), /It takes \d+ phases/);
+  assert.equal(await count(page, "dialog [role=alert]"), 0);
+});

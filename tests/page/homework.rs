@@ -155,7 +155,6 @@ fn version_1_opens_with_the_same_questions_and_marks() {
         }
     });
     assert_eq!(expected.collect::<Vec<_>>(), frozen.collect::<Vec<_>>());
-    assert_eq!(scorm::seed_of("student-1"), 1_989_373_733);
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod architecture;
 mod building;
 mod charts;
 mod cheapest;
+mod course;
 mod drawing;
 mod homework;
 mod import;
@@ -22,6 +23,7 @@ mod screen;
 mod session;
 mod slides;
 mod sources;
+mod stored;
 mod stories;
 mod sum;
 #[path = "../support/mod.rs"]

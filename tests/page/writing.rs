@@ -336,3 +336,36 @@ fn a_lesson_that_is_very_deep_or_very_long_is_read_without_harm() {
         (200, 1, 202)
     );
 }
+
+#[test]
+fn a_page_that_runs_over_its_limit_says_so_and_the_next_is_whole() {
+    let table = format!("|a|b|\n|-|-|\n{}", "|||\n".repeat(9000));
+    let scene = format!("```scene\n{}```", "point: node 1\n".repeat(300));
+    for text in ["$a$ ".repeat(6000), "a\n\n".repeat(30_000), table, scene] {
+        let source = format!("# T\n## P\nFirst.\n\n{text}\n\n## Next\nLast.");
+        let lesson = Lesson::own(&source);
+        let found = mistakes(&lesson);
+        let message = found[0].what.to_string();
+        assert!(found.len() == 1 && message.contains("at most 20,000 characters"));
+        let [first, next] = [0, 1].map(|page| Vec::from_iter(lesson.pages[page].texts()));
+        assert!(first[0] == "First." && first.last().unwrap().contains(&message));
+        assert!(first.len() < 20_000 && next == ["Last."] && lesson.source == source);
+    }
+    let packed = share::pack(&random_scenario(1, false)).repeat(100);
+    let network =
+        format!("# T\n## P\n```scene\npacked: {packed}\n```\n[Go](#packed={packed})\n\nLast.");
+    assert!(packed.len() > 20_000 && Lesson::own(&network).pages[0].texts().eq(["Go", "Last."]));
+}
+
+#[test]
+fn a_question_goes_to_the_end_of_a_page_and_is_a_mistake_above_the_first() {
+    let source = "# T\n\n## One\n\n一\n\n## Two\n\nb\n";
+    let before = |line| &source[..Lesson::own(source).end_of_page_at(line)];
+    assert_eq!([1, 3, 6].map(before), ["# T\n\n## One\n\n一"; 3]);
+    assert_eq!([7, 10].map(before), [source.trim_end(); 2]);
+    let found = named(&format!("Why?\n\n- [x] a\n- [ ] b\n\n{source}"));
+    assert!(
+        found[0].starts_with("Line 3: A question belongs"),
+        "{found:?}"
+    );
+}

@@ -25,7 +25,7 @@ pub struct Assignment {
     topics: Vec<View>,
     questions: usize,
     /// Tells it from other assignments on the same topics.
-    seed: u32,
+    pub seed: u32,
 }
 
 /// An assignment as a link opens it.
@@ -97,6 +97,11 @@ impl Assignment {
     /// How many questions it has.
     pub fn questions(&self) -> usize {
         self.questions
+    }
+
+    /// What its questions are about.
+    pub fn topics(&self) -> &[View] {
+        &self.topics
     }
 
     /// What the question at `index` is about.

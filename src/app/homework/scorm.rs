@@ -1,6 +1,7 @@
-//! An assignment as a SCORM 1.2 package, and what it tells the course system.
+//! An assignment as a SCORM 1.2 package.
 
-use super::{Assignment, Progress};
+use super::{Assignment, Homework};
+use crate::app::address;
 use crate::formats::xml_text;
 use crate::random::fingerprint;
 use std::io::{Cursor, Write};
@@ -8,13 +9,18 @@ use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
-/// The element of the data model that brings a student's [`Progress`] back.
-pub const PROGRESS: &str = "cmi.suspend_data";
-/// The element that tells students apart.
-pub const STUDENT: &str = "cmi.core.student_id";
 const PAGE: &str = "index.html";
 
-/// The zip file that a course system imports. `page` is the one-file page that opens `assignment`.
+/// What a package's page opens on. By this it knows that a course system should be there.
+pub fn fragment(assignment: &Assignment) -> String {
+    let homework = Homework {
+        assignment: assignment.clone(),
+        student: None,
+    };
+    format!("{}&package", address::write_homework(&homework))
+}
+
+/// The zip file that a course system imports. `page` is the one-file page for the [`fragment`].
 pub fn package(assignment: &Assignment, page: &str) -> ZipResult<Vec<u8>> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
@@ -53,25 +59,4 @@ fn manifest(assignment: &Assignment) -> String {
 </manifest>
 "#
     )
-}
-
-/// The seed of the student whom the course system knows by this `id`.
-pub fn seed_of(id: &str) -> u32 {
-    let hash = fingerprint(id);
-    (hash ^ (hash >> 32)) as u32
-}
-
-/// The elements of the data model that report `progress` in so many `questions`.
-pub fn report(progress: &Progress, questions: usize) -> Vec<(&'static str, String)> {
-    let is_done = progress.marks.len() == questions;
-    let status = if is_done { "completed" } else { "incomplete" };
-    vec![
-        (PROGRESS, progress.word()),
-        ("cmi.core.score.min", "0".into()),
-        ("cmi.core.score.max", "100".into()),
-        ("cmi.core.score.raw", progress.score(questions).to_string()),
-        ("cmi.core.lesson_status", status.into()),
-        // Even when all is done: after any other exit, a look at the score could wipe it.
-        ("cmi.core.exit", "suspend".into()),
-    ]
 }

@@ -1,5 +1,6 @@
 //! What is wrong with a lesson, line by line.
 
+use super::own::MOST_BYTES;
 use super::{Block, Lesson, Page, Placed};
 use crate::app::address;
 use crate::network::Draft;
@@ -35,6 +36,12 @@ pub fn mistakes(lesson: &Lesson) -> Vec<Mistake> {
     if found.is_empty() && lesson.pages.is_empty() {
         found.push(at(lesson.source.lines().count().max(1))(say!(
             writing_no_pages
+        )));
+    }
+    if lesson.source.len() > MOST_BYTES {
+        found.push(at(1)(say!(
+            writing_too_large,
+            limit = MOST_BYTES / 1_000_000
         )));
     }
     for page in &lesson.pages {

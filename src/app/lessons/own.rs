@@ -8,12 +8,20 @@ use crate::text::Phrase;
 use std::rc::Rc;
 
 /// A lesson from elsewhere may be this long. Packed networks take nearly all of it.
-const MOST_BYTES: usize = 1_000_000;
+pub(super) const MOST_BYTES: usize = 1_000_000;
 
 impl Lesson {
     /// The lesson that its author has typed, whatever its mistakes.
     pub fn own(source: &str) -> Rc<Self> {
         Rc::new(parse::lesson(source))
+    }
+
+    /// Where in the source the text ends of the page on this `line`, or of the first page.
+    pub fn end_of_page_at(&self, line: usize) -> usize {
+        let next = self.pages.iter().skip(1).find(|page| page.line > line);
+        let lines = next.map_or(usize::MAX, |page| page.line - 1);
+        let before = self.source.split_inclusive('\n').take(lines);
+        self.source[..before.map(str::len).sum()].trim_end().len()
     }
 
     /// The lesson in a file or a link.

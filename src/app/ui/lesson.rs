@@ -1,16 +1,16 @@
 //! The panel that reads a lesson's current page.
 
 use super::Lab;
+use super::lesson_facts::use_facts;
 use super::lesson_text::LessonText;
 use crate::app::address::Address;
 use crate::app::lessons::Reading;
 use crate::app::{Action, Overlay};
+use crate::player::ui::Page;
 use crate::player::ui::browser::{find, reveal};
 use crate::player::ui::widgets::{Icon, button, icon_button};
-use crate::player::ui::{Page, Shared};
-use crate::player::{Facts, Pointer, Results, Role, Settings, State};
+use crate::player::{Pointer, Role, Settings, State};
 use crate::say;
-use std::cell::RefCell;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -25,7 +25,7 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     let scene = use_memo(reading.clone(), |reading| reading.page().address().ok());
     let scene = Option::as_ref(&scene);
     let same_run = scene.filter(|scene| has_results_of(state, scene));
-    let facts = use_facts(&lab.page, reading, same_run);
+    let (facts, solver) = use_facts(&lab.page, reading, same_run);
     let is_away = same_run.is_none_or(|scene| {
         let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));
         looks(&scene.settings) != looks(&state.settings)
@@ -40,6 +40,7 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     let place = reading.place();
     html! {
         <section class="lesson" aria-label={say!(lesson_label)}>
+            { solver }
             if is_same_network {
                 <Points page={lab.page.clone()} reading={reading.clone()} within="main" />
             }
@@ -81,41 +82,6 @@ fn has_results_of(state: &State, scene: &Address) -> bool {
         )
     };
     scene.network == *state.network && inputs(&scene.settings) == inputs(&state.settings)
-}
-
-/// The facts of the page's own scene. They stay when the reader plays with the controls.
-#[hook]
-fn use_facts(page: &Page, reading: &Reading, scene: Option<&Address>) -> Shared<Facts> {
-    let known = use_memo(reading.clone(), |_| {
-        RefCell::new(Shared::new(Facts::default()))
-    });
-    let scene = scene.filter(|_| !page.main.is_stale);
-    use_memo((reading.clone(), page.revision(), scene.is_some()), |_| {
-        let Some(scene) = scene else { return };
-        let state = State {
-            settings: scene.settings.clone(),
-            ..page.state.clone()
-        };
-        let mut facts = page.results(|results| {
-            page.routing(|routing| {
-                Facts::gather(
-                    Results {
-                        state: &state,
-                        ..results
-                    },
-                    routing,
-                )
-            })
-        });
-        let earlier = known.borrow().0.0.clone();
-        let missing: Vec<_> = earlier
-            .into_iter()
-            .filter(|fact| facts.get(&fact.name).is_none())
-            .collect();
-        facts.0.extend(missing);
-        known.replace(Shared::new(facts));
-    });
-    known.borrow().clone()
 }
 
 #[derive(Properties, PartialEq)]

@@ -22,6 +22,7 @@ fn fragment() -> String {
 pub fn restore(app: &mut App) {
     let query = window().location().search().unwrap_or_default();
     app.apply(Action::Visit(address::own_pairs(&query)));
+    app.state.photo = address::photo_in(&host::start());
     let fragment = fragment();
     if !fragment.is_empty() {
         app.apply(Action::Visit(address::pairs(&fragment)));

@@ -10,6 +10,7 @@ mod inbox;
 mod lab;
 mod language;
 mod lesson;
+mod lesson_facts;
 mod lesson_text;
 mod location;
 mod report;

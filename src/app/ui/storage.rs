@@ -7,7 +7,10 @@ use crate::player::ui::Shared;
 use crate::player::ui::browser::window;
 use crate::say;
 use crate::text::Phrase;
+use std::collections::BTreeSet;
 use std::rc::Rc;
+use std::sync::Once;
+use wasm_bindgen::prelude::*;
 use web_sys::Storage;
 use yew::prelude::*;
 
@@ -37,31 +40,53 @@ pub fn write(name: &str, value: &str) -> Option<()> {
     storage()?.set_item(name, value).ok()
 }
 
-/// Writes the new `things` before it removes the old, so that a failure loses nothing.
-fn keep<T>(
-    stored: &mut Vec<(Shared<T>, String)>,
-    things: &[Shared<T>],
-    item: fn(&T) -> (String, String),
-) -> Option<()> {
-    let mut kept = Vec::new();
-    for thing in things {
-        let name = match stored.iter().find(|known| known.0 == *thing) {
-            Some((_, name)) => name.clone(),
-            None => {
-                let (name, value) = item(thing);
-                write(&name, &value)?;
-                name
-            }
-        };
-        kept.push((thing.clone(), name));
-    }
-    for (_, name) in stored.iter() {
-        if kept.iter().all(|(_, other)| other != name) {
+#[wasm_bindgen(js_namespace = ["navigator", "storage"])]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = persist)]
+    async fn ask_to_persist() -> Result<JsValue, JsValue>;
+}
+
+/// Asks the browser, once a visit, not to clear the storage by itself. It is free to refuse.
+pub fn persist() {
+    static ASKED: Once = Once::new();
+    ASKED.call_once(|| yew::platform::spawn_local(async { drop(ask_to_persist().await) }));
+}
+
+/// The items that hold the things of one kind.
+struct Items<T> {
+    names: Vec<(Shared<T>, String)>,
+    /// Those that this tab has loaded or made. Any other is another tab's work, and stays.
+    own: BTreeSet<String>,
+}
+
+impl<T> Items<T> {
+    /// Writes the new `things` before it removes the old, so that a failure loses nothing.
+    fn keep(&mut self, things: &[Shared<T>], item: fn(&T) -> (String, String)) -> Option<()> {
+        let mut names = Vec::new();
+        for thing in things {
+            let name = match self.names.iter().find(|known| known.0 == *thing) {
+                Some((_, name)) => name.clone(),
+                None => self.add(item(thing))?,
+            };
+            names.push((thing.clone(), name));
+        }
+        let is_wanted = |name: &String| names.iter().any(|(_, other)| other == name);
+        for name in self.own.iter().filter(|name| !is_wanted(name)) {
             storage()?.remove_item(name).ok()?;
         }
+        self.own.retain(is_wanted);
+        self.names = names;
+        Some(())
     }
-    *stored = kept;
-    Some(())
+
+    fn add(&mut self, (name, value): (String, String)) -> Option<String> {
+        if read(&name).is_none() {
+            write(&name, &value)?;
+            self.own.insert(name.clone());
+            persist();
+        }
+        Some(name)
+    }
 }
 
 /// Keeps each of `things` as an `item`, and says so with `failure` if it cannot.
@@ -74,10 +99,14 @@ fn use_kept<T: 'static>(
 ) {
     let things: Vec<_> = things.iter().cloned().map(Shared).collect();
     let named = |thing: &Shared<T>| (thing.clone(), item(thing).0);
-    let stored = use_mut_ref(|| things.iter().map(named).collect());
+    let items = use_mut_ref(|| {
+        let names: Vec<_> = things.iter().map(named).collect();
+        let own = names.iter().map(|(_, name)| name.clone()).collect();
+        Items { names, own }
+    });
     let dispatch = lab.page.dispatch.clone();
     use_effect_with(things, move |things| {
-        if keep(&mut stored.borrow_mut(), things, item).is_none() {
+        if items.borrow_mut().keep(things, item).is_none() {
             dispatch.emit(Action::Warn(failure));
         }
     });

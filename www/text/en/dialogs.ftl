@@ -7,6 +7,7 @@ dialog_help = Help
 ## Open.
 
 open_file = A network file
+open_choose = Choose a file…
 open_formats = A scenario file, an edge list or a capacity matrix (CSV, Excel or plain text), GraphML, GML, DOT, NetworkX JSON, SNDlib, DIMACS or STP. You can also drop or paste one anywhere on the page.
 open_paste = Or text, such as cells from a spreadsheet
 open_example =
@@ -34,8 +35,11 @@ open_unreadable = the browser could not read it
 share_link = Link to this moment
 share_link_hint = It holds the network, the view, the parameters, the seed and the step.
 share_link_lesson = It holds the whole lesson, and opens on this page of it.
+share_photo = Your picture goes into the hand-out, and not into the link.
 share_link_file = This page is a file on your computer, so the link works only here. To share this moment, save the hand-out below and send that file, or add the part from # onward to the address of any other copy of the page.
 share_embed = For a course page
+share_query = Keep this address’s “?…” part in links
+share_query_hint = Only if the page does not open without it: it may hold your own login.
 share_copy = Copy
 share_copied = Copied
 share_not_copied = Selected: copy it by hand

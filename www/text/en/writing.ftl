@@ -20,6 +20,10 @@ writing_delete = Delete the lesson
 writing_delete_sure = Delete this lesson from the browser for good?
 writing_delete_not = Keep it
 writing_not_kept = The browser's storage is full or blocked, so this lesson is not kept there. Save it as a file before you close the page.
+writing_unmended = This lesson has { $count ->
+    [one] a mistake
+   *[other] { $count } mistakes
+  }, which its readers would get too.
 
 ## What a new lesson, page or question says.
 
@@ -39,7 +43,10 @@ writing_not_utf8 = line { $line } is not in UTF-8; save the file in that encodin
 writing_no_title = A lesson begins with its title, after one # and a space.
 writing_no_pages = There is no page yet. One begins with its title, after ## and a space.
 writing_too_many = A lesson has at most { $limit } pages.
+writing_too_long = A page shows at most { $limit } characters, and this one goes on. In the editor, begin a new page with ## to show the rest.
+writing_too_large = This lesson is over { $limit } MB, so its link or file will not open. Make two of it.
 writing_scene_first = A scene belongs under a page's title, which begins with ##.
+writing_question_first = A question belongs under a page's title, which begins with ##.
 writing_code = Only a scene can be a block of code. Mark it “scene”, or take the indent away.
 writing_html = HTML is not shown. Write plain text.
 writing_link = A lesson shows no image and leads to no other site. A link stands on a line of its own, and its address begins with #.

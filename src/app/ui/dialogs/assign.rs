@@ -1,6 +1,6 @@
 //! The dialog in which a lecturer sets homework.
 
-use super::share::{CopyField, base};
+use super::link::{Base, CopyField, use_base};
 use crate::app::homework::{Assignment, Homework, MOST_QUESTIONS, scorm, topics};
 use crate::app::ui::{Lab, LabProps};
 use crate::app::{Action, address};
@@ -17,10 +17,14 @@ const FIRST_COUNT: usize = 8;
 #[function_component]
 pub fn Assign(LabProps { lab }: &LabProps) -> Html {
     let current = lab.page.state.settings.view;
-    let chosen =
-        use_state(|| Vec::from_iter(topics().into_iter().filter(|&topic| topic == current)));
-    let count = use_state(|| FIRST_COUNT);
-    let seed = *use_memo((), |()| fresh_seed());
+    let last = lab.app.assignment.as_ref();
+    let chosen = use_state(|| match last {
+        Some(last) => last.topics().to_vec(),
+        None => Vec::from_iter(topics().into_iter().filter(|&topic| topic == current)),
+    });
+    let count = use_state(|| last.map_or(FIRST_COUNT, Assignment::questions));
+    let seed = *use_memo((), |()| last.map_or_else(fresh_seed, |last| last.seed));
+    let base = use_base();
     let offer = |topic: View| {
         let is_chosen = chosen.contains(&topic);
         let chosen = chosen.clone();
@@ -41,6 +45,14 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
         &set_count,
     );
     let in_order = topics().into_iter().filter(|topic| chosen.contains(topic));
+    let assignment = Assignment::new(in_order.collect(), *count, seed);
+    let remember = lab.dispatch.reform(Action::Assign);
+    use_effect_with(assignment.clone().ok(), move |assignment| {
+        assignment
+            .clone()
+            .into_iter()
+            .for_each(|it| remember.emit(it));
+    });
     html! {
         <>
             <p>{ say!(homework_intro) }</p>
@@ -50,8 +62,8 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
             </div>
             <div class="row inline">{ labelled(say!(homework_questions), menu) }</div>
             {
-                match Assignment::new(in_order.collect(), *count, seed) {
-                    Ok(assignment) => ways_out(lab, assignment),
+                match assignment {
+                    Ok(assignment) => ways_out(lab, assignment, &base),
                     Err(why) => html! { <p class="bad" role="alert">{ why }</p> },
                 }
             }
@@ -62,15 +74,14 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
 }
 
 /// The package, the link and the file.
-fn ways_out(lab: &Lab, assignment: Assignment) -> Html {
+fn ways_out(lab: &Lab, assignment: Assignment, base: &Base) -> Html {
     let homework = Homework {
         assignment: assignment.clone(),
         student: None,
     };
     let fragment = address::write_homework(&homework);
-    let base = base();
-    let link = format!("{base}#{fragment}");
-    let (dispatch, start) = (lab.page.dispatch.clone(), fragment.clone());
+    let link = base.link(&fragment);
+    let (dispatch, start) = (lab.page.dispatch.clone(), scorm::fragment(&assignment));
     let package = move |_| match scorm::package(&assignment, &host::hand_out(&start)) {
         Ok(zip) => host::save(&dispatch, "homework-scorm.zip", "application/zip", zip),
         Err(cause) => dispatch.emit(player::Action::Warn(say!(save_failed, cause = cause))),
@@ -92,8 +103,9 @@ fn ways_out(lab: &Lab, assignment: Assignment) -> Html {
                 { button("", say!(homework_try), lab.on(Action::Sit(Some(homework)))) }
             </div>
             <p class="hint">{ say!(homework_package_hint) }</p>
-            if !base.starts_with("file:") {
+            if !base.is_file() {
                 <CopyField label={say!(homework_link)} text={link} />
+                { base.offer() }
             }
         </>
     }

@@ -4,6 +4,7 @@ mod assign;
 mod downloads;
 mod help;
 mod lessons;
+mod link;
 mod new;
 mod open;
 mod share;
@@ -46,7 +47,7 @@ pub fn dialog(lab: &Lab) -> Html {
         Overlay::New => html! { <new::New lab={lab.clone()} /> },
         Overlay::Open => html! { <open::Open lab={lab.clone()} /> },
         Overlay::Lessons => lessons::lessons(lab),
-        Overlay::Share => share::share(lab),
+        Overlay::Share => html! { <share::Share lab={lab.clone()} /> },
         Overlay::Display => help::display(lab),
         Overlay::Help => help::help(),
         Overlay::Assign => html! { <assign::Assign lab={lab.clone()} /> },

@@ -3,21 +3,16 @@
 use crate::app::Action;
 use crate::app::ui::LabProps;
 use crate::app::ui::inbox::{open_file, open_text};
-use crate::player::ui::widgets::button;
+use crate::player::ui::widgets::{button, file_button};
 use crate::say;
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 #[function_component]
 pub fn Open(LabProps { lab }: &LabProps) -> Html {
     let area = use_node_ref();
     let dispatch = lab.dispatch.clone();
-    let onchange = move |event: Event| {
-        let files = event.target_unchecked_into::<HtmlInputElement>().files();
-        if let Some(file) = files.and_then(|files| files.get(0)) {
-            open_file(&dispatch, file);
-        }
-    };
+    let open = Callback::from(move |file| open_file(&dispatch, file));
     let typed = area.clone();
     let paste = lab.dispatch.reform(move |_| {
         open_text(
@@ -30,7 +25,7 @@ pub fn Open(LabProps { lab }: &LabProps) -> Html {
     html! {
         <>
             <h3>{ say!(open_file) }</h3>
-            <input type="file" aria-label={say!(open_file)} {onchange} />
+            <div class="row">{ file_button(say!(open_choose), "", open) }</div>
             <p class="hint">{ say!(open_formats) }</p>
             <h3>{ say!(open_paste) }</h3>
             <textarea

@@ -1,6 +1,7 @@
 //! The page on which a student does homework.
 
 mod record;
+mod sitting;
 mod task;
 
 use super::{Lab, language};
@@ -8,9 +9,10 @@ use crate::app::Action;
 use crate::app::homework::{Homework, Progress, Sitting};
 use crate::player::ui::widgets::{Glossary, Icon, button, icon};
 use crate::player::ui::{Shared, banner};
-use crate::player::{self, Notice, Question};
+use crate::player::{self, Question};
 use crate::say;
 use record::Record;
+use sitting::use_sitting;
 use task::TaskView;
 use yew::prelude::*;
 
@@ -22,7 +24,7 @@ pub struct HomeworkProps {
 
 #[function_component]
 pub fn HomeworkPage(HomeworkProps { lab, homework }: &HomeworkProps) -> Html {
-    match &*use_memo((), |()| Record::open(homework)) {
+    match &*use_memo((), |()| Record::open(homework).map(Shared::new)) {
         Some(record) => html! {
             <Paper lab={lab.clone()} homework={homework.clone()} record={record.clone()} />
         },
@@ -42,7 +44,7 @@ pub fn HomeworkPage(HomeworkProps { lab, homework }: &HomeworkProps) -> Html {
 struct PaperProps {
     lab: Lab,
     homework: Homework,
-    record: Record,
+    record: Shared<Record>,
 }
 
 #[function_component]
@@ -52,49 +54,37 @@ fn Paper(props: &PaperProps) -> Html {
         homework,
         record,
     } = props;
-    let cell = use_mut_ref(|| Sitting::new(homework.assignment.clone(), record.progress()));
-    // A start is kept at once, to fix its numbers.
-    let is_kept = use_state_eq(|| record.keep(&cell.borrow().progress));
-    let render = use_force_update();
-    let change = {
-        let (cell, record, is_kept) = (cell.clone(), record.clone(), is_kept.setter());
-        move |change: &dyn Fn(&mut Sitting)| {
-            let before = cell.borrow().progress.clone();
-            change(&mut cell.borrow_mut());
-            let progress = cell.borrow().progress.clone();
-            if progress != before {
-                is_kept.set(record.keep(&progress));
-            }
-            render.force_update();
-        }
-    };
-    let restart = change.clone();
+    let desk = use_sitting(homework, record);
+    let (restarting, acting) = (desk.clone(), desk.clone());
     let again = Callback::from(move |_| {
-        restart(&|sitting| *sitting = Sitting::new(sitting.assignment.clone(), record::fresh()));
+        restarting.change(|sitting| {
+            *sitting = Sitting::new(sitting.assignment.clone(), record::fresh());
+        });
     });
     let act = Callback::from(
         move |(action, question): (player::Action, Shared<Question>)| {
-            change(&|sitting| sitting.apply(action.clone(), &question));
+            acting.change(|sitting| sitting.apply(action, &question));
         },
     );
-    let sitting = cell.borrow();
+    let (sitting, is_kept) = (desk.sitting(), desk.is_kept());
     let questions = sitting.assignment.questions();
-    let unkept = (!*is_kept).then(|| banner(&Notice::error(record.failure()), Html::default()));
+    let notice = record.notice(&sitting.progress, is_kept);
     html! {
         <div class="homework" translate="no">
             <header>
                 <h1>{ icon(Icon::LOGO) }{ say!(share_homework) }</h1>
                 { marks(&sitting) }
                 { language::menu(lab) }
-                if !record.is_course() {
+                if !record.is_package {
                     { button("small", say!(homework_leave), lab.on(Action::Sit(None))) }
                 }
             </header>
-            { unkept }
+            { notice.map(|notice| banner(&notice, Html::default())) }
             if let Some(task) = &sitting.task {
                 <TaskView
                     task={Shared::new(task.clone())}
                     index={sitting.index}
+                    seed={sitting.progress.student}
                     title={say!(
                         homework_place,
                         number = sitting.index + 1,
@@ -106,13 +96,11 @@ fn Paper(props: &PaperProps) -> Html {
             } else {
                 <main class="score" data-state="done">
                     { score(&sitting.progress, questions) }
-                    if !record.is_course() {
-                        <p>{ say!(homework_not_sent) }</p>
-                        if homework.student.is_none() {
-                            { button("primary", say!(homework_again), again) }
-                        }
-                    } else if *is_kept {
-                        <p>{ say!(homework_sent) }</p>
+                    if let Some(receipt) = record.receipt(&sitting.progress, is_kept) {
+                        <p>{ receipt }</p>
+                    }
+                    if !record.is_graded() && homework.student.is_none() {
+                        { button("primary", say!(homework_again), again) }
                     }
                     <p class="hint">{ say!(homework_practice) }</p>
                 </main>

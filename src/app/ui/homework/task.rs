@@ -13,6 +13,8 @@ use yew::prelude::*;
 pub struct TaskProps {
     pub task: Shared<Task>,
     pub index: usize,
+    /// The student's, which another tab may change.
+    pub seed: u32,
     pub title: Phrase,
     pub act: Callback<(Action, Shared<Question>)>,
 }
@@ -22,6 +24,7 @@ pub fn TaskView(
     TaskProps {
         task,
         index,
+        seed,
         title,
         act,
     }: &TaskProps,
@@ -39,7 +42,7 @@ pub fn TaskView(
     let page = use_page(task.state.clone(), dispatch);
     // A run that is still growing would have another worksheet.
     let is_solved = matches!(page.main.state(), "done" | "idle");
-    let question = use_memo((*index, is_solved, Language::current()), |_| {
+    let question = use_memo((*index, *seed, is_solved, Language::current()), |_| {
         let ask = || page.story(|story, _| task.question(story))?;
         is_solved.then(ask).flatten().map(Shared::new)
     });
@@ -50,7 +53,7 @@ pub fn TaskView(
         "running"
     };
     let content = html! {
-        <main key={*index} class="task" data-state={state}>
+        <main key={format!("{seed} {index}")} class="task" data-state={state}>
             { notices(&page) }
             if let Some(question) = Option::clone(&question) {
                 if page.state.settings.view.material().is_network() {

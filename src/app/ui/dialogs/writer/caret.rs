@@ -3,6 +3,7 @@
 use crate::player::ui::browser::focus;
 use crate::player::ui::host;
 use gloo_timers::callback::Timeout;
+use js_sys::JsString;
 use std::ops::Range;
 use web_sys::HtmlTextAreaElement;
 use yew::NodeRef;
@@ -16,14 +17,12 @@ impl Area {
         self.0.cast()
     }
 
-    /// Fills it with `text`, and selects the `placeholder` if the text ends in that.
+    /// Fills it with `text`, and goes to its end. A `placeholder` there is selected.
     pub fn begin(&self, text: &str, placeholder: &str) {
         let Some(field) = self.field() else { return };
         field.set_value(text);
-        let written = text.trim_end().strip_suffix(placeholder);
-        let range = written.map_or(0..0, |before| {
-            before.len()..before.len() + placeholder.len()
-        });
+        let text = text.trim_end();
+        let range = text.strip_suffix(placeholder).unwrap_or(text).len()..text.len();
         // The dialog opens after this, and moves the focus as it does.
         let area = self.clone();
         Timeout::new(0, move || area.select(range)).forget();
@@ -47,6 +46,20 @@ impl Area {
             .map(|line| line.len() + 1)
             .sum();
         self.select(start..start + lines.next().map_or(0, str::len));
+    }
+
+    /// Puts the caret before this `byte`.
+    pub fn go_to(&self, byte: usize) {
+        self.select(byte..byte);
+    }
+
+    /// Whether just this `text` is selected.
+    pub fn has_selected(&self, text: &str) -> bool {
+        let selected = |field: HtmlTextAreaElement| {
+            let (start, end) = (field.selection_start().ok()??, field.selection_end().ok()??);
+            Some(JsString::from(field.value()).slice(start, end))
+        };
+        self.field().and_then(selected).is_some_and(|it| it == text)
     }
 
     /// Types `text` in place of the selection.

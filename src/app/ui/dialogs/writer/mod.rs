@@ -1,15 +1,14 @@
 //! The editor of a lesson: its Markdown, its mistakes, and the page at the caret as it will look.
 
 mod caret;
-mod facts;
+mod check;
 mod preview;
 
 use super::file_stem;
 use super::lessons::sharing;
-use crate::app::lessons::{Lesson, Mistake, Reading, misquotes, mistakes};
+use crate::app::lessons::{Lesson, Mistake, Reading};
 use crate::app::ui::Lab;
 use crate::app::{Action, Authoring};
-use crate::ordering::Order;
 use crate::player::common::Region;
 use crate::player::ui::host;
 use crate::player::ui::widgets::{button, select};
@@ -17,6 +16,8 @@ use crate::player::{Choice, Facts, Word};
 use crate::say;
 use crate::text::Phrase;
 use caret::Area;
+pub use check::Unmended;
+use check::use_checked;
 use preview::Preview;
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
@@ -55,16 +56,7 @@ pub fn Writer(props: &WriterProps) -> Html {
         .partition_point(|page| page.line <= *line)
         .max(1);
     let reading = Reading::new(lesson, number);
-    let facts = facts::use_facts(lesson, number - 1);
-    let mut found = Vec::clone(&use_memo(lesson.clone(), |lesson| mistakes(lesson)));
-    for (page, facts) in lesson.pages.iter().zip(&facts) {
-        found.extend(
-            facts
-                .iter()
-                .flat_map(|facts| misquotes(lesson, page, facts)),
-        );
-    }
-    found.order_by_key(|mistake| mistake.line);
+    let (found, facts) = use_checked(lesson, number - 1);
     let facts = facts.get(number - 1).cloned().flatten();
     let index = *index;
     let tracked = track.clone();
@@ -77,7 +69,7 @@ pub fn Writer(props: &WriterProps) -> Html {
         <div class="writer">
             <div class="source">
                 <div class="row">
-                    { helpers(&area, facts.as_deref()) }
+                    { helpers(&area, lesson, facts.as_deref()) }
                     <span class="hint end">{ say!(writing_line, line = *line) }</span>
                 </div>
                 <textarea
@@ -105,7 +97,7 @@ pub fn Writer(props: &WriterProps) -> Html {
 }
 
 /// The controls that type what is hard to remember.
-fn helpers(area: &Area, facts: Option<&Facts>) -> Html {
+fn helpers(area: &Area, lesson: &Rc<Lesson>, facts: Option<&Facts>) -> Html {
     let quotable = facts.iter().flat_map(|facts| &facts.0).map(|fact| {
         let label = Phrase::verbatim(format!("{} = {}", fact.name, fact.text));
         (Some(fact.name.clone()), label)
@@ -115,7 +107,7 @@ fn helpers(area: &Area, facts: Option<&Facts>) -> Html {
     let quote = Callback::from(move |name: Option<String>| {
         name.inspect(|name| quoting.insert(&format!("{{{name}}}")));
     });
-    let asking = area.clone();
+    let (asking, lesson) = (area.clone(), lesson.clone());
     let ask = Callback::from(move |_| {
         let text = format!(
             "\n\n{}\n\n- [x] {}\n  > {}\n- [ ] {}\n  > {}\n",
@@ -125,6 +117,9 @@ fn helpers(area: &Area, facts: Option<&Facts>) -> Html {
             say!(writing_sample_wrong),
             say!(writing_sample_why_not),
         );
+        if !asking.has_selected(&say!(writing_new_text).to_string()) {
+            asking.go_to(lesson.end_of_page_at(asking.line()));
+        }
         asking.insert(&text);
     });
     html! {
