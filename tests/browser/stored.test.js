@@ -7,11 +7,10 @@ import { pathToFileURL } from "node:url";
 import { scratch } from "../packages/support.js";
 import { button, download, open, pack, painted, settled, shows, type, visit } from "./lab.js";
 
-const EDITOR = "view=edit&network=butterfly";
+const EDITOR = "view=edit&network=butterfly&tab=edit-links";
 
 async function widen(page, link) {
   await page.bringToFront();
-  await page.getByRole("tab", { name: "Links" }).click();
   const field = page
     .locator(".pane tbody tr")
     .nth(link - 1)
@@ -107,7 +106,7 @@ test("a lesson's numbers are its scene's after a control is used and the page re
   const page = await open(t, `own=${pack(lesson)}`);
   const numbers = () => shows(page.locator(".lesson-text"), "At 0.3, trees carry 1.5.");
   await numbers();
-  await type(page, "ε, typed", "0.2");
+  await type(page, /ε, typed/, "0.2");
   await page.waitForURL(/epsilon=0\.2/);
   await page.reload();
   await numbers();
