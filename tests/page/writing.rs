@@ -338,23 +338,40 @@ fn a_lesson_that_is_very_deep_or_very_long_is_read_without_harm() {
 }
 
 #[test]
-fn a_page_that_runs_over_its_limit_says_so_and_the_next_is_whole() {
-    let table = format!("|a|b|\n|-|-|\n{}", "|||\n".repeat(9000));
-    let scene = format!("```scene\n{}```", "point: node 1\n".repeat(300));
-    for text in ["$a$ ".repeat(6000), "a\n\n".repeat(30_000), table, scene] {
-        let source = format!("# T\n## P\nFirst.\n\n{text}\n\n## Next\nLast.");
-        let lesson = Lesson::own(&source);
-        let found = mistakes(&lesson);
-        let message = found[0].what.to_string();
-        assert!(found.len() == 1 && message.contains("at most 20,000 characters"));
-        let [first, next] = [0, 1].map(|page| Vec::from_iter(lesson.pages[page].texts()));
-        assert!(first[0] == "First." && first.last().unwrap().contains(&message));
-        assert!(first.len() < 20_000 && next == ["Last."] && lesson.source == source);
+fn a_very_long_page_goes_on_whole_over_pages_of_its_scene() {
+    let paragraphs: Vec<_> = (0..20_000).map(|it| format!("Text {it}.")).collect();
+    let text = paragraphs.join("\n\n");
+    let lesson = Lesson::own(&format!("# T\n## P\n{text}\n```scene\nview: line\n```"));
+    assert_eq!(mistakes(&lesson), []);
+    assert!(lesson.pages.iter().flat_map(Page::texts).eq(&paragraphs));
+    for page in &lesson.pages {
+        assert_eq!((&*page.title, page.view().name()), ("P", "line"));
+        assert!(page.texts().map(String::len).sum::<usize>() <= 50_000);
     }
-    let packed = share::pack(&random_scenario(1, false)).repeat(100);
-    let network =
-        format!("# T\n## P\n```scene\npacked: {packed}\n```\n[Go](#packed={packed})\n\nLast.");
-    assert!(packed.len() > 20_000 && Lesson::own(&network).pages[0].texts().eq(["Go", "Last."]));
+}
+
+#[test]
+fn what_no_page_can_hold_is_a_mistake_and_the_rest_is_shown() {
+    for (text, message) in [
+        ("$a$ ".repeat(15_000), "over 50,000 characters"),
+        (
+            format!("|a|b|\n|-|-|\n{}", "|||\n".repeat(30_000)),
+            "over 50,000",
+        ),
+        (format!("## {}", "a".repeat(60_000)), "over 50,000"),
+        (
+            format!("```scene\n{}```", "point: node 1\n".repeat(300)),
+            "at most 200",
+        ),
+    ] {
+        let lesson = Lesson::own(&format!("# T\n## P\nFirst.\n\n{text}\n\nLast."));
+        let [found] = &mistakes(&lesson)[..] else {
+            panic!("one mistake: {message}");
+        };
+        assert!(found.line == 5 && found.what.to_string().contains(message));
+        let shown: Vec<_> = lesson.pages[0].texts().collect();
+        assert!(shown.len() <= 3 && shown[0] == "First." && shown[shown.len() - 1] == "Last.");
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod built_in;
 mod check;
+mod long;
 mod model;
 mod own;
 mod parse;

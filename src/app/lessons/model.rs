@@ -48,7 +48,7 @@ impl Lesson {
 }
 
 /// Something, and the line of the source on which it begins.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Placed<T> {
     pub line: usize,
     pub it: T,

@@ -1,8 +1,8 @@
 //! A lesson from its Markdown.
 
+use super::long::{MOST_CHARACTERS, paginate, too_long};
 use super::{Block, Choice, Lesson, Mistake, Page, Placed, scene};
 use crate::app::address;
-use crate::numbers::count;
 use crate::say;
 use crate::text::{Phrase, is_wide};
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
@@ -13,10 +13,8 @@ pub const VERSION_MARKS: [&str; 2] = ["<!-- butterfly-lab lesson ", " -->"];
 pub const VERSION: &str = "1";
 /// Far more than a class can take, and few enough to check at each keystroke.
 const MOST_PAGES: usize = 200;
-/// Some eight printed pages, which a browser still lays out at once.
-const MOST_CHARACTERS: usize = 20_000;
-/// What a line of a scene or a button counts for, since a network in it is not shown as text.
-const SCENE_CHARACTERS: usize = 100;
+/// Of settings and points. No screen has so many of either.
+const MOST_SCENE_LINES: usize = 200;
 /// Blocks within blocks are followed this deep. An answer's feedback takes five levels.
 const DEEPEST: usize = 12;
 
@@ -75,28 +73,6 @@ impl<'a> Element<'a> {
 
     fn text(&self, source: &str) -> String {
         joined(self.lines(source))
-    }
-
-    /// How much of a page it takes, in characters. Even an empty cell takes one.
-    fn size(&self, source: &str) -> usize {
-        let own = self.own_lines(source);
-        if matches!(self.tag, Some(Tag::CodeBlock(_))) {
-            return SCENE_CHARACTERS * own.len();
-        }
-        let characters = match paragraph(joined(own)) {
-            Block::Link { text, .. } => SCENE_CHARACTERS + text.chars().count(),
-            text => text.texts().iter().map(|it| it.chars().count()).sum(),
-        };
-        let within = self.children.iter().map(|child| child.size(source));
-        characters.max(1) + within.sum::<usize>()
-    }
-
-    /// Whether it is a page's title, where so many `pages` come before it.
-    fn starts_page(&self, pages: usize) -> bool {
-        match self.tag {
-            Some(Tag::Heading { level, .. }) => level <= HeadingLevel::H2 || pages == 0,
-            _ => false,
-        }
     }
 
     fn choice(&self, source: &str) -> Option<Choice> {
@@ -202,52 +178,37 @@ pub fn lesson(source: &str) -> Lesson {
     let mut document = Element::default();
     document.read(0, &mut Parser::new_ext(source, options).into_offset_iter());
     let breaks: Vec<_> = source.match_indices('\n').map(|found| found.0).collect();
-    // What is left of the current page's characters, until it has run over.
-    let mut room = Some(MOST_CHARACTERS);
     for element in &document.children {
         let line = 1 + breaks.partition_point(|&at| at < element.start);
-        if element.starts_page(lesson.pages.len()) {
-            room = Some(MOST_CHARACTERS);
-        }
-        let Some(left) = room else { continue };
-        room = left.checked_sub(element.size(source));
-        let added = match room {
-            Some(_) => add(&mut lesson, element, source, line),
-            None => Err(run_over(&mut lesson, line)),
-        };
-        if let Err(what) = added {
+        if let Err(what) = add(&mut lesson, element, source, line) {
             lesson.mistakes.push(Mistake { line, what });
             if lesson.pages.len() == MOST_PAGES {
                 break;
             }
         }
     }
+    paginate(&mut lesson);
     lesson
-}
-
-/// The page says where its text breaks off, since a link's reader sees no list of mistakes.
-fn run_over(lesson: &mut Lesson, line: usize) -> Phrase {
-    let what = say!(writing_too_long, limit = count(MOST_CHARACTERS));
-    if let Some(page) = lesson.pages.last_mut() {
-        let it = Block::Paragraph(format!("*{what}*"));
-        page.blocks.push(Placed { line, it });
-    }
-    what
 }
 
 fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Result<(), Phrase> {
     let text = element.text(source);
     let pages = lesson.pages.len();
-    let starts_page = element.starts_page(pages);
+    let starts_page = match element.tag {
+        Some(Tag::Heading { level, .. }) => level <= HeadingLevel::H2 || pages == 0,
+        _ => false,
+    };
     let has_boxes = || {
         element
             .children
             .iter()
             .any(|it| it.choice(source).is_some())
     };
+    let is_too_long = |before: &str| before.len() + text.len() > MOST_CHARACTERS;
     match (&element.tag, lesson.pages.last_mut()) {
         (Some(Tag::HtmlBlock), _) if text.starts_with("<!--") => {}
         (Some(Tag::HtmlBlock), _) => return Err(say!(writing_html)),
+        _ if starts_page && is_too_long("") => return Err(too_long()),
         (
             Some(Tag::Heading {
                 level: HeadingLevel::H1,
@@ -267,9 +228,13 @@ fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Res
         }),
         (Some(Tag::CodeBlock(_)), None) => return Err(say!(writing_scene_first)),
         (_, None) if has_boxes() => return Err(say!(writing_question_first)),
+        (_, None) if is_too_long(&lesson.summary) => return Err(too_long()),
         (_, None) => lesson.summary = joined(vec![&lesson.summary, &text]),
         (Some(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), Some(page)) if &**kind == "scene" => {
             for (text, line) in element.lines(source).into_iter().zip(line + 1..) {
+                if page.settings.len() + page.points.len() == MOST_SCENE_LINES {
+                    return Err(say!(writing_long_scene, limit = MOST_SCENE_LINES));
+                }
                 let mistake = scene::read_line(page, text, line).err();
                 lesson
                     .mistakes

@@ -60,6 +60,8 @@ pub fn use_checked(
         found.extend(facts.iter().flat_map(|it| misquotes(lesson, page, it)));
     }
     found.order_by_key(|mistake| mistake.line);
+    // A page that goes on has its scene, and that scene's mistakes, more than once.
+    found.dedup();
     (found, facts)
 }
 
