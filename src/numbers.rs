@@ -145,6 +145,8 @@ fn outward(ratio: f64, round: fn(f64) -> f64) -> f64 {
 
 /// A load as a share of its capacity: `67%`, or `292×`. An overload never reads `100%`.
 pub fn load(share: f64) -> String {
+    // Loads often lie exactly between two percentages, where the order of a sum would decide.
+    let share = rounded(share, 10);
     if share >= 10.0 {
         format!("{}×", amount(rounded(share, 3)))
     } else if share > 1.0 + 1e-6 {

@@ -1,6 +1,7 @@
 //! What every chart does, whatever its data: labels, patterns, tables and CSV.
 
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Size, Style, Table};
+use butterfly_lab::network::Point;
 use butterfly_lab::text::Phrase;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -305,4 +306,34 @@ fn names_stay_text_in_svg_and_csv() {
     };
     assert_eq!(csv("a;=1+1"), "\"a;=1+1\",-1\n");
     assert_eq!(csv("@\"a\"\nb"), "\"'@\"\"a\"\"\nb\",-1\n");
+}
+
+#[test]
+fn a_click_or_a_cell_means_its_own_series_and_overlapping_marks_mean_both() {
+    let mut chart = chart(Scale::Linear, &[1.0, 0.5, 0.2]);
+    chart.series.push(series(
+        "others",
+        Style::Squares,
+        Ink::Second,
+        &[1.0, 0.9, 0.21],
+    ));
+    let (_, frame) = chart.svg(PANEL);
+    let meant = |x, y| {
+        let (x, y) = frame.spot(&chart, x, y);
+        chart.marks_at(&frame, Point::new(x + 2.0, y))
+    };
+    assert_eq!(meant(2.0, 0.5), [(0, 2.0)]);
+    assert_eq!(meant(2.0, 0.9), [(1, 2.0)]);
+    assert_eq!(meant(1.0, 1.0), [(0, 1.0), (1, 1.0)]);
+    assert_eq!(meant(3.0, 0.2), [(0, 3.0), (1, 3.0)]);
+    assert_eq!(meant(1.0, 0.2), []);
+    let table = chart.readable_table();
+    let cells = table
+        .header
+        .iter()
+        .map(|column| chart.mark_in(column, &table.rows[1][0]));
+    assert_eq!(
+        Vec::from_iter(cells),
+        [None, Some((0, 2.0)), Some((1, 2.0))]
+    );
 }

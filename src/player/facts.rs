@@ -1,6 +1,7 @@
 //! The numbers that a lesson can quote and check by name.
 
 use super::common::Lens;
+use super::lens::damaged;
 use super::{Results, Survey, shown_cut};
 use crate::network::{Draft, LinkId};
 use crate::numbers::{amount, count};
@@ -34,7 +35,8 @@ impl Facts {
             facts.add("capacity", link.capacity, amount);
             facts.add("demand", session.demand, amount);
         }
-        let cuts = network.session_ids().flat_map(|id| network.min_cuts(id));
+        let damaged = damaged(state);
+        let cuts = network.session_ids().flat_map(|id| damaged.min_cuts(id));
         if let Some(least) = cuts.reduce(f64::min) {
             facts.add("min-cut", least, amount);
         }

@@ -2,8 +2,9 @@
 //! numbers, a min cut, or the trees of the best routing.
 
 use super::common::{Lens, NODE, SESSION, TREE};
+use super::optimum::without;
 use super::{Scene, State, Survey, Term};
-use crate::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Stress};
+use crate::figures::drawing::{Band, Key, LinkLook, Mark, Picture, SESSION_COLOURS, Stress};
 use crate::figures::names::{link_name, session_name};
 use crate::network::{Draft, LinkId, MinCut, NodeId, SessionId};
 use crate::numbers::{amount, count, load, percent};
@@ -15,7 +16,6 @@ const MOST_TERMS: usize = 8;
 
 /// Changes `scene` to what the chosen lens shows. The trees need the `routing`.
 pub fn look_through(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
-    let network = &*state.network;
     let mut relabel = |label: &dyn Fn(usize) -> String, meaning| {
         for (index, look) in scene.picture.links.iter_mut().enumerate() {
             look.marks = vec![Mark::Number(label(index), Stress::Plain)];
@@ -24,6 +24,7 @@ pub fn look_through(state: &State, routing: Option<&Survey>, scene: &mut Scene) 
     };
     match state.lens() {
         Lens::Capacity => {
+            let network = damaged(state);
             relabel(
                 &|link| amount(network.links[link].capacity),
                 say!(numbers_capacity),
@@ -32,17 +33,45 @@ pub fn look_through(state: &State, routing: Option<&Survey>, scene: &mut Scene) 
         Lens::Number => relabel(&|link| format!("#{}", link + 1), say!(numbers_number)),
         Lens::Cut => {
             if let Some((session, receiver, cut)) = shown_cut(state) {
-                tell_cut(network, session, receiver, &cut, scene);
+                tell_cut(&damaged(state), session, receiver, &cut, scene);
             }
         }
-        Lens::Trees => tell_trees(state, routing, scene),
+        Lens::Trees => {
+            let cuts = state.settings.view.cuts(state);
+            let network = without(&state.network, &cuts);
+            tell_trees(&network, routing, state.get(&TREE), scene);
+            put_back(&state.network, &cuts, &mut scene.picture);
+        }
         Lens::Step | Lens::Price | Lens::Flow | Lens::Load | Lens::Coefficients => {}
     }
 }
 
-/// The selected receiver's min cut, or else the first receiver's.
+/// The network with no capacity on the links that the reader has cut.
+pub(super) fn damaged(state: &State) -> Draft {
+    let mut network = Draft::clone(&state.network);
+    for link in state.settings.view.cuts(state) {
+        network.links[link.0].capacity = 0.0;
+    }
+    network
+}
+
+/// Adds the `cuts` of `network` to a picture that was drawn without them.
+fn put_back(network: &Draft, cuts: &[LinkId], picture: &mut Picture) {
+    for link in network.link_ids().filter(|link| cuts.contains(link)) {
+        let look = LinkLook {
+            is_cut: true,
+            ..LinkLook::default()
+        };
+        picture.links.insert(link.0, look);
+    }
+    if !cuts.is_empty() {
+        picture.legend.push(Key::Cut(say!(legend_cut)));
+    }
+}
+
+/// The selected receiver's min cut, or else the first receiver's, among the links that are left.
 pub fn shown_cut(state: &State) -> Option<(SessionId, NodeId, MinCut)> {
-    let network = &state.network;
+    let network = &damaged(state);
     let pairs = network.session_ids().flat_map(|session| {
         let receivers = network.session(session).receivers.iter();
         receivers.map(move |&receiver| (session, receiver))
@@ -50,7 +79,8 @@ pub fn shown_cut(state: &State) -> Option<(SessionId, NodeId, MinCut)> {
     let chosen = (state.get(&NODE), state.get(&SESSION));
     let (session, receiver) =
         pairs.min_by_key(|&(session, node)| (Some(node) != chosen.0, Some(session) != chosen.1))?;
-    let cut = network.min_cut(network.session(session).source, receiver);
+    let mut cut = network.min_cut(network.session(session).source, receiver);
+    cut.links.retain(|&link| network.link(link).capacity > 0.0);
     Some((session, receiver, cut))
 }
 
@@ -58,9 +88,9 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     let mut picture = Picture::new(network);
     let capacity = |link| amount(network.link(link).capacity);
     for (link, look) in network.link_ids().zip(&mut picture.links) {
-        look.is_cut = cut.links.contains(&link);
+        look.is_cut = !is_open(network, cut, link);
         look.weight = f64::from(look.is_cut);
-        let stress = if look.is_cut {
+        let stress = if cut.links.contains(&link) {
             Stress::Alarm
         } else {
             Stress::Quiet
@@ -74,6 +104,9 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     picture.session = Some(id);
     picture.numbers = Some(say!(numbers_capacity));
     picture.legend = vec![Key::Cut(say!(legend_min_cut))];
+    if network.links.iter().any(|link| link.capacity == 0.0) {
+        picture.legend.push(Key::Remark(say!(legend_cut_already)));
+    }
     let receiver = network.node_name(receiver);
     let source = network.node_name(network.session(id).source);
     let total = amount(cut.capacity);
@@ -81,10 +114,7 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     let terms = terms.map(|&link| Term::number(link_name(network, link), capacity(link)));
     scene.working = Vec::new();
     if (1..=MOST_TERMS).contains(&cut.links.len()) {
-        scene.working = Term::joined(terms, "+");
-        scene
-            .working
-            .extend([Term::Sign("="), Term::answer(say!(term_min_cut), &total)]);
+        scene.working = Term::equation(Term::joined(terms, "+"), say!(term_min_cut), &total);
     }
     scene.title = say!(cut_title, source = source, receiver = receiver);
     scene.sentence = say!(
@@ -97,17 +127,23 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     scene.picture = picture;
 }
 
+/// Whether `link` has capacity, and is no part of `cut`.
+fn is_open(network: &Draft, cut: &MinCut, link: LinkId) -> bool {
+    network.link(link).capacity > 0.0 && !cut.links.contains(&link)
+}
+
 /// Whether each node can still be reached from `source` without the links of `cut`.
 fn reached(network: &Draft, source: NodeId, cut: &MinCut) -> Vec<bool> {
     let mut reached = vec![false; network.nodes.len()];
     let mut pending = vec![source];
     while let Some(node) = pending.pop() {
         if !std::mem::replace(&mut reached[node.0], true) {
-            let is_open = |id: &LinkId| network.link(*id).from == node && !cut.links.contains(id);
+            let leads_on =
+                |&id: &LinkId| network.link(id).from == node && is_open(network, cut, id);
             pending.extend(
                 network
                     .link_ids()
-                    .filter(is_open)
+                    .filter(leads_on)
                     .map(|id| network.link(id).to),
             );
         }
@@ -115,8 +151,7 @@ fn reached(network: &Draft, source: NodeId, cut: &MinCut) -> Vec<bool> {
     reached
 }
 
-fn tell_trees(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
-    let network = &*state.network;
+fn tell_trees(network: &Draft, routing: Option<&Survey>, chosen: Option<usize>, scene: &mut Scene) {
     scene.picture = Picture::new(network);
     scene.title = say!(trees_title);
     scene.sentence = say!(trees_waiting);
@@ -130,10 +165,11 @@ fn tell_trees(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
     else {
         return;
     };
-    let chosen = state
-        .get(&TREE)
-        .filter(|number| (1..=trees.parts.len()).contains(number));
-    if let Some(number) = chosen {
+    if trees.parts.is_empty() {
+        scene.sentence = say!(trees_cut_off);
+        return;
+    }
+    if let Some(number) = chosen.filter(|number| (1..=trees.parts.len()).contains(number)) {
         return tell_tree(network, trees, number, scene);
     }
     scene.picture = all_trees(network, trees);
@@ -161,10 +197,7 @@ fn tell_trees(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
         let rates =
             parts.map(|(part, n)| Term::number(say!(tree_name, number = n), amount(part.rate)));
         let total = amount(trees.parts.iter().map(|part| part.rate).sum());
-        scene.working = Term::joined(rates, "+");
-        scene
-            .working
-            .extend([Term::Sign("="), Term::answer(say!(term_rate), total)]);
+        scene.working = Term::equation(Term::joined(rates, "+"), say!(term_rate), &total);
     }
 }
 

@@ -1,6 +1,7 @@
 //! What all runs share: the [`Run`] trait, settings, jobs, scenes and questions.
 //! Only [`ui`] knows the browser.
 
+mod arithmetic;
 pub mod common;
 mod export;
 mod facts;
@@ -27,7 +28,7 @@ pub use facts::{Fact, Facts};
 pub use job::{Attempt, Clock, Either, Job, NoJob, Problem, Slice, Slicer, Status};
 pub use lens::{look_through, shown_cut};
 pub use moves::Move;
-pub use optimum::{Optimum, Survey};
+pub use optimum::{Optimum, Routing, Survey};
 pub use photo::Photo;
 pub use pointer::Pointer;
 pub use question::{Answer, Expected, Question, Verdict};

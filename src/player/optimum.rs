@@ -1,11 +1,13 @@
-//! The job that finds a network's exact optimum, with coding and without.
+//! The jobs that find a network's exact optimum, with coding and without.
 
 use super::common::Lens;
 use super::{Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
+use crate::network::{Draft, LinkId, Scenario};
 use crate::numbers::{amount, percent};
 use crate::solve::routing::tree_packer;
 use crate::solve::{Packer, Packing, Strategy, optimum_packer};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
 
 /// Finds λ* and, if asked, the best `routing`.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -43,19 +45,6 @@ impl Survey {
 }
 
 impl Optimum {
-    /// The job that the lens of trees needs, if that lens is on.
-    pub fn for_lens(state: &State) -> Option<Self> {
-        let scenario = state
-            .scenario
-            .clone()
-            .ok()
-            .filter(|_| state.lens() == Lens::Trees)?;
-        Some(Self {
-            problem: Problem(scenario),
-            routing: true,
-        })
-    }
-
     /// One slice of `packer`: its packing if it finishes, and how near its bounds are.
     pub fn pack(
         packer: &mut Packer,
@@ -103,6 +92,80 @@ impl Job for Optimum {
                 done,
             )
         }))
+    }
+
+    fn absorb(&self, _: Option<Survey>, reply: Survey) -> Option<Survey> {
+        Some(reply)
+    }
+}
+
+/// Finds λ* and the best routing without the cut links. Its flows count only the links that are left.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Routing {
+    pub problem: Problem,
+    pub cuts: Vec<LinkId>,
+}
+
+impl Routing {
+    /// The job for the network as the current run has it.
+    pub fn new(state: &State) -> Option<Self> {
+        Some(Self {
+            problem: Problem(state.scenario.clone().ok()?),
+            cuts: state.settings.view.cuts(state),
+        })
+    }
+
+    /// The job that the lens of trees needs, if that lens is on.
+    pub fn for_lens(state: &State) -> Option<Self> {
+        Self::new(state).filter(|_| state.lens() == Lens::Trees)
+    }
+}
+
+/// What is left of `network` without the links in `cuts`.
+pub(super) fn without(network: &Draft, cuts: &[LinkId]) -> Draft {
+    let left = network.link_ids().filter(|link| !cuts.contains(link));
+    Draft {
+        links: left.map(|link| *network.link(link)).collect(),
+        ..network.clone()
+    }
+}
+
+impl Survey {
+    /// That of a `network` in which some receiver cannot be reached.
+    fn cut_off(network: &Draft) -> Self {
+        let nothing = Packing {
+            lambda: 0.0,
+            upper_bound: 0.0,
+            flows: vec![vec![0.0; network.links.len()]; network.sessions.len()],
+            parts: Vec::new(),
+        };
+        Self {
+            min_cuts: network
+                .session_ids()
+                .map(|id| network.min_cuts(id))
+                .collect(),
+            coded: nothing.clone(),
+            trees: Some(nothing),
+        }
+    }
+}
+
+impl Job for Routing {
+    type Reply = Survey;
+    type Outcome = Survey;
+
+    fn start(self, clock: Clock) -> Attempt<Slicer<Survey>> {
+        let left = without(&self.problem.0, &self.cuts);
+        let Ok(scenario) = Scenario::new(left.clone()) else {
+            return Ok(Box::new(move |_| {
+                Slice::new(Some(Survey::cut_off(&left)), 1.0, true)
+            }));
+        };
+        let optimum = Optimum {
+            problem: Problem(Rc::new(scenario)),
+            routing: true,
+        };
+        optimum.start(clock)
     }
 
     fn absorb(&self, _: Option<Survey>, reply: Survey) -> Option<Survey> {

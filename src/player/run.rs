@@ -6,7 +6,7 @@ use super::ui::{Page, Panel, Purpose, WorkerTask, worker_task};
 use super::{
     AnySetting, AnyWork, Change, Facts, Job, Problem, Rows, SettingGroup, State, Story, Work,
 };
-use crate::network::{Draft, presets};
+use crate::network::{Draft, LinkId, presets};
 use crate::random::Random;
 use crate::text::Phrase;
 use std::fmt;
@@ -88,6 +88,11 @@ pub trait Run: Sized + Sync + 'static {
     /// The reference job, which may depend on the outcome.
     fn reference(solved: &Solved<Self>) -> Option<Self::Reference>;
 
+    /// The links that the reader has cut, which the lenses do without.
+    fn cuts(_: &State) -> Vec<LinkId> {
+        Vec::new()
+    }
+
     /// The run step by step, if it has steps and some are known.
     fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>>;
 
@@ -163,6 +168,7 @@ pub trait AnyRun: Sync {
     fn title(&self) -> Phrase;
     fn job(&self, state: &State) -> Option<Box<dyn AnyWork>>;
     fn reference(&self, results: Results) -> Option<Box<dyn AnyWork>>;
+    fn cuts(&self, state: &State) -> Vec<LinkId>;
     fn story<'a>(&self, results: Results<'a>) -> Option<Box<dyn Story + 'a>>;
     fn facts(&self, results: Results, facts: &mut Facts);
     fn export<'a>(&self, results: Results<'a>) -> Option<Rows<'a>>;
@@ -213,6 +219,10 @@ impl<R: Panel> AnyRun for R {
         <R as Run>::reference(&results.of()).map(Work::order)
     }
 
+    fn cuts(&self, state: &State) -> Vec<LinkId> {
+        <R as Run>::cuts(state)
+    }
+
     fn story<'a>(&self, results: Results<'a>) -> Option<Box<dyn Story + 'a>> {
         <R as Run>::story(results.of())
     }
@@ -235,7 +245,7 @@ impl<R: Panel> AnyRun for R {
         match purpose {
             Purpose::Main => worker_task::<R::Job>(job),
             Purpose::Reference => worker_task::<R::Reference>(job),
-            Purpose::Routing => worker_task::<super::Optimum>(job),
+            Purpose::Routing => worker_task::<super::Routing>(job),
         }
     }
 }

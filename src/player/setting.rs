@@ -2,7 +2,7 @@
 //!
 //! A link leaves out what is at its default, so a default can never change.
 
-use super::{View, Word};
+use super::{State, View, Word};
 use crate::network::Draft;
 use crate::say;
 use crate::text::Phrase;
@@ -37,6 +37,7 @@ pub struct Setting<T> {
     role: Role,
     default: fn() -> T,
     range: Option<RangeInclusive<f64>>,
+    holds: fn(&State, &State) -> bool,
 }
 
 impl<T: Word> Setting<T> {
@@ -47,12 +48,19 @@ impl<T: Word> Setting<T> {
             role,
             default,
             range: None,
+            holds: |_, _| true,
         }
     }
 
     #[doc(hidden)]
     pub const fn within(mut self, range: RangeInclusive<f64>) -> Self {
         self.range = Some(range);
+        self
+    }
+
+    #[doc(hidden)]
+    pub const fn as_long_as(mut self, holds: fn(&State, &State) -> bool) -> Self {
+        self.holds = holds;
         self
     }
 
@@ -113,6 +121,9 @@ pub trait AnySetting: Sync {
 
     /// The change that makes it name only parts that `network` has.
     fn fit(&'static self, settings: &Settings, network: &Draft) -> Change;
+
+    /// The change back to its default, if what it meant `before` is gone `now`.
+    fn lapse(&'static self, before: &State, now: &State) -> Option<Change>;
 }
 
 impl<T: Word> AnySetting for Setting<T> {
@@ -142,6 +153,10 @@ impl<T: Word> AnySetting for Setting<T> {
 
     fn fit(&'static self, settings: &Settings, network: &Draft) -> Change {
         self.to(settings.get(self).fitted(network))
+    }
+
+    fn lapse(&'static self, before: &State, now: &State) -> Option<Change> {
+        (!(self.holds)(before, now)).then(|| self.reset())
     }
 }
 
@@ -281,12 +296,14 @@ pub trait SettingGroup {
 }
 
 /// Declares a [`SettingGroup`], and a static [`Setting`] for each of its fields.
+///
+/// One with `while` goes back to its default when that fails of the states before and after a change.
 macro_rules! settings {
     (
         $(#[$doc:meta])* pub struct $group:ident {$(
             $(#[$field_doc:meta])*
             $handle:ident $name:literal $field:ident: $type:ty = $default:expr,
-            $role:ident $(in $range:expr)?;
+            $role:ident $(in $range:expr)? $(, while $holds:expr)?;
         )*}
     ) => {
         $(#[$doc])*
@@ -297,7 +314,8 @@ macro_rules! settings {
             $(#[$field_doc])*
             pub static $handle: $crate::player::Setting<$type> =
                 $crate::player::Setting::new($name, $crate::player::Role::$role, || $default)
-                    $(.within($range))?;
+                    $(.within($range))?
+                    $(.as_long_as($holds))?;
         )*
 
         impl $crate::player::SettingGroup for $group {

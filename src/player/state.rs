@@ -227,9 +227,11 @@ impl State {
     /// Shows another version of the current network.
     pub fn replace(&mut self, network: Rc<Draft>) {
         if network != self.network {
+            let before = self.clone();
             self.scenario = Scenario::new(Draft::clone(&network)).map(Rc::new);
             self.preset = presets::key_of(&network);
             self.network = network;
+            self.forget_lapsed(&before);
         }
         self.settings.fit(&self.network);
         self.calm_down();
@@ -260,10 +262,21 @@ impl State {
             change.setting.role(),
             Role::Look | Role::Tab | Role::Display
         );
+        let before = self.clone();
         self.settings.apply(change);
+        self.forget_lapsed(&before);
         self.settings.fit(&self.network);
         if !keeps_question || !self.get(&PREDICT) {
             self.quiz = None;
+        }
+    }
+
+    /// Forgets the settings that would now mean something else than `before`.
+    fn forget_lapsed(&mut self, before: &Self) {
+        for change in before.settings.changes() {
+            if let Some(reset) = change.setting.lapse(before, self) {
+                self.settings.apply(reset);
+            }
         }
     }
 

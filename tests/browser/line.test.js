@@ -69,6 +69,8 @@ test("the sliders change the line, and its link brings the same moment back", as
   const slide = (name, value) => page.getByRole("slider", { name, exact: true }).fill(value);
   await slide("Hops", "7");
   await slide("Loss on hop 8", "0.5");
+  await slide("Hops", "0");
+  await slide("Hops", "7");
   await slide("Generation", "2");
   await slide("Field", "0");
   await page.getByRole("switch", { name: "Originals first" }).click();

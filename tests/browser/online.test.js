@@ -76,6 +76,21 @@ test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", a
   await shows(page.locator("h2"), "Throughput against ε");
 });
 
+test("a point or a cell opens the run of its own series, and overlapping points ask", async (t) => {
+  const page = await open(t, "view=experiments&network=butterfly");
+  const card = page.locator(".card[data-part=acceptance]");
+  // At a small φ both algorithms accept everything.
+  await card.locator(".plot circle").nth(2).click({ force: true });
+  await button(card, "Algorithm 3").click();
+  await page.waitForURL(/view=online.*shift=1/);
+  await page.goBack();
+  await card.getByLabel("Table and downloads").click();
+  await card.locator(".chart-tools button").first().click();
+  const row = card.getByRole("row").filter({ has: page.getByRole("rowheader", { name: /^32/ }) });
+  await row.getByRole("button").nth(1).click();
+  await page.waitForURL(/view=online&phi=32&shift=1/);
+});
+
 test("on the butterfly, coding beats the trees, which are drawn", async (t) => {
   const page = await open(t, "view=experiments&network=butterfly", { ready: false });
   await shows(

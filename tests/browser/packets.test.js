@@ -41,7 +41,7 @@ for (const [network, receivers, full, link, afterCut] of [
     assert.deepEqual(await ranks(page), afterCut);
     assert.match(
       await text(page, ".receptions .failed"),
-      /cannot decode: the cut leaves it a min cut of/,
+      /cannot decode: after the cut, the planned links can bring it only/,
     );
   });
 }

@@ -3,8 +3,9 @@
 use crate::charts::labels;
 use crate::screen::{number, phrases, walk};
 use crate::session::{Session, visited};
-use butterfly_lab::coding::line::{Race, Scheme, decode};
-use butterfly_lab::player::{Answer, Photo, Stride};
+use butterfly_lab::app::{App, address};
+use butterfly_lab::coding::line::{Packet, Race, Scheme, decode};
+use butterfly_lab::player::{Answer, Inputs, Photo, Stride};
 use butterfly_lab::runs::lossy_line::{LossyLine, charts, photo};
 
 fn at(settings: &str) -> Session {
@@ -167,6 +168,51 @@ fn the_picture_is_noise_until_it_is_decoded_to_the_last_byte() {
         assert_eq!((right(0), right(finish)), (0, Photo::PIXELS));
         assert!(record.rank(finish / 2) > 0 && right(finish / 2) < Photo::PIXELS / 10);
     }
+}
+
+#[test]
+fn a_hop_that_is_taken_off_comes_back_with_its_loss_even_after_a_reload() {
+    let slide = |app: &mut App, hops: usize| {
+        let settings = |app: &App| Inputs::<LossyLine>::new(&app.state).settings;
+        app.apply(settings(app).set_hops(hops).into());
+        *app = visited(&address::write("", &app.state.settings, None));
+        assert_eq!(app.state.notice, None);
+        settings(app).line().losses
+    };
+    let mut app = visited("view=line&losses=0.1,0.5,0.3");
+    assert_eq!(slide(&mut app, 2), [0.1, 0.5]);
+    assert_eq!(slide(&mut app, 1), [0.1]);
+    assert_eq!(slide(&mut app, 2), [0.1, 0.5]);
+    assert_eq!(slide(&mut app, 5), [0.1, 0.5, 0.3, 0.3, 0.3]);
+    app = visited("view=line&losses=0.1,0.2&spare-losses=0,0,0,0,0,0.6,0.7,0.8");
+    assert_eq!(slide(&mut app, 1), [0.1]);
+    assert_eq!(slide(&mut app, 8)[7], 0.6);
+
+    let session = at("losses=0.1&spare-losses=0.5&strips=64");
+    let chart = charts::rate(session.results().of::<LossyLine>().reference.unwrap());
+    assert_eq!(chart.series[1].marks[1].y, 0.5);
+}
+
+#[test]
+fn repeating_is_said_to_wait_only_for_a_strip_that_it_lacks() {
+    let session = at("losses=0.4,0.3&strips=4&line-field=2");
+    let (story, race) = (session.story(), race(&session));
+    let repeat = race.record(Scheme::Repeat);
+    let (mut held, mut kinds) = (Vec::<Packet>::new(), Vec::new());
+    for step in 1..story.last() {
+        let hops = repeat.slot(step).map_or(&[][..], |slot| &slot.hops);
+        held.extend(hops.last().and_then(|sent| sent.arrived()).cloned());
+        let said = story.scene(step).sentence.to_string();
+        if said.starts_with("A hop fails") {
+            let lost = hops.iter().filter(|sent| sent.is_lost);
+            let waits = lost
+                .flat_map(|sent| &sent.packet)
+                .any(|strip| !held.contains(strip));
+            assert_eq!(said.contains("must wait"), waits, "{step}");
+            kinds.push(waits);
+        }
+    }
+    assert!(kinds.contains(&true) && kinds.contains(&false));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Does what the page's workers do, on the spot.
 
 use butterfly_lab::app::{Action, App, address};
-use butterfly_lab::player::{AnyWork, Facts, Optimum, Results, Scene, Story, Work, look_through};
+use butterfly_lab::player::{AnyWork, Facts, Results, Routing, Scene, Story, Work, look_through};
 use butterfly_lab::runs::experiments::Experiments;
 
 type Done = Option<Box<dyn AnyWork>>;
@@ -53,7 +53,7 @@ impl Session {
         };
         Self {
             reference: finished(view.reference(results)),
-            routing: finished(Optimum::for_lens(state).map(Work::order)),
+            routing: finished(Routing::for_lens(state).map(Work::order)),
             main,
             app,
         }
@@ -80,7 +80,7 @@ impl Session {
     pub fn facts(&self) -> Facts {
         Facts::gather(
             self.results(),
-            Work::<Optimum>::outcome(self.routing.as_deref()),
+            Work::<Routing>::outcome(self.routing.as_deref()),
         )
     }
 
@@ -90,7 +90,7 @@ impl Session {
         let mut scene = story.scene(story.settle(self.app.state.settings.step));
         look_through(
             &self.app.state,
-            Work::<Optimum>::outcome(self.routing.as_deref()),
+            Work::<Routing>::outcome(self.routing.as_deref()),
             &mut scene,
         );
         read(scene)

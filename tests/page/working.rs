@@ -81,7 +81,12 @@ fn evaluate(tokens: &[Token]) -> f64 {
 /// Whether the two sides of `working` differ by no more than their rounding explains.
 fn adds_up(working: &[Term]) -> bool {
     let all: Vec<_> = working.iter().flat_map(tokens).collect();
-    let [left @ .., Token::Sign('='), Token::Number(answer, slack)] = &all[..] else {
+    let [
+        left @ ..,
+        Token::Sign('=' | '≈'),
+        Token::Number(answer, slack),
+    ] = &all[..]
+    else {
         return false;
     };
     let value = evaluate(left);
@@ -124,6 +129,29 @@ fn every_row_of_working_adds_up() {
     }
     let kinds = ["cost", "new price", "sent on it", "share that fits"];
     assert_eq!(Vec::from_iter(answers), kinds);
+}
+
+#[test]
+fn a_row_says_equals_exactly_if_its_rounded_numbers_give_its_answer() {
+    let mut signs = BTreeSet::new();
+    for (address, session) in on_presets(&["epsilon=0.3", "view=online&requests=20&phi=4"]) {
+        let story = session.story();
+        for step in session.steps() {
+            let working = story.scene(step).working;
+            let [left @ .., Term::Sign(sign), Term::Answer { value, .. }] = &working[..] else {
+                continue;
+            };
+            let redone = evaluate(&Vec::from_iter(left.iter().flat_map(tokens)));
+            let decimals = value.split_once('.').map_or(0, |parts| parts.1.len());
+            // With its sign, the one decimal of a percentage counts two of its three places.
+            let places = decimals + usize::from(value.ends_with('%'));
+            let error = (redone - number(value)).abs() * 10f64.powi(places as i32);
+            let line = Term::line(&working);
+            assert_eq!(*sign == "=", error < 0.500_001, "{address}: {line}");
+            signs.insert(*sign);
+        }
+    }
+    assert_eq!(Vec::from_iter(signs), ["=", "≈"]);
 }
 
 #[test]

@@ -87,7 +87,11 @@ impl Builder<'_> {
             let choice = self.choice(inputs, &carriages);
             let (best, outcome) = choice.best(&mut self.search_steps);
             match self.picked(&choice, &best) {
-                Some(picked) => (picked, Outcome::Picked, Some((choice, best))),
+                Some(picked) if outcome == Outcome::Safe => {
+                    (picked, Outcome::Picked, Some((choice, best)))
+                }
+                // Where no mix is safe, it is the construction that is stuck, whichever is sent.
+                Some(picked) => (picked, outcome, Some((choice, best))),
                 None => (
                     choice.candidate(best.clone()),
                     outcome,

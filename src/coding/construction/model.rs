@@ -53,9 +53,9 @@ pub enum Outcome {
     Forwarded,
     /// The construction chose a mix that breaks no frontier.
     Safe,
-    /// The reader chose.
+    /// The reader chose, where some mix is safe.
     Picked,
-    /// No such mix was found, so the one that breaks fewest is sent.
+    /// No safe mix was found, so the reader's is sent, or else the one that breaks fewest.
     Stuck {
         /// Whether that proves that there is none.
         tried_all: bool,

@@ -5,6 +5,7 @@ mod axis;
 mod chart;
 mod frame;
 mod pen;
+mod pick;
 mod svg;
 mod table;
 mod ticks;

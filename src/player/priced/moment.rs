@@ -207,7 +207,13 @@ impl<'a> Moment<'a> {
     /// The table of links. With details, its prices and loads are the raw ones.
     pub fn into_table(self) -> LinkTable<'a> {
         let is_raw = self.state.has_details();
-        let mut columns = vec![say!(links_capacity), say!(links_price), say!(links_flow)];
+        let is_offer = self.current.is_some() && self.before.loads == self.after.loads;
+        let flow = if is_offer {
+            say!(links_offer)
+        } else {
+            say!(links_flow)
+        };
+        let mut columns = vec![say!(links_capacity), say!(links_price), flow];
         columns.extend(is_raw.then(|| say!(links_raw_load)));
         columns.push(say!(links_load));
         let cells = move |link: LinkId| {
@@ -217,7 +223,8 @@ impl<'a> Moment<'a> {
                 self.unit.write(self.price(link))
             };
             let capacity = amount(self.scenario.link(link).capacity);
-            let mut cells = vec![capacity, price, amount(self.sent(link))];
+            let rate = self.current.as_ref().map(|_| amount(self.sent(link)));
+            let mut cells = vec![capacity, price, rate.unwrap_or("–".into())];
             cells.extend(is_raw.then(|| amount(self.after.load(link))));
             cells.push(load(self.load(link)));
             cells

@@ -3,7 +3,7 @@
 use super::Moment;
 use crate::figures::drawing::{Band, Key, Mark, Picture, Stress};
 use crate::figures::names::{link_name, listed, session_name};
-use crate::network::LinkId;
+use crate::network::{LinkId, NodeId};
 use crate::numbers::{amount, load};
 use crate::player::common::Lens;
 use crate::say;
@@ -41,7 +41,7 @@ impl Moment<'_> {
         ends: [f64; 2],
         loads: Phrase,
     ) -> Picture {
-        let subject = self.pinned().unwrap_or(subject);
+        let subject = self.shown(subject);
         let looks_inside = matches!(subject, Subject::Sent | Subject::Loads);
         let is_priced = matches!(subject, Subject::Prices | Subject::Offer | Subject::Raised);
         let busiest = self.busiest();
@@ -102,6 +102,17 @@ impl Moment<'_> {
             ""
         };
         Key::Price(format!("{sign}{low}"), high)
+    }
+
+    /// What the picture shows at a step about `subject`.
+    pub fn shown(&self, subject: Subject) -> Subject {
+        self.pinned().unwrap_or(subject)
+    }
+
+    /// The receiver whose part the picture shows in place of the flow that was found.
+    pub fn shown_receiver(&self) -> Option<NodeId> {
+        let (node, _) = self.chosen_receiver()?;
+        (self.shown(Subject::Offer) == Subject::Flow).then_some(node)
     }
 
     fn pinned(&self) -> Option<Subject> {

@@ -45,10 +45,8 @@ impl Moment<'_> {
             let total = self.unit.write(rest.iter().map(|&link| paid(link)).sum());
             Term::number(say!(term_other_links, links = count(rest.len())), total)
         });
-        let mut terms = Term::joined(links.into_iter().map(item).chain(others), "+");
-        terms.push(Term::Sign("="));
-        terms.push(Term::answer(say!(term_cost), self.unit.write(self.cost())));
-        terms
+        let terms = Term::joined(links.into_iter().map(item).chain(others), "+");
+        Term::equation(terms, say!(term_cost), &self.unit.write(self.cost()))
     }
 
     /// The rate on `link` as the largest of what each receiver takes from it.

@@ -3,7 +3,7 @@
 use super::{Lane, Purpose, use_lane};
 use crate::figures::layout;
 use crate::network::{Draft, Point};
-use crate::player::{Action, Optimum, Results, Setting, State, Story, Survey, Word, Work};
+use crate::player::{Action, Results, Routing, Setting, State, Story, Survey, Word, Work};
 use std::ops::Deref;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -72,7 +72,7 @@ pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
         routing: use_lane(
             view,
             Purpose::Routing,
-            Optimum::for_lens(&state).map(Work::order),
+            Routing::for_lens(&state).map(Work::order),
         ),
         main,
         state,
@@ -110,7 +110,7 @@ impl Snapshot {
 
     /// Lends out the best routing, while its trees are drawn.
     pub fn routing<T>(&self, read: impl FnOnce(Option<&Survey>) -> T) -> T {
-        read(Work::<Optimum>::outcome(self.routing.work().as_deref()))
+        read(Work::<Routing>::outcome(self.routing.work().as_deref()))
     }
 
     /// Lends out the run's story and its current step.

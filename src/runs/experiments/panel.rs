@@ -83,10 +83,11 @@ fn card(page: &Page, figure: Figure, chart: &Shared<Chart>) -> Html {
         let to_end = move |(series, x)| Action::All(vec![open(series, x), Action::Seek(LAST)]);
         page.dispatch.reform(to_end)
     });
+    let series_differ = !matches!(figure, Figure::Lambda | Figure::Time);
     html! {
         <section class="card" data-part={chart.name}>
             <h2>{ &chart.title }</h2>
-            <ChartView chart={chart.clone()} dispatch={&page.dispatch} {pick} />
+            <ChartView chart={chart.clone()} dispatch={&page.dispatch} {pick} {series_differ} />
             <p class="hint">{ rich(&caption) }</p>
         </section>
     }
@@ -97,7 +98,7 @@ fn run_behind(figure: Figure) -> Option<fn(usize, f64) -> Action> {
     match figure {
         Figure::Lambda | Figure::Time => Some(|_, epsilon| open_fptas(epsilon, OracleKind::Exact)),
         Figure::OracleAnswers | Figure::OracleTimes => Some(|series, epsilon| {
-            open_fptas(epsilon, [OracleKind::Exact, OracleKind::Greedy][series % 2])
+            open_fptas(epsilon, [OracleKind::Exact, OracleKind::Greedy][series])
         }),
         Figure::Acceptance | Figure::Violation => {
             Some(|series, phi| online::settings::open(phi, series == 1))

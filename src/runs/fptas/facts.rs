@@ -1,10 +1,9 @@
 //! The FPTAS's numbers that a lesson can quote.
 
 use super::story::{FptasStory, Line, Place, progress};
+use super::telling::written_overload;
 use crate::network::SessionId;
-use crate::numbers::{
-    amount, from_ln, percent, percent_at_least, percent_at_most, short, significant,
-};
+use crate::numbers::{amount, from_ln, percent, percent_at_least, percent_at_most, short};
 use crate::player::{Facts, Story};
 use crate::solve::fptas::guarantee;
 
@@ -37,7 +36,7 @@ impl FptasStory<'_> {
         }
         facts.add("delta", parameters.ln_delta(network), |ln| from_ln(ln, 2));
         facts.add("divisor", Self::divisor(result), |value| {
-            significant(value, 4)
+            written_overload(result, value)
         });
         facts.add("lambda", result.lambda, percent_at_least);
         facts.count("phases", result.phases);

@@ -4,14 +4,33 @@ use super::story::{FptasStory, Line, Place, progress};
 use crate::figures::names::{link_name, session_name};
 use crate::network::LinkId;
 use crate::numbers::{
-    amount, count, fraction, from_ln, load, percent, percent_at_least, percent_at_most, short,
-    significant,
+    amount, count, fraction, from_ln, load, percent, percent_at_least, percent_at_most, rounded,
+    short, significant,
 };
-use crate::player::priced::{Current, Moment};
+use crate::oracle::tolerance::BINDING;
+use crate::player::priced::{Current, Moment, Subject};
 use crate::player::{Scene, Term};
 use crate::say;
 use crate::solve::{FptasResult, OracleKind};
 use crate::text::Phrase;
+
+/// An overload is written with at most this many digits.
+const MOST_DIGITS: usize = 8;
+
+/// The share of each demand that the piled-up flows deliver once they are divided by `overload`.
+fn delivered(result: &FptasResult, overload: f64) -> String {
+    percent_at_least(result.parameters.scale * result.phases_used as f64 / overload)
+}
+
+/// `overload` with four digits, or as many more as a reader needs to get the share that it delivers.
+pub(super) fn written_overload(result: &FptasResult, overload: f64) -> String {
+    let share = delivered(result, overload);
+    let suffices = |&digits: &usize| delivered(result, rounded(overload, digits)) == share;
+    significant(
+        overload,
+        (4..MOST_DIGITS).find(suffices).unwrap_or(MOST_DIGITS),
+    )
+}
 
 impl FptasStory<'_> {
     /// A scene with only its words.
@@ -96,17 +115,19 @@ impl FptasStory<'_> {
     fn tell_find(&self, moment: &Moment, current: &Current) -> Scene<'static> {
         let session = session_name(moment.scenario, current.session);
         let cost = moment.unit.write(moment.cost());
-        let is_split = current
-            .flow
-            .shares()
-            .iter()
-            .any(|&(_, share)| fraction(share) != "1");
-        let sentence = match moment.chosen_receiver() {
-            Some((node, _)) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
+        let links = || current.flow.shares().iter().map(|&(link, _)| link);
+        let is_part = |link| fraction(moment.share(link)) != "1";
+        let is_full =
+            |link| moment.sent(link) > (1.0 - BINDING) * moment.scenario.link(link).capacity;
+        let sentence = match moment.shown_receiver() {
+            Some(node) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
             None if self.trace.parameters.oracle == OracleKind::Greedy => {
                 say!(fptas_find_greedy, cost = cost)
             }
-            None if is_split => say!(fptas_find_split, cost = cost, demand = amount(current.size)),
+            None if links().any(|link| is_part(link) && is_full(link)) => {
+                say!(fptas_find_split, cost = cost, demand = amount(current.size))
+            }
+            None if links().any(is_part) => say!(fptas_find_shares, cost = cost),
             None => say!(
                 fptas_find,
                 source = moment.ends(current.session).0,
@@ -130,16 +151,16 @@ impl FptasStory<'_> {
         let session = session_name(moment.scenario, current.session);
         let share = fraction(moment.share(link));
         let demand = amount(current.size);
-        let working = vec![
+        let terms = vec![
             Term::number(
                 say!(term_share, link = link_name(moment.scenario, link)),
                 &share,
             ),
             Term::Sign("×"),
             Term::number(say!(term_demand), &demand),
-            Term::Sign("="),
-            Term::answer(say!(term_sent), amount(moment.sent(link))),
         ];
+        let working = Term::equation(terms, say!(term_sent), &amount(moment.sent(link)));
+        let shows_loads = matches!(moment.shown(Subject::Sent), Subject::Sent | Subject::Loads);
         let formula = say!(
             fptas_formula_load,
             link = link.number(),
@@ -150,7 +171,12 @@ impl FptasStory<'_> {
         );
         Scene {
             title: say!(fptas_send_title, session = session),
-            sentence: say!(fptas_send, session = session, demand = demand),
+            sentence: say!(
+                fptas_send,
+                session = session,
+                demand = demand,
+                loads = u8::from(shows_loads)
+            ),
             working,
             formulas: vec![formula],
             ..Scene::default()
@@ -160,7 +186,7 @@ impl FptasStory<'_> {
     /// The price of `link` times its factor.
     pub fn price_working(&self, moment: &Moment, link: LinkId) -> Vec<Term> {
         let [old, new] = moment.written_change(link);
-        vec![
+        let terms = vec![
             Term::number(
                 say!(term_price, link = link_name(moment.scenario, link)),
                 old,
@@ -174,9 +200,9 @@ impl FptasStory<'_> {
                 say!(term_capacity),
                 amount(moment.scenario.link(link).capacity),
             ),
-            Term::Sign(") ="),
-            Term::answer(say!(term_new_price), new),
-        ]
+            Term::Sign(")"),
+        ];
+        Term::equation(terms, say!(term_new_price), &new)
     }
 
     fn tell_raise(&self, moment: &Moment, current: &Current) -> Scene<'static> {
@@ -208,13 +234,12 @@ impl FptasStory<'_> {
         let scale = self.trace.parameters.scale;
         let fits = percent_at_least(scale / moment.load(link));
         let busiest = say!(term_load, link = link_name(moment.scenario, link));
-        let working = vec![
+        let terms = vec![
             Term::number(say!(fptas_term_demands), percent(scale)),
             Term::Sign("÷"),
             Term::number(busiest, percent(moment.load(link))),
-            Term::Sign("="),
-            Term::answer(say!(fptas_term_fits), &fits),
         ];
+        let working = Term::equation(terms, say!(fptas_term_fits), &fits);
         let end = self.trace.phases[place.phases];
         let upper = percent_at_most(end.interval.upper);
         Scene {
@@ -243,6 +268,7 @@ impl FptasStory<'_> {
             sentence: say!(
                 fptas_stop,
                 phases = count(result.phases_used),
+                early = u8::from(result.stopped_early),
                 link = link_name(moment.scenario, link),
                 load = load(moment.load(link)),
             ),
@@ -251,9 +277,25 @@ impl FptasStory<'_> {
         }
     }
 
+    /// The tight answer is the best of all phases, so the pile on the screen may give less.
+    fn real_overload(moment: &Moment, result: &FptasResult) -> Phrase {
+        let real = moment.load(moment.busiest()) * Self::divisor(result);
+        let (overload, share) = (written_overload(result, real), delivered(result, real));
+        let tight = percent_at_least(result.tight_lambda);
+        if share == tight {
+            return say!(fptas_real_tight, overload = overload, tight = tight);
+        }
+        say!(
+            fptas_real,
+            overload = overload,
+            share = share,
+            tight = tight
+        )
+    }
+
     fn tell_output(&self, moment: &Moment, result: &FptasResult) -> Scene<'static> {
         let link = moment.chosen_link().unwrap_or_else(|| moment.busiest());
-        let divisor = significant(Self::divisor(result), 4);
+        let divisor = written_overload(result, Self::divisor(result));
         let phases = count(result.phases_used);
         let share = percent_at_least(result.lambda);
         let scale = (result.parameters.scale != 1.0).then(|| short(result.parameters.scale));
@@ -265,7 +307,7 @@ impl FptasStory<'_> {
             Term::Sign("÷"),
             Term::number(say!(fptas_term_divisor), &divisor),
         ]);
-        working.extend([Term::Sign("="), Term::answer(say!(fptas_term_fits), &share)]);
+        let working = Term::equation(working, say!(fptas_term_fits), &share);
         let scaled_load = say!(
             fptas_formula_scale,
             link = link.number(),
@@ -286,13 +328,8 @@ impl FptasStory<'_> {
             sentence: if result.stopped_early {
                 say!(fptas_output_early, divisor = divisor, share = share)
             } else {
-                let tight = percent_at_least(result.tight_lambda);
-                say!(
-                    fptas_output,
-                    divisor = divisor,
-                    share = share,
-                    tight = tight
-                )
+                let real = Self::real_overload(moment, result);
+                say!(fptas_output, divisor = divisor, share = share, real = real)
             },
             working,
             formulas: vec![scaled_load, lambda],

@@ -45,7 +45,15 @@ pub fn means(measured: &Measured) -> Table {
 /// The measured rates on lines of every length, under the two limits.
 pub fn rate(measured: &Measured) -> Chart {
     let over_hops = |value: &dyn Fn(&Line) -> Option<f64>| -> Vec<Mark> {
-        let mark = |hops| Some((hops as f64, value(&measured.job.line.with_hops(hops))?).into());
+        let mark = |hops| {
+            Some(
+                (
+                    hops as f64,
+                    value(&measured.job.whole_line.with_hops(hops))?,
+                )
+                    .into(),
+            )
+        };
         (1..=MOST_HOPS).filter_map(mark).collect()
     };
     let mut series = Vec::new();

@@ -18,6 +18,8 @@ const LEAST_TRIALS: usize = 10;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Trials {
     pub line: Line,
+    /// The same with the hops that were taken off it, from which the other lengths are made.
+    pub whole_line: Line,
     pub seed: u32,
 }
 
@@ -51,7 +53,7 @@ impl Trials {
             }
         };
         for hops in 1..=MOST_HOPS {
-            add(self.line.with_hops(hops), &Scheme::ALL);
+            add(self.whole_line.with_hops(hops), &Scheme::ALL);
         }
         for line in self.resized().filter(|line| *line != self.line) {
             add(line, &CODED);

@@ -46,6 +46,7 @@ impl Run for LossyLine {
     fn reference(solved: &Solved<Self>) -> Option<Trials> {
         Some(Trials {
             line: solved.inputs.settings.line(),
+            whole_line: solved.inputs.settings.whole_line(),
             seed: solved.inputs.state.get(&SEED),
         })
     }

@@ -2,7 +2,7 @@
 
 use crate::coding::Field;
 use crate::coding::line::{Line, MOST_HOPS};
-use crate::player::{Word, choice, settings};
+use crate::player::{Action, Word, choice, settings};
 
 /// Beyond this loss, a race is too long to watch.
 pub const MOST_LOSS: f64 = 0.9;
@@ -48,6 +48,8 @@ settings! {
     /// What the reader has chosen.
     pub struct Settings {
         LOSSES "losses" losses: Losses = Losses(vec![0.2; 3]), Input;
+        /// Those of the hops that were taken off the end, which come back with them.
+        SPARE "spare-losses" spare: Option<Losses> = None, Input;
         /// The generation's size: the picture is one generation.
         STRIPS "strips" strips: usize = 16, Input in 1.0..=SIZES[SIZES.len() - 1] as f64;
         FIELD "line-field" field: Field = Field::Gf256, Input;
@@ -65,5 +67,26 @@ impl Settings {
             field: self.field,
             originals_first: self.originals,
         }
+    }
+
+    /// The line with the hops that were taken off it.
+    pub fn whole_line(&self) -> Line {
+        let mut line = self.line();
+        line.losses
+            .extend(self.spare.iter().flat_map(|spare| &spare.0));
+        line.losses.truncate(MOST_HOPS);
+        line
+    }
+
+    /// Gives the line so many `hops`, and forgets no hop's loss.
+    pub fn set_hops(&self, hops: usize) -> Action {
+        let whole = self.whole_line();
+        let spare = whole.losses.get(hops..).filter(|spare| !spare.is_empty());
+        let spare = spare.map(|spare| Losses(spare.to_vec()));
+        [
+            LOSSES.to(Losses(whole.with_hops(hops).losses)),
+            SPARE.to(spare),
+        ]
+        .into()
     }
 }

@@ -79,8 +79,22 @@ impl LineStory<'_> {
         let hops: Vec<_> = (1..=self.line().hops()).filter(is_lost).collect();
         (!hops.is_empty()).then(|| {
             let title = say!(line_loss_title, count = hops.len(), hops = listed(hops));
-            (title, say!(line_loss))
+            (
+                title,
+                say!(line_loss, waits = u8::from(self.loses_needed_strip(slot))),
+            )
         })
+    }
+
+    /// Whether the repeating lane loses a strip in `slot` that its receiver lacks.
+    fn loses_needed_strip(&self, slot: usize) -> bool {
+        let held: Vec<_> = self.race.record(Scheme::Repeat).useful(slot).collect();
+        let lost = self
+            .hops(Scheme::Repeat, slot)
+            .iter()
+            .filter(|sent| sent.is_lost);
+        lost.filter_map(|sent| sent.packet.as_ref())
+            .any(|strip| !held.contains(&strip))
     }
 
     fn arrival(&self, scheme: Scheme, slot: usize) -> Option<&Sent> {

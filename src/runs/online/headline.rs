@@ -15,6 +15,10 @@ impl OnlineStory<'_> {
         let network = &*self.trace.scenario;
         let requests = count(self.trace.requests());
         let data = match self.common_size() {
+            // Requests of the reader's size no longer add up to the demands.
+            Some(size) if self.trace.admission.requests.size.is_some() => {
+                say!(online_data_chosen, requests = requests, size = amount(size))
+            }
             Some(size) => say!(online_data_sized, requests = requests, size = amount(size)),
             None => say!(online_data, requests = requests),
         };

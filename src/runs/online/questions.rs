@@ -54,7 +54,12 @@ impl OnlineStory<'_> {
         let why = self.verdict(place, moment);
         let position = self.position(Some(place));
         let mut question = Question::yes_or_no(position, prompt, place.arrival.accepted(), why);
-        let bill = moment.current.is_some().then(|| moment.bill_in_words());
+        // The verdict is on the flow after shifting.
+        let judged = self.moment(Some(Place {
+            line: Line::Verdict,
+            ..place
+        }));
+        let bill = judged.current.is_some().then(|| judged.bill_in_words());
         question.solution.extend(bill);
         moment.with_prices(question, size)
     }

@@ -44,8 +44,8 @@ impl OnlineStory<'_> {
 
     fn tell_find(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let session = place.arrival.session;
-        let sentence = match moment.chosen_receiver() {
-            Some((node, _)) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
+        let sentence = match moment.shown_receiver() {
+            Some(node) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
             None => say!(
                 online_find,
                 size = amount(self.size(session)),
@@ -155,7 +155,7 @@ impl OnlineStory<'_> {
     pub fn price_working(&self, moment: &Moment, link: LinkId) -> Vec<Term> {
         let [old, new] = moment.written_change(link);
         let used = Term::number(say!(online_term_used), self.used(moment, link));
-        vec![
+        let terms = vec![
             Term::number(
                 say!(term_price, link = link_name(moment.scenario, link)),
                 old,
@@ -168,9 +168,8 @@ impl OnlineStory<'_> {
             Term::number("φ", short(self.trace.admission.phi)),
             Term::Sign("÷"),
             Term::number(say!(online_term_links), count(moment.scenario.links.len())),
-            Term::Sign("="),
-            Term::answer(say!(term_new_price), new),
-        ]
+        ];
+        Term::equation(terms, say!(term_new_price), &new)
     }
 
     fn tell_raise(&self, place: Place, moment: &Moment) -> Scene<'static> {

@@ -18,7 +18,8 @@ impl PacketStory<'_> {
                 let data = say!(
                     packets_data,
                     size = self.size(self.session),
-                    field = self.trace.field
+                    field = self.trace.field,
+                    own = u8::from(self.has_own_code())
                 );
                 let tiles = if self.state.has_details() {
                     self.rounding()
@@ -66,25 +67,20 @@ impl PacketStory<'_> {
     }
 
     fn rates(&self) -> Vec<Tile> {
-        let rate = |lambda: Option<f64>| lambda.map_or("…".into(), amount);
-        let routing = rate(
-            self.survey
-                .and_then(|survey| Some(survey.trees.as_ref()?.lambda)),
-        );
-        let coding = rate(self.survey.map(|survey| survey.coded.lambda));
+        let tile = |part, label, lambda: Option<f64>| {
+            let rate = lambda.map_or("…".into(), amount);
+            let unit = if self.settings.loss > 0.0 {
+                say!(packets_per_lossless_turn)
+            } else {
+                say!(packets_per_turn, rate = rate)
+            };
+            Tile::new(part, label, rate, unit)
+        };
+        let trees = self.survey.and_then(|survey| survey.trees.as_ref());
+        let coded = self.survey.map(|survey| &survey.coded);
         vec![
-            Tile::new(
-                "routing",
-                say!(packets_routing),
-                routing,
-                say!(packets_per_turn),
-            ),
-            Tile::new(
-                "coding",
-                say!(packets_coding),
-                coding,
-                say!(packets_per_turn),
-            ),
+            tile("routing", say!(packets_routing), trees.map(|it| it.lambda)),
+            tile("coding", say!(packets_coding), coded.map(|it| it.lambda)),
         ]
     }
 

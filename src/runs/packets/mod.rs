@@ -18,16 +18,17 @@ mod telling;
 
 pub use job::{Codes, Planning};
 
-use crate::network::SessionId;
-use crate::player::common::{Lens, ORACLE, SESSION};
+use crate::network::LinkId;
+use crate::player::common::{Lens, ORACLE};
 use crate::player::{
-    Action, Either, Examiner, Facts, Inputs, LAST, Material, Optimum, Rows, Run, Solved, Story,
+    Action, Either, Examiner, Facts, Inputs, LAST, Material, Routing, Rows, Run, Solved, State,
+    Story,
 };
 use crate::runs::fptas::settings::EPSILON;
 use crate::say;
 use crate::text::Phrase;
 use building::Building;
-use settings::{APPROXIMATE, MODE, Mode, classic};
+use settings::{APPROXIMATE, CUTS, MODE, Mode, classic};
 use story::PacketStory;
 
 /// Real coded packets on the network.
@@ -48,7 +49,7 @@ impl Run for Packets {
     type Settings = settings::Settings;
     type Job = Planning;
     /// The classic lesson is measured against routing, and a random code against others.
-    type Reference = Either<Optimum, Codes>;
+    type Reference = Either<Routing, Codes>;
 
     fn title() -> Phrase {
         say!(packets_title)
@@ -68,12 +69,9 @@ impl Run for Packets {
         let inputs = &solved.inputs;
         let problem = inputs.problem()?;
         if classic(inputs).is_some() {
-            return Some(Either::First(Optimum {
-                problem,
-                routing: true,
-            }));
+            return Routing::new(inputs.state).map(Either::First);
         }
-        let session = inputs.state.get(&SESSION).unwrap_or(SessionId(0));
+        let session = PacketStory::new(solved)?.session;
         let plan = solved.outcome?.plan.clone();
         // A session without packets has no codes to try, and the story says why.
         (plan.sessions[session.0].size > 0 && inputs.settings.mode != Mode::Construct).then(|| {
@@ -85,6 +83,10 @@ impl Run for Packets {
                 seed: inputs.settings.code_seed.into(),
             })
         })
+    }
+
+    fn cuts(state: &State) -> Vec<LinkId> {
+        state.get(&CUTS)
     }
 
     fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {

@@ -98,7 +98,7 @@ impl PacketStory<'_> {
         picture.legend.push(if self.settings.cuts.is_empty() {
             Key::Hint(say!(packets_legend_click))
         } else {
-            Key::Cut(say!(packets_legend_cut))
+            Key::Cut(say!(legend_cut))
         });
         if self.settings.loss > 0.0 {
             picture
@@ -179,10 +179,12 @@ impl PacketStory<'_> {
         };
         let size = self.size(session);
         let is_over = step > self.trace.slots;
-        let known = reception.messages.iter().position(Option::is_some);
-        let note = match (self.classic, known) {
+        let note = match (self.classic, reception.elimination.received().first()) {
             (Some(_), _) if rank == size => say!(packets_has_both),
-            (Some(_), Some(index)) => say!(packets_has_one, name = source(index)),
+            (Some(_), Some(row)) => say!(
+                packets_has_one,
+                name = combination(self.trace.field, &row.coefficients)
+            ),
             (Some(_), None) => say!(packets_has_none),
             (None, _) if is_over && rank < size => {
                 say!(packets_note_short, rank = rank, size = size)

@@ -3,7 +3,9 @@
 use super::Packets;
 use crate::coding::{Field, Middle, Pick, limits};
 use crate::network::LinkId;
-use crate::player::{Inputs, Word, choice, settings};
+use crate::player::common::ORACLE;
+use crate::player::{Inputs, State, Word, choice, settings};
+use crate::runs::fptas::settings::EPSILON;
 
 /// The preset on which the classic lesson is shown.
 pub(super) const BUTTERFLY: &str = "butterfly";
@@ -45,14 +47,32 @@ settings! {
         FIELD "field" field: Field = Field::Gf256, Input;
         CODE_SEED "code-seed" code_seed: u32 = 0, Input in 0.0..=u32::MAX as f64;
         /// The source's hand-picked coefficients, packet after packet.
-        CODE "code" code: Vec<u32> = Vec::new(), NetworkInput;
+        CODE "code" code: Vec<u32> = Vec::new(), NetworkInput, while is_not_redrawn;
         /// The mixes that the reader has chosen in place of the construction's.
-        PICKS "picks" picks: Vec<Pick> = Vec::new(), NetworkInput;
+        PICKS "picks" picks: Vec<Pick> = Vec::new(), NetworkInput, while offers_same_mixes;
         CUTS "cut" cuts: Vec<LinkId> = Vec::new(), NetworkInput;
         LOSS "loss" loss: f64 = 0.0, Input in 0.0..=1.0;
         EXTRA "extra" extra: usize = 0, Input in 0.0..=limits::EXTRA as f64;
         TAB "tab" tab: Option<Tab> = None, Tab;
     }
+}
+
+/// A construction draws no code, so there the seed decides only the losses.
+fn is_not_redrawn(before: &State, now: &State) -> bool {
+    before.get(&CODE_SEED) == now.get(&CODE_SEED) || now.get(&MODE) == Mode::Construct
+}
+
+/// A pick is a place in a list of mixes, which the plan and the field decide.
+fn offers_same_mixes(before: &State, now: &State) -> bool {
+    let premises = |state: &State| {
+        let flow = state
+            .get(&APPROXIMATE)
+            .then(|| (state.get(&EPSILON), state.get(&ORACLE)));
+        (flow, state.get(&GENERATION), state.get(&FIELD))
+    };
+    premises(before) == premises(now)
+        && before.network.links == now.network.links
+        && before.network.sessions == now.network.sessions
 }
 
 /// `4-2` is the second mix on offer for the fourth packet.

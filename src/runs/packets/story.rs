@@ -83,6 +83,13 @@ impl<'a> PacketStory<'a> {
         &self.trace.generations[self.session.0].receivers[self.receiver]
     }
 
+    /// Whether the source sends the reader's own mixes.
+    pub fn has_own_code(&self) -> bool {
+        self.classic.is_none()
+            && self.construction.is_none()
+            && self.planned.hand_picked(&self.settings).is_some()
+    }
+
     /// The number of source packets, h.
     pub fn size(&self, session: SessionId) -> usize {
         self.trace.generations[session.0].sources.len()

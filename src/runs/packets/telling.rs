@@ -1,8 +1,8 @@
 //! Each step in words.
 
 use super::notation::{combination, source};
-use super::story::PacketStory;
-use crate::coding::{Failure, Fate, Middle, Packet, Reception, RowOperation};
+use super::story::{PacketStory, receptions};
+use crate::coding::{Failure, Fate, Middle, Origin, Packet, Reception, RowOperation};
 use crate::figures::names::link_name;
 use crate::network::SessionId;
 use crate::numbers::count;
@@ -24,8 +24,11 @@ impl PacketStory<'_> {
             _ if step == 0 && self.classic.is_some() => {
                 (say!(packets_classic_title), say!(packets_classic_start))
             }
-            _ if step == 0 => (say!(packets_start_title, size = size), say!(packets_start)),
-            _ if step <= self.trace.slots => self.tell_slot(step),
+            _ if step == 0 => (
+                say!(packets_start_title, size = size),
+                say!(packets_start, own = u8::from(self.has_own_code())),
+            ),
+            _ if step <= self.trace.slots => self.tell_slot(step, sent),
             Some(operation) => (
                 say!(packets_solve_title, receiver = receiver),
                 tell(operation),
@@ -60,37 +63,60 @@ impl PacketStory<'_> {
         Term::joined(spelt.map(|formula| Term::number(&name, formula)), ",")
     }
 
-    fn tell_slot(&self, slot: usize) -> (Phrase, Phrase) {
+    fn tell_slot(&self, slot: usize, sent: &[Vec<&Packet>]) -> (Phrase, Phrase) {
         let packets: Vec<_> = self.trace.in_slot(slot).map(|(_, packet)| packet).collect();
         let lost = packets
             .iter()
             .filter(|packet| packet.fate != Fate::Arrived)
             .count();
-        let merged = packets
-            .iter()
-            .find(|packet| packet.inputs.len() > 1 && slot > 1);
-        let sent = count(packets.len());
-        match (self.classic, merged) {
-            _ if lost > 0 => (
-                say!(packets_lost_title),
-                say!(packets_slot_lost, packets = sent, lost = count(lost)),
-            ),
-            (Some(middle), Some(packet)) => {
-                let node = self.network.node_name(self.network.link(packet.link).from);
-                let packet = combination(self.trace.field, &packet.row.coefficients);
-                if middle == Middle::Xor {
-                    (
-                        say!(packets_xor_title),
-                        say!(packets_middle_xor, node = node, packet = packet),
-                    )
-                } else {
-                    let sentence = say!(packets_middle_forward, node = node, packet = packet);
-                    (say!(packets_choice_title), sentence)
-                }
-            }
-            (Some(_), None) => (say!(packets_pass_title), say!(packets_pass)),
-            (None, _) => (say!(packets_slot_title), say!(packets_slot, packets = sent)),
+        let is_copy = |packet: &&Packet| matches!(packet.inputs[..], [only] if matches!(only.origin, Origin::Packet(_)));
+        let number = count(packets.len());
+        if lost > 0 {
+            let sentence = say!(packets_slot_lost, packets = number, lost = count(lost));
+            (say!(packets_lost_title), sentence)
+        } else if packets.iter().all(|packet| packet.extra) {
+            (
+                say!(packets_repair_title),
+                say!(packets_repair, packets = number),
+            )
+        } else if let Some(told) = packets.iter().find_map(|it| self.tell_middle(it, sent)) {
+            told
+        } else if packets.iter().all(is_copy) {
+            (say!(packets_pass_title), say!(packets_pass))
+        } else if self.classic.is_some() {
+            (say!(packets_pass_title), say!(packets_split))
+        } else if self.has_own_code() && slot == 1 {
+            (
+                say!(packets_slot_title),
+                say!(packets_slot_own, packets = number),
+            )
+        } else {
+            (
+                say!(packets_slot_title),
+                say!(packets_slot, packets = number),
+            )
         }
+    }
+
+    /// The classic lesson's choice, if the sender of `packet` has received both messages.
+    fn tell_middle(&self, packet: &Packet, sent: &[Vec<&Packet>]) -> Option<(Phrase, Phrase)> {
+        let middle = self.classic?;
+        let sender = self.network.link(packet.link).from;
+        let entering = self.planned.scenario.entering(sender).iter();
+        let inputs = entering.flat_map(|link| &sent[link.0]);
+        let held = inputs.filter(|input| input.fate == Fate::Arrived).count();
+        let node = self.network.node_name(sender);
+        let packet = combination(self.trace.field, &packet.row.coefficients);
+        (held > 1).then(|| match middle {
+            Middle::Xor => (
+                say!(packets_xor_title),
+                say!(packets_middle_xor, node = node, packet = packet),
+            ),
+            Middle::ForwardA | Middle::ForwardB => (
+                say!(packets_choice_title),
+                say!(packets_middle_forward, node = node, packet = packet),
+            ),
+        })
     }
 
     fn outcome(&self) -> (Phrase, Phrase) {
@@ -100,7 +126,7 @@ impl PacketStory<'_> {
                 say!(packets_failed_title, receiver = receiver),
                 say!(packets_cannot, reason = reason),
             ),
-            (None, Some(_)) => (say!(packets_classic_done_title), say!(packets_classic_done)),
+            (None, Some(_)) => self.classic_outcome(receiver),
             (None, None) => {
                 let text: String = self
                     .reception()
@@ -115,6 +141,20 @@ impl PacketStory<'_> {
         }
     }
 
+    /// The followed `receiver` has both messages, but the other may not.
+    fn classic_outcome(&self, receiver: &str) -> (Phrase, Phrase) {
+        match receptions(&self.trace).find(|(_, reception)| reception.failure.is_some()) {
+            None => (say!(packets_classic_done_title), say!(packets_classic_done)),
+            Some((_, short)) => (
+                say!(packets_classic_half_title, receiver = receiver),
+                say!(
+                    packets_classic_half,
+                    other = self.network.node_name(short.node)
+                ),
+            ),
+        }
+    }
+
     /// Why a receiver cannot read everything.
     pub fn failure(&self, session: SessionId, reception: &Reception) -> Option<Phrase> {
         let size = self.size(session);
@@ -123,8 +163,13 @@ impl PacketStory<'_> {
             Failure::NoWholePacket => say!(packets_failure_no_packet),
             Failure::MinCut => say!(packets_failure_cut, cut = reception.min_cut, size = size),
             Failure::Lost => say!(packets_failure_lost, rank = rank, size = size),
-            Failure::Dependent if self.classic.is_some() => say!(packets_failure_duplicate),
-            Failure::Dependent => say!(packets_failure_dependent, rank = rank, size = size),
+            // A node whose coefficients are fixed sends nothing if it lacks the inputs that they name.
+            Failure::Dependent => match (self.classic, reception.arrivals.len() < size) {
+                (Some(_), true) => say!(packets_failure_empty),
+                (Some(_), false) => say!(packets_failure_duplicate),
+                (None, true) => say!(packets_failure_silent, rank = rank, size = size),
+                (None, false) => say!(packets_failure_dependent, rank = rank, size = size),
+            },
         })
     }
 }

@@ -48,6 +48,7 @@ building_failed_stuck = It cannot decode: the construction got stuck at { $link 
 
 building_path_to = path { $path } to { $receiver }
 building_legend_paths = colours: the { $size } paths to { $receiver }
+building_legend_cut = cut once the code is built
 building_legend_choose = click a receiver for its paths
 building_note_broken = broken ✗
 
@@ -69,9 +70,9 @@ building_broken = ✗ broken
 
 ## The question.
 
-building_quiz = Node { $node } could send **{ $packet }** on { $link }, over { $field }. **Would every frontier that it joins stay a basis?**
+building_quiz = Node { $node } could send **{ $packet }** on { $link }, over { $field }. **Would each of these frontiers stay a basis?**
 building_rest = The rest of its frontier
-building_quiz_yes = For no receiver is { $packet } a mix of the rest of its frontier.
+building_quiz_yes = For none of these receivers is { $packet } a mix of the rest of its frontier.
 building_quiz_no = For { $broken }, { $packet } can be made from the rest of the frontier, so it would say nothing new.
 
 ## The command and the other interfaces.

@@ -14,7 +14,7 @@ fptas_question =
         [2] What share of both demands fits at once?
        *[other] What share of all demands fits at once?
     }
-fptas_scaled = Each turn sends { $scale }× a demand, so the run is short.
+fptas_scaled = Each turn sends { $scale }× a demand, a first guess at what fits.
 fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.
 fptas_gauge_start = Proved so far: over **{ $upper }** cannot fit.
 fptas_gauge_optimum = exact solver: { $share }
@@ -64,24 +64,35 @@ fptas_find_title =
     }
 fptas_find = At these prices, the cheapest way to bring one unit from { $source } to all its receivers costs **{ $cost }**. Nodes copy and mix data, so a link that serves several receivers is paid for once.
 fptas_find_split = The demand of { $demand } is more than some links hold, so the flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
+fptas_find_shares = The flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
 fptas_find_greedy = The receivers take turns to pick their cheapest paths, and what one has paid for is free to the others. One unit to all of them costs **{ $cost }**; a cheaper way may exist.
 fptas_send_title = Send { $session }'s demand that way
-fptas_send = { $session } sends all { $demand } that way, even if earlier phases have filled the links. Nodes copy and mix data, so in and out need not balance. Each pipe's colour shows its average load so far.
+fptas_send =
+    { $session } sends all { $demand } that way, even if earlier phases have filled the links. Nodes copy and mix data, so in and out need not balance.{ $loads ->
+        [1] {" "}Each pipe's colour shows its average load so far.
+       *[0] {""}
+    }
 fptas_raise_title = Raise the prices that { $session } paid
 fptas_raise = Each link just used gets dearer, by how much of its capacity the flow took. Later flows avoid dear links if they can, so the bottlenecks rise fastest.
     .hint = Point at any link for its sum.
 fptas_phase_title = Phase { $phase } is over: what is proved?
 fptas_phase =
-    Shrunk until the busiest link fits, these average loads carry **{ $fits }** of each demand. Over **{ $upper }** cannot fit: { $cut ->
+    Scaled until the busiest link is just full, the average loads carry **{ $fits }** of each demand. Over **{ $upper }** cannot fit: { $cut ->
         [1] one cut is too narrow for that.
        *[0] all the capacity there is, at its price, would not pay for that much.
     }
 fptas_stop_title = The prices have reached their limit: stop
 fptas_stop_early_title = The bounds are within { $gap }: stop
-fptas_stop = Here are the flows of { $phases } phases piled on top of each other; a last phase that passes the limit is left out. The fullest pipe, { $link }, holds **{ $load }** its capacity.
+fptas_stop =
+    The flows of { $phases } phases are piled on top of each other; { $early ->
+        [1] no later phase proved more.
+       *[0] the last phase passed the limit, and is left out.
+    } The fullest pipe, { $link }, holds **{ $load }** its capacity.
 fptas_output_title = Shrink the pile until it fits
-fptas_output = The price limit allows an overload of at most { $divisor }×. Divided by that, the loads fit and deliver **{ $share }** of each demand: the cautious answer. The real overload gives the tight one, **{ $tight }**.
-fptas_output_early = Divided by the busiest link's overload, { $divisor }×, the loads fit and deliver **{ $share }** of each demand.
+fptas_output = The price limit allows an overload of at most { $divisor }×. Divided by that, the loads fit and deliver **{ $share }** of each demand: the cautious answer. { $real }
+fptas_real_tight = The real overload, { $overload }×, gives the tight one, { $tight }.
+fptas_real = The real overload, { $overload }×, gives { $share }; the best phase gave the tight one, { $tight }.
+fptas_output_early = The busiest link holds { $divisor }× its capacity. Divided by that, the loads just fit and deliver **{ $share }** of each demand.
 fptas_playing_title = Prices rise where flows crowd
 fptas_playing =
     In each phase every session buys { $greedy ->
@@ -145,13 +156,13 @@ fptas_chart_stop = stop
 
 ## The answer as a weighted sum.
 
-sum_hint = The cautious answer, by **extreme flows**. Choose one. Dark links carry more than in the first, and dashed ones are dropped.
+sum_hint = The last step's answer, by **extreme flows**. Choose one. Dark links carry more than in the first, and dashed ones are dropped.
 sum_waiting = The extreme flows appear when the run is complete.
 sum_title = { $session } sends { $rate } on extreme flow { $number }
 sum_flow = flow { $number }
 sum_rate = { $session }'s rate
 sum_path = With one receiver and room on every link, an extreme flow is simply a **path**. The answer is then the familiar sum of paths.
-sum_paths = No one path is wide enough for the whole demand, so even for one receiver this extreme flow takes several **paths**, in fixed shares.
+sum_paths = Its cheapest path is too narrow for the whole demand, so even for one receiver this extreme flow takes several **paths**, in fixed shares.
 sum_tree = This extreme flow is a **tree**: each link carries the whole unit, and nodes only copy. Routing is a sum of trees alone; coding may use other extreme flows too.
 sum_coded = One receiver's flow is a sum of **paths**, and routing is a sum of **trees**. This flow is no tree: a receiver collects shares over several paths. So the answer is a sum of **extreme flows**.
 sum_split = Each receiver's paths

@@ -69,7 +69,11 @@ line_loss_title = { $count ->
         [1] Hop { $hops } loses its packet
        *[other] Hops { $hops } lose their packets
     }
-line_loss = A hop fails in all lanes at once. Repeating must wait for that very strip's next turn. With a code, any later mix can take the lost packet's place.
+line_loss =
+    A hop fails in all lanes at once. { $waits ->
+        [1] Repeating must wait for that very strip's next turn. With a code,
+       *[0] With a code,
+    } any later mix can take the lost packet's place.
 line_gap_title = Relay { $relay } fills a gap by recoding
 line_gap = After a loss, a relay that only passes packets on is idle for a slot. The recoding relay sends a fresh mix of all that it holds, which is **news** to the next node.
 line_useless_title = A mix brings nothing new

@@ -48,7 +48,9 @@ legend_load = { $session }'s load
 legend_room = room left
 legend_over = over capacity
 legend_shared = ◆ shared by receivers
+legend_cut = cut link
 legend_min_cut = cut; grey nodes are cut off
+legend_cut_already = 0: cut already
 
 ## A min cut.
 
@@ -62,6 +64,7 @@ trees_title = The trees of the best routing
 trees_label = Tree
 trees_all = all trees
 trees_waiting = Packing trees…
+trees_cut_off = With these links cut, no tree reaches every receiver, and no code does either.
 trees_tie = Without coding, data is copied along trees. The best mix of trees carries **{ $routing }** of the demands, and so does coding: here it gains nothing. Trees: { $trees }.
 trees_gain = Without coding, data is copied along trees. The best mix of trees carries **{ $routing }** of the demands, and coding **{ $coding }**. Trees: { $trees }.
 trees_bounded = Without coding, data is copied along trees. The best mix that was found carries **{ $routing }** of the demands, and coding **{ $coding }**. Trees: { $trees }.
@@ -76,6 +79,7 @@ links_number = No.
 links_capacity = Capacity
 links_price = Price
 links_flow = Sent
+links_offer = Would send
 links_raw_load = $x_e$
 links_load = Load
 

@@ -14,16 +14,27 @@ packets_worksheet = Packets. Seed { $seed }.
 packets_classic_question = Can both receivers get both messages?
 packets_classic_data = Each link carries one packet a turn.
 packets_question = Can every receiver read the message?
-packets_data = It is cut into { $size } source packets. Nodes send random mixes of them, over the field { $field }.
+packets_data =
+    It is cut into { $size } source { $size ->
+        [one] packet
+       *[other] packets
+    }. { $own ->
+        [1] The source sends your
+       *[0] Nodes send random
+    } mixes of them, over the field { $field }.
 packets_gauge = **{ $some } of { $all }** receivers have all they need
 packets_zone_short = go short
 packets_routing = Best by forwarding
 packets_coding = Best by coding
-packets_per_turn = messages a turn
+packets_per_turn = { $rate ->
+        [1] message
+       *[other] messages
+    } a turn
+packets_per_lossless_turn = a turn, if none is lost
 packets_generation = Generation of { $session }
 packets_unit = packets, each a rate of { $unit }
 packets_rounding = Rate lost to rounding
-packets_rate = sends { $rate } of { $flow }
+packets_rate = plans { $rate } of { $flow }
 packets_pace = repairs then leave { $pace }
 
 ## Controls.
@@ -57,7 +68,6 @@ packets_unsent = Nothing was sent: { $cause }.
 packets_legend_source = { $name }
 packets_legend_mix = stripes: a mix
 packets_legend_rank = *n*/{ $size }: independent mixes received
-packets_legend_cut = cut link
 packets_legend_click = click a link to cut it
 packets_legend_lost = lost
 packets_note = { $rank }/{ $size }
@@ -76,9 +86,14 @@ packets_classic_title = Two messages for two receivers
 packets_classic_start = The source has two messages, $a$ and $b$, and both receivers want both.
     .hint = Press **Step**.
 packets_start_title = Cut the message into { $size } source packets
-packets_start = Each has a colour. Every packet sent will be a mix of them: a sum, with random coefficients.
+packets_start =
+    Each has a colour. Every packet sent will be a mix of them: a sum, { $own ->
+        [1] whose coefficients at the source are yours.
+       *[0] with random coefficients.
+    }
     .hint = Press **Step**.
 packets_pass_title = Pass the packets on
+packets_split = The source sends $a$ down one side, and $b$ down the other.
 packets_pass = Each node copies what it has onto its links.
 packets_choice_title = The middle link must choose
 packets_middle_forward = Node { $node } has $a$ and $b$ but room for one packet. It sends **{ $packet }**.
@@ -87,10 +102,14 @@ packets_middle_xor = Node { $node } has $a$ and $b$ but room for one packet. It 
 packets_slot_title = Mix and send
 packets_slot = Each node that has its inputs sends random mixes of them: { $packets } in this step.
     .hint = Point at a link to read its packets.
+packets_slot_own = The source sends the mixes that you chose: { $packets } in this step.
+    .hint = Point at a link to read its packets.
 packets_lost_title = Some packets are lost
 packets_slot_lost = Packets sent: { $packets }. Packets that never arrive: { $lost }.
+packets_repair_title = Make up for the losses
+packets_repair = Extra packets take the place of lost ones: { $packets } in this step.
 packets_matrix_title = Each packet is an equation
-packets_matrix = Receiver { $receiver } knows what mix each of its packets is, so it can solve for the source packets. Equations: { $rows }; unknowns: { $size }.
+packets_matrix = Receiver { $receiver } knows what mix each of its packets is, so each is an equation in the source packets. Equations: { $rows }; unknowns: { $size }.
 packets_solve_title = Receiver { $receiver } unmixes its packets
 packets_scale = Row { $row } is multiplied by { $factor }, which makes its first entry 1.
 packets_add = Row { $row } gets { $factor } times row { $from } added, which clears its entry for { $name }.
@@ -99,13 +118,17 @@ packets_done_title = Receiver { $receiver } reads the message
 packets_done = It got { $size } independent mixes, one for each source packet. Unmixed, they read “**{ $text }**”.
 packets_classic_done_title = Both receivers have both messages
 packets_classic_done = Each uses the message that it got directly to undo $a ⊕ b$, so the middle link served both at once.
+packets_classic_half_title = Only receiver { $receiver } has both messages
+packets_classic_half = Its two packets give it $a$ and $b$. But receiver { $other } goes short.
 packets_failed_title = Receiver { $receiver } goes short
 packets_cannot = It cannot decode: { $reason }.
 packets_failure_no_packet = its session's rate rounds to no whole packet; allow more packets
-packets_failure_cut = the cut leaves it a min cut of { $cut }, and it needs { $size }
+packets_failure_cut = after the cut, the planned links can bring it only { $cut } of the { $size } packets that it needs
 packets_failure_lost = too many packets were lost, so its rank is { $rank } of { $size }
 packets_failure_dependent = enough packets came, but some say nothing new, so its rank is { $rank } of { $size }
+packets_failure_silent = its rank is { $rank } of { $size }, as a node never got the packets that the code has it pass on
 packets_failure_duplicate = the middle link brought it the message that it already had, so it never sees the other
+packets_failure_empty = the middle link stayed empty, as the message that it was to forward never came
 packets_quiz = Receiver { $receiver } got these packets, over { $field }. **Can it recover all { $size } source packets?**
 packets_quiz_yes = Its packets hold { $size } independent equations, one for each unknown.
 packets_quiz_unmixed = It XORs packets so that whatever occurs twice cancels:
@@ -118,7 +141,7 @@ packets_quiz_hidden = So it cannot find { $packets }.
 packets_packet = Packet
 packets_receiver = Receiver { $name }
 packets_session = Session { $session }: { $some } of { $all } served
-packets_rank = rank { $rank } of { $size }, min cut { $cut }
+packets_rank = rank { $rank } of { $size }, plan allows { $cut }
 packets_empty = the empty message
 packets_missing = missing
 packets_bits_caption = Bits at { $name }
@@ -148,6 +171,7 @@ packets_latest = Latest packet
 ## Trying codes.
 
 packets_trying = Trying codes…
+packets_undamaged = Cuts and losses are left out.
 packets_trials = { $trials } random codes a field for session { $session }, with 95% intervals.
 packets_trials_bounded = { $trials } random codes a field for session { $session }, with 95% intervals. The bound is $(1 − |T|/q)^η$ with $η = { $random }$, and needs $q > |T|$.
 packets_trials_unbounded = { $trials } random codes a field for session { $session }, with 95% intervals. The bound does not hold for a flow with cycles.

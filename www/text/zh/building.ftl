@@ -30,6 +30,7 @@ building_failed_stuck = 它无法解码：构造卡在了 { $link }，在 { $fie
 
 building_path_to = 到 { $receiver } 的路径 { $path }
 building_legend_paths = 颜色：到 { $receiver } 的 { $size } 条路径
+building_legend_cut = 编码构造完成后切断
 building_legend_choose = 点击接收端查看其路径
 building_note_broken = 已破坏 ✗
 
@@ -47,9 +48,9 @@ building_frontier = 前沿
 building_basis = ✓ 是基
 building_broken = ✗ 已破坏
 
-building_quiz = 在 { $field } 上，节点 { $node } 可以沿 { $link } 发送 **{ $packet }**。**它加入的每个前沿都仍是一组基吗**？
+building_quiz = 在 { $field } 上，节点 { $node } 可以沿 { $link } 发送 **{ $packet }**。**下列每个前沿都仍是一组基吗**？
 building_rest = 前沿的其余数据包
-building_quiz_yes = 对任何接收端，{ $packet } 都不是其前沿中其余数据包的组合。
+building_quiz_yes = 对其中任何接收端，{ $packet } 都不是其前沿中其余数据包的组合。
 building_quiz_no = 对于{ $broken }，{ $packet } 可由前沿的其余数据包组合出来，所以不带来新信息。
 
 error_field = 有限域的元素个数必须是 2、4、16 或 256，不能是 { $order }

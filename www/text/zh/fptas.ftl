@@ -12,7 +12,7 @@ fptas_question =
         [2] 两个需求能同时满足多大比例？
        *[other] 所有需求能同时满足多大比例？
     }
-fptas_scaled = 每次发送需求的 { $scale } 倍，以缩短运行过程。
+fptas_scaled = 每次发送需求的 { $scale } 倍，这是对可行比例的初步估计。
 fptas_gauge = 目前已证明：**{ $lower }** 可行，超过 **{ $upper }** 不可行。
 fptas_gauge_start = 目前已证明：超过 **{ $upper }** 不可行。
 fptas_gauge_optimum = 精确求解器：{ $share }
@@ -58,24 +58,35 @@ fptas_find_title =
     }
 fptas_find = 按这些价格，把一个单位从 { $source } 送到所有接收端，最少要花 **{ $cost }**。节点能复制和组合数据，所以服务多个接收端的链路只付一次费。
 fptas_find_split = 需求 { $demand } 超出了某些链路的容量，所以流要分开走，并按各链路承载的份额付费。把一个单位送到所有接收端要花 **{ $cost }**；没有更便宜的走法。
+fptas_find_shares = 流分开走，并按各链路承载的份额付费。把一个单位送到所有接收端要花 **{ $cost }**；没有更便宜的走法。
 fptas_find_greedy = 各接收端轮流挑选自己最便宜的路径，已有人付费的部分对其他接收端免费。把一个单位送到所有接收端要花 **{ $cost }**；也许还有更便宜的走法。
 fptas_send_title = 沿此路线发送 { $session } 的需求
-fptas_send = { $session } 沿此路线发送全部需求 { $demand }，即使之前的阶段已把链路占满。节点能复制和组合数据，所以流入与流出不必相等。每根管道的颜色表示它至今的平均负载。
+fptas_send =
+    { $session } 沿此路线发送全部需求 { $demand }，即使之前的阶段已把链路占满。节点能复制和组合数据，所以流入与流出不必相等。{ $loads ->
+        [1] 每根管道的颜色表示它至今的平均负载。
+       *[0] {""}
+    }
 fptas_raise_title = 给 { $session } 用过的链路涨价
 fptas_raise = 刚用过的链路都会涨价，涨幅取决于流占了它多少容量。之后的流会尽量避开贵的链路，所以瓶颈涨得最快。
     .hint = 指向任一链路可查看算式。
 fptas_phase_title = 阶段 { $phase } 结束：证明了什么？
 fptas_phase =
-    把这些平均负载缩放到最繁忙的链路恰好容得下，可满足每个需求的 **{ $fits }**。超过 **{ $upper }** 则不可行：{ $cut ->
+    把平均负载缩放到最繁忙的链路恰好容得下，可满足每个需求的 **{ $fits }**。超过 **{ $upper }** 则不可行：{ $cut ->
         [1] 有一个割太窄，容不下这么多。
        *[0] 全部容量按价格折算，也不够支付这么多流的费用。
     }
 fptas_stop_title = 价格已到上限：停止
 fptas_stop_early_title = 上下界相差不超过 { $gap }：停止
-fptas_stop = 这是 { $phases } 个阶段的流叠加的结果；最后一个阶段若越过上限则不计入。最满的管道是 { $link }，负载达到容量的 **{ $load }**。
+fptas_stop =
+    把 { $phases } 个阶段的流叠加起来；{ $early ->
+        [1] 之后没有哪个阶段证明得更多。
+       *[0] 最后一个阶段越过了上限，不计入。
+    }最满的管道是 { $link }，负载达到容量的 **{ $load }**。
 fptas_output_title = 缩小叠加的流，直到容得下
-fptas_output = 价格上限保证负载至多是容量的 { $divisor } 倍。除以这个数，负载就不超容量，可满足每个需求的 **{ $share }**：这是保守解。改用实际的超载倍数，就得到紧凑解 **{ $tight }**。
-fptas_output_early = 除以最繁忙链路的超载倍数 { $divisor }，负载就不超容量，可满足每个需求的 **{ $share }**。
+fptas_output = 价格上限保证负载至多是容量的 { $divisor } 倍。除以这个数，负载就不超容量，可满足每个需求的 **{ $share }**：这是保守解。{ $real }
+fptas_real_tight = 改用实际的 { $overload } 倍，就得到紧凑解 { $tight }。
+fptas_real = 改用实际的 { $overload } 倍则得到 { $share }；最好的阶段给出紧凑解 { $tight }。
+fptas_output_early = 最繁忙链路的负载是容量的 { $divisor } 倍。除以这个数，负载恰好不超容量，可满足每个需求的 **{ $share }**。
 fptas_playing_title = 流挤在哪里，哪里就涨价
 fptas_playing =
     在每个阶段，各会话都购买{ $greedy ->
@@ -131,13 +142,13 @@ fptas_chart_volume_raw = $D(p)$
 fptas_chart_progress = 到停止点的进度
 fptas_chart_stop = 停止
 
-sum_hint = 保守解按**极点流**分解如下，请选择一个。深色链路比在第一个流中承载得更多，虚线链路则不再使用。
+sum_hint = 最后一步的解按**极点流**分解如下，请选择一个。深色链路比在第一个流中承载得更多，虚线链路则不再使用。
 sum_waiting = 运行结束后将显示极点流。
 sum_title = { $session } 在极点流 { $number } 上发送 { $rate }
 sum_flow = 流 { $number }
 sum_rate = { $session } 的速率
 sum_path = 只有一个接收端且各链路容量充足时，极点流就是一条**路径**。这时的解就是熟悉的路径之和。
-sum_paths = 没有哪条路径能单独容下全部需求，所以即使只有一个接收端，这个极点流也要按固定份额走几条**路径**。
+sum_paths = 最便宜的路径容不下全部需求，所以即使只有一个接收端，这个极点流也要按固定份额走几条**路径**。
 sum_tree = 这个极点流是一棵**树**：每条链路都承载整个单位，节点只做复制。路由只是树之和；编码还可以使用其他极点流。
 sum_coded = 单个接收端的流是**路径**之和，路由是**树**之和。这个流却不是树：接收端从几条路径上各收一些份额。所以解是**极点流**之和。
 sum_split = 各接收端的路径

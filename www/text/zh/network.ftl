@@ -42,7 +42,9 @@ legend_load = { $session } 的负载
 legend_room = 剩余容量
 legend_over = 超载
 legend_shared = ◆ 接收端共用
+legend_cut = 已切断的链路
 legend_min_cut = 割；灰色节点被隔断
+legend_cut_already = 0：已切断
 
 cut_receiver = 要隔断的接收端
 cut_title = { $source } 与 { $receiver } 之间的最小割
@@ -52,6 +54,7 @@ trees_title = 最优路由所用的树
 trees_label = 树
 trees_all = 所有树
 trees_waiting = 正在搭配树…
+trees_cut_off = 切断这些链路后，没有哪棵树能到达所有接收端，编码也做不到。
 trees_tie = 不编码时，数据沿树复制。多棵树的最佳搭配能满足需求的 **{ $routing }**，编码也一样：在这里它没有增益。树的数量：{ $trees }。
 trees_gain = 不编码时，数据沿树复制。多棵树的最佳搭配能满足需求的 **{ $routing }**，编码则能满足 **{ $coding }**。树的数量：{ $trees }。
 trees_bounded = 不编码时，数据沿树复制。已找到的最佳搭配能满足需求的 **{ $routing }**，编码则能满足 **{ $coding }**。树的数量：{ $trees }。
@@ -64,6 +67,7 @@ links_number = 编号
 links_capacity = 容量
 links_price = 价格
 links_flow = 发送量
+links_offer = 拟发送量
 links_raw_load = $x_e$
 links_load = 负载
 

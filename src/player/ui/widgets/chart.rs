@@ -1,7 +1,7 @@
 //! A chart at the size of its box, with a cursor, its table and its downloads.
 
-use super::{Icon, button, icon, led_table, scroller};
-use crate::figures::charts::{Chart, Frame, Size, Style};
+use super::{Icon, button, header_row, icon, scroller};
+use crate::figures::charts::{Chart, Frame, Size};
 use crate::network::Point;
 use crate::player::Action;
 use crate::player::ui::Shared;
@@ -12,8 +12,6 @@ use crate::text::Phrase;
 use yew::prelude::*;
 
 const FONT: f64 = 12.5;
-/// A click this near to a mark, in pixels, picks it.
-const REACH: f64 = 28.0;
 
 #[derive(Properties, PartialEq)]
 pub struct ChartProps {
@@ -25,12 +23,19 @@ pub struct ChartProps {
     /// Takes a series' index and a mark's `x`.
     #[prop_or_default]
     pub pick: Option<Callback<(usize, f64)>>,
+    /// Whether it matters to `pick` which series is meant.
+    #[prop_or_default]
+    pub series_differ: bool,
 }
+
+/// A click, and the overlapping marks that it may mean.
+type Doubt = (Point, Vec<(usize, f64)>);
 
 #[function_component]
 pub fn ChartView(props: &ChartProps) -> Html {
     let node = use_node_ref();
     let as_table = use_state(|| false);
+    let doubt = use_state(|| None);
     let viewport = use_viewport(&node);
     let drawn = use_memo((props.chart.clone(), viewport), |(chart, viewport)| {
         let viewport = viewport.as_ref()?;
@@ -44,7 +49,12 @@ pub fn ChartView(props: &ChartProps) -> Html {
     });
     let content = match &*drawn {
         _ if *as_table => table(props),
-        Some((svg, frame)) => plot(props, svg, frame, &node),
+        Some((svg, frame)) => html! {
+            <>
+                { plot(props, svg, frame, &node, doubt.setter()) }
+                { for doubt.iter().map(|doubt| which(props, frame, doubt)) }
+            </>
+        },
         None => Html::default(),
     };
     let other_form = if *as_table {
@@ -69,7 +79,13 @@ pub fn ChartView(props: &ChartProps) -> Html {
     }
 }
 
-fn plot(props: &ChartProps, svg: &Html, frame: &Frame, node: &NodeRef) -> Html {
+fn plot(
+    props: &ChartProps,
+    svg: &Html,
+    frame: &Frame,
+    node: &NodeRef,
+    doubt: UseStateSetter<Option<Doubt>>,
+) -> Html {
     let cursor = props.cursor.map(|x| {
         let left = frame.spot(&props.chart, x, 1.0).0;
         let height = frame.bottom - frame.top;
@@ -81,19 +97,20 @@ fn plot(props: &ChartProps, svg: &Html, frame: &Frame, node: &NodeRef) -> Html {
     let onclick = props.pick.clone().map(|pick| {
         let chart = props.chart.clone();
         let frame = frame.clone();
-        let node = node.clone();
+        let (node, series_differ) = (node.clone(), props.series_differ);
         Callback::from(move |event: MouseEvent| {
             let Some(element) = node.cast::<web_sys::Element>() else {
                 return;
             };
             let corner = element.get_bounding_client_rect();
             let click = Point::new(event.client_x().into(), event.client_y().into());
-            let picked = nearest(
-                &chart,
-                &frame,
-                click - Point::new(corner.left(), corner.top()),
-            );
-            picked.into_iter().for_each(|mark| pick.emit(mark));
+            let click = click - Point::new(corner.left(), corner.top());
+            let marks = chart.marks_at(&frame, click);
+            match marks[..] {
+                [] => doubt.set(None),
+                [_, _, ..] if series_differ => doubt.set(Some((click, marks))),
+                [mark, ..] => pick.emit(mark),
+            }
         })
     });
     let class = classes!("plot", onclick.is_some().then_some("pickable"));
@@ -107,46 +124,65 @@ fn plot(props: &ChartProps, svg: &Html, frame: &Frame, node: &NodeRef) -> Html {
     }
 }
 
-fn nearest(chart: &Chart, frame: &Frame, click: Point) -> Option<(usize, f64)> {
-    let mut best = None;
-    let mut least = REACH;
-    for (index, series) in chart.series.iter().enumerate() {
-        for mark in &series.marks {
-            let (x, y) = match series.style {
-                Style::Dots | Style::Squares => frame.spot(chart, mark.x, mark.y),
-                Style::Bars => (
-                    frame.spot(chart, chart.bar(index, mark.x).0, mark.y).0,
-                    click.y,
-                ),
-                _ => continue,
-            };
-            let distance = (Point::new(x, y) - click).length();
-            if distance < least {
-                least = distance;
-                best = Some((index, mark.x));
-            }
-        }
-    }
-    best
-}
-
-fn table(props: &ChartProps) -> Html {
-    let chart = &props.chart;
-    let lead = |_, text: &str| {
-        let mut marks = chart.series.iter().take(1).flat_map(|series| &series.marks);
-        let x = marks
-            .find(|mark| chart.x.format(mark.x) == text)
-            .map(|mark| mark.x);
-        match props.pick.as_ref().zip(x) {
-            Some((pick, x)) => button("link", Phrase::verbatim(text), pick.reform(move |_| (0, x))),
-            None => text.into(),
+/// A button for each of the marks that a click may mean, on its side toward the chart's middle.
+fn which(props: &ChartProps, frame: &Frame, (click, marks): &Doubt) -> Html {
+    let shift = |at: f64, middle: f64| {
+        if at < middle {
+            "0.5rem"
+        } else {
+            "calc(-100% - 0.5rem)"
         }
     };
+    let style = format!(
+        "left:{:.0}px;top:{:.0}px;translate:{} {}",
+        click.x,
+        click.y,
+        shift(click.x, frame.left.midpoint(frame.right)),
+        shift(click.y, frame.top.midpoint(frame.bottom)),
+    );
+    let offer = |&mark: &(usize, f64)| {
+        let name = Phrase::verbatim(&props.chart.series[mark.0].name);
+        Some(button(
+            "small",
+            name,
+            props.pick.as_ref()?.reform(move |_| mark),
+        ))
+    };
+    html! { <div class="chart-choice" {style}>{ for marks.iter().filter_map(offer) }</div> }
+}
+
+/// Where the series differ, each value opens its own mark. Otherwise the head of its row does.
+fn table(props: &ChartProps) -> Html {
+    let chart = &props.chart;
     let table = chart.readable_table();
-    scroller(
-        Phrase::verbatim(&chart.title),
-        led_table(&table, 0..table.rows.len(), &lead),
-    )
+    let cell = |text: &str, mark: Option<(usize, f64)>| match props.pick.as_ref().zip(mark) {
+        Some((pick, mark)) => button("link", Phrase::verbatim(text), pick.reform(move |_| mark)),
+        None => text.into(),
+    };
+    let row = |row: &Vec<String>| {
+        let mark = |column: &String| {
+            props
+                .pick
+                .as_ref()
+                .and_then(|_| chart.mark_in(column, &row[0]))
+        };
+        let first = table
+            .header
+            .iter()
+            .find_map(mark)
+            .filter(|_| !props.series_differ);
+        let values = table.header.iter().zip(row).skip(1).map(|(column, text)| {
+            html! { <td>{ cell(text, mark(column).filter(|_| props.series_differ)) }</td> }
+        });
+        html! { <tr><th scope="row">{ cell(&row[0], first) }</th>{ for values }</tr> }
+    };
+    let content = html! {
+        <table>
+            { header_row(table.header.iter().map(Phrase::verbatim)) }
+            <tbody>{ for table.rows.iter().map(row) }</tbody>
+        </table>
+    };
+    scroller(Phrase::verbatim(&chart.title), content)
 }
 
 type Saver = Box<dyn Fn(&Chart, &Callback<Action>)>;

@@ -1,26 +1,26 @@
 //! The line's length, its code, and the picture that it carries.
 
 use crate::coding::Field;
-use crate::coding::line::{Line, MOST_HOPS};
+use crate::coding::line::MOST_HOPS;
 use crate::numbers::count;
 use crate::player::Action;
 use crate::player::common::SEED;
 use crate::player::ui::widgets::{Icon, Range, icon_button, seed_field, switch};
 use crate::player::ui::{Page, photo_picker};
-use crate::runs::lossy_line::settings::{FIELD, LOSSES, Losses, ORIGINALS, SIZES, STRIPS};
+use crate::runs::lossy_line::settings::{FIELD, ORIGINALS, SIZES, STRIPS, Settings};
 use crate::say;
 use crate::text::Phrase;
 use yew::prelude::*;
 
-pub fn controls(page: &Page, line: &Line) -> Html {
-    let current = line.clone();
+pub fn controls(page: &Page, settings: &Settings) -> Html {
+    let (line, current) = (settings.line(), settings.clone());
     let hops = Notches {
         part: "hops",
         name: say!(line_hops),
         text: count(line.hops()),
         count: MOST_HOPS,
         at: line.hops() - 1,
-        choose: &(move |at| LOSSES.to(Losses(current.with_hops(at + 1).losses)).into()).into(),
+        choose: &(move |at: usize| current.set_hops(at + 1)).into(),
     };
     let strips = Notches {
         part: "strips",

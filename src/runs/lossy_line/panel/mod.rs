@@ -25,7 +25,7 @@ impl Stepped for LossyLine {
     }
 
     fn controls(page: &Page, solved: &Solved<Self>) -> Html {
-        controls::controls(page, &solved.inputs.settings.line())
+        controls::controls(page, &solved.inputs.settings)
     }
 
     fn tabs(page: &Page, solved: &Solved<Self>, _: &Scene) -> Html {

@@ -37,6 +37,13 @@ impl Building<'_> {
             look.tone = Tone::Bad;
             look.note = Some(say!(building_note_broken).to_string());
         }
+        let cuts = &self.sent.settings.cuts;
+        for link in cuts {
+            picture.links[link.0].is_cut = true;
+        }
+        if !cuts.is_empty() {
+            picture.legend.push(Key::Cut(say!(building_legend_cut)));
+        }
         picture.legend.push(Key::Hint(say!(building_legend_choose)));
         picture
     }

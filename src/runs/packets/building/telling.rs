@@ -1,7 +1,7 @@
 //! Each step of the construction in words.
 
 use super::Building;
-use crate::coding::{Decision, Outcome};
+use crate::coding::{Decision, Failure, Fate, Outcome};
 use crate::figures::names::link_name;
 use crate::player::{Scene, Story, Term};
 use crate::say;
@@ -142,11 +142,13 @@ impl Building<'_> {
                 && broken.any(|&place| self.receivers(session)[place] == reception.node)
         };
         let culprit = self.code.decisions.iter().find(broke_it);
+        let mut packets = self.sent.trace.packets.iter();
+        let is_intact = packets.all(|it| it.session != session || it.fate == Fate::Arrived);
         match (reception.text(), culprit) {
-            (Some(text), None) => {
+            (Some(text), None) if is_intact => {
                 scene.sentence = say!(building_done, size = self.sent.size(session), text = text);
             }
-            (None, Some(decision)) => {
+            (None, Some(decision)) if reception.failure == Some(Failure::Dependent) => {
                 let link = link_name(self.sent.network, decision.link);
                 scene.sentence = if decision.outcome == Outcome::Picked {
                     say!(building_failed_picked, link = link)
@@ -155,7 +157,7 @@ impl Building<'_> {
                 };
             }
             // Damage, or luck after a broken frontier: the packets' own story says it.
-            (None, None) | (Some(_), Some(_)) => {}
+            _ => {}
         }
         scene
     }

@@ -59,13 +59,13 @@ pub fn picker(page: &Page, story: &PacketStory) -> Html {
             </table>
             <div>
                 <p class="hint">{ say!(packets_code_hint) }</p>
-                if story.planned.hand_picked(&story.settings).is_some() {
+                if story.has_own_code() {
                     <p>{ button("small", say!(packets_code_random), page.on(CODE.reset())) }</p>
                 }
                 // Folded, so that a student can try first.
                 <details>
                     <summary>{ say!(packets_code_search) }</summary>
-                    <p>{ search(story) }</p>
+                    <p>{ search(story) }{ super::undamaged(story) }</p>
                 </details>
             </div>
         </div>

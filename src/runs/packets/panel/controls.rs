@@ -38,7 +38,7 @@ pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
                     { message(page, &B, say!(packets_message_b)) }
                 </div>
             } else {
-                { message_and_code(page, is_random || settings.loss > 0.0) }
+                { message_and_code(page, redrawn(settings)) }
             }
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
@@ -109,7 +109,15 @@ fn message(page: &Page, setting: &'static Setting<String>, name: Phrase) -> Html
     labelled(label, setting_field(page, setting, name, None))
 }
 
-fn message_and_code(page: &Page, has_chance: bool) -> Html {
+/// What another seed would change, if anything.
+fn redrawn(settings: &Settings) -> Option<Phrase> {
+    match settings.mode {
+        Mode::Construct => (settings.loss > 0.0).then(|| say!(line_redraw)),
+        _ => Some(say!(packets_redraw)),
+    }
+}
+
+fn message_and_code(page: &Page, redrawn: Option<Phrase>) -> Html {
     let redraw = page.on(CODE_SEED.to(page.state.get(&CODE_SEED).wrapping_add(1)));
     html! {
         <div class="row fields">
@@ -118,10 +126,12 @@ fn message_and_code(page: &Page, has_chance: bool) -> Html {
             </div>
             <div class="row fields" data-part="field">
                 { labelled_choice(page, &FIELD, say!(packets_field)) }
-                if has_chance && page.state.has_details() {
-                    { seed_field(page, &CODE_SEED, say!(packets_redraw)) }
-                } else if has_chance {
-                    { icon_button(Icon::SHUFFLE, say!(packets_redraw), Some(redraw)) }
+                if let Some(label) = redrawn {
+                    if page.state.has_details() {
+                        { seed_field(page, &CODE_SEED, label) }
+                    } else {
+                        { icon_button(Icon::SHUFFLE, label, Some(redraw)) }
+                    }
                 }
             </div>
         </div>

@@ -135,10 +135,23 @@ fn fields(page: &Page, story: &PacketStory) -> Html {
         let tried = results.of::<Packets>().reference?.as_ref().second()?;
         Some(probability(&tried.tallies))
     };
-    html! { <>{ run_chart(page, None, chart) }<p class="hint">{ rich(&trials(story)) }</p></> }
+    html! { <>{ run_chart(page, None, chart) }<p class="hint">{ rich(&trials(story)) }{ undamaged(story) }</p></> }
+}
+
+/// Codes are tried on the faultless plan, which the picture may not show.
+fn undamaged(story: &PacketStory) -> Html {
+    let is_damaged = !story.settings.cuts.is_empty() || story.settings.loss > 0.0;
+    html! {
+        if is_damaged && story.tried.is_some() {
+            { " " }<strong>{ say!(packets_undamaged) }</strong>
+        }
+    }
 }
 
 fn trials(story: &PacketStory) -> Phrase {
+    if story.size(story.session) == 0 {
+        return say!(packets_cannot, reason = say!(packets_failure_no_packet));
+    }
     let Some(tried) = story.tried else {
         return say!(packets_trying);
     };
