@@ -97,6 +97,8 @@ export interface CheapestReport {
     cost: number;
     /** No coded flow costs less; with "tree", no tree does. */
     lower_bound: number;
+    /** Whether `lower_bound` meets `cost`, so that nothing of its kind is cheaper. */
+    proved: boolean;
   }[];
 }
 

@@ -1,6 +1,6 @@
 //! The command as a user runs it.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use std::path::Path;
 use std::process::{Command, Output};
 
@@ -152,7 +152,113 @@ fn figures_writes_each_chart_and_its_data() {
     let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     assert_eq!(
         read("routing.csv"),
-        "method,best λ\ncoding,2\nrouting,1.5\n"
+        "\u{FEFF}method,best λ\ncoding,2\nrouting,1.5\n"
     );
     assert!(read("violation.svg").contains("Violation against φ"));
+}
+
+/// Saves a path from `s` through each of the `names`, the last of which receives.
+fn save_path(file: &str, names: &[&str]) {
+    let nodes = [&["s"], names].concat();
+    let link = |ends: &[&str]| json!({ "from": ends[0], "to": ends[1], "capacity": 1 });
+    let scenario = json!({
+        "version": 1,
+        "nodes": Vec::from_iter(nodes.iter().map(|id| json!({ "id": id }))),
+        "links": Vec::from_iter(nodes.windows(2).map(link)),
+        "sessions": [{ "source": "s", "receivers": [names.last()], "demand": 1 }],
+    });
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(file);
+    std::fs::write(path, scenario.to_string()).unwrap();
+}
+
+const TABLES: [&str; 5] = ["fptas", "optimum", "online", "cheapest", "packets"];
+
+#[test]
+fn no_control_code_of_a_name_reaches_the_terminal() {
+    let name = "a\x1b[2J\x07\x7f\u{9b}\u{202e}\u{2066}\u{2028}\r\nz";
+    let shown = r"a\u001b[2J\u0007\u007f\u009b\u202e\u2066\u2028\u000d\u000az";
+    save_path("controls.json", &[name]);
+    for command in TABLES {
+        let table = printed(&format!("{command} controls.json"));
+        assert!(table.contains(shown), "{table:?}");
+    }
+    let report = printed("packets controls.json --json");
+    assert!(
+        report
+            .trim_end()
+            .chars()
+            .all(|c| c.is_ascii_graphic() || c == ' ')
+    );
+    let receiver = &json("packets controls.json")["sessions"][0]["receivers"][0];
+    assert_eq!(receiver["node"], name);
+    for words in [
+        "optimum controls.json --session q:s:1",
+        "optimum \u{9b}\u{202e}",
+        "optimum butterfly \u{9b}\u{202e}",
+        "relay --has \u{9b}\u{202e}/1",
+    ] {
+        let said = String::from_utf8(run(words).stderr).unwrap();
+        assert!(said.contains(r"\u009b\u202e"), "{said:?}");
+        assert!(!said.contains(['\x1b', '\u{9b}', '\u{202e}']), "{said:?}");
+    }
+}
+
+#[test]
+fn a_long_name_widens_only_its_own_row() {
+    save_path("long.json", &["a", "b", &"x".repeat(70_000)]);
+    save_path("short.json", &["a", "b", "x"]);
+    for command in TABLES {
+        let [long, short] = ["long", "short"].map(|it| printed(&format!("{command} {it}.json")));
+        let changed = long.lines().zip(short.lines()).filter(|(a, b)| a != b);
+        assert_eq!(changed.count(), 1, "{long}");
+        assert!(long.len() < short.len() + 100);
+    }
+}
+
+#[test]
+fn each_help_states_its_limits() {
+    let network = "1,000 nodes, 5,000 links and 200 sessions";
+    for (command, limits) in [
+        (
+            "fptas",
+            &[network, "0.001 to 0.9", "0.00301 to 999", "0.001 to 100"][..],
+        ),
+        ("optimum", &[network, "10 receivers"]),
+        ("online", &[network, "0.001 to 1000", "1 to 10,000"]),
+        ("cheapest", &[network, "1 to 1,000,000", "steps a session"]),
+        ("figures", &[network]),
+        (
+            "packets",
+            &[network, "120 bytes", "0 to 16", "1 to 64", "50,000"],
+        ),
+        ("line", &["1 to 8 hops", "1 to 256", "3×10¹¹ steps"]),
+        ("relay", &["6 stations"]),
+        ("convert", &[network, "10,000,000 bytes"]),
+    ] {
+        let help = printed(&format!("{command} --help"));
+        assert!(limits.iter().all(|limit| help.contains(limit)), "{help}");
+    }
+}
+
+/// The ε here is refused as soon as the flow is sought, so its message shows that it was.
+#[test]
+fn packets_refuses_its_flags_before_it_seeks_a_flow() {
+    let long = format!("--message {}", "x".repeat(121));
+    for flag in [
+        &long,
+        "--extra 17",
+        "--max-generation 65",
+        "--loss 2",
+        "--cut 99",
+    ] {
+        let output = run(&format!("packets butterfly --epsilon 5 {flag}"));
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert!(said.starts_with("error") && !said.contains('ε'), "{said}");
+    }
+}
+
+#[test]
+fn the_cheapest_table_says_what_is_proved() {
+    assert!(printed("cheapest triangle --method tree").contains("proved cheapest   yes"));
+    assert!(printed("cheapest triangle --method greedy").contains("proved cheapest   no"));
 }

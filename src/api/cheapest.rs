@@ -4,11 +4,13 @@ use super::{Error, Scenario, Watch};
 use crate::network::lasting;
 use crate::oracle::SolveError;
 use crate::oracle::cheapest::{Bounded, Call, Proof, Subgradient};
+use crate::oracle::tolerance::SAME_COST;
 use crate::say;
 use serde::Serialize;
 use std::ops::RangeInclusive;
 
-const ITERATIONS: RangeInclusive<f64> = 1.0..=1e6;
+/// The values that the subgradient method's limit may take.
+pub(crate) const ITERATIONS: RangeInclusive<f64> = 1.0..=1e6;
 
 /// How [`cheapest`] finds a flow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +22,8 @@ pub enum CheapestMethod {
     Subgradient,
     /// Routes one receiver after another: quick, and not always cheapest.
     Greedy,
-    /// A tree, which needs no coding: the cheapest one for up to 10 receivers.
+    /// A tree, which needs no coding: the cheapest that bounded work finds.
+    /// [`CheapestFlow::proved`] says whether it is the cheapest of all.
     Tree,
 }
 
@@ -83,9 +86,18 @@ impl CheapestOptions {
                 cost,
                 // Two sums of the same terms may differ in their last digit.
                 lower_bound: lower_bound.min(cost),
+                proved: lower_bound >= cost * (1.0 - self.tolerance()),
             });
         }
         Ok(CheapestReport { sessions })
+    }
+
+    /// How far a bound that proves a flow cheapest may be below its cost. A proved tree's is its cost.
+    fn tolerance(&self) -> f64 {
+        match self.method {
+            CheapestMethod::Tree => 0.0,
+            _ => SAME_COST,
+        }
     }
 
     fn find(&self, call: Call, watch: Watch) -> Result<Bounded, SolveError> {
@@ -105,7 +117,7 @@ impl CheapestOptions {
                 Ok(run.best)
             }
             CheapestMethod::Greedy => Ok(call.greedy()),
-            CheapestMethod::Tree => call.tree(),
+            CheapestMethod::Tree => call.tree(watch),
         }
     }
 }
@@ -128,6 +140,8 @@ pub struct CheapestFlow {
     pub cost: f64,
     /// A cost that no coded flow is below; for [`CheapestMethod::Tree`], no tree.
     pub lower_bound: f64,
+    /// Whether `lower_bound` meets `cost`, so that nothing of its kind is cheaper.
+    pub proved: bool,
 }
 
 /// Finds each session's cheapest flow at the links' costs. Fails if a session's

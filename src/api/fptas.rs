@@ -2,7 +2,7 @@
 
 use super::{Error, OracleKind, Scenario, Watch};
 use crate::say;
-use crate::solve::fptas::{EPSILON, epsilon_for, omega_for};
+use crate::solve::fptas::{EPSILON, epsilon_for, omega_range};
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
 
@@ -60,8 +60,7 @@ impl FptasOptions {
             Accuracy::Epsilon(epsilon) => epsilon,
             Accuracy::Omega(omega) if EPSILON.contains(&epsilon_for(omega)) => epsilon_for(omega),
             Accuracy::Omega(omega) => {
-                let low = format!("{:.5}", omega_for(*EPSILON.start()));
-                let high = format!("{:.0}", omega_for(*EPSILON.end()));
+                let [low, high] = omega_range();
                 let reason = say!(
                     error_out_of_range,
                     name = "ω",

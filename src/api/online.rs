@@ -1,12 +1,15 @@
 //! Online admission for other programs.
 
-use super::{Error, OracleKind, Scenario, Watch};
+use super::{Error, OracleKind, Scenario, Watch, stage};
 use crate::solve::SolveError;
 use crate::solve::offline::Offline;
 use crate::solve::online::{Admission, Online};
 pub use crate::solve::requests::RequestOrder;
 use crate::solve::requests::Requests;
 use serde::Serialize;
+
+/// The arrivals' part of a run's progress. The offline optimum has the rest.
+const ARRIVALS: f64 = 0.8;
 
 /// The algorithm and the requests for [`online`].
 #[derive(Clone, Copy, Debug)]
@@ -71,7 +74,7 @@ impl OnlineOptions {
         let (scenario, admission) = (scenario.shared(), self.0);
         let mut report = || -> Result<_, SolveError> {
             let mut run = Online::new(&scenario, admission)?;
-            let tally = run.finish(watch)?;
+            let tally = run.finish(&mut stage(watch, 0.0..ARRIVALS))?;
             Ok(OnlineReport {
                 acceptance_ratio: tally.acceptance(),
                 violation_ratio: tally.violation,
@@ -81,7 +84,7 @@ impl OnlineOptions {
                 primal: tally.primal,
                 dual: tally.dual,
                 offline_optimum: Offline::new(&scenario, admission.requests)?
-                    .optimum(tally.arrived)?,
+                    .optimum_watched(tally.arrived, &mut stage(watch, ARRIVALS..1.0))?,
                 granularity: tally.granularity,
                 utilization: run.state.utilization(&scenario),
             })

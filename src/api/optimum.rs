@@ -1,8 +1,8 @@
 //! The exact optimum for other programs.
 
-use super::{Error, Scenario, Watch};
+use super::{Error, Scenario, Watch, stage};
 use crate::solve::routing::tree_packer;
-use crate::solve::{Interval, Strategy, optimum_packer};
+use crate::solve::{Strategy, optimum_packer};
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -20,13 +20,13 @@ impl OptimumOptions {
 
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<OptimumReport, Error> {
         let scenario = scenario.shared();
-        let mut watch = |bounds: Interval| watch(bounds.lower / bounds.upper);
+        let split = if self.routing { 0.5 } else { 1.0 };
         let coded = optimum_packer(&scenario, Strategy::Quick)
-            .finish(&mut watch)
+            .finish(&mut stage(watch, 0.0..split))
             .map_err(Error::new)?;
         let trees = self
             .routing
-            .then(|| tree_packer(&scenario, &coded).finish(&mut watch))
+            .then(|| tree_packer(&scenario, &coded).finish(&mut stage(watch, split..1.0)))
             .transpose()
             .map_err(Error::new)?;
         Ok(OptimumReport {

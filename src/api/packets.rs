@@ -1,9 +1,11 @@
 //! Real packets for other programs.
 
-use super::{Error, Scenario};
+use super::{Error, Scenario, Watch};
 use crate::coding::{self, Channel, Construction, Failure, Field, Plan, Reception, Trace, limits};
 use crate::network::{self, LinkId, SessionId};
-use crate::{say, solve};
+use crate::say;
+use crate::solve::fptas_run::FptasRun;
+use crate::solve::{OracleKind, SolveError, Strategy, optimum_packer};
 use serde::Serialize;
 use std::rc::Rc;
 
@@ -105,18 +107,14 @@ impl PacketsOptions {
         }
     }
 
-    pub(crate) fn run(&self, scenario: &Scenario) -> Result<Sent, Error> {
+    pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<Sent, Error> {
         let field = Field::with_order(self.field)
             .ok_or_else(|| Error::new(say!(error_field, order = self.field)))?;
         let channel = self.channel()?;
         let scenario = scenario.shared();
-        let flow = match self.epsilon {
-            Some(epsilon) => solve::fptas(&scenario, epsilon).map(|run| (run.lambda, run.flows)),
-            None => solve::optimum_packer(&scenario, solve::Strategy::Steady)
-                .finish(&mut |_| ())
-                .map(|best| (best.lambda, best.flows)),
-        };
-        let (lambda, flows) = flow.map_err(Error::new)?;
+        coding::check(&scenario, &self.message, self.max_generation, &channel)
+            .map_err(Error::new)?;
+        let (lambda, flows) = self.flow(&scenario, watch).map_err(Error::new)?;
         let plan =
             coding::plan(&scenario, lambda, &flows, self.max_generation).map_err(Error::new)?;
         let construction = self
@@ -142,6 +140,21 @@ impl PacketsOptions {
             plan,
             construction,
         })
+    }
+
+    /// λ, and the flows that the packets follow.
+    fn flow(
+        &self,
+        scenario: &Rc<network::Scenario>,
+        watch: Watch,
+    ) -> Result<(f64, Vec<Vec<f64>>), SolveError> {
+        let Some(epsilon) = self.epsilon else {
+            let best = optimum_packer(scenario, Strategy::Steady).finish(watch)?;
+            return Ok((best.lambda, best.flows));
+        };
+        let mut run = FptasRun::new(scenario, epsilon, None, OracleKind::Exact)?;
+        let result = run.finish(&mut |run| watch(run.progress()))?;
+        Ok((result.lambda, result.flows))
     }
 
     fn channel(&self) -> Result<Channel, Error> {
@@ -217,7 +230,7 @@ pub struct PacketsReceiver {
 /// # Ok::<(), butterfly_lab::Error>(())
 /// ```
 pub fn packets(scenario: &Scenario, options: &PacketsOptions) -> Result<PacketsReport, Error> {
-    Ok(options.run(scenario)?.report())
+    Ok(options.run(scenario, &mut |_| ())?.report())
 }
 
 /// All that a run of packets leaves.

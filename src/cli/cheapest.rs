@@ -2,10 +2,12 @@
 
 use super::input::Input;
 use super::progress::with_bar;
-use super::{Outcome, table};
+use super::{Outcome, table, terminal};
 use crate::network::{Draft, SessionId};
 use crate::numbers::{short, significant};
 use crate::{CheapestFlow, CheapestMethod, CheapestOptions, Scenario};
+
+const ADVICE: &str = "--method greedy is far quicker, and proves a lower bound too.";
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -27,9 +29,10 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
         let options = CheapestOptions::method(self.method).iterations(self.iterations);
-        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        let advice = (self.method == CheapestMethod::Lp).then_some(ADVICE);
+        let report = with_bar(advice, |watch| options.run(&scenario, watch))?;
         if self.json {
-            return Ok(serde_json::to_string(&report)?);
+            return terminal::json(&report);
         }
         let sessions = scenario.0.session_ids().zip(&report.sessions);
         let tables: Vec<_> = sessions
@@ -41,10 +44,16 @@ impl Arguments {
 
 /// The bounds, and a line for each link in use.
 fn describe(network: &Draft, session: SessionId, found: &CheapestFlow) -> String {
+    let proved = if found.proved {
+        "yes"
+    } else {
+        "no: this is the best found, and the cheapest may cost as little as the lower bound"
+    };
     let facts = [
         ("session", session.number().to_string()),
         ("cost of one unit", significant(found.cost, 7)),
         ("lower bound", significant(found.lower_bound, 7)),
+        ("proved cheapest", proved.into()),
     ];
     let header = ["link", "from", "to", "cost", "share"];
     let mut rows = vec![header.map(String::from).into()];
@@ -52,8 +61,8 @@ fn describe(network: &Draft, session: SessionId, found: &CheapestFlow) -> String
         let link = network.link(id);
         rows.push(vec![
             id.number().to_string(),
-            network.node_name(link.from).into(),
-            network.node_name(link.to).into(),
+            terminal::name(network.node_name(link.from)),
+            terminal::name(network.node_name(link.to)),
             short(link.cost),
             short(found.flow[id.0]),
         ]);

@@ -1,8 +1,9 @@
 //! The `figures` command.
 
-use super::Outcome;
 use super::input::Input;
 use super::progress::with_bar;
+use super::{Outcome, terminal};
+use crate::api::stage;
 use crate::figures::charts::Size;
 use crate::runs::experiments::Figure;
 use crate::solve::routing::tree_packer;
@@ -11,6 +12,9 @@ use crate::solve::{SolveError, optimum};
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::time::Instant;
+
+/// The sweeps' part of the progress. The optima have the rest.
+const SWEEPS: f64 = 0.95;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -28,13 +32,13 @@ impl Arguments {
             .map_err(|error| format!("cannot make {}: {error}", self.out.display()))?;
         let start = Instant::now();
         let mut sweep = Sweep::new(&scenario, Box::new(move || start.elapsed().as_secs_f64()));
-        let (coded, trees) = with_bar(|watch| -> Result<_, SolveError> {
+        let (coded, trees) = with_bar(None, |watch| -> Result<_, SolveError> {
             while !sweep.is_done() {
                 sweep.advance()?;
-                watch(sweep.progress());
+                watch(SWEEPS * sweep.progress());
             }
             let coded = optimum(&scenario)?;
-            let trees = tree_packer(&scenario, &coded).finish(&mut |_| ())?;
+            let trees = tree_packer(&scenario, &coded).finish(&mut stage(watch, SWEEPS..1.0))?;
             Ok((coded, trees))
         })?;
         let mut written = Vec::new();
@@ -42,12 +46,12 @@ impl Arguments {
             let chart = figure.chart(&sweep.points, Some(&coded), Some(&trees));
             for (extension, content) in [
                 ("svg", chart.figure(Size::EXPORT)),
-                ("csv", chart.table().csv()),
+                ("csv", chart.table().csv_file()),
             ] {
                 let path = self.out.join(chart.name).with_extension(extension);
                 std::fs::write(&path, content)
                     .map_err(|error| format!("cannot write {}: {error}", path.display()))?;
-                written.push(path.display().to_string());
+                written.push(terminal::printable(&path.to_string_lossy()));
             }
         }
         Ok(written.join("\n"))

@@ -2,18 +2,21 @@
 
 use super::input::Input;
 use super::progress::with_bar;
-use super::{Outcome, table};
+use super::{Outcome, table, terminal};
 use crate::numbers::{count, percent, percent_at_most, short, significant};
 use crate::solve::Interval;
 use crate::solve::fptas::guarantee;
 use crate::{FptasOptions, OracleKind, Scenario};
+
+const ADVICE: &str = "on a large network --oracle greedy is far quicker, and its bounds are \
+                      proved too; --gap 5 stops once they are within 5%.";
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// ε, from 0.001 to 0.9: with the exact oracle, λ is at least (1 − ε)³ of the optimum
+    /// ε: with the exact oracle, λ is at least (1 − ε)³ of the optimum
     #[arg(long, default_value_t = 0.1)]
     epsilon: f64,
     /// ω in place of ε: the optimum is at most (1 + ω) λ
@@ -38,9 +41,10 @@ impl Arguments {
             .map_or(FptasOptions::epsilon(self.epsilon), FptasOptions::omega)
             .oracle(self.oracle);
         let options = self.gap.map_or(options, |gap| options.gap(gap));
-        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        let advice = (self.oracle == OracleKind::Exact).then_some(ADVICE);
+        let report = with_bar(advice, |watch| options.run(&scenario, watch))?;
         if self.json {
-            return Ok(serde_json::to_string(&report)?);
+            return terminal::json(&report);
         }
         let ending = if report.stopped_early {
             "the interval was within the gap"

@@ -2,6 +2,7 @@
 
 use super::progress::with_bar;
 use super::{Outcome, table};
+use crate::api::stage;
 use crate::coding::Field;
 use crate::coding::line::{Line, Scheme, Tally};
 use crate::numbers::{count, short};
@@ -9,7 +10,7 @@ use serde_json::json;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The probability that each hop loses a packet, for one to eight hops
+    /// The probability that each hop loses a packet
     #[arg(
         long,
         value_name = "P1,P2,…",
@@ -21,7 +22,7 @@ pub struct Arguments {
     /// What is sent: repeat, end-to-end or recode
     #[arg(long, default_value = "recode", value_parser = scheme)]
     scheme: Scheme,
-    /// The number of source packets, up to 256
+    /// The number of source packets
     #[arg(long, value_name = "G", default_value_t = 32)]
     generation: usize,
     /// The size of the field
@@ -66,10 +67,11 @@ impl Arguments {
         };
         line.check_trials(self.scheme, self.trials)?;
         let mut tally = Tally::default();
-        with_bar(|watch| {
+        with_bar(None, |watch| {
             while tally.trials < self.trials {
-                tally.add_trial(&line, self.scheme, self.seed);
-                watch(f64::from(tally.trials) / f64::from(self.trials));
+                let share = |trials| f64::from(trials) / f64::from(self.trials);
+                let watch = &mut stage(watch, share(tally.trials)..share(tally.trials + 1));
+                tally.add_watched_trial(&line, self.scheme, self.seed, watch);
             }
         });
         if self.json {

@@ -5,6 +5,7 @@ mod convert;
 mod figures;
 mod fptas;
 mod input;
+mod limits;
 mod line;
 mod online;
 mod optimum;
@@ -12,9 +13,10 @@ mod packets;
 mod progress;
 mod relay;
 mod table;
+mod terminal;
 
 use clap::{Parser, Subcommand};
-use std::io::{ErrorKind, Write};
+use std::io::{ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 /// What a command prints, or why it failed.
@@ -30,28 +32,37 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Approximate the largest multiple of all demands that fits (Algorithm 1)
+    #[command(after_help = limits::fptas())]
     Fptas(fptas::Arguments),
     /// Find that multiple exactly, with coding and optionally without
+    #[command(after_help = limits::optimum())]
     Optimum(optimum::Arguments),
     /// Accept or reject requests as they arrive (Algorithms 2 and 3)
+    #[command(after_help = limits::online())]
     Online(online::Arguments),
     /// Find each session's cheapest coded flow, or its cheapest tree
+    #[command(after_help = limits::cheapest())]
     Cheapest(cheapest::Arguments),
     /// Write the experiments' charts as SVG and their data as CSV
+    #[command(after_help = limits::network(&[]))]
     Figures(figures::Arguments),
     /// Send coded packets over a computed flow and decode them
+    #[command(after_help = limits::packets())]
     Packets(packets::Arguments),
     /// Measure how long a generation takes to cross a line of lossy hops
+    #[command(after_help = limits::line())]
     Line(line::Arguments),
     /// Find the fewest XOR broadcasts that serve every station of a wireless relay
+    #[command(after_help = limits::relay())]
     Relay(relay::Arguments),
     /// Print the scenario file for a network in any supported format
+    #[command(after_help = limits::network(&[]))]
     Convert(convert::Arguments),
 }
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    let outcome = match arguments().command {
         Command::Fptas(arguments) => arguments.run(),
         Command::Optimum(arguments) => arguments.run(),
         Command::Online(arguments) => arguments.run(),
@@ -65,15 +76,31 @@ pub fn main() -> ExitCode {
     match outcome.and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            eprintln!("error: {}", terminal::printable(&error.to_string()));
             ExitCode::FAILURE
         }
     }
 }
 
+fn arguments() -> Arguments {
+    Arguments::try_parse().unwrap_or_else(|error| {
+        // A complaint repeats the argument, which may be the name of a stranger's file.
+        if error.use_stderr() {
+            eprint!("{}", terminal::printable_lines(&error.to_string()));
+            std::process::exit(error.exit_code());
+        }
+        error.exit()
+    })
+}
+
 /// A reader such as `head` may close the pipe early, which is no fault.
 fn print(text: &str) -> Outcome<()> {
-    match writeln!(std::io::stdout(), "{}", text.trim_end()) {
+    let mut output = std::io::stdout();
+    // A converted network keeps its names as they are, unless a terminal would obey them.
+    let escaped = output
+        .is_terminal()
+        .then(|| terminal::printable_lines(text));
+    match writeln!(output, "{}", escaped.as_deref().unwrap_or(text).trim_end()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
     }

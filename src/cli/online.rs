@@ -2,17 +2,19 @@
 
 use super::input::Input;
 use super::progress::with_bar;
-use super::{Outcome, table};
+use super::{Outcome, table, terminal};
 use crate::numbers::{short, significant};
 use crate::solve::requests::order_named;
 use crate::{OnlineOptions, OracleKind, RequestOrder, Scenario};
+
+const ADVICE: &str = "on a large network --oracle greedy is far quicker, but promises no ratio.";
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// φ, from 0.001 to 1000: the higher, the fewer requests and the less overload
+    /// φ: the higher, the fewer requests and the less overload
     #[arg(long, default_value_t = 1.0)]
     phi: f64,
     /// Requests per session
@@ -48,9 +50,10 @@ impl Arguments {
             .seed(self.seed)
             .oracle(self.oracle);
         let options = self.size.map_or(options, |size| options.size(size));
-        let report = with_bar(|watch| options.run(&scenario, watch))?;
+        let advice = (self.oracle == OracleKind::Exact).then_some(ADVICE);
+        let report = with_bar(advice, |watch| options.run(&scenario, watch))?;
         if self.json {
-            return Ok(serde_json::to_string(&report)?);
+            return terminal::json(&report);
         }
         let facts = table::facts(&[
             (

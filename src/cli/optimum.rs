@@ -2,9 +2,12 @@
 
 use super::input::Input;
 use super::progress::with_bar;
-use super::{Outcome, table};
+use super::{Outcome, table, terminal};
 use crate::numbers::significant;
 use crate::{OptimumOptions, Scenario};
+
+const ADVICE: &str = "on a large network, fptas --oracle greedy --gap 5 is far quicker, and \
+                      proves λ* to within 5%.";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,13 +24,13 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
-        let report = with_bar(|watch| {
+        let report = with_bar(Some(ADVICE), |watch| {
             OptimumOptions::default()
                 .routing(self.routing)
                 .run(&scenario, watch)
         })?;
         if self.json {
-            return Ok(serde_json::to_string(&report)?);
+            return terminal::json(&report);
         }
         let mut facts = vec![("λ* with coding", significant(report.lambda, 7))];
         match report.routing_lower.zip(report.routing_upper) {

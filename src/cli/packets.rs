@@ -1,7 +1,9 @@
 //! The `packets` command.
 
-use super::Outcome;
 use super::input::Input;
+use super::progress::with_bar;
+use super::terminal::{self, printable};
+use super::{Outcome, table};
 use crate::api::Sent;
 use crate::coding::{Decision, Field, Reception, limits};
 use crate::figures::names::{link_name, listed};
@@ -10,11 +12,13 @@ use crate::numbers::{percent, short};
 use crate::{PacketsOptions, Scenario};
 use std::num::NonZeroUsize;
 
+const ADVICE: &str = "the time grows as 1/ε², so a larger --epsilon is far quicker.";
+
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// The text that every session sends, at most 120 bytes
+    /// The text that every session sends
     #[arg(long, value_name = "TEXT", default_value = "Hello, butterfly!")]
     message: String,
     /// The size of the field: 2, 4, 16 or 256
@@ -40,7 +44,7 @@ pub struct Arguments {
     /// How many lost packets each link may replace, per session
     #[arg(long, value_name = "N", default_value_t = 0)]
     extra: usize,
-    /// The most source packets in a generation, up to 64
+    /// The most source packets in a generation
     #[arg(long, value_name = "H", default_value_t = limits::DEFAULT_GENERATION)]
     max_generation: usize,
     /// Use the FPTAS's flow at this accuracy instead of the optimum's
@@ -69,12 +73,14 @@ impl Arguments {
             max_generation: self.max_generation,
             epsilon: self.epsilon,
         };
-        let sent = options.run(&Scenario(self.input.scenario()?))?;
-        Ok(if self.json {
-            serde_json::to_string(&sent.report())?
-        } else {
-            sent.text(self.seed)
-        })
+        let scenario = Scenario(self.input.scenario()?);
+        let sent = with_bar(self.epsilon.and(Some(ADVICE)), |watch| {
+            options.run(&scenario, watch)
+        })?;
+        if self.json {
+            return terminal::json(&sent.report());
+        }
+        Ok(sent.text(self.seed))
     }
 }
 
@@ -127,21 +133,20 @@ impl Sent {
         let rate = short(self.plan.rate(id));
         let mut text =
             format!("\nsession {number}: generation of {size}, rate {rate} of {flow_rate}");
-        let name = |receiver: &Reception| printable(self.scenario.node_name(receiver.node));
-        let width = receivers
-            .iter()
-            .map(|receiver| name(receiver).chars().count())
-            .max();
-        // Formatting panics on a huge width, and a name can be any length.
-        let width = width.unwrap_or(0).min(NAME_COLUMN);
-        for receiver in receivers {
+        let row = |receiver: &Reception| {
             let outcome = match receiver.failure {
                 Some(failure) => format!("failed: {failure}"),
                 None => format!("\"{}\"", printable(receiver.text().unwrap_or_default())),
             };
-            let (name, rank, min_cut) = (name(receiver), receiver.rank(), receiver.min_cut);
-            text +=
-                &format!("\n  {name:width$}  rank {rank} of {size}  min cut {min_cut}  {outcome}");
+            vec![
+                terminal::name(self.scenario.node_name(receiver.node)),
+                format!("rank {} of {size}", receiver.rank()),
+                format!("min cut {}", receiver.min_cut),
+                outcome,
+            ]
+        };
+        for line in table::align(receivers.iter().map(row).collect()).lines() {
+            text += &format!("\n  {line}");
         }
         for packet in self.construction.iter().flat_map(|code| code.stuck(id)) {
             text += &format!("\n  {}", printable(&self.stuck_text(packet)));
@@ -161,19 +166,4 @@ impl Sent {
             listed(broken.map(|&place| self.scenario.node_name(receivers[place]))),
         )
     }
-}
-
-/// The most characters that a name is padded to.
-const NAME_COLUMN: usize = 40;
-
-/// `text` with its control characters escaped, so that a terminal does not obey them.
-fn printable(text: &str) -> String {
-    let show = |c: char| {
-        if c.is_control() {
-            c.escape_default().to_string()
-        } else {
-            c.to_string()
-        }
-    };
-    text.chars().map(show).collect()
 }

@@ -6,7 +6,7 @@ use serde_json::json;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The packets that each of up to six stations holds, such as 2,3/1/1; station i wants packet i
+    /// The packets that each station holds, such as 2,3/1/1; station i wants packet i
     #[arg(long, value_name = "LIST/LIST/…", allow_hyphen_values = true)]
     has: String,
     /// Print JSON

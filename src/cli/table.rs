@@ -1,8 +1,12 @@
 //! Plain-text tables.
 
+use super::terminal;
 use crate::network::Draft;
 use crate::numbers::{percent, short};
 use crate::solve::utilization;
+
+/// A wider cell pushes the rest of its own row aside, and leaves the other rows alone.
+const WIDEST_COLUMN: usize = 32;
 
 /// Names and values, one pair a line.
 pub fn facts(facts: &[(&str, String)]) -> String {
@@ -26,8 +30,8 @@ pub fn links(network: &Draft, flows: &[Vec<f64>], utilization: &[f64]) -> String
     for (id, link) in network.link_ids().zip(&network.links) {
         let mut row = vec![
             id.number().to_string(),
-            network.node_name(link.from).into(),
-            network.node_name(link.to).into(),
+            terminal::name(network.node_name(link.from)),
+            terminal::name(network.node_name(link.to)),
             short(link.capacity),
         ];
         row.extend(flows.iter().map(|loads| short(loads[id.0])));
@@ -42,10 +46,12 @@ pub fn flows(network: &Draft, flows: &[Vec<f64>]) -> String {
     links(network, flows, &utilization(network, flows))
 }
 
+/// The `rows` in columns. Their cells are printable already.
 pub fn align(rows: Vec<Vec<String>>) -> String {
     let width = |column: usize| {
         rows.iter()
             .map(|row| row[column].chars().count())
+            .filter(|&width| width <= WIDEST_COLUMN)
             .max()
             .unwrap_or(0)
     };

@@ -14,8 +14,8 @@ pub const PACKETS: usize = 50_000;
 pub const CODES: usize = 1 << 16;
 
 /// Elementary steps, such as a product of symbols, in one simulation or search.
-pub(super) const STEPS: u64 = 200_000_000;
+pub const STEPS: u64 = 200_000_000;
 /// Products that a construction spends on trying mixes one by one, when its field is too small.
 pub(super) const SEARCH_STEPS: u64 = 20_000_000;
 /// Passes over a link while planning.
-pub(super) const PLANNING_STEPS: u64 = 100_000_000;
+pub const PLANNING_STEPS: u64 = 100_000_000;

@@ -32,7 +32,7 @@ pub use field::Field;
 pub use plan::{Burst, Plan, SessionPlan, plan};
 pub use reception::{Arrival, Failure, Reception};
 pub use search::{Search, search_codes};
-pub use settings::{Channel, Settings};
+pub use settings::{Channel, Settings, check};
 pub use simulation::simulate;
 pub use trace::{Fate, Generation, Input, Origin, Packet, PacketId, Trace};
 pub use trials::{Tally, Trials};

@@ -50,3 +50,19 @@ impl Channel {
         Ok(cut)
     }
 }
+
+/// Refuses what planning and sending would, before a flow is sought for them.
+pub fn check(
+    scenario: &Scenario,
+    message: &str,
+    max_generation: usize,
+    channel: &Channel,
+) -> Result<(), CodingError> {
+    if !(1..=limits::GENERATION).contains(&max_generation) {
+        return Err(CodingError::Generation(max_generation));
+    }
+    if message.len() > limits::MESSAGE_BYTES {
+        return Err(CodingError::MessageTooLong(message.len()));
+    }
+    channel.cut_links(scenario).map(drop)
+}

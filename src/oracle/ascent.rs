@@ -15,6 +15,9 @@ use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::BINDING;
 use crate::random::Random;
 
+/// Buffers of more numbers than this are not kept between calls: 200 sessions each have their own.
+const KEPT_ENTRIES: usize = 20_000;
+
 /// The buffers of the ascent for one polytope.
 #[derive(Debug)]
 pub struct Ascent {
@@ -30,13 +33,15 @@ pub struct Ascent {
     paid_ends: Vec<usize>,
     /// The open links at their bounds; after pruning, a minimal flow over them.
     pub shares: Box<[f64]>,
+    /// How often the last ascent has looked at a receiver or at a link of a cut.
+    pub looks: u64,
 }
 
 impl Ascent {
     pub fn new(polytope: &Polytope) -> Self {
         let (receivers, links) = (polytope.receivers.len(), polytope.ends.len());
         Self {
-            flows: vec![ReceiverFlow::new(polytope); receivers].into(),
+            flows: Box::default(),
             guide: vec![0.0; links].into(),
             crossing: vec![0.0; receivers].into(),
             random: Random::new(0),
@@ -45,6 +50,7 @@ impl Ascent {
             paid: Vec::new(),
             paid_ends: Vec::new(),
             shares: vec![0.0; links].into(),
+            looks: 0,
         }
     }
 
@@ -70,6 +76,7 @@ impl Ascent {
                 continue;
             };
             bound += gain;
+            self.looks += unserved.len() as u64;
             self.shares[link] = polytope.bounds[link];
             self.opened.push(link);
             unserved.retain(|&index| {
@@ -85,6 +92,18 @@ impl Ascent {
         trim(polytope, &mut self.flows, &mut self.shares, &self.opened);
     }
 
+    /// What the cuts of the last ascent have left of each price.
+    pub fn reduced_costs(&self) -> &[f64] {
+        &self.unpaid
+    }
+
+    /// Frees the buffers if they are large. The next ascent makes them anew.
+    pub fn release(&mut self) {
+        if self.flows.len() * self.unpaid.len() + self.paid.len() > KEPT_ENTRIES {
+            (self.flows, self.paid, self.paid_ends) = Default::default();
+        }
+    }
+
     /// The cuts that paid in the last ascent.
     pub fn cuts(&self) -> Vec<Cut> {
         let mut start = 0;
@@ -95,11 +114,15 @@ impl Ascent {
     }
 
     fn reset(&mut self, polytope: &Polytope, prices: &[f64], guide: &UnitFlow) {
+        if self.flows.is_empty() {
+            self.flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()].into();
+        }
         self.unpaid.copy_from_slice(prices);
         self.shares.fill(0.0);
         self.guide.fill(0.0);
         guide.add_to(&mut self.guide, 1.0);
         self.opened.clear();
+        self.looks = 0;
         self.paid.clear();
         self.paid_ends.clear();
         for index in 0..self.flows.len() {
@@ -114,6 +137,7 @@ impl Ascent {
         let flow = &mut self.flows[index];
         let served = flow.fill(polytope, &self.shares, polytope.receivers[index]);
         if !served {
+            self.looks += flow.cut.len() as u64;
             self.crossing[index] = flow.cut.iter().map(|&link| self.guide[link]).sum();
         }
         served

@@ -83,6 +83,13 @@ impl Certificate {
         ))
     }
 
+    /// About how many numbers it holds.
+    pub fn entries(&self) -> usize {
+        let cuts = self.0.iter();
+        cuts.map(|(cut, weights)| cut.len() + 2 * weights.len())
+            .sum()
+    }
+
     /// A lower bound on the cost of any flow. `unpaid` is scratch space.
     pub fn bound(&self, polytope: &Polytope, prices: &[f64], unpaid: &mut Vec<f64>) -> f64 {
         let payments = self.0.iter().map(|(cut, weights)| {

@@ -17,6 +17,8 @@ const ATTEMPTS: usize = 16;
 const FREE_CERTIFICATES: usize = 2;
 /// One more is tried after this many LPs, or a few useless ones would end the search for good.
 const LPS_PER_TRIAL: usize = 16;
+/// The numbers that the oracles of all sessions together may keep of earlier programs: 128 MB.
+const KEPT_ENTRIES: usize = 16_000_000;
 
 /// How an oracle's answers were shown to be cheapest.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -49,6 +51,8 @@ pub struct Oracle {
     certificates: usize,
     /// What takes over from minilp, once that has been slow or has failed.
     large: Option<LargeLp>,
+    /// This session's part of [`KEPT_ENTRIES`].
+    room: usize,
 }
 
 impl Oracle {
@@ -59,6 +63,7 @@ impl Oracle {
         let mut ascent = Ascent::new(&polytope);
         ascent.bound(&polytope, &objective, &UnitFlow::default(), true);
         ascent.prune(&polytope);
+        ascent.release();
         Some(Self {
             memory: Memory::new(polytope.flow(&ascent.shares), REMEMBERED),
             max_flow: MaxFlow::new(scenario),
@@ -68,6 +73,7 @@ impl Oracle {
             effort: Effort::default(),
             certificates: 0,
             large: None,
+            room: KEPT_ENTRIES / scenario.sessions.len(),
             polytope,
             ascent,
             objective,
@@ -166,10 +172,26 @@ impl Oracle {
         } else if let Some(cuts) = self.ascend()? {
             self.effort.by_lp += 1;
             self.solve(cuts)?;
+            self.make_room();
         } else {
             self.effort.by_ascent += 1;
         }
+        self.ascent.release();
         Ok(())
+    }
+
+    /// About how many numbers it keeps of earlier programs, to solve the next one sooner.
+    pub fn kept_entries(&self) -> usize {
+        self.memory.proof_entries() + self.large.as_ref().map_or(0, LargeLp::entries)
+    }
+
+    fn make_room(&mut self) {
+        if self.kept_entries() > self.room {
+            self.large.iter_mut().for_each(LargeLp::forget);
+        }
+        if self.kept_entries() > self.room {
+            self.memory.forget_proofs();
+        }
     }
 
     /// The lower bound that would prove the latest flow cheapest.

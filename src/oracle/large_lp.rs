@@ -14,8 +14,10 @@ const HEAD_START: usize = 2;
 /// The solvers of one polytope.
 #[derive(Debug)]
 pub struct LargeLp {
-    /// None once it has taken more work than the interior-point method would have.
+    /// Made when it is needed.
     cut_form: Option<WarmLp>,
+    /// Whether that has taken more work than the interior-point method would have.
+    has_left_cut_form: bool,
     interior: Option<Interior>,
     calls: usize,
 }
@@ -23,7 +25,8 @@ pub struct LargeLp {
 impl LargeLp {
     pub fn new(polytope: &Polytope) -> Self {
         Self {
-            cut_form: Some(WarmLp::new(polytope)),
+            cut_form: None,
+            has_left_cut_form: false,
             interior: Interior::new(polytope),
             calls: 0,
         }
@@ -31,7 +34,17 @@ impl LargeLp {
 
     /// Whether the interior-point method has taken over.
     pub fn has_left_cut_form(&self) -> bool {
-        self.cut_form.is_none()
+        self.has_left_cut_form
+    }
+
+    /// About how many numbers it keeps from call to call.
+    pub fn entries(&self) -> usize {
+        self.cut_form.as_ref().map_or(0, WarmLp::entries)
+    }
+
+    /// Lets the next call start from cold.
+    pub fn forget(&mut self) {
+        (self.cut_form, self.calls) = (None, 0);
     }
 
     /// The cheapest shares under `prices`, or none if no flow costs less than `target`.
@@ -44,17 +57,18 @@ impl LargeLp {
         target: f64,
     ) -> Result<Option<Vec<f64>>, SolveError> {
         self.calls += 1;
-        if let Some(program) = &mut self.cut_form {
+        if !self.has_left_cut_form {
+            let program = self.cut_form.get_or_insert_with(|| WarmLp::new(polytope));
             program.allowance = allowance(self.interior.as_ref(), self.calls);
             let answer = program.solve(polytope, prices, hints, target);
             if answer.is_ok() {
                 return answer;
             }
             if program.is_spent() {
-                self.cut_form = None;
+                (self.cut_form, self.has_left_cut_form) = (None, true);
             }
         }
-        if let (None, Some(method)) = (&self.cut_form, &self.interior) {
+        if let (true, Some(method)) = (self.has_left_cut_form, &self.interior) {
             let estimate = method.solve(polytope, prices, target);
             if estimate.bound >= target {
                 return Ok(None);
@@ -64,6 +78,7 @@ impl LargeLp {
             }
         }
         // Whatever rounding has built up in the lasting program goes with it.
+        self.has_left_cut_form = false;
         let fresh = self.cut_form.insert(WarmLp::new(polytope));
         fresh.solve(polytope, prices, Vec::new(), target)
     }

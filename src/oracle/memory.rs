@@ -2,7 +2,7 @@
 
 use super::UnitFlow;
 use super::certificate::Certificate;
-use super::polytope::{Cut, Polytope};
+use super::polytope::{Cut, Polytope, entries};
 use super::tolerance::NOISE;
 use std::rc::Rc;
 
@@ -102,6 +102,22 @@ impl Memory {
                 certificates: Vec::new(),
             },
         );
+    }
+
+    /// About how many numbers the flows' cuts and certificates hold.
+    pub fn proof_entries(&self) -> usize {
+        let held = |entry: &Entry| {
+            let certificates = entry.certificates.iter().map(Certificate::entries);
+            entries(&entry.cuts) + certificates.sum::<usize>()
+        };
+        self.entries.iter().map(held).sum()
+    }
+
+    /// Forgets the cuts and certificates, and keeps the flows.
+    pub fn forget_proofs(&mut self) {
+        for entry in &mut self.entries {
+            (entry.cuts, entry.certificates) = Default::default();
+        }
     }
 
     /// Keeps a proof for the latest flow.

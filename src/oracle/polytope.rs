@@ -16,6 +16,11 @@ pub fn cut_of(links: &[usize]) -> Cut {
     links.into()
 }
 
+/// How many numbers `cuts` hold.
+pub fn entries(cuts: &[Cut]) -> usize {
+    cuts.iter().map(|cut| cut.len()).sum()
+}
+
 /// The unit multicasts of one session with f_e ≤ c_e / d_r on every link.
 ///
 /// The oracle's inner loops index boxed slices: in a build for size, indexing a
@@ -111,6 +116,12 @@ impl Polytope {
             leaving: self.leaving.iter().map(kept).collect(),
             ..self.clone()
         }
+    }
+
+    /// The `prices`, but infinite on the links that are not usable.
+    pub fn usable_prices(&self, prices: &[f64]) -> Vec<f64> {
+        let price = |(&price, &most)| if most > 0.0 { price } else { f64::INFINITY };
+        prices.iter().zip(&self.bounds).map(price).collect()
     }
 
     /// The flow with these shares, rounded so that two ways of finding the same

@@ -2,7 +2,7 @@
 //! one program that lasts from call to call, and takes its cuts by the dozen.
 
 use super::SolveError;
-use super::polytope::{Cut, Polytope, cut_of};
+use super::polytope::{Cut, Polytope, cut_of, entries};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::simplex::Simplex;
 use super::tolerance::{BINDING, CUT, RESCALE, TRICKLE, UNTIE, WARM_PROOF};
@@ -23,6 +23,8 @@ const STRIDES: usize = 10;
 const STRIDE: f64 = 0.3;
 /// A search's look at a link, in the simplex method's measure of work.
 const LOOK: f64 = 5.0;
+/// About how many numbers a polytope holds for each link.
+const POLYTOPE_ENTRIES: usize = 8;
 
 /// The lasting program of one polytope.
 #[derive(Debug)]
@@ -54,9 +56,33 @@ impl WarmLp {
         }
     }
 
+    /// A program that gives up after `allowance` even in the middle of a round.
+    pub fn within(polytope: &Polytope, allowance: f64) -> Self {
+        let mut program = Self::new(polytope);
+        (program.allowance, program.simplex.allowance) = (allowance, allowance);
+        program
+    }
+
+    /// The work of all calls so far.
+    pub fn work(&self) -> f64 {
+        self.simplex.work() + self.searching
+    }
+
     /// Whether the allowance is used up.
     pub fn is_spent(&self) -> bool {
-        self.simplex.work() + self.searching > self.allowance
+        self.work() > self.allowance
+    }
+
+    /// About how many numbers it holds.
+    pub fn entries(&self) -> usize {
+        let reversed = POLYTOPE_ENTRIES * self.reversed.ends.len();
+        self.simplex.entries() + entries(&self.rows) + entries(&self.spare) + reversed
+    }
+
+    /// The program's last solution. It serves every receiver only if a solve has ended on it.
+    pub fn shares(&self) -> Vec<f64> {
+        let links = 0..self.reversed.ends.len();
+        links.map(|link| self.simplex.value(link)).collect()
     }
 
     /// The cheapest shares under `prices`, or none if no flow costs less than `target`.
@@ -68,6 +94,18 @@ impl WarmLp {
         hints: Vec<Cut>,
         target: f64,
     ) -> Result<Option<Vec<f64>>, SolveError> {
+        self.solve_watched(polytope, prices, hints, target, &mut |_| ())
+    }
+
+    /// The same, telling `watch` the work so far in each round.
+    pub fn solve_watched(
+        &mut self,
+        polytope: &Polytope,
+        prices: &[f64],
+        hints: Vec<Cut>,
+        target: f64,
+        watch: &mut dyn FnMut(f64),
+    ) -> Result<Option<Vec<f64>>, SolveError> {
         self.spare
             .drain(..self.spare.len().saturating_sub(SPARE_CUTS));
         self.spare.extend(hints);
@@ -77,6 +115,7 @@ impl WarmLp {
         let mut inner = polytope.bounds.to_vec();
         let mut rounds = 0;
         while !self.is_spent() {
+            watch(self.work());
             rounds += 1;
             if self.raise == 0.0 && self.rows.len() > FEW_ROWS {
                 self.raise = UNTIE;
@@ -92,9 +131,7 @@ impl WarmLp {
                 self.retire();
                 best = bound;
             }
-            let mut shares: Vec<_> = (0..prices.len())
-                .map(|link| self.simplex.value(link))
-                .collect();
+            let mut shares = self.shares();
             // As in `cut_lp`, a trickle on every link finds cuts with few links.
             if self.recall(&shares)
                 || rounds > FEW_ROUNDS && self.approach(polytope, &shares, &mut inner, &mut flows)

@@ -26,6 +26,14 @@ pub fn omega_for(epsilon: f64) -> f64 {
     1.0 / guarantee(epsilon) - 1.0
 }
 
+/// The least and the largest ω, written so that both lie within [`EPSILON`].
+pub fn omega_range() -> [String; 2] {
+    [
+        format!("{:.5}", omega_for(*EPSILON.start())),
+        format!("{:.0}", omega_for(*EPSILON.end())),
+    ]
+}
+
 /// The constants of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parameters {

@@ -61,6 +61,15 @@ impl Offline {
     /// The optimum for the first `count` requests. Asking from the last prefix
     /// to the first is quickest: once one fits whole, the shorter ones do.
     pub fn optimum(&mut self, count: usize) -> Result<f64, SolveError> {
+        self.optimum_watched(count, &mut |_| ())
+    }
+
+    /// The same, telling `watch` how far the search has come.
+    pub fn optimum_watched(
+        &mut self,
+        count: usize,
+        watch: &mut dyn FnMut(f64),
+    ) -> Result<f64, SolveError> {
         let mut demands = vec![0.0; self.sessions];
         self.requests[..count]
             .iter()
@@ -75,9 +84,7 @@ impl Offline {
             return Ok(total);
         };
         packer.restart(demands, total);
-        while !packer.is_done() {
-            packer.advance()?;
-        }
+        packer.solve(watch)?;
         let best = packer.bounds().lower;
         if best >= total * (1.0 - OPTIMUM) {
             self.fitting = count;

@@ -165,12 +165,18 @@ impl Packer {
         Ok(false)
     }
 
-    /// Runs to the end, telling `watch` the bounds on the way.
-    pub fn finish(&mut self, watch: &mut dyn FnMut(Interval)) -> Result<Packing, SolveError> {
+    /// Runs to the end, telling `watch` on the way what share of the upper bound is reached.
+    pub fn solve(&mut self, watch: &mut dyn FnMut(f64)) -> Result<(), SolveError> {
         while !self.done {
             self.advance()?;
-            watch(self.bounds());
+            watch(self.bounds.lower / self.bounds.upper);
         }
+        Ok(())
+    }
+
+    /// The best packing, with `watch` told as in [`solve`](Self::solve).
+    pub fn finish(&mut self, watch: &mut dyn FnMut(f64)) -> Result<Packing, SolveError> {
+        self.solve(watch)?;
         self.packing()
     }
 

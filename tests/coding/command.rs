@@ -42,7 +42,7 @@ fn json_gives_each_receiver_its_rank_and_text() {
 #[test]
 fn the_table_escapes_control_characters() {
     let table = printed("extended-butterfly --epsilon 0.2 --message é\x1b[2J");
-    assert_eq!(table.matches(r#""é\u{1b}[2J""#).count(), 4, "{table}");
+    assert_eq!(table.matches(r#""é\u001b[2J""#).count(), 4, "{table}");
     assert!(table.contains("rate lost to rounding"));
 }
 

@@ -189,3 +189,41 @@ fn a_hopeless_race_is_called_off() {
     let finishes = race.records.each_ref().map(|it| it.finish.is_some());
     assert_eq!((race.slots(), finishes), (500, [false, false, true]));
 }
+
+#[test]
+fn the_limit_counts_the_work_of_a_slot() {
+    // 10⁸ slots, each with eight nodes that mix a generation of 256.
+    let heavy = line(&[0.9; 8], 256);
+    let refusal = heavy
+        .check_trials(Scheme::Recode, 38_000)
+        .unwrap_err()
+        .to_string();
+    let most = refusal
+        .split("at most ")
+        .nth(1)
+        .unwrap()
+        .split(',')
+        .next()
+        .unwrap();
+    let most: u32 = most.parse().unwrap();
+    assert!(heavy.check_trials(Scheme::Recode, most).is_ok());
+    assert!(heavy.check_trials(Scheme::Recode, most + 1).is_err());
+    assert!(
+        line(&[0.2; 3], 32)
+            .check_trials(Scheme::Recode, 1_000_000)
+            .is_ok()
+    );
+    let endless = line(&[0.99999], 256).check_trials(Scheme::Recode, 1);
+    assert!(endless.unwrap_err().to_string().starts_with("one trial"));
+}
+
+#[test]
+fn one_trial_reports_its_progress_from_start_to_end() {
+    for scheme in Scheme::ALL {
+        let mut shares = Vec::new();
+        let watch = &mut |share| shares.push(share);
+        Tally::default().add_watched_trial(&line(&[0.8, 0.8], 8), scheme, 1, watch);
+        assert!(shares.is_sorted() && shares[0] < 0.1 && shares.last() == Some(&1.0));
+        assert!(shares.iter().any(|share| (0.4..0.6).contains(share)));
+    }
+}

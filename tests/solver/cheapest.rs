@@ -283,9 +283,9 @@ proptest! {
         let call = call(&changed(&grid, |draft| {
             draft.links.iter_mut().for_each(|link| link.cost = 1.0 + random.below(9) as f64);
         }));
-        let (tree, best) = (call.tree().unwrap(), call.best().unwrap());
+        let (tree, best) = (call.tree(&mut |_| ()).unwrap(), call.best().unwrap());
         prop_assert!(at_most(call.cost(&tree.flow), call.cost(&call.greedy().flow)));
-        let tree = call.better_tree(tree, &best).flow;
+        let tree = tree.flow;
         prop_assert_eq!(tree.granularity(), 1.0);
         prop_assert!(best.granularity() < 1.0 || close(call.cost(&tree), call.cost(&best)));
     }

@@ -176,3 +176,33 @@ fn a_mouse_among_elephants_is_admitted() {
     // The third session is held to link 3→9, and the other two fit whole.
     assert!(close(report.offline_optimum, 622e6 + 1e8 + 1.0));
 }
+
+#[test]
+fn the_oracles_of_many_sessions_share_their_memory_and_lose_no_answer() {
+    /// 128 MB, in numbers.
+    const ALL_ENTRIES: usize = 16_000_000;
+    let lone = made(Shape::Hypercube { dimensions: 6 }, 1, 12, 1);
+    let crowded = changed(&lone, |draft| {
+        draft.sessions = vec![draft.sessions[0].clone(); 200];
+    });
+    let size = 0.9
+        * lone
+            .min_cuts(SessionId(0))
+            .into_iter()
+            .fold(f64::MAX, f64::min);
+    let mut oracles =
+        [lone.clone(), crowded].map(|it| Oracle::new(&it, SessionId(0), size).unwrap());
+    let (mut random, mut most) = (Random::new(1), [0, 0]);
+    for _ in 0..4 {
+        let ln_prices: Vec<_> = lone.links.iter().map(|_| random.unit()).collect();
+        let costs = oracles
+            .each_mut()
+            .map(|it| it.cheapest(&ln_prices).unwrap().ln_cost);
+        assert!((costs[0] - costs[1]).abs() < 1e-6, "{costs:?}");
+        most = [0, 1].map(|index| most[index].max(oracles[index].kept_entries()));
+    }
+    assert!(
+        200 * most[0] > ALL_ENTRIES && 200 * most[1] <= ALL_ENTRIES,
+        "{most:?}"
+    );
+}

@@ -15,3 +15,4 @@ mod simplex;
 #[path = "../support/mod.rs"]
 mod support;
 mod sweeps;
+mod trees;

@@ -10,7 +10,7 @@ mod span;
 mod tally;
 
 pub use lane::{Packet, Sent};
-pub use model::{Line, LineError, MOST_HOPS, MOST_PIECES, Scheme};
+pub use model::{Line, LineError, MOST_HOPS, MOST_PIECES, MOST_STEPS, Scheme};
 pub use payload::decode;
 pub use race::{Race, Record, Slot};
 pub use tally::Tally;

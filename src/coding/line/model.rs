@@ -1,7 +1,7 @@
 //! What is sent along which line, and the rates that theory allows.
 
 use crate::coding::Field;
-use crate::numbers::{count, short};
+use crate::numbers::{count, rounded, short};
 use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
@@ -10,8 +10,13 @@ use serde::{Deserialize, Serialize};
 pub const MOST_HOPS: usize = 8;
 /// The largest generation.
 pub const MOST_PIECES: usize = 256;
-/// The slots that all trials together may be expected to take.
-const MOST_SLOTS: usize = 100_000_000;
+/// The steps that all trials together may be expected to take: some minutes.
+/// A step is the product of two symbols.
+pub const MOST_STEPS: f64 = 3e11;
+/// What a trial's start and a hop's slot take beside their products, and what a row of a mix does.
+const TRIAL_STEPS: f64 = 600.0;
+const HOP_STEPS: f64 = 40.0;
+const ROW_STEPS: f64 = 20.0;
 
 /// What the source and the relays send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +107,24 @@ impl Line {
         slots + self.hops() as f64
     }
 
+    /// The steps that a trial takes, within a small factor.
+    fn rough_steps(&self, scheme: Scheme) -> f64 {
+        let (size, hops) = (self.generation as f64, self.hops() as f64);
+        let mix = ROW_STEPS * size;
+        // A node that holds part of a generation works on a fraction of a square matrix.
+        let reduction = mix + size * size / 3.0;
+        let (slots, steps) = match scheme {
+            Scheme::Repeat => (self.rough_slots(scheme), self.survival() * reduction / 4.0),
+            Scheme::EndToEnd => (self.rough_slots(scheme), mix + self.survival() * reduction),
+            Scheme::Recode => {
+                // The first packet waits at each hop in turn, which counts in a small generation.
+                let filling: f64 = self.losses.iter().map(|loss| loss / (1.0 - loss)).sum();
+                (self.rough_slots(scheme) + filling, 2.0 * hops * reduction)
+            }
+        };
+        TRIAL_STEPS + slots * (hops * HOP_STEPS + steps)
+    }
+
     /// Whether the line can be simulated.
     pub fn check(&self) -> Result<(), LineError> {
         if !(1..=MOST_HOPS).contains(&self.hops()) {
@@ -120,9 +143,9 @@ impl Line {
     /// Whether so many `trials` of `scheme` can be simulated in reasonable time.
     pub fn check_trials(&self, scheme: Scheme, trials: u32) -> Result<(), LineError> {
         self.check()?;
-        let slots = self.rough_slots(scheme);
-        if slots * f64::from(trials) > MOST_SLOTS as f64 {
-            return Err(LineError::TooLong { slots, trials });
+        let steps = self.rough_steps(scheme);
+        if steps * f64::from(trials) > MOST_STEPS {
+            return Err(LineError::TooLong { steps, trials });
         }
         Ok(())
     }
@@ -135,7 +158,7 @@ pub enum LineError {
     Hops(usize),
     Generation(usize),
     Loss { hop: usize, loss: f64 },
-    TooLong { slots: f64, trials: u32 },
+    TooLong { steps: f64, trials: u32 },
 }
 
 impl LineError {
@@ -146,11 +169,16 @@ impl LineError {
                 say!(error_generation, packets = packets, limit = MOST_PIECES)
             }
             Self::Loss { hop, loss } => say!(error_line_loss, hop = hop, loss = loss),
-            Self::TooLong { slots, trials } => say!(
+            Self::TooLong { steps, .. } if steps > MOST_STEPS => say!(
+                error_line_trial_too_long,
+                steps = short(rounded(steps, 2)),
+                limit = short(MOST_STEPS)
+            ),
+            Self::TooLong { steps, trials } => say!(
                 error_line_too_long,
-                slots = short(slots.round()),
-                trials = trials,
-                limit = count(MOST_SLOTS)
+                trials = count(trials as usize),
+                limit = short(MOST_STEPS),
+                most = count((MOST_STEPS / steps) as usize)
             ),
         }
     }

@@ -17,11 +17,26 @@ pub struct Tally {
 impl Tally {
     /// Runs the next trial of `seed`, on a line that has passed [`Line::check_trials`].
     pub fn add_trial(&mut self, line: &Line, scheme: Scheme, seed: u64) {
+        self.add_watched_trial(line, scheme, seed, &mut |_| ());
+    }
+
+    /// The same, telling `watch` in each slot about what share of the trial is done.
+    pub fn add_watched_trial(
+        &mut self,
+        line: &Line,
+        scheme: Scheme,
+        seed: u64,
+        watch: &mut dyn FnMut(f64),
+    ) {
         let mut lane = Lane::new(line, scheme, seed, self.trials);
+        let slots_a_packet = line.rough_slots(scheme) / line.generation as f64;
         let mut waited = 0.0;
         while !lane.is_done() {
             waited += (line.generation - lane.readable) as f64;
             lane.advance();
+            let lacking = line.generation - lane.hops[line.hops() - 1].rank;
+            let past = lane.slots as f64;
+            watch(past / (past + lacking as f64 * slots_a_packet));
         }
         let slots = lane.slots as f64;
         self.trials += 1;

@@ -14,6 +14,11 @@ pub struct Table {
 }
 
 impl Table {
+    /// The CSV as a file. Without the byte-order mark, Excel misreads the Greek letters.
+    pub fn csv_file(&self) -> String {
+        format!("\u{FEFF}{}", self.csv())
+    }
+
     /// The table as CSV. Cells that are not numbers cannot become formulas.
     pub fn csv(&self) -> String {
         let rows = || std::iter::once(&self.header).chain(&self.rows);

@@ -4,8 +4,8 @@ use super::Split;
 use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::numbers::short;
 use crate::oracle::ascent::Ascent;
-use crate::oracle::steiner::{EXACT_RECEIVERS, cheapest_tree, tree_within};
-use crate::oracle::tolerance::{CHEAPEST, NOISE, VERIFY};
+use crate::oracle::steiner::{EXACT_RECEIVERS, TREE_WORK, cheapest_tree, search};
+use crate::oracle::tolerance::{NOISE, VERIFY};
 use crate::oracle::{MinCost, Oracle, Polytope, SolveError, UnitFlow, take_turns};
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -109,8 +109,19 @@ impl Call {
         Bounded { flow, lower_bound }
     }
 
-    /// The cheapest tree, whose links each carry the whole rate; with many receivers, a cheap one.
-    pub fn tree(&self) -> Result<Bounded, SolveError> {
+    /// The cheapest tree, whose links each carry the whole rate; with many receivers, the best
+    /// that bounded work finds. Its bound equals its cost just if it is proved cheapest.
+    /// `watch` is told the share of that work that is spent.
+    pub fn tree(&self, watch: &mut dyn FnMut(f64)) -> Result<Bounded, SolveError> {
+        self.tree_within(TREE_WORK, watch)
+    }
+
+    /// The same within another amount of `work`.
+    pub fn tree_within(
+        &self,
+        work: f64,
+        watch: &mut dyn FnMut(f64),
+    ) -> Result<Bounded, SolveError> {
         let session = self.scenario.session(self.session);
         let bounds = self.polytope.bounds.iter();
         let wide: Vec<_> = bounds.map(|&most| f64::from(most >= 1.0 - NOISE)).collect();
@@ -126,34 +137,17 @@ impl Call {
                 return Err(SolveError::Refused(reason.to_string()));
             }
         }
-        let price = |(&price, &wide)| if wide > 0.0 { price } else { f64::INFINITY };
-        let prices: Vec<_> = self.prices.iter().zip(&wide).map(price).collect();
-        let (flow, lower_bound) = cheapest_tree(&self.scenario, session, &prices);
-        let tree = Bounded { flow, lower_bound };
-        if self.polytope.receivers.len() <= EXACT_RECEIVERS {
-            return Ok(tree);
-        }
-        // On links that hold the whole rate, greedy's flow is a tree too.
-        let face = self.polytope.face(|link| wide[link] > 0.0);
-        let order: Vec<_> = (0..face.receivers.len()).collect();
-        let min_cost = &mut MinCost::new(&face);
-        let greedy = take_turns(&face, min_cost, &self.prices, &order, &mut |_, _| ());
-        Ok(self.better_tree(tree, &greedy))
-    }
-
-    /// `tree`, unless `flow` takes only whole links and holds a cheaper one.
-    pub fn better_tree(&self, tree: Bounded, flow: &UnitFlow) -> Bounded {
-        if flow.granularity() < 1.0 - VERIFY {
-            return tree;
-        }
-        let shares = flow.dense(self.prices.len());
-        let used: Vec<_> = shares.iter().map(|&share| share > 0.0).collect();
-        let flow = tree_within(&self.scenario, self.scenario.session(self.session), &used);
-        if self.cost(&flow) < self.cost(&tree.flow) * (1.0 - CHEAPEST) {
-            Bounded { flow, ..tree }
+        let mut face = self.polytope.face(|link| wide[link] > 0.0);
+        face.bounds = wide.into();
+        let (flow, lower_bound) = if face.receivers.len() <= EXACT_RECEIVERS {
+            let prices = face.usable_prices(&self.prices);
+            let (flow, _) = cheapest_tree(&self.scenario, session, &prices);
+            let cost = self.cost(&flow);
+            (flow, cost)
         } else {
-            tree
-        }
+            search(&self.scenario, session, &face, &self.prices, work, watch)
+        };
+        Ok(Bounded { flow, lower_bound })
     }
 
     /// Each receiver's own cheapest flow, at its parts of the prices.

@@ -25,6 +25,12 @@ impl Inverse {
         Self((0..rows).map(Column::Slack).collect())
     }
 
+    /// How many entries are stored.
+    pub fn entries(&self) -> usize {
+        let is_stored = |column: &&Column| matches!(column, Column::Stored(_));
+        self.0.iter().filter(is_stored).count() * self.0.len()
+    }
+
     /// B⁻¹ v.
     pub fn solve(&self, vector: &[(usize, f64)]) -> Vec<f64> {
         let mut sum = vec![0.0; self.0.len()];

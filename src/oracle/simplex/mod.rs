@@ -19,6 +19,8 @@ use inverse::{Inverse, Sparse};
 const PIVOTS_A_STRETCH: usize = 1000;
 /// A solve that takes more pivots than this for each variable is going round in circles.
 const PIVOTS_A_VARIABLE: usize = 200;
+/// The numbers that are kept for each variable.
+const VARIABLE_ENTRIES: usize = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Place {
@@ -54,6 +56,8 @@ pub struct Simplex {
     basis: Vec<Basic>,
     inverse: Inverse,
     work: f64,
+    /// The work after which a solve gives up, with dual values that still hold.
+    pub allowance: f64,
 }
 
 /// Why pivoting stopped.
@@ -80,6 +84,7 @@ impl Simplex {
             basis: Vec::new(),
             inverse: Inverse::default(),
             work: 0.0,
+            allowance: f64::INFINITY,
         }
     }
 
@@ -161,6 +166,9 @@ impl Simplex {
             if sound && self.leaving().is_none() {
                 return Ok(());
             }
+            if self.work > self.allowance {
+                break;
+            }
             if !sound {
                 setbacks += 1;
                 self.recover(setbacks % 4 == 0);
@@ -185,6 +193,12 @@ impl Simplex {
     /// About how many multiplications all pivots so far have taken.
     pub fn work(&self) -> f64 {
         self.work
+    }
+
+    /// About how many numbers it holds. A coefficient is in a row and in a column, each with an index.
+    pub fn entries(&self) -> usize {
+        let coefficients: usize = self.rows.iter().map(|row| row.0.len()).sum();
+        4 * coefficients + VARIABLE_ENTRIES * self.variables.len() + self.inverse.entries()
     }
 
     /// The cost of the solution.

@@ -113,7 +113,7 @@ impl Job for Search {
             Method::Shares => return Ok(self.rounds(call, best)),
             Method::Greedy => Working::Turns(call.turns()),
             Method::Proof => Working::Proof(full_proof(&call, &best)?),
-            Method::Tree => Working::Tree(call.tree().ok().map(|it| call.better_tree(it, &best))),
+            Method::Tree => Working::Tree(call.tree(&mut |_| ()).ok()),
             Method::Trial => Working::Nothing,
         };
         let mut reply = Some((best, working));

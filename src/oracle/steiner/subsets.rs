@@ -1,19 +1,38 @@
-//! The cheapest multicast tree: the oracle for routing without coding.
+//! The Dreyfus-Wagner recursion over the subsets of the receivers.
 
-use super::UnitFlow;
 use crate::network::{LinkId, NodeId, Scenario, Session};
+use crate::oracle::{Polytope, UnitFlow};
 use crate::ordering::Order;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Up to this many receivers the tree is cheapest; the work grows as 3 to this power.
+/// For this many receivers it is quick on any network; the work grows as 3 to this power.
 pub const EXACT_RECEIVERS: usize = 10;
+/// The most entries that all tables may have: 100 MB.
+const MOST_ENTRIES: f64 = 4.2e6;
 
 /// A tree that reaches every receiver, and a cost that no tree is below.
 ///
-/// The tree is cheapest for the [`EXACT_RECEIVERS`] farthest receivers (by the
-/// Dreyfus-Wagner recursion); any others join it by shortest paths.
+/// The tree is cheapest for the [`EXACT_RECEIVERS`] farthest receivers;
+/// any others join it by shortest paths.
 pub fn cheapest_tree(scenario: &Scenario, session: &Session, prices: &[f64]) -> (UnitFlow, f64) {
+    tree_by_subsets(scenario, session, prices, EXACT_RECEIVERS)
+}
+
+/// Whether the recursion can take all receivers within `work`.
+pub fn is_affordable(polytope: &Polytope, work: f64) -> bool {
+    let receivers = polytope.receivers.len() as f64;
+    let entries = |base| libm::pow(base, receivers) * polytope.entering.len() as f64;
+    entries(2.0) <= MOST_ENTRIES && entries(3.0) <= work
+}
+
+/// The tree that is cheapest for the `exact` farthest receivers, and its cost for those.
+pub fn tree_by_subsets(
+    scenario: &Scenario,
+    session: &Session,
+    prices: &[f64],
+    exact: usize,
+) -> (UnitFlow, f64) {
     let mut receivers: Vec<_> = session
         .receivers
         .iter()
@@ -21,7 +40,7 @@ pub fn cheapest_tree(scenario: &Scenario, session: &Session, prices: &[f64]) -> 
         .collect();
     let distance = |table: &Table| table.cost[session.source.0];
     receivers.order_by(|a, b| distance(b).total_cmp(&distance(a)));
-    let others = receivers.split_off(receivers.len().min(EXACT_RECEIVERS));
+    let others = receivers.split_off(receivers.len().min(exact));
     let tables = subset_tables(scenario, prices, receivers);
     let mut used = vec![false; prices.len()];
     let everyone = tables.len() - 1;
@@ -149,7 +168,7 @@ fn collect(scenario: &Scenario, tables: &[Table], set: usize, root: NodeId, used
 }
 
 /// Branches may meet again over free links; this keeps one way into each node.
-pub(super) fn tree_within(scenario: &Scenario, session: &Session, used: &[bool]) -> UnitFlow {
+fn tree_within(scenario: &Scenario, session: &Session, used: &[bool]) -> UnitFlow {
     let mut parent = vec![None; scenario.nodes.len()];
     let mut pending = vec![session.source];
     while let Some(node) = pending.pop() {
