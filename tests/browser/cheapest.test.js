@@ -88,6 +88,20 @@ test("a dragged price makes the flow jump to another corner, and a bad one is re
   await shows(page.locator(".extreme.best"), "costs 9");
 });
 
+test("a step's prices can be changed in Try it, and had back", async (t) => {
+  const page = await open(t, "step=802", { reducedMotion: "reduce" });
+  await click(page, "Look inside");
+  await click(page, "Try it");
+  const before = await text(page, ".answer b");
+  await page.getByRole("slider", { name: "Price of" }).focus();
+  await press(page, "End");
+  await shows(part(page, "prices"), "You changed a price");
+  assert.notEqual(await text(page, ".answer b"), before);
+  await click(page, "Reset");
+  await shows(part(page, "prices"), "These are that step's prices");
+  assert.equal(await text(page, ".answer b"), before);
+});
+
 test("the cheapest flow is pictured where room is short, and where it is on no corner", async (t) => {
   const phone = await open(t, `${TRIANGLE}&method=try`, PHONE);
   await shows(phone.locator(".polytope .best"), "costs 9");

@@ -6,6 +6,7 @@ use crate::support::{random_scenario, seeded};
 use butterfly_lab::app::{Action, App, address};
 use butterfly_lab::network::{Draft, Link, NodeId, SessionId};
 use butterfly_lab::player::{self, Answer, Expected, Scene, Term};
+use butterfly_lab::runs::cheapest_flow::settings::{price_remark, try_prices};
 use butterfly_lab::runs::{cheapest_flow, fptas, online};
 use proptest::prelude::*;
 use std::rc::Rc;
@@ -144,7 +145,7 @@ fn the_tree_says_what_coding_saves_or_why_it_cannot_be_compared() {
     );
     let mut app = visited("view=cheapest&method=tree");
     let mut many = Draft::clone(&visited("network=skutella").state.network);
-    // Four more receivers, twins of the first, leave the tree's cost open.
+    // Four more receivers, twins of the first, take the tree beyond the recursion's ten.
     for twin in 0..4 {
         let first = many.sessions[0].receivers[0];
         let node = NodeId(many.nodes.len());
@@ -161,7 +162,10 @@ fn the_tree_says_what_coding_saves_or_why_it_cannot_be_compared() {
     }
     app.apply(Action::Open(Rc::new(many)));
     let sentence = Session::new(app).scene(|scene| scene.sentence.to_string());
-    assert!(sentence.contains("With over 10 receivers"), "{sentence}");
+    assert!(
+        sentence.contains("The cheapest tree costs 14."),
+        "{sentence}"
+    );
 }
 
 #[test]
@@ -250,4 +254,70 @@ fn every_step_of_both_runs_can_be_looked_into() {
             assert_told(&Session::new(inside(&outer)), link);
         }
     }
+}
+
+#[test]
+fn a_steps_prices_are_called_so_only_while_unchanged_and_can_be_had_back() {
+    let remark = |app: &App| price_remark(&app.state).map(|it| (it.0.to_string(), it.1.is_some()));
+    let mut app = inside(&Session::at("step=802"));
+    let before = app.state.settings.clone();
+    assert_eq!(
+        remark(&app),
+        Some(("These are that step's prices.".into(), false))
+    );
+    for price in [2.0, 3.0] {
+        let prices = vec![price; app.state.network.links.len()];
+        app.apply(try_prices(&app.state, prices).into());
+    }
+    let changed = Some(("You changed a price.".into(), true));
+    assert_eq!(remark(&visited(&link_of(&app))), changed);
+    app.apply(price_remark(&app.state).unwrap().1.unwrap().into());
+    assert_eq!(app.state.settings, before);
+    // A new link drops the prices, and the way back stays.
+    assert_eq!(remark(&visited("view=cheapest&back=fptas.802")), None);
+    let own = "view=cheapest&network=triangle&prices=4,4,4,1,1,1,1,1";
+    assert_eq!(remark(&visited(&format!("{own},1"))), None);
+    assert!(remark(&visited(&format!("{own},2"))).unwrap().1);
+}
+
+#[test]
+fn no_rounding_hides_what_a_sentence_is_about() {
+    let said = |link: &str| {
+        let session = Session::at(&format!("view=cheapest&network=triangle&{link}"));
+        session.scene(|scene| format!("{} {}", scene.title, scene.sentence))
+    };
+    let has = |link: &str, words: &[&str]| {
+        let said = said(link);
+        assert!(words.iter().all(|word| said.contains(word)), "{said}");
+    };
+    // The coded flow buys half of each link from the source, and a tree two of them whole.
+    let prices = |first: f64, rest: f64| {
+        format!(
+            "prices={first},{first},{first}{}",
+            format!(",{rest}").repeat(6)
+        )
+    };
+    has(
+        &format!("method=proof&{}", prices(0.002, 0.333_666_7)),
+        &["costs 1.004."],
+    );
+    let near = prices(0.2, 339.2);
+    has(
+        &format!("method=greedy&step=4&{near}"),
+        &["1018 together", "costs 1017.9:"],
+    );
+    has(&format!("method=tree&{near}"), &["costs 1018."]);
+    has(&format!("method=tree&step=1&{near}"), &["costs 1017.9."]);
+    let huge = prices(200.0, 1e6);
+    has(&format!("method=tree&{huge}"), &["3.0004×10⁶"]);
+    has(&format!("method=tree&step=1&{huge}"), &["3.0003×10⁶"]);
+    let build = "method=try&build=1&built";
+    has(
+        &format!("{build}=1,1,0,1,0,1,0,1,0&{near}"),
+        &["over the cheapest", "1017.9"],
+    );
+    has(
+        &format!("{build}={}", ["0.5001"; 9].join(",")),
+        &["found a cheapest"],
+    );
 }

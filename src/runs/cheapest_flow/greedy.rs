@@ -12,7 +12,7 @@ use crate::say;
 use crate::text::Phrase;
 
 pub(super) struct GreedyTale<'a> {
-    stage: Stage<'a>,
+    pub stage: Stage<'a>,
     /// Each receiver's first turn, and the second turns that save something.
     turns: Vec<&'a Turn>,
     result: UnitFlow,
@@ -29,7 +29,7 @@ impl<'a> GreedyTale<'a> {
             result = joined;
         }
         Self {
-            stage,
+            stage: stage.telling_apart(stage.cost(&result)),
             turns,
             result,
         }
@@ -88,7 +88,7 @@ impl<'a> GreedyTale<'a> {
         } else if step > stage.receivers() {
             title = say!(cheapest_again_title, receiver = name);
             let spent = |step| self.built(step).map_or(0.0, |flow| stage.cost(&flow));
-            let saving = stage.write(spent(step - 1) - spent(step));
+            let saving = stage.write_gap(spent(step - 1) - spent(step));
             say!(cheapest_again, saving = saving)
         } else if bought == turn.taken {
             say!(cheapest_turn_alone, cost = cost)

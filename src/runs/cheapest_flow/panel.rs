@@ -1,7 +1,7 @@
 //! The run's pictures, controls and tabs.
 
 use super::job::Working;
-use super::settings::{METHOD, Method, PRICES, RATE, TAB, Tab};
+use super::settings::{METHOD, Method, RATE, TAB, Tab, price_remark};
 use super::story::CheapestStory;
 use super::tree::TreeTale;
 use super::{CheapestFlow, chart, go_back, trial, trial_controls};
@@ -48,7 +48,7 @@ impl Stepped for CheapestFlow {
                         { segmented("segmented small fill", say!(cheapest_method), &options(), &method, &choose) }
                     </div>
                     { call(page, solved) }
-                    { other_prices(page, solved) }
+                    { other_prices(page) }
                     { examples(page, method) }
                 }
                 if let Some(story) = story.filter(|_| method == Method::Trial) {
@@ -176,29 +176,25 @@ fn call(page: &Page, solved: &Solved<CheapestFlow>) -> Html {
     }
 }
 
-/// The way back to the step whose prices these are, or else to the links' own costs.
-fn other_prices(page: &Page, solved: &Solved<CheapestFlow>) -> Html {
-    let (label, remark, action) = match &page.state.settings.origin {
-        Some(origin) => {
-            let label = say!(cheapest_back, run = origin.view.title());
-            let remark = match solved.inputs.settings.method {
-                Method::Greedy => say!(cheapest_borrowed_greedy),
-                _ => say!(cheapest_borrowed),
-            };
-            (label, remark, go_back())
-        }
-        None if solved.inputs.settings.prices.0.is_empty() => return Html::default(),
-        None => (
-            say!(cheapest_reset),
-            say!(cheapest_changed),
-            PRICES.reset().into(),
-        ),
-    };
+/// The way back to the step that is looked into, and to the prices before the reader's changes.
+fn other_prices(page: &Page) -> Html {
+    let back = page.state.settings.origin.as_ref().map(|origin| {
+        let label = say!(cheapest_back, run = origin.view.title());
+        button("small", label, page.on(go_back()))
+    });
+    let (remark, reset) = price_remark(&page.state).unzip();
     html! {
-        <div class="row" data-part="prices">
-            { button("small", label, page.on(action)) }
-            <span class="hint">{ remark }</span>
-        </div>
+        if back.is_some() || remark.is_some() {
+            <div class="row" data-part="prices">
+                { for back }
+                if let Some(reset) = reset.flatten() {
+                    { button("small", say!(cheapest_reset), page.on(reset)) }
+                }
+                if let Some(remark) = remark {
+                    <span class="hint">{ remark }</span>
+                }
+            </div>
+        }
     }
 }
 

@@ -7,7 +7,9 @@ use crate::numbers::rounded;
 use crate::oracle::OracleKind;
 use crate::player::common::{LENS, NODE, ORACLE, SESSION};
 use crate::player::priced::Moment;
-use crate::player::{Action, Word, choice, settings};
+use crate::player::{Action, State, Word, choice, settings};
+use crate::say;
+use crate::text::Phrase;
 
 /// A borrowed price or a built share keeps so many digits: more than the screen shows, and few enough for a link.
 pub(super) const DIGITS: usize = 7;
@@ -71,6 +73,8 @@ settings! {
         METHOD "method" method: Method = Method::Shares, Input;
         /// In place of the links' costs.
         PRICES "prices" prices: PerLink = PerLink::default(), NetworkInput;
+        /// The prices of the step that is looked into, once the reader has changed one.
+        BORROWED "borrowed" borrowed: PerLink = PerLink::default(), NetworkInput;
         /// In place of the session's demand.
         RATE "rate" rate: Option<f64> = None, NetworkInput in AMOUNTS;
         /// Whether the reader tries a flow, as opposed to a price.
@@ -90,6 +94,7 @@ pub fn look_inside(moment: &Moment, session: SessionId, size: f64) -> Action {
         PRICES.to(PerLink(prices)),
         RATE.to((!is_demand).then_some(size.clamp(*AMOUNTS.start(), *AMOUNTS.end()))),
         SESSION.to(Some(session)),
+        BORROWED.reset(),
         BUILT.reset(),
         NODE.reset(),
         LENS.reset(),
@@ -102,6 +107,41 @@ pub fn look_inside(moment: &Moment, session: SessionId, size: f64) -> Action {
 
 /// Returns to the step that was looked into, and hands its prices back.
 pub fn go_back() -> Action {
-    let forget = [PRICES.reset(), RATE.reset(), BUILT.reset()];
+    let forget = [
+        PRICES.reset(),
+        BORROWED.reset(),
+        RATE.reset(),
+        BUILT.reset(),
+    ];
     Action::All(vec![forget.into(), Action::Return])
+}
+
+/// The prices that the reader started from: those of the step that is looked into, or else none.
+fn first_prices(state: &State) -> PerLink {
+    match (&state.settings.origin, state.get(&BORROWED)) {
+        (None, _) => PerLink::default(),
+        (Some(_), borrowed) if borrowed.0.is_empty() => state.get(&PRICES),
+        (Some(_), borrowed) => borrowed,
+    }
+}
+
+/// Sets the reader's own `prices`, and keeps the way back to a step's.
+pub fn try_prices(state: &State, prices: Vec<f64>) -> Action {
+    [BORROWED.to(first_prices(state)), PRICES.to(PerLink(prices))].into()
+}
+
+/// Whose prices are in force, if that needs saying, and the way back from changed ones.
+pub fn price_remark(state: &State) -> Option<(Phrase, Option<Action>)> {
+    let (prices, first) = (state.get(&PRICES), first_prices(state));
+    let reset = Some([PRICES.to(first.clone()), BORROWED.reset()].into());
+    if first.0.is_empty() {
+        let is_changed = !prices.0.is_empty() && prices.0 != state.network.costs();
+        is_changed.then(|| (say!(cheapest_changed), reset))
+    } else if prices != first {
+        Some((say!(cheapest_borrowed_changed), reset))
+    } else if state.get(&METHOD) == Method::Greedy {
+        Some((say!(cheapest_borrowed_greedy), None))
+    } else {
+        Some((say!(cheapest_borrowed), None))
+    }
 }

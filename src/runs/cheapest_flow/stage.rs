@@ -1,10 +1,11 @@
 //! The pictures, sums and gauges that the stories are told with.
 
 use super::job::Found;
+use super::settings::DIGITS;
 use crate::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Stress};
 use crate::figures::names::link_name;
 use crate::network::{LinkId, Scenario};
-use crate::numbers::{amount, count, fixed, fraction, vulgar};
+use crate::numbers::{amount, count, fixed, fraction, rounded, significant, vulgar};
 use crate::oracle::UnitFlow;
 use crate::oracle::cheapest::Split;
 use crate::oracle::tolerance::{NOISE, SAME_COST};
@@ -28,6 +29,8 @@ const SLIVER: f64 = 0.005;
 const GAUGE_END: f64 = 1.7;
 /// This share of a number's last digit is arithmetic's noise, and does not move a bound.
 const LAST_DIGIT_NOISE: f64 = 1e-3;
+/// The significant digits of the least cost, unless a story needs more.
+const USUAL_DIGITS: usize = 3;
 /// The ramp spans at least this ratio of prices, so that equal prices all look cheap.
 const LEAST_SPAN: f64 = 4.0;
 
@@ -60,6 +63,8 @@ pub(super) struct Stage<'a> {
     pub prices: &'a [f64],
     /// Of every cost on the screen, so that they add up. None if the costs are too far from 1.
     decimals: Option<usize>,
+    /// The digits beyond the usual ones. `decimals` includes them.
+    extra_digits: usize,
 }
 
 impl<'a> Stage<'a> {
@@ -72,12 +77,46 @@ impl<'a> Stage<'a> {
             1e3..1e6 => Some(0),
             _ => None,
         };
-        Self {
+        let stage = Self {
             state,
             found,
             network: &found.search.problem.0,
             prices: &found.search.prices,
             decimals,
+            extra_digits: 0,
+        };
+        // A request is rejected for costing over 1 or 2, so 1.004 must not pass for whole.
+        let whole = found.least().round();
+        if found.least() < 100.0 && whole > 0.0 {
+            stage.telling_apart(whole)
+        } else {
+            stage
+        }
+    }
+
+    /// With the digits that it takes to see that `cost` is not the least, if it is not.
+    pub fn telling_apart(mut self, cost: f64) -> Self {
+        let gap = (cost - self.found.least()).abs();
+        while !self.is_least(cost)
+            && gap < self.last_digit() * (1.0 - LAST_DIGIT_NOISE)
+            && self.digits() < DIGITS
+        {
+            self.extra_digits += 1;
+            self.decimals = self.decimals.map(|decimals| decimals + 1);
+        }
+        self
+    }
+
+    /// About how many significant digits the least cost is written with.
+    pub fn digits(self) -> usize {
+        USUAL_DIGITS + self.extra_digits
+    }
+
+    /// What 1 in the last digit of the least cost stands for.
+    fn last_digit(self) -> f64 {
+        match self.decimals {
+            Some(decimals) => 10f64.powi(-(decimals as i32)),
+            None => 10f64.powf(self.found.least().log10().floor() + 1.0 - self.digits() as f64),
         }
     }
 
@@ -91,7 +130,17 @@ impl<'a> Stage<'a> {
                 }
                 text => text,
             },
+            _ if self.extra_digits > 0 => significant(value, self.digits()),
             _ => amount(value),
+        }
+    }
+
+    /// A difference that a sentence is about, however small.
+    pub fn write_gap(self, gap: f64) -> String {
+        if gap < self.last_digit() {
+            amount(rounded(gap, 2))
+        } else {
+            self.write(gap)
         }
     }
 
@@ -106,10 +155,7 @@ impl<'a> Stage<'a> {
         if self.is_least(value) {
             return self.write(self.found.least());
         }
-        let digit = match self.decimals {
-            Some(decimals) => 10f64.powi(-(decimals as i32)),
-            None => 10f64.powf(self.found.least().log10().floor() - 2.0),
-        };
+        let digit = self.last_digit();
         self.write((value / digit + LAST_DIGIT_NOISE).floor() * digit)
     }
 

@@ -67,12 +67,22 @@ pub(super) struct CheapestStory<'a> {
 impl<'a> CheapestStory<'a> {
     pub fn new(solved: &Solved<'a, CheapestFlow>) -> Option<Self> {
         let stage = Stage::new(solved.inputs.state, solved.outcome?);
-        let tale: Box<dyn Tale> = match &stage.found.working {
-            Working::Rounds(rounds) => Box::new(SharesTale { stage, rounds }),
-            Working::Turns(turns) => Box::new(GreedyTale::new(stage, turns)),
-            Working::Proof(proof) => Box::new(ProofTale { stage, proof }),
-            Working::Tree(tree) => Box::new(TreeTale::new(stage, tree.as_ref())),
-            Working::Nothing => Box::new(TrialTale::new(stage)),
+        // A story that compares a cost with the least one may have given the stage more digits.
+        let (stage, tale): (_, Box<dyn Tale>) = match &stage.found.working {
+            Working::Rounds(rounds) => (stage, Box::new(SharesTale { stage, rounds })),
+            Working::Proof(proof) => (stage, Box::new(ProofTale { stage, proof })),
+            Working::Turns(turns) => {
+                let tale = GreedyTale::new(stage, turns);
+                (tale.stage, Box::new(tale))
+            }
+            Working::Tree(tree) => {
+                let tale = TreeTale::new(stage, tree.as_ref());
+                (tale.stage, Box::new(tale))
+            }
+            Working::Nothing => {
+                let tale = TrialTale::new(stage);
+                (tale.stage, Box::new(tale))
+            }
         };
         Some(Self { stage, tale })
     }

@@ -11,8 +11,13 @@ use crate::oracle::tolerance::{HAND, SAME_COST};
 use crate::player::{Facts, Scene, State};
 use crate::say;
 
+/// The stops of a share's slider: twelfths make halves, thirds and quarters.
+pub(super) const SHARE_STOPS: f64 = 12.0;
+/// The highest share that is not written as 1.
+const ALMOST: f64 = 0.99;
+
 pub(super) struct TrialTale<'a> {
-    stage: Stage<'a>,
+    pub stage: Stage<'a>,
     /// The reader's flow, while that is what is tried.
     own: Option<UnitFlow>,
 }
@@ -35,11 +40,22 @@ pub(super) fn own_shares(stage: Stage) -> Vec<f64> {
 
 impl<'a> TrialTale<'a> {
     pub fn new(stage: Stage<'a>) -> Self {
-        let own = || UnitFlow::new(&own_shares(stage));
+        let own = builds(stage.state).then(|| UnitFlow::new(&own_shares(stage)));
+        let costs = own.iter().map(|own| stage.cost(own));
         Self {
-            own: builds(stage.state).then(own),
-            stage,
+            stage: costs.fold(stage, Stage::telling_apart),
+            own,
         }
+    }
+
+    /// What `own` may cost too much because its shares are typed, as 0.3334 is for a third.
+    fn typing_error(&self, own: &UnitFlow) -> f64 {
+        let is_stop = |share: f64| {
+            let stop = (share * SHARE_STOPS).round() / SHARE_STOPS;
+            (share - stop).abs() <= SAME_COST * share
+        };
+        let typed = own.shares().iter().filter(|it| !is_stop(it.1));
+        HAND * self.stage.cost(&UnitFlow::sparse(typed.copied().collect()))
     }
 
     fn tell_price(&self) -> Scene<'static> {
@@ -71,7 +87,7 @@ impl<'a> TrialTale<'a> {
         } else if short > 0 {
             let title = say!(cheapest_short_title, receivers = count(short));
             told(title, say!(cheapest_short))
-        } else if spent <= least * (1.0 + HAND + SAME_COST) {
+        } else if spent <= least * (1.0 + SAME_COST) + self.typing_error(own) {
             told(say!(cheapest_won_title), say!(cheapest_won, cost = cost))
         } else {
             let title = match least {
@@ -103,7 +119,7 @@ impl<'a> TrialTale<'a> {
         for (receiver, (node, &gets)) in nodes.zip(&received).enumerate() {
             let (note, tone) = if is_short(gets) {
                 (
-                    say!(cheapest_note_gets, share = written_share(gets)),
+                    say!(cheapest_note_gets, share = written_share(gets.min(ALMOST))),
                     Tone::Bad,
                 )
             } else {

@@ -1,8 +1,8 @@
 //! Try it: the slider for one link's price or share, and what a tap on a link does.
 
-use super::settings::{BUILD, BUILT, DIGITS, PRICES, PerLink};
+use super::settings::{BUILD, BUILT, DIGITS, PRICES, PerLink, try_prices};
 use super::stage::{Stage, highest};
-use super::trial::{builds, own_shares};
+use super::trial::{SHARE_STOPS, builds, own_shares};
 use crate::figures::names::link_name;
 use crate::network::LinkId;
 use crate::numbers::rounded;
@@ -15,9 +15,8 @@ use crate::say;
 use crate::text::Phrase;
 use yew::prelude::*;
 
-/// The stops of a price's slider, and those of a share's: twelfths make halves, thirds and quarters.
+/// The stops of a price's slider.
 const PRICE_STOPS: f64 = 100.0;
-const SHARE_STOPS: f64 = 12.0;
 /// A price can be dragged to at least this multiple of the dearest other one.
 const REACH: f64 = 2.5;
 
@@ -103,13 +102,14 @@ fn slider(page: &Page, stage: Stage, builds: bool) -> Html {
         })
     };
     let current = values[link.0];
+    let state = page.state.clone();
     let set = page.dispatch.reform(move |value: f64| {
         let mut values = values.clone();
         let change = if builds {
             set_share(values, link, value.min(1.0))
         } else {
             values[link.0] = value;
-            PRICES.to(PerLink(values)).into()
+            try_prices(&state, values)
         };
         Action::All(vec![LINK.to(Some(link)).into(), change])
     });
@@ -122,7 +122,7 @@ fn slider(page: &Page, stage: Stage, builds: bool) -> Html {
         None => Some(say!(cheapest_bad_number)),
     };
     let links = stage.network.link_ids().map(|it| (Some(it), label(it)));
-    let value = rounded(current, 4).word();
+    let value = rounded(current, stage.digits() + 1).word();
     html! {
         <div class="slider tried" data-part="slider">
             { select(say!(cheapest_slider_link), links.collect(), &Some(link), &page.setter(&LINK)) }
