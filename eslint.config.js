@@ -14,6 +14,7 @@ export default [
     },
   },
   { files: ["www/snapshot.js"], languageOptions: { globals: { butterflyPaint: false } } },
+  { files: ["www/fit.js"], languageOptions: { globals: { butterflySnapshot: false } } },
   { files: ["scripts/**", "npm/**"], languageOptions: { globals: globals.node } },
   // These hold code for Node.js and code that it sends to the browser.
   {

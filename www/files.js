@@ -3,6 +3,11 @@
   "use strict";
 
   const PNG_SCALE = 2;
+  /** In pixels: the longest canvas that every browser makes. */
+  const LONGEST_SIDE = 32_767;
+
+  /** @type {(svg: string) => string} */
+  const imageUrl = (svg) => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
   /**
    * @param {string} name
@@ -18,12 +23,12 @@
   }
 
   /**
-   * @param {string} url
+   * @param {string} svg
    * @param {(image: HTMLImageElement) => [number, number]} size
    * @returns {Promise<OffscreenCanvasRenderingContext2D>}
    */
-  async function draw(url, size) {
-    const image = Object.assign(new Image(), { src: url });
+  async function draw(svg, size) {
+    const image = Object.assign(new Image(), { src: imageUrl(svg) });
     await image.decode();
     const canvas = new OffscreenCanvas(...size(image));
     const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
@@ -37,21 +42,24 @@
    * @returns {Promise<void>}
    */
   async function savePng(name, svg) {
-    const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-    const context = await draw(url, ({ width, height }) => [PNG_SCALE * width, PNG_SCALE * height]);
+    const context = await draw(svg, ({ width, height }) => {
+      const fitting = Math.floor(LONGEST_SIDE / Math.max(width, height));
+      const scale = Math.max(1, Math.min(PNG_SCALE, fitting));
+      return [scale * width, scale * height];
+    });
     download(name, await context.canvas.convertToBlob());
   }
 
   /**
-   * @param {string} url
+   * @param {string} svg
    * @param {number} width
    * @param {number} height
    * @returns {Promise<Uint8ClampedArray>}
    */
-  async function pixels(url, width, height) {
+  async function pixels(svg, width, height) {
     // A picture that is decoded already would leave the page no turn to take a click.
     await new Promise((resolve) => setTimeout(resolve));
-    return (await draw(url, () => [width, height])).getImageData(0, 0, width, height).data;
+    return (await draw(svg, () => [width, height])).getImageData(0, 0, width, height).data;
   }
 
   /**
@@ -104,6 +112,7 @@
       save: (name, type, content) => download(name, new Blob([content], { type })),
       /** @type {(name: string, svg: string, failed: () => void) => void} */
       savePng: (name, svg, failed) => void savePng(name, svg).catch(() => failed()),
+      imageUrl,
       pixels,
       insert,
       readImage,

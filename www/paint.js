@@ -100,6 +100,12 @@ const butterflyPaint = (() => {
     return Math.atan2((right - left) * box.height, (up - down) * box.width);
   }
 
+  /** @type {(colour: string) => Record<string, string>} Drawing programs take opacity apart. */
+  function stopColour(colour) {
+    const [, rgb, opacity] = /^rgba\((.*), (.*)\)$/.exec(colour) ?? [];
+    return rgb ? { "stop-color": `rgb(${rgb})`, "stop-opacity": opacity } : { "stop-color": colour };
+  }
+
   /** @type {(image: string, box: Box, d: string) => SVGElement[]} Only linear ones are known. */
   function gradient(image, box, d) {
     const [, repeats, inside] = /^(repeating-)?linear-gradient\((.*)\)$/.exec(image) ?? [];
@@ -125,7 +131,7 @@ const butterflyPaint = (() => {
       ...stops.map((stop, index) =>
         make("stop", {
           offset: `${((100 * places[index]) / period).toFixed(1)}%`,
-          "stop-color": COLOUR.exec(stop)?.[0],
+          ...stopColour(COLOUR.exec(stop)?.[0] ?? ""),
         }),
       ),
     );

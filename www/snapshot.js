@@ -1,5 +1,7 @@
 // A part of the page as one SVG picture of plain shapes and text, which any program can open.
-(() => {
+/* exported butterflySnapshot */
+
+const butterflySnapshot = (() => {
   "use strict";
 
   const { make, outline, clipped, greyed, under, over } = butterflyPaint;
@@ -11,12 +13,9 @@
     ...["stroke-dasharray", "stroke-dashoffset", ...FONT],
   ];
   /** The rest, with the value that needs no saying. */
-  const OWN = {
-    opacity: "1",
-    "dominant-baseline": "auto",
-    "text-decoration-line": "none",
-    "vector-effect": "none",
-  };
+  const OWN = { opacity: "1", "vector-effect": "none" };
+  /** Inkscape 1.2 finds an image only under this older name. */
+  const XLINK = "http://www.w3.org/1999/xlink";
   const QUOTES = new Map([
     ["open-quote", "“"],
     ["close-quote", "”"],
@@ -29,6 +28,21 @@
   const ruler = /** @type {CanvasRenderingContext2D} */ (
     document.createElement("canvas").getContext("2d")
   );
+
+  /** @type {(style: CSSStyleDeclaration) => number} How far the baseline lies below a line's middle. */
+  function drop(style) {
+    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText("");
+    return (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
+  }
+
+  /** @type {(text: Element, style: CSSStyleDeclaration) => void} In terms that every program knows. */
+  function typeset(text, style) {
+    if (style.dominantBaseline === "central") text.setAttribute("dy", String(drop(style)));
+    if (style.textDecorationLine !== "none") {
+      text.setAttribute("text-decoration", style.textDecorationLine);
+    }
+  }
 
   /**
    * A copy of an SVG element, with its styles as attributes.
@@ -47,6 +61,7 @@
       if (value === implied) copy.removeAttribute(name);
       else copy.setAttribute(name, value.replace(/calc\((.*?)\)/g, "$1"));
     }
+    if (element instanceof SVGTextElement) typeset(copy, style);
     if (element instanceof SVGGraphicsElement && (!around || style.transform !== "none")) {
       const parent =
         around && /** @type {SVGGraphicsElement} */ (element.parentNode).getScreenCTM();
@@ -70,11 +85,8 @@
    * @type {(text: string, box: Omit<Box, "width"> & { width?: number }, style: CSSStyleDeclaration) => SVGElement}
    */
   function label(text, box, style) {
-    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } =
-      ruler.measureText(text);
     const font = Object.fromEntries(FONT.map((name) => [name, style.getPropertyValue(name)]));
-    const place = { x: box.x, y: box.y + (box.height + ascent - descent) / 2 };
+    const place = { x: box.x, y: box.y + box.height / 2 + drop(style) };
     const fit = box.width ? { textLength: box.width, lengthAdjust: "spacingAndGlyphs" } : {};
     return make("text", { ...place, ...font, ...fit, fill: style.color }, text);
   }
@@ -130,8 +142,9 @@
   function content(element, box, style) {
     if (element instanceof HTMLCanvasElement) {
       const { x, y, width, height } = box;
-      const picture = { href: element.toDataURL(), preserveAspectRatio: "none" };
-      return [make("image", { x, y, width, height, ...picture })];
+      const image = make("image", { x, y, width, height, preserveAspectRatio: "none" });
+      image.setAttributeNS(XLINK, "xlink:href", element.toDataURL());
+      return [image];
     }
     if (element instanceof HTMLInputElement || element instanceof HTMLSelectElement) {
       return control(element, box, style);
@@ -279,5 +292,5 @@
     }
   }
 
-  Object.assign(globalThis, { butterflySnapshot: { take, stillness, assumeLaptop } });
+  return { take, stillness, assumeLaptop };
 })();

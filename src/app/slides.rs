@@ -5,11 +5,17 @@ use crate::player::common::Region;
 use crate::player::{State, Story, Stride};
 use crate::say;
 use crate::text::Phrase;
-use std::ops::RangeInclusive;
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec;
+use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
-/// A browser holds every slide as a picture until it is printed.
+/// A deck is drawn at a few slides a second.
 pub const MOST_SLIDES: usize = 500;
+/// A browser keeps each picture that it shows or prints as a document of its own, many times the
+/// size of its SVG. So it is given one batch at a time, of at most so many slides and bytes.
+const BATCH_SLIDES: usize = 100;
+const BATCH_BYTES: usize = 20_000_000;
 /// So many steps are on offer at first.
 const FIRST_OFFER: usize = 12;
 
@@ -25,6 +31,49 @@ pub enum Deck {
 pub struct Slide {
     pub state: State,
     pub reading: Option<Reading>,
+}
+
+/// A finished slide. Its picture is kept deflated.
+#[derive(Debug, PartialEq)]
+pub struct Drawn {
+    deflated: Box<[u8]>,
+    svg_bytes: usize,
+    /// What it says, for those who cannot see it.
+    pub words: String,
+}
+
+impl Drawn {
+    /// The slide whose picture is `svg`.
+    pub fn new(svg: &str, words: String) -> Self {
+        Self {
+            deflated: compress_to_vec(svg.as_bytes(), 6).into(),
+            svg_bytes: svg.len(),
+            words,
+        }
+    }
+
+    /// Its picture.
+    pub fn svg(&self) -> String {
+        let bytes = decompress_to_vec(&self.deflated).unwrap_or_default();
+        String::from_utf8_lossy(&bytes).into()
+    }
+}
+
+/// The runs of slides that are shown and printed together. Further slides change only the last.
+pub fn batches(slides: &[Rc<Drawn>]) -> Vec<Range<usize>> {
+    let mut batches: Vec<Range<usize>> = Vec::new();
+    let mut bytes = 0;
+    for (index, slide) in slides.iter().enumerate() {
+        bytes += slide.svg_bytes;
+        match batches.last_mut() {
+            Some(last) if last.len() < BATCH_SLIDES && bytes <= BATCH_BYTES => last.end += 1,
+            _ => {
+                batches.push(index..index + 1);
+                bytes = slide.svg_bytes;
+            }
+        }
+    }
+    batches
 }
 
 /// A few steps from `step` on, or up to it if it is the last.

@@ -32,8 +32,12 @@ extern "C" {
     #[wasm_bindgen(js_name = savePng)]
     fn download_png(name: &str, svg: &str, failed: JsValue);
 
-    /// Red, green, blue and opacity of the picture at `url`, drawn at this size.
-    pub fn pixels(url: &str, width: u16, height: u16) -> js_sys::Promise;
+    /// Red, green, blue and opacity of an SVG picture, drawn at this size.
+    pub fn pixels(svg: &str, width: u16, height: u16) -> js_sys::Promise;
+
+    /// The address at which an SVG picture is an image.
+    #[wasm_bindgen(js_name = imageUrl)]
+    pub fn image_url(svg: &str) -> String;
 
     /// Types `text` into a field at its caret, so that it can be undone.
     pub fn insert(field: &Element, text: &str);
@@ -44,6 +48,18 @@ extern "C" {
 
     /// Copies the text of a field. Returns whether the browser allowed it.
     pub fn copy(field: &Element) -> bool;
+}
+
+#[wasm_bindgen(js_namespace = butterflyFit)]
+extern "C" {
+    /// Resolves to all that `element` holds, scrolled away or on other pages, as an SVG file.
+    #[wasm_bindgen(js_name = takeWhole)]
+    pub fn whole_snapshot(element: &Element) -> js_sys::Promise;
+
+    /// Shrinks a slide's parts until they are whole. A list that is too long for that ends in
+    /// the `tally` of the rows that it shows and that it has.
+    #[wasm_bindgen(js_name = fitSlide)]
+    pub fn fit_slide(slide: &Element, tally: &dyn Fn(usize, usize) -> String);
 }
 
 #[wasm_bindgen(js_namespace = butterflySnapshot)]

@@ -94,7 +94,7 @@ fn Split(SplitProps { page, receivers }: &SplitProps) -> Html {
     let content = html! {
         <>
             <h3>{ say!(sum_split) }</h3>
-            <Pager rows={*receivers} per_page={RECEIVERS} {render} />
+            <Pager rows={*receivers} per_page={RECEIVERS} per_picture={RECEIVERS} {render} />
         </>
     };
     html! { <div class="beside paths" data-part="paths">{ scroller(say!(sum_split), content) }</div> }

@@ -19,8 +19,16 @@ slides_print =
         [one] Print this slide, or save it as PDF
        *[other] Print { $slides } slides, or save them as PDF
     }
+slides_batch = Slides { $first }–{ $last }
+slides_batch_label = Slides to show and print
+slides_print_batch =
+    { $slides ->
+        [one] Print this one, or save it as PDF
+       *[other] Print these { $slides }, or save them as PDF
+    }
+slides_tally = Showing { $shown } of { $rows }
 slides_animate = Save as an animation (GIF)
 slides_animating = Frame { $done } of { $slides }
 slides_pace_label = Pace of the animation
 slides_pace = { $seconds } s a slide
-slides_no_pixels = the browser could not draw a slide as pixels
+picture_not_drawn = the browser could not draw the picture

@@ -8,6 +8,7 @@ use crate::player::ui::widgets::button;
 use crate::player::{Action, Attempt, Results, Rows};
 use crate::say;
 use crate::text::Phrase;
+use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 /// A file's name has at most this many words.
@@ -100,8 +101,20 @@ fn network(page: &Page, export: Export) -> Html {
 fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static str) -> Html {
     let picture = |image: Image| {
         saver(page, image.label(), move |page, stem| {
-            let svg = find(selector).map(|element| host::snapshot(&element));
-            svg.inspect(|svg| image.save(&page.dispatch, &format!("{stem}{suffix}"), svg));
+            let Some(element) = find(selector) else {
+                return;
+            };
+            let (dispatch, stem) = (page.dispatch.clone(), format!("{stem}{suffix}"));
+            yew::platform::spawn_local(async move {
+                let taken = JsFuture::from(host::whole_snapshot(&element)).await;
+                match taken.ok().and_then(|svg| svg.as_string()) {
+                    Some(svg) => image.save(&dispatch, &stem, &svg),
+                    None => {
+                        let cause = say!(picture_not_drawn);
+                        dispatch.emit(Action::Warn(say!(save_failed, cause = cause)));
+                    }
+                }
+            });
         })
     };
     html! {

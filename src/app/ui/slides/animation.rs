@@ -1,6 +1,6 @@
 //! Saves a deck as one looping GIF.
 
-use super::posing::Drawn;
+use crate::app::slides::Drawn;
 use crate::formats::Animation;
 use crate::player::Action;
 use crate::player::ui::widgets::{button, select};
@@ -21,7 +21,7 @@ const FIRST_PACE: f64 = 2.0;
 #[derive(Properties, PartialEq)]
 pub struct AnimationProps {
     pub page: Page,
-    pub slides: Vec<Drawn>,
+    pub slides: Vec<Rc<Drawn>>,
     pub stem: String,
 }
 
@@ -68,7 +68,7 @@ pub fn AnimationTools(AnimationProps { page, slides, stem }: &AnimationProps) ->
 
 /// The file, unless `report`, which is told of the frames so far, calls it off.
 async fn animate(
-    slides: &[Drawn],
+    slides: &[Rc<Drawn>],
     seconds: f64,
     report: impl Fn(usize) -> Option<()>,
 ) -> Result<Option<Vec<u8>>, Phrase> {
@@ -77,8 +77,8 @@ async fn animate(
         if report(frames).is_none() {
             return Ok(None);
         }
-        let pixels = JsFuture::from(host::pixels(&slide.url, WIDTH, HEIGHT)).await;
-        let pixels = pixels.map_err(|_| say!(slides_no_pixels))?;
+        let pixels = JsFuture::from(host::pixels(&slide.svg(), WIDTH, HEIGHT)).await;
+        let pixels = pixels.map_err(|_| say!(picture_not_drawn))?;
         let pixels = js_sys::Uint8Array::new(&pixels).to_vec();
         animation.add(&pixels, seconds).map_err(Phrase::verbatim)?;
     }

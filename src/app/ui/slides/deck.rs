@@ -1,15 +1,17 @@
 //! A deck's slides as they are drawn one by one, and the buttons that print and animate them.
 
 use super::animation::AnimationTools;
-use super::posing::{Drawn, Posing};
-use crate::app::slides::Deck;
+use super::posing::Posing;
+use crate::app::slides::{Deck, Drawn, batches};
 use crate::app::ui::{Lab, dialogs};
-use crate::player::ui::Shared;
 use crate::player::ui::browser::window;
-use crate::player::ui::widgets::button;
+use crate::player::ui::widgets::{button, select};
+use crate::player::ui::{Shared, host};
 use crate::say;
 use crate::text::Phrase;
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// PowerPoint's 16:9 page.
@@ -27,7 +29,9 @@ pub struct DeckProps {
 
 #[derive(Default)]
 struct Making {
-    drawn: RefCell<Vec<Drawn>>,
+    drawn: RefCell<Vec<Rc<Drawn>>>,
+    /// Which of their batches is shown, and so printed.
+    batch: Cell<usize>,
     is_stopped: Cell<bool>,
 }
 
@@ -55,16 +59,31 @@ pub fn DeckView(
     let take = {
         let (making, render) = (making.clone(), render.clone());
         Callback::from(move |slide| {
-            making.drawn.borrow_mut().push(slide);
+            making.drawn.borrow_mut().push(Rc::new(slide));
             render.force_update();
         })
     };
+    let batches = batches(&drawn);
+    let shown = batches.get(making.batch.get()).cloned().unwrap_or_default();
+    let choose = {
+        let (making, render) = (making.clone(), render.clone());
+        Callback::from(move |batch| {
+            making.batch.set(batch);
+            render.force_update();
+        })
+    };
+    let menu = batch_menu(&batches, making.batch.get(), &choose);
     let turn = Callback::from(move |_| {
         making.is_stopped.set(!is_stopped);
         render.force_update();
     });
     let print = Callback::from(|_| drop(window().print()));
-    let image = |slide: &Drawn| html! { <li><img src={&slide.url} alt={&slide.words} /></li> };
+    let print_label = if shown.len() == size {
+        say!(slides_print, slides = size)
+    } else {
+        say!(slides_print_batch, slides = shown.len())
+    };
+    let image = |slide: &Rc<Drawn>| html! { <SlideImage slide={Shared(slide.clone())} /> };
     html! {
         <div class="slides" translate="no">
             <style>{ PAPER }</style>
@@ -73,10 +92,11 @@ pub fn DeckView(
                     <h1>{ say!(share_slides) }</h1>
                     <div class="row fields">{ choices.clone() }</div>
                     <div class="row fields">
+                        { menu }
                         if let Err(why) = deck {
                             <p class="bad" role="alert">{ why.clone() }</p>
                         } else if is_whole {
-                            { button("primary", say!(slides_print, slides = size), print) }
+                            { button("primary", print_label, print) }
                             <AnimationTools page={lab.page.clone()} slides={drawn.clone()} stem={stem.clone()} />
                         } else {
                             { super::progress(say!(slides_drawing, done = drawn.len(), slides = size), drawn.len(), size) }
@@ -85,11 +105,31 @@ pub fn DeckView(
                     </div>
                     { dialogs::error(lab) }
                 </div>
-                <ol>{ for drawn.iter().map(image) }</ol>
+                <ol>{ for drawn[shown].iter().map(image) }</ol>
             </main>
             if let Some(slide) = Option::clone(&next).filter(|_| !is_stopped) {
                 <Posing lab={lab.clone()} {slide} {take} />
             }
         </div>
     }
+}
+
+fn batch_menu(batches: &[Range<usize>], current: usize, choose: &Callback<usize>) -> Html {
+    let name = |batch: &Range<usize>| say!(slides_batch, first = batch.start + 1, last = batch.end);
+    let options = batches.iter().map(name).enumerate().collect();
+    html! {
+        if batches.len() > 1 {
+            { select(say!(slides_batch_label), options, &current, choose) }
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct SlideImageProps {
+    slide: Shared<Drawn>,
+}
+
+#[function_component]
+fn SlideImage(SlideImageProps { slide }: &SlideImageProps) -> Html {
+    html! { <li><img src={host::image_url(&slide.svg())} alt={slide.words.clone()} /></li> }
 }

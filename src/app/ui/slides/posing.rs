@@ -1,31 +1,20 @@
 //! One slide, laid out off the screen by the page's own parts until its picture is taken.
 
 use crate::app::lessons::Reading;
-use crate::app::slides::Slide;
+use crate::app::slides::{Drawn, Slide};
 use crate::app::ui::lesson::Points;
 use crate::app::ui::lesson_text::LessonText;
 use crate::app::ui::{Lab, aside};
 use crate::player::ui::widgets::words;
 use crate::player::ui::{Page, Shared, host, use_page};
 use crate::player::{Scene, Story};
+use crate::say;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
-
-/// In percent of the usual size.
-const SMALLEST_TYPE: u32 = 25;
-
-/// A finished slide.
-#[derive(Clone, PartialEq)]
-pub struct Drawn {
-    /// Its SVG picture.
-    pub url: AttrValue,
-    /// What it says, for those who cannot see it.
-    pub words: AttrValue,
-}
 
 #[derive(Properties, PartialEq)]
 pub struct PosingProps {
@@ -54,12 +43,8 @@ pub fn Posing(PosingProps { lab, slide, take }: &PosingProps) -> Html {
         Some(reading) => lesson_footer(reading),
         None => step_footer(lab, &page),
     };
-    // A slide starts from nothing, or it would keep the camera and the scrolling of the one before.
-    let key = format!(
-        "{:?} {}",
-        slide.reading.as_ref().map(|it| it.number),
-        page.state.settings.step
-    );
+    // A slide starts from nothing, or it would keep the camera and the fit of the one before.
+    let key = format!("{:p}", slide.0);
     let content = html! {
         <main {key} {class} data-view={page.state.settings.view.name()}>
             <div class="guide">{ slide.reading.as_ref().map(|reading| lesson(&page, reading)) }</div>
@@ -78,45 +63,20 @@ async fn photograph(element: Element, is_wanted: Rc<Cell<bool>>, take: Callback<
     // It only waits, and cannot fail.
     let stillness = async || drop(JsFuture::from(host::stillness(&element)).await);
     stillness().await;
-    if is_wanted.get() && shrink_lesson(&element).is_some() {
+    if is_wanted.get() {
+        let tally =
+            |shown: usize, rows: usize| say!(slides_tally, shown = shown, rows = rows).to_string();
+        host::fit_slide(&element, &tally);
         stillness().await;
     }
     if is_wanted.get() {
-        let svg = js_sys::encode_uri_component(&host::snapshot(&element));
         let texts = [".lesson-text h2", ".explanation h2", ".sentence"].map(|selector| {
             let found = element.query_selector(selector).ok()??;
             Some(found.dyn_ref::<HtmlElement>()?.inner_text())
         });
         let words: Vec<_> = texts.into_iter().flatten().collect();
-        take.emit(Drawn {
-            url: format!("data:image/svg+xml,{svg}").into(),
-            words: words.join(". ").into(),
-        });
+        take.emit(Drawn::new(&host::snapshot(&element), words.join(". ")));
     }
-}
-
-/// A slide cannot scroll, so a lesson's text gets the largest type in which all of it fits.
-/// Returns nothing if it fits as it is.
-fn shrink_lesson(slide: &Element) -> Option<()> {
-    let text: HtmlElement = slide
-        .query_selector(".lesson-text")
-        .ok()??
-        .dyn_into()
-        .ok()?;
-    let overflows =
-        || text.scroll_height() > text.client_height() || text.scroll_width() > text.client_width();
-    let mut shrunk = None;
-    for percent in (SMALLEST_TYPE..100)
-        .rev()
-        .step_by(3)
-        .take_while(|_| overflows())
-    {
-        shrunk = text
-            .style()
-            .set_property("font-size", &format!("{percent}%"))
-            .ok();
-    }
-    shrunk
 }
 
 fn lesson(page: &Page, reading: &Reading) -> Html {

@@ -16,6 +16,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const SIZE: Point = Point::new(104.0, 80.0);
+/// Each thumbnail draws every link, so a saved picture has no more of them than this.
+const MOST_SAVED: usize = 300;
 
 #[derive(Properties, PartialEq, Clone)]
 pub struct GalleryProps {
@@ -66,7 +68,7 @@ pub fn Gallery(props: &GalleryProps) -> Html {
             .map(sum)
             .collect::<Html>()
     };
-    html! { <Pager rows={props.parts.len()} follow={props.chosen} {render} /> }
+    html! { <Pager rows={props.parts.len()} per_picture={MOST_SAVED} follow={props.chosen} {render} /> }
 }
 
 /// A weight times a flow.

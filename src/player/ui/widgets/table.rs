@@ -2,9 +2,11 @@
 
 use super::{Icon, icon_button, words};
 use crate::figures::charts::Table;
+use crate::player::ui::hooks::use_window;
 use crate::say;
 use crate::text::Phrase;
 use std::ops::Range;
+use web_sys::Node;
 use yew::prelude::*;
 
 /// A box that scrolls, and that the keyboard can reach to do so.
@@ -45,10 +47,27 @@ pub struct PagerProps {
     pub rows: usize,
     #[prop_or(30)]
     pub per_page: usize,
+    /// The rows of a page while a picture of the list is saved.
+    #[prop_or(usize::MAX)]
+    pub per_picture: usize,
     /// A row whose page is turned to whenever it changes.
     #[prop_or_default]
     pub follow: Option<usize>,
     pub render: Callback<Range<usize>, Html>,
+}
+
+/// Whether `www/fit.js` is saving a picture of something that holds `node`.
+#[hook]
+fn use_unfolded(node: &NodeRef) -> bool {
+    let is_unfolded = use_state_eq(|| false);
+    let (node, unfold, fold) = (node.clone(), is_unfolded.setter(), is_unfolded.setter());
+    let on_unfold = move |event: Event| {
+        let part = event.target_dyn_into::<Node>();
+        unfold.set(part.is_some_and(|part| part.contains(node.get().as_ref())));
+    };
+    use_window("unfold", on_unfold.into());
+    use_window("fold", Callback::from(move |_| fold.set(false)));
+    *is_unfolded
 }
 
 /// Shows a long list a page at a time, so that its cost does not grow with the network.
@@ -60,9 +79,15 @@ pub fn Pager(props: &PagerProps) -> Html {
     use_effect_with(props.follow, move |row| {
         row.iter().for_each(|row| turn.set(row / per_page))
     });
-    let last = props.rows.saturating_sub(1) / per_page;
-    let current = (*number).min(last);
-    let rows = current * per_page..props.rows.min((current + 1) * per_page);
+    let node = use_node_ref();
+    let shown = if use_unfolded(&node) {
+        props.per_picture
+    } else {
+        per_page
+    };
+    let last = props.rows.saturating_sub(1) / shown;
+    let current = (*number * per_page / shown).min(last);
+    let rows = current * shown..props.rows.min((current + 1) * shown);
     let to = |page: Option<usize>| {
         let turn = number.setter();
         page.filter(|&page| page <= last)
@@ -78,7 +103,7 @@ pub fn Pager(props: &PagerProps) -> Html {
         <>
             { props.render.emit(rows.clone()) }
             if last > 0 {
-                <div class="pager">
+                <div class="pager" ref={node} data-rows={props.rows.to_string()}>
                     { icon_button(Icon::BACK, say!(pager_previous), to(current.checked_sub(1))) }
                     { place }
                     { icon_button(Icon::FORWARD, say!(pager_next), to(Some(current + 1))) }
