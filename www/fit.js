@@ -81,8 +81,7 @@
   }
 
   /** @type {(row: HTMLElement) => boolean} */
-  const isMarked = (row) =>
-    row.matches(MARKED) || (row.matches("[data-part]") && isPointedAt(row));
+  const isMarked = (row) => row.matches(MARKED) || (row.matches("[data-part]") && isPointedAt(row));
   /** @type {(part: HTMLElement) => boolean} */
   const isPointedAt = (part) => +getComputedStyle(part).getPropertyValue("--pointed") === 1;
 

@@ -90,7 +90,8 @@ const butterflyPaint = (() => {
   function greyed(content) {
     const id = `grey-${(definitions += 1)}`;
     const filter = make("filter", { id }, make("feColorMatrix", { type: "saturate", values: 0 }));
-    return make("g", { filter: `url(#${id})` }, filter, ...content);
+    // Inkscape hangs on a filter that is inside what it filters.
+    return make("g", {}, filter, make("g", { filter: `url(#${id})` }, ...content));
   }
 
   /** @type {(direction: string, box: Box) => number} Clockwise from the top, in radians. */
@@ -103,7 +104,9 @@ const butterflyPaint = (() => {
   /** @type {(colour: string) => Record<string, string>} Drawing programs take opacity apart. */
   function stopColour(colour) {
     const [, rgb, opacity] = /^rgba\((.*), (.*)\)$/.exec(colour) ?? [];
-    return rgb ? { "stop-color": `rgb(${rgb})`, "stop-opacity": opacity } : { "stop-color": colour };
+    return rgb
+      ? { "stop-color": `rgb(${rgb})`, "stop-opacity": opacity }
+      : { "stop-color": colour };
   }
 
   /** @type {(image: string, box: Box, d: string) => SVGElement[]} Only linear ones are known. */

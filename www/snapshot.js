@@ -159,6 +159,15 @@ const butterflySnapshot = (() => {
     ];
   }
 
+  /** @type {(inside: Element[], box: Box, style: CSSStyleDeclaration) => Element[]} A line too long for `box`. */
+  function shortened(inside, { x, y, width, height }, style) {
+    const kept = width - parseFloat(style.fontSize);
+    return [
+      clipped(outline({ x, y, width: kept, height }, style), inside),
+      label("…", { x: x + kept, y, height }, style),
+    ];
+  }
+
   /**
    * Measures `element` without its transform, and gives that to what it has become.
    * @type {(element: HTMLElement, style: CSSStyleDeclaration) => Element[]}
@@ -189,7 +198,9 @@ const butterflySnapshot = (() => {
       return [];
     if (node instanceof HTMLElement && style.transform !== "none") return transformed(node, style);
     const box = node.getBoundingClientRect();
-    const inside = node instanceof HTMLElement ? content(node, box, style) : vector(node);
+    const whole = node instanceof HTMLElement ? content(node, box, style) : vector(node);
+    const runsOver = style.textOverflow === "ellipsis" && node.scrollWidth > node.clientWidth;
+    const inside = runsOver ? shortened(whole, box, style) : whole;
     const clips = style.overflow !== "visible" && inside.length > 0;
     const all = [
       ...under(box, style),

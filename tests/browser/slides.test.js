@@ -17,6 +17,7 @@ import {
   visit,
 } from "./lab.js";
 import { LESSONS } from "./scenes.js";
+import { slidePictures, textsOf } from "./svg.js";
 
 async function openSlides(page) {
   await button(page, "Share").click();
@@ -87,6 +88,25 @@ test("a range of steps prints as 16:9 vector slides, one a step, with sentence a
   await shows(page.locator(".sentence"), sentence);
 });
 
+test("a long deck is shown and printed a batch at a time, and no slide is left out", async (t) => {
+  const page = await open(t, "network=butterfly&step=0");
+  await openSlides(page);
+  await type(page, "To step", "103");
+  await page.getByRole("button", { name: /^Print/ }).waitFor({ timeout: 120_000 });
+  const seen = new Set();
+  for (const [batch, slides] of [
+    ["Slides 1–100", 100],
+    ["Slides 101–104", 4],
+  ]) {
+    if (seen.size > 0) await choose(page.getByLabel("Slides to show and print"), batch);
+    assert.equal(await count(page, ".slides img"), slides);
+    await button(page, `Print these ${slides}, or save them as PDF`).waitFor();
+    assert.equal((await printed(page)).pages, slides);
+    for (const words of await slideTexts(page)) seen.add(words);
+  }
+  assert.equal(seen.size, 104);
+});
+
 test("a lesson's long page is shrunk until all of it is on its slide", async (t) => {
   const paragraphs = Array.from({ length: 12 }, () => "Some words of a lecturer. ".repeat(6));
   const lesson = `# Long\n\n## A page\n\n${paragraphs.join("\n\n")}\n\nFinis`;
@@ -143,6 +163,9 @@ test("every lesson prints with a slide for each page, and all its numbers", asyn
     for (const [at, words] of (await slideTexts(page)).entries()) {
       assert.ok(words.includes(pages[at].title.replace(/\s/g, "")), pages[at].fragment);
       assert.doesNotMatch(words, /Solving|[{}]/, pages[at].fragment);
+    }
+    for (const [at, svg] of (await slidePictures(page)).entries()) {
+      assert.deepEqual((await textsOf(page, svg)).cut, [], pages[at].fragment);
     }
   }
 });
@@ -222,6 +245,8 @@ test("every kind of picture saves as an SVG and a PNG that look like the screen"
     ["tab=flows&step=last", "Panel", ".pane"],
     ["view=packets&tab=inside", "Panel", ".pane"],
   ]) {
+    // The screen must show all of the gallery, as its picture does.
+    await page.setViewportSize({ width: 1280, height: scene.includes("flows") ? 1400 : 720 });
     await visit(page, scene);
     await painted(page);
     const screen = url("png", await page.locator(selector).screenshot());
@@ -230,7 +255,12 @@ test("every kind of picture saves as an SVG and a PNG that look like the screen"
       (await download(page, button(page.getByRole("group", { name: group }), format))).bytes;
     const [svg, png] = [await save("SVG"), await save("PNG")];
     await page.keyboard.press("Escape");
-    assert.doesNotMatch(String(svg), /foreignObject|var\(/, scene);
+    // Inkscape 1.2 or librsvg would show each of these wrongly, or not at all.
+    assert.doesNotMatch(
+      String(svg),
+      /foreignObject|var\(|rgba\(|dominant-baseline|text-decoration-line| href=|filter="[^"]*"><filter/,
+      scene,
+    );
     for (const file of [url("svg+xml", svg), url("png", png)]) {
       const share = await difference(page, [screen, file]);
       assert.ok(share < 0.01, `${scene}: ${share}`);

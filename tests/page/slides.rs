@@ -2,11 +2,12 @@
 
 use crate::session::Session;
 use butterfly_lab::app::lessons;
-use butterfly_lab::app::slides::{Deck, first_range};
+use butterfly_lab::app::slides::{Deck, Drawn, batches, first_range};
 use butterfly_lab::formats::Animation;
 use butterfly_lab::player::Stride;
 use butterfly_lab::player::common::Region;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 #[test]
 fn a_range_has_a_slide_for_each_step_and_both_its_ends() {
@@ -56,6 +57,25 @@ fn a_lesson_has_a_slide_for_each_page_and_none_has_a_transport() {
             assert!(!slide.state.shows(Region::Transport));
         }
     }
+}
+
+#[test]
+fn a_browser_is_given_a_deck_in_batches_of_bounded_count_and_size() {
+    let ends = |sizes: &[usize]| -> Vec<_> {
+        let slide = |&size: &usize| Rc::new(Drawn::new(&"g".repeat(size), String::new()));
+        let slides: Vec<_> = sizes.iter().map(slide).collect();
+        let ends = batches(&slides).into_iter();
+        ends.map(|batch| (batch.start, batch.end)).collect()
+    };
+    assert_eq!(ends(&[]), []);
+    assert_eq!(ends(&[10; 100]), [(0, 100)]);
+    assert_eq!(ends(&[10; 201]), [(0, 100), (100, 200), (200, 201)]);
+    assert_eq!(
+        ends(&[4_000_000, 4_000_000, 4_000_000, 11_000_000, 10, 10]),
+        [(0, 2), (2, 3), (3, 4), (4, 6)]
+    );
+    let svg = "<svg><text>λ 蝴蝶</text></svg>";
+    assert_eq!(Drawn::new(svg, String::new()).svg(), svg);
 }
 
 #[test]
