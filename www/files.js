@@ -22,19 +22,18 @@
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  /**
-   * @param {string} svg
-   * @param {(image: HTMLImageElement) => [number, number]} size
-   * @returns {Promise<OffscreenCanvasRenderingContext2D>}
-   */
-  async function draw(svg, size) {
+  /** @type {(svg: string) => Promise<HTMLImageElement>} */
+  async function decoded(svg) {
     const image = Object.assign(new Image(), { src: imageUrl(svg) });
     await image.decode();
-    const canvas = new OffscreenCanvas(...size(image));
-    const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    context.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return context;
+    return image;
   }
+
+  /** @type {(width: number, height: number) => OffscreenCanvasRenderingContext2D} */
+  const newCanvas = (width, height) =>
+    /** @type {OffscreenCanvasRenderingContext2D} */ (
+      new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true })
+    );
 
   /**
    * @param {string} name
@@ -42,13 +41,15 @@
    * @returns {Promise<void>}
    */
   async function savePng(name, svg) {
-    const context = await draw(svg, ({ width, height }) => {
-      const fitting = Math.floor(LONGEST_SIDE / Math.max(width, height));
-      const scale = Math.max(1, Math.min(PNG_SCALE, fitting));
-      return [scale * width, scale * height];
-    });
+    const image = await decoded(svg);
+    const scale = PNG_SCALE * Math.max(image.width, image.height) > LONGEST_SIDE ? 1 : PNG_SCALE;
+    const context = newCanvas(scale * image.width, scale * image.height);
+    context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
     download(name, await context.canvas.convertToBlob());
   }
+
+  /** @type {OffscreenCanvasRenderingContext2D | undefined} One serves all frames of an animation. */
+  let frame;
 
   /**
    * @param {string} svg
@@ -59,7 +60,11 @@
   async function pixels(svg, width, height) {
     // A picture that is decoded already would leave the page no turn to take a click.
     await new Promise((resolve) => setTimeout(resolve));
-    return (await draw(svg, () => [width, height])).getImageData(0, 0, width, height).data;
+    const image = await decoded(svg);
+    frame ??= newCanvas(width, height);
+    Object.assign(frame.canvas, { width, height });
+    frame.drawImage(image, 0, 0, width, height);
+    return frame.getImageData(0, 0, width, height).data;
   }
 
   /**

@@ -14,7 +14,7 @@ use std::rc::Rc;
 pub const MOST_SLIDES: usize = 500;
 /// A browser keeps each picture that it shows or prints as a document of its own, many times the
 /// size of its SVG. So it is given one batch at a time, of at most so many slides and bytes.
-const BATCH_SLIDES: usize = 100;
+pub const BATCH_SLIDES: usize = 100;
 const BATCH_BYTES: usize = 10_000_000;
 /// So many steps are on offer at first.
 const FIRST_OFFER: usize = 12;

@@ -105,6 +105,10 @@ test("a long deck is shown and printed a batch at a time, and no slide is left o
     for (const words of await slideTexts(page)) seen.add(words);
   }
   assert.equal(seen.size, 104);
+  await choose(page.getByLabel("Slides to show and print"), "Slides 1–100");
+  await button(page, "Save as an animation (GIF)").click();
+  await shows(page.locator(".making"), /Frame [1-9]\d* of 104/);
+  assert.equal(await count(page, ".slides img"), 4);
 });
 
 test("a lesson's long page is shrunk until all of it is on its slide", async (t) => {

@@ -23,17 +23,28 @@ pub struct AnimationProps {
     pub page: Page,
     pub slides: Vec<Rc<Drawn>>,
     pub stem: String,
+    /// Is told whether the animation is being made.
+    pub on_work: Callback<bool>,
 }
 
 #[function_component]
-pub fn AnimationTools(AnimationProps { page, slides, stem }: &AnimationProps) -> Html {
+pub fn AnimationTools(
+    AnimationProps {
+        page,
+        slides,
+        stem,
+        on_work,
+    }: &AnimationProps,
+) -> Html {
     let seconds = use_state(|| FIRST_PACE);
     // The frames that are done, while it is being made.
     let done = use_state(|| None::<usize>);
     use_effect_with(done.is_some(), {
         let (slides, seconds, done) = (slides.clone(), *seconds, done.setter());
         let (dispatch, name) = (page.dispatch.clone(), format!("{stem}.gif"));
+        let on_work = on_work.clone();
         move |&is_making| {
+            on_work.emit(is_making);
             let is_wanted = Rc::new(Cell::new(is_making));
             let still_wanted = is_wanted.clone();
             yew::platform::spawn_local(async move {

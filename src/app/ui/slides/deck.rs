@@ -2,7 +2,7 @@
 
 use super::animation::AnimationTools;
 use super::posing::Posing;
-use crate::app::slides::{Deck, Drawn, batches};
+use crate::app::slides::{BATCH_SLIDES, Deck, Drawn, batches};
 use crate::app::ui::{Lab, dialogs};
 use crate::player::ui::browser::window;
 use crate::player::ui::widgets::{button, select};
@@ -16,6 +16,9 @@ use yew::prelude::*;
 
 /// PowerPoint's 16:9 page.
 const PAPER: &str = "@page{size:13.333in 7.5in;margin:0}";
+/// A long deck shows so many slides while it is drawn or animated. That work leaves garbage, and
+/// the more a page holds, the more of it a browser lets pile up.
+const PREVIEW: usize = 4;
 
 #[derive(Properties, PartialEq)]
 pub struct DeckProps {
@@ -33,6 +36,7 @@ struct Making {
     /// Which of their batches is shown, and so printed.
     batch: Cell<usize>,
     is_stopped: Cell<bool>,
+    is_animating: Cell<bool>,
 }
 
 #[function_component]
@@ -56,27 +60,28 @@ pub fn DeckView(
             .slide(drawn.len(), &lab.page.state)
             .map(Shared::new)
     });
-    let take = {
-        let (making, render) = (making.clone(), render.clone());
-        Callback::from(move |slide| {
-            making.drawn.borrow_mut().push(Rc::new(slide));
-            render.force_update();
-        })
-    };
-    let batches = batches(&drawn);
-    let shown = batches.get(making.batch.get()).cloned().unwrap_or_default();
-    let choose = {
-        let (making, render) = (making.clone(), render.clone());
-        Callback::from(move |batch| {
-            making.batch.set(batch);
-            render.force_update();
-        })
-    };
-    let menu = batch_menu(&batches, making.batch.get(), &choose);
-    let turn = Callback::from(move |_| {
-        making.is_stopped.set(!is_stopped);
-        render.force_update();
+    let take = changing(&making, &render, |making, slide| {
+        making.drawn.borrow_mut().push(Rc::new(slide));
     });
+    let turn = changing(&making, &render, move |making, _| {
+        making.is_stopped.set(!is_stopped)
+    });
+    let choose = changing(&making, &render, |making, batch| making.batch.set(batch));
+    let on_work = changing(&making, &render, |making, is_on| {
+        making.is_animating.set(is_on)
+    });
+    let is_busy = making.is_animating.get() || !(is_whole || is_stopped);
+    let batches = if is_busy && size > BATCH_SLIDES {
+        batches(&drawn[..drawn.len().min(PREVIEW)])
+    } else {
+        batches(&drawn)
+    };
+    let shown = batches
+        .get(making.batch.get())
+        .or(batches.first())
+        .cloned()
+        .unwrap_or_default();
+    let menu = batch_menu(&batches, making.batch.get(), &choose);
     let print = Callback::from(|_| drop(window().print()));
     let print_label = if shown.len() == size {
         say!(slides_print, slides = size)
@@ -97,7 +102,7 @@ pub fn DeckView(
                             <p class="bad" role="alert">{ why.clone() }</p>
                         } else if is_whole {
                             { button("primary", print_label, print) }
-                            <AnimationTools page={lab.page.clone()} slides={drawn.clone()} stem={stem.clone()} />
+                            <AnimationTools page={lab.page.clone()} slides={drawn.clone()} stem={stem.clone()} {on_work} />
                         } else {
                             { super::progress(say!(slides_drawing, done = drawn.len(), slides = size), drawn.len(), size) }
                             { button("", if is_stopped { say!(quiz_continue) } else { say!(progress_stop) }, turn) }
@@ -112,6 +117,19 @@ pub fn DeckView(
             }
         </div>
     }
+}
+
+/// Makes a `change` with each value, and shows it.
+fn changing<T: 'static>(
+    making: &Shared<Making>,
+    render: &UseForceUpdateHandle,
+    change: impl Fn(&Making, T) + 'static,
+) -> Callback<T> {
+    let (making, render) = (making.clone(), render.clone());
+    Callback::from(move |value| {
+        change(&making, value);
+        render.force_update();
+    })
 }
 
 fn batch_menu(batches: &[Range<usize>], current: usize, choose: &Callback<usize>) -> Html {
