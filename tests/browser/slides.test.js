@@ -188,7 +188,7 @@ test("a range saves as one looping GIF, and both kinds of work can be stopped", 
   const page = await open(t, "step=0");
   await openSlides(page);
   await type(page, "To step", "39");
-  await button(page, "Stop").click();
+  await button(page.locator(".slides-tools"), "Stop").click();
   await painted(page);
   const stoppedAt = await count(page, ".slides img");
   await page.waitForTimeout(500);
@@ -199,7 +199,7 @@ test("a range saves as one looping GIF, and both kinds of work can be stopped", 
   page.on("download", () => (saved += 1));
   await button(page, "Save as an animation (GIF)").click();
   await shows(page.locator(".making"), /Frame \d+ of 40/);
-  await button(page, "Stop").click();
+  await button(page.locator(".slides-tools"), "Stop").click();
   await type(page, "To step", "3");
   await drawn(page, 4);
   await choose(page.getByLabel("Pace of the animation"), "0.5 s a slide");
