@@ -3,6 +3,11 @@
   "use strict";
 
   const PNG_SCALE = 2;
+  /** In pixels: the longest canvas that every browser makes. */
+  const LONGEST_SIDE = 32_767;
+
+  /** @type {(svg: string) => string} */
+  const imageUrl = (svg) => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
   /**
    * @param {string} name
@@ -17,19 +22,18 @@
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  /**
-   * @param {string} url
-   * @param {(image: HTMLImageElement) => [number, number]} size
-   * @returns {Promise<OffscreenCanvasRenderingContext2D>}
-   */
-  async function draw(url, size) {
-    const image = Object.assign(new Image(), { src: url });
+  /** @type {(svg: string) => Promise<HTMLImageElement>} */
+  async function decoded(svg) {
+    const image = Object.assign(new Image(), { src: imageUrl(svg) });
     await image.decode();
-    const canvas = new OffscreenCanvas(...size(image));
-    const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    context.drawImage(image, 0, 0, canvas.width, canvas.height);
-    return context;
+    return image;
   }
+
+  /** @type {(width: number, height: number) => OffscreenCanvasRenderingContext2D} */
+  const newCanvas = (width, height) =>
+    /** @type {OffscreenCanvasRenderingContext2D} */ (
+      new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true })
+    );
 
   /**
    * @param {string} name
@@ -37,21 +41,30 @@
    * @returns {Promise<void>}
    */
   async function savePng(name, svg) {
-    const url = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-    const context = await draw(url, ({ width, height }) => [PNG_SCALE * width, PNG_SCALE * height]);
+    const image = await decoded(svg);
+    const scale = PNG_SCALE * Math.max(image.width, image.height) > LONGEST_SIDE ? 1 : PNG_SCALE;
+    const context = newCanvas(scale * image.width, scale * image.height);
+    context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
     download(name, await context.canvas.convertToBlob());
   }
 
+  /** @type {OffscreenCanvasRenderingContext2D | undefined} One serves all frames of an animation. */
+  let frame;
+
   /**
-   * @param {string} url
+   * @param {string} svg
    * @param {number} width
    * @param {number} height
    * @returns {Promise<Uint8ClampedArray>}
    */
-  async function pixels(url, width, height) {
+  async function pixels(svg, width, height) {
     // A picture that is decoded already would leave the page no turn to take a click.
     await new Promise((resolve) => setTimeout(resolve));
-    return (await draw(url, () => [width, height])).getImageData(0, 0, width, height).data;
+    const image = await decoded(svg);
+    frame ??= newCanvas(width, height);
+    Object.assign(frame.canvas, { width, height });
+    frame.drawImage(image, 0, 0, width, height);
+    return frame.getImageData(0, 0, width, height).data;
   }
 
   /**
@@ -104,6 +117,7 @@
       save: (name, type, content) => download(name, new Blob([content], { type })),
       /** @type {(name: string, svg: string, failed: () => void) => void} */
       savePng: (name, svg, failed) => void savePng(name, svg).catch(() => failed()),
+      imageUrl,
       pixels,
       insert,
       readImage,

@@ -90,7 +90,8 @@ const butterflyPaint = (() => {
   function greyed(content) {
     const id = `grey-${(definitions += 1)}`;
     const filter = make("filter", { id }, make("feColorMatrix", { type: "saturate", values: 0 }));
-    return make("g", { filter: `url(#${id})` }, filter, ...content);
+    // Inkscape hangs on a filter that is inside what it filters.
+    return make("g", {}, filter, make("g", { filter: `url(#${id})` }, ...content));
   }
 
   /** @type {(direction: string, box: Box) => number} Clockwise from the top, in radians. */
@@ -98,6 +99,14 @@ const butterflyPaint = (() => {
     if (direction.endsWith("deg")) return (parseFloat(direction) * Math.PI) / 180;
     const [up, right, down, left] = SIDES.map((side) => Number(direction.includes(side)));
     return Math.atan2((right - left) * box.height, (up - down) * box.width);
+  }
+
+  /** @type {(colour: string) => Record<string, string>} Drawing programs take opacity apart. */
+  function stopColour(colour) {
+    const [, rgb, opacity] = /^rgba\((.*), (.*)\)$/.exec(colour) ?? [];
+    return rgb
+      ? { "stop-color": `rgb(${rgb})`, "stop-opacity": opacity }
+      : { "stop-color": colour };
   }
 
   /** @type {(image: string, box: Box, d: string) => SVGElement[]} Only linear ones are known. */
@@ -125,7 +134,7 @@ const butterflyPaint = (() => {
       ...stops.map((stop, index) =>
         make("stop", {
           offset: `${((100 * places[index]) / period).toFixed(1)}%`,
-          "stop-color": COLOUR.exec(stop)?.[0],
+          ...stopColour(COLOUR.exec(stop)?.[0] ?? ""),
         }),
       ),
     );

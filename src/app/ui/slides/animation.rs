@@ -1,6 +1,6 @@
 //! Saves a deck as one looping GIF.
 
-use super::posing::Drawn;
+use crate::app::slides::Drawn;
 use crate::formats::Animation;
 use crate::player::Action;
 use crate::player::ui::widgets::{button, select};
@@ -21,19 +21,30 @@ const FIRST_PACE: f64 = 2.0;
 #[derive(Properties, PartialEq)]
 pub struct AnimationProps {
     pub page: Page,
-    pub slides: Vec<Drawn>,
+    pub slides: Vec<Rc<Drawn>>,
     pub stem: String,
+    /// Is told whether the animation is being made.
+    pub on_work: Callback<bool>,
 }
 
 #[function_component]
-pub fn AnimationTools(AnimationProps { page, slides, stem }: &AnimationProps) -> Html {
+pub fn AnimationTools(
+    AnimationProps {
+        page,
+        slides,
+        stem,
+        on_work,
+    }: &AnimationProps,
+) -> Html {
     let seconds = use_state(|| FIRST_PACE);
     // The frames that are done, while it is being made.
     let done = use_state(|| None::<usize>);
     use_effect_with(done.is_some(), {
         let (slides, seconds, done) = (slides.clone(), *seconds, done.setter());
         let (dispatch, name) = (page.dispatch.clone(), format!("{stem}.gif"));
+        let on_work = on_work.clone();
         move |&is_making| {
+            on_work.emit(is_making);
             let is_wanted = Rc::new(Cell::new(is_making));
             let still_wanted = is_wanted.clone();
             yew::platform::spawn_local(async move {
@@ -68,7 +79,7 @@ pub fn AnimationTools(AnimationProps { page, slides, stem }: &AnimationProps) ->
 
 /// The file, unless `report`, which is told of the frames so far, calls it off.
 async fn animate(
-    slides: &[Drawn],
+    slides: &[Rc<Drawn>],
     seconds: f64,
     report: impl Fn(usize) -> Option<()>,
 ) -> Result<Option<Vec<u8>>, Phrase> {
@@ -77,8 +88,8 @@ async fn animate(
         if report(frames).is_none() {
             return Ok(None);
         }
-        let pixels = JsFuture::from(host::pixels(&slide.url, WIDTH, HEIGHT)).await;
-        let pixels = pixels.map_err(|_| say!(slides_no_pixels))?;
+        let pixels = JsFuture::from(host::pixels(&slide.svg(), WIDTH, HEIGHT)).await;
+        let pixels = pixels.map_err(|_| say!(picture_not_drawn))?;
         let pixels = js_sys::Uint8Array::new(&pixels).to_vec();
         animation.add(&pixels, seconds).map_err(Phrase::verbatim)?;
     }
