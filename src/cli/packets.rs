@@ -141,7 +141,7 @@ impl Sent {
             vec![
                 terminal::name(self.scenario.node_name(receiver.node)),
                 format!("rank {} of {size}", receiver.rank()),
-                format!("min cut {}", receiver.min_cut),
+                format!("plan allows {}", receiver.min_cut),
                 outcome,
             ]
         };

@@ -1,4 +1,4 @@
-//! A small picture to send as a payload. It is in no link, and never leaves the browser.
+//! A small picture to send as a payload. It is in no link, but a hand-out may hold it.
 
 use std::rc::Rc;
 

@@ -45,7 +45,7 @@ line_originals = Originals first
 line_redraw = Other losses
 line_invalid_losses = { $name } must be 1 to { $hops } numbers from 0 to { $loss }, separated by commas, not “{ $value }”.
 photo_pick = Your picture…
-photo_hint = Or drop one on the page. It is scaled down, and never leaves this browser.
+photo_hint = Or drop one on the page. It is scaled down, and leaves this browser only in what you save.
 photo_forget = Remove picture
 photo_unreadable = it is not a picture that this browser can read, such as a PNG, JPEG, GIF or WebP file
 

@@ -40,6 +40,7 @@ progress_stopped = Stopped before the end.
 pager_previous = Previous rows
 pager_next = Next rows
 pager_place = { $first }–{ $last } of { $rows }
+table_tally = Showing { $shown } of { $rows }
 slider_typed = { $name }, typed
 chart_tools = Table and downloads
 chart_as_table = Table

@@ -26,7 +26,6 @@ slides_print_batch =
         [one] Print this one, or save it as PDF
        *[other] Print these { $slides }, or save them as PDF
     }
-slides_tally = Showing { $shown } of { $rows }
 slides_animate = Save as an animation (GIF)
 slides_animating = Frame { $done } of { $slides }
 slides_pace_label = Pace of the animation

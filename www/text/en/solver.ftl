@@ -63,6 +63,6 @@ error_too_large = too many packets to simulate; choose a smaller generation or n
 ## Why a receiver cannot decode.
 
 error_receiver_no_packet = the session's rate is too small for one whole packet
-error_receiver_min_cut = the cut leaves a min cut below the generation size
+error_receiver_min_cut = the cut leaves the planned packets a min cut below the generation size
 error_receiver_lost = too many packets were lost
 error_receiver_dependent = its packets are linearly dependent combinations

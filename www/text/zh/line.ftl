@@ -35,7 +35,7 @@ line_originals = 先发原始包
 line_redraw = 换一组丢包
 line_invalid_losses = { $name } 必须是 1 到 { $hops } 个介于 0 和 { $loss } 之间的数，用英文逗号分隔，不能是“{ $value }”。
 photo_pick = 你的图片…
-photo_hint = 也可以把图片拖到页面上。图片会被缩小，且绝不会离开此浏览器。
+photo_hint = 也可以把图片拖到页面上。图片会被缩小，只会随你保存的文件离开此浏览器。
 photo_forget = 移除图片
 photo_unreadable = 它不是此浏览器能读取的图片（如 PNG、JPEG、GIF 或 WebP 文件）
 

@@ -30,6 +30,7 @@ progress_stopped = 已中途停止。
 pager_previous = 上一页
 pager_next = 下一页
 pager_place = { $first }–{ $last }，共 { $rows } 行
+table_tally = 共 { $rows } 项，显示 { $shown } 项
 slider_typed = { $name }（键入）
 chart_tools = 表格与下载
 chart_as_table = 表格

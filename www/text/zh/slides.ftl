@@ -16,7 +16,6 @@ slides_print = 打印 { $slides } 张幻灯片或存为 PDF
 slides_batch = 第 { $first }–{ $last } 张
 slides_batch_label = 要显示和打印的幻灯片
 slides_print_batch = 打印这 { $slides } 张或存为 PDF
-slides_tally = 共 { $rows } 项，显示 { $shown } 项
 slides_animate = 保存为动画（GIF）
 slides_animating = 第 { $done } 帧，共 { $slides } 帧
 slides_pace_label = 动画速度

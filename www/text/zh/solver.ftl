@@ -51,6 +51,6 @@ error_hand_picked = 自选编码要求只有一个会话，且信源发出的每
 error_too_large = 数据包太多，无法模拟；请减少每代包数或选择较小的网络
 
 error_receiver_no_packet = 会话的速率太小，不足一个完整的数据包
-error_receiver_min_cut = 切断链路后，最小割小于每代包数
+error_receiver_min_cut = 切断链路后，计划中的数据包的最小割小于每代包数
 error_receiver_lost = 丢包太多
 error_receiver_dependent = 它的数据包是线性相关的组合

@@ -65,7 +65,7 @@ async fn photograph(element: Element, is_wanted: Rc<Cell<bool>>, take: Callback<
     stillness().await;
     if is_wanted.get() {
         let tally =
-            |shown: usize, rows: usize| say!(slides_tally, shown = shown, rows = rows).to_string();
+            |shown: usize, rows: usize| say!(table_tally, shown = shown, rows = rows).to_string();
         host::fit_slide(&element, &tally);
         stillness().await;
     }

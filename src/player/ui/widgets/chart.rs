@@ -204,8 +204,7 @@ fn downloads(props: &ChartProps) -> Html {
         saver(image.label(), Box::new(save))
     };
     let numbers = |chart: &Chart, dispatch: &Callback<Action>| {
-        // Without the byte order mark, Excel misreads the Greek letters.
-        let text = format!("\u{FEFF}{}", chart.table().csv());
+        let text = chart.table().csv_file();
         host::save(dispatch, &format!("{}.csv", chart.name), "text/csv", &text);
     };
     html! { <>{ for Image::ALL.map(picture) }{ saver(say!(format_csv), Box::new(numbers)) }</> }

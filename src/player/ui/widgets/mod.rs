@@ -20,5 +20,5 @@ pub use glossary::{Glossary, SYMBOLS};
 pub use icons::{Icon, icon};
 pub use slider::{Range, Slider, Stops};
 pub use still::Still;
-pub use table::{Pager, data_table, header_row, led_table, scroller};
+pub use table::{Pager, data_table, header_row, led_table, scroller, tally};
 pub use text::{quiet, rich, session_class, session_tag, words};

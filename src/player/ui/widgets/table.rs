@@ -42,6 +42,15 @@ pub fn led_table(table: &Table, rows: Range<usize>, lead: &dyn Fn(usize, &str) -
     }
 }
 
+/// Says that only so many of a table's `rows` are `shown`, if some are left out.
+pub fn tally(shown: usize, rows: usize) -> Html {
+    html! {
+        if shown < rows {
+            <p class="hint">{ say!(table_tally, shown = shown, rows = rows) }</p>
+        }
+    }
+}
+
 #[derive(Properties, PartialEq)]
 pub struct PagerProps {
     pub rows: usize,

@@ -3,7 +3,7 @@
 use crate::coding::{Candidate, Decision, Outcome, Pick};
 use crate::player::common::{NODE, SESSION};
 use crate::player::ui::Page;
-use crate::player::ui::widgets::{button, header_row};
+use crate::player::ui::widgets::{button, header_row, tally};
 use crate::runs::packets::building::Building;
 use crate::runs::packets::settings::PICKS;
 use crate::say;
@@ -142,10 +142,16 @@ fn table(page: &Page, story: &Building) -> Html {
         }
     }));
     names.push(say!(building_frontier));
+    let listed = (0..receivers.len()).filter(is_listed).take(MOST_CONCERNED);
+    let rows: Vec<_> = listed.map(row).collect();
+    let tally = tally(rows.len(), receivers.len());
     html! {
-        <table class="frontiers" data-part="frontiers">
-            { header_row(names) }
-            <tbody>{ for (0..receivers.len()).filter(is_listed).take(MOST_CONCERNED).map(row) }</tbody>
-        </table>
+        <>
+            <table class="frontiers" data-part="frontiers">
+                { header_row(names) }
+                <tbody>{ for rows }</tbody>
+            </table>
+            { tally }
+        </>
     }
 }

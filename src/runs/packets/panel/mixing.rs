@@ -4,7 +4,7 @@ use crate::coding::{Fate, Origin, Packet, PacketId};
 use crate::figures::charts::Table;
 use crate::figures::names::{link_name, session_name};
 use crate::network::NodeId;
-use crate::player::ui::widgets::data_table;
+use crate::player::ui::widgets::{data_table, tally};
 use crate::runs::packets::notation::{combination, source, sum};
 use crate::runs::packets::story::PacketStory;
 use crate::say;
@@ -64,7 +64,7 @@ pub fn mixing(story: &PacketStory, node: NodeId, always: bool) -> Html {
 fn table<'a>(
     story: &PacketStory,
     lead: Phrase,
-    packets: impl Iterator<Item = (String, &'a Packet)>,
+    mut packets: impl Iterator<Item = (String, &'a Packet)>,
 ) -> Html {
     let row = |(lead, packet): (String, &Packet)| {
         vec![
@@ -82,11 +82,12 @@ fn table<'a>(
     ];
     let table = Table {
         header: header.map(|name| name.to_string()).into(),
-        rows: packets.take(MOST_ROWS).map(row).collect(),
+        rows: packets.by_ref().take(MOST_ROWS).map(row).collect(),
     };
     html! {
         if !table.rows.is_empty() {
             <div class="mixing">{ data_table(&table) }</div>
+            { tally(table.rows.len(), table.rows.len() + packets.count()) }
         }
     }
 }
