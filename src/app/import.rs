@@ -1,6 +1,6 @@
 //! A file that was opened, kept so that it can be read again with other choices.
 
-use crate::formats::{self, Choices, Reading};
+use crate::formats::{self, Choices, Question, Reading};
 use crate::network::Draft;
 use crate::say;
 use crate::text::Phrase;
@@ -12,9 +12,10 @@ pub struct Import {
     name: String,
     bytes: Rc<[u8]>,
     pub choices: Choices,
+    /// It is empty while a question is open, so that no answer rests on a guess.
     pub network: Rc<Draft>,
-    pub reading: Reading,
-    /// The assumptions made on the way.
+    pub reading: Result<Reading, Question>,
+    /// The assumptions made on the way, or the cause of the question.
     pub notices: Vec<Phrase>,
 }
 
@@ -22,15 +23,25 @@ impl Import {
     /// Reads the file called `name`, or says why it cannot.
     pub fn new(name: &str, bytes: Rc<[u8]>, choices: Choices) -> Result<Self, Phrase> {
         let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-        let opened = formats::open_with(&bytes, stem, &choices)
-            .map_err(|error| say!(open_failed, name = name, cause = error))?;
+        let (network, reading, notices) = match formats::open_with(&bytes, stem, &choices) {
+            Ok(opened) => (opened.draft, Ok(opened.reading), opened.notices),
+            Err(error) => {
+                let failure = || say!(open_failed, name = name, cause = error);
+                let question = error.question.clone().ok_or_else(failure)?;
+                let empty = Draft {
+                    name: stem.into(),
+                    ..Draft::default()
+                };
+                (empty, Err(question), vec![Phrase::verbatim(error)])
+            }
+        };
         Ok(Self {
             name: name.into(),
             bytes,
             choices,
-            network: Rc::new(opened.draft),
-            reading: opened.reading,
-            notices: opened.notices,
+            network: Rc::new(network),
+            reading,
+            notices,
         })
     }
 
@@ -44,7 +55,9 @@ impl Import {
         let Draft {
             name, nodes, links, ..
         } = &*self.network;
-        let format = &self.reading.format;
+        let Ok(Reading { format, .. }) = &self.reading else {
+            return say!(file_ask_title, name = self.name, cause = self.notices[0]);
+        };
         say!(
             open_done,
             name = name,

@@ -31,8 +31,8 @@ impl Arguments {
             Format::Csv => Export::Csv,
         };
         let draft = self.input.draft()?;
-        if export == Export::Csv {
-            eprintln!("note: CSV holds only links: no sessions, positions or nodes without links.");
+        if export == Export::Csv && draft.nodes.iter().any(|node| node.position.is_some()) {
+            eprintln!("note: CSV does not hold the nodes' positions.");
         }
         Ok(export.write(&draft))
     }

@@ -1,8 +1,10 @@
 //! The scenario that a command works on.
 
 use super::Outcome;
-use crate::formats::{self, Choices, Direction};
-use crate::network::{Draft, NetworkError, NodeId, Scenario, Session, limits, presets};
+use crate::formats::{
+    self, Amount, Choices, Direction, Filler, FormatError, Question, Unit, composed,
+};
+use crate::network::{Draft, Link, NetworkError, NodeId, Scenario, Session, limits, presets};
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
@@ -13,12 +15,27 @@ const SESSION_FORM: &str = "SOURCE:R1,R2:DEMAND";
 pub struct Input {
     /// A network file in any supported format, - for standard input, or the name of a preset
     scenario: PathBuf,
-    /// A session, in place of those in the file; repeat it for several
+    /// A session, in place of those in the file; repeat it for several. The demand may have a unit
     #[arg(long = "session", value_name = SESSION_FORM)]
     sessions: Vec<String>,
     /// The attribute or column that holds the capacities, or "none" to make them all 1
     #[arg(long, value_name = "NAME")]
     capacity: Option<String>,
+    /// The capacity of the edges that lack one: a number, 0 to drop them, or the others' median
+    #[arg(long, value_name = "NUMBER|median", value_parser = filler)]
+    missing_capacity: Option<Filler>,
+    /// The cost of the edges that lack one where others have one
+    #[arg(long, value_name = "NUMBER", value_parser = cost)]
+    missing_cost: Option<f64>,
+    /// The unit of the numbers for which the file names none, such as Mbps
+    #[arg(long, value_parser = unit)]
+    unit: Option<Unit>,
+    /// The decimal mark of numbers such as 1,500 and 1.500
+    #[arg(long, value_enum)]
+    decimal_mark: Option<Mark>,
+    /// The sheet of a workbook that holds the network
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// How to use every edge, whatever the file says
     #[arg(long, value_enum)]
     direction: Option<Ways>,
@@ -35,17 +52,59 @@ enum Ways {
     BothWays,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Mark {
+    Point,
+    Comma,
+}
+
+fn filler(text: &str) -> Result<Filler, &'static str> {
+    let amount = Amount::read(text).filter(|amount| amount.is_valid());
+    let median = text
+        .eq_ignore_ascii_case("median")
+        .then_some(Filler::Median);
+    (amount.map(Filler::Amount).or(median))
+        .ok_or("give median, or a number such as 0, 100 or 1Gbps")
+}
+
+fn cost(text: &str) -> Result<f64, &'static str> {
+    formats::amount(text).ok_or("give a number such as 0, 4 or 2.5")
+}
+
+fn unit(text: &str) -> Result<Unit, &'static str> {
+    Unit::named(text).ok_or("give a unit such as bit/s, Mbps or GB/s")
+}
+
 impl Input {
     /// The network, which may lack sessions. Notices go to standard error.
     pub fn draft(&self) -> Outcome<Draft> {
+        self.read(self.choices())
+    }
+
+    /// The network, ready for a command whose answer does not depend on costs.
+    pub fn scenario(&self) -> Outcome<Scenario> {
+        let mut choices = self.choices();
+        choices.missing_cost.get_or_insert(Link::DEFAULT_COST);
+        self.solvable(self.read(choices)?)
+    }
+
+    /// The network, ready for a command whose answer depends on every link's cost.
+    pub fn scenario_with_costs(&self) -> Outcome<Scenario> {
+        self.solvable(self.draft()?)
+    }
+
+    fn read(&self, choices: Choices) -> Outcome<Draft> {
+        let is_for_file =
+            self.capacity.is_some() || self.direction.is_some() || self.encoding.is_some();
         let mut draft = match self.scenario.to_str().and_then(presets::preset) {
-            Some(_) if self.choices() != Choices::default() => {
+            Some(_) if is_for_file => {
                 let cause = "--capacity, --direction and --encoding are for files, not presets";
                 return Err(self.blame(cause).into());
             }
             Some(scenario) => (*scenario).clone(),
-            None => self.open().map_err(|cause| self.blame(&cause))?,
+            None => self.open(&choices).map_err(|cause| self.blame(&cause))?,
         };
+        draft.unit = draft.unit.or(self.unit.map(|unit| unit.to_string()));
         if !self.sessions.is_empty() {
             if !draft.sessions.is_empty() {
                 eprintln!("note: --session replaces the network's own sessions.");
@@ -59,8 +118,7 @@ impl Input {
         Ok(draft)
     }
 
-    /// The network, ready to be solved.
-    pub fn scenario(&self) -> Outcome<Scenario> {
+    fn solvable(&self, draft: Draft) -> Outcome<Scenario> {
         let explain = |error| match error {
             NetworkError::NoSession => {
                 format!("the network has no session; add one with --session {SESSION_FORM}")
@@ -70,12 +128,21 @@ impl Input {
             }
             _ => error.to_string(),
         };
-        Ok(Scenario::new(self.draft()?).map_err(|error| self.blame(&explain(error)))?)
+        Ok(Scenario::new(draft).map_err(|error| self.blame(&explain(error)))?)
     }
 
     fn choices(&self) -> Choices {
         Choices {
             capacity: self.capacity.clone(),
+            missing_capacity: self.missing_capacity,
+            missing_cost: self.missing_cost,
+            unit: self.unit,
+            decimal_mark: self.decimal_mark.map(|mark| match mark {
+                Mark::Point => '.',
+                Mark::Comma => ',',
+            }),
+            sheet: self.sheet.clone(),
+            skips_sessions: !self.sessions.is_empty(),
             direction: self.direction.map(|ways| match ways {
                 Ways::OneWay => Direction::OneWay,
                 Ways::BothWays => Direction::BothWays,
@@ -96,7 +163,7 @@ impl Input {
         }
     }
 
-    fn open(&self) -> Result<Draft, String> {
+    fn open(&self, choices: &Choices) -> Result<Draft, String> {
         let bytes = self.bytes().map_err(|error| match error.kind() {
             ErrorKind::NotFound => format!(
                 "no such file or preset; the presets are {}",
@@ -110,8 +177,7 @@ impl Input {
             .file_stem()
             .filter(|_| !self.is_standard_input());
         let name = stem.map_or("Network".into(), |stem| stem.to_string_lossy());
-        let opened = formats::open_with(&bytes, &name, &self.choices());
-        let opened = opened.map_err(|error| error.to_string())?;
+        let opened = formats::open_with(&bytes, &name, choices).map_err(with_remedy)?;
         for notice in &opened.notices {
             eprintln!("note: {notice}");
         }
@@ -136,6 +202,33 @@ impl Input {
     }
 }
 
+/// The error, and the flag that settles its question.
+fn with_remedy(error: FormatError) -> String {
+    let remedy = match &error.question {
+        None => return error.to_string(),
+        Some(Question::Capacity(names)) if names.is_empty() => {
+            "give --missing-capacity NUMBER, or --capacity none to make them all 1"
+        }
+        Some(Question::Capacity(_)) => {
+            "choose with --capacity NAME, or --capacity none to make them all 1"
+        }
+        Some(Question::MissingCapacity { has_median: true }) => {
+            "give --missing-capacity NUMBER (0 drops such edges) or --missing-capacity median"
+        }
+        Some(Question::MissingCapacity { has_median: false }) => {
+            "give --missing-capacity NUMBER, or --capacity none to make them all 1"
+        }
+        Some(Question::MissingCost) => "give --missing-cost NUMBER",
+        Some(Question::Unit) => {
+            "--unit names the unit of the file's bare numbers, as in --unit Mbps"
+        }
+        Some(Question::DecimalMark) => "give --decimal-mark point or --decimal-mark comma",
+        Some(Question::Sheet(_)) => "choose with --sheet NAME",
+        Some(Question::Sessions) => "--session gives sessions in place of the file's",
+    };
+    format!("{error}; {remedy}")
+}
+
 fn add_session(text: &str, draft: &mut Draft) -> Result<(), String> {
     let malformed = || format!("write it as {SESSION_FORM}, such as s:y,z:1");
     let (nodes, demand) = text.rsplit_once(':').ok_or_else(malformed)?;
@@ -147,9 +240,10 @@ fn add_session(text: &str, draft: &mut Draft) -> Result<(), String> {
         receivers.push(receiver);
         rest = others;
     }
-    let demand = formats::amount(demand).ok_or_else(|| {
+    let demand = Amount::read(demand).ok_or_else(|| {
         format!("the demand \"{demand}\" is not a number such as 150, 2.5 or 1Gbps")
     })?;
+    let demand = demand.in_unit(draft.unit.as_deref()).map_err(with_remedy)?;
     draft.sessions.push(Session {
         source,
         receivers,
@@ -170,7 +264,8 @@ fn first_node<'a>(
         let name = &list[..end];
         let node = draft
             .node_named(name)
-            .or_else(|| draft.node_named(name.trim()))?;
+            .or_else(|| draft.node_named(name.trim()))
+            .or_else(|| draft.node_named(&composed(name.trim())))?;
         Some((node, list.get(end + 1..)))
     });
     found.ok_or_else(|| unknown_node(list.split(separator).next().unwrap_or(list).trim(), draft))

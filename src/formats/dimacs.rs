@@ -104,6 +104,6 @@ fn add_session(graph: &mut Graph, source: Option<NodeId>, sink: Option<NodeId>) 
             Ok(())
         }
         (None, None) => Ok(()),
-        _ => Err(FormatError(say!(file_dimacs_one_end))),
+        _ => Err(FormatError::new(say!(file_dimacs_one_end))),
     }
 }

@@ -12,7 +12,7 @@ pub enum Export {
     Dot,
     /// GraphML, with name, positions and sessions.
     GraphMl,
-    /// An edge list, which holds the links only.
+    /// An edge list, with sessions and lone nodes in comment lines.
     Csv,
 }
 

@@ -48,7 +48,7 @@ pub fn recognises(text: &str) -> bool {
     false
 }
 
-/// Reads the file's first graph.
+/// Reads the file's graph.
 pub fn read(text: &str) -> Result<Graph> {
     let place = Place::Line(1);
     let list = list(&mut Cursor::new(text), place, 0)?;
@@ -63,8 +63,8 @@ pub fn read(text: &str) -> Result<Graph> {
         .ok_or_else(|| place.error(say!(file_gml_no_graph)))?;
     let mut graph = Graph::new(Format::Gml);
     graph.attributes = attributes(root);
-    if file.all("graph").count() > 1 {
-        graph.note(say!(file_first_graph_only));
+    if let Some(second) = file.all("graph").nth(1) {
+        return Err(second.place.error(say!(file_second_graph)));
     }
     for node in root.all("node") {
         let id = node

@@ -1,5 +1,6 @@
 //! JSON in general: parsing it, and laying it out for people.
 
+use super::escape::escape_controls;
 use super::message::{FormatError, Place, Result};
 use super::number::exact;
 use crate::say;
@@ -57,7 +58,7 @@ fn explain(error: &serde_json::Error) -> FormatError {
     } else if wording.starts_with("trailing comma") {
         say!(file_json_trailing_comma)
     } else if wording.starts_with("number out of range") {
-        return FormatError(say!(file_json_out_of_range, line = line));
+        return FormatError::new(say!(file_json_out_of_range, line = line));
     } else {
         say!(file_json_invalid, column = error.column())
     };
@@ -82,7 +83,9 @@ pub fn write(value: &impl Serialize, levels: usize) -> String {
     value
         .serialize(&mut Serializer::with_formatter(&mut bytes, layout))
         .expect("strings and numbers always serialise");
-    String::from_utf8_lossy(&bytes).into()
+    escape_controls(&String::from_utf8_lossy(&bytes), |code| {
+        format!("\\u{code:04x}")
+    })
 }
 
 struct Layout {

@@ -1,5 +1,6 @@
 //! What opening a file has to say: errors, notices and their places.
 
+use super::choices::Question;
 use crate::network::{NetworkError, limits};
 use crate::numbers::count;
 use crate::say;
@@ -16,12 +17,33 @@ pub type Result<T> = std::result::Result<T, FormatError>;
 
 /// Why a file cannot be opened. It displays as the cause and its place.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{0}")]
-pub struct FormatError(pub(super) Phrase);
+#[error("{cause}")]
+pub struct FormatError {
+    cause: Phrase,
+    /// What the user can settle, if the file is sound but leaves something open.
+    pub question: Option<Question>,
+}
+
+impl FormatError {
+    pub(super) fn new(cause: Phrase) -> Self {
+        let question = None;
+        Self { cause, question }
+    }
+
+    pub(super) fn asking(self, question: Question) -> Self {
+        let question = Some(question);
+        Self { question, ..self }
+    }
+
+    pub(super) fn in_sheet(self, name: &str) -> Self {
+        let cause = say!(file_in_sheet, name = quoted(name), cause = self.cause);
+        Self { cause, ..self }
+    }
+}
 
 impl From<NetworkError> for FormatError {
     fn from(error: NetworkError) -> Self {
-        Self(Phrase::verbatim(error))
+        Self::new(Phrase::verbatim(error))
     }
 }
 
@@ -38,7 +60,7 @@ pub enum Place {
 
 impl Place {
     pub fn error(self, cause: Phrase) -> FormatError {
-        FormatError(say!(file_fault_at, place = self, cause = cause))
+        FormatError::new(say!(file_fault_at, place = self, cause = cause))
     }
 
     /// The error for a file that ends while the bracket `sign` is still open.
@@ -82,6 +104,11 @@ impl Tally {
     pub fn add(&mut self, place: Place) {
         self.times += 1;
         self.first.get_or_insert(place);
+    }
+
+    /// An error at the first place, if there is one. `cause` is given the count.
+    pub fn error(&self, cause: impl FnOnce(&str) -> Phrase) -> Option<FormatError> {
+        Some(self.first?.error(cause(&count(self.times))))
     }
 
     /// A notice such as "Dropped 2 self-loops (first: line 4).", if there is

@@ -30,11 +30,12 @@ mod unread;
 mod xml;
 
 pub use animation::Animation;
-pub use choices::{Choices, Direction};
+pub use choices::{Choices, Direction, Filler, Question};
 pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
+pub(crate) use graph::composed;
 pub use message::FormatError;
-pub use number::amount;
 pub(crate) use number::narrow;
+pub use number::{Amount, Unit, amount};
 pub use open::{open, open_with};
-pub use opened::{EncodingGuess, Opened, Reading};
+pub use opened::{Opened, Reading};

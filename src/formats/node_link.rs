@@ -22,7 +22,7 @@ pub fn read(root: &Value) -> Result<Graph> {
         root["edges"].as_array(),
     );
     let ((Some(nodes), Some(links), None) | (Some(nodes), None, Some(links))) = lists else {
-        return Err(FormatError(say!(file_json_not_a_network)));
+        return Err(FormatError::new(say!(file_json_not_a_network)));
     };
     let first_link = links.first().unwrap_or(&Value::Null);
     let mut graph = Graph::new(Format::NodeLink);
@@ -79,7 +79,7 @@ fn ends(link: &Value) -> [Option<String>; 2] {
 
 fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Arrow> {
     if let Some(stated) = root.get("directed").filter(|stated| !stated.is_null()) {
-        let fault = || FormatError(say!(file_json_bad_direction));
+        let fault = || FormatError::new(say!(file_json_bad_direction));
         return Arrow::named(&text(stated)).ok_or_else(fault);
     }
     let is_directed = first_link.get("from").is_some();

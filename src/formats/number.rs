@@ -1,5 +1,11 @@
 //! Numbers as people write them: `1,234.5`, `1.234,5`, `1 000`, `2.5 Gbit/s`.
 
+use super::choices::Question;
+use super::message::{FormatError, Result};
+use crate::network::limits;
+use crate::say;
+use std::fmt;
+
 /// No number is longer, so a huge value shared by many links costs nothing.
 pub const LONGEST: usize = 400;
 
@@ -15,7 +21,7 @@ pub struct Written {
 }
 
 /// `bits` × 10^`power` bit/s.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Unit {
     power: i32,
     bits: f64,
@@ -99,6 +105,7 @@ impl Written {
 }
 
 impl Unit {
+    /// One bit a second.
     pub const BIT: Self = Self {
         power: 0,
         bits: 1.0,
@@ -123,7 +130,7 @@ impl Unit {
             (_, "bps" | "b/s" | "bit/s" | "bits/s" | "bit/sec" | "bits/sec" | "бит/с") => {
                 (1.0, true)
             }
-            (_, "bit" | "bits" | "bitps") if power > 0 => (1.0, true),
+            (_, "bit" | "bits" | "bitps" | "bitpersec") if power > 0 => (1.0, true),
             ("" | "b" | "E" | "bE" | "igE", _) if power > 0 => (1.0, false),
             _ => return None,
         };
@@ -137,6 +144,22 @@ impl Unit {
     /// Whether its name can mean nothing but a rate.
     pub fn is_spelt_out(self) -> bool {
         self.is_spelt_out
+    }
+
+    /// How many bit/s it is.
+    pub fn size(self) -> f64 {
+        self.bits * 10u64.pow(self.power.unsigned_abs()) as f64
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let prefix = ["", "k", "M", "G", "T"][self.power as usize / 3];
+        write!(
+            f,
+            "{prefix}{}/s",
+            if self.bits == 1.0 { "bit" } else { "B" }
+        )
     }
 }
 
@@ -230,12 +253,47 @@ pub fn exact(value: f64) -> String {
     }
 }
 
-/// A typed capacity or demand such as `150`, `2.5e3` or `1 Gbps` (in bit/s).
-/// A comma is refused unless it can be only one of decimal mark and separator.
+/// A typed capacity or demand such as `150`, `2.5e3` or `1 Gbps`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Amount {
+    /// In the network's unit, whatever that is.
+    Bare(f64),
+    /// In bit/s.
+    Rate(f64),
+}
+
+impl Amount {
+    /// A comma is refused unless it can be only one of decimal mark and separator.
+    pub fn read(text: &str) -> Option<Self> {
+        let written = Written::new(text).filter(|it| !(it.is_ambiguous() && it.has(',')))?;
+        let value = written.value(written.evident_mark().unwrap_or('.'))?;
+        Some(
+            written
+                .unit
+                .map_or(Self::Bare(value), |_| Self::Rate(value)),
+        )
+    }
+
+    /// Whether it can be a capacity or a cost, in some unit.
+    pub fn is_valid(self) -> bool {
+        let (Self::Bare(value) | Self::Rate(value)) = self;
+        value == 0.0 || limits::AMOUNTS.contains(&value)
+    }
+
+    /// The number of a network's `unit`. A rate has none if that is not known.
+    pub fn in_unit(self, unit: Option<&str>) -> Result<f64> {
+        match (self, unit.and_then(Unit::named)) {
+            (Self::Bare(value), _) => Ok(value),
+            (Self::Rate(bits), Some(unit)) => Ok(bits / unit.size()),
+            (Self::Rate(_), None) => {
+                Err(FormatError::new(say!(file_unit_unknown)).asking(Question::Unit))
+            }
+        }
+    }
+}
+
+/// A typed number that has no unit and is not negative.
 pub fn amount(text: &str) -> Option<f64> {
-    let written = Written::new(text)?;
-    let is_unclear = written.is_ambiguous() && written.has(',');
-    written
-        .value(written.evident_mark().unwrap_or('.'))
-        .filter(|_| !is_unclear)
+    let amount = Amount::read(text).filter(|amount| amount.is_valid())?;
+    amount.in_unit(None).ok()
 }

@@ -7,7 +7,7 @@ use super::opened::Opened;
 use super::{
     dimacs, dot, encoding, gml, graphml, json, node_link, scenario, sndlib, stp, table, unread, xml,
 };
-use crate::network::limits;
+use crate::network::{Link, limits};
 use crate::say;
 
 /// Reads a network in any supported format. It is called `fallback_name`
@@ -20,20 +20,34 @@ pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
 pub fn open_with(bytes: &[u8], fallback_name: &str, choices: &Choices) -> Result<Opened> {
     if bytes.len() > limits::BYTES {
         let megabytes = limits::BYTES / 1_000_000;
-        return Err(FormatError(say!(file_too_large, megabytes = megabytes)));
+        return Err(FormatError::new(say!(
+            file_too_large,
+            megabytes = megabytes
+        )));
     }
     unread::refuse_binary(bytes)?;
     let mut opened = if table::is_zip(bytes) {
         table::open_workbook(bytes, choices)?
     } else {
-        let decoded = encoding::decode(bytes, choices.encoding.as_deref())?;
-        let mut opened = read_text(&unfenced(decoded.text), choices)?;
-        opened.notices.extend(decoded.notice);
-        opened.reading.encoding = decoded.guess;
-        opened
+        open_text(bytes, choices)?
     };
     if opened.draft.name.trim().is_empty() {
         opened.draft.name = fallback_name.into();
+    }
+    Ok(opened)
+}
+
+fn open_text(bytes: &[u8], choices: &Choices) -> Result<Opened> {
+    let (text, encoding) = encoding::decode(bytes, choices.encoding.as_deref())?;
+    let mut opened = read_text(&unfenced(text), choices)?;
+    if encoding.output_encoding() != encoding_rs::UTF_8 {
+        let name = encoding.name();
+        opened.reading.encoding = Some(name);
+        if choices.encoding.is_none() {
+            opened
+                .notices
+                .push(say!(file_guessed_encoding, encoding = name));
+        }
     }
     Ok(opened)
 }
@@ -54,7 +68,7 @@ fn unfenced(text: String) -> String {
 /// DOT comes before GML, since `digraph { graph [` could start either.
 fn read_text(text: &str, choices: &Choices) -> Result<Opened> {
     let graph = if text.trim().is_empty() {
-        return Err(FormatError(say!(file_empty)));
+        return Err(FormatError::new(say!(file_empty)));
     } else if table::is_array(text) {
         table::read_array(text)?
     } else if json::recognises(text) {
@@ -83,6 +97,12 @@ fn read_json(text: &str, choices: &Choices) -> Result<Opened> {
     let root = json::parse(text)?;
     if let Some(refusal) = unread::json(&root) {
         Err(refusal)
+    } else if scenario::has_gaps(&root) {
+        let choices = Choices {
+            missing_cost: choices.missing_cost.or(Some(Link::DEFAULT_COST)),
+            ..choices.clone()
+        };
+        interpret(node_link::read(&root)?, &choices)
     } else if scenario::recognises(&root) {
         scenario::read(text, &root, choices)
     } else {

@@ -30,15 +30,6 @@ pub struct Reading {
     pub direction: Option<Direction>,
     /// False where each direction has its own capacity, as in a scenario file.
     pub can_choose_direction: bool,
-    /// Present only if the file does not show its encoding.
-    pub encoding: Option<EncodingGuess>,
-}
-
-/// An encoding that was guessed, or chosen in place of the guess.
-#[derive(Clone, Debug, PartialEq)]
-pub struct EncodingGuess {
-    /// The one that was used.
-    pub name: &'static str,
-    /// Those in which the file is valid text, the one used among them.
-    pub offered: Vec<&'static str>,
+    /// The encoding that was guessed or chosen, if the file is not in Unicode.
+    pub encoding: Option<&'static str>,
 }

@@ -10,7 +10,7 @@ use crate::say;
 use crate::text::Phrase;
 use serde_json::Value;
 
-const FIELDS: [&str; 5] = ["version", "name", "nodes", "links", "sessions"];
+const FIELDS: [&str; 6] = ["version", "name", "unit", "nodes", "links", "sessions"];
 const MOST_NOTICES: usize = 5;
 
 /// Tells a scenario file, even a faulty one, from node-link JSON.
@@ -23,17 +23,25 @@ pub fn recognises(root: &Value) -> bool {
     has("version") && !is_node_link || has("sessions") && !root["links"][0]["from"].is_null()
 }
 
+/// Whether only some links of a scenario file have a capacity. It is then node-link JSON,
+/// whose gaps can be filled.
+pub fn has_gaps(root: &Value) -> bool {
+    let links = root["links"].as_array().map_or(&[][..], Vec::as_slice);
+    let gaps = links.iter().filter(|link| link["capacity"].is_null());
+    root["version"] == 1 && (1..links.len()).contains(&gaps.count())
+}
+
 /// Reads `text`, of which `root` is the parsed form.
 pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
     if choices.direction == Some(Direction::BothWays) {
-        return Err(FormatError(say!(file_direction_fixed)));
+        return Err(FormatError::new(say!(file_direction_fixed)));
     }
     if choices
         .capacity
         .as_ref()
         .is_some_and(|name| name != "capacity")
     {
-        return Err(FormatError(say!(file_capacity_fixed)));
+        return Err(FormatError::new(say!(file_capacity_fixed)));
     }
     check_costs(root)?;
     let draft = Draft::from_json(&json::replace_non_finite(text, |_| "null".into()))?;

@@ -109,7 +109,7 @@ impl Instance {
 
     fn finish(mut self) -> Result<Graph> {
         if self.graph.vertices.is_empty() {
-            return Err(FormatError(say!(file_stp_no_graph)));
+            return Err(FormatError::new(say!(file_stp_no_graph)));
         }
         check_count(
             self.promised_edges,

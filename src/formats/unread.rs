@@ -72,14 +72,14 @@ fn refusal(format: &str, remedy: Remedy) -> FormatError {
         KeepRows => say!(file_remedy_keep_rows),
         TypeRows => say!(file_remedy_type_rows),
     };
-    FormatError(say!(file_unread_format, format = format, remedy = remedy))
+    FormatError::new(say!(file_unread_format, format = format, remedy = remedy))
 }
 
 /// Refuses a file whose first bytes show that it is not text or a workbook.
 pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
-    let compressed = |method| FormatError(say!(file_compressed, method = method));
+    let compressed = |method| FormatError::new(say!(file_compressed, method = method));
     Err(match bytes {
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => FormatError(say!(file_old_workbook)),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => FormatError::new(say!(file_old_workbook)),
         [0x1F, 0x8B, ..] => compressed("gzip"),
         [0xFD, b'7', b'z', b'X', b'Z', ..] => compressed("xz"),
         [b'%', b'P', b'D', b'F', b'-', ..] => refusal("PDF", TypeRows),

@@ -65,7 +65,7 @@ pub fn parse(text: &str) -> Result<Document<'_>> {
 
 fn explain(error: &Error, text: &str) -> FormatError {
     let line = error.pos().row;
-    FormatError(match error {
+    FormatError::new(match error {
         Error::UnexpectedEndOfStream | Error::UnclosedRootNode | Error::NoRootNode => {
             return Place::Line(text.lines().count()).error(say!(file_xml_ends_early));
         }

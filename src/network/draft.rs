@@ -50,6 +50,8 @@ pub struct Session {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Draft {
     pub name: String,
+    /// What capacities and demands are counted in, such as `Mbit/s`, if that is known.
+    pub unit: Option<String>,
     pub nodes: Vec<Node>,
     pub links: Vec<Link>,
     pub sessions: Vec<Session>,

@@ -15,6 +15,8 @@ pub struct ScenarioFile {
     version: u64,
     #[serde(default, deserialize_with = "null_as_default")]
     name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    unit: Option<String>,
     nodes: Vec<FileNode>,
     links: Vec<FileLink>,
     #[serde(default, deserialize_with = "null_as_default")]
@@ -78,6 +80,7 @@ impl From<&Draft> for ScenarioFile {
         Self {
             version: VERSION,
             name: draft.name.clone(),
+            unit: draft.unit.clone(),
             nodes: draft.nodes.iter().map(node).collect(),
             links: draft.links.iter().map(link).collect(),
             sessions: draft.sessions.iter().map(session).collect(),
@@ -95,6 +98,7 @@ impl TryFrom<ScenarioFile> for Draft {
         check_size(file.nodes.len(), file.links.len(), file.sessions.len())?;
         let mut draft = Draft {
             name: file.name,
+            unit: file.unit,
             ..Draft::default()
         };
         let mut ids = HashMap::new();

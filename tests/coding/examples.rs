@@ -20,6 +20,7 @@ pub fn network(links: &[(usize, usize, f64)], sessions: &[(usize, &[usize], f64)
     };
     Scenario::new(Draft {
         name: "Example".into(),
+        unit: None,
         nodes: (0..=last).map(node).collect(),
         links: links.iter().map(link).collect(),
         sessions: sessions.iter().map(session).collect(),

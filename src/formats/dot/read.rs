@@ -33,7 +33,7 @@ pub fn recognises(text: &str) -> bool {
     }
 }
 
-/// Reads the file's first graph.
+/// Reads the file's graph.
 pub fn read(text: &str) -> Result<Graph> {
     let mut tokens = Tokens::new(text)?;
     let is_strict = tokens.eat("strict")?;
@@ -114,8 +114,9 @@ impl Reader<'_> {
             .iter()
             .any(|word| self.tokens.at(word))
         {
-            self.graph.note(say!(file_first_graph_only));
-        } else if !self.tokens.at_end() {
+            return Err(self.tokens.place.error(say!(file_second_graph)));
+        }
+        if !self.tokens.at_end() {
             return Err(self.tokens.unexpected(&say!(file_dot_the_end)));
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! From a network to DOT.
 
-use crate::formats::escape::printable;
+use crate::formats::escape::{printable, with_references};
 use crate::formats::graph::sessions;
 use crate::formats::number::exact;
 use crate::network::Draft;
@@ -9,6 +9,9 @@ use html_escape::decode_html_entities;
 /// Writes one node or link a line. Graphviz has `y` upward, and `!` pins a node.
 pub fn write(draft: &Draft) -> String {
     let mut text = format!("digraph {} {{\n", string(&draft.name));
+    if let Some(unit) = &draft.unit {
+        text += &format!("  unit={};\n", string(unit));
+    }
     if !draft.sessions.is_empty() {
         text += &format!("  sessions={};\n", string(&sessions::write(draft)));
     }
@@ -49,5 +52,5 @@ fn string(text: &str) -> String {
             _ => quoted.push(printable(c)),
         }
     }
-    quoted + "\""
+    with_references(&quoted) + "\""
 }

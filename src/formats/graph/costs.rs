@@ -4,11 +4,14 @@ use super::capacities::given::Given;
 use super::capacities::marks;
 use super::keys::Key;
 use super::model::{Edge, Graph};
+use crate::formats::choices::{Choices, Question};
 use crate::formats::message::{Result, Tally, quoted};
-use crate::formats::number::{Written, is_nan};
+use crate::formats::number::{LONGEST, Written, exact, is_nan};
 use crate::network::Link;
 use crate::say;
 use crate::text::Phrase;
+
+const CURRENCY_SIGNS: &str = "$¢£¥€₩₪₫₴₹₺₽฿＄￥元円";
 
 /// The costs, and where they came from.
 pub struct Costs {
@@ -17,45 +20,66 @@ pub struct Costs {
     pub attribute: Option<String>,
 }
 
-/// Reads them from the first attribute that means a cost and was not `taken` for capacities.
-pub fn read(graph: &Graph, taken: &[String], notices: &mut Vec<Phrase>) -> Result<Costs> {
+/// Reads them from the attribute that means a cost and was not `taken` for capacities.
+/// Of several, the one with the shortest name counts: `cost` goes before `cost_setup`.
+pub fn read(
+    graph: &Graph,
+    taken: &[String],
+    choices: &Choices,
+    notices: &mut Vec<Phrase>,
+) -> Result<Costs> {
     let edges = &graph.edges;
-    let mut costs = Costs {
-        values: vec![Link::DEFAULT_COST; edges.len()],
-        attribute: None,
-    };
     let attributes = edges.iter().flat_map(|edge| edge.attributes.filled());
     let Some(name) = attributes
         .map(|attribute| &attribute.name)
-        .find(|name| name.key == Some(Key::Cost) && !taken.iter().any(|taken| name.is(taken)))
+        .filter(|name| name.key == Some(Key::Cost) && !taken.iter().any(|taken| name.is(taken)))
+        .map(|name| &name.text)
+        .min_by_key(|name| name.len())
     else {
-        return Ok(costs);
+        return Ok(Costs {
+            values: vec![Link::DEFAULT_COST; edges.len()],
+            attribute: None,
+        });
     };
-    let name = &name.text;
-    // Words such as "high" or "$5" throughout are a remark, and must not keep the file shut.
-    if !edges
-        .iter()
-        .any(|edge| matches!(given(edge, name), Ok(Some(_))))
-    {
-        notices.push(say!(file_costs_not_numbers, name = quoted(name)));
-        return Ok(costs);
-    }
-    let given = edges.iter().map(|edge| given(edge, name));
-    let given = given.collect::<Result<Vec<_>>>()?;
-    let values = marks::values(&given, graph.decimals, notices)?;
-    let mut missing = Tally::default();
-    for ((cost, value), edge) in costs.values.iter_mut().zip(values).zip(edges) {
-        match value {
-            Some(value) => *cost = value,
-            None => missing.add(edge.place),
-        }
+    let values = marks::values(&all_given(edges, name)?, graph, choices)?;
+    let missing = edges.iter().zip(&values).filter(|(_, cost)| cost.is_none());
+    let missing: Tally = missing.map(|(edge, _)| edge.place).collect();
+    let fault = missing.error(|count| say!(file_missing_cost, count = count, name = quoted(name)));
+    if let (Some(fault), None) = (fault, choices.missing_cost) {
+        return Err(fault.asking(Question::MissingCost));
     }
     if !name.eq_ignore_ascii_case("cost") {
         notices.push(say!(file_read_costs, name = quoted(name)));
     }
-    notices.extend(missing.notice(|count| say!(file_gave_cost, count = count)));
-    costs.attribute = Some(name.clone());
-    Ok(costs)
+    let filler = choices.missing_cost.unwrap_or(Link::DEFAULT_COST);
+    notices
+        .extend(missing.notice(|count| say!(file_gave_cost, count = count, cost = exact(filler))));
+    Ok(Costs {
+        values: values.iter().map(|cost| cost.unwrap_or(filler)).collect(),
+        attribute: Some(name.clone()),
+    })
+}
+
+/// A word among numbers is a slip. Words such as "high" throughout leave every cost open.
+fn all_given<'a>(edges: &'a [Edge], name: &str) -> Result<Vec<Option<Given<'a>>>> {
+    let all: Vec<_> = edges.iter().map(|edge| given(edge, name)).collect();
+    if !all.iter().any(|given| matches!(given, Ok(Some(_)))) {
+        return Ok(edges.iter().map(|_| None).collect());
+    }
+    let all = all.into_iter().collect::<Result<Vec<_>>>()?;
+    let mut priced = all
+        .iter()
+        .flatten()
+        .filter_map(|it| Some((currency(it.text)?, it)));
+    if let Some((first, _)) = priced.next()
+        && let Some((_, other)) = priced.find(|(currency, _)| *currency != first)
+    {
+        let (text, first) = (quoted(other.text), quoted(first));
+        return Err(other
+            .place
+            .error(say!(file_other_currency, text = text, first = first)));
+    }
+    Ok(all)
 }
 
 /// NaN is how pandas and NumPy write a cost that is missing.
@@ -65,11 +89,29 @@ fn given<'a>(edge: &'a Edge, name: &str) -> Result<Option<Given<'a>>> {
         return Ok(None);
     };
     let text = &*attribute.value;
+    let written = match currency(text) {
+        Some(currency) => Written::new(&text.replacen(currency, "", 1)),
+        None => Written::new(text),
+    };
     let fault = || edge.place.error(say!(file_bad_cost, text = quoted(text)));
     Ok(Some(Given {
         name: &attribute.name,
         text,
-        written: Written::new(text).ok_or_else(fault)?,
+        written: written.ok_or_else(fault)?,
         place: edge.place,
     }))
+}
+
+/// The sign or code before or after the number: `$9`, `R$ 9`, `9 €`, `EUR 9`.
+fn currency(text: &str) -> Option<&str> {
+    if text.len() > LONGEST {
+        return None;
+    }
+    let mut words = text.split(|c: char| c.is_numeric() || c.is_whitespace() || ".,-".contains(c));
+    words.find(|word| {
+        let letters = word.trim_end_matches(|c| CURRENCY_SIGNS.contains(c));
+        let is_signed = letters.len() < word.len() && text.starts_with(word);
+        let is_code = letters.len() == 3 || is_signed || letters.is_empty();
+        !word.is_empty() && is_code && letters.chars().all(|c| c.is_ascii_uppercase())
+    })
 }

@@ -14,21 +14,19 @@ use crate::text::Phrase;
 /// Interprets the attributes and checks the result.
 pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
     let mut notices = std::mem::take(&mut graph.notices);
-    if let Some(list) = graph.attributes.get(Key::Sessions) {
-        graph.sessions = sessions::read(list, &graph)?;
-    }
     drop_self_loops(&mut graph.edges, &mut notices);
     // A matrix that fills both halves has said what goes each way.
     let can_choose_direction = !(graph.format == Format::Matrix && graph.has_opposite_edges());
     match choices.direction {
         Some(Direction::BothWays) if !can_choose_direction => {
-            return Err(FormatError(say!(file_direction_fixed)));
+            return Err(FormatError::new(say!(file_direction_fixed)));
         }
         Some(direction) => redirect(&mut graph.edges, direction),
         None => notices.extend(graph.assumed_direction.take()),
     }
-    let capacities = capacities::read(&graph, choices.capacity.as_deref(), &mut notices)?;
-    let costs = costs::read(&graph, &capacities.used, &mut notices)?;
+    let capacities = capacities::read(&graph, choices, &mut notices)?;
+    let costs = costs::read(&graph, &capacities.used, choices, &mut notices)?;
+    let sessions = sessions::read(&mut graph, capacities.units, choices, &mut notices)?;
     let used = [&capacities.used[..], costs.attribute.as_slice()].concat();
     note_ignored_columns(&graph, &used, &mut notices);
     let links = links(
@@ -44,11 +42,12 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
     let title = titles.into_iter().find_map(|key| graph.attributes.get(key));
     let draft = Draft {
         name: title.unwrap_or("").into(),
+        unit: capacities.units.name(),
         nodes: nodes
             .map(|(name, position)| Node { name, position })
             .collect(),
         links,
-        sessions: graph.sessions,
+        sessions,
     };
     draft.check()?;
     let reading = Reading {
@@ -137,7 +136,7 @@ fn links(
     if links.len() > limits::LINKS {
         let count = links.len();
         let cause = say!(file_too_many_doubled, count = count, limit = limits::LINKS);
-        return Err(FormatError(cause));
+        return Err(FormatError::new(cause));
     }
     notices.extend(empty.notice(|count| say!(file_dropped_empty, count = count)));
     notices.extend(doubled.notice(|count| say!(file_doubled, count = count)));

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::iter::repeat;
 use std::rc::Rc;
 use std::sync::LazyLock;
+use unicode_normalization::UnicodeNormalization;
 
 /// Characters kept of a name.
 const LONGEST_NAME: usize = 100;
@@ -32,6 +33,7 @@ pub enum Key {
     Name,
     Network,
     Sessions,
+    Demands,
     X,
     Y,
     Position,
@@ -41,7 +43,7 @@ pub enum Key {
 }
 
 /// The spellings of each key, [`simplified`], with spaces between.
-const SPELLINGS: [(Key, &str); 20] = [
+const SPELLINGS: [(Key, &str); 21] = [
     (
         Key::Capacity,
         "capacity capacities cap kapazität kapazitaet capacité capacidad capacidade \
@@ -59,7 +61,10 @@ const SPELLINGS: [(Key, &str); 20] = [
     (Key::Weight, "weight value"),
     (Key::Label, "label"),
     (Key::SideLabel, "xlabel linklabel headlabel taillabel"),
-    (Key::Cost, "cost"),
+    (
+        Key::Cost,
+        "cost costs kosten coût costo custo 费用 費用 成本 コスト 비용 стоимость",
+    ),
     (
         Key::Measure,
         "length len distance dist km miles price delay latency rtt loss metric \
@@ -68,11 +73,12 @@ const SPELLINGS: [(Key, &str); 20] = [
     (Key::Unit, "unit units einheit unité 单位 単位 단위"),
     (
         Key::Identity,
-        "id key index no nr number source target from to directed unnamed0 序号 编号",
+        "id suid key index no nr number source target from to directed unnamed0 序号 编号",
     ),
     (Key::Name, "name"),
     (Key::Network, "network"),
     (Key::Sessions, "sessions"),
+    (Key::Demands, "demands"),
     (Key::X, "x"),
     (Key::Y, "y"),
     (Key::Position, "pos position"),
@@ -127,7 +133,10 @@ pub struct Name {
 
 impl Name {
     pub fn new(text: &str) -> Rc<Self> {
-        let text: String = text.trim().chars().take(LONGEST_NAME).collect();
+        let letters = text.trim().chars().take(LONGEST_NAME).nfc();
+        let text: String = letters
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect();
         let plain = narrow(&text);
         let (stem, unit) = split_unit(&plain);
         let simple = simplified(stem);
@@ -155,11 +164,11 @@ pub fn simplified(name: &str) -> String {
     letters.flat_map(char::to_lowercase).collect()
 }
 
-/// The meaning of a name such as `delay_ms` or `length in km`.
+/// The meaning of a name such as `delay_ms`, `cost_eur` or `length in km`.
 fn measure_with_unit(name: &str) -> Option<Key> {
     let first = name.split([' ', '_', '-']).next()?;
     let key = Key::spelt(&simplified(first))?;
-    matches!(key, Key::Cost | Key::Measure).then_some(Key::Measure)
+    matches!(key, Key::Cost | Key::Measure).then_some(key)
 }
 
 fn split_unit(name: &str) -> (&str, Option<Unit>) {

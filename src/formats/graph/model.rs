@@ -10,6 +10,7 @@ use crate::say;
 use crate::text::Phrase;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
+use unicode_normalization::UnicodeNormalization;
 
 /// Reading stops here. It is above the limit on links since some edges are dropped.
 pub const MOST_EDGES: usize = 2 * limits::LINKS;
@@ -44,10 +45,9 @@ impl Arrow {
     /// The direction that a value of `directed` or the like stands for.
     pub fn named(word: &str) -> Option<Self> {
         match simplified(word).as_str() {
-            "directed" | "true" | "yes" | "1" | "forward" => Some(Self::Forward),
-            "undirected" | "false" | "no" | "0" | "both" | "none" | "mutual" | "bidirectional" => {
-                Some(Self::Both)
-            }
+            "directed" | "true" | "yes" | "1" | "forward" | "oneway" => Some(Self::Forward),
+            "undirected" | "false" | "no" | "0" | "both" | "none" | "mutual" | "bidirectional"
+            | "twoway" | "bothways" => Some(Self::Both),
             "back" => Some(Self::Backward),
             _ => None,
         }
@@ -68,15 +68,17 @@ pub struct Edge {
     pub place: Place,
 }
 
-/// What a format suggests about `1.500` and `1,500` when no other number settles it.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Decimals {
-    /// The decimal mark is a point, so a comma separates thousands.
-    Point,
-    /// A point is probably decimal; a comma could be either.
-    LikelyPoint,
-    /// Both could be either.
-    Unknown,
+/// A session as the file has it, whose amount may have a unit or a decimal comma.
+pub struct Demand {
+    pub source: NodeId,
+    pub receivers: Vec<NodeId>,
+    pub amount: String,
+    pub place: Place,
+}
+
+/// `name` with its accents composed, as systems differ in that and a reader sees no difference.
+pub fn composed(name: &str) -> String {
+    name.nfc().collect()
 }
 
 /// A file's graph, not yet interpreted.
@@ -85,8 +87,11 @@ pub struct Graph {
     pub attributes: Attributes,
     pub vertices: Vec<Vertex>,
     pub edges: Vec<Edge>,
+    /// The sessions of a format that states no demands.
     pub sessions: Vec<Session>,
-    pub decimals: Decimals,
+    pub demands: Vec<Demand>,
+    /// Whether `1.500` may be 1500, as in what a spreadsheet writes in some countries.
+    pub points_may_group: bool,
     /// The headings of a table, but for those of the ends and the direction.
     pub columns: Vec<Rc<Name>>,
     /// The notice to give if the file leaves the direction open and nobody chooses one.
@@ -103,7 +108,8 @@ impl Graph {
             vertices: Vec::new(),
             edges: Vec::new(),
             sessions: Vec::new(),
-            decimals: Decimals::Point,
+            demands: Vec::new(),
+            points_may_group: false,
             columns: Vec::new(),
             assumed_direction: None,
             notices: Vec::new(),
@@ -128,11 +134,11 @@ impl Graph {
         if id.trim().is_empty() {
             return Err(place.error(say!(file_node_without_id)));
         }
-        if self.ids.insert(id.into(), index).is_some() {
+        if self.ids.insert(composed(id), index).is_some() {
             return Err(place.error(say!(file_repeated_id, id = quoted(id))));
         }
         self.vertices.push(Vertex {
-            id: id.into(),
+            id: composed(id),
             attributes,
             place,
         });
@@ -141,7 +147,7 @@ impl Graph {
 
     /// The node `id`, which is added with `defaults` if this is its first mention.
     pub fn mention(&mut self, id: &str, defaults: &Attributes, place: Place) -> Result<NodeId> {
-        match self.ids.get(id) {
+        match self.ids.get(&composed(id)) {
             Some(&index) => Ok(NodeId(index)),
             None => self.declare(id, defaults.clone(), place),
         }
@@ -149,7 +155,7 @@ impl Graph {
 
     /// The node `id`, which must have been declared.
     pub fn find(&self, id: &str, place: Place) -> Result<NodeId> {
-        let node = self.ids.get(id).map(|&index| NodeId(index));
+        let node = self.ids.get(&composed(id)).map(|&index| NodeId(index));
         node.ok_or_else(|| place.error(say!(file_no_such_node, id = quoted(id))))
     }
 

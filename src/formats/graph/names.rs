@@ -1,7 +1,7 @@
 //! Gives each node a name of its own.
 
 use super::keys::Key;
-use super::model::Vertex;
+use super::model::{Vertex, composed};
 use crate::formats::message::Tally;
 use crate::say;
 use crate::text::Phrase;
@@ -48,6 +48,6 @@ fn wanted(vertex: &Vertex, cut: &mut Tally) -> String {
     }
     match start.split_whitespace().collect::<Vec<_>>().as_slice() {
         [] => vertex.id.clone(),
-        words => words.join(" "),
+        words => composed(&words.join(" ")),
     }
 }

@@ -13,14 +13,14 @@ pub fn recognises(root: Element) -> bool {
     is(root, "graphml") && children(root, "graph").next().is_some()
 }
 
-/// Reads the file's first graph, with any graphs nested in it.
+/// Reads the file's graph, with any graphs nested in it.
 pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
     let reader = Reader::new(root, lines);
     let top = children(root, "graph").next().unwrap_or(root);
     let mut graph = Graph::new(Format::GraphMl);
     graph.attributes = reader.attributes(top, &Attributes::default());
-    if children(root, "graph").count() > 1 {
-        graph.note(say!(file_first_graph_only));
+    if let Some(second) = children(root, "graph").nth(1) {
+        return Err(lines.place(second).error(say!(file_second_graph)));
     }
     if top
         .descendants()

@@ -8,6 +8,7 @@ use crate::network::Draft;
 const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="name" for="graph" attr.name="name" attr.type="string"/>
+  <key id="unit" for="graph" attr.name="unit" attr.type="string"/>
   <key id="sessions" for="graph" attr.name="sessions" attr.type="string"/>
   <key id="x" for="node" attr.name="x" attr.type="double"/>
   <key id="y" for="node" attr.name="y" attr.type="double"/>
@@ -22,6 +23,9 @@ pub fn write(draft: &Draft) -> String {
     let mut text = [START, if has_costs { COST } else { "" }].concat();
     text += "  <graph edgedefault=\"directed\">\n";
     text += &format!("    {}\n", data("name", &draft.name));
+    if let Some(unit) = &draft.unit {
+        text += &format!("    {}\n", data("unit", unit));
+    }
     if !draft.sessions.is_empty() {
         text += &format!("    {}\n", data("sessions", &sessions::write(draft)));
     }

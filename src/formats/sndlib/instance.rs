@@ -2,19 +2,15 @@
 //! installed, often none, and modules of capacity that could be bought.
 
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph};
-use crate::formats::message::{Place, Result, Tally, quoted};
+use crate::formats::graph::{Arrow, Attributes, Demand, Edge, Graph};
+use crate::formats::message::{Place, Result, quoted};
 use crate::formats::number::exact;
-use crate::network::{Session, limits};
-use crate::numbers::count;
-use crate::ordering::Order;
 use crate::say;
 
 /// A network being read.
 pub struct Instance {
     pub graph: Graph,
-    /// Links that have nothing installed and take a module.
-    unbuilt: Tally,
+    has_installed: bool,
     has_costs: bool,
 }
 
@@ -22,7 +18,7 @@ impl Instance {
     pub fn new() -> Self {
         Self {
             graph: Graph::new(Format::Sndlib),
-            unbuilt: Tally::default(),
+            has_installed: false,
             has_costs: false,
         }
     }
@@ -38,13 +34,13 @@ impl Instance {
     ) -> Result<()> {
         let modules = || modules.iter().copied().filter(|&module| module > 0.0);
         let mut attributes = Attributes::default();
-        if installed != 0.0 {
-            attributes.set("capacity", &exact(installed));
-        } else if let Some(smallest) = modules().reduce(f64::min) {
-            attributes.set("capacity", &exact(smallest));
-            self.unbuilt.add(place);
-        }
+        attributes.set("capacity", &exact(installed));
         attributes.set("installed", &exact(installed));
+        self.has_installed |= installed != 0.0;
+        let built = Some(installed).filter(|&installed| installed != 0.0);
+        if let Some(smallest) = built.or_else(|| modules().reduce(f64::min)) {
+            attributes.set("smallest_module", &exact(smallest));
+        }
         if let Some(largest) = modules().reduce(f64::max) {
             attributes.set("largest_module", &exact(largest));
         }
@@ -61,53 +57,25 @@ impl Instance {
     /// Adds a demand as a session with one receiver.
     pub fn add_demand(&mut self, ends: [Option<&str>; 2], demand: f64, place: Place) -> Result<()> {
         let [source, receiver] = self.graph.ends(ends, place)?;
-        self.graph.sessions.push(Session {
+        self.graph.demands.push(Demand {
             source,
             receivers: vec![receiver],
-            demand,
+            amount: exact(demand),
+            place,
         });
         Ok(())
     }
 
-    /// The graph, with notices on what became of the demands and the unbuilt links.
-    pub fn finish(self) -> Graph {
-        let Self {
-            mut graph,
-            unbuilt,
-            has_costs,
-        } = self;
-        // The field cannot be left out, so a file that has no routing costs writes 0 throughout.
-        if !has_costs {
-            for edge in &mut graph.edges {
-                edge.attributes.retain(|name| !name.is("cost"));
-            }
+    /// The graph. No field can be left out, so one that is 0 throughout says nothing.
+    pub fn finish(mut self) -> Graph {
+        for edge in &mut self.graph.edges {
+            edge.attributes.retain(|name| match name.text.as_str() {
+                "capacity" | "installed" => self.has_installed,
+                "cost" => self.has_costs,
+                _ => true,
+            });
         }
-        graph
-            .notices
-            .extend(unbuilt.notice(|count| say!(file_sndlib_unbuilt, count = count)));
-        let sessions = &mut graph.sessions;
-        let stated = sessions.len();
-        sessions.retain(|session| session.demand != 0.0 && session.receivers != [session.source]);
-        let useful = sessions.len();
-        if useful > limits::SESSIONS {
-            sessions.order_by(|a, b| b.demand.total_cmp(&a.demand));
-            sessions.truncate(limits::SESSIONS);
-            let limit = limits::SESSIONS;
-            graph.note(say!(
-                file_sndlib_largest_demands,
-                count = count(useful),
-                limit = limit
-            ));
-        } else if useful > 0 {
-            graph.note(say!(file_sndlib_demands, count = useful));
-        }
-        if useful < stated {
-            graph.note(say!(
-                file_sndlib_empty_demands,
-                count = count(stated - useful)
-            ));
-        }
-        graph
+        self.graph
     }
 }
 

@@ -40,7 +40,7 @@ pub fn read(text: &str) -> Result<Graph> {
         }
     }
     if !has_links {
-        return Err(FormatError(say!(file_sndlib_no_links)));
+        return Err(FormatError::new(say!(file_sndlib_no_links)));
     }
     Ok(instance.finish())
 }
@@ -84,6 +84,10 @@ fn read_item(section: &str, line: &str, place: Place, instance: &mut Instance) -
         }
         ("DEMANDS", &[_, "(", from, to, ")", _routing_unit, value, _longest_path]) => {
             instance.add_demand([Some(from), Some(to)], number(value, place)?, place)
+        }
+        ("META", &["unit", "=", unit]) => {
+            instance.graph.attributes.set("unit", unit);
+            Ok(())
         }
         ("NODES" | "LINKS" | "DEMANDS", _) => Err(misfit(line, place)),
         _ => Ok(()),

@@ -14,6 +14,9 @@ pub fn recognises(root: Element) -> bool {
 /// Reads the nodes, links and demands.
 pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
     let mut instance = Instance::new();
+    if let Some(unit) = text(root, &["meta", "unit"]) {
+        instance.graph.attributes.set("unit", &unit);
+    }
     for node in below(root, &["networkStructure", "nodes", "node"]) {
         let id = node.attribute("id").unwrap_or("");
         instance
@@ -22,7 +25,7 @@ pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
     }
     let links = below(root, &["networkStructure", "links", "link"]);
     if links.is_empty() {
-        return Err(FormatError(say!(file_sndlib_no_links)));
+        return Err(FormatError::new(say!(file_sndlib_no_links)));
     }
     for link in links {
         let place = lines.place(link);

@@ -1,14 +1,27 @@
 //! Finds where the links of an edge list start and what each column means.
 
 use super::headings::{self, LONGEST_TITLE, is_header, names_nodes};
+use super::pattern;
 use super::rows::{Row, Table};
 use super::split::split;
 use crate::formats::graph::{Arrow, Key, MOST_ATTRIBUTES, Name, simplified};
 use crate::formats::message::{Result, quoted};
-use crate::formats::number::{Unit, is_number};
+use crate::formats::number::{Unit, is_blank, is_number};
 use crate::say;
 use std::collections::HashSet;
 use std::rc::Rc;
+
+/// The headings of a column that gives each row's direction.
+const DIRECTIONS: [&str; 8] = [
+    "directed",
+    "direction",
+    "dir",
+    "oneway",
+    "undirected",
+    "bidirectional",
+    "twoway",
+    "type",
+];
 
 /// The meaning of a table's columns.
 pub struct Columns {
@@ -32,6 +45,9 @@ impl Columns {
     pub fn find(table: &Table) -> Result<Self> {
         let mut columns = Self::find_named(table)?;
         columns.add_unit_column(&table.rows);
+        if columns.header.is_empty() {
+            columns.title = pattern::first_link(&table.rows, &columns)?;
+        }
         Ok(columns)
     }
 
@@ -47,7 +63,7 @@ impl Columns {
             let header = rows[0].cells.clone();
             return Ok(Self {
                 header,
-                ..Self::plain(rows[0].margin(), 0)
+                ..Self::plain(rows[0].margin())
             });
         }
         if let Some((title, ends)) = foreign_header(rows) {
@@ -57,14 +73,11 @@ impl Columns {
                 ..columns
             });
         }
-        let title = title_length(rows);
-        let from = rows[title..].iter().map(Row::margin).min().unwrap_or(0);
-        check_no_header(rows, title, from + 2)?;
-        Ok(Self::plain(from, title))
+        Ok(Self::plain(rows.iter().map(Row::margin).min().unwrap_or(0)))
     }
 
     /// From, to and capacity, starting in the column `from`.
-    fn plain(from: usize, title: usize) -> Self {
+    fn plain(from: usize) -> Self {
         Self {
             from,
             to: from + 1,
@@ -72,7 +85,7 @@ impl Columns {
             others: vec![(from + 2, Name::new("capacity"))],
             header: Vec::new(),
             are_ends_named: false,
-            title,
+            title: 0,
             width: from + 3,
         }
     }
@@ -85,8 +98,11 @@ impl Columns {
                 .error(say!(file_too_many_columns, limit = MOST_ATTRIBUTES)));
         }
         check_no_twins(header, [from, to])?;
-        let is_direction = |cell: &String| {
-            ["type", "directed", "direction", "dir"].contains(&simplified(cell).as_str())
+        let headed = |word| {
+            header
+                .cells
+                .iter()
+                .position(|cell| simplified(cell) == word)
         };
         let others = header.cells.iter().enumerate();
         let others =
@@ -103,7 +119,7 @@ impl Columns {
         Ok(Self {
             from,
             to,
-            direction: header.cells.iter().position(is_direction),
+            direction: DIRECTIONS.into_iter().find_map(headed),
             others,
             header: header.cells.clone(),
             are_ends_named: true,
@@ -130,15 +146,27 @@ impl Columns {
         }
     }
 
+    /// The names of the two nodes in `row`.
+    pub fn ends<'a>(&self, row: &'a Row) -> [&'a str; 2] {
+        [self.from, self.to].map(|end| row.cell(end))
+    }
+
     /// The direction that `row` states. A column "Type" holds one only in
     /// Gephi's words, since `0` there may mean anything.
-    pub fn direction_of(&self, row: &Row) -> Option<Arrow> {
-        let column = self.direction?;
+    pub fn direction_of(&self, row: &Row) -> Result<Option<Arrow>> {
+        let Some(column) = self.direction.filter(|&it| !is_blank(row.cell(it))) else {
+            return Ok(None);
+        };
         let value = simplified(row.cell(column));
-        let is_stated = simplified(&self.header[column]) != "type"
-            || value.ends_with("directed")
-            || value == "mutual";
-        Arrow::named(&value).filter(|_| is_stated)
+        let arrow = match (simplified(&self.header[column]).as_str(), value.as_str()) {
+            ("type", "directed") => Arrow::Forward,
+            ("type", "undirected" | "mutual") => Arrow::Both,
+            ("type", _) => return Ok(None),
+            ("undirected" | "bidirectional" | "twoway", "true" | "yes" | "1") => Arrow::Both,
+            ("undirected" | "bidirectional" | "twoway", "false" | "no" | "0") => Arrow::Forward,
+            _ => Arrow::read(row.cell(column), row.place)?,
+        };
+        Ok(Some(arrow))
     }
 }
 
@@ -194,29 +222,7 @@ fn foreign_header(rows: &[Row]) -> Option<(usize, [usize; 2])> {
         could_be_end(from) && could_be_end(from + 1) && !values(from).is_disjoint(&values(from + 1))
     };
     let from = (0..header.cells.len().min(MOST_ATTRIBUTES)).find(are_ends)?;
-    // Three words above three columns may as well be a title, such as "Graph of roads".
-    let says_more = header.filled().len() > 3 || Key::of(header.cell(from + 2)).is_some();
-    says_more.then_some((title, [from, from + 1]))
-}
-
-/// A header that was not understood must not be passed over if it puts the
-/// capacity somewhere else than in the column `expected`.
-fn check_no_header(rows: &[Row], title: usize, expected: usize) -> Result<()> {
-    let width = rows.last().map_or(0, |last| last.cells.len());
-    let is_amount = |cell: &String| {
-        matches!(
-            Key::of(cell),
-            Some(Key::Capacity | Key::Bandwidth | Key::Weight)
-        )
-    };
-    for row in rows.iter().take(title + 1) {
-        let column = row.cells.iter().position(is_amount);
-        let is_elsewhere = column.is_some_and(|column| column != expected);
-        if is_elsewhere && row.cells.len() == width && !row.looks_like_link() {
-            return Err(row.place.error(say!(file_ends_unnamed)));
-        }
-    }
-    Ok(())
+    Some((title, [from, from + 1]))
 }
 
 /// NumPy and SNAP put the header in a comment, and one whose first column is
@@ -233,28 +239,4 @@ fn commented_header(table: &Table) -> Option<(Row, usize)> {
         let is_title = |row: &Row| row.cells.len() != header.cells.len() && !row.looks_like_link();
         (fits && above.iter().all(is_title)).then_some((header, title))
     })
-}
-
-/// Without a known header, the rows above the first plain link are a title,
-/// unless they name nodes of the network.
-fn title_length(rows: &[Row]) -> usize {
-    let has_capacities = rows.iter().take(LONGEST_TITLE).any(Row::looks_like_link);
-    let is_title = |row: &&Row| match row.filled().len() {
-        1 => true,
-        2 if !has_capacities => false,
-        _ => !row.looks_like_link() && !names_nodes(row, rows),
-    };
-    let length = rows.iter().take(LONGEST_TITLE).take_while(is_title).count();
-    length + usize::from(starts_with_counts(&rows[length..]))
-}
-
-/// Whether the first row is `NODES EDGES`, as in programming contests.
-fn starts_with_counts(rows: &[Row]) -> bool {
-    let [counts, links @ ..] = rows else {
-        return false;
-    };
-    let are_counts = counts.cells.len() == 2
-        && is_number(counts.cell(0))
-        && counts.cell(1).parse() == Ok(links.len());
-    are_counts && !links.is_empty() && links.iter().all(Row::looks_like_link)
 }

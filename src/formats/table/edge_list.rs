@@ -1,7 +1,7 @@
 //! A table with one link a row.
 
 use super::columns::Columns;
-use super::evidence;
+use super::headings::is_amount;
 use super::rows::{Row, Table, is_total};
 use crate::formats::format::Format;
 use crate::formats::graph::{Arrow, Attributes, Edge, Graph};
@@ -23,7 +23,8 @@ pub fn read(table: &Table) -> Result<(Graph, usize)> {
     links
         .iter()
         .try_for_each(|row| check_cells(row, &columns))?;
-    evidence::check(table, &columns, &links)?;
+    check_stand_ins(&links, &columns)?;
+    check_title(&table.rows[..columns.title], &links, &columns)?;
     note_columns(&columns, &links, &mut graph);
     let usual = table.usual_arrow(columns.title);
     for (row, [from, to]) in links.iter().zip(node_names(&links, &columns)) {
@@ -31,7 +32,7 @@ pub fn read(table: &Table) -> Result<(Graph, usize)> {
         let ends = [mention(&from)?, mention(&to)?];
         graph.connect(Edge {
             ends,
-            arrow: row.arrow.or(columns.direction_of(row)).unwrap_or(usual),
+            arrow: row.arrow.or(columns.direction_of(row)?).unwrap_or(usual),
             attributes: attributes(row, &columns)?,
             place: row.place,
         })?;
@@ -45,7 +46,7 @@ pub fn read(table: &Table) -> Result<(Graph, usize)> {
 
 /// Removes the rows of sums: `Total,,11` anywhere, and `,,11` or `Total 11` at the end.
 fn take_totals(links: &mut Vec<&Row>, columns: &Columns) -> Tally {
-    let ends = |row: &Row| [columns.from, columns.to].map(|end| row.cell(end).to_owned());
+    let ends = |row: &Row| columns.ends(row).map(String::from);
     let is_closing_sum = links.split_last().is_some_and(|(last, others)| {
         let is_new = |name: &String| !others.iter().any(|row| ends(row).contains(name));
         let is_sum = match ends(last) {
@@ -68,7 +69,8 @@ fn take_totals(links: &mut Vec<&Row>, columns: &Columns) -> Tally {
 /// A table has no end mark, but a cut often leaves the last row, and only it, short.
 fn check_complete(links: &[&Row], table: &Table) -> Result<()> {
     let Some((last, others)) = links.split_last() else {
-        return Err(FormatError(say!(file_no_links)));
+        let fault = table.extras.is_empty().then(|| say!(file_no_links));
+        return fault.map(FormatError::new).map_or(Ok(()), Err);
     };
     let is_short = !others.is_empty() && others.iter().all(|row| row.cells.len() > last.width);
     if is_short && table.ends_abruptly {
@@ -93,10 +95,39 @@ fn check_cells(row: &Row, columns: &Columns) -> Result<()> {
     Ok(())
 }
 
+/// A workbook's date or uncomputed formula must not pass for a node's name, nor hide
+/// a column of numbers that could be the capacities.
+fn check_stand_ins(links: &[&Row], columns: &Columns) -> Result<()> {
+    let [date, formula] = [say!(file_cell_date), say!(file_cell_formula)].map(|it| it.to_string());
+    let has_capacities = columns.header.iter().any(|heading| is_amount(heading));
+    for row in links {
+        let ends = columns.ends(row);
+        if ends.contains(&formula.as_str()) || !has_capacities && row.cells.contains(&formula) {
+            return Err(row.place.error(say!(file_uncomputed)));
+        }
+        if ends.contains(&date.as_str()) {
+            return Err(row.place.error(say!(file_date_as_node)));
+        }
+    }
+    Ok(())
+}
+
+/// A row above the header that joins two of the network's nodes is no title.
+fn check_title(title: &[Row], links: &[&Row], columns: &Columns) -> Result<()> {
+    let is_node = |name: &str| links.iter().any(|row| columns.ends(row).contains(&name));
+    let is_link = |row: &&Row| {
+        row.cells.len() == columns.header.len() && columns.ends(row).into_iter().all(is_node)
+    };
+    match title.iter().find(is_link) {
+        Some(row) => Err(row.place.error(say!(file_link_above_header))),
+        None => Ok(()),
+    }
+}
+
 /// The two ends of each link. Where nodes are numbered, `1`, `１`, pandas' `1.0`
 /// and NumPy's `1.000e+00` are one node.
 fn node_names(links: &[&Row], columns: &Columns) -> Vec<[String; 2]> {
-    let ends = |row: &&Row| [columns.from, columns.to].map(|end| row.cell(end).to_owned());
+    let ends = |row: &&Row| columns.ends(row).map(String::from);
     let mut names: Vec<_> = links.iter().map(ends).collect();
     let are_numbers = names
         .iter()
@@ -152,7 +183,9 @@ fn note_columns(columns: &Columns, links: &[&Row], graph: &mut Graph) {
         let [from, to] = [columns.from, columns.to].map(|end| quoted(&columns.header[end]));
         graph.note(say!(file_took_headings, from = from, to = to));
     }
-    let states_direction = links.iter().all(|row| columns.direction_of(row).is_some());
+    let states_direction = links
+        .iter()
+        .all(|row| matches!(columns.direction_of(row), Ok(Some(_))));
     for (column, name) in &columns.others {
         let is_direction = states_direction && columns.direction == Some(*column);
         if !is_direction

@@ -3,7 +3,7 @@
 use super::headings::{header_index, is_amount};
 use super::rows::{Row, Table, is_total};
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name};
+use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name, composed};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::{Written, is_blank, is_nan, is_number};
 use crate::network::NodeId;
@@ -39,7 +39,13 @@ pub fn find(table: &Table) -> Result<Option<Matrix<'_>>> {
     }
     for title in titles {
         check_not_oblong(&rows[title..])?;
-        if let Some(matrix) = half_labelled(&rows[title..], title) {
+        // Numbers above a matrix can only be its size.
+        let size = (rows.len() - title).to_string();
+        let fits =
+            |row: &Row| !is_number(&row.filled()[0]) || row.filled().iter().all(|it| *it == size);
+        if rows[..title].iter().all(fits)
+            && let Some(matrix) = half_labelled(&rows[title..], title)
+        {
             return Ok(Some(matrix));
         }
     }
@@ -94,7 +100,7 @@ fn are_numbers_labels(matrix: &Matrix, labels: &[String], corner: &str) -> bool 
 
 /// The names in one order and one letter case.
 fn folded<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut names: Vec<_> = names.map(str::to_lowercase).collect();
+    let mut names: Vec<_> = names.map(|name| composed(name).to_lowercase()).collect();
     names.order();
     names
 }
@@ -260,8 +266,9 @@ impl Matrix<'_> {
         let ids: Vec<_> = graph.vertices.iter().map(|vertex| &vertex.id).collect();
         let folded: Vec<_> = ids.iter().map(|id| id.to_lowercase()).collect();
         let labelled = |label: &String| {
+            let label = composed(label);
             let lower = label.to_lowercase();
-            let exact = ids.iter().position(|id| *id == label);
+            let exact = ids.iter().position(|id| **id == label);
             exact.or_else(|| folded.iter().position(|id| *id == lower))
         };
         let node = |column| {

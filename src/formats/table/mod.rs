@@ -6,9 +6,10 @@
 mod array;
 mod columns;
 mod edge_list;
-mod evidence;
+mod extras;
 mod headings;
 mod matrix;
+mod pattern;
 mod read;
 mod rows;
 mod separator;

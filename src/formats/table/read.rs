@@ -1,14 +1,13 @@
 //! From a file of rows to a graph.
 
-use super::rows::{MOST_ROWS, Table};
+use super::rows::{MOST_ROWS, Row, Table};
 use super::split::split;
 use super::workbook::Sheet;
-use super::{array, edge_list, headings, matrix, separator, workbook};
+use super::{array, edge_list, extras, headings, matrix, separator, workbook};
 use crate::formats::choices::Choices;
 use crate::formats::graph::{Graph, interpret};
 use crate::formats::message::{FormatError, Result, Tally, listed, quoted};
 use crate::formats::opened::Opened;
-use crate::ordering::Order;
 use crate::say;
 
 /// Reads CSV, or any other text with one row a line.
@@ -22,7 +21,22 @@ pub fn read_text(text: &str) -> Result<Graph> {
     {
         return read(&table);
     }
-    read(&split(&text, separator, MOST_ROWS + 1)?)
+    let graph = read(&split(&text, separator, MOST_ROWS + 1)?);
+    if graph.is_err()
+        && separator == ','
+        && let Ok(table) = split(&text, ' ', MOST_ROWS + 1)
+        && table.rows.iter().all(is_link_in_words)
+    {
+        return read(&table).or(graph);
+    }
+    graph
+}
+
+/// Whether `row` is like `Paris,+France Bern 2`, where the commas belong to the names.
+fn is_link_in_words(row: &Row) -> bool {
+    let is_name = |name: &String| !name.ends_with(',') && !name.contains([';', '|']);
+    matches!(row.filled(), [from, to, capacity]
+        if is_name(from) && is_name(to) && capacity.parse::<f64>().is_ok())
 }
 
 /// Reads a list of lists, as JSON and NumPy write it.
@@ -30,43 +44,36 @@ pub fn read_array(text: &str) -> Result<Graph> {
     read(&array::split(text)?)
 }
 
-/// Reads the first sheet that holds a network. One with a header of links goes
-/// before the others, which may be a list of nodes or a cover page.
+/// Reads the one sheet that holds a network. A header of links or a matrix shows which,
+/// since bare rows beside those are likelier a list of nodes.
 pub fn open_workbook(bytes: &[u8], choices: &Choices) -> Result<Opened> {
-    let mut sheets = workbook::sheets(bytes)?;
-    let has_header = |sheet: &Sheet| {
-        let table = sheet.table.as_ref();
-        table.is_ok_and(|table| headings::header_index(&table.rows).is_some())
+    let sheets = workbook::sheets(bytes, choices.sheet.as_deref())?;
+    let those = |test: fn(&Table) -> bool| -> Vec<&Sheet> {
+        let passes = |sheet: &&Sheet| sheet.table.as_ref().map_or(true, test);
+        sheets.iter().filter(passes).collect()
     };
-    if sheets.iter().any(has_header) {
-        sheets.order_by_key(|sheet| !has_header(sheet));
+    let mut candidates = those(|table| {
+        headings::header_index(&table.rows).is_some() || !matches!(matrix::find(table), Ok(None))
+    });
+    if candidates.is_empty() {
+        candidates = those(|table| read(table).is_ok());
     }
-    let mut first_fault = None;
-    for sheet in &sheets {
-        let name = quoted(&sheet.name);
-        let graph = sheet.table.as_ref().map_err(Clone::clone).and_then(read);
-        match graph.and_then(|graph| interpret(graph, choices)) {
-            Ok(mut opened) => {
-                let others = sheets.iter().map(|other| &other.name);
-                let others = listed(others.filter(|other| **other != sheet.name));
-                if !others.is_empty() {
-                    opened
-                        .notices
-                        .insert(0, say!(file_one_sheet, name = name, others = others));
-                }
-                return Ok(opened);
-            }
-            Err(cause) => {
-                first_fault.get_or_insert(say!(file_in_sheet, name = name, cause = cause))
-            }
-        };
-        // A fault in what is plainly the network must not be passed over.
-        let is_matrix = |table| !matches!(matrix::find(table), Ok(None));
-        if has_header(sheet) || sheet.table.as_ref().is_ok_and(is_matrix) {
-            break;
-        }
+    if candidates.len() > 1 {
+        let names = candidates.iter().map(|sheet| sheet.name.clone());
+        return Err(workbook::which_sheet(names.collect()));
     }
-    Err(FormatError(first_fault.unwrap_or_else(|| say!(file_empty))))
+    let sheet = candidates.pop().or(sheets.first());
+    let sheet = sheet.ok_or_else(|| FormatError::new(say!(file_empty)))?;
+    let graph = sheet.table.as_ref().map_err(Clone::clone).and_then(read);
+    let opened = graph.and_then(|graph| interpret(graph, choices));
+    let mut opened = opened.map_err(|error| error.in_sheet(&sheet.name))?;
+    if sheets.len() > 1 {
+        let others = sheets.iter().map(|other| &other.name);
+        let others = listed(others.filter(|other| **other != sheet.name));
+        let notice = say!(file_one_sheet, name = quoted(&sheet.name), others = others);
+        opened.notices.insert(0, notice);
+    }
+    Ok(opened)
 }
 
 fn read(table: &Table) -> Result<Graph> {
@@ -77,7 +84,8 @@ fn read(table: &Table) -> Result<Graph> {
         Some(matrix) => (matrix.read(table)?, matrix.title),
         None => edge_list::read(table)?,
     };
-    graph.decimals = table.decimals();
+    extras::read(&table.extras, &mut graph)?;
+    graph.points_may_group = matches!(table.separator, Some(';' | '\t'));
     let titles: Tally = table.rows[..title].iter().map(|row| row.place).collect();
     let comments: Tally = table.comments.iter().map(|(place, _)| *place).collect();
     let titles = titles.notice(|count| say!(file_skipped_title, count = count));

@@ -1,6 +1,6 @@
 //! Rows of cells, wherever they came from.
 
-use crate::formats::graph::{Arrow, Decimals, MOST_EDGES, simplified};
+use crate::formats::graph::{Arrow, MOST_EDGES, simplified};
 use crate::formats::message::{Place, Result};
 use crate::formats::number::is_number;
 use crate::numbers::count;
@@ -72,6 +72,8 @@ impl Row {
 #[derive(Default)]
 pub struct Table {
     pub rows: Vec<Row>,
+    /// The rows that start with a mark of [`extras`](super::extras).
+    pub extras: Vec<Row>,
     pub comments: Vec<(Place, String)>,
     /// What parts the cells, if they were lines of text.
     pub separator: Option<char>,
@@ -80,14 +82,6 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn decimals(&self) -> Decimals {
-        match self.separator {
-            None | Some(',') => Decimals::Point,
-            Some(';') => Decimals::Unknown,
-            Some(_) => Decimals::LikelyPoint,
-        }
-    }
-
     /// Undirected if a comment or one of the first `title` rows says so.
     /// `% sym` is how KONECT does.
     pub fn usual_arrow(&self, title: usize) -> Arrow {

@@ -3,6 +3,7 @@
 //! The `csv` crate finds the cells. It forgives every fault of quoting and knows
 //! one kind of comment, so both are looked after here.
 
+use super::extras::MARKS;
 use super::rows::{Row, Table, is_comment, is_padding};
 use crate::formats::cursor::Cursor;
 use crate::formats::escape::unguarded;
@@ -48,6 +49,15 @@ pub fn split(text: &str, separator: char, most: usize) -> Result<Table> {
             return Err(place.error(say!(file_unclosed_quote)));
         }
         let line = cursor.take(cursor.rest.len().min(reader.position().byte() as usize));
+        if record
+            .get(0)
+            .is_some_and(|first| MARKS.contains(&first.trim()))
+        {
+            table
+                .extras
+                .push(Row::new(cells(&record, separator, place)?, place)?);
+            continue;
+        }
         let row = row(&record, line, separator, place)?;
         table.rows.extend((!row.is_blank()).then_some(row));
     }
@@ -59,7 +69,8 @@ fn skip_to_row(cursor: &mut Cursor, separator: char, table: &mut Table) -> bool 
     while !cursor.rest.is_empty() {
         let line = cursor.rest.split('\n').next().unwrap_or("");
         let content = line.trim_matches(is_padding);
-        if is_comment(content) {
+        let first = content.split_once(separator).map(|(first, _)| first.trim());
+        if is_comment(content) && !first.is_some_and(|first| MARKS.contains(&first)) {
             table.comments.push((cursor.place(), content.into()));
         } else if !content.trim_matches(separator).is_empty() {
             return true;

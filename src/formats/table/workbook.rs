@@ -1,7 +1,9 @@
 //! The sheets of an Excel workbook (`.xlsx`), as rows of text.
 
+use super::extras::MARKS;
 use super::rows::{MOST_ROWS, Row, Table, check_width, is_comment, is_padding};
-use crate::formats::message::{FormatError, Place, Result};
+use crate::formats::choices::Question;
+use crate::formats::message::{FormatError, Place, Result, listed, quoted};
 use crate::formats::number::exact;
 use crate::network::limits;
 use crate::say;
@@ -27,16 +29,40 @@ pub fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-/// The visible sheets that are not empty.
-pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
+/// The question which of the sheets with these `names` holds the network.
+pub fn which_sheet(names: Vec<String>) -> FormatError {
+    let cause = say!(
+        file_several_sheets,
+        names = listed(names.iter().take(MOST_SHEETS))
+    );
+    FormatError::new(cause).asking(Question::Sheet(names))
+}
+
+/// The sheet that is `chosen`, or else the visible ones that are not empty.
+pub fn sheets(bytes: &[u8], chosen: Option<&str>) -> Result<Vec<Sheet>> {
     check_archive(bytes)?;
+    let is_computed = !asks_to_be_computed(bytes).unwrap_or(false);
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut all = workbook.sheets_metadata().to_vec();
     all.retain(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible);
+    let mut names: Vec<_> = all.into_iter().map(|sheet| sheet.name).collect();
+    match chosen {
+        Some(name) if names.iter().any(|other| other == name) => names = vec![name.into()],
+        Some(name) => {
+            let (name, names) = (quoted(name), listed(names.iter().take(MOST_SHEETS)));
+            return Err(FormatError::new(say!(
+                file_no_such_sheet,
+                name = name,
+                names = names
+            )));
+        }
+        None if names.len() > MOST_SHEETS => return Err(which_sheet(names)),
+        None => {}
+    }
     let mut room = limits::BYTES;
-    let sheets = all.into_iter().take(MOST_SHEETS).map(|sheet| Sheet {
-        table: table(&mut workbook, &sheet.name, &mut room),
-        name: sheet.name,
+    let sheets = names.into_iter().map(|name| Sheet {
+        table: table(&mut workbook, &name, is_computed, &mut room),
+        name,
     });
     let is_empty = |sheet: &Sheet| {
         sheet
@@ -48,18 +74,18 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Sheet>> {
 }
 
 fn damaged(_: impl std::error::Error) -> FormatError {
-    FormatError(say!(file_workbook_damaged))
+    FormatError::new(say!(file_workbook_damaged))
 }
 
 fn too_large() -> FormatError {
-    FormatError(say!(file_workbook_too_large))
+    FormatError::new(say!(file_workbook_too_large))
 }
 
 /// calamine unpacks without a limit, and reserves room for as many strings as a file claims.
 fn check_archive(bytes: &[u8]) -> Result<()> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     if archive.index_for_name("xl/workbook.xml").is_none() {
-        return Err(FormatError(say!(file_archive)));
+        return Err(FormatError::new(say!(file_archive)));
     }
     let mut room = MOST_UNPACKED_BYTES;
     for index in 0..archive.len() {
@@ -75,10 +101,18 @@ fn check_archive(bytes: &[u8]) -> Result<()> {
             .skip(1)
             .any(|rest| is_beyond(rest, content.len()))
         {
-            return Err(FormatError(say!(file_workbook_damaged)));
+            return Err(FormatError::new(say!(file_workbook_damaged)));
         }
     }
     Ok(())
+}
+
+/// A program that cannot compute saves 0 as each formula's result, and leaves this request.
+fn asks_to_be_computed(bytes: &[u8]) -> Option<bool> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).ok()?;
+    let text = std::io::read_to_string(archive.by_name("xl/workbook.xml").ok()?).ok()?;
+    let (_, rest) = text.split_once("fullCalcOnLoad")?;
+    Some(matches!(rest.split(['"', '\'']).nth(1)?, "1" | "true"))
 }
 
 /// Whether the attribute value that `rest` starts with is a number above `most`.
@@ -92,11 +126,20 @@ fn is_beyond(rest: &str, most: usize) -> bool {
 
 /// Cells are taken one by one, since a stray one far away would make a huge range.
 /// Their text is paid for from `room`, as many may share one long string.
-fn table(workbook: &mut Workbook, name: &str, room: &mut usize) -> Result<Table> {
+fn table(
+    workbook: &mut Workbook,
+    name: &str,
+    is_computed: bool,
+    room: &mut usize,
+) -> Result<Table> {
     let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut rows: BTreeMap<usize, Vec<String>> = BTreeMap::new();
     while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
-        let text = text(&cell.value, cell.formula.is_some());
+        let text = match (text(&cell.value), cell.formula.is_some()) {
+            (_, true) if cell.value == DataRef::Empty => say!(file_cell_formula).to_string(),
+            (text, true) if text == "0" && !is_computed => say!(file_cell_formula).to_string(),
+            (text, _) => text,
+        };
         let number = (cell.pos.0 as usize).saturating_add(1);
         let column = cell.pos.1 as usize;
         if rows.len() > MOST_ROWS {
@@ -120,6 +163,7 @@ fn table(workbook: &mut Workbook, name: &str, room: &mut usize) -> Result<Table>
         };
         match row.filled() {
             [only] if is_comment(only) => table.comments.push((row.place, only.clone())),
+            [mark, ..] if MARKS.contains(&mark.as_str()) => table.extras.push(row),
             _ if row.is_blank() => {}
             _ => table.rows.push(row),
         }
@@ -128,7 +172,7 @@ fn table(workbook: &mut Workbook, name: &str, room: &mut usize) -> Result<Table>
 }
 
 /// What is no number or text is spelt so that it cannot pass for a capacity.
-fn text(value: &DataRef, is_formula: bool) -> String {
+fn text(value: &DataRef) -> String {
     match value {
         DataRef::Int(number) => number.to_string(),
         DataRef::Float(number) => unambiguous(*number),
@@ -139,7 +183,6 @@ fn text(value: &DataRef, is_formula: bool) -> String {
         DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
             say!(file_cell_date).to_string()
         }
-        DataRef::Empty if is_formula => say!(file_cell_formula).to_string(),
         DataRef::Empty => String::new(),
     }
 }

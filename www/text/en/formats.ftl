@@ -39,6 +39,23 @@ file_no_such_attribute = no edge has a number under { $name }; the choices are {
 file_capacity_fixed = a scenario file has only one capacity for each link, so no other can be chosen
 file_direction_fixed = this file gives each direction its own capacity, so its links cannot be made two-way
 
+## What the page asks where a file leaves something open, and the answers.
+
+file_ask_title = { $name } needs your answer: { $cause }.
+file_ask_capacity = Which holds the capacities?
+file_ask_missing_capacity = Capacity where it is missing
+file_ask_missing_cost = Cost where it is missing
+file_ask_unit = Numbers without a unit are in
+file_ask_decimal_mark = The decimal mark is
+file_ask_sheet = Which sheet holds the network?
+file_answer_median = Use the others' median
+file_answer_drop = Leave such edges out
+file_answer_all_one = Make all capacities 1
+file_answer_point = a point: 1,234.5
+file_answer_comma = a comma: 1.234,5
+file_answer_no_sessions = Open it without sessions
+file_answer_not_a_number = Type a number that is 0 or more.
+
 ## The file as a whole, and its encoding.
 
 file_empty = the file is empty
@@ -46,14 +63,10 @@ file_too_large = the file is over the limit of { $megabytes } MB
 file_archive = this is a ZIP archive or a workbook other than .xlsx; unpack the archive, or save the sheet as CSV or .xlsx
 file_old_workbook = this is an old (.xls) or password-protected Office file; save the sheet as CSV, or as .xlsx without a password
 file_compressed = this file is compressed with { $method }; unpack it first
-file_not_text = this is not a text file; open a scenario file, an edge list, a capacity matrix, an .xlsx workbook, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib or STP
-file_nul = a NUL character shows that the file is damaged or is not text
-file_utf32 = this file is in UTF-32; save it as UTF-8
-file_utf16_damaged = the UTF-16 text is damaged or cut short
-file_mixed_encodings = the text is partly UTF-8 and partly not; save it again as UTF-8, or choose its encoding
+file_not_text = this is not a text file or an .xlsx workbook, or it is damaged; if it is text, save it as UTF-8
 file_unknown_encoding = the encoding { $name } is not supported; save the file as UTF-8
 file_wrong_encoding = this is not valid { $encoding } text; choose another encoding, or save the file as UTF-8
-file_guessed_encoding = Guessed that the text is { $encoding }, since { $place } is not UTF-8. If names look wrong, choose another encoding.
+file_guessed_encoding = Guessed that the text is { $encoding }, since it is not UTF-8. If names look wrong, choose another encoding.
 
 ## Share links.
 
@@ -66,7 +79,7 @@ file_too_deep = nested more than { $limit } levels deep
 file_too_many_nodes = over the limit of { $limit } nodes
 file_too_many_links = over the limit of { $limit } links
 file_too_many_doubled = { $count } links is over the limit of { $limit }; an undirected edge counts as two
-file_too_many_sessions = { $count } sessions is over the limit of { $limit }
+file_too_many_sessions = { $count } sessions is over the limit of { $limit }, and a part of them would give another answer
 file_too_many_columns = over the limit of { $limit } columns
 file_too_many_subgraphs = over the limit of { $limit } subgraphs
 file_too_many_namespaces = over the limit of { $limit } namespaces
@@ -81,7 +94,7 @@ file_unclosed_comment = this comment is never closed; is the file cut short?
 file_unclosed_tag = this tag is never closed; is the file cut short?
 file_expected = expected { $wanted }, not { $found }
 file_ends_before = expected { $wanted }, but the file ends; is it cut short?
-file_first_graph_only = Read only the first of the file's graphs.
+file_second_graph = a second graph starts here; keep one graph in a file
 file_no_final_break = The file has no final line break; check that { $place } is complete.
 
 ## Nodes.
@@ -105,9 +118,19 @@ file_without_coordinates = Left { $count } { $count ->
 ## Edges and sessions.
 
 file_edge_without_end = an edge needs both a source and a target
-file_not_a_direction = { $word } is not a direction
+file_not_a_direction = { $word } is not a direction such as forward, back or both
 file_sessions_not_a_list = the graph's "sessions" attribute is not a JSON list; mend or remove it
+file_demands_not_a_matrix = the graph's "demands" attribute does not give each source its receivers and their demands; mend or remove it
 file_session_incomplete = it needs a source, a list of receivers and a number as demand
+file_read_sessions = Read { $count } { $count ->
+        [one] session
+       *[other] sessions
+    }.
+file_skipped_sessions = Left out the file's own sessions.
+file_empty_demands = Dropped { $count } { $count ->
+        [one] demand
+       *[other] demands
+    } of 0 or from a node to itself.
 file_dropped_loops = Dropped { $count } { $count ->
         [one] self-loop
        *[other] self-loops
@@ -130,34 +153,26 @@ file_reversed = Reversed { $count } { $count ->
 file_not_a_number = the { $name } { $text } is not a finite number such as 100, 2.5 or 1 Gbps
 file_negative = the { $name } { $text } is negative
 file_out_of_range = the { $name } { $text } is outside the range from 1e-100 to 1e100
-file_ambiguous_number = the { $name } { $text } is ambiguous: its mark may be decimal or separate thousands; remove the mark, or add a 0 to the decimals
+file_ambiguous_number = the { $name } { $text } is ambiguous: its mark may be decimal or separate thousands
 file_read_capacities = Read capacities from { $names }.
-file_read_no_capacities = Read no capacities, so every link has capacity 1.
+file_capacity_unclear = the file does not say which numbers, if any, are the capacities; it has { $names }
+file_missing_capacity = { $count ->
+        [one] this edge has no capacity
+       *[other] this is the first of { $count } edges that have no capacity
+    }
+file_read_no_capacities = Read no capacities.
+file_read_unit_capacities = Read no capacities, so every link has capacity 1.
 file_passed_over = Did not take capacities from { $names }, which can be chosen instead.
 file_unread_labels = Found no capacity in { $count } { $count ->
         [one] label
        *[other] labels
     } such as { $text }
 file_not_a_unit = { $text } is not a unit such as Mbps or Gbit/s
-file_kept_unit = Kept the numbers in the unit of { $name }; give demands in that unit too, as bare numbers.
-file_converted_units = Converted capacities with units to bit/s; give demands in bit/s too.
-file_took_bits = Took { $count } { $count ->
-        [one] number
-       *[other] numbers
-    } without a unit as bit/s
-file_took_point = Took the point as the decimal mark in { $count } { $count ->
-        [one] number
-       *[other] numbers
-    }
-file_took_comma = Took the comma as the decimal mark in { $count } { $count ->
-        [one] number
-       *[other] numbers
-    }
-file_gave_median = Gave capacity { $median }, the median of the others, to { $count } { $count ->
-        [one] edge
-       *[other] edges
-    } without one
-file_gave_one = Gave capacity 1 to { $count } { $count ->
+file_lacks_unit = the { $name } { $text } has no unit, though other numbers have one
+file_unit_unknown = an amount with a unit cannot be compared with capacities that have none; write it as a bare number, on their scale
+file_kept_unit = Capacities are in { $unit }, and so is a demand without a unit.
+file_converted_units = Converted the capacities to bit/s; a demand without a unit is in bit/s too.
+file_gave_capacity = Gave capacity { $capacity } to { $count } { $count ->
         [one] edge
        *[other] edges
     } without one
@@ -167,8 +182,12 @@ file_gave_one = Gave capacity 1 to { $count } { $count ->
 file_bad_cost = the cost { $text } is not a finite number such as 0, 4 or 2.5
 file_quoted_cost = the cost { $text } is text; write it without the quotation marks
 file_read_costs = Read costs from { $name }.
-file_costs_not_numbers = Read no costs from { $name }, which holds no numbers.
-file_gave_cost = Gave cost 1 to { $count } { $count ->
+file_missing_cost = { $count ->
+        [one] this edge has no number under { $name }
+       *[other] this is the first of { $count } edges that have no number under { $name }
+    }
+file_other_currency = the cost { $text } is not in { $first }, as an earlier one is; give all costs in one currency
+file_gave_cost = Gave cost { $cost } to { $count } { $count ->
         [one] edge
        *[other] edges
     } without one
@@ -177,7 +196,6 @@ file_gave_cost = Gave cost 1 to { $count } { $count ->
 
 file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, STP, a capacity matrix, or rows of from, to, capacity
 file_twin_columns = two columns mean { $heading }; rename or remove one
-file_ends_unnamed = the header does not show which columns are a link's ends; call them "from" and "to"
 file_end_missing = a link needs two nodes, but column { $column } is empty in the row { $row }
 file_row_too_wide = the row has { $found } cells where { $expected } are expected; put quotes round a name or number with a separator in it, or name every column in a header such as from,to,capacity
 file_last_row_short = the last row is short and has no line break; is the file cut short?
@@ -199,14 +217,10 @@ file_skipped_comments = Skipped { $count } comment { $count ->
         [one] line
        *[other] lines
     }
-file_not_an_edge_list = this is no known format, and it does not look like an edge list: { $reason }; if it is one, put the header from,to,capacity above its links
-file_doubt_title = its first { $count } rows are not links
-file_doubt_name = { $name } is an unlikely name for a node
-file_doubt_places = its headings are those of a list of places
-file_doubt_figures = its first two columns have no name in common
-file_doubt_apart = no two rows share a node
-file_doubt_ragged = most rows lack the third cell that others have
-file_doubt_empty = most rows would be self-loops or have capacity 0
+file_breaks_pattern = { $row } breaks the pattern of a table without a header, whose rows are all two names, or all two names and a capacity, and fit any counts on the first line; keep only the rows of links, under a header such as from,to,capacity
+file_counts_or_link = { $row } may be a link, or count the nodes and links; keep only the rows of links, under a header such as from,to,capacity
+file_link_above_header = this link stands above the header; move the header to the top
+file_bad_extra = { $row } does not fit "# session,SOURCE,RECEIVERS…,DEMAND", "# lone node,NAME" or "# capacity unit,UNIT"
 file_matrix = Read a { $size } × { $size } matrix of capacities, each from its row's node to its column's; 0 or an empty cell is no link.
 file_matrix_numbered = Numbered the nodes from 1, since the matrix has no labels.
 file_matrix_odd_label = this looks like a matrix, but { $label } does not label exactly one row and one column; make it square, with the same names on top and down the side
@@ -218,6 +232,10 @@ file_array_row = { $row } is not a row of names and numbers
 file_workbook_damaged = the workbook or ZIP archive is damaged or cut short; save the sheet as CSV
 file_workbook_too_large = the workbook is too large once unpacked; save the sheet of links as CSV
 file_in_sheet = sheet { $name }: { $cause }
+file_several_sheets = the network could be on any of the sheets { $names }
+file_no_such_sheet = there is no sheet { $name }; the sheets are { $names }
+file_uncomputed = a formula has no saved result; recalculate the workbook in a spreadsheet, and save it
+file_date_as_node = a node's name has become a date; format its cell as text
 file_one_sheet = Read the sheet { $name }, and not { $others }.
 file_cell_date = (a date)
 file_cell_formula = (a formula with no saved result)
@@ -276,19 +294,7 @@ file_dot_invisible_nodes = Dropped { $count } invisible { $count ->
 file_sndlib_line = { $line } does not fit its section of an SNDlib network file
 file_sndlib_not_a_number = { $text } is not a finite number
 file_sndlib_no_links = this SNDlib file has no links; open the network's own file, not a model, a solution or a matrix of demands
-file_sndlib_unbuilt = Counted the smallest module on offer as the "capacity" of { $count } { $count ->
-        [one] link
-       *[other] links
-    } with no installed capacity
-file_sndlib_demands = Made { $count } { $count ->
-        [one] demand a session
-       *[other] demands sessions
-    } with one receiver.
-file_sndlib_largest_demands = Made the largest { $limit } of the { $count } demands sessions with one receiver, and dropped the rest.
-file_sndlib_empty_demands = Dropped { $count } { $count ->
-        [one] demand
-       *[other] demands
-    } of 0 or from a node to itself.
+file_nothing_installed = no link has a capacity installed, or a module on offer
 
 ## DIMACS.
 

@@ -8,12 +8,26 @@ use crate::formats::message::{Place, Result, quoted};
 use crate::formats::number::Written;
 use crate::say;
 
-/// A capacity whose unit and decimal mark may still be open.
+/// A capacity, cost or demand whose unit and decimal mark may still be open.
 pub struct Given<'a> {
     pub name: &'a Name,
     pub text: &'a str,
     pub written: Written,
     pub place: Place,
+}
+
+impl<'a> Given<'a> {
+    /// The number or the rate that `text` must hold.
+    pub fn number(name: &'a Name, text: &'a str, place: Place) -> Result<Self> {
+        let fault = || say!(file_not_a_number, name = name.text, text = quoted(text));
+        let written = Written::new(text).or_else(|| labels::rate(text));
+        Ok(Self {
+            name,
+            text,
+            written: written.ok_or_else(|| place.error(fault()))?,
+            place,
+        })
+    }
 }
 
 /// The capacity in the first source of `plan` that `edge` has.
@@ -25,11 +39,11 @@ pub fn find<'a>(edge: &'a Edge, plan: &[&Source]) -> Result<Option<Given<'a>>> {
             continue;
         };
         let text = &*attribute.value;
-        let written = if source.is_numeric() {
-            Some(number(text, &attribute.name, edge.place)?)
-        } else {
-            labels::capacity(text).filter(|written| written.unit.is_some() || !needs_unit)
-        };
+        if source.is_numeric() {
+            return Given::number(&attribute.name, text, edge.place).map(Some);
+        }
+        let written =
+            labels::capacity(text).filter(|written| written.unit.is_some() || !needs_unit);
         if let Some(written) = written {
             return Ok(Some(Given {
                 name: &attribute.name,
@@ -40,17 +54,4 @@ pub fn find<'a>(edge: &'a Edge, plan: &[&Source]) -> Result<Option<Given<'a>>> {
         }
     }
     Ok(None)
-}
-
-fn number(text: &str, name: &Name, place: Place) -> Result<Written> {
-    let fault = || {
-        place.error(say!(
-            file_not_a_number,
-            name = name.text,
-            text = quoted(text)
-        ))
-    };
-    Written::new(text)
-        .or_else(|| labels::rate(text))
-        .ok_or_else(fault)
 }

@@ -57,6 +57,12 @@ pub fn rate(text: &str) -> Option<Written> {
     found
 }
 
+/// Whether `label` starts with a number, as `3, 5` does and the name `e1` does not.
+pub fn is_figure(label: &str) -> bool {
+    let mut letters = label.chars().take(LONGEST).filter(|c| !"([ ".contains(*c));
+    letters.next().is_some_and(char::is_numeric)
+}
+
 pub fn has_digit(label: &str) -> bool {
     label.chars().take(LONGEST).any(char::is_numeric)
 }

@@ -1,31 +1,24 @@
 //! Decides whether `1,500` and `1.500` are thousands or decimals.
 
 use super::given::Given;
-use crate::formats::graph::model::Decimals;
-use crate::formats::message::{Result, Tally, quoted};
+use crate::formats::choices::{Choices, Question};
+use crate::formats::graph::model::Graph;
+use crate::formats::message::{Result, quoted};
 use crate::network::limits;
 use crate::say;
-use crate::text::Phrase;
 
-/// The value of each capacity that is given.
+/// The value of each number that is given.
 pub fn values(
     given: &[Option<Given>],
-    decimals: Decimals,
-    notices: &mut Vec<Phrase>,
+    graph: &Graph,
+    choices: &Choices,
 ) -> Result<Vec<Option<f64>>> {
-    let mut marks = Marks {
-        evident: evident_mark(given),
-        decimals,
-        points: Tally::default(),
-        commas: Tally::default(),
-    };
-    let values = given.iter().map(Option::as_ref);
-    let values = values.map(|given| given.map(|given| marks.value(given)).transpose());
-    let values = values.collect::<Result<_>>()?;
-    let Marks { points, commas, .. } = marks;
-    notices.extend(points.notice(|count| say!(file_took_point, count = count)));
-    notices.extend(commas.notice(|count| say!(file_took_comma, count = count)));
-    Ok(values)
+    let usual = choices.decimal_mark.or_else(|| evident_mark(given));
+    let value = |given| value(given, usual, graph.points_may_group);
+    let values = given
+        .iter()
+        .map(|given| given.as_ref().map(value).transpose());
+    values.collect()
 }
 
 /// The decimal mark on which all the numbers that show one agree.
@@ -36,43 +29,18 @@ fn evident_mark(given: &[Option<Given>]) -> Option<char> {
     marks.all(|mark| mark == first).then_some(first)
 }
 
-/// Chooses each number's decimal mark, and counts the choices worth telling.
-struct Marks {
-    evident: Option<char>,
-    decimals: Decimals,
-    points: Tally,
-    commas: Tally,
-}
-
-impl Marks {
-    fn value(&mut self, given: &Given) -> Result<f64> {
-        let name = &given.name.text;
-        let text = || quoted(given.text);
-        let cause = match self.choose(given).map(|mark| given.written.value(mark)) {
-            None => say!(file_ambiguous_number, name = name, text = text()),
-            Some(Some(value)) if value == 0.0 || limits::AMOUNTS.contains(&value) => {
-                return Ok(value);
-            }
-            Some(Some(value)) if value < 0.0 => say!(file_negative, name = name, text = text()),
-            Some(_) => say!(file_out_of_range, name = name, text = text()),
-        };
-        Err(given.place.error(cause))
+fn value(given: &Given, usual: Option<char>, points_may_group: bool) -> Result<f64> {
+    let (name, written) = (&given.name.text, &given.written);
+    let text = || quoted(given.text);
+    let mark = written.evident_mark().or(usual);
+    if mark.is_none() && written.is_ambiguous() && (points_may_group || written.has(',')) {
+        let cause = say!(file_ambiguous_number, name = name, text = text());
+        return Err(given.place.error(cause).asking(Question::DecimalMark));
     }
-
-    fn choose(&mut self, given: &Given) -> Option<char> {
-        let written = &given.written;
-        let mark = written.evident_mark().or(self.evident);
-        if mark == Some(',') && (written.has('.') || written.has(',')) {
-            self.commas.add(given.place);
-        } else if written.is_ambiguous() {
-            match (mark, self.decimals, written.has(',')) {
-                (Some(_), _, false) | (_, Decimals::Point, false) => {}
-                (Some(_), ..) | (_, Decimals::Point, _) | (_, Decimals::LikelyPoint, false) => {
-                    self.points.add(given.place);
-                }
-                _ => return None,
-            }
-        }
-        mark.or(Some('.'))
-    }
+    let cause = match written.value(mark.unwrap_or('.')) {
+        Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => return Ok(value),
+        Some(value) if value < 0.0 => say!(file_negative, name = name, text = text()),
+        _ => say!(file_out_of_range, name = name, text = text()),
+    };
+    Err(given.place.error(cause))
 }

@@ -1,13 +1,14 @@
-//! Finds each edge's capacity, and fills in those that are missing.
+//! Finds each edge's capacity. One that the file lacks comes from the user.
 
 pub(super) mod given;
 mod labels;
 pub(super) mod marks;
 mod sources;
-mod units;
+pub(super) mod units;
 
 use super::keys::Key;
 use super::model::{Edge, Graph};
+use crate::formats::choices::{Choices, Filler, Question};
 use crate::formats::format::Format;
 use crate::formats::message::{Result, Tally, listed, quoted};
 use crate::formats::number::exact;
@@ -16,11 +17,13 @@ use crate::say;
 use crate::text::Phrase;
 use given::Given;
 use sources::Source;
+use units::Units;
 
 /// The capacities, and where they came from.
 pub struct Capacities {
     /// One for each edge. It may be 0.
     pub values: Vec<f64>,
+    pub units: Units,
     /// A sentence on their origin.
     pub origin: Phrase,
     /// The attributes that gave them, the main one first.
@@ -28,44 +31,51 @@ pub struct Capacities {
     pub other_attributes: Vec<String>,
 }
 
-/// Reads them from the attribute `chosen`, or else from the likeliest.
-pub fn read(graph: &Graph, chosen: Option<&str>, notices: &mut Vec<Phrase>) -> Result<Capacities> {
+/// Reads them from the attribute that is chosen, or else from the one that the file calls so.
+pub fn read(graph: &Graph, choices: &Choices, notices: &mut Vec<Phrase>) -> Result<Capacities> {
     let edges = &graph.edges;
-    // The format has no capacities, so none is missing and no other number can be one.
-    if graph.format == Format::Stp && chosen.is_none() {
-        notices.push(say!(file_read_no_capacities));
-        return Ok(Capacities {
-            values: vec![1.0; edges.len()],
-            origin: say!(file_read_no_capacities),
-            used: Vec::new(),
-            other_attributes: Vec::new(),
-        });
-    }
     let offered = sources::offered(edges);
-    let plan = sources::plan(&offered, graph.format, chosen)?;
+    let plan = sources::plan(&offered, graph.format, choices.capacity.as_deref())?;
     let given = edges.iter().map(|edge| given::find(edge, &plan));
     let mut given = given.collect::<Result<Vec<_>>>()?;
     let used = used_names(&given, &plan);
+    let is_filled = matches!(choices.missing_capacity, Some(Filler::Amount(_)));
+    let mut is_unit_network = used.is_empty() && !is_filled;
+    if choices.capacity.is_none() {
+        // A number of unknown meaning may be the capacity; a length or a cost is not.
+        let could_be = |source: &Source| source.name.key.is_none_or(|key| key == Key::Weight);
+        let is_open = match graph.format {
+            Format::Sndlib => is_unit_network,
+            _ => used.is_empty() && offered.iter().any(could_be),
+        };
+        if is_open || sources::has_rivals(&plan, edges) {
+            return Err(sources::unclear(&offered));
+        }
+        is_unit_network &= !edges.iter().flat_map(edge_labels).any(labels::is_figure);
+    }
     let origin = match used.as_slice() {
+        [] if is_unit_network => say!(file_read_unit_capacities),
         [] => say!(file_read_no_capacities),
         names => say!(file_read_capacities, names = listed(names)),
     };
-    if used
-        .iter()
-        .any(|name| !name.eq_ignore_ascii_case("capacity"))
-    {
+    if used != ["capacity"] {
         notices.push(origin.clone());
     }
-    let others = offered.iter().map(|source| source.name.text.clone());
-    let others = others.filter(|name| Some(&name.as_str()) != used.first());
-    if chosen.is_none() {
+    if choices.capacity.is_none() {
         note_passed_over(&offered, &used, notices);
         note_unread_labels(edges, &given, notices);
     }
-    units::settle(&mut given, edges, notices)?;
-    let values = marks::values(&given, graph.decimals, notices)?;
+    let units = units::settle(&mut given, graph, choices.unit, notices)?;
+    let values = marks::values(&given, graph, choices)?;
+    let others = offered.iter().map(|source| source.name.text.clone());
+    let others = others.filter(|name| Some(&name.as_str()) != used.first());
     Ok(Capacities {
-        values: filled(&values, edges, notices),
+        values: if is_unit_network {
+            vec![1.0; edges.len()]
+        } else {
+            filled(&values, edges, choices.missing_capacity, units, notices)?
+        },
+        units,
         origin,
         other_attributes: others.collect(),
         used: used.into_iter().map(String::from).collect(),
@@ -83,6 +93,7 @@ fn used_names<'a>(given: &[Option<Given>], plan: &[&'a Source]) -> Vec<&'a str> 
 fn note_passed_over(offered: &[Source], used: &[&str], notices: &mut Vec<Phrase>) {
     let (taken, passed): (Vec<_>, Vec<_>) = offered
         .iter()
+        .filter(|source| source.name.key != Some(Key::Cost))
         .partition(|source| used.contains(&source.name.text.as_str()));
     let has_capacity = |sources: &[&Source]| sources.iter().any(|source| source.is_capacity());
     if has_capacity(&passed) || !passed.is_empty() && !has_capacity(&taken) {
@@ -96,32 +107,53 @@ fn note_unread_labels(edges: &[Edge], given: &[Option<Given>], notices: &mut Vec
     let mut unread = Tally::default();
     let mut example = None;
     for (edge, _) in edges.iter().zip(given).filter(|(_, given)| given.is_none()) {
-        let labels = edge.attributes.filled();
-        let mut labels = labels.filter(|found| found.name.key.is_some_and(Key::is_label));
-        if let Some(label) = labels.find(|label| labels::has_digit(&label.value)) {
+        if let Some(label) = edge_labels(edge).find(|label| labels::has_digit(label)) {
             unread.add(edge.place);
-            example.get_or_insert_with(|| quoted(&label.value));
+            example.get_or_insert_with(|| quoted(label));
         }
     }
     let example = example.unwrap_or_default();
     notices.extend(unread.notice(|count| say!(file_unread_labels, count = count, text = example)));
 }
 
-/// The median keeps a guessed link from being either the bottleneck or a shortcut.
-fn filled(values: &[Option<f64>], edges: &[Edge], notices: &mut Vec<Phrase>) -> Vec<f64> {
+fn edge_labels(edge: &Edge) -> impl Iterator<Item = &str> {
+    let attributes = edge.attributes.filled();
+    let labels = attributes.filter(|found| found.name.key.is_some_and(Key::is_label));
+    labels.map(|label| &*label.value)
+}
+
+/// `values` with the `filler` in their gaps. Without one, a gap is a question.
+fn filled(
+    values: &[Option<f64>],
+    edges: &[Edge],
+    filler: Option<Filler>,
+    units: Units,
+    notices: &mut Vec<Phrase>,
+) -> Result<Vec<f64>> {
     let mut known: Vec<_> = values.iter().flatten().copied().collect();
+    let missing = edges
+        .iter()
+        .zip(values)
+        .filter(|(_, value)| value.is_none());
+    let missing: Tally = missing.map(|(edge, _)| edge.place).collect();
+    let Some(fault) = missing.error(|count| say!(file_missing_capacity, count = count)) else {
+        return Ok(known);
+    };
     known.retain(|&value| value > 0.0);
     known.order_by(f64::total_cmp);
     let median = known.get(known.len().saturating_sub(1) / 2).copied();
-    let missing = values
-        .iter()
-        .zip(edges)
-        .filter(|(value, _)| value.is_none());
-    let missing: Tally = missing.map(|(_, edge)| edge.place).collect();
-    notices.extend(missing.notice(|count| match median {
-        Some(median) => say!(file_gave_median, count = count, median = exact(median)),
-        None => say!(file_gave_one, count = count),
-    }));
-    let filler = median.unwrap_or(1.0);
-    values.iter().map(|value| value.unwrap_or(filler)).collect()
+    let unit = units.name();
+    let filler = match (filler, median) {
+        (Some(Filler::Amount(amount)), _) => amount.in_unit(unit.as_deref())?,
+        (Some(Filler::Median), Some(median)) => median,
+        _ => {
+            let has_median = median.is_some();
+            return Err(fault.asking(Question::MissingCapacity { has_median }));
+        }
+    };
+    let capacity = exact(filler) + &unit.map(|unit| format!(" {unit}")).unwrap_or_default();
+    notices.extend(
+        missing.notice(|count| say!(file_gave_capacity, count = count, capacity = capacity)),
+    );
+    Ok(values.iter().map(|value| value.unwrap_or(filler)).collect())
 }

@@ -1,7 +1,7 @@
 //! Chooses the attributes from which the capacities are read.
 
 use super::labels;
-use crate::formats::choices::Choices;
+use crate::formats::choices::{Choices, Question};
 use crate::formats::format::Format;
 use crate::formats::graph::attributes::MOST_ATTRIBUTES;
 use crate::formats::graph::keys::{Key, Name};
@@ -45,12 +45,8 @@ impl Source {
             || !self.is_label() && 2 * self.numbers > self.values
     }
 
-    fn is_mostly_readable(&self) -> bool {
-        2 * self.readable > self.values
-    }
-
     fn could_serve(&self) -> bool {
-        self.is_mostly_readable()
+        2 * self.readable > self.values
             || self.is_numeric()
             || self.rates > 0
             || self.is_label() && self.readable > 0
@@ -99,6 +95,28 @@ pub fn offered(edges: &[Edge]) -> Vec<Source> {
     sources
 }
 
+/// The refusal of a file that does not say which of the `offered` attributes is the capacity.
+pub fn unclear(offered: &[Source]) -> FormatError {
+    let names: Vec<_> = offered.iter().map(|it| it.name.text.clone()).collect();
+    let cause = match names.as_slice() {
+        [] => say!(file_nothing_installed),
+        names => say!(file_capacity_unclear, names = listed(names)),
+    };
+    FormatError::new(cause).asking(Question::Capacity(names))
+}
+
+/// Whether some edge has two attributes with the same claim to be its capacity.
+pub fn has_rivals(plan: &[&Source], edges: &[Edge]) -> bool {
+    let Some(first) = plan.first().filter(|first| first.is_capacity()) else {
+        return false;
+    };
+    edges.iter().any(|edge| {
+        let attributes = edge.attributes.filled();
+        let mut rivals = attributes.filter(|found| found.name.key == first.name.key);
+        rivals.nth(1).is_some()
+    })
+}
+
 /// The sources to try on each edge, in order.
 pub fn plan<'a>(
     offered: &'a [Source],
@@ -118,7 +136,7 @@ pub fn plan<'a>(
             let names = offered.iter().map(|source| source.name.text.as_str());
             let names = listed(names.chain([Choices::NO_CAPACITY]));
             let name = quoted(chosen);
-            Err(FormatError(say!(
+            Err(FormatError::new(say!(
                 file_no_such_attribute,
                 name = name,
                 names = names
@@ -138,12 +156,10 @@ fn likeliest(offered: &[Source], format: Format) -> Vec<&Source> {
     let stated = all(&|source| source.is_capacity() || source.is_label() && source.rates > 0);
     let weights = all(&|source| source.name.key == Some(Key::Weight) && format != Format::Dot);
     let labels = all(&Source::is_label);
-    let lone = |wanted: fn(&Source) -> bool| {
-        let found = all(&|source| source.name.key.is_none() && wanted(source));
-        if found.len() == 1 { found } else { Vec::new() }
-    };
-    let rates = lone(|source| 2 * source.rates > source.values);
-    let numbers = lone(Source::is_mostly_readable);
-    let mut tiers = [stated, rates, weights, labels, numbers].into_iter();
+    let mut rates = all(&|source| source.name.key.is_none() && 2 * source.rates > source.values);
+    if rates.len() > 1 {
+        rates.clear();
+    }
+    let mut tiers = [stated, rates, weights, labels].into_iter();
     tiers.find(|tier| !tier.is_empty()).unwrap_or_default()
 }

@@ -2,19 +2,91 @@
 
 use super::given::Given;
 use super::labels;
+use crate::formats::choices::Question;
 use crate::formats::graph::keys::Key;
-use crate::formats::graph::model::Edge;
-use crate::formats::message::{Result, Tally, quoted};
+use crate::formats::graph::model::{Edge, Graph};
+use crate::formats::message::{FormatError, Result, quoted};
 use crate::formats::number::{Unit, is_blank};
 use crate::say;
 use crate::text::Phrase;
 
+/// What is known of a file's units.
+#[derive(Clone, Copy)]
+pub struct Units {
+    /// That of the capacities once they are read.
+    network: Option<Unit>,
+    /// That of a bare number in the file.
+    bare: Option<Unit>,
+}
+
+impl Units {
+    /// The name of the network's unit.
+    pub fn name(self) -> Option<String> {
+        self.network.map(|unit| unit.to_string())
+    }
+
+    /// The `value` of a demand that is `given`, in the network's unit.
+    pub fn convert(self, given: &Given, value: f64) -> Result<f64> {
+        match (given.written.unit, self.bare, self.network) {
+            (None, bare, network) if bare == network => Ok(value),
+            (None, Some(bare), Some(network)) => Ok(value * bare.size() / network.size()),
+            (None, ..) => Err(lacks_unit(given)),
+            (Some(_), _, Some(network)) => Ok(value / network.size()),
+            (Some(_), _, None) => {
+                let fault = given.place.error(say!(file_unit_unknown));
+                Err(fault.asking(Question::Unit))
+            }
+        }
+    }
+}
+
 /// Bare numbers stay as written, unless they must be compared with ones in another unit.
 pub fn settle(
     given: &mut [Option<Given>],
-    edges: &[Edge],
+    graph: &Graph,
+    chosen: Option<Unit>,
     notices: &mut Vec<Phrase>,
-) -> Result<()> {
+) -> Result<Units> {
+    add_units_beside(given, &graph.edges)?;
+    let mut given: Vec<_> = given.iter_mut().flatten().collect();
+    let usual = graph
+        .attributes
+        .get(Key::Unit)
+        .and_then(Unit::named)
+        .or(chosen);
+    let heading = given.first().and_then(|first| first.name.unit);
+    let bare = heading.or(usual);
+    if given
+        .iter()
+        .all(|given| given.written.unit.is_none() && given.name.unit == heading)
+    {
+        notices.extend(bare.map(|unit| say!(file_kept_unit, unit = unit)));
+        return Ok(Units {
+            network: bare,
+            bare,
+        });
+    }
+    for given in &mut given {
+        given.written.unit = given.written.unit.or(given.name.unit).or(usual);
+        if given.written.unit.is_none() && given.written.value('.') != Some(0.0) {
+            return Err(lacks_unit(given));
+        }
+    }
+    notices.push(say!(file_converted_units));
+    let network = Some(Unit::BIT);
+    Ok(Units { network, bare })
+}
+
+fn lacks_unit(given: &Given) -> FormatError {
+    let cause = say!(
+        file_lacks_unit,
+        name = given.name.text,
+        text = quoted(given.text)
+    );
+    given.place.error(cause).asking(Question::Unit)
+}
+
+fn add_units_beside(given: &mut [Option<Given>], edges: &[Edge]) -> Result<()> {
     let mut stated = edges.iter().filter_map(stated_unit);
     let first = stated.next();
     let is_uniform = stated.all(|name| Some(name) == first);
@@ -26,27 +98,6 @@ pub fn settle(
             given.written.unit = unit_beside(given, edge, is_uniform)?;
         }
     }
-    let mut given: Vec<_> = given.iter_mut().flatten().collect();
-    let Some(heading) = given.first().map(|first| first.name) else {
-        return Ok(());
-    };
-    let is_bare =
-        |given: &&mut Given| given.written.unit.is_none() && given.name.unit == heading.unit;
-    if given.iter().all(is_bare) {
-        if heading.unit.is_some_and(|unit| unit != Unit::BIT) {
-            notices.push(say!(file_kept_unit, name = quoted(&heading.text)));
-        }
-        return Ok(());
-    }
-    let mut bare = Tally::default();
-    for given in &mut given {
-        given.written.unit = given.written.unit.or(given.name.unit);
-        if given.written.unit.is_none() {
-            bare.add(given.place);
-        }
-    }
-    notices.push(say!(file_converted_units));
-    notices.extend(bare.notice(|count| say!(file_took_bits, count = count)));
     Ok(())
 }
 
