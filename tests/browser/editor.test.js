@@ -180,7 +180,7 @@ test("files come by paste and drop, and a bad one leaves the work alone", async 
   const page = await open(t);
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "From\tTo\tBandwidth\ns\ta\t1Gbps\na\tt\t\n");
+    clipboardData.setData("text/plain", "From\tTo\tBandwidth\ns\ta\t1Gbps\na\tt\t2Gbps\n");
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
   await shows(page.locator(".notice"), "3 nodes, 2 links");
@@ -243,6 +243,8 @@ test(
     for (const name of readdirSync(TOPOLOGIES).filter((name) => name !== "SOURCES.tsv")) {
       await openFile(page, name, readFileSync(`${TOPOLOGIES}/${name}`));
       await page.locator("dialog").waitFor({ state: "detached" });
+      const median = button(page, "Use the others' median");
+      if (await median.count()) await median.click();
       if (name.endsWith(".max")) {
         await optimum(page, "1,?300");
         continue;

@@ -33,3 +33,19 @@ test("a guessed encoding is named, and can be overridden", async (t) => {
   await choose(menu(page, "Encoding"), "windows-1252");
   await shows(page.locator('[data-node="1"]'), "Ìîñêâà");
 });
+
+test("a missing capacity is asked for, and nothing is shown until it is given", async (t) => {
+  const page = await open(t);
+  await openFile(page, "gap.csv", "from,to,Mbps\ns,a,10\na,t,\n# session,s,t,5\n");
+  const report = page.locator(".report");
+  await shows(report, "line 3: this edge has no capacity");
+  assert.deepEqual(await pills(page), []);
+  const field = report.getByRole("textbox");
+  await field.fill("-1");
+  await field.press("Enter");
+  await shows(report.getByRole("alert"), "0 or more");
+  await field.fill("0.02 Gbps");
+  await field.press("Enter");
+  await shows(report.locator("li"), "Gave capacity 20 Mbit/s to 1 edge");
+  await shows(report, "3 nodes, 2 links");
+});

@@ -35,18 +35,17 @@ fn a_label_gives_the_capacity_that_a_person_sees() {
 
 #[test]
 fn a_label_that_is_not_understood_is_noticed() {
-    for label in [
-        "OC-48",
-        "3, 5",
-        "e1",
-        "5 m",
-        "gate 2 T 4",
-        "$4",
-        "1G up, 10G down",
-    ] {
+    for label in ["OC-48", "e1", "gate 2 T 4", "$4"] {
         assert_eq!(links(labelled(label)), "a>b:1", "{label}");
         let notice = format!("Found no capacity in 1 label such as \"{label}\"");
         assert_notice(labelled(label), &notice);
+    }
+    for label in ["3, 5", "(3, 5)", "5 m", "1G up, 10G down"] {
+        let has_median = false;
+        assert_eq!(
+            question(labelled(label)),
+            Question::MissingCapacity { has_median }
+        );
     }
 }
 
@@ -82,37 +81,45 @@ fn a_unit_may_stand_beside_its_number() {
 fn numbers_under_one_unit_stay_as_written() {
     let file = "from,to,Mbps\na,b,3\n";
     assert_eq!(links(file), "a>b:3");
-    assert_notice(file, "Kept the numbers in the unit of \"Mbps\"");
+    assert_notice(file, "Capacities are in Mbit/s");
 }
 
 #[test]
-fn a_lone_number_is_the_capacity_unless_it_is_known_to_be_something_else() {
-    assert_eq!(
-        links("id,from,to,lanes,delay_ms,note\n7,a,b,3,9,new\n"),
-        "a>b:3"
-    );
-    assert_eq!(links("from,to,flow/capacity\na,b,1/3\n"), "a>b:3");
+fn a_number_is_no_capacity_for_being_the_only_one() {
+    for (file, names) in [
+        (
+            "id,from,to,lanes,note\n7,a,b,3,new\n".into(),
+            &["lanes"][..],
+        ),
+        (
+            "from,to,flow/capacity\na,b,1/3\n".into(),
+            &["flow/capacity"],
+        ),
+        ("from,to,up,down\na,b,3,4\n".into(), &["up", "down"]),
+        (
+            "from,to,Up (Mbps),Down (Mbps)\na,b,3,4\n".into(),
+            &["Up (Mbps)", "Down (Mbps)"],
+        ),
+        ("Skąd,Dokąd,Ile\na,b,3\nb,a,3\n".into(), &["Ile"]),
+        (edges(&["id 7 lanes 3"]), &["lanes"]),
+    ] {
+        let names: Vec<_> = names.iter().map(ToString::to_string).collect();
+        let chosen = answered(&file, |it| it.capacity = Some(names[0].clone()));
+        assert_eq!(chosen.draft.links[0].capacity, 3.0, "{file}");
+        assert_eq!(question(&file), Question::Capacity(names));
+    }
+}
+
+#[test]
+fn a_number_that_is_known_to_be_something_else_leaves_a_unit_network() {
+    assert_eq!(links(edges(&["SUID 71"])), "0>1:1");
     assert_eq!(
         links("from,to,Traffic (Mbps),Size (Mbps)\na,b,1,3\n"),
         "a>b:3"
     );
-    assert_notice(
-        "from,to,Up (Mbps),Down (Mbps)\na,b,1,3\n",
-        "from \"Down (Mbps)\", which",
-    );
-    assert_eq!(links(edges(&["id 7 lanes 3"])), "0>1:3");
-    assert_eq!(
-        links("from,to,lanes,note\na,b,3,new\nb,c,4,10G next year\n"),
-        "a>b:3 b>c:4"
-    );
-    assert_refused(
-        "from,to,lanes\na,b,3\nb,c,4\nc,d,S\n",
-        "line 4: the lanes \"S\"",
-    );
     for (file, passed_over) in [
         ("from,to,length\na,b,3\n", "\"length\""),
         ("A,B,km\na,b,3\nb,a,3\n", "\"km\""),
-        ("from,to,up,down\na,b,3,4\n", "\"up\", \"down\""),
     ] {
         assert_eq!(opened(file).draft.links[0].capacity, 1.0, "{file}");
         assert_notice(file, &format!("Did not take capacities from {passed_over}"));

@@ -1,5 +1,5 @@
 use crate::*;
-use butterfly_lab::formats::{Choices, Direction, open_with};
+use butterfly_lab::formats::Direction;
 
 const TABLE: &str = "from,to,km,Bandwidth,note\na,b,7,2,new\nb,c,9,3,old\n";
 
@@ -11,7 +11,8 @@ fn with(
     let choices = Choices {
         capacity: capacity.map(String::from),
         direction,
-        encoding: None,
+        missing_capacity: Some(Filler::Median),
+        ..Choices::default()
     };
     open_with(file.as_bytes(), "fallback", &choices).map_err(|error| error.to_string())
 }
@@ -28,7 +29,7 @@ fn the_reading_tells_what_was_understood() {
     assert_eq!(reading.other_attributes, ["km"]);
     assert_eq!(reading.direction, Some(Direction::OneWay));
     assert!(reading.can_choose_direction);
-    let formats = FIXTURES.map(|name| opened(fixture(name)).reading.format.to_string());
+    let formats = FIXTURES.map(|name| with_median(fixture(name)).reading.format.to_string());
     assert_eq!(
         formats.join(", "),
         "scenario file, edge list, GraphML, GraphML, GML, Graphviz DOT, node-link JSON, \
@@ -58,7 +59,7 @@ fn another_attribute_or_none_can_be_chosen() {
 fn confirming_the_reading_changes_nothing() {
     let mixed = "digraph { a -> b [capacity=\"1G\"]; b -> c [label=\"45 Mbps\"] }".into();
     for file in FIXTURES.map(fixture).into_iter().chain([mixed]) {
-        let Opened { draft, reading, .. } = opened(&file);
+        let Opened { draft, reading, .. } = with_median(&file);
         let again = with(&file, reading.attribute.as_deref(), reading.direction);
         assert_eq!(again.unwrap().draft, draft, "{file}");
     }

@@ -1,5 +1,5 @@
 use crate::*;
-use butterfly_lab::formats::{Choices, Export, open_with, share};
+use butterfly_lab::formats::{Export, share};
 use butterfly_lab::network::presets::preset;
 
 #[track_caller]
@@ -54,11 +54,16 @@ fn every_format_with_attributes_gives_costs() {
 }
 
 #[test]
-fn a_missing_cost_is_one_and_a_bad_one_is_refused() {
+fn a_missing_cost_is_asked_for_and_a_bad_one_is_refused() {
     let file = |cost: &str| format!("from,to,cost,capacity\na,b,4,5\nb,c,{cost},5\n");
     for blank in ["", "-", "NaN"] {
-        assert_eq!(costs(file(blank)), [4.0, 1.0]);
-        assert_notice(file(blank), "Gave cost 1 to 1 edge without one (line 3)");
+        assert_eq!(question(file(blank)), Question::MissingCost);
+        assert_refused(
+            file(blank),
+            "line 3: this edge has no number under \"cost\"",
+        );
+        let filled = answered(file(blank), |it| it.missing_cost = Some(7.0));
+        assert_eq!(filled.draft.costs(), [4.0, 7.0]);
     }
     assert_refused(file("-2"), "line 3: the cost \"-2\" is negative");
     assert_refused(
@@ -74,8 +79,7 @@ fn a_missing_cost_is_one_and_a_bad_one_is_refused() {
 #[test]
 fn a_column_of_words_or_one_chosen_for_capacities_gives_no_costs() {
     let words = "from,to,capacity,cost\na,b,5,high\nb,c,5,low\n";
-    assert_eq!(costs(words), [1.0, 1.0]);
-    assert_notice(words, "Read no costs from \"cost\"");
+    assert_eq!(question(words), Question::MissingCost);
     let choices = Choices {
         capacity: Some("cost".into()),
         ..Choices::default()
@@ -85,6 +89,22 @@ fn a_column_of_words_or_one_chosen_for_capacities_gives_no_costs() {
         .draft;
     assert_eq!((draft.capacities(), draft.costs()), (vec![7.0], vec![1.0]));
     assert_eq!(links("from,to,cost\na,b,7\n"), "a>b:1");
+}
+
+#[test]
+fn a_cost_may_have_a_currency_but_only_one() {
+    let file = |a, b| format!("from;to;cost_per_month\na;b;{a}\nb;c;{b}\n");
+    for [a, b] in [
+        ["$9", "$1,200.50"],
+        ["9 €", "1.200,50\u{A0}€"],
+        ["R$ 9", "1200.5"],
+        ["EUR 9", "1200.5 EUR"],
+        ["9元", "1200.5元"],
+    ] {
+        assert_eq!(costs(file(a, b)), [9.0, 1200.5], "{b}");
+    }
+    assert_refused(file("$9", "£2"), "line 3: the cost \"£2\" is not in \"$\"");
+    assert_refused(file("$9", "-$2"), "is negative");
 }
 
 #[test]

@@ -43,8 +43,8 @@ fn as_graphviz_writes_it() {
 fn weights_and_styling_are_no_capacities() {
     assert_eq!(links("digraph { 1->2 [weight=2, label=9] }"), "1>2:9");
     let file = "digraph { a->b [weight=0, penwidth=4] }";
-    assert_eq!(links(file), "a>b:1");
-    assert_notice(file, "Did not take capacities from \"weight\", which");
+    assert_eq!(question(file), Question::Capacity(vec!["weight".into()]));
+    assert_eq!(links("digraph { a->b [penwidth=4] }"), "a>b:1");
 }
 
 #[test]

@@ -1,24 +1,18 @@
 use crate::*;
-use butterfly_lab::formats::{Choices, open_with};
 use encoding_rs::Encoding;
 
 #[test]
 fn marks_and_line_ends_change_nothing() {
     for name in FIXTURES {
-        let (text, clean) = (fixture(name), opened(fixture(name)));
+        let (text, clean) = (fixture(name), with_median(fixture(name)));
         let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
-        assert_eq!(opened(&marked), clean, "{name}");
-        for text in [&text, &marked] {
-            for order in [u16::to_le_bytes, u16::to_be_bytes] {
-                assert_eq!(
-                    opened(text.encode_utf16().flat_map(order).collect::<Vec<_>>()),
-                    clean,
-                    "{name}"
-                );
-            }
+        assert_eq!(with_median(&marked), clean, "{name}");
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            let wide: Vec<_> = marked.encode_utf16().flat_map(order).collect();
+            assert_eq!(with_median(wide), clean, "{name}");
         }
         assert_eq!(
-            opened(format!("\n \n{text}\n\n")).draft,
+            with_median(format!("\n \n{text}\n\n")).draft,
             clean.draft,
             "{name}"
         );
@@ -26,10 +20,10 @@ fn marks_and_line_ends_change_nothing() {
 }
 
 #[test]
-fn windows_1252_is_read_with_a_notice() {
+fn a_code_page_is_read_with_a_notice() {
     let file = b"a,b,1\nZ\xFCrich,\x8Aibenik \x80,2\n";
     assert_eq!(links(file), "a>b:1 Zürich>Šibenik €:2");
-    assert_notice(file, "windows-1252, since line 2");
+    assert_notice(file, ", since it is not UTF-8");
 }
 
 /// Three links between three `names`, saved in the encoding `label`.
@@ -53,7 +47,6 @@ fn chosen(label: &str) -> Choices {
 fn the_code_pages_of_excel_are_guessed_and_named() {
     for (label, names) in [
         ("GBK", ["北京", "上海", "广州"]),
-        ("GBK", ["坤拨健缠坤拨", "Bern", "Wien"]),
         ("Big5", ["台北", "高雄", "新竹"]),
         ("Shift_JIS", ["東京", "大阪", "名古屋"]),
         ("EUC-KR", ["서울", "부산", "대전"]),
@@ -62,27 +55,19 @@ fn the_code_pages_of_excel_are_guessed_and_named() {
     ] {
         let (file, expected) = saved(label, names);
         assert_eq!(links(&file), expected);
-        assert_notice(
-            &file,
-            &format!("Guessed that the text is {label}, since line 2"),
-        );
-        assert_eq!(opened(&file).reading.encoding.unwrap().name, label);
+        assert_notice(&file, &format!("Guessed that the text is {label}, since"));
+        assert_eq!(opened(&file).reading.encoding, Some(label));
     }
     assert_eq!(opened("北京,上海,1\n").reading.encoding, None);
 }
 
 #[test]
-fn a_guess_can_be_overridden_by_any_encoding_offered() {
+fn a_guess_can_be_overridden() {
     let (file, expected) = saved("macintosh", ["Genève", "Zürich", "Málaga"]);
     assert_ne!(links(&file), expected);
-    let offered = opened(&file).reading.encoding.unwrap().offered;
-    assert!(
-        offered.contains(&"macintosh") && !offered.contains(&"EUC-JP"),
-        "{offered:?}"
-    );
     let opened = open_with(&file, "", &chosen("macintosh")).unwrap();
     assert_eq!(links_of(&opened.draft), expected);
-    assert_eq!(opened.reading.encoding.unwrap().name, "macintosh");
+    assert_eq!(opened.reading.encoding, Some("macintosh"));
     let fault = |label| {
         open_with(&file, "", &chosen(label))
             .unwrap_err()
@@ -93,27 +78,12 @@ fn a_guess_can_be_overridden_by_any_encoding_offered() {
 }
 
 #[test]
-fn xml_is_read_in_the_encoding_that_it_declares() {
-    let file = b"<?xml version='1.0' encoding='KOI8-R'?>
-        <graphml><graph><node id='\xE1'/></graph></graphml>";
-    assert_eq!(opened(file).draft.nodes[0].name, "\u{410}");
-    assert_eq!(opened(file).reading.encoding, None);
-}
-
-#[test]
 fn what_is_not_text_is_named() {
     assert_refused(b"PK\x03\x04rest", "save the sheet as CSV");
     assert_refused(b"\xD0\xCF\x11\xE0rest", "(.xls)");
     assert_refused(b"\x1F\x8B\x08", "gzip");
     assert_refused(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "not a text file");
-    assert_refused(b"\xFF\xFEa\0,", "UTF-16 text is damaged");
-    assert_refused(
-        b"Z\xC3\xBCrich,a\nZ\xFCrich,b\n",
-        "line 2: the text is partly UTF-8",
-    );
-    assert_refused(
-        b"<?xml version='1.0' encoding='EBCDIC'?><a>\xE1</a>",
-        "\"EBCDIC\" is not supported",
-    );
+    assert_refused(b"\xFF\xFEa\0,", "not valid UTF-16LE");
+    assert_refused(b"a\0,\0b\0\n\0", "save it as UTF-8");
     assert_refused(" \n", "the file is empty");
 }

@@ -4,9 +4,11 @@ use butterfly_lab::network::{NodeId, Session};
 #[test]
 fn graphml_of_the_topology_zoo() {
     let file = fixture("zoo.graphml");
-    assert_eq!(opened(&file).draft.name, "Lakes");
+    assert_refused(&file, "line 14: this edge has no capacity");
+    let Opened { draft, notices, .. } = with_median(&file);
+    assert_eq!(draft.name, "Lakes");
     assert_eq!(
-        links(&file),
+        links_of(&draft),
         ["Zürich>Hub (1):1000 Hub (1)>Zürich:1000"; 2].join(" ")
     );
     assert_eq!(
@@ -14,11 +16,12 @@ fn graphml_of_the_topology_zoo() {
         [Some((8.5, -47.5)), Some((6.0, -46.0)), None]
     );
     assert_eq!(
-        notices(&file),
+        Vec::from_iter(notices.iter().map(ToString::to_string)),
         [
             "Dropped 1 self-loop (line 15).",
             "Read capacities from \"LinkSpeedRaw\".",
-            "Gave capacity 1000, the median of the others, to 1 edge without one (line 14).",
+            "Capacities are in bit/s, and so is a demand without a unit.",
+            "Gave capacity 1000 bit/s to 1 edge without one (line 14).",
             "Doubled 2 undirected edges into two opposite links, each of full capacity (first: line 13).",
             "Kept 2 nodes with repeated labels apart by adding their ids (first: line 11).",
             "Left 1 node without coordinates to the automatic layout (line 12).",
@@ -205,6 +208,11 @@ fn faults_name_their_place() {
             "line 2: \"p min 4 3\" does not fit",
         ),
     ] {
-        assert_refused(replaced(&fixture(name), good, bad), message);
+        let file = replaced(&fixture(name), good, bad);
+        let median = choices(|it| it.missing_capacity = Some(Filler::Median));
+        let fault = open_with(file.as_bytes(), "", &median)
+            .unwrap_err()
+            .to_string();
+        assert!(fault.contains(message), "no {message:?} in {fault:?}");
     }
 }

@@ -66,7 +66,7 @@ fn a_file_with_an_end_mark_cannot_be_cut_unnoticed() {
         let text = fixture(name);
         for length in 30..text.trim_end().len() {
             assert!(
-                open(&text.as_bytes()[..length], "").is_err(),
+                open(&text.as_bytes()[..length], "").is_err_and(|it| it.question.is_none()),
                 "{name} cut at {length}"
             );
         }

@@ -12,7 +12,9 @@ mod graph_files;
 mod limits;
 mod matrices;
 mod properties;
+mod questions;
 mod scenario_file;
+mod sessions;
 mod sndlib;
 mod stp;
 #[path = "../support/mod.rs"]
@@ -20,7 +22,7 @@ mod support;
 mod unread;
 mod workbooks;
 
-use butterfly_lab::formats::{Opened, open};
+use butterfly_lab::formats::{Choices, Filler, Opened, Question, open, open_with};
 use butterfly_lab::network::Draft;
 
 const FIXTURES: [&str; 8] = [
@@ -50,6 +52,30 @@ fn opened(file: impl AsRef<[u8]>) -> Opened {
     }
 }
 
+/// The choices that `choose` makes.
+fn choices(choose: impl FnOnce(&mut Choices)) -> Choices {
+    let mut choices = Choices::default();
+    choose(&mut choices);
+    choices
+}
+
+#[track_caller]
+fn answered(file: impl AsRef<[u8]>, choose: impl FnOnce(&mut Choices)) -> Opened {
+    open_with(file.as_ref(), "fallback", &choices(choose)).unwrap()
+}
+
+/// For `zoo.graphml`, which lacks a capacity.
+#[track_caller]
+fn with_median(file: impl AsRef<[u8]>) -> Opened {
+    answered(file, |it| it.missing_capacity = Some(Filler::Median))
+}
+
+#[track_caller]
+fn question(file: impl AsRef<[u8]>) -> Question {
+    let error = open(file.as_ref(), "fallback").unwrap_err();
+    error.question.clone().unwrap_or_else(|| panic!("{error}"))
+}
+
 /// The links as `a>b:1 b>c:2`.
 #[track_caller]
 fn links(file: impl AsRef<[u8]>) -> String {
@@ -66,7 +92,7 @@ fn links_of(draft: &Draft) -> String {
 }
 
 fn places(file: &str) -> Vec<Option<(f64, f64)>> {
-    opened(file)
+    with_median(file)
         .draft
         .nodes
         .iter()

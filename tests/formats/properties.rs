@@ -7,10 +7,10 @@ use proptest::{prop_assert_eq, proptest};
 use std::cmp::Ordering;
 
 #[rustfmt::skip]
-const HOSTILE: [&str; 32] = [
+const HOSTILE: [&str; 33] = [
     "<img onerror=alert(1)>", "=1+1", "'=1", "-2", "@x", "\"", "a \"b\" c", "it's", "two\nlines", "a,b",
     "a;b;c", "a\tb", "back\\", "\\N", "\\n", "&amp;", "]]>", "# undirected", "a # b", "//", "%", "from", "to",
-    "capacity", "node", "->", "{", "1,500", "Zürich", "東京", "a|b", "a  b",
+    "capacity", "node", "->", "{", "1,500", "Zürich", "東京", "a|b", "a  b", "# session",
 ];
 
 fn hostile_draft(seed: u64) -> Draft {
@@ -19,6 +19,7 @@ fn hostile_draft(seed: u64) -> Draft {
     let mut names = HOSTILE;
     random.shuffle(&mut names);
     draft.name = names[31].into();
+    draft.unit = seed.is_multiple_of(2).then(|| "Mbit/s".into());
     let mut amount = || random.unit() * 10f64.powi(random.below(60) as i32 - 30);
     for (index, node) in draft.nodes.iter_mut().enumerate() {
         node.name = names[index].into();
@@ -57,7 +58,10 @@ proptest! {
     #[test]
     fn exports_read_back_equal(seed: u64) {
         let mut draft = hostile_draft(seed);
-        prop_assert_eq!(links(Export::Csv.write(&draft)), links(draft.to_json()));
+        let table = opened(Export::Csv.write(&draft)).draft;
+        prop_assert_eq!(links_of(&table), links_of(&draft));
+        prop_assert_eq!(sessions::sessions_of(&table), sessions::sessions_of(&draft));
+        prop_assert_eq!((table.nodes.len(), &table.unit), (draft.nodes.len(), &draft.unit));
         // CSV cannot hold spaces round a name, or a carriage return.
         draft.nodes[0].name = format!(" {}\r", draft.nodes[0].name);
         for export in [Export::Scenario, Export::Dot, Export::GraphMl] {

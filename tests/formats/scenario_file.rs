@@ -65,7 +65,7 @@ fn a_misspelt_field_is_never_passed_over() {
     );
     assert_refused(
         changed("capacity", "capcity"),
-        "missing field `capacity` at line 11",
+        "link 1: this edge has no capacity",
     );
     assert_refused(changed("version", "verison"), "missing field `version`");
     assert_refused(

@@ -1,5 +1,4 @@
 use crate::*;
-use butterfly_lab::formats::{Choices, open_with};
 use butterfly_lab::network::{NodeId, Session};
 
 pub const NATIVE: &str = "?SNDlib native format; type: network; version: 1.0
@@ -26,7 +25,7 @@ ADMISSIBLE_PATHS (
 )
 ";
 
-pub const XML: &str = r#"<network xmlns="http://sndlib.zib.de/network"><networkStructure>
+pub const XML: &str = r#"<network xmlns="http://sndlib.zib.de/network"><meta><unit>MBITPERSEC</unit></meta><networkStructure>
 <nodes coordinatesType="geographical">
   <node id="A"><coordinates><x>18.5</x><y>54.0</y></coordinates></node>
   <node id="B"><coordinates><x>17.0</x><y>53.5</y></coordinates></node>
@@ -45,7 +44,7 @@ pub const XML: &str = r#"<network xmlns="http://sndlib.zib.de/network"><networkS
 #[test]
 fn both_forms_give_links_positions_and_sessions() {
     for file in [NATIVE, XML] {
-        assert_eq!(links(file), "A>B:100 B>A:100 B>C:155 C>B:155");
+        assert_eq!(links(file), "A>B:100 B>A:100");
         assert_eq!(
             places(file),
             [Some((18.5, -54.0)), Some((17.0, -53.5)), None]
@@ -56,35 +55,49 @@ fn both_forms_give_links_positions_and_sessions() {
             demand: 19.5,
         };
         assert_eq!(opened(file).draft.sessions, [session]);
-        assert_notice(file, "of 1 link with no installed capacity");
-        assert_notice(file, "Made 1 demand a session");
+        assert_eq!(opened(file).draft.unit.unwrap(), "Mbit/s");
+        assert_notice(file, "Dropped 1 edge of capacity 0");
+        assert_notice(file, "Read 1 session");
         assert_notice(file, "Dropped 1 demand of 0");
     }
 }
 
 #[test]
-fn the_network_can_be_read_as_installed() {
-    let choices = Choices {
-        capacity: Some("installed".into()),
-        ..Choices::default()
+fn modules_count_only_when_chosen() {
+    let by = |file: &str, name: &str| {
+        links_of(&answered(file, |it| it.capacity = Some(name.into())).draft)
     };
-    let opened = open_with(NATIVE.as_bytes(), "", &choices).unwrap();
-    assert_eq!(links_of(&opened.draft), "A>B:100 B>A:100");
+    assert_eq!(by(NATIVE, "installed"), "A>B:100 B>A:100");
+    assert_eq!(
+        by(NATIVE, "smallest_module"),
+        "A>B:100 B>A:100 B>C:155 C>B:155"
+    );
+    let unbuilt = replaced(NATIVE, "100.00 0.00 0.00 1.00 ( )", "0 0 0 1 ( 40 1 )");
+    let modules = ["smallest_module", "largest_module"].map(String::from);
+    assert_eq!(question(&unbuilt), Question::Capacity(modules.into()));
+    assert_eq!(
+        by(&unbuilt, "largest_module"),
+        "A>B:40 B>A:40 B>C:622 C>B:622"
+    );
+    let bare = "NODES (\n a\n b\n)\nLINKS (\n L ( a b ) 0 0 0 0 ( )\n)\n";
+    assert_eq!(question(bare), Question::Capacity(Vec::new()));
 }
 
 #[test]
-fn of_too_many_demands_the_largest_are_kept() {
-    let demands: String = (1..=250)
-        .map(|size| format!("D ( A B ) 1 {size} 3\n"))
-        .collect();
-    let file = replaced(NATIVE, "  D1 ( A C ) 1 19.50 UNLIMITED\n", &demands);
-    let sessions = opened(&file).draft.sessions;
-    let least = sessions
-        .iter()
-        .map(|session| session.demand)
-        .reduce(f64::min);
-    assert_eq!((sessions.len(), least), (200, Some(51.0)));
-    assert_notice(file, "the largest 200 of the 250 demands");
+fn demands_are_all_kept_or_the_file_is_refused() {
+    let file = |count| {
+        let demands = "D ( A B ) 1 5 3\n".repeat(count);
+        replaced(NATIVE, "  D1 ( A C ) 1 19.50 UNLIMITED\n", &demands)
+    };
+    assert_eq!(opened(file(200)).draft.sessions.len(), 200);
+    assert_refused(file(201), "201 sessions is over the limit of 200");
+    assert_eq!(question(file(201)), Question::Sessions);
+    assert_eq!(
+        answered(file(201), |it| it.skips_sessions = true)
+            .draft
+            .sessions,
+        []
+    );
 }
 
 #[test]

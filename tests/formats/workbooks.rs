@@ -14,11 +14,14 @@ fn archive(parts: &[(String, String)]) -> Vec<u8> {
     writer.finish().unwrap().into_inner()
 }
 
-/// A cell is a number, a formula that starts with `=`, or else text.
+/// A cell is a number, a formula that starts with `=` and may end in `→` and its result, or else text.
 fn cell(column: char, row: usize, text: &str) -> String {
     let at = format!("r=\"{column}{row}\"");
     match text.strip_prefix('=') {
-        Some(formula) => format!("<c {at}><f>{formula}</f></c>"),
+        Some(formula) => match formula.split_once('→') {
+            Some((formula, result)) => format!("<c {at}><f>{formula}</f><v>{result}</v></c>"),
+            None => format!("<c {at}><f>{formula}</f></c>"),
+        },
         None if text.parse::<f64>().is_ok() => format!("<c {at}><v>{text}</v></c>"),
         None => format!("<c {at} t=\"inlineStr\"><is><t>{text}</t></is></c>"),
     }
@@ -90,6 +93,41 @@ fn the_sheet_of_links_is_found_and_named() {
     ]);
     assert_eq!(links(&file), "a>b:3");
     assert_notice(&file, "Read the sheet \"Links\", and not \"Nodes\".");
+}
+
+#[test]
+fn of_several_networks_none_is_picked() {
+    let file = workbook(&[
+        ("2024", "from|to|capacity\na|b|3"),
+        ("2025", "|a|b\na||4\nb"),
+    ]);
+    assert_eq!(
+        question(&file),
+        Question::Sheet(vec!["2024".into(), "2025".into()])
+    );
+    let later = answered(&file, |it| it.sheet = Some("2025".into()));
+    assert_eq!(links_of(&later.draft), "a>b:4");
+}
+
+#[test]
+fn the_zero_of_a_formula_counts_only_if_it_was_computed() {
+    let mut parts = parts(&[("Links", "from|to|capacity\na|b|=1+2→3\nb|c|=C2-3→0")]);
+    assert_eq!(links(archive(&parts)), "a>b:3");
+    parts[1].1 = replaced(
+        &parts[1].1,
+        "</sheets>",
+        "</sheets><calcPr fullCalcOnLoad=\"1\"/>",
+    );
+    assert_refused(
+        archive(&parts),
+        "row 3: the capacity \"(a formula with no saved result)\"",
+    );
+    for rows in ["from|to|capacity\n=A1|b|3", "from|to|size\na|b|=1+2"] {
+        assert_refused(
+            workbook(&[("Links", rows)]),
+            "row 2: a formula has no saved result",
+        );
+    }
 }
 
 #[test]

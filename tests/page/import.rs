@@ -1,7 +1,7 @@
 use crate::session::after;
 use butterfly_lab::app::editor::Edit;
 use butterfly_lab::app::{Action, App};
-use butterfly_lab::formats::{Choices, Direction};
+use butterfly_lab::formats::{Choices, Direction, Filler, Question};
 use butterfly_lab::network::LinkId;
 
 fn opened() -> App {
@@ -26,7 +26,7 @@ fn a_file_is_read_again_with_other_choices_and_keeps_one_place_on_the_shelf() {
         import.summary().to_string(),
         "Opened roads: 3 nodes, 2 links (edge list)."
     );
-    assert_eq!(import.reading.other_attributes, ["lanes"]);
+    assert_eq!(import.reading.clone().unwrap().other_attributes, ["lanes"]);
     assert_eq!(app.state.network.capacities(), [10.0, 5.0]);
     let both = Some(Direction::BothWays);
     app.apply(Action::Reread(Choices {
@@ -60,4 +60,28 @@ fn an_edit_ends_the_choices_so_that_none_can_undo_it() {
     app.apply(Action::Reread(capacity("lanes")));
     assert!(app.import.is_none());
     assert_eq!(app.state.network.capacities(), [7.0, 5.0]);
+}
+
+#[test]
+fn an_open_question_shows_no_network_until_it_is_answered() {
+    let mut app = after(Action::OpenFile {
+        name: "gap.csv".into(),
+        bytes: b"from,to,capacity\ns,a,10\na,t,\n# session,s,t,5\n".into(),
+    });
+    let import = app.import.clone().unwrap();
+    assert_eq!(
+        import.reading,
+        Err(Question::MissingCapacity { has_median: true })
+    );
+    assert_eq!(
+        import.summary().to_string(),
+        "gap.csv needs your answer: line 3: this edge has no capacity."
+    );
+    assert!(app.state.scenario.is_err() && app.shelf.is_empty());
+    app.apply(Action::Reread(Choices {
+        missing_capacity: Some(Filler::Median),
+        ..Choices::default()
+    }));
+    assert_eq!(app.state.network.capacities(), [10.0, 10.0]);
+    assert!(app.state.scenario.is_ok() && app.shelf == [app.state.network.clone()]);
 }

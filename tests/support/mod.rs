@@ -31,6 +31,7 @@ pub fn random_scenario(seed: u64, acyclic: bool) -> Scenario {
     ends.retain(|(from, to)| from != to);
     let mut draft = Draft {
         name: format!("Random {seed}"),
+        unit: None,
         nodes: (0..n)
             .map(|i| Node {
                 name: format!("n{i}"),

@@ -50,7 +50,8 @@ pub fn ends(header: &Row) -> Option<[usize; 2]> {
     if header.filled().len() != 3 || !header.cells.iter().any(|cell| is_amount(cell)) {
         return None;
     }
-    let is_other = |&column: &usize| !names[column].is_empty() && !is_amount(header.cell(column));
+    let is_quantity = |column| Key::of(header.cell(column)).is_some_and(|key| key <= Key::Measure);
+    let is_other = |&column: &usize| !names[column].is_empty() && !is_quantity(column);
     match (0..names.len()).filter(is_other).collect::<Vec<_>>()[..] {
         [left, right] if from == Some(right) || to == Some(left) => Some([right, left]),
         [left, right] => Some([left, right]),

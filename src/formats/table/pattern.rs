@@ -14,7 +14,8 @@ pub fn first_link(rows: &[Row], columns: &Columns) -> Result<usize> {
     let [first, others @ ..] = rows else {
         return Ok(0);
     };
-    let has_capacities = 2 * rows.iter().filter(|row| row.looks_like_link()).count() >= rows.len();
+    let pairs = rows.iter().filter(|row| row.filled().len() > 1).count();
+    let has_capacities = 2 * rows.iter().filter(|row| row.looks_like_link()).count() >= pairs;
     let fits = |row: &Row| has_shape(row, columns, has_capacities);
     let is_link = fits(first) && (has_capacities || !first.cells.iter().any(|it| is_amount(it)));
     let counts = first.filled().iter().map(|cell| cell.parse().ok());

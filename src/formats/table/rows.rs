@@ -104,7 +104,8 @@ pub fn check_width(columns: usize, place: Place) -> Result<()> {
 }
 
 pub fn is_comment(line: &str) -> bool {
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    let is_for_excel = line.starts_with("sep=") && line.len() <= "sep=;".len();
+    line.starts_with(['#', '%']) || line.starts_with("//") || is_for_excel
 }
 
 pub fn is_padding(c: char) -> bool {

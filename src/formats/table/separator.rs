@@ -37,12 +37,14 @@ pub fn detect(text: &str) -> char {
     let total = |&separator: &char| -> usize {
         // A fault is for the full reading to report; the first row still shows the separator.
         let table = split(text, separator, SAMPLE).or_else(|_| split(text, separator, 1));
-        table
-            .unwrap_or_default()
-            .rows
+        let rows = table.unwrap_or_default().rows;
+        // With a header, "Node 1<tab>2" must not be taken for three words.
+        let has_header = rows
             .iter()
-            .map(|row| score(row, separator))
-            .sum()
+            .any(|row| score(row, separator) > 0 && is_header(row));
+        let weight = if separator == ' ' { 2 } else { 4 };
+        let header = usize::from(has_header) * weight * LINK * SAMPLE;
+        header + rows.iter().map(|row| score(row, separator)).sum::<usize>()
     };
     SEPARATORS
         .into_iter()
@@ -58,10 +60,6 @@ fn score(row: &Row, separator: char) -> usize {
     let hides = |others: &[char]| from.contains(others) || to.contains(others);
     if separator == ' ' && hides(&[',', ';', '|']) {
         0
-    } else if is_header(row) {
-        // With a header, "Node 1<tab>2" must not be taken for three words.
-        let weight = if separator == ' ' { 2 } else { 4 };
-        weight * LINK * SAMPLE
     } else if separator == ',' && hides(&[';', '\t']) {
         // The commas of `0;2,5;1,5` are decimal.
         CELLS

@@ -69,8 +69,21 @@ fn skip_to_row(cursor: &mut Cursor, separator: char, table: &mut Table) -> bool 
     while !cursor.rest.is_empty() {
         let line = cursor.rest.split('\n').next().unwrap_or("");
         let content = line.trim_matches(is_padding);
-        let first = content.split_once(separator).map(|(first, _)| first.trim());
-        if is_comment(content) && !first.is_some_and(|first| MARKS.contains(&first)) {
+        let is_extra = |separator: char| {
+            let first = content.split_once(separator).map(|(first, _)| first.trim());
+            first.is_some_and(|first| MARKS.contains(&first))
+        };
+        if is_extra(separator) {
+            return true;
+        } else if is_extra(',')
+            && let Ok(own) = split(content.trim_end_matches(separator), ',', 1)
+        {
+            // A program that changes the separator leaves comments as they are.
+            let place = cursor.place();
+            table
+                .extras
+                .extend(own.extras.into_iter().map(|row| Row { place, ..row }));
+        } else if is_comment(content) {
             table.comments.push((cursor.place(), content.into()));
         } else if !content.trim_matches(separator).is_empty() {
             return true;
