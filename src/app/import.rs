@@ -32,7 +32,11 @@ impl Import {
                     name: stem.into(),
                     ..Draft::default()
                 };
-                (empty, Err(question), vec![Phrase::verbatim(error)])
+                (
+                    empty,
+                    Err(question),
+                    vec![say!(file_ask_cause, cause = error)],
+                )
             }
         };
         Ok(Self {
@@ -56,7 +60,7 @@ impl Import {
             name, nodes, links, ..
         } = &*self.network;
         let Ok(Reading { format, .. }) = &self.reading else {
-            return say!(file_ask_title, name = self.name, cause = self.notices[0]);
+            return say!(file_ask_title, name = self.name);
         };
         say!(
             open_done,

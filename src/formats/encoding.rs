@@ -3,9 +3,9 @@
 use super::message::{FormatError, Place, Result, quoted};
 use crate::say;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::Encoding;
+use encoding_rs::{Encoding, UTF_8};
 
-/// The text, and its encoding: that of the byte-order mark, or `chosen`, or the detector's guess.
+/// The text, and its encoding: that of the byte-order mark, or `chosen`, or UTF-8, or the detector's guess.
 pub fn decode(bytes: &[u8], chosen: Option<&str>) -> Result<(String, &'static Encoding)> {
     let encoding = chosen.map_or_else(|| Ok(guess(bytes)), named)?;
     let (text, encoding, has_faults) = encoding.decode(bytes);
@@ -29,7 +29,10 @@ fn named(label: &str) -> Result<&'static Encoding> {
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
+    if str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    detector.guess(None, Utf8Detection::Allow)
+    detector.guess(None, Utf8Detection::Deny)
 }

@@ -33,7 +33,7 @@ pub use animation::Animation;
 pub use choices::{Choices, Direction, Filler, Question};
 pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
-pub(crate) use graph::composed;
+pub use graph::composed;
 pub use message::FormatError;
 pub(crate) use number::narrow;
 pub use number::{Amount, Unit, amount};

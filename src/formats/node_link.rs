@@ -39,7 +39,7 @@ pub fn read(root: &Value) -> Result<Graph> {
         let ends = graph.ends([from.as_deref(), to.as_deref()], place)?;
         graph.connect(Edge {
             ends,
-            arrow: direction,
+            arrow: link["directed"].as_bool().map_or(direction, Arrow::of),
             attributes: attributes(link),
             place,
         })?;

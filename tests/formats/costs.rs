@@ -99,6 +99,7 @@ fn a_cost_may_have_a_currency_but_only_one() {
         ["9 €", "1.200,50\u{A0}€"],
         ["R$ 9", "1200.5"],
         ["EUR 9", "1200.5 EUR"],
+        ["9 zł", "1200,5 zł"],
         ["9元", "1200.5元"],
     ] {
         assert_eq!(costs(file(a, b)), [9.0, 1200.5], "{b}");

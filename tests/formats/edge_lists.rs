@@ -188,6 +188,7 @@ fn faults_name_their_line() {
         ("b,c,1e999\n", "line 3: the capacity \"1e999\" is outside"),
         ("b,c,1e-999\n", "line 3: the capacity \"1e-999\" is outside"),
         ("b,c,1,5\n", "line 3: the row has 4 cells where 3"),
+        ("#REF!,c,1\n", "line 3: the spreadsheet has put \"#REF!\""),
         ("b,,1\n", "line 3: a link needs two nodes"),
         ("b,\"c,1\n", "line 3: this quote is never closed"),
         ("b,c", "line 3: the last row is short"),

@@ -72,6 +72,7 @@ fn node_link_with_links_or_edges() {
     assert_eq!(opened(replaced(&file, "links", "edges")), opened(&file));
     let d3 = r#"{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}"#;
     assert_eq!(links(d3), "b>a:1 a>b:1");
+    assert_eq!(links(replaced(d3, "0}", "0, \"directed\": true}")), "b>a:1");
     assert_notice(d3, "Took the graph as undirected");
 }
 

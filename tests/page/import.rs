@@ -74,7 +74,7 @@ fn an_open_question_shows_no_network_until_it_is_answered() {
         Err(Question::MissingCapacity { has_median: true })
     );
     assert_eq!(
-        import.summary().to_string(),
+        format!("{} {}", import.summary(), import.notices[0]),
         "gap.csv needs your answer: line 3: this edge has no capacity."
     );
     assert!(app.state.scenario.is_err() && app.shelf.is_empty());

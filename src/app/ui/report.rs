@@ -19,7 +19,12 @@ const UNITS: [&str; 4] = ["bit/s", "kbit/s", "Mbit/s", "Gbit/s"];
 pub fn report(lab: &Lab, import: &Import) -> Html {
     let body = match &import.reading {
         Ok(reading) => understood(lab, import, reading),
-        Err(question) => html! { <div class="row">{ answers(lab, import, question) }</div> },
+        Err(question) => html! {
+            <>
+                <p>{ for import.notices.iter().map(|cause| html! { { cause.clone() } }) }</p>
+                { answers(lab, import, question) }
+            </>
+        },
     };
     html! {
         <div class="notice report" role="status">
@@ -101,7 +106,17 @@ fn answers(lab: &Lab, import: &Import, question: &Question) -> Html {
             })]
         }
     };
-    parts.into_iter().collect()
+    let mut parts = parts.into_iter();
+    let prompt = parts.next();
+    let buttons: Vec<_> = parts.collect();
+    html! {
+        <>
+            <div class="row">{ for prompt }</div>
+            if !buttons.is_empty() {
+                <div class="row">{ for buttons }</div>
+            }
+        </>
+    }
 }
 
 /// What filled the gaps of one attribute is no answer for another.

@@ -12,6 +12,7 @@ use crate::say;
 use crate::text::Phrase;
 
 const CURRENCY_SIGNS: &str = "$¢£¥€₩₪₫₴₹₺₽฿＄￥元円";
+const CURRENCY_WORDS: [&str; 6] = ["zł", "Kč", "kr", "Ft", "Rs", "руб"];
 
 /// The costs, and where they came from.
 pub struct Costs {
@@ -112,6 +113,7 @@ fn currency(text: &str) -> Option<&str> {
         let letters = word.trim_end_matches(|c| CURRENCY_SIGNS.contains(c));
         let is_signed = letters.len() < word.len() && text.starts_with(word);
         let is_code = letters.len() == 3 || is_signed || letters.is_empty();
-        !word.is_empty() && is_code && letters.chars().all(|c| c.is_ascii_uppercase())
+        let is_upper = letters.chars().all(|c| c.is_ascii_uppercase());
+        !word.is_empty() && is_code && is_upper || CURRENCY_WORDS.contains(word)
     })
 }

@@ -2,7 +2,7 @@
 
 use super::columns::Columns;
 use super::headings::is_amount;
-use super::rows::{Row, Table, is_total};
+use super::rows::{Row, Table, is_total, starts_with_error};
 use crate::formats::format::Format;
 use crate::formats::graph::{Arrow, Attributes, Edge, Graph};
 use crate::formats::message::{FormatError, Result, Tally, quoted};
@@ -95,8 +95,8 @@ fn check_cells(row: &Row, columns: &Columns) -> Result<()> {
     Ok(())
 }
 
-/// A workbook's date or uncomputed formula must not pass for a node's name, nor hide
-/// a column of numbers that could be the capacities.
+/// A spreadsheet's date, error or uncomputed formula must not pass for a node's name,
+/// nor hide a column of numbers that could be the capacities.
 fn check_stand_ins(links: &[&Row], columns: &Columns) -> Result<()> {
     let [date, formula] = [say!(file_cell_date), say!(file_cell_formula)].map(|it| it.to_string());
     let has_capacities = columns.header.iter().any(|heading| is_amount(heading));
@@ -105,8 +105,8 @@ fn check_stand_ins(links: &[&Row], columns: &Columns) -> Result<()> {
         if ends.contains(&formula.as_str()) || !has_capacities && row.cells.contains(&formula) {
             return Err(row.place.error(say!(file_uncomputed)));
         }
-        if ends.contains(&date.as_str()) {
-            return Err(row.place.error(say!(file_date_as_node)));
+        if let Some(name) = ends.iter().find(|it| **it == date || starts_with_error(it)) {
+            return Err(row.place.error(say!(file_not_a_name, text = quoted(name))));
         }
     }
     Ok(())

@@ -105,7 +105,15 @@ pub fn check_width(columns: usize, place: Place) -> Result<()> {
 
 pub fn is_comment(line: &str) -> bool {
     let is_for_excel = line.starts_with("sep=") && line.len() <= "sep=;".len();
-    line.starts_with(['#', '%']) || line.starts_with("//") || is_for_excel
+    line.starts_with(['#', '%']) && !starts_with_error(line)
+        || line.starts_with("//")
+        || is_for_excel
+}
+
+/// Whether `text` starts with what a spreadsheet shows for a broken formula.
+pub fn starts_with_error(text: &str) -> bool {
+    let errors = ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!"];
+    errors.iter().any(|error| text.starts_with(error))
 }
 
 pub fn is_padding(c: char) -> bool {

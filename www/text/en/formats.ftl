@@ -41,7 +41,8 @@ file_direction_fixed = this file gives each direction its own capacity, so its l
 
 ## What the page asks where a file leaves something open, and the answers.
 
-file_ask_title = { $name } needs your answer: { $cause }.
+file_ask_title = { $name } needs your answer:
+file_ask_cause = { $cause }.
 file_ask_capacity = Which holds the capacities?
 file_ask_missing_capacity = Capacity where it is missing
 file_ask_missing_cost = Cost where it is missing
@@ -235,7 +236,7 @@ file_in_sheet = sheet { $name }: { $cause }
 file_several_sheets = the network could be on any of the sheets { $names }
 file_no_such_sheet = there is no sheet { $name }; the sheets are { $names }
 file_uncomputed = a formula has no saved result; recalculate the workbook in a spreadsheet, and save it
-file_date_as_node = a node's name has become a date; format its cell as text
+file_not_a_name = the spreadsheet has put { $text } in place of a node's name; type the name as text
 file_one_sheet = Read the sheet { $name }, and not { $others }.
 file_cell_date = (a date)
 file_cell_formula = (a formula with no saved result)
