@@ -249,6 +249,11 @@ test(
         await optimum(page, "1,?300");
         continue;
       }
+      if (name.startsWith("topohub")) {
+        await shows(page.locator(".report"), "Read 66 sessions");
+        await shows(tile(page, "optimum"), /^[\d.]+%$/);
+        continue;
+      }
       await button(page, "Links").click();
       const [source, receiver] = (await text(page, ".editable tbody th")).split("→");
       await button(page, "Sessions").click();
