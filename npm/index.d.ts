@@ -3,6 +3,8 @@ export interface Scenario {
   /** Must be 1. The type is wider, as that of imported JSON is. */
   version: number;
   name?: string | undefined;
+  /** What capacities and demands are counted in, such as "Mbit/s". No result depends on it. */
+  unit?: string | undefined;
   nodes: { id: string; x?: number | undefined; y?: number | undefined }[];
   /** A `cost` is 1 if absent, and never negative. */
   links: { from: string; to: string; capacity: number; cost?: number | undefined }[];

@@ -27,7 +27,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Outcome {
-        let scenario = Scenario(self.input.scenario()?);
+        let scenario = Scenario(self.input.scenario_with_costs()?);
         let options = CheapestOptions::method(self.method).iterations(self.iterations);
         let advice = (self.method == CheapestMethod::Lp).then_some(ADVICE);
         let report = with_bar(advice, |watch| options.run(&scenario, watch))?;

@@ -1,6 +1,7 @@
 //! The scenario that a command works on.
 
 use super::Outcome;
+use super::terminal::printable;
 use crate::formats::{
     self, Amount, Choices, Direction, Filler, FormatError, Question, Unit, composed,
 };
@@ -179,7 +180,7 @@ impl Input {
         let name = stem.map_or("Network".into(), |stem| stem.to_string_lossy());
         let opened = formats::open_with(&bytes, &name, choices).map_err(with_remedy)?;
         for notice in &opened.notices {
-            eprintln!("note: {notice}");
+            eprintln!("note: {}", printable(&notice.to_string()));
         }
         if opened.reading.encoding.is_some() && self.encoding.is_none() {
             eprintln!("note: --encoding NAME overrides the guess.");

@@ -26,7 +26,7 @@ edit_arrange = Arrange
 
 edit_copy = { $name }, edited
 edit_refused = Not changed: { $cause }.
-edit_not_a_number = “{ $value }” is not a number. Write it like 2.5, 1e9 or 10 Gbps.
+edit_not_a_number = “{ $value }” is not a number. Write it like 2.5 or 1e9.
 edit_name = Name
 edit_forget = Delete this network from the browser
 edit_forget_sure = Delete this network from the browser? Saved files and links keep working.

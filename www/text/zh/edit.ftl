@@ -22,7 +22,7 @@ edit_arrange = 排列
 
 edit_copy = { $name }（已编辑）
 edit_refused = 未修改：{ $cause }。
-edit_not_a_number = “{ $value }”不是数字。请写成 2.5、1e9 或 10 Gbps 这样的形式。
+edit_not_a_number = “{ $value }”不是数字。请写成 2.5 或 1e9 这样的形式。
 edit_name = 名称
 edit_forget = 从浏览器中删除此网络
 edit_forget_sure = 要从浏览器中删除此网络吗？已保存的文件和链接仍然可用。

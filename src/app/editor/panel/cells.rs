@@ -4,7 +4,7 @@ use crate::app::Action;
 use crate::app::editor::Edit;
 use crate::app::ui::Lab;
 use crate::figures::names::link_name;
-use crate::formats;
+use crate::formats::Amount;
 use crate::network::{LinkId, NodeId};
 use crate::player::Word;
 use crate::player::ui::widgets::{Field, Icon, icon_button, node_options, select};
@@ -43,19 +43,21 @@ pub fn text_field(
     field(lab, label, value.into(), true, move |text| Ok(make(text)))
 }
 
-/// A number, which may have a unit such as `10 Gbps`.
+/// A number, which may have a unit such as `10 Gbps` if the network has one.
 pub fn number_field(
     lab: &Lab,
     label: Phrase,
     value: f64,
     make: impl Fn(f64) -> Edit + 'static,
 ) -> Html {
+    let unit = lab.page.state.network.unit.clone();
     field(lab, label, value.word(), false, move |text| {
-        let number = f64::read(&text).or_else(|| formats::amount(&text));
-        number
-            .filter(|number| number.is_finite())
-            .map(&make)
-            .ok_or_else(|| say!(edit_not_a_number, value = text))
+        let not_a_number = || say!(edit_not_a_number, value = text);
+        let amount = f64::read(&text).map(Amount::Bare).or(Amount::read(&text));
+        let number = amount.ok_or_else(not_a_number)?.in_unit(unit.as_deref());
+        let number = number.map_err(|cause| say!(edit_refused, cause = cause))?;
+        let edit = number.is_finite().then(|| make(number));
+        edit.ok_or_else(not_a_number)
     })
 }
 
