@@ -145,6 +145,15 @@ fn names_between_spaces_may_hold_commas() {
         links("Ayr,+N1 Bude,+S2 2\nBude,+S2 Cork3 3.5\n"),
         "Ayr,+N1>Bude,+S2:2 Bude,+S2>Cork3:3.5"
     );
+    assert_eq!(
+        links("Ayr,N Bude 2\nBude Cork,S 3\n"),
+        "Ayr,N>Bude:2 Bude>Cork,S:3"
+    );
+    assert_eq!(
+        links("Site 1,Site 2\nSite 2,Site 3\n"),
+        "Site 1>Site 2:1 Site 2>Site 3:1"
+    );
+    assert_refused("Ayr,N Bude 2\nAyr,N Cork 3\n", "by commas or by spaces");
     assert_refused("Site 1,Site 2,3\nSite 2,Site 3,x\n", "line 2");
 }
 

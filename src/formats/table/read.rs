@@ -9,6 +9,7 @@ use crate::formats::graph::{Graph, interpret};
 use crate::formats::message::{FormatError, Result, Tally, listed, quoted};
 use crate::formats::opened::Opened;
 use crate::say;
+use std::collections::HashSet;
 
 /// Reads CSV, or any other text with one row a line.
 pub fn read_text(text: &str) -> Result<Graph> {
@@ -21,22 +22,48 @@ pub fn read_text(text: &str) -> Result<Graph> {
     {
         return read(&table);
     }
-    let graph = read(&split(&text, separator, MOST_ROWS + 1)?);
-    if graph.is_err()
-        && separator == ','
-        && let Ok(table) = split(&text, ' ', MOST_ROWS + 1)
-        && table.rows.iter().all(is_link_in_words)
+    let table = split(&text, separator, MOST_ROWS + 1)?;
+    let graph = read(&table);
+    if separator == ','
+        && (graph.is_err() || !has_path(&table))
+        && let Ok(words) = split(&text, ' ', MOST_ROWS + 1)
+        && words.rows.iter().all(is_link_in_words)
     {
-        return read(&table).or(graph);
+        // With one comma in each row, both readings have one shape.
+        return match words.rows.first() {
+            Some(first) if graph.is_ok() && !has_path(&words) => {
+                Err(first.place.error(say!(file_commas_or_spaces)))
+            }
+            _ => read(&words).or(graph),
+        };
     }
     graph
 }
 
-/// Whether `row` is like `Paris,+France Bern 2`, where the commas belong to the names.
+/// Whether some row starts with the name that is second in another.
+fn has_path(table: &Table) -> bool {
+    let column = |index| {
+        table
+            .rows
+            .iter()
+            .filter_map(move |row| row.filled().get(index))
+    };
+    let heads: HashSet<_> = column(1).collect();
+    column(0).any(|tail| heads.contains(tail))
+}
+
+/// Whether `row` is like `Paris,+France Bern 2`, where the commas belong to the names,
+/// and not like `Site 1,Site 2`.
 fn is_link_in_words(row: &Row) -> bool {
-    let is_name = |name: &String| !name.ends_with(',') && !name.contains([';', '|']);
+    let is_number = |word: &str| word.parse::<f64>().is_ok();
+    let is_name = |name: &String| {
+        let ends_cell = name
+            .split_once(',')
+            .is_some_and(|(before, _)| is_number(before));
+        !ends_cell && !name.ends_with(',') && !name.contains([';', '|'])
+    };
     matches!(row.filled(), [from, to, capacity]
-        if is_name(from) && is_name(to) && capacity.parse::<f64>().is_ok())
+        if is_name(from) && is_name(to) && is_number(capacity))
 }
 
 /// Reads a list of lists, as JSON and NumPy write it.

@@ -220,6 +220,7 @@ file_skipped_comments = Skipped { $count } comment { $count ->
     }
 file_breaks_pattern = { $row } breaks the pattern of a table without a header, whose rows are all two names, or all two names and a capacity, and fit any counts on the first line; keep only the rows of links, under a header such as from,to,capacity
 file_counts_or_link = { $row } may be a link, or count the nodes and links; keep only the rows of links, under a header such as from,to,capacity
+file_commas_or_spaces = the cells may be parted by commas or by spaces; put a header such as from,to above the rows, parted as they are
 file_link_above_header = this link stands above the header; move the header to the top
 file_bad_extra = { $row } does not fit "# session,SOURCE,RECEIVERS…,DEMAND", "# lone node,NAME" or "# capacity unit,UNIT"
 file_matrix = Read a { $size } × { $size } matrix of capacities, each from its row's node to its column's; 0 or an empty cell is no link.

@@ -150,6 +150,7 @@ file_skipped_totals = 已跳过 { $count } 行合计
 file_skipped_comments = 已跳过 { $count } 行注释
 file_breaks_pattern = { $row }不符合无表头表格的格式：各行须都是两个名称，或都是两个名称加一个容量，并与首行给出的数目相符；请只保留链路所在的行，并加上 from,to,capacity 这样的表头
 file_counts_or_link = { $row }既可能是链路，也可能是节点数和链路数；请只保留链路所在的行，并加上 from,to,capacity 这样的表头
+file_commas_or_spaces = 单元格既可能以逗号分隔，也可能以空格分隔；请在这些行上方加上 from,to 这样的表头，并使用相同的分隔符
 file_link_above_header = 这条链路位于表头之上；请把表头移到最上面
 file_bad_extra = { $row }不符合“# session,SOURCE,RECEIVERS…,DEMAND”“# lone node,NAME”或“# capacity unit,UNIT”的格式
 file_matrix = 已读取 { $size } × { $size } 的容量矩阵，方向为从行节点到列节点；0 或空单元格表示没有链路。
