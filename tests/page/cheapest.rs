@@ -4,10 +4,13 @@ use crate::screen::{number, numbers, on_presets, phrases};
 use crate::session::{Session, visited};
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::app::{Action, App, address};
+use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{Draft, Link, NodeId, SessionId};
 use butterfly_lab::player::{self, Answer, Expected, Scene, Term};
+use butterfly_lab::random::Random;
 use butterfly_lab::runs::cheapest_flow::settings::{price_remark, try_prices};
 use butterfly_lab::runs::{cheapest_flow, fptas, online};
+use butterfly_lab::{CheapestMethod, CheapestOptions, Scenario, cheapest};
 use proptest::prelude::*;
 use std::rc::Rc;
 
@@ -320,4 +323,32 @@ fn no_rounding_hides_what_a_sentence_is_about() {
         &format!("{build}={}", ["0.5001"; 9].join(",")),
         &["found a cheapest"],
     );
+}
+
+#[test]
+fn the_page_and_the_api_find_the_same_tree_for_many_receivers() {
+    for seed in 0..3 {
+        let traffic = Traffic {
+            sessions: 1,
+            receivers: 14,
+            seed,
+        };
+        let shape = Shape::Grid {
+            rows: 6,
+            columns: 6,
+        };
+        let mut network = Draft::clone(&generate(shape, traffic).unwrap());
+        let mut random = Random::new(seed);
+        for link in &mut network.links {
+            link.cost = (1 + random.below(20)) as f64;
+        }
+        let scenario = Scenario::from_json(&network.to_json()).unwrap();
+        let report = cheapest(&scenario, &CheapestOptions::method(CheapestMethod::Tree)).unwrap();
+        let link = format!(
+            "view=cheapest&method=tree&{}",
+            address::network_part(&network)
+        );
+        let tree = &report.sessions[0];
+        assert!(tree.proved && tree.cost == fact(&Session::at(&link), "tree"));
+    }
 }
