@@ -120,7 +120,7 @@ fn both_answers_of_the_fptas_follow_from_the_numbers_of_its_last_step() {
             .iter()
             .map(|look| -> f64 { look.fill.iter().flatten().map(|band| band.share).sum() });
         let fullest = filled.fold(0.0, f64::max);
-        let cautious = after(&said, "deliver ");
+        let cautious = after(&said, "that fits ");
         assert!(
             reads_as(sent / after(&said, "at most "), cautious),
             "{address}: {said}"

@@ -89,9 +89,9 @@ fptas_stop =
        *[0] the last phase passed the limit, and is left out.
     } The fullest pipe, { $link }, holds **{ $load }** its capacity.
 fptas_output_title = Shrink the pile until it fits
-fptas_output = The price limit allows an overload of at most { $divisor }×. Divided by that, the loads fit and deliver **{ $share }** of each demand: the cautious answer. { $real }
+fptas_output = The price limit allows at most { $divisor }× overload. Dividing by that fits **{ $share }** of each demand: the cautious answer. { $real }
 fptas_real_tight = The real overload, { $overload }×, gives the tight one, { $tight }.
-fptas_real = The real overload, { $overload }×, gives { $share }; the best phase gave the tight one, { $tight }.
+fptas_real = The real overload, { $overload }×, gives { $share }; the best phase, the tight one, { $tight }.
 fptas_output_early = The busiest link holds { $divisor }× its capacity. Divided by that, the loads just fit and deliver **{ $share }** of each demand.
 fptas_playing_title = Prices rise where flows crowd
 fptas_playing =
