@@ -9,13 +9,10 @@ import { run, scratch } from "./support.js";
 
 /** The dependencies are built once for both routes, and without optimisation, to save minutes. */
 function installAndSolve(folder, ...source) {
-  const quick = [
-    "--debug",
-    "--config",
-    "profile.dev.opt-level=0",
-    "--target-dir",
-    resolve("target/install"),
-  ];
+  const target = ["--target-dir", resolve("target/install")];
+  const quick = ["--debug", "--config", "profile.dev.opt-level=0", ...target];
+  // Cargo takes a checkout's files for unchanged, and would keep an earlier commit's messages.
+  run(".", "cargo", "clean", "--package", "butterfly-lab", ...target);
   run(folder, "cargo", "install", "--locked", "--root", folder, ...quick, ...source);
   assert.deepEqual(readdirSync(join(folder, "bin")), ["butterfly-lab"]);
   const report = JSON.parse(
