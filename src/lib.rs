@@ -40,7 +40,6 @@ mod npm;
 pub mod numbers;
 #[doc(hidden)]
 pub mod oracle;
-mod ordering;
 #[doc(hidden)]
 pub mod player;
 #[doc(hidden)]

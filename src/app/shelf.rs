@@ -8,7 +8,6 @@ use super::App;
 use super::homework::Homework;
 use super::lessons::{Lesson, Reading};
 use crate::network::Draft;
-use crate::ordering::Order;
 use crate::player::AnySetting;
 use crate::player::common::{DETAILS, LANGUAGE, THEME};
 use crate::random::fingerprint;
@@ -58,7 +57,7 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
         app.shelf.extend(Draft::from_json(value).ok().map(Rc::new));
     } else if name.starts_with(LESSON) {
         app.own_lessons.push(Lesson::own(value));
-        app.own_lessons.order_by_key(|lesson| lesson.title.clone());
+        app.own_lessons.sort_by(|a, b| a.title.cmp(&b.title));
     } else if name == WELCOMED {
         app.welcomed = true;
     } else if name == BOOKMARK {

@@ -2,7 +2,6 @@
 
 use crate::network::Point;
 use crate::oracle::cheapest::{Face, Place, Shadow, dot};
-use crate::ordering::Order;
 
 /// The room of a corner's small network, with its caption.
 pub const CARD: Point = Point::new(84.0, 88.0);
@@ -109,7 +108,7 @@ impl Projection {
         let sum = spots.iter().fold(Point::default(), |sum, &spot| sum + spot);
         let middle = sum * (spots.len() as f64).recip();
         let angle = |spot: &Point| (spot.y - middle.y).atan2(spot.x - middle.x);
-        spots.order_by(|a, b| angle(a).total_cmp(&angle(b)));
+        spots.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
         spots
     }
 

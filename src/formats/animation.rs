@@ -1,6 +1,5 @@
 //! A looping GIF, which slide programs play without a plug-in.
 
-use crate::ordering::Order;
 use gif::{DisposalMethod, Encoder, EncodingError, Frame, Repeat};
 use std::cmp::Reverse;
 
@@ -85,7 +84,7 @@ fn palette(pixels: &[Rgb]) -> Vec<Rgb> {
         }
     }
     bins.retain(|&(count, _)| count > 0);
-    bins.order_by_key(|&(count, _)| Reverse(count));
+    bins.sort_by_key(|&(count, _)| Reverse(count));
     bins.truncate(UNCHANGED.into());
     let mean = |&(count, sums): &(u32, [u32; 3])| sums.map(|sum| ((sum + count / 2) / count) as u8);
     bins.iter().map(mean).collect()

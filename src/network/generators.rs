@@ -2,7 +2,6 @@
 
 use super::draft::check_size;
 use super::{Draft, Link, NetworkError, Node, NodeId, Point, Scenario, Session, limits};
-use crate::ordering::Order;
 use crate::random::Random;
 use crate::say;
 use crate::text::Phrase;
@@ -212,7 +211,7 @@ fn add_sessions(draft: &mut Draft, hosts: usize, traffic: Traffic) -> Result<(),
     for _ in 0..traffic.sessions {
         random.shuffle(&mut nodes);
         let mut receivers = nodes[1..=traffic.receivers].to_vec();
-        receivers.order();
+        receivers.sort();
         draft.sessions.push(Session {
             source: nodes[0],
             receivers,
@@ -407,7 +406,7 @@ fn scattered(nodes: usize, links: usize, seed: u64) -> Draft {
         places.push(at);
         add_numbered(&mut draft, at);
     }
-    pairs.order();
+    pairs.sort();
     for &(_, one, other) in &pairs[..links.div_ceil(2)] {
         let steps = 1 + random.below(CAPACITY_STEPS);
         join(

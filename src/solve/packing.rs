@@ -9,7 +9,6 @@ use super::{Interval, SolveError};
 use crate::network::{Scenario, SessionId, lasting};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
-use crate::ordering::Order;
 use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -31,7 +30,7 @@ pub struct WeightedFlow {
 impl WeightedFlow {
     /// `flows` by session, the heaviest first.
     pub fn sorted(mut flows: Vec<Self>) -> Vec<Self> {
-        flows.order_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
+        flows.sort_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
         flows
     }
 }

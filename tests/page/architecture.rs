@@ -3,9 +3,9 @@
 use crate::sources::{Source, sources};
 
 /// Each module may use those after it.
-const LAYERS: [&str; 17] = [
+const LAYERS: [&str; 16] = [
     "bin", "cli", "npm", "app", "runs", "player", "api", "figures", "formats", "solve", "coding",
-    "oracle", "network", "text", "numbers", "ordering", "random",
+    "oracle", "network", "text", "numbers", "random",
 ];
 const BROWSER_ONLY: &str = "#[cfg(browser)]";
 

@@ -4,7 +4,6 @@ use super::own::MOST_BYTES;
 use super::{Block, Lesson, Page, Placed};
 use crate::app::address;
 use crate::network::Draft;
-use crate::ordering::Order;
 use crate::player::{Facts, Pointer};
 use crate::say;
 use crate::text::{Phrase, Span};
@@ -50,7 +49,7 @@ pub fn mistakes(lesson: &Lesson) -> Vec<Mistake> {
             found.extend(block_mistake(it).map(at(*line)));
         }
     }
-    found.order_by_key(|mistake| mistake.line);
+    found.sort_by_key(|mistake| mistake.line);
     found
 }
 

@@ -4,7 +4,6 @@
 use super::Lab;
 use crate::app::{Action, Import};
 use crate::formats::{Amount, Choices, Direction, Filler, Question, Reading, Unit, amount};
-use crate::ordering::Order;
 use crate::player::ui::widgets::{Field, Icon, button, icon_button, labelled, scroller, select};
 use crate::say;
 use crate::text::Phrase;
@@ -185,7 +184,7 @@ fn attribute(lab: &Lab, import: &Import, reading: &Reading) -> Option<Html> {
         .iter()
         .chain(&reading.other_attributes)
         .collect();
-    names.order();
+    names.sort();
     let named = names
         .into_iter()
         .map(|name| (name.clone(), Phrase::verbatim(name)));

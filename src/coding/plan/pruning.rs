@@ -3,7 +3,6 @@
 use super::budget::Budget;
 use crate::coding::CodingError;
 use crate::network::{MaxFlow, NodeId, Scenario, Session};
-use crate::ordering::Order;
 
 /// One session's packets, before they are given slots.
 #[derive(Default)]
@@ -57,7 +56,7 @@ impl<'a> Pruner<'a> {
             .map(|(exact, &packets)| exact - packets as f64)
             .collect();
         let mut order: Vec<_> = (0..filled.len()).collect();
-        order.order_by(|&a, &b| filled[a].total_cmp(&filled[b]));
+        order.sort_by(|&a, &b| filled[a].total_cmp(&filled[b]));
         let mut needed = vec![false; exact.len()];
         for only_rounded_up in [true, false] {
             for &link in &order {

@@ -5,7 +5,6 @@ use super::model::NOISE;
 use super::pruning::{Pruner, Share};
 use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
-use crate::ordering::Order;
 
 /// Each session's share, and the packets that each link still has room for.
 ///
@@ -38,7 +37,7 @@ pub(super) fn round(
     }
     let mut pruner = Pruner::new(scenario, budget);
     let mut slowest_first: Vec<_> = (0..rates.len()).collect();
-    slowest_first.order_by(|&a, &b| rates[a].total_cmp(&rates[b]));
+    slowest_first.sort_by(|&a, &b| rates[a].total_cmp(&rates[b]));
     for first_turn in [true, false] {
         for &session in &slowest_first {
             let (share, target) = (&mut shares[session], whole(rates[session], max_size));

@@ -1,7 +1,6 @@
 //! What a chart shows, apart from how it is drawn.
 
 use super::Axis;
-use crate::ordering::Order;
 use crate::text::Phrase;
 
 /// A series' colour. The style sheet swaps these for each theme.
@@ -70,7 +69,7 @@ impl Series {
             .into_iter()
             .filter(|mark| mark.x.is_finite() && mark.y.is_finite())
             .collect();
-        marks.order_by(|a, b| a.x.total_cmp(&b.x));
+        marks.sort_by(|a, b| a.x.total_cmp(&b.x));
         Self {
             name: name.to_string(),
             style,

@@ -2,7 +2,6 @@
 
 use super::{Axis, Chart, Mark, Scale, Series, Style};
 use crate::formats::guarded;
-use crate::ordering::Order;
 use crate::say;
 use csv::{QuoteStyle, WriterBuilder};
 
@@ -66,7 +65,7 @@ impl Chart {
             .flat_map(|series| &series.marks)
             .map(|mark| mark.x)
             .collect();
-        xs.order_by(f64::total_cmp);
+        xs.sort_by(f64::total_cmp);
         xs.dedup();
         let mut header = vec![self.x.label.clone()];
         let mut rows: Vec<_> = xs.iter().map(|&x| vec![format(&self.x, x)]).collect();

@@ -6,7 +6,6 @@ use crate::figures::names::separator;
 use crate::figures::names::{listed, session_name};
 use crate::network::{Draft, NodeId, Point, SessionId};
 use crate::numbers::amount;
-use crate::ordering::Order;
 use crate::say;
 
 /// With more sessions than this, only the one whose turn it is gets marked at its nodes.
@@ -89,7 +88,7 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
     let mut nodes: Vec<_> = (0..network.nodes.len())
         .map(|node| (node, roles(network, NodeId(node))))
         .collect();
-    nodes.order_by_key(|(_, roles)| roles.is_empty());
+    nodes.sort_by_key(|(_, roles)| roles.is_empty());
     for (node, roles) in nodes {
         // Trays stand close together, so they take the brief wording at once.
         let is_receiver = network

@@ -4,7 +4,6 @@ use super::area::text_width;
 use super::{Area, Camera, LinkShape, captions, marks, pipes};
 use crate::figures::layout;
 use crate::network::{Draft, Node, Point};
-use crate::ordering::Order;
 
 /// With more pipes than this, the picture is quiet but for what the step is about.
 const MOST_CALM_PIPES: usize = 24;
@@ -40,7 +39,7 @@ impl Sizes {
             .iter()
             .map(|link| (link.from.min(link.to), link.from.max(link.to)))
             .collect();
-        pairs.order();
+        pairs.sort();
         pairs.dedup();
         let area = size.x * size.y * zoom * zoom;
         let spacing = (area / network.nodes.len().max(pairs.len() / 2).max(1) as f64).sqrt();

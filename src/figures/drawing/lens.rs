@@ -1,7 +1,5 @@
 //! Magnifies the stretches of an axis where nodes crowd, as cities do on a map.
 
-use crate::ordering::Order;
-
 const KNOTS: usize = 9;
 /// How far the nodes move from where they are toward even spacing.
 const STRENGTH: f64 = 0.6;
@@ -23,7 +21,7 @@ impl Lens {
     /// The lens for nodes at `values`, of which there is at least one.
     pub fn new(values: &[f64]) -> Self {
         let mut values = values.to_vec();
-        values.order_by(f64::total_cmp);
+        values.sort_by(f64::total_cmp);
         let (low, high) = (values[0], values[values.len() - 1]);
         let quantile = |knot: usize| values[knot * (values.len() - 1) / (KNOTS - 1)];
         let toward_even = |strength: f64| {

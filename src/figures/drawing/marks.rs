@@ -3,7 +3,6 @@
 use super::area::text_width;
 use super::{Area, Geometry, Mark, Picture, Stress};
 use crate::network::{LinkId, Point};
-use crate::ordering::Order;
 
 /// Shares of a pipe's length, from the middle outward.
 const SPOTS: [f64; 13] = [
@@ -50,7 +49,7 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
         } else {
             SPOTS.to_vec()
         };
-        spots.order_by_key(|&spot| {
+        spots.sort_by_cached_key(|&spot| {
             let area = area(spot);
             let is_taken = taken.iter().any(|other| other.overlaps(&area));
             (
@@ -71,7 +70,7 @@ impl Geometry {
         let all = (0..self.links.len()).map(LinkId);
         let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
         if self.sizes.most_numbers.is_some() {
-            links.order_by(|&a, &b| {
+            links.sort_by(|&a, &b| {
                 let heavier = look(b).weight.total_cmp(&look(a).weight);
                 is_lit(b).cmp(&is_lit(a)).then(heavier)
             });
@@ -101,7 +100,7 @@ impl Geometry {
                 placed.push(found);
             }
         }
-        placed.order_by_key(|marks| marks.link);
+        placed.sort_by_key(|marks| marks.link);
         placed
     }
 

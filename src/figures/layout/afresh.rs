@@ -4,7 +4,6 @@ use super::geometry::{between, bounds, moved};
 use super::part::{Part, UNREACHED};
 use super::{layered, stress};
 use crate::network::Point;
-use crate::ordering::Order;
 
 /// The width of a drawing, in heights, that the screen shows best.
 const ASPECT: f64 = 1.4;
@@ -55,7 +54,7 @@ fn pack(drawings: &mut [Vec<Point>]) {
         .fold((ASPECT * area).sqrt().max(ASPECT * tallest), f64::max);
     let mut order: Vec<_> = (0..drawings.len()).collect();
     let height = |index: usize| boxes[index].1.y;
-    order.order_by(|&a, &b| height(b).total_cmp(&height(a)));
+    order.sort_by(|&a, &b| height(b).total_cmp(&height(a)));
     let (mut corner, mut bottom) = (Point::default(), 0.0_f64);
     for index in order {
         let (low, size) = boxes[index];

@@ -1,7 +1,6 @@
 //! Sorts an acyclic part into rows and orders each row for few crossings.
 
 use super::part::Part;
-use crate::ordering::Order;
 use crate::random::Random;
 
 /// Stand-ins for long links in all. Beyond this the longest links go without.
@@ -100,7 +99,7 @@ impl Layers {
                 keys[item] = sides[item].iter().map(|&other| keys[other]).sum::<f64>()
                     / sides[item].len() as f64;
             }
-            row.order_by(|&a, &b| keys[a].total_cmp(&keys[b]));
+            row.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
             row.iter()
                 .enumerate()
                 .for_each(|(place, &item)| keys[item] = place as f64);

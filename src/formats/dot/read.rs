@@ -8,7 +8,6 @@ use crate::formats::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
 use crate::formats::message::{Place, Result};
 use crate::network::NodeId;
 use crate::numbers::count;
-use crate::ordering::Order;
 use crate::say;
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
@@ -320,7 +319,7 @@ impl Reader<'_> {
         if self.is_strict || key.is_some() {
             let mut pair = ends;
             if !self.is_directed {
-                pair.order();
+                pair.sort();
             }
             let key = key.map(|key| key.value.clone());
             index = *self.edge_keys.entry((pair, key)).or_insert(index);

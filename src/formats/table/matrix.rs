@@ -7,7 +7,6 @@ use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name, composed};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::{Written, is_blank, is_nan, is_number};
 use crate::network::NodeId;
-use crate::ordering::Order;
 use crate::say;
 
 /// Rows that may stand above a matrix.
@@ -101,7 +100,7 @@ fn are_numbers_labels(matrix: &Matrix, labels: &[String], corner: &str) -> bool 
 /// The names in one order and one letter case.
 fn folded<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut names: Vec<_> = names.map(|name| composed(name).to_lowercase()).collect();
-    names.order();
+    names.sort();
     names
 }
 

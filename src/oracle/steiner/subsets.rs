@@ -2,7 +2,6 @@
 
 use crate::network::{LinkId, NodeId, Scenario, Session};
 use crate::oracle::{Polytope, UnitFlow};
-use crate::ordering::Order;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -39,7 +38,7 @@ pub fn tree_by_subsets(
         .map(|&receiver| Table::to(scenario, prices, receiver))
         .collect();
     let distance = |table: &Table| table.cost[session.source.0];
-    receivers.order_by(|a, b| distance(b).total_cmp(&distance(a)));
+    receivers.sort_by(|a, b| distance(b).total_cmp(&distance(a)));
     let others = receivers.split_off(receivers.len().min(exact));
     let tables = subset_tables(scenario, prices, receivers);
     let mut used = vec![false; prices.len()];

@@ -3,7 +3,6 @@
 use crate::figures::charts::{Ink, Series, Style};
 use crate::figures::names::link_name;
 use crate::network::{Draft, LinkId};
-use crate::ordering::Order;
 use crate::say;
 
 /// How many points a line has.
@@ -36,7 +35,7 @@ pub fn price_lines(
     let columns: Vec<_> = places.map(|x| (x as f64, heights(x))).collect();
     let final_heights = heights(last);
     let mut links: Vec<_> = network.link_ids().collect();
-    links.order_by(|a, b| final_heights[b.0].total_cmp(&final_heights[a.0]));
+    links.sort_by(|a, b| final_heights[b.0].total_cmp(&final_heights[a.0]));
     let selected = selected.unwrap_or(links[0]);
     links.retain(|&link| link != selected);
     links.truncate(PRICE_LINES);

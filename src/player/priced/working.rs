@@ -4,7 +4,6 @@ use super::Moment;
 use crate::figures::names::link_name;
 use crate::network::LinkId;
 use crate::numbers::{amount, count, fraction, vulgar};
-use crate::ordering::Order;
 use crate::player::Term;
 use crate::say;
 use crate::text::Phrase;
@@ -30,7 +29,7 @@ impl Moment<'_> {
         let paid = |link| self.share(link) * price(link);
         let mut rest = Vec::new();
         if links.len() > MOST_LINKS {
-            links.order_by(|&a, &b| paid(b).total_cmp(&paid(a)));
+            links.sort_by(|&a, &b| paid(b).total_cmp(&paid(a)));
             rest = links.split_off(MOST_LINKS / 2);
         }
         let item = |link| {
@@ -57,7 +56,7 @@ impl Moment<'_> {
         let receivers = &self.scenario.session(current.session).receivers;
         let mut parts: Vec<_> = receivers.iter().zip(&current.conceptual).collect();
         if parts.len() > MOST_RECEIVERS {
-            parts.order_by(|a, b| b.1.share(link).total_cmp(&a.1.share(link)));
+            parts.sort_by(|a, b| b.1.share(link).total_cmp(&a.1.share(link)));
             parts.truncate(MOST_RECEIVERS);
         }
         let parts = parts.into_iter().map(|(&node, flow)| {

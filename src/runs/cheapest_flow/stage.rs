@@ -9,7 +9,6 @@ use crate::numbers::{amount, count, fixed, fraction, rounded, significant, vulga
 use crate::oracle::UnitFlow;
 use crate::oracle::cheapest::Split;
 use crate::oracle::tolerance::{NOISE, SAME_COST};
-use crate::ordering::Order;
 use crate::player::common::{LINK, NODE};
 use crate::player::{
     CodeLine, Expected, Facts, Gauge, Headline, Question, Scene, State, Term, Zone,
@@ -332,7 +331,7 @@ impl<'a> Stage<'a> {
     /// Named terms with their values, added up to an `answer`.
     fn sum(self, mut items: Vec<(Term, f64)>, answer: Term) -> Vec<Term> {
         if items.len() > MOST_TERMS {
-            items.order_by(|a, b| b.1.total_cmp(&a.1));
+            items.sort_by(|a, b| b.1.total_cmp(&a.1));
             let rest = items.split_off(MOST_TERMS / 2);
             let total = rest.iter().map(|item| item.1).sum();
             let name = say!(cheapest_term_others, others = count(rest.len()));

@@ -5,7 +5,6 @@ use super::story::{PacketStory, receptions};
 use crate::coding::{Fate, Field, Packet, Reception};
 use crate::figures::drawing::{Key, Mark, Mix, NodeLook, Picture, Stress, Tone};
 use crate::network::{LinkId, NodeId, SessionId};
-use crate::ordering::Order;
 use crate::player::Story;
 use crate::player::common::Lens;
 use crate::say;
@@ -144,7 +143,7 @@ impl PacketStory<'_> {
             packets.len()
         };
         let mut latest = packets.to_vec();
-        latest.order_by_key(|packet| packet.slot);
+        latest.sort_by_key(|packet| packet.slot);
         let hidden = packets.len() - shown;
         let mixes = latest[hidden..]
             .iter()

@@ -12,7 +12,6 @@ use crate::formats::choices::{Choices, Filler, Question};
 use crate::formats::format::Format;
 use crate::formats::message::{Result, Tally, listed, quoted};
 use crate::formats::number::exact;
-use crate::ordering::Order;
 use crate::say;
 use crate::text::Phrase;
 use given::Given;
@@ -140,7 +139,7 @@ fn filled(
         return Ok(known);
     };
     known.retain(|&value| value > 0.0);
-    known.order_by(f64::total_cmp);
+    known.sort_by(f64::total_cmp);
     let median = known.get(known.len().saturating_sub(1) / 2).copied();
     let unit = units.name();
     let filler = match (filler, median) {

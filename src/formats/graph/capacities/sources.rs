@@ -8,7 +8,6 @@ use crate::formats::graph::keys::{Key, Name};
 use crate::formats::graph::model::Edge;
 use crate::formats::message::{FormatError, Result, listed, quoted};
 use crate::formats::number::is_number;
-use crate::ordering::Order;
 use crate::say;
 use std::rc::Rc;
 
@@ -150,7 +149,7 @@ pub fn plan<'a>(
 fn likeliest(offered: &[Source], format: Format) -> Vec<&Source> {
     let all = |wanted: &dyn Fn(&Source) -> bool| {
         let mut found: Vec<_> = offered.iter().filter(|source| wanted(source)).collect();
-        found.order_by_key(|source| source.name.key);
+        found.sort_by_key(|source| source.name.key);
         found
     };
     let stated = all(&|source| source.is_capacity() || source.is_label() && source.rates > 0);

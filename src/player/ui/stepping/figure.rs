@@ -1,7 +1,6 @@
 //! A step's network with its legend, and the menu of what its links show.
 
 use crate::network::NodeId;
-use crate::ordering::Order;
 use crate::player::common::{LENS, LINK, Lens, NODE, Region, TREE};
 use crate::player::ui::network::Legend;
 use crate::player::ui::widgets::select;
@@ -199,7 +198,7 @@ fn cut_chooser(page: &Page) -> Html {
         .iter()
         .flat_map(|session| session.receivers.clone())
         .collect();
-    receivers.order();
+    receivers.sort();
     receivers.dedup();
     let option = |node| (node, say!(receivers_one, name = network.node_name(node)));
     let options = receivers.into_iter().map(option).collect();

@@ -2,7 +2,6 @@
 
 use super::Building;
 use crate::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Tone};
-use crate::ordering::Order;
 use crate::runs::packets::picture::chip;
 use crate::say;
 
@@ -98,7 +97,7 @@ impl Building<'_> {
             }
             places.extend(latest.into_iter().flatten());
         }
-        places.order();
+        places.sort();
         places.dedup();
         for place in places {
             let decision = &self.code.decisions[place];

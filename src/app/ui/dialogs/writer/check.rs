@@ -4,7 +4,6 @@ use crate::app::address::Pair;
 use crate::app::lessons::{Lesson, Mistake, misquotes, mistakes};
 use crate::app::ui::{Lab, aside};
 use crate::app::{Action, Authoring};
-use crate::ordering::Order;
 use crate::player::ui::widgets::button;
 use crate::player::ui::{Shared, banner, use_page};
 use crate::player::{Facts, Notice};
@@ -59,7 +58,7 @@ pub fn use_checked(
     for (page, facts) in lesson.pages.iter().zip(&facts) {
         found.extend(facts.iter().flat_map(|it| misquotes(lesson, page, it)));
     }
-    found.order_by_key(|mistake| mistake.line);
+    found.sort_by_key(|mistake| mistake.line);
     // A page that goes on has its scene, and that scene's mistakes, more than once.
     found.dedup();
     (found, facts)
