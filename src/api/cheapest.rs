@@ -1,7 +1,6 @@
 //! The cheapest flow for other programs.
 
 use super::{Error, Scenario, Watch};
-use crate::network::lasting;
 use crate::oracle::SolveError;
 use crate::oracle::cheapest::{Bounded, Call, Proof, Subgradient};
 use crate::oracle::tolerance::SAME_COST;
@@ -70,7 +69,7 @@ impl CheapestOptions {
     }
 
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<CheapestReport, Error> {
-        let name = || lasting!(say!(error_name_iterations));
+        let name = say!(error_name_iterations);
         SolveError::in_range(name, self.iterations as f64, &ITERATIONS).map_err(Error::new)?;
         let scenario = scenario.shared();
         let costs = scenario.costs();

@@ -1,6 +1,6 @@
 //! A network that may be unfinished: what files hold and the editor changes.
 
-use super::{LinkId, NetworkError, NodeId, Point, SessionId, lasting, limits};
+use super::{LinkId, NetworkError, NodeId, Point, SessionId, limits};
 use crate::say;
 use crate::text::Phrase;
 use std::collections::HashSet;
@@ -219,15 +219,11 @@ impl Draft {
 /// Refuses more nodes, links or sessions than [`limits`] allows.
 pub(super) fn check_size(nodes: usize, links: usize, sessions: usize) -> Result<(), NetworkError> {
     let (what, count, limit) = if nodes > limits::NODES {
-        (lasting!(say!(error_word_nodes)), nodes, limits::NODES)
+        (say!(error_word_nodes), nodes, limits::NODES)
     } else if links > limits::LINKS {
-        (lasting!(say!(error_word_links)), links, limits::LINKS)
+        (say!(error_word_links), links, limits::LINKS)
     } else if sessions > limits::SESSIONS {
-        (
-            lasting!(say!(error_word_sessions)),
-            sessions,
-            limits::SESSIONS,
-        )
+        (say!(error_word_sessions), sessions, limits::SESSIONS)
     } else {
         return Ok(());
     };

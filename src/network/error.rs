@@ -3,15 +3,6 @@
 use crate::say;
 use crate::text::Phrase;
 
-/// The text of a phrase without values, for an error's `&'static str`.
-macro_rules! lasting {
-    ($phrase:expr) => {{
-        static TEXT: std::sync::LazyLock<String> = std::sync::LazyLock::new(|| $phrase.to_string());
-        TEXT.as_str()
-    }};
-}
-pub(crate) use lasting;
-
 /// A fault in a scenario. Nodes, links and sessions are numbered from 1.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{}", self.phrase())]
@@ -19,7 +10,7 @@ pub enum NetworkError {
     Syntax(String),
     Version(u64),
     TooMany {
-        what: &'static str,
+        what: Phrase,
         count: usize,
         limit: usize,
     },

@@ -1,7 +1,7 @@
 //! The scenario file, version 1: a [`Draft`] with names in place of indices.
 
 use super::draft::check_size;
-use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, lasting, limits};
+use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, limits};
 use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
@@ -160,7 +160,7 @@ impl Draft {
 
         if text.len() > limits::BYTES {
             return Err(NetworkError::TooMany {
-                what: lasting!(say!(error_word_bytes)),
+                what: say!(error_word_bytes),
                 count: text.len(),
                 limit: limits::BYTES,
             });

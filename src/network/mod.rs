@@ -14,7 +14,6 @@ mod scenario;
 
 pub use draft::{Draft, Link, Node, Session};
 pub use error::NetworkError;
-pub(crate) use error::lasting;
 pub use file::ScenarioFile;
 pub use ids::{LinkId, NodeId, SessionId};
 pub use max_flow::MaxFlow;

@@ -9,28 +9,23 @@ use std::ops::RangeInclusive;
 #[error("{}", self.phrase())]
 pub enum SolveError {
     OutOfRange {
-        name: &'static str,
+        name: Phrase,
         value: f64,
         low: f64,
         high: f64,
     },
     Refused(String),
-    Numerical(&'static str),
+    Numerical(Phrase),
 }
 
 impl SolveError {
-    /// `value`, if it lies in `range`. The `name` is asked for only if it does not,
-    /// so that a run which succeeds never loads the catalogue.
-    pub fn in_range(
-        name: fn() -> &'static str,
-        value: f64,
-        range: &RangeInclusive<f64>,
-    ) -> Result<f64, Self> {
+    /// `value`, if it lies in `range`.
+    pub fn in_range(name: Phrase, value: f64, range: &RangeInclusive<f64>) -> Result<f64, Self> {
         if range.contains(&value) {
             Ok(value)
         } else {
             Err(Self::OutOfRange {
-                name: name(),
+                name,
                 value,
                 low: *range.start(),
                 high: *range.end(),

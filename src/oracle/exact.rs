@@ -7,7 +7,7 @@ use super::memory::Memory;
 use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK, WARM_PROOF};
 use super::{Quote, SolveError, UnitFlow, cut_lp};
-use crate::network::{MaxFlow, Scenario, SessionId, lasting};
+use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::say;
 
 const REMEMBERED: usize = 24;
@@ -156,7 +156,7 @@ impl Oracle {
                 return Ok(());
             }
             if ceiling > NOISE.recip() * CEILING {
-                return Err(SolveError::Numerical(lasting!(say!(error_check_dearer))));
+                return Err(SolveError::Numerical(say!(error_check_dearer)));
             }
             ceiling *= CEILING;
             self.memory.promote_cheapest(&self.relative);

@@ -1,7 +1,6 @@
 //! Linear programs. This is the one file that names minilp.
 
 use super::SolveError;
-use crate::network::lasting;
 use crate::say;
 use minilp::{ComparisonOp, LinearExpr, OptimizationDirection, Problem, Solution, Variable};
 
@@ -104,5 +103,5 @@ fn expression(variables: &[Variable], terms: &[(usize, f64)]) -> LinearExpr {
 }
 
 fn failed(_: minilp::Error) -> SolveError {
-    SolveError::Numerical(lasting!(say!(error_check_no_optimum)))
+    SolveError::Numerical(say!(error_check_no_optimum))
 }

@@ -2,7 +2,7 @@
 
 use super::tolerance::{NOISE, VERIFY};
 use super::{SolveError, UnitFlow};
-use crate::network::{MaxFlow, NodeId, Scenario, SessionId, lasting};
+use crate::network::{MaxFlow, NodeId, Scenario, SessionId};
 use crate::say;
 use std::rc::Rc;
 
@@ -168,7 +168,7 @@ impl Polytope {
         if self.receivers.iter().all(served) {
             Ok(())
         } else {
-            Err(SolveError::Numerical(lasting!(say!(error_check_unit_flow))))
+            Err(SolveError::Numerical(say!(error_check_unit_flow)))
         }
     }
 }

@@ -6,7 +6,6 @@ use super::polytope::{Cut, Polytope, cut_of, entries};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::simplex::Simplex;
 use super::tolerance::{BINDING, CUT, RESCALE, TRICKLE, UNTIE, WARM_PROOF};
-use crate::network::lasting;
 use crate::random::Random;
 use crate::say;
 
@@ -146,7 +145,7 @@ impl WarmLp {
             }
             break;
         }
-        Err(SolveError::Numerical(lasting!(say!(error_check_unproved))))
+        Err(SolveError::Numerical(say!(error_check_unproved)))
     }
 
     /// A row's dual value, lowered to fit the prices as they were before they were raised.

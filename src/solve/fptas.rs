@@ -1,7 +1,7 @@
 //! Algorithm 1 of the paper, line for line.
 
 use super::{SolveError, State};
-use crate::network::{Draft, Scenario, SessionId, lasting};
+use crate::network::{Draft, Scenario, SessionId};
 use crate::oracle::{AnyOracle, OracleKind, UnitFlow};
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -113,7 +113,7 @@ impl Fptas {
         let state = parameters.start(&scenario);
         Ok(Self {
             oracles: oracles
-                .ok_or_else(|| SolveError::Numerical(lasting!(say!(error_check_scaled_demand))))?,
+                .ok_or_else(|| SolveError::Numerical(say!(error_check_scaled_demand)))?,
             phases: 0,
             ln_volume: state.ln_volume(&scenario),
             earlier_loads: state.loads.clone(),

@@ -4,9 +4,10 @@
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
 use super::{Interval, OracleKind, Packer, SolveError, Strategy, optimum_packer, scaling};
-use crate::network::{Scenario, SessionId, lasting};
+use crate::network::{Scenario, SessionId};
 use crate::oracle::{Effort, UnitFlow};
 use crate::say;
+use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -82,9 +83,9 @@ impl FptasRun {
             OracleKind::Greedy => Strategy::Quick,
         };
         Ok(Self {
-            epsilon: SolveError::in_range(|| "ε", epsilon, &EPSILON)?,
+            epsilon: SolveError::in_range(Phrase::verbatim("ε"), epsilon, &EPSILON)?,
             gap: gap
-                .map(|gap| SolveError::in_range(|| lasting!(say!(error_name_gap)), gap, &GAP))
+                .map(|gap| SolveError::in_range(say!(error_name_gap), gap, &GAP))
                 .transpose()?,
             oracle,
             stage: Stage::Scaling(optimum_packer(scenario, strategy).into()),

@@ -6,6 +6,7 @@ use super::{SolveError, State};
 use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::oracle::tolerance::OVERLOAD;
 use crate::oracle::{AnyOracle, OracleKind, Shift, UnitFlow};
+use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 use std::rc::Rc;
@@ -127,7 +128,7 @@ pub struct Online {
 impl Online {
     /// The algorithm before the first request.
     pub fn new(scenario: &Rc<Scenario>, admission: Admission) -> Result<Self, SolveError> {
-        SolveError::in_range(|| "φ", admission.phi, &PHI)?;
+        SolveError::in_range(Phrase::verbatim("φ"), admission.phi, &PHI)?;
         let sequence = admission.requests.sequence(scenario)?;
         let oracle = |session| {
             AnyOracle::new(

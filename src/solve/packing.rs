@@ -6,7 +6,7 @@ use super::master::{Goal, Master};
 use super::pricing::{Care, Pricing};
 use super::state::{congestion, scaled};
 use super::{Interval, SolveError};
-use crate::network::{Scenario, SessionId, lasting};
+use crate::network::{Scenario, SessionId};
 use crate::oracle::UnitFlow;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
 use crate::say;
@@ -199,7 +199,7 @@ impl Packer {
         }
         let lambda = 1.0 / congestion(&self.scenario, &loads);
         if rates.contains(&0.0) || lambda < self.bounds().lower * (1.0 - CHEAPEST) {
-            return Err(SolveError::Numerical(lasting!(say!(error_check_carried))));
+            return Err(SolveError::Numerical(say!(error_check_carried)));
         }
         parts.iter_mut().for_each(|part| part.rate *= lambda);
         Ok(Packing {

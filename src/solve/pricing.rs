@@ -1,7 +1,7 @@
 //! Where a packing gets its flows from.
 
 use super::SolveError;
-use crate::network::{Scenario, SessionId, lasting};
+use crate::network::{Scenario, SessionId};
 use crate::oracle::{Greedy, Oracle, UnitFlow};
 use crate::say;
 use std::rc::Rc;
@@ -110,5 +110,5 @@ fn made<T>(slot: &mut Option<T>, make: impl FnOnce() -> Option<T>) -> Result<&mu
         *slot = make();
     }
     slot.as_mut()
-        .ok_or_else(|| SolveError::Numerical(lasting!(say!(error_check_min_cut))))
+        .ok_or_else(|| SolveError::Numerical(say!(error_check_min_cut)))
 }

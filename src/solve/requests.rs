@@ -1,7 +1,7 @@
 //! The sequence of requests that an online algorithm faces.
 
 use super::SolveError;
-use crate::network::{Draft, SessionId, lasting, limits};
+use crate::network::{Draft, SessionId, limits};
 use crate::random::Random;
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -68,7 +68,7 @@ impl Requests {
     /// The session of each request, in order of arrival.
     pub fn sequence(&self, network: &Draft) -> Result<Vec<SessionId>, SolveError> {
         SolveError::in_range(
-            || lasting!(say!(error_name_requests)),
+            say!(error_name_requests),
             self.per_session as f64,
             &PER_SESSION,
         )?;

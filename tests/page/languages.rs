@@ -8,6 +8,7 @@ use crate::text::{catalogue, leading_name};
 use butterfly_lab::app::address::Pair;
 use butterfly_lab::app::lessons::{Block, Page};
 use butterfly_lab::app::{App, shelf};
+use butterfly_lab::network::{Draft, limits};
 use butterfly_lab::player::common::LANGUAGE;
 use butterfly_lab::random::fingerprint;
 use butterfly_lab::text::{Language, Phrase};
@@ -228,4 +229,20 @@ fn a_language_is_chosen_by_any_tag_of_it_and_remembered() {
         shelf::restore(&mut later, name, &value);
     }
     assert_eq!(later.state.get(&LANGUAGE), chinese);
+}
+
+#[test]
+fn an_error_is_told_whole_in_the_language_of_the_moment() {
+    let refusal = || {
+        let text = " ".repeat(limits::BYTES + 1);
+        Draft::from_json(&text).unwrap_err().to_string()
+    };
+    let english = refusal();
+    Language::matching("zh").unwrap().activate();
+    let chinese = refusal();
+    assert!(english.contains("bytes"), "{english}");
+    assert!(
+        chinese.contains("字节") && !chinese.contains("bytes"),
+        "{chinese}"
+    );
 }

@@ -142,7 +142,7 @@ fn epsilon_out_of_range_is_refused() {
     for epsilon in [0.0, 0.0009, 0.91, f64::NAN, f64::INFINITY] {
         assert!(matches!(
             fptas(&preset("butterfly"), epsilon),
-            Err(SolveError::OutOfRange { name: "ε", .. })
+            Err(SolveError::OutOfRange { name, .. }) if name.to_string() == "ε"
         ));
     }
 }

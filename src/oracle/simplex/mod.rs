@@ -11,7 +11,6 @@ mod pivot;
 mod refresh;
 
 use super::SolveError;
-use crate::network::lasting;
 use crate::say;
 use inverse::{Inverse, Sparse};
 
@@ -174,9 +173,7 @@ impl Simplex {
                 self.recover(setbacks % 4 == 0);
             }
         }
-        Err(SolveError::Numerical(lasting!(say!(
-            error_check_no_optimum
-        ))))
+        Err(SolveError::Numerical(say!(error_check_no_optimum)))
     }
 
     /// The value of a variable.

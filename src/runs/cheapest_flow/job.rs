@@ -2,7 +2,7 @@
 
 use super::CheapestFlow;
 use super::settings::Method;
-use crate::network::{Session, SessionId, lasting};
+use crate::network::{Session, SessionId};
 use crate::oracle::cheapest::{Bounded, Call, Ledger, Proof, Round, Subgradient, Turn};
 use crate::oracle::tolerance::SAME_COST;
 use crate::oracle::{SolveError, UnitFlow};
@@ -92,7 +92,7 @@ impl Search {
 fn full_proof(call: &Call, best: &UnitFlow) -> Result<Proof, SolveError> {
     let proof = Proof::new(call, best)?;
     if proof.lower_bound() < call.cost(best) * (1.0 - SAME_COST) {
-        return Err(SolveError::Numerical(lasting!(say!(error_check_bills))));
+        return Err(SolveError::Numerical(say!(error_check_bills)));
     }
     Ok(proof)
 }
