@@ -14,7 +14,6 @@ const ENGLISH: &str = "en";
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
 fn main() -> Outcome<()> {
-    declare_browser();
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let mut keys = String::new();
     for (_, text) in messages(ENGLISH)? {
@@ -22,13 +21,10 @@ fn main() -> Outcome<()> {
     }
     fs::write(out.join("keys.rs"), keys)?;
     fs::write(out.join("languages.rs"), languages()?)?;
-    let lessons = files("www/lessons", "md")?;
-    fs::write(out.join("lessons.rs"), format!("&{lessons:?}"))?;
     Ok(())
 }
 
 /// A `Folder` of `src/text/language.rs` for each language, English first.
-/// The npm package speaks English only, and is spared the others.
 fn languages() -> Outcome<String> {
     println!("cargo::rerun-if-changed=www/text");
     let mut codes = Vec::new();
@@ -38,13 +34,15 @@ fn languages() -> Outcome<String> {
             codes.push(entry.file_name().to_string_lossy().into_owned());
         }
     }
-    codes.retain(|code| code == ENGLISH || env::var_os("CARGO_FEATURE_NPM").is_none());
     codes.sort_by_key(|code| (code != ENGLISH, code.clone()));
     let mut folders = String::new();
     for code in codes {
         let texts = messages(&code)?.into_iter().map(|(_, text)| text + "\n");
         let messages: String = texts.collect();
-        let lessons = format!("www/text/{code}/lessons");
+        let lessons = match code.as_str() {
+            ENGLISH => "www/lessons".into(),
+            _ => format!("www/text/{code}/lessons"),
+        };
         let lessons = match Path::new(&lessons).exists() {
             true => files(&lessons, "md")?,
             false => Vec::new(),
@@ -65,15 +63,6 @@ fn messages(code: &str) -> Outcome<Vec<(String, String)>> {
         }
     }
     Ok(files)
-}
-
-/// `#[cfg(browser)]` marks the code that only the page has.
-fn declare_browser() {
-    println!("cargo::rustc-check-cfg=cfg(browser)");
-    let is_wasm = env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32");
-    if is_wasm && env::var_os("CARGO_FEATURE_PAGE").is_some() {
-        println!("cargo::rustc-cfg=browser");
-    }
 }
 
 /// The stem and content of each file with this extension, in order of name.

@@ -21,8 +21,6 @@ pub use api::{
     cheapest, fptas, online, optimum, packets,
 };
 
-#[doc(hidden)]
-pub mod app;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
@@ -41,11 +39,7 @@ pub mod numbers;
 #[doc(hidden)]
 pub mod oracle;
 #[doc(hidden)]
-pub mod player;
-#[doc(hidden)]
 pub mod random;
-#[doc(hidden)]
-pub mod runs;
 #[doc(hidden)]
 pub mod solve;
 #[doc(hidden)]

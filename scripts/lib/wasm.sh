@@ -25,7 +25,7 @@ need_wasm_tools() {
 run_trunk() {
     say "Building the page"
     for_wasm cargo fetch --locked
-    for_wasm cargo build --locked --profile "$1" --features page --bin page --target $WASM
+    for_wasm cargo build --locked --profile "$1" --package butterfly-lab-page --target $WASM
     for_wasm trunk "${@:2}" --offline --locked
 }
 

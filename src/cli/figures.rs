@@ -5,7 +5,7 @@ use super::progress::with_bar;
 use super::{Outcome, terminal};
 use crate::api::stage;
 use crate::figures::charts::Size;
-use crate::runs::experiments::Figure;
+use crate::figures::experiments::Figure;
 use crate::solve::routing::tree_packer;
 use crate::solve::sweeps::Sweep;
 use crate::solve::{SolveError, optimum};

@@ -123,7 +123,7 @@ impl Elimination {
     }
 
     /// For each reduced row, the multiples of the received rows that add up to it.
-    pub(crate) fn recipes(&self) -> Vec<Vec<u8>> {
+    pub fn recipes(&self) -> Vec<Vec<u8>> {
         let count = self.received.len();
         let unit = |row| Row {
             coefficients: (0..count).map(|other| u8::from(other == row)).collect(),

@@ -2,6 +2,7 @@
 
 pub mod charts;
 pub mod drawing;
+pub mod experiments;
 pub mod layout;
 pub mod names;
 pub mod polytope;

@@ -1,6 +1,7 @@
 //! What networks, links and sessions are called on the screen.
 
 use crate::network::{Draft, LinkId, SessionId, presets};
+use crate::oracle::OracleKind;
 use crate::say;
 use crate::text::{Language, Phrase};
 
@@ -90,5 +91,13 @@ pub fn network_name(network: &Draft) -> String {
     match presets::key_named(&network.name) {
         Some(key) => preset_name(key).to_string(),
         None => network.name.clone(),
+    }
+}
+
+/// What the page calls a kind of oracle.
+pub fn oracle_name(kind: OracleKind) -> Phrase {
+    match kind {
+        OracleKind::Exact => say!(oracle_exact),
+        OracleKind::Greedy => say!(oracle_greedy),
     }
 }

@@ -35,7 +35,7 @@ pub use escape::{csv_field, guarded, xml_text};
 pub use export::Export;
 pub use graph::composed;
 pub use message::FormatError;
-pub(crate) use number::narrow;
+pub use number::narrow;
 pub use number::{Amount, Unit, amount};
 pub use open::{open, open_with};
 pub use opened::{Opened, Reading};

@@ -21,7 +21,7 @@ pub enum OracleKind {
 
 impl OracleKind {
     /// The word that commands and links use for it.
-    pub(crate) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Exact => "exact",
             Self::Greedy => "greedy",
@@ -29,7 +29,7 @@ impl OracleKind {
     }
 
     /// The kind that `word` names.
-    pub(crate) fn named(word: &str) -> Result<Self, String> {
+    pub fn named(word: &str) -> Result<Self, String> {
         let found = [Self::Exact, Self::Greedy]
             .into_iter()
             .find(|kind| kind.name() == word);

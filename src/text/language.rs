@@ -56,10 +56,9 @@ impl Language {
         self.display(&say!(language_name))
     }
 
-    /// The Markdown of the lesson in the file with this `stem`, if it is translated.
-    pub fn lesson(self, stem: &str) -> Option<&'static str> {
-        let mut lessons = FOLDERS[self.0].lessons.iter();
-        lessons.find(|file| file.0 == stem).map(|file| file.1)
+    /// The stem and the Markdown of each of its lessons' files, in order of name.
+    pub fn lessons(self) -> &'static [(&'static str, &'static str)] {
+        FOLDERS[self.0].lessons
     }
 
     pub(super) fn messages(self) -> &'static str {

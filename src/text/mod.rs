@@ -6,6 +6,8 @@ mod language;
 mod markup;
 mod math;
 mod phrase;
+#[cfg(feature = "yew")]
+mod yew;
 
 pub use language::Language;
 pub use markup::Span;

@@ -87,7 +87,7 @@ fn complete(needs: &[Xors], span: Xors, room: usize) -> Option<Vec<Packets>> {
 
 /// A longest list of stations in which none holds a later one's packet. No code is shorter than
 /// it: whoever lacks only their packets can decode as each of them does, in turn.
-pub(crate) fn chain(holdings: &Holdings) -> Vec<usize> {
+pub fn chain(holdings: &Holdings) -> Vec<usize> {
     chain_among(holdings.lists(), Packets::first(holdings.stations()))
 }
 

@@ -5,7 +5,7 @@ mod codes;
 mod holdings;
 mod radio;
 
-pub(crate) use codes::chain;
+pub use codes::chain;
 pub use codes::{Recipe, fewest, forwarding, instant, recipe};
 pub use holdings::{Holdings, MOST_STATIONS, Packets, RelayError, read_lists, write_lists, xor};
 pub use radio::{Radio, Station};

@@ -1,0 +1,161 @@
+//! What a lecturer sets, and the tasks that it becomes for one student.
+
+use crate::app::RUNS;
+use crate::player::common::Region;
+use crate::player::{Question, Settings, State, Story, View, Word};
+use butterfly_lab::figures::names::listed;
+use butterfly_lab::random::Random;
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use std::rc::Rc;
+
+const VERSION: &str = "1";
+/// An evening's work at most.
+pub const MOST_QUESTIONS: usize = 50;
+
+/// The runs that can set questions.
+pub fn topics() -> Vec<View> {
+    let runs = RUNS.iter().copied();
+    runs.filter(|run| run.examiner().is_some()).collect()
+}
+
+/// So many questions on some topics, which take turns.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assignment {
+    topics: Vec<View>,
+    questions: usize,
+    /// Tells it from other assignments on the same topics.
+    pub seed: u32,
+}
+
+/// An assignment as a link opens it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Homework {
+    pub assignment: Assignment,
+    /// The seed of one student's numbers, if the link fixes it.
+    pub student: Option<u32>,
+}
+
+/// What one question is asked about.
+#[derive(Clone, Debug)]
+pub struct Task {
+    /// A run with the student's own numbers.
+    pub state: State,
+    sheet_seed: u32,
+    /// The place on the run's worksheet, counted round and round.
+    place: usize,
+}
+
+impl Assignment {
+    /// The assignment, or why there can be none.
+    pub fn new(topics: Vec<View>, questions: usize, seed: u32) -> Result<Self, Phrase> {
+        if topics.is_empty() {
+            return Err(say!(homework_no_topic));
+        }
+        if !(1..=MOST_QUESTIONS).contains(&questions) {
+            return Err(say!(homework_count, limit = MOST_QUESTIONS));
+        }
+        Ok(Self {
+            topics,
+            questions,
+            seed,
+        })
+    }
+
+    /// Its version, questions, seed and topics: `1.8.4821.fptas,line`.
+    pub fn word(&self) -> String {
+        let names: Vec<_> = self.topics.iter().map(|topic| topic.name()).collect();
+        format!(
+            "{VERSION}.{}.{}.{}",
+            self.questions,
+            self.seed,
+            names.join(",")
+        )
+    }
+
+    /// Undoes [`Self::word`].
+    pub fn read(word: &str) -> Result<Self, Phrase> {
+        let damaged = || say!(invalid_word, name = "homework", value = word);
+        let (questions, seed, names) = match word.split('.').collect::<Vec<_>>()[..] {
+            [VERSION, questions, seed, names] => (questions, seed, names),
+            [version, _, ..] if version != VERSION && u32::read(version).is_some() => {
+                return Err(say!(address_version, version = version));
+            }
+            _ => return Err(damaged()),
+        };
+        let topic = |name| {
+            let found = topics().into_iter().find(|topic| topic.name() == name);
+            found.ok_or_else(|| say!(homework_unknown_topic, name = name))
+        };
+        Self::new(
+            names.split(',').map(topic).collect::<Result<_, _>>()?,
+            usize::read(questions).ok_or_else(damaged)?,
+            u32::read(seed).ok_or_else(damaged)?,
+        )
+    }
+
+    /// How many questions it has.
+    pub fn questions(&self) -> usize {
+        self.questions
+    }
+
+    /// What its questions are about.
+    pub fn topics(&self) -> &[View] {
+        &self.topics
+    }
+
+    /// What the question at `index` is about.
+    pub fn topic(&self, index: usize) -> View {
+        self.topics[index % self.topics.len()]
+    }
+
+    /// Its topics in words.
+    pub fn title(&self) -> Phrase {
+        let asked = self.topics.iter().take(self.questions);
+        let titles = asked.map(|topic| topic.title().to_string());
+        say!(homework_title, topics = listed(titles))
+    }
+
+    /// The task at `index` for the `student` with this seed.
+    pub fn task(&self, student: u32, index: usize) -> Task {
+        let seed = u64::from(self.seed) << 32 | u64::from(student);
+        let mut random = Random::stream(seed, 1 + index as u64);
+        let view = self.topic(index);
+        let mut state = State::new(Settings::new(view));
+        state.regions = Some(vec![Region::Legend]);
+        if let Some(exercise) = view.examiner().map(|draw| draw(&mut random)) {
+            state.replace(Rc::new(exercise.network));
+            for change in exercise.changes {
+                state.settings.apply(change);
+            }
+        }
+        // A worksheet's kinds of question take turns, so a topic's next task takes the next place.
+        let first_place = Random::new(seed).below(MOST_QUESTIONS);
+        Task {
+            state,
+            sheet_seed: random.below(1 << 30) as u32,
+            place: first_place + index / self.topics.len(),
+        }
+    }
+}
+
+impl Homework {
+    /// From the values of a link's `homework` and `student`.
+    pub fn read(assignment: &str, student: Option<&str>) -> Result<Self, Phrase> {
+        let seed = |word| {
+            u32::read(word).ok_or_else(|| say!(invalid_word, name = "student", value = word))
+        };
+        Ok(Self {
+            assignment: Assignment::read(assignment)?,
+            student: student.map(seed).transpose()?,
+        })
+    }
+}
+
+impl Task {
+    /// Its question, once its run has become a `story`.
+    pub fn question(&self, story: &dyn Story) -> Option<Question> {
+        let sheet = story.worksheet(self.sheet_seed);
+        sheet.get(self.place.checked_rem(sheet.len())?).cloned()
+    }
+}

@@ -1,0 +1,85 @@
+//! What the page keeps in the browser's storage, version 1.
+//!
+//! Each of the user's networks and lessons is one item, named by a hash of its content. An
+//! edit adds the new item and then removes the old one, so two tabs can never
+//! overwrite each other's work.
+
+use super::App;
+use super::homework::Homework;
+use super::lessons::{Lesson, Reading};
+use crate::player::AnySetting;
+use crate::player::common::{DETAILS, LANGUAGE, THEME};
+use butterfly_lab::network::Draft;
+use butterfly_lab::random::fingerprint;
+use std::rc::Rc;
+
+const NETWORK: &str = "butterfly-lab/1/network/";
+const LESSON: &str = "butterfly-lab/1/lesson/";
+const HOMEWORK: &str = "butterfly-lab/1/homework/";
+/// The items that each hold the word of a setting that is remembered.
+static PREFERENCES: [(&str, &dyn AnySetting); 3] = [
+    ("butterfly-lab/1/theme", &THEME),
+    ("butterfly-lab/1/details", &DETAILS),
+    ("butterfly-lab/1/lang", &LANGUAGE),
+];
+/// Present once the lessons have been offered and taken or declined.
+const WELCOMED: &str = "butterfly-lab/1/welcomed";
+/// The built-in lesson last read and its step, as `name/step`.
+const BOOKMARK: &str = "butterfly-lab/1/bookmark";
+
+/// The name and value of the item that holds `network`.
+pub fn item(network: &Draft) -> (String, String) {
+    named_by_content(NETWORK, network.to_json())
+}
+
+/// The name and value of the item that holds `lesson`.
+pub fn lesson_item(lesson: &Lesson) -> (String, String) {
+    named_by_content(LESSON, lesson.source.clone())
+}
+
+/// The name of the item that holds a student's progress in `homework`.
+pub fn progress_name(homework: &Homework) -> String {
+    let student = homework.student.map(|seed| format!("/{seed}"));
+    format!(
+        "{HOMEWORK}{}{}",
+        homework.assignment.word(),
+        student.unwrap_or_default()
+    )
+}
+
+fn named_by_content(prefix: &str, value: String) -> (String, String) {
+    (format!("{prefix}{:016x}", fingerprint(&value)), value)
+}
+
+/// Takes in one item. One that is not the page's, or cannot be read, is left alone.
+pub fn restore(app: &mut App, name: &str, value: &str) {
+    if name.starts_with(NETWORK) {
+        app.shelf.extend(Draft::from_json(value).ok().map(Rc::new));
+    } else if name.starts_with(LESSON) {
+        app.own_lessons.push(Lesson::own(value));
+        app.own_lessons.sort_by(|a, b| a.title.cmp(&b.title));
+    } else if name == WELCOMED {
+        app.welcomed = true;
+    } else if name == BOOKMARK {
+        let place = value.rsplit_once('/');
+        app.bookmark =
+            place.and_then(|(lesson, number)| Reading::find(lesson, number.parse().ok()?));
+    } else if let Some((_, setting)) = PREFERENCES.iter().find(|item| item.0 == name)
+        && let Ok(change) = setting.read(value)
+    {
+        app.state.settings.apply(change);
+    }
+}
+
+/// The name and value of each item that is a preference.
+pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
+    let words = PREFERENCES
+        .iter()
+        .map(|(name, setting)| (*name, setting.word(&app.state.settings)));
+    let welcomed = app.welcomed.then(|| (WELCOMED, "1".into()));
+    let bookmark = app.bookmark.as_ref().and_then(|reading| {
+        let name = reading.lesson.name.as_ref()?;
+        Some((BOOKMARK, format!("{name}/{}", reading.number)))
+    });
+    words.chain(welcomed).chain(bookmark).collect()
+}

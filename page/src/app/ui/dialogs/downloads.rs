@@ -1,0 +1,160 @@
+//! The buttons that save the network, its drawing and the run's trace.
+
+use crate::player::ui::Page;
+use crate::player::ui::browser::find;
+use crate::player::ui::host::{self, Image};
+use crate::player::ui::widgets::button;
+use crate::player::{Action, Attempt, Results, Rows};
+use butterfly_lab::formats::Export;
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use wasm_bindgen_futures::JsFuture;
+use yew::prelude::*;
+
+/// A file's name has at most this many words.
+const MOST_WORDS: usize = 8;
+const DRAWING: &str = "main .picture";
+/// The chart, matrix or gallery that is open beside it.
+const TAB: &str = "main .pane";
+
+/// A name that every file system takes.
+pub fn file_stem(name: &str) -> String {
+    let words = name.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
+    let words: Vec<_> = words
+        .filter(|word| !word.is_empty())
+        .take(MOST_WORDS)
+        .collect();
+    if words.is_empty() {
+        "network".into()
+    } else {
+        words.join("-").to_ascii_lowercase()
+    }
+}
+
+pub fn downloads(page: &Page) -> Html {
+    let has_trace = !page.main.is_stale && page.results(|results| rows(results).is_some());
+    let traces = [
+        trace(page, say!(format_csv), ("csv", "text/csv"), |rows, _| {
+            rows.csv()
+        }),
+        trace(
+            page,
+            say!(format_json),
+            ("json", "application/json"),
+            |rows, page| rows.json(&page.state.network),
+        ),
+    ];
+    html! {
+        <>
+            if page.state.settings.view.material().is_network() {
+                { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
+            }
+            { pictures(page, say!(share_drawing), DRAWING, "") }
+            { pictures(page, say!(share_tab), TAB, "-panel") }
+            if has_trace {
+                { group(say!(share_trace), traces) }
+            } else {
+                <p class="hint">{ say!(share_trace_none) }</p>
+            }
+        </>
+    }
+}
+
+fn group(label: Phrase, buttons: impl IntoIterator<Item = Html>) -> Html {
+    html! {
+        <div class="row downloads" role="group" aria-label={label.clone()}>
+            <span>{ label }</span>
+            { for buttons }
+        </div>
+    }
+}
+
+/// A button that saves something of the page under its [`subject`].
+fn saver(page: &Page, label: Phrase, save: impl Fn(&Page, &str) + 'static) -> Html {
+    let page = page.clone();
+    button(
+        "small",
+        label,
+        Callback::from(move |_| save(&page, &subject(&page))),
+    )
+}
+
+fn network(page: &Page, export: Export) -> Html {
+    let label = match export {
+        Export::Scenario => say!(format_json),
+        Export::Dot => say!(format_dot),
+        Export::GraphMl => say!(format_graphml),
+        Export::Csv => say!(format_csv),
+    };
+    saver(page, label, move |page, stem| {
+        let name = format!("{stem}.{}", export.extension());
+        host::save(
+            &page.dispatch,
+            &name,
+            export.mime(),
+            export.write(&page.state.network),
+        );
+    })
+}
+
+/// Saves the element that matches `selector`, if there is one, with a `suffix` to its name.
+fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static str) -> Html {
+    let picture = |image: Image| {
+        saver(page, image.label(), move |page, stem| {
+            let Some(element) = find(selector) else {
+                return;
+            };
+            let (dispatch, stem) = (page.dispatch.clone(), format!("{stem}{suffix}"));
+            yew::platform::spawn_local(async move {
+                let taken = JsFuture::from(host::whole_snapshot(&element)).await;
+                match taken.ok().and_then(|svg| svg.as_string()) {
+                    Some(svg) => image.save(&dispatch, &stem, &svg),
+                    None => {
+                        let cause = say!(picture_not_drawn);
+                        dispatch.emit(Action::Warn(say!(save_failed, cause = cause)));
+                    }
+                }
+            });
+        })
+    };
+    html! {
+        if find(selector).is_some() {
+            { group(label, Image::ALL.map(picture)) }
+        }
+    }
+}
+
+/// What the page's files are named after: its network, or a run that has none.
+pub fn subject(page: &Page) -> String {
+    let view = page.state.settings.view;
+    let has_network = view.material().is_network();
+    file_stem(if has_network {
+        &page.state.network.name
+    } else {
+        view.name()
+    })
+}
+
+fn rows(results: Results) -> Option<Rows> {
+    results.state.settings.view.export(results)
+}
+
+fn trace(
+    page: &Page,
+    label: Phrase,
+    (extension, mime): (&'static str, &'static str),
+    write: fn(Rows, &Page) -> Attempt<String>,
+) -> Html {
+    saver(page, label, move |page, stem| {
+        match page.results(|results| rows(results).map(|rows| write(rows, page))) {
+            Some(Ok(text)) => host::save(
+                &page.dispatch,
+                &format!("{stem}-trace.{extension}"),
+                mime,
+                &text,
+            ),
+            Some(Err(cause)) => page.act(Action::Warn(say!(save_failed, cause = cause))),
+            None => page.act(Action::Warn(say!(share_trace_none))),
+        }
+    })
+}

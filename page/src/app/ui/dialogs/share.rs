@@ -1,0 +1,96 @@
+//! The dialog with the link to this moment, and everything that can be saved.
+
+use super::downloads::{downloads, file_stem, subject};
+use super::link::{CopyField, use_base};
+use super::writer::Unmended;
+use crate::app::ui::LabProps;
+use crate::app::{Action, Overlay, address};
+use crate::player::Role;
+use crate::player::common::EMBED;
+use crate::player::ui::host;
+use crate::player::ui::widgets::button;
+use butterfly_lab::formats::xml_text;
+use butterfly_lab::say;
+use yew::prelude::*;
+
+#[function_component]
+pub fn Share(LabProps { lab }: &LabProps) -> Html {
+    let state = &lab.page.state;
+    let network = address::network_part(&state.network);
+    let mut settings = state.settings.clone();
+    settings.reset(&[Role::Display]);
+    let fragment = address::write(&network, &settings, lab.app.reading.as_ref());
+    settings.apply(EMBED.to(true));
+    let base = use_base();
+    let embedded = address::write(&network, &settings, lab.app.reading.as_ref());
+    let (link, embedded) = (base.link(&fragment), base.link(&embedded));
+    let is_file = base.is_file();
+    let own = lab
+        .app
+        .reading
+        .as_ref()
+        .filter(|reading| reading.lesson.name.is_none());
+    let stem = own.map_or_else(
+        || subject(&lab.page),
+        |reading| file_stem(&reading.lesson.title),
+    );
+    let name = format!("{stem}.html");
+    let dispatch = lab.page.dispatch.clone();
+    let photo = lab.app.shown_photo().cloned();
+    let has_photo = photo.is_some();
+    let hand_out = move |_| {
+        let start = address::with_photo(&fragment, photo.as_ref());
+        host::save(&dispatch, &name, "text/html", host::hand_out(&start));
+    };
+    let hint = if is_file {
+        say!(share_link_file)
+    } else if own.is_some() {
+        say!(share_link_lesson)
+    } else {
+        say!(share_link_hint)
+    };
+    let opener = |overlay| {
+        button(
+            "",
+            super::title(overlay),
+            lab.on(Action::Show(Some(overlay))),
+        )
+    };
+    html! {
+        <>
+            if let Some(reading) = own {
+                <Unmended lab={lab.clone()} lesson={reading.lesson.clone()} />
+            }
+            <CopyField label={say!(share_link)} text={link} />
+            <p class="hint">
+                { hint }
+                if has_photo {
+                    { " " }{ say!(share_photo) }
+                }
+            </p>
+            if !is_file {
+                <CopyField label={say!(share_embed)} text={frame(&embedded)} />
+                { base.offer() }
+            }
+            <h3>{ say!(share_class) }</h3>
+            <div class="row">
+                { button("", say!(share_hand_out), hand_out.into()) }
+                { opener(Overlay::Slides) }
+                if lab.page.story(|_, _| ()).is_some() {
+                    { opener(Overlay::Worksheet) }
+                }
+                { opener(Overlay::Assign) }
+            </div>
+            <p class="hint">{ say!(share_hand_out_hint) }</p>
+            <h3>{ say!(share_save) }</h3>
+            { downloads(&lab.page) }
+            { super::error(lab) }
+        </>
+    }
+}
+
+fn frame(address: &str) -> String {
+    let [source, title] = [address, &say!(product).to_string()].map(xml_text);
+    let size = r#"width="100%" height="640" allowfullscreen"#;
+    format!(r#"<iframe src="{source}" title="{title}" {size}></iframe>"#)
+}

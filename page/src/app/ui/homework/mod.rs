@@ -1,0 +1,141 @@
+//! The page on which a student does homework.
+
+mod record;
+mod sitting;
+mod task;
+
+use super::{Lab, language};
+use crate::app::Action;
+use crate::app::homework::{Homework, Progress, Sitting};
+use crate::player::ui::widgets::{Glossary, Icon, button, icon};
+use crate::player::ui::{Shared, banner};
+use crate::player::{self, Question};
+use butterfly_lab::say;
+use record::Record;
+use sitting::use_sitting;
+use task::TaskView;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct HomeworkProps {
+    pub lab: Lab,
+    pub homework: Homework,
+}
+
+#[function_component]
+pub fn HomeworkPage(HomeworkProps { lab, homework }: &HomeworkProps) -> Html {
+    match &*use_memo((), |()| Record::open(homework).map(Shared::new)) {
+        Some(record) => html! {
+            <Paper lab={lab.clone()} homework={homework.clone()} record={record.clone()} />
+        },
+        // Answers given now would count for nothing.
+        None => html! {
+            <div class="homework" translate="no">
+                <header><h1>{ icon(Icon::LOGO) }{ say!(share_homework) }</h1></header>
+                <main class="score" data-state="done">
+                    <p role="alert">{ say!(homework_no_session) }</p>
+                </main>
+            </div>
+        },
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PaperProps {
+    lab: Lab,
+    homework: Homework,
+    record: Shared<Record>,
+}
+
+#[function_component]
+fn Paper(props: &PaperProps) -> Html {
+    let PaperProps {
+        lab,
+        homework,
+        record,
+    } = props;
+    let desk = use_sitting(homework, record);
+    let (restarting, acting) = (desk.clone(), desk.clone());
+    let again = Callback::from(move |_| {
+        restarting.change(|sitting| {
+            *sitting = Sitting::new(sitting.assignment.clone(), record::fresh());
+        });
+    });
+    let act = Callback::from(
+        move |(action, question): (player::Action, Shared<Question>)| {
+            acting.change(|sitting| sitting.apply(action, &question));
+        },
+    );
+    let (sitting, is_kept) = (desk.sitting(), desk.is_kept());
+    let questions = sitting.assignment.questions();
+    let notice = record.notice(&sitting.progress, is_kept);
+    html! {
+        <div class="homework" translate="no">
+            <header>
+                <h1>{ icon(Icon::LOGO) }{ say!(share_homework) }</h1>
+                { marks(&sitting) }
+                { language::menu(lab) }
+                if !record.is_package {
+                    { button("small", say!(homework_leave), lab.on(Action::Sit(None))) }
+                }
+            </header>
+            { notice.map(|notice| banner(&notice, Html::default())) }
+            if let Some(task) = &sitting.task {
+                <TaskView
+                    task={Shared::new(task.clone())}
+                    index={sitting.index}
+                    seed={sitting.progress.student}
+                    title={say!(
+                        homework_place,
+                        number = sitting.index + 1,
+                        questions = questions,
+                        topic = sitting.assignment.topic(sitting.index).title()
+                    )}
+                    {act}
+                />
+            } else {
+                <main class="score" data-state="done">
+                    { score(&sitting.progress, questions) }
+                    if let Some(receipt) = record.receipt(&sitting.progress, is_kept) {
+                        <p>{ receipt }</p>
+                    }
+                    if !record.is_graded() && homework.student.is_none() {
+                        { button("primary", say!(homework_again), again) }
+                    }
+                    <p class="hint">{ say!(homework_practice) }</p>
+                </main>
+            }
+            <Glossary />
+        </div>
+    }
+}
+
+/// A sign for each question: right, wrong, or still to come.
+fn marks(sitting: &Sitting) -> Html {
+    let progress = &sitting.progress;
+    let sign = |index| match progress.marks.get(index) {
+        Some(true) => html! { <span class="good">{ "✓" }</span> },
+        Some(false) => html! { <span class="bad">{ "✗" }</span> },
+        None => html! { <span class={classes!((index == sitting.index).then_some("open"))} /> },
+    };
+    let label = say!(
+        homework_so_far,
+        right = progress.right(),
+        done = progress.marks.len()
+    );
+    html! {
+        <div class="tally" role="img" aria-label={label}>
+            { for (0..sitting.assignment.questions()).map(sign) }
+        </div>
+    }
+}
+
+fn score(progress: &Progress, questions: usize) -> Html {
+    html! {
+        <>
+            <h2>{ format!("{}%", progress.score(questions)) }</h2>
+            <p><strong>{ say!(homework_score, right = progress.right(), questions = questions) }</strong></p>
+            <p class="hint">{ say!(homework_student, seed = progress.student) }</p>
+        </>
+    }
+}

@@ -1,0 +1,106 @@
+//! The whole page: its one reducer, and the run that is on.
+
+use super::banners::banners;
+use super::dialogs::dialog;
+use super::header::Header;
+use super::homework::HomeworkPage;
+use super::lab::{Lab, Snapshot};
+use super::lesson::LessonPanel;
+use super::slides::Slides;
+use super::worksheet::Worksheet;
+use super::{display, inbox, language, location, storage};
+use crate::app::{Action, App, Overlay, address};
+use crate::player::ui::hooks::use_media;
+use crate::player::ui::widgets::Glossary;
+use crate::player::ui::{Shared, use_page};
+use butterfly_lab::text::Language;
+use std::rc::Rc;
+use yew::prelude::*;
+
+struct Store(Rc<App>);
+
+impl Reducible for Store {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut app = App::clone(&self.0);
+        app.apply(action);
+        Rc::new(Self(Rc::new(app)))
+    }
+}
+
+fn restored() -> App {
+    let mut app = App::default();
+    storage::restore(&mut app);
+    location::restore(&mut app);
+    app
+}
+
+fn first_store() -> Store {
+    let mut app = restored();
+    let language = language::wanted(&app);
+    if language != Language::current() {
+        // The address names the language, and what is said about the address must be in it.
+        language.activate();
+        app = restored();
+    }
+    Store(Rc::new(app))
+}
+
+#[function_component]
+pub fn Root() -> Html {
+    let store = use_reducer(first_store);
+    let app = store.0.clone();
+    language::wanted(&app).activate();
+    let dispatcher = store.dispatcher();
+    let dispatch = use_callback((), move |action, ()| dispatcher.dispatch(action));
+    let player_dispatch = use_memo((), |()| dispatch.reform(Action::Player));
+    let mut state = app.state.clone();
+    state.reduced_motion = use_media("(prefers-reduced-motion: reduce)");
+    let page = use_page(state, Callback::clone(&player_dispatch));
+    let lab = Shared::new(Snapshot {
+        app,
+        page,
+        dispatch,
+    });
+    storage::use_storage(&lab);
+    location::use_location(&lab);
+    inbox::use_inbox(&lab);
+    display::use_display(&lab);
+    match (lab.app.homework.clone(), lab.app.overlay) {
+        (Some(homework), _) => {
+            let key = address::write_homework(&homework);
+            html! { <HomeworkPage {key} {lab} {homework} /> }
+        }
+        (None, Some(Overlay::Worksheet)) => html! { <Worksheet {lab} /> },
+        (None, Some(Overlay::Slides)) => html! { <Slides {lab} /> },
+        (None, _) => laboratory(&lab),
+    }
+}
+
+fn laboratory(lab: &Lab) -> Html {
+    let view = lab.page.state.settings.view;
+    let class = classes!(lab.app.reading.is_some().then_some("in-lesson"));
+    // Many parts remember their text, so in another language all are made anew.
+    let screen = html! {
+        <key={Language::current().code()}>
+            <Header lab={lab.clone()} />
+            <main {class} data-view={view.name()} data-state={lab.page.main.state()}>
+                <div class="guide">
+                    { banners(lab) }
+                    if let Some(reading) = lab.app.reading.clone() {
+                        <LessonPanel lab={lab.clone()} {reading} />
+                    }
+                </div>
+                { view.screen(&lab.page) }
+            </main>
+            <Glossary />
+        </>
+    };
+    html! {
+        <ContextProvider<Lab> context={lab.clone()}>
+            <>{ for [screen] }</>
+            { dialog(lab) }
+        </ContextProvider<Lab>>
+    }
+}

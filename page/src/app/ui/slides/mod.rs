@@ -1,0 +1,173 @@
+//! The page that makes slides, of a range of steps or of a lesson.
+
+mod animation;
+mod deck;
+mod posing;
+
+use super::dialogs::{file_stem, subject};
+use super::{Lab, LabProps};
+use crate::app::Action;
+use crate::app::lessons::{self, Lesson};
+use crate::app::slides::{Deck, first_range};
+use crate::player::ui::host;
+use crate::player::ui::widgets::{Field, button, labelled, select};
+use crate::player::{Stride, Word};
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use deck::DeckView;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// What the lecturer has chosen.
+#[derive(Clone, PartialEq)]
+struct Wish {
+    /// In place of the steps.
+    lesson: Option<Rc<Lesson>>,
+    ends: [usize; 2],
+    stride: Stride,
+}
+
+impl Wish {
+    /// The lesson that is open, or else a few steps from the current one.
+    fn first(lab: &Lab) -> Self {
+        let range = lab.page.story(first_range);
+        let open = lab
+            .app
+            .reading
+            .as_ref()
+            .map(|reading| reading.lesson.clone());
+        let any = || {
+            lessons::all()
+                .into_iter()
+                .next()
+                .filter(|_| range.is_none())
+        };
+        Self {
+            lesson: open.or_else(any),
+            ends: range.map_or([0, 0], |range| [*range.start(), *range.end()]),
+            stride: Stride::Small,
+        }
+    }
+
+    fn deck(&self, lab: &Lab) -> Result<Deck, Phrase> {
+        if let Some(lesson) = &self.lesson {
+            return Ok(Deck::Lesson(lesson.clone()));
+        }
+        let [from, to] = self.ends;
+        let steps = lab
+            .page
+            .story(|story, _| Deck::steps(story, from..=to, self.stride));
+        steps.unwrap_or_else(|| Err(say!(progress_waiting)))
+    }
+}
+
+#[function_component]
+pub fn Slides(LabProps { lab }: &LabProps) -> Html {
+    let wish = use_state(|| Wish::first(lab));
+    use_effect_with((), |()| {
+        host::assume_laptop(true);
+        || host::assume_laptop(false)
+    });
+    let stem = match &wish.lesson {
+        Some(lesson) => file_stem(&lesson.title),
+        None => subject(&lab.page),
+    };
+    let choices = html! {
+        <>
+            { button("", say!(worksheet_back), lab.on(Action::Show(None))) }
+            { source_menu(lab, &wish) }
+            if wish.lesson.is_none() {
+                { end_field(lab, &wish, 0, say!(slides_from)) }
+                { end_field(lab, &wish, 1, say!(slides_to)) }
+                { stride_menu(&wish) }
+            }
+        </>
+    };
+    html! { <DeckView lab={lab.clone()} deck={wish.deck(lab)} {stem} {choices} /> }
+}
+
+/// Makes a `change` to the wish with each value.
+fn changing<T: 'static>(
+    wish: &UseStateHandle<Wish>,
+    change: impl Fn(&mut Wish, T) + 'static,
+) -> Callback<T> {
+    let wish = wish.clone();
+    Callback::from(move |value| {
+        let mut next = Wish::clone(&wish);
+        change(&mut next, value);
+        wish.set(next);
+    })
+}
+
+fn source_menu(lab: &Lab, wish: &UseStateHandle<Wish>) -> Html {
+    let app = &lab.app;
+    let steps = lab.page.story(|_, _| (None, say!(slides_steps)));
+    let guest = app.guest_lesson().into_iter();
+    let lessons = guest.chain(&app.own_lessons).cloned().chain(lessons::all());
+    let lessons = lessons
+        .filter(|lesson| !lesson.pages.is_empty())
+        .map(|lesson| {
+            let label = say!(slides_lesson, title = lesson.words().title);
+            (Some(lesson), label)
+        });
+    let options = steps.into_iter().chain(lessons).collect();
+    let choose = changing(wish, |wish, lesson| wish.lesson = lesson);
+    labelled(
+        say!(slides_of),
+        select(say!(slides_of), options, &wish.lesson, &choose),
+    )
+}
+
+/// The field for the range's first or last step, as `end` is 0 or 1.
+fn end_field(lab: &Lab, wish: &UseStateHandle<Wish>, end: usize, label: Phrase) -> Html {
+    let last = lab.page.story(|story, _| story.last()).unwrap_or(0);
+    let set = changing(wish, move |wish, step| wish.ends[end] = step);
+    let name = label.to_string();
+    let refusal = move |text| {
+        say!(
+            invalid_whole,
+            name = name,
+            low = 0,
+            high = last,
+            value = text
+        )
+    };
+    let commit = move |text: String| {
+        let step = usize::read(&text).filter(|&step| step <= last);
+        step.map(|step| set.emit(step))
+            .is_none()
+            .then(|| refusal(text))
+    };
+    let value = wish.ends[end].word();
+    let shown = if end == 0 {
+        label.clone()
+    } else {
+        say!(slides_to_most, last = last)
+    };
+    labelled(
+        shown,
+        html! { <Field label={label.to_string()} {value} {commit} /> },
+    )
+}
+
+fn stride_menu(wish: &UseStateHandle<Wish>) -> Html {
+    let options = vec![
+        (Stride::Small, say!(slides_each_small)),
+        (Stride::Medium, say!(slides_each_medium)),
+        (Stride::Large, say!(slides_each_large)),
+    ];
+    let choose = changing(wish, |wish, stride| wish.stride = stride);
+    labelled(
+        say!(slides_each),
+        select(say!(slides_each), options, &wish.stride, &choose),
+    )
+}
+
+fn progress(label: Phrase, done: usize, all: usize) -> Html {
+    html! {
+        <label class="making">
+            <progress value={done.to_string()} max={all.to_string()} />
+            { label }
+        </label>
+    }
+}

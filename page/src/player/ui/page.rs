@@ -1,0 +1,138 @@
+//! What every component is given: the state, the results, and a way to act.
+
+use super::{Lane, Purpose, use_lane};
+use crate::player::{Action, Results, Routing, Setting, State, Story, Survey, Word, Work};
+use butterfly_lab::figures::layout;
+use butterfly_lab::network::{Draft, Point};
+use std::ops::Deref;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// A value that is compared by identity, which is all that a component needs to know.
+pub struct Shared<T>(pub Rc<T>);
+
+impl<T> Shared<T> {
+    pub fn new(value: T) -> Self {
+        Self(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// One rendering's view of everything.
+pub struct Snapshot {
+    pub state: State,
+    pub dispatch: Callback<Action>,
+    /// Where the network's nodes are.
+    pub positions: Shared<Vec<Point>>,
+    pub main: Lane,
+    pub reference: Lane,
+    routing: Lane,
+}
+
+pub type Page = Shared<Snapshot>;
+
+#[derive(Properties, PartialEq)]
+pub struct PageProps {
+    pub page: Page,
+}
+
+/// Keeps the workers on what `state` needs, and returns what they have so far.
+#[hook]
+pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
+    let view = state.settings.view;
+    let main = use_lane(view, Purpose::Main, view.job(&state));
+    let reference = view.reference(Results {
+        state: &state,
+        main: main.work().as_deref(),
+        reference: None,
+    });
+    let network = Shared(state.network.clone());
+    Shared::new(Snapshot {
+        positions: Shared(use_memo(network, |network| layout::positions(network))),
+        reference: use_lane(view, Purpose::Reference, reference),
+        routing: use_lane(
+            view,
+            Purpose::Routing,
+            Routing::for_lens(&state).map(Work::order),
+        ),
+        main,
+        state,
+        dispatch,
+    })
+}
+
+impl Snapshot {
+    pub fn network(&self) -> Shared<Draft> {
+        Shared(self.state.network.clone())
+    }
+
+    pub fn lanes(&self) -> [&Lane; 3] {
+        [&self.main, &self.reference, &self.routing]
+    }
+
+    /// Whether no more results are to come.
+    pub fn is_settled(&self) -> bool {
+        self.lanes().iter().all(|lane| !lane.is_running())
+    }
+
+    /// Changes whenever there are new results.
+    pub fn revision(&self) -> [usize; 3] {
+        self.lanes().map(|lane| lane.revision)
+    }
+
+    /// Lends out the results.
+    pub fn results<T>(&self, read: impl FnOnce(Results) -> T) -> T {
+        read(Results {
+            state: &self.state,
+            main: self.main.work().as_deref(),
+            reference: self.reference.work().as_deref(),
+        })
+    }
+
+    /// Lends out the best routing, while its trees are drawn.
+    pub fn routing<T>(&self, read: impl FnOnce(Option<&Survey>) -> T) -> T {
+        read(Work::<Routing>::outcome(self.routing.work().as_deref()))
+    }
+
+    /// Lends out the run's story and its current step.
+    pub fn story<T>(&self, read: impl FnOnce(&dyn Story, usize) -> T) -> Option<T> {
+        self.results(|results| {
+            let story = results.story()?;
+            Some(read(&*story, story.settle(self.state.settings.step)))
+        })
+    }
+
+    pub fn act(&self, action: impl Into<Action>) {
+        self.dispatch.emit(action.into());
+    }
+
+    /// A click that does `action`.
+    pub fn on(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        let action = action.into();
+        self.dispatch.reform(move |_| action.clone())
+    }
+
+    /// Takes a control's value for `setting`.
+    pub fn setter<T: Word>(&self, setting: &'static Setting<T>) -> Callback<T> {
+        self.dispatch.reform(|value| setting.to(value).into())
+    }
+}

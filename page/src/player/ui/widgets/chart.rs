@@ -1,0 +1,211 @@
+//! A chart at the size of its box, with a cursor, its table and its downloads.
+
+use super::{Icon, button, header_row, icon, scroller};
+use crate::player::Action;
+use crate::player::ui::Shared;
+use crate::player::ui::hooks::use_viewport;
+use crate::player::ui::host::{self, Image};
+use butterfly_lab::figures::charts::{Chart, Frame, Size};
+use butterfly_lab::network::Point;
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use yew::prelude::*;
+
+const FONT: f64 = 12.5;
+
+#[derive(Properties, PartialEq)]
+pub struct ChartProps {
+    pub chart: Shared<Chart>,
+    pub dispatch: Callback<Action>,
+    /// A place on the horizontal axis.
+    #[prop_or_default]
+    pub cursor: Option<f64>,
+    /// Takes a series' index and a mark's `x`.
+    #[prop_or_default]
+    pub pick: Option<Callback<(usize, f64)>>,
+    /// Whether it matters to `pick` which series is meant.
+    #[prop_or_default]
+    pub series_differ: bool,
+}
+
+/// A click, and the overlapping marks that it may mean.
+type Doubt = (Point, Vec<(usize, f64)>);
+
+#[function_component]
+pub fn ChartView(props: &ChartProps) -> Html {
+    let node = use_node_ref();
+    let as_table = use_state(|| false);
+    let doubt = use_state(|| None);
+    let viewport = use_viewport(&node);
+    let drawn = use_memo((props.chart.clone(), viewport), |(chart, viewport)| {
+        let viewport = viewport.as_ref()?;
+        let size = viewport.size * viewport.unit;
+        let (svg, frame) = chart.svg(Size {
+            width: size.x.floor(),
+            height: size.y.floor(),
+            font: FONT * viewport.unit,
+        });
+        Some((Html::from_html_unchecked(svg.into()), frame))
+    });
+    let content = match &*drawn {
+        _ if *as_table => table(props),
+        Some((svg, frame)) => html! {
+            <>
+                { plot(props, svg, frame, &node, doubt.setter()) }
+                { for doubt.iter().map(|doubt| which(props, frame, doubt)) }
+            </>
+        },
+        None => Html::default(),
+    };
+    let other_form = if *as_table {
+        say!(chart_as_chart)
+    } else {
+        say!(chart_as_table)
+    };
+    let turn = Callback::from(move |_| as_table.set(!*as_table));
+    html! {
+        <div class="chart" data-chart={props.chart.name}>
+            <div class="chart-box" ref={node}>{ content }</div>
+            <details class="menu">
+                <summary aria-label={say!(chart_tools)} title={say!(chart_tools)}>
+                    { icon(Icon::MORE) }
+                </summary>
+                <div class="chart-tools">
+                    { button("small", other_form, turn) }
+                    { downloads(props) }
+                </div>
+            </details>
+        </div>
+    }
+}
+
+fn plot(
+    props: &ChartProps,
+    svg: &Html,
+    frame: &Frame,
+    node: &NodeRef,
+    doubt: UseStateSetter<Option<Doubt>>,
+) -> Html {
+    let cursor = props.cursor.map(|x| {
+        let left = frame.spot(&props.chart, x, 1.0).0;
+        let height = frame.bottom - frame.top;
+        format!(
+            "transform:translate({left:.1}px);top:{:.0}px;height:{height:.0}px",
+            frame.top
+        )
+    });
+    let onclick = props.pick.clone().map(|pick| {
+        let chart = props.chart.clone();
+        let frame = frame.clone();
+        let (node, series_differ) = (node.clone(), props.series_differ);
+        Callback::from(move |event: MouseEvent| {
+            let Some(element) = node.cast::<web_sys::Element>() else {
+                return;
+            };
+            let corner = element.get_bounding_client_rect();
+            let click = Point::new(event.client_x().into(), event.client_y().into());
+            let click = click - Point::new(corner.left(), corner.top());
+            let marks = chart.marks_at(&frame, click);
+            match marks[..] {
+                [] => doubt.set(None),
+                [_, _, ..] if series_differ => doubt.set(Some((click, marks))),
+                [mark, ..] => pick.emit(mark),
+            }
+        })
+    });
+    let class = classes!("plot", onclick.is_some().then_some("pickable"));
+    html! {
+        <div {class} role="img" aria-label={props.chart.title.clone()} {onclick}>
+            { svg.clone() }
+            if let Some(style) = cursor {
+                <div class="cursor" {style} />
+            }
+        </div>
+    }
+}
+
+/// A button for each of the marks that a click may mean, on its side toward the chart's middle.
+fn which(props: &ChartProps, frame: &Frame, (click, marks): &Doubt) -> Html {
+    let shift = |at: f64, middle: f64| {
+        if at < middle {
+            "0.5rem"
+        } else {
+            "calc(-100% - 0.5rem)"
+        }
+    };
+    let style = format!(
+        "left:{:.0}px;top:{:.0}px;translate:{} {}",
+        click.x,
+        click.y,
+        shift(click.x, frame.left.midpoint(frame.right)),
+        shift(click.y, frame.top.midpoint(frame.bottom)),
+    );
+    let offer = |&mark: &(usize, f64)| {
+        let name = Phrase::verbatim(&props.chart.series[mark.0].name);
+        Some(button(
+            "small",
+            name,
+            props.pick.as_ref()?.reform(move |_| mark),
+        ))
+    };
+    html! { <div class="chart-choice" {style}>{ for marks.iter().filter_map(offer) }</div> }
+}
+
+/// Where the series differ, each value opens its own mark. Otherwise the head of its row does.
+fn table(props: &ChartProps) -> Html {
+    let chart = &props.chart;
+    let table = chart.readable_table();
+    let cell = |text: &str, mark: Option<(usize, f64)>| match props.pick.as_ref().zip(mark) {
+        Some((pick, mark)) => button("link", Phrase::verbatim(text), pick.reform(move |_| mark)),
+        None => text.into(),
+    };
+    let row = |row: &Vec<String>| {
+        let mark = |column: &String| {
+            props
+                .pick
+                .as_ref()
+                .and_then(|_| chart.mark_in(column, &row[0]))
+        };
+        let first = table
+            .header
+            .iter()
+            .find_map(mark)
+            .filter(|_| !props.series_differ);
+        let values = table.header.iter().zip(row).skip(1).map(|(column, text)| {
+            html! { <td>{ cell(text, mark(column).filter(|_| props.series_differ)) }</td> }
+        });
+        html! { <tr><th scope="row">{ cell(&row[0], first) }</th>{ for values }</tr> }
+    };
+    let content = html! {
+        <table>
+            { header_row(table.header.iter().map(Phrase::verbatim)) }
+            <tbody>{ for table.rows.iter().map(row) }</tbody>
+        </table>
+    };
+    scroller(Phrase::verbatim(&chart.title), content)
+}
+
+type Saver = Box<dyn Fn(&Chart, &Callback<Action>)>;
+
+fn downloads(props: &ChartProps) -> Html {
+    let saver = |label, save: Saver| {
+        let chart = props.chart.clone();
+        let dispatch = props.dispatch.clone();
+        button(
+            "small",
+            label,
+            Callback::from(move |_| save(&chart, &dispatch)),
+        )
+    };
+    let picture = |image: Image| {
+        let save = move |chart: &Chart, dispatch: &Callback<Action>| {
+            image.save(dispatch, chart.name, &chart.figure(Size::EXPORT));
+        };
+        saver(image.label(), Box::new(save))
+    };
+    let numbers = |chart: &Chart, dispatch: &Callback<Action>| {
+        let text = chart.table().csv_file();
+        host::save(dispatch, &format!("{}.csv", chart.name), "text/csv", &text);
+    };
+    html! { <>{ for Image::ALL.map(picture) }{ saver(say!(format_csv), Box::new(numbers)) }</> }
+}

@@ -1,0 +1,171 @@
+//! The job that finds the cheapest flow, and what the chosen method does on the way.
+
+use super::CheapestFlow;
+use super::settings::Method;
+use crate::player::common::SESSION;
+use crate::player::{Attempt, Clock, Inputs, Job, Problem, Slice, Slicer};
+use butterfly_lab::network::{Session, SessionId};
+use butterfly_lab::oracle::cheapest::{Bounded, Call, Ledger, Proof, Round, Subgradient, Turn};
+use butterfly_lab::oracle::tolerance::SAME_COST;
+use butterfly_lab::oracle::{SolveError, UnitFlow};
+use butterfly_lab::say;
+use serde::{Deserialize, Serialize};
+use std::ops::RangeInclusive;
+
+/// The rounds of the subgradient method: as many as keep links × receivers × rounds within `WORK`.
+const ROUNDS: RangeInclusive<usize> = 10..=1000;
+const WORK: usize = 20_000_000;
+/// The ledger is kept after every so many rounds, and the others are replayed.
+const SPACING: usize = 25;
+
+/// One oracle call, and the method that is to be shown on it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Search {
+    pub problem: Problem,
+    pub session: SessionId,
+    pub size: f64,
+    pub prices: Vec<f64>,
+    pub method: Method,
+}
+
+/// What a method did.
+#[derive(Serialize, Deserialize)]
+pub enum Working {
+    Rounds(Vec<Round>),
+    Turns(Vec<Turn>),
+    Proof(Proof),
+    /// None if no tree fits the capacities.
+    Tree(Option<Bounded>),
+    Nothing,
+}
+
+/// A search with its results so far.
+pub struct Found {
+    pub search: Search,
+    pub best: UnitFlow,
+    pub working: Working,
+    ledgers: Vec<Ledger>,
+}
+
+impl Search {
+    pub(super) fn new(inputs: &Inputs<CheapestFlow>) -> Option<Self> {
+        let problem = inputs.problem()?;
+        let settings = &inputs.settings;
+        let session = inputs.state.get(&SESSION).unwrap_or(SessionId(0));
+        let mut prices = settings.prices.0.clone();
+        if prices.is_empty() {
+            prices = problem.0.costs();
+        }
+        Some(Self {
+            size: settings.rate.unwrap_or(problem.0.session(session).demand),
+            method: settings.method,
+            problem,
+            session,
+            prices,
+        })
+    }
+
+    /// The session's source and receivers.
+    pub(super) fn ends(&self) -> &Session {
+        self.problem.0.session(self.session)
+    }
+
+    /// The subgradient method, a slice of rounds at a time.
+    fn rounds(&self, call: Call, best: UnitFlow) -> Slicer<(UnitFlow, Working)> {
+        let size = self.prices.len() * self.ends().receivers.len();
+        let most = (WORK / size).clamp(*ROUNDS.start(), *ROUNDS.end());
+        let mut run = Subgradient::new(call);
+        Box::new(move |goes_on| {
+            let is_done = |run: &Subgradient| run.rounds() == most || run.has_met();
+            let mut rounds = Vec::new();
+            while !is_done(&run) && goes_on() {
+                rounds.push(run.advance());
+            }
+            let reply = (best.clone(), Working::Rounds(rounds));
+            let progress = run.rounds() as f64 / most as f64;
+            Slice::new(Some(reply), progress, is_done(&run))
+        })
+    }
+}
+
+/// The page says that the bills add up to the cost, so a proof that falls short is none.
+fn full_proof(call: &Call, best: &UnitFlow) -> Result<Proof, SolveError> {
+    let proof = Proof::new(call, best)?;
+    if proof.lower_bound() < call.cost(best) * (1.0 - SAME_COST) {
+        return Err(SolveError::Numerical(say!(error_check_bills)));
+    }
+    Ok(proof)
+}
+
+impl Job for Search {
+    type Reply = (UnitFlow, Working);
+    type Outcome = Found;
+
+    fn start(self, _: Clock) -> Attempt<Slicer<Self::Reply>> {
+        let call = Call::new(
+            &self.problem.0,
+            self.session,
+            self.size,
+            self.prices.clone(),
+        )?;
+        let best = call.best()?;
+        let working = match self.method {
+            Method::Shares => return Ok(self.rounds(call, best)),
+            Method::Greedy => Working::Turns(call.turns()),
+            Method::Proof => Working::Proof(full_proof(&call, &best)?),
+            Method::Tree => Working::Tree(call.tree(&mut |_| ()).ok()),
+            Method::Trial => Working::Nothing,
+        };
+        let mut reply = Some((best, working));
+        Ok(Box::new(move |_| Slice::new(reply.take(), 1.0, true)))
+    }
+
+    fn absorb(&self, so_far: Option<Found>, (best, working): Self::Reply) -> Option<Found> {
+        let mut found = so_far.unwrap_or_else(|| Found {
+            search: self.clone(),
+            best,
+            working: Working::Nothing,
+            ledgers: Vec::new(),
+        });
+        match (&mut found.working, working) {
+            (Working::Rounds(rounds), Working::Rounds(more)) => rounds.extend(more),
+            (_, working) => found.working = working,
+        }
+        while found.ledgers.len() * SPACING < found.rounds().len() {
+            let ledger = found.ledger(found.ledgers.len() * SPACING);
+            found.ledgers.push(ledger);
+        }
+        Some(found)
+    }
+
+    fn resembles(&self, earlier: &Self) -> bool {
+        self.problem == earlier.problem
+    }
+}
+
+impl Found {
+    /// The rounds of the subgradient method, if that is the one shown.
+    pub fn rounds(&self) -> &[Round] {
+        match &self.working {
+            Working::Rounds(rounds) => rounds,
+            Working::Turns(_) | Working::Proof(_) | Working::Tree(_) | Working::Nothing => &[],
+        }
+    }
+
+    /// The ledger after so many `rounds`.
+    pub fn ledger(&self, rounds: usize) -> Ledger {
+        let prices = &self.search.prices;
+        let nearest = (rounds / SPACING).min(self.ledgers.len().saturating_sub(1));
+        let first = || Ledger::new(prices, self.search.ends().receivers.len());
+        let mut ledger = self.ledgers.get(nearest).cloned().unwrap_or_else(first);
+        for round in &self.rounds()[nearest * SPACING..rounds] {
+            ledger.record(prices, &round.flows);
+        }
+        ledger
+    }
+
+    /// What the cheapest flow costs.
+    pub fn least(&self) -> f64 {
+        self.best.cost(&self.search.prices)
+    }
+}

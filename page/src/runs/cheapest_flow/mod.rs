@@ -1,0 +1,76 @@
+//! The oracle opened up: how one session's cheapest flow is found, and why none is cheaper.
+
+mod chart;
+mod exercise;
+mod greedy;
+mod job;
+#[cfg(target_arch = "wasm32")]
+mod panel;
+mod proof;
+pub mod settings;
+mod shares;
+mod stage;
+mod story;
+mod tree;
+mod trial;
+#[cfg(target_arch = "wasm32")]
+mod trial_controls;
+
+pub use chart::chart;
+pub use job::Search;
+pub use settings::{go_back, look_inside};
+
+use crate::player::common::Lens;
+use crate::player::{Cell, Examiner, Facts, Inputs, Material, NoJob, Rows, Run, Solved, Story};
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use job::Working;
+use story::CheapestStory;
+
+/// One session's cheapest flow, by several methods.
+pub struct CheapestFlow;
+
+impl Run for CheapestFlow {
+    const NAME: &'static str = "cheapest";
+    const FIRST_STEP: usize = 0;
+    const MATERIAL: Material = Material::Scenario;
+    const LENSES: &'static [Lens] = &[Lens::Price];
+    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+
+    type Settings = settings::Settings;
+    type Job = Search;
+    type Reference = NoJob;
+
+    fn title() -> Phrase {
+        say!(cheapest_title)
+    }
+
+    fn job(inputs: &Inputs<Self>) -> Option<Search> {
+        Search::new(inputs)
+    }
+
+    fn reference(_: &Solved<Self>) -> Option<NoJob> {
+        None
+    }
+
+    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(CheapestStory::new(&solved)?))
+    }
+
+    fn facts(solved: Solved<Self>, facts: &mut Facts) {
+        CheapestStory::new(&solved).inspect(|story| story.add_facts(facts));
+    }
+
+    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>> {
+        let Working::Rounds(rounds) = &solved.outcome?.working else {
+            return None;
+        };
+        let columns = &["round", "lower_bound", "upper_bound"];
+        Rows::new(columns, rounds.len(), move || {
+            let numbered = rounds.iter().zip(1u32..);
+            numbered.map(|(round, number)| {
+                Vec::from([number.into(), round.lower, round.upper].map(Cell::Number))
+            })
+        })
+    }
+}

@@ -1,0 +1,147 @@
+//! The run's settings and tabs, and the way into it from another run's step.
+
+use super::CheapestFlow;
+use crate::player::common::{LENS, NODE, ORACLE, SESSION};
+use crate::player::priced::Moment;
+use crate::player::{Action, State, Word, choice, settings};
+use butterfly_lab::network::limits::AMOUNTS;
+use butterfly_lab::network::{Draft, SessionId};
+use butterfly_lab::numbers::rounded;
+use butterfly_lab::oracle::OracleKind;
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+
+/// A borrowed price or a built share keeps so many digits: more than the screen shows, and few enough for a link.
+pub(super) const DIGITS: usize = 7;
+
+choice! {
+    /// Which story is told.
+    #[derive(serde::Serialize, serde::Deserialize)]
+    pub enum Method {
+        Shares = "subgradient", cheapest_method_shares;
+        Greedy = "greedy", cheapest_method_greedy;
+        Proof = "proof", cheapest_method_proof;
+        Tree = "tree", cheapest_method_tree;
+        Trial = "try", cheapest_method_trial;
+    }
+}
+
+choice! {
+    /// What stands beside the picture.
+    pub enum Tab {
+        Pseudocode = "pseudocode", tab_pseudocode;
+        Interval = "interval", cheapest_tab_interval;
+        Corners = "corners", tab_corners;
+        Links = "links", tab_links;
+    }
+}
+
+/// A number of at least 0 for each link, or none at all.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct PerLink(pub Vec<f64>);
+
+impl PerLink {
+    /// Whether `value` can be a link's.
+    pub fn admits(value: f64) -> bool {
+        (0.0..=*AMOUNTS.end()).contains(&value)
+    }
+}
+
+impl Word for PerLink {
+    fn read(word: &str) -> Option<Self> {
+        let values = Vec::<f64>::read(word)?;
+        let is_sound = values.iter().all(|&value| Self::admits(value));
+        is_sound.then(|| Self(values.into_iter().map(f64::abs).collect()))
+    }
+
+    fn word(&self) -> String {
+        self.0.word()
+    }
+
+    fn fitted(self, network: &Draft) -> Self {
+        if self.0.len() == network.links.len() {
+            self
+        } else {
+            Self::default()
+        }
+    }
+}
+
+settings! {
+    /// What the reader has chosen.
+    pub struct Settings {
+        METHOD "method" method: Method = Method::Shares, Input;
+        /// In place of the links' costs.
+        PRICES "prices" prices: PerLink = PerLink::default(), NetworkInput;
+        /// The prices of the step that is looked into, once the reader has changed one.
+        BORROWED "borrowed" borrowed: PerLink = PerLink::default(), NetworkInput;
+        /// In place of the session's demand.
+        RATE "rate" rate: Option<f64> = None, NetworkInput in AMOUNTS;
+        /// Whether the reader tries a flow, as opposed to a price.
+        BUILD "build" builds: bool = false, Look;
+        /// The shares of the reader's flow.
+        BUILT "built" built: PerLink = PerLink::default(), NetworkInput;
+        TAB "tab" tab: Option<Tab> = None, Tab;
+    }
+}
+
+/// Opens the run on the prices before `moment`, for a rate of `size` in `session`.
+pub fn look_inside(moment: &Moment, session: SessionId, size: f64) -> Action {
+    let price = |link| rounded(moment.price_change(link)[0], DIGITS).min(*AMOUNTS.end());
+    let prices = moment.scenario.link_ids().map(price).collect();
+    let is_demand = size == moment.scenario.session(session).demand;
+    let call = [
+        PRICES.to(PerLink(prices)),
+        RATE.to((!is_demand).then_some(size.clamp(*AMOUNTS.start(), *AMOUNTS.end()))),
+        SESSION.to(Some(session)),
+        BORROWED.reset(),
+        BUILT.reset(),
+        NODE.reset(),
+        LENS.reset(),
+    ];
+    let mut actions = vec![Action::Enter(&CheapestFlow), call.into()];
+    let is_greedy = moment.state.get(&ORACLE) == OracleKind::Greedy;
+    actions.extend(is_greedy.then(|| METHOD.to(Method::Greedy).into()));
+    Action::All(actions)
+}
+
+/// Returns to the step that was looked into, and hands its prices back.
+pub fn go_back() -> Action {
+    let forget = [
+        PRICES.reset(),
+        BORROWED.reset(),
+        RATE.reset(),
+        BUILT.reset(),
+    ];
+    Action::All(vec![forget.into(), Action::Return])
+}
+
+/// The prices that the reader started from: those of the step that is looked into, or else none.
+fn first_prices(state: &State) -> PerLink {
+    match (&state.settings.origin, state.get(&BORROWED)) {
+        (None, _) => PerLink::default(),
+        (Some(_), borrowed) if borrowed.0.is_empty() => state.get(&PRICES),
+        (Some(_), borrowed) => borrowed,
+    }
+}
+
+/// Sets the reader's own `prices`, and keeps the way back to a step's.
+pub fn try_prices(state: &State, prices: Vec<f64>) -> Action {
+    [BORROWED.to(first_prices(state)), PRICES.to(PerLink(prices))].into()
+}
+
+/// Whose prices are in force, if that needs saying, and the way back from changed ones.
+pub fn price_remark(state: &State) -> Option<(Phrase, Option<Action>)> {
+    let (prices, first) = (state.get(&PRICES), first_prices(state));
+    let reset = Some([PRICES.to(first.clone()), BORROWED.reset()].into());
+    if first.0.is_empty() {
+        let is_changed = !prices.0.is_empty() && prices.0 != state.network.costs();
+        is_changed.then(|| (say!(cheapest_changed), reset))
+    } else if prices != first {
+        Some((say!(cheapest_borrowed_changed), reset))
+    } else if state.get(&METHOD) == Method::Greedy {
+        Some((say!(cheapest_borrowed_greedy), None))
+    } else {
+        Some((say!(cheapest_borrowed), None))
+    }
+}

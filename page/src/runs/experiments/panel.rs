@@ -1,0 +1,124 @@
+//! The experiments' screen: a card for each figure, and one for the trees.
+
+use super::Experiments;
+use super::captions::caption;
+use crate::player::common::{LINK, ORACLE};
+use crate::player::ui::widgets::{ChartView, rich, scroller};
+use crate::player::ui::{Gallery, Page, PageProps, Panel, Shared, notices, progress};
+use crate::player::{Action, LAST, Status, Survey};
+use crate::runs::fptas::Fptas;
+use crate::runs::fptas::settings::{EPSILON, GAP};
+use crate::runs::online;
+use butterfly_lab::figures::charts::Chart;
+use butterfly_lab::figures::experiments::Figure;
+use butterfly_lab::figures::names::network_name;
+use butterfly_lab::network::LinkId;
+use butterfly_lab::say;
+use butterfly_lab::solve::OracleKind;
+use butterfly_lab::solve::sweeps::{Points, REFERENCE_EPSILON, REFERENCE_PHI};
+use std::rc::Rc;
+use yew::prelude::*;
+
+impl Panel for Experiments {
+    fn screen(page: &Page) -> Html {
+        let intro = say!(experiments_intro, name = network_name(&page.state.network));
+        html! {
+            <div class="sheet experiments" translate="no">
+                { notices(page) }
+                <div class="intro"><p>{ rich(&intro) }</p>{ progress(page) }</div>
+                if page.state.scenario.is_ok() {
+                    <Cards page={page.clone()} />
+                }
+            </div>
+        }
+    }
+}
+
+fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Survey>) -> T) -> T {
+    page.results(|results| {
+        let solved = results.of::<Experiments>();
+        read(
+            solved.outcome.unwrap_or(&Points::default()),
+            solved.reference,
+        )
+    })
+}
+
+#[function_component]
+fn Cards(PageProps { page }: &PageProps) -> Html {
+    let counts = with_results(page, |points, _| {
+        [points.epsilon.len(), points.greedy.len(), points.phi.len()]
+    });
+    let charts = use_memo((counts, page.reference.revision), |_| {
+        with_results(page, |points, survey| {
+            let coded = survey.map(|survey| &survey.coded);
+            let trees = survey.and_then(|survey| survey.trees.as_ref());
+            Figure::ALL.map(|figure| (figure, Shared(Rc::new(figure.chart(points, coded, trees)))))
+        })
+    });
+    let parts = Shared(use_memo(page.reference.revision, |_| {
+        let parts = with_results(page, |_, survey| {
+            Some(survey?.trees.as_ref()?.parts.clone())
+        });
+        parts.unwrap_or_default()
+    }));
+    let trees = html! {
+        <Gallery network={page.network()} positions={page.positions.clone()} {parts} />
+    };
+    html! {
+        <div class="cards">
+            { for charts.iter().map(|(figure, chart)| card(page, *figure, chart)) }
+            <section class="card wide" data-part="trees">
+                <h2>{ say!(trees_title) }</h2>
+                { scroller(say!(trees_title), trees) }
+            </section>
+        </div>
+    }
+}
+
+fn card(page: &Page, figure: Figure, chart: &Shared<Chart>) -> Html {
+    let finished = page.main.status == Status::Done;
+    let caption = with_results(page, |points, survey| {
+        caption(figure, points, survey, finished)
+    });
+    let pick = run_behind(figure).map(|open| {
+        let to_end = move |(series, x)| Action::All(vec![open(series, x), Action::Seek(LAST)]);
+        page.dispatch.reform(to_end)
+    });
+    let series_differ = !matches!(figure, Figure::Lambda | Figure::Time);
+    html! {
+        <section class="card" data-part={chart.name}>
+            <h2>{ &chart.title }</h2>
+            <ChartView chart={chart.clone()} dispatch={&page.dispatch} {pick} {series_differ} />
+            <p class="hint">{ rich(&caption) }</p>
+        </section>
+    }
+}
+
+/// What opens the run behind a mark, given its series and its `x`.
+fn run_behind(figure: Figure) -> Option<fn(usize, f64) -> Action> {
+    match figure {
+        Figure::Lambda | Figure::Time => Some(|_, epsilon| open_fptas(epsilon, OracleKind::Exact)),
+        Figure::OracleAnswers | Figure::OracleTimes => Some(|series, epsilon| {
+            open_fptas(epsilon, [OracleKind::Exact, OracleKind::Greedy][series])
+        }),
+        Figure::Acceptance | Figure::Violation => {
+            Some(|series, phi| online::settings::open(phi, series == 1))
+        }
+        Figure::Utilization => Some(|series, number| {
+            let run = match series {
+                0 => open_fptas(REFERENCE_EPSILON, OracleKind::Exact),
+                _ => online::settings::open(REFERENCE_PHI, false),
+            };
+            Action::All(vec![run, LINK.to(Some(LinkId(number as usize - 1))).into()])
+        }),
+        Figure::Routing => None,
+    }
+}
+
+fn open_fptas(epsilon: f64, oracle: OracleKind) -> Action {
+    Action::All(vec![
+        Action::Open(&Fptas),
+        [EPSILON.to(epsilon), GAP.reset(), ORACLE.to(oracle)].into(),
+    ])
+}

@@ -1,0 +1,104 @@
+//! The online run's charts.
+
+use super::Online;
+use super::job::Optima;
+use super::settings::Tab;
+use crate::player::Solved;
+use crate::player::common::LINK;
+use crate::player::priced::{SAMPLES, price_lines, samples};
+use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
+use butterfly_lab::network::LinkId;
+use butterfly_lab::say;
+use butterfly_lab::solve::online::Tally;
+use butterfly_lab::solve::online_trace::OnlineTrace;
+
+/// The chart of `tab`, if it is one that has a chart.
+pub fn chart(solved: &Solved<Online>, tab: Tab) -> Option<Chart> {
+    let trace = solved.outcome?;
+    let state = solved.inputs.state;
+    match tab {
+        Tab::Ratios => Some(ratios(trace)),
+        Tab::Objectives => Some(objectives(trace, solved.reference)),
+        Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)))),
+        Tab::Pseudocode | Tab::Shifting | Tab::Links => None,
+    }
+}
+
+fn request_axis(trace: &OnlineTrace) -> Axis {
+    Axis::new(
+        say!(online_chart_request),
+        Scale::Count,
+        &[0.0, trace.requests() as f64],
+    )
+}
+
+fn over_requests(
+    trace: &OnlineTrace,
+    value: impl Fn(Tally) -> Option<f64>,
+) -> impl Iterator<Item = Mark> {
+    let counts = samples(trace.arrivals.len(), SAMPLES).into_iter().skip(1);
+    counts.filter_map(move |count| Some((count as f64, value(trace.tally(count))?).into()))
+}
+
+fn ratios(trace: &OnlineTrace) -> Chart {
+    let accepted = over_requests(trace, |tally| Some(tally.acceptance()));
+    let busiest = over_requests(trace, |tally| Some(tally.violation));
+    Chart {
+        name: "ratios",
+        title: say!(online_chart_ratios).to_string(),
+        x: request_axis(trace),
+        y: Axis::new(say!(online_chart_share), Scale::Percent, &[0.0]),
+        series: vec![
+            Series::new(
+                say!(online_chart_accepted),
+                Style::Line,
+                Ink::Main,
+                accepted,
+            ),
+            Series::new(
+                say!(online_chart_busiest),
+                Style::Line,
+                Ink::Second,
+                busiest,
+            ),
+            Series::level(say!(term_capacity), Some(1.0)),
+        ],
+    }
+}
+
+/// The primal and dual objectives, and the offline optimum of each prefix.
+fn objectives(trace: &OnlineTrace, hindsight: Option<&Optima>) -> Chart {
+    let primal = over_requests(trace, |tally| Some(tally.primal));
+    let dual = over_requests(trace, |tally| Some(tally.dual));
+    let offline = over_requests(trace, |tally| hindsight?.of_first(tally.arrived));
+    Chart {
+        name: "objectives",
+        title: say!(online_chart_objectives).to_string(),
+        x: request_axis(trace),
+        y: Axis::new(say!(term_rate), Scale::Linear, &[0.0]),
+        series: vec![
+            Series::new(say!(online_chart_primal), Style::Line, Ink::Main, primal),
+            Series::new(say!(online_chart_dual), Style::Line, Ink::Second, dual),
+            Series::new(
+                say!(online_chart_offline),
+                Style::Dashed,
+                Ink::Strong,
+                offline,
+            ),
+        ],
+    }
+}
+
+fn prices(trace: &OnlineTrace, selected: Option<LinkId>) -> Chart {
+    let heights = |requests| {
+        let ln_prices = trace.replay.state(requests).ln_prices;
+        ln_prices.into_iter().map(f64::exp).collect()
+    };
+    Chart {
+        name: "prices",
+        title: say!(chart_prices).to_string(),
+        x: request_axis(trace),
+        y: Axis::new(say!(chart_price), Scale::Linear, &[0.0]),
+        series: price_lines(&trace.scenario, trace.arrivals.len(), heights, selected),
+    }
+}

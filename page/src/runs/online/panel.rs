@@ -1,0 +1,99 @@
+//! The online run's controls and tabs.
+
+use super::settings::{self, ORDER, Order, PHI, REQUESTS, SHIFT, SIZE, TAB, Tab};
+use super::shifting::shifting;
+use super::strip::Strip;
+use super::{Online, chart, look_inside};
+use crate::player::common::SEED;
+use crate::player::ui::widgets::{
+    Slider, Stops, labelled_choice, labelled_field, seed_field, segmented, tabs,
+};
+use crate::player::ui::{
+    Page, Stepped, links_table, oracle_switch, priced_network, pseudocode, run_chart, select_link,
+};
+use crate::player::{Choice, Scene, Solved};
+use butterfly_lab::say;
+use butterfly_lab::solve::requests::Requests;
+use yew::prelude::*;
+
+impl Stepped for Online {
+    fn figure(page: &Page, scene: &Scene) -> Html {
+        priced_network(
+            page,
+            scene,
+            |results| look_inside(&results.of()),
+            Html::default(),
+        )
+    }
+
+    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
+        let slider = Slider {
+            setting: &PHI,
+            name: say!(online_phi),
+            stops: Stops::Logarithmic(0.1, 32.0),
+            trade: Some([say!(online_accepts_more), say!(online_stays_within)]),
+        };
+        let has_details = page.state.has_details();
+        let admission = settings::admission(&solved.inputs);
+        html! {
+            <>
+                { slider.show(page) }
+                { oracle_switch(page) }
+                if has_details || admission.shift {
+                    { algorithm(page, admission.shift) }
+                }
+                if has_details || admission.requests != Requests::default() {
+                    { requests(page, solved.inputs.settings.order) }
+                }
+            </>
+        }
+    }
+
+    fn tabs(page: &Page, solved: &Solved<Self>, scene: &Scene) -> Html {
+        let shifts = solved.inputs.settings.shift;
+        let is_offered = |tab: &Tab| *tab != Tab::Shifting || shifts;
+        let offered: Vec<_> = Tab::ALL.iter().copied().filter(is_offered).collect();
+        let first = if shifts {
+            Tab::Shifting
+        } else {
+            Tab::Pseudocode
+        };
+        tabs(page, &TAB, &offered, first, |tab| match tab {
+            Tab::Pseudocode => pseudocode(scene),
+            Tab::Links => links_table(page, select_link),
+            Tab::Shifting => shifting(page, solved),
+            Tab::Ratios | Tab::Objectives | Tab::Prices => {
+                run_chart(page, Some(scene.cursor), move |results| {
+                    chart(&results.of(), tab)
+                })
+            }
+        })
+    }
+
+    fn backdrop(page: &Page) -> Option<Html> {
+        Some(html! { <Strip page={page.clone()} /> })
+    }
+}
+
+fn algorithm(page: &Page, shifts: bool) -> Html {
+    let options = [(false, say!(online_exact)), (true, say!(online_shifting))];
+    let label = say!(online_algorithm);
+    html! {
+        <div data-part="shift">
+            { segmented("segmented small fill", label, &options, &shifts, &page.setter(&SHIFT)) }
+        </div>
+    }
+}
+
+fn requests(page: &Page, order: Order) -> Html {
+    html! {
+        <div class="row fields" data-part="requests">
+            { labelled_field(page, &REQUESTS, say!(online_requests), None) }
+            { labelled_field(page, &SIZE, say!(online_size), Some(say!(online_size_natural))) }
+            { labelled_choice(page, &ORDER, say!(online_order)) }
+            if order == Order::Shuffled {
+                { seed_field(page, &SEED, say!(online_reshuffle)) }
+            }
+        </div>
+    }
+}

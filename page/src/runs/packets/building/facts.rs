@@ -1,0 +1,33 @@
+//! The construction's numbers that a lesson can quote.
+
+use super::Building;
+use crate::player::Facts;
+use butterfly_lab::coding::{Decision, Outcome};
+
+impl Building<'_> {
+    pub fn add_facts(&self, facts: &mut Facts) {
+        let decisions = &self.code.decisions;
+        let choices = decisions
+            .iter()
+            .filter(|decision| decision.outcome != Outcome::Forwarded);
+        facts.count("choices", choices.count());
+        facts.count(
+            "most-sharing",
+            decisions
+                .iter()
+                .map(Decision::dependants)
+                .max()
+                .unwrap_or(0),
+        );
+        facts.count("broken", self.broken(self.step()).len());
+        if let Some(decision) = self.decision(self.step()) {
+            let mixes = decision.candidates();
+            facts.count("sharing", decision.carriages.len());
+            facts.count("mixes", mixes.len());
+            facts.count(
+                "safe-mixes",
+                mixes.iter().filter(|mix| mix.breaks.is_empty()).count(),
+            );
+        }
+    }
+}

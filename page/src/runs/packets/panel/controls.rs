@@ -1,0 +1,198 @@
+//! What is sent, how it is coded, and what goes wrong on the way.
+
+use crate::player::ui::Page;
+use crate::player::ui::widgets::{
+    Icon, Slider, Stops, button, icon_button, labelled, labelled_choice, labelled_field, options,
+    seed_field, segmented, select, setting_field,
+};
+use crate::player::{Action, LAST, Setting, Solved};
+use crate::runs::fptas::settings::EPSILON;
+use crate::runs::packets::Packets;
+use crate::runs::packets::settings::{
+    A, APPROXIMATE, B, BUTTERFLY, CODE_SEED, CUTS, EXTRA, FIELD, GENERATION, LOSS, MESSAGE, MODE,
+    Mode, Settings, classic,
+};
+use butterfly_lab::coding::limits;
+use butterfly_lab::figures::names::{link_name, listed};
+use butterfly_lab::numbers::short;
+use butterfly_lab::say;
+use butterfly_lab::text::Phrase;
+use yew::prelude::*;
+
+pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
+    let settings = &solved.inputs.settings;
+    let is_classic = classic(&solved.inputs).is_some();
+    let is_random = !is_classic && settings.mode != Mode::Construct;
+    let has_details = page.state.has_details();
+    let has_own_plan =
+        settings.approximate || GENERATION.to(settings.generation) != GENERATION.reset();
+    let fault = solved
+        .outcome
+        .and_then(|planned| planned.send(&solved.inputs).err());
+    html! {
+        <>
+            { modes(page, settings.mode) }
+            if is_classic {
+                <div class="row fields" data-part="message">
+                    { message(page, &A, say!(packets_message_a)) }
+                    { message(page, &B, say!(packets_message_b)) }
+                </div>
+            } else {
+                { message_and_code(page, redrawn(settings)) }
+            }
+            if let Some(cause) = fault {
+                <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
+            }
+            if !is_classic && (has_details || has_own_plan) {
+                { plan(page, settings) }
+            }
+            if is_random || settings.loss > 0.0 {
+                { damage(page, has_details || settings.loss > 0.0) }
+            }
+            if !settings.cuts.is_empty() {
+                { cuts(page, settings) }
+            }
+        </>
+    }
+}
+
+fn modes(page: &Page, mode: Mode) -> Html {
+    let is_butterfly = page.state.preset == Some(BUTTERFLY);
+    let mut offered = options();
+    offered.retain(|(mode, _)| is_butterfly || matches!(mode, Mode::Random | Mode::Construct));
+    let (label, current) = match mode {
+        _ if is_butterfly => (say!(packets_mode), mode),
+        Mode::Construct => (say!(building_kind), mode),
+        _ => (say!(building_kind), Mode::Random),
+    };
+    // A construction has other steps than a sending, and is best seen from its start.
+    let choose = page.dispatch.reform(move |chosen| {
+        let step = match (mode, chosen) {
+            (_, Mode::Construct) => Some(0),
+            (Mode::Construct, _) => Some(LAST),
+            _ => None,
+        };
+        let seek = step.map(Action::Seek);
+        Action::All(seek.into_iter().chain([MODE.to(chosen).into()]).collect())
+    });
+    html! {
+        <>
+            <div data-part="mode">{ segmented("segmented fill", label, &offered, &current, &choose) }</div>
+            if !is_butterfly && mode != Mode::Construct {
+                { offer(page) }
+            }
+        </>
+    }
+}
+
+fn offer(page: &Page) -> Html {
+    let open = Action::All(vec![
+        Action::Preset(BUTTERFLY),
+        MODE.to(Mode::ForwardA).into(),
+    ]);
+    html! {
+        <p class="hint secondary">
+            { say!(packets_offer) }{ " " }
+            { button("link", say!(packets_offer_open), page.on(open)) }
+        </p>
+    }
+}
+
+fn message(page: &Page, setting: &'static Setting<String>, name: Phrase) -> Html {
+    let bytes = page.state.get(setting).len();
+    let label = say!(
+        packets_message_label,
+        name = name,
+        bytes = bytes,
+        most = limits::MESSAGE_BYTES
+    );
+    labelled(label, setting_field(page, setting, name, None))
+}
+
+/// What another seed would change, if anything.
+fn redrawn(settings: &Settings) -> Option<Phrase> {
+    match settings.mode {
+        Mode::Construct => (settings.loss > 0.0).then(|| say!(line_redraw)),
+        _ => Some(say!(packets_redraw)),
+    }
+}
+
+fn message_and_code(page: &Page, redrawn: Option<Phrase>) -> Html {
+    let redraw = page.on(CODE_SEED.to(page.state.get(&CODE_SEED).wrapping_add(1)));
+    html! {
+        <div class="row fields">
+            <div class="row fields grow" data-part="message">
+                { message(page, &MESSAGE, say!(packets_message)) }
+            </div>
+            <div class="row fields" data-part="field">
+                { labelled_choice(page, &FIELD, say!(packets_field)) }
+                if let Some(label) = redrawn {
+                    if page.state.has_details() {
+                        { seed_field(page, &CODE_SEED, label) }
+                    } else {
+                        { icon_button(Icon::SHUFFLE, label, Some(redraw)) }
+                    }
+                }
+            </div>
+        </div>
+    }
+}
+
+fn plan(page: &Page, settings: &Settings) -> Html {
+    let flows = vec![
+        (false, say!(packets_flow_optimum)),
+        (
+            true,
+            say!(
+                packets_flow_fptas,
+                epsilon = short(page.state.get(&EPSILON))
+            ),
+        ),
+    ];
+    let flow = select(
+        say!(packets_flow),
+        flows,
+        &settings.approximate,
+        &page.setter(&APPROXIMATE),
+    );
+    html! {
+        <div class="row fields">
+            { labelled(say!(packets_flow), flow) }
+            { labelled_field(page, &GENERATION, say!(packets_most), None) }
+        </div>
+    }
+}
+
+fn damage(page: &Page, offers_repairs: bool) -> Html {
+    let slider = Slider {
+        setting: &LOSS,
+        name: say!(packets_loss),
+        stops: Stops::Hundredths(0.0, 0.5),
+        trade: None,
+    };
+    html! {
+        <div class="row damage">
+            { slider.show(page) }
+            if offers_repairs {
+                <span class="inline" data-part="extra">
+                    { labelled_field(page, &EXTRA, say!(packets_extra), None) }
+                </span>
+            }
+        </div>
+    }
+}
+
+fn cuts(page: &Page, settings: &Settings) -> Html {
+    let links = listed(
+        settings
+            .cuts
+            .iter()
+            .map(|&link| link_name(&page.state.network, link)),
+    );
+    html! {
+        <p class="hint">
+            { say!(packets_cuts, links = links) }{ " " }
+            { button("link", say!(packets_mend), page.on(CUTS.reset())) }
+        </p>
+    }
+}

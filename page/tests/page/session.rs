@@ -1,0 +1,100 @@
+//! Does what the page's workers do, on the spot.
+
+use butterfly_lab_page::app::{Action, App, address};
+use butterfly_lab_page::player::{
+    AnyWork, Facts, Results, Routing, Scene, Story, Work, look_through,
+};
+use butterfly_lab_page::runs::experiments::Experiments;
+
+type Done = Option<Box<dyn AnyWork>>;
+
+/// An app with all the results that its screen needs.
+pub struct Session {
+    pub app: App,
+    main: Done,
+    reference: Done,
+    routing: Done,
+}
+
+pub fn visit(fragment: &str) -> Action {
+    Action::Visit(address::pairs(fragment))
+}
+
+pub fn after(action: Action) -> App {
+    let mut app = App::default();
+    app.apply(action);
+    app
+}
+
+pub fn visited(fragment: &str) -> App {
+    after(visit(fragment))
+}
+
+pub fn clock() -> f64 {
+    std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64()
+}
+
+pub fn finished(mut work: Done) -> Done {
+    if let Some(work) = &mut work {
+        work.finish(clock);
+    }
+    work
+}
+
+impl Session {
+    /// Everything but the sweeps, which take seconds and have a test of their own.
+    pub fn new(app: App) -> Self {
+        let state = &app.state;
+        let view = state.settings.view;
+        let is_sweep = view.name() == <Experiments as butterfly_lab_page::player::Run>::NAME;
+        let main = finished(view.job(state).filter(|_| !is_sweep));
+        let results = Results {
+            state,
+            main: main.as_deref(),
+            reference: None,
+        };
+        Self {
+            reference: finished(view.reference(results)),
+            routing: finished(Routing::for_lens(state).map(Work::order)),
+            main,
+            app,
+        }
+    }
+
+    pub fn at(fragment: &str) -> Self {
+        let app = visited(fragment);
+        assert_eq!(app.state.notice, None);
+        Self::new(app)
+    }
+
+    pub fn results(&self) -> Results<'_> {
+        Results {
+            state: &self.app.state,
+            main: self.main.as_deref(),
+            reference: self.reference.as_deref(),
+        }
+    }
+
+    pub fn story(&self) -> Box<dyn Story + '_> {
+        self.results().story().unwrap()
+    }
+
+    pub fn facts(&self) -> Facts {
+        Facts::gather(
+            self.results(),
+            Work::<Routing>::outcome(self.routing.as_deref()),
+        )
+    }
+
+    /// Lends out the current step as the screen shows it, through its lens.
+    pub fn scene<T>(&self, read: impl FnOnce(Scene) -> T) -> T {
+        let story = self.story();
+        let mut scene = story.scene(story.settle(self.app.state.settings.step));
+        look_through(
+            &self.app.state,
+            Work::<Routing>::outcome(self.routing.as_deref()),
+            &mut scene,
+        );
+        read(scene)
+    }
+}
