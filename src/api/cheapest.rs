@@ -109,7 +109,7 @@ impl CheapestOptions {
             }
             CheapestMethod::Subgradient => {
                 let mut run = Subgradient::new(call);
-                while run.rounds() < self.iterations && !run.has_met() {
+                while run.rounds() < self.iterations && !run.has_converged() {
                     run.advance();
                     watch(run.rounds() as f64 / self.iterations as f64);
                 }

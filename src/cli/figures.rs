@@ -6,7 +6,7 @@ use super::{Outcome, terminal};
 use crate::api::stage;
 use crate::figures::charts::Size;
 use crate::figures::experiments::Figure;
-use crate::solve::routing::tree_packer;
+use crate::solve::routing::tree_search;
 use crate::solve::sweeps::Sweep;
 use crate::solve::{SolveError, optimum};
 use std::path::PathBuf;
@@ -38,7 +38,7 @@ impl Arguments {
                 watch(SWEEPS * sweep.progress());
             }
             let coded = optimum(&scenario)?;
-            let trees = tree_packer(&scenario, &coded).finish(&mut stage(watch, SWEEPS..1.0))?;
+            let trees = tree_search(&scenario, &coded).finish(&mut stage(watch, SWEEPS..1.0))?;
             Ok((coded, trees))
         })?;
         let mut written = Vec::new();

@@ -1,7 +1,7 @@
 //! Where the parts of a flow polytope's picture go.
 
 use crate::network::Point;
-use crate::oracle::cheapest::{Face, Place, Shadow, dot};
+use crate::oracle::cheapest::{Face, Place, ProjectedPolytope, dot};
 
 /// The room of a corner's small network, with its caption.
 pub const CARD: Point = Point::new(84.0, 88.0);
@@ -14,7 +14,7 @@ const LEAST_HEIGHT: f64 = 260.0;
 const TURN: f64 = 20.0;
 const TILT: f64 = 10.0;
 
-/// The picture of a [`Shadow`] in a box.
+/// The picture of a [`ProjectedPolytope`] in a box.
 pub struct Projection {
     /// The directions in space that lead right, down, and toward the reader.
     right: Place,
@@ -32,7 +32,7 @@ pub struct Projection {
 
 impl Projection {
     /// A solid stands on the corner where all shares are least, so that cheaper is lower.
-    pub fn new(shadow: &Shadow, size: Point) -> Self {
+    pub fn new(shadow: &ProjectedPolytope, size: Point) -> Self {
         let (right, down, toward) = if shadow.axes.len() == 2 {
             ([1.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, -1.0])
         } else {
@@ -113,7 +113,11 @@ impl Projection {
     }
 
     /// The cards stand in a column on each side. The nearest pair of a corner and a free spot goes first.
-    fn place_cards(&self, shadow: &Shadow, size: Point) -> (Vec<Option<Point>>, Vec<Point>) {
+    fn place_cards(
+        &self,
+        shadow: &ProjectedPolytope,
+        size: Point,
+    ) -> (Vec<Option<Point>>, Vec<Point>) {
         let rows = (size.y / (CARD.y + 4.0)).floor().max(1.0);
         let mut free = Vec::new();
         for row in 0..rows as usize {

@@ -26,7 +26,7 @@ pub struct Ascent {
     guide: Box<[f64]>,
     crossing: Box<[f64]>,
     random: Random,
-    unpaid: Box<[f64]>,
+    reduced_costs: Box<[f64]>,
     opened: Vec<usize>,
     /// The cuts that paid, end to end, and where each one ends.
     paid: Vec<usize>,
@@ -34,7 +34,7 @@ pub struct Ascent {
     /// The open links at their bounds; after pruning, a minimal flow over them.
     pub shares: Box<[f64]>,
     /// How often the last ascent has looked at a receiver or at a link of a cut.
-    pub looks: u64,
+    pub scans: u64,
 }
 
 impl Ascent {
@@ -45,12 +45,12 @@ impl Ascent {
             guide: vec![0.0; links].into(),
             crossing: vec![0.0; receivers].into(),
             random: Random::new(0),
-            unpaid: vec![0.0; links].into(),
+            reduced_costs: vec![0.0; links].into(),
             opened: Vec::new(),
             paid: Vec::new(),
             paid_ends: Vec::new(),
             shares: vec![0.0; links].into(),
-            looks: 0,
+            scans: 0,
         }
     }
 
@@ -76,7 +76,7 @@ impl Ascent {
                 continue;
             };
             bound += gain;
-            self.looks += unserved.len() as u64;
+            self.scans += unserved.len() as u64;
             self.shares[link] = polytope.bounds[link];
             self.opened.push(link);
             unserved.retain(|&index| {
@@ -94,12 +94,12 @@ impl Ascent {
 
     /// What the cuts of the last ascent have left of each price.
     pub fn reduced_costs(&self) -> &[f64] {
-        &self.unpaid
+        &self.reduced_costs
     }
 
     /// Frees the buffers if they are large. The next ascent makes them anew.
     pub fn release(&mut self) {
-        if self.flows.len() * self.unpaid.len() + self.paid.len() > KEPT_ENTRIES {
+        if self.flows.len() * self.reduced_costs.len() + self.paid.len() > KEPT_ENTRIES {
             (self.flows, self.paid, self.paid_ends) = Default::default();
         }
     }
@@ -117,12 +117,12 @@ impl Ascent {
         if self.flows.is_empty() {
             self.flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()].into();
         }
-        self.unpaid.copy_from_slice(prices);
+        self.reduced_costs.copy_from_slice(prices);
         self.shares.fill(0.0);
         self.guide.fill(0.0);
         guide.add_to(&mut self.guide, 1.0);
         self.opened.clear();
-        self.looks = 0;
+        self.scans = 0;
         self.paid.clear();
         self.paid_ends.clear();
         for index in 0..self.flows.len() {
@@ -137,7 +137,7 @@ impl Ascent {
         let flow = &mut self.flows[index];
         let served = flow.fill(polytope, &self.shares, polytope.receivers[index]);
         if !served {
-            self.looks += flow.cut.len() as u64;
+            self.scans += flow.cut.len() as u64;
             self.crossing[index] = flow.cut.iter().map(|&link| self.guide[link]).sum();
         }
         served
@@ -174,14 +174,14 @@ impl Ascent {
         let (mut cheapest, mut amount, mut open) = (None, f64::INFINITY, 0.0);
         for &link in cut {
             open += self.shares[link];
-            if self.shares[link] == 0.0 && self.unpaid[link] < amount {
-                (cheapest, amount) = (Some(link), self.unpaid[link]);
+            if self.shares[link] == 0.0 && self.reduced_costs[link] < amount {
+                (cheapest, amount) = (Some(link), self.reduced_costs[link]);
             }
         }
         let cheapest = cheapest?;
         if amount > 0.0 {
             for &link in cut {
-                self.unpaid[link] -= amount;
+                self.reduced_costs[link] -= amount;
             }
             self.paid.extend_from_slice(cut);
             self.paid_ends.push(self.paid.len());

@@ -18,9 +18,8 @@ impl Certificate {
         let mut program = Program::default();
         let mut payers = vec![Vec::new(); prices.len()];
         for cut in cuts {
-            let payment = program.variable(-1.0, f64::INFINITY);
-            cut.iter()
-                .for_each(|&link| payers[link].push((payment, 1.0)));
+            let dual = program.variable(-1.0, f64::INFINITY);
+            cut.iter().for_each(|&link| payers[link].push((dual, 1.0)));
         }
         let links: Vec<_> = (0..prices.len())
             .filter(|&link| !payers[link].is_empty())
@@ -90,12 +89,12 @@ impl Certificate {
             .sum()
     }
 
-    /// A lower bound on the cost of any flow. `unpaid` is scratch space.
-    pub fn bound(&self, polytope: &Polytope, prices: &[f64], unpaid: &mut Vec<f64>) -> f64 {
-        let payments = self.0.iter().map(|(cut, weights)| {
+    /// A lower bound on the cost of any flow. `reduced_costs` is scratch space.
+    pub fn bound(&self, polytope: &Polytope, prices: &[f64], reduced_costs: &mut Vec<f64>) -> f64 {
+        let duals = self.0.iter().map(|(cut, weights)| {
             let terms = weights.iter().map(|&(link, weight)| weight * prices[link]);
             (cut, terms.sum::<f64>().max(0.0))
         });
-        polytope.bound(prices, payments, unpaid)
+        polytope.bound(prices, duals, reduced_costs)
     }
 }

@@ -4,7 +4,7 @@
 use super::lp::{Program, Relation, Vertex};
 use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
-use super::tolerance::{BINDING, CUT, LP_COST, LP_UNIT, TRICKLE};
+use super::tolerance::{BINDING, CREEP_FLOW, CUT, LP_COST, LP_UNIT};
 
 /// minilp factorises its basis anew for each added row, and its rounding errors grow
 /// with the rows. So it gets no more than this many, of which so many are added.
@@ -68,13 +68,13 @@ fn violated_cut(
         (!served).then(|| cut_of(&flow.cut))
     };
     let nearest = min_cut(shares)?;
-    // A wide cut is easily dodged, and hundreds of rounds would follow. A trickle
+    // A wide cut is easily dodged, and hundreds of rounds would follow. A creep flow
     // on every link makes max flow find a cut with few links instead.
     Some(
         min_cut(
             &shares
                 .iter()
-                .map(|share| share + TRICKLE)
+                .map(|share| share + CREEP_FLOW)
                 .collect::<Vec<_>>(),
         )
         .unwrap_or(nearest),

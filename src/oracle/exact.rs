@@ -1,16 +1,16 @@
 //! Algorithm 4: the exact oracle.
 
 use super::ascent::Ascent;
+use super::cache::FlowCache;
 use super::certificate::Certificate;
 use super::large_lp::LargeLp;
-use super::memory::Memory;
 use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK, WARM_PROOF};
-use super::{Quote, SolveError, UnitFlow, cut_lp};
+use super::{PricedFlow, SolveError, UnitFlow, cut_lp};
 use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::say;
 
-const REMEMBERED: usize = 24;
+const CACHED_FLOWS: usize = 24;
 /// Dual ascents before the LP, which costs as much as some fifty of them.
 const ATTEMPTS: usize = 16;
 /// The certificates that are made before any has been of use.
@@ -22,7 +22,7 @@ const KEPT_ENTRIES: usize = 16_000_000;
 
 /// How an oracle's answers were shown to be cheapest.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Effort {
+pub struct CallCounts {
     pub by_certificate: usize,
     pub by_ascent: usize,
     pub by_lp: usize,
@@ -37,7 +37,7 @@ pub struct Effort {
 #[derive(Debug)]
 pub struct Oracle {
     polytope: Polytope,
-    memory: Memory,
+    cache: FlowCache,
     ascent: Ascent,
     max_flow: MaxFlow,
     /// The prices as multiples of the cheapest known flow's cost.
@@ -45,9 +45,9 @@ pub struct Oracle {
     /// The same under a ceiling and with the tie-break: what is minimised.
     objective: Box<[f64]>,
     /// The last answer, and the prices that it was proved at.
-    last: Option<Quote>,
+    last: Option<PricedFlow>,
     last_prices: Vec<f64>,
-    effort: Effort,
+    counts: CallCounts,
     certificates: usize,
     /// What takes over from minilp, once that has been slow or has failed.
     large: Option<LargeLp>,
@@ -65,12 +65,12 @@ impl Oracle {
         ascent.prune(&polytope);
         ascent.release();
         Some(Self {
-            memory: Memory::new(polytope.flow(&ascent.shares), REMEMBERED),
+            cache: FlowCache::new(polytope.flow(&ascent.shares), CACHED_FLOWS),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
             last: None,
             last_prices: Vec::new(),
-            effort: Effort::default(),
+            counts: CallCounts::default(),
             certificates: 0,
             large: None,
             room: KEPT_ENTRIES / scenario.sessions.len(),
@@ -81,25 +81,27 @@ impl Oracle {
     }
 
     /// The cheapest flow under prices given as logarithms (−∞ for a free link).
-    pub fn cheapest(&mut self, ln_prices: &[f64]) -> Result<Quote, SolveError> {
+    pub fn cheapest(&mut self, ln_prices: &[f64]) -> Result<PricedFlow, SolveError> {
         match &self.last {
-            Some(quote) if self.still_cheapest(&quote.flow, ln_prices) => return Ok(quote.clone()),
+            Some(answer) if self.still_cheapest(&answer.flow, ln_prices) => {
+                return Ok(answer.clone());
+            }
             Some(_) => {}
             None => self
                 .polytope
-                .verify(self.memory.latest(), &mut self.max_flow)?,
+                .verify(self.cache.latest(), &mut self.max_flow)?,
         }
         loop {
             let ln_scale = self.ln_cost_at_most(ln_prices);
             self.improve()?;
-            let cost = self.memory.latest().cost(&self.relative);
+            let cost = self.cache.latest().cost(&self.relative);
             if cost >= RESCALE {
                 ln_prices.clone_into(&mut self.last_prices);
-                let quote = Quote {
-                    flow: self.memory.latest().clone(),
+                let answer = PricedFlow {
+                    flow: self.cache.latest().clone(),
                     ln_cost: ln_scale + libm::log(cost),
                 };
-                return Ok(self.last.insert(quote).clone());
+                return Ok(self.last.insert(answer).clone());
             }
         }
     }
@@ -120,7 +122,7 @@ impl Oracle {
     /// The cost of the cheapest remembered flow: a quick bound from above.
     /// It becomes the unit in which prices are measured.
     pub fn ln_cost_at_most(&mut self, ln_prices: &[f64]) -> f64 {
-        self.memory
+        self.cache
             .measure(&self.polytope, ln_prices, &mut self.relative)
     }
 
@@ -135,13 +137,13 @@ impl Oracle {
     }
 
     /// How the answers so far were found.
-    pub fn effort(&self) -> Effort {
-        self.effort
+    pub fn counts(&self) -> CallCounts {
+        self.counts
     }
 
-    /// Makes the cheapest flow the latest in memory.
+    /// Makes the cheapest flow the latest in the cache.
     fn improve(&mut self) -> Result<(), SolveError> {
-        let mut ceiling = self.memory.latest().dearest(&self.relative).max(CEILING);
+        let mut ceiling = self.cache.latest().dearest(&self.relative).max(CEILING);
         let surcharge = TIE_BREAK / self.polytope.usable.len() as f64;
         loop {
             for &link in &self.polytope.usable {
@@ -149,7 +151,7 @@ impl Oracle {
             }
             self.minimise()?;
             // Lowering the price of links that the answer avoids cannot have misled it.
-            let flow = self.memory.latest();
+            let flow = self.cache.latest();
             if flow.dearest(&self.relative) <= ceiling
                 && flow.cost(&self.relative) <= 1.0 + CHEAPEST
             {
@@ -159,22 +161,22 @@ impl Oracle {
                 return Err(SolveError::Numerical(say!(error_check_dearer)));
             }
             ceiling *= CEILING;
-            self.memory.promote_cheapest(&self.relative);
+            self.cache.promote_cheapest(&self.relative);
         }
     }
 
     fn minimise(&mut self) -> Result<(), SolveError> {
         if self
-            .memory
+            .cache
             .proves(&self.polytope, &self.objective, self.target())
         {
-            self.effort.by_certificate += 1;
+            self.counts.by_certificate += 1;
         } else if let Some(cuts) = self.ascend()? {
-            self.effort.by_lp += 1;
+            self.counts.by_lp += 1;
             self.solve(cuts)?;
             self.make_room();
         } else {
-            self.effort.by_ascent += 1;
+            self.counts.by_ascent += 1;
         }
         self.ascent.release();
         Ok(())
@@ -182,7 +184,7 @@ impl Oracle {
 
     /// About how many numbers it keeps of earlier programs, to solve the next one sooner.
     pub fn kept_entries(&self) -> usize {
-        self.memory.proof_entries() + self.large.as_ref().map_or(0, LargeLp::entries)
+        self.cache.proof_entries() + self.large.as_ref().map_or(0, LargeLp::entries)
     }
 
     fn make_room(&mut self) {
@@ -190,7 +192,7 @@ impl Oracle {
             self.large.iter_mut().for_each(LargeLp::forget);
         }
         if self.kept_entries() > self.room {
-            self.memory.forget_proofs();
+            self.cache.forget_proofs();
         }
     }
 
@@ -201,19 +203,19 @@ impl Oracle {
         } else {
             PROOF
         };
-        self.memory.latest().cost(&self.objective) * (1.0 - proof)
+        self.cache.latest().cost(&self.objective) * (1.0 - proof)
     }
 
     /// Improves the flow and the bound by dual ascent until they meet. If they
     /// do not, returns cuts for the LP to start from.
     fn ascend(&mut self) -> Result<Option<Vec<Cut>>, SolveError> {
-        let (mut best, mut cuts) = (0.0, self.memory.cuts().clone());
+        let (mut best, mut cuts) = (0.0, self.cache.cuts().clone());
         let remembered = cuts.len();
         for attempt in 0..ATTEMPTS {
             let bound = self.ascent.bound(
                 &self.polytope,
                 &self.objective,
-                self.memory.latest(),
+                self.cache.latest(),
                 attempt == 0,
             );
             if bound < self.target() {
@@ -238,7 +240,7 @@ impl Oracle {
                 cuts.extend(new);
             }
             // Further orders hardly ever prove a flow that splits.
-            if attempt > 0 && self.memory.latest().granularity() < 1.0 {
+            if attempt > 0 && self.cache.latest().granularity() < 1.0 {
                 break;
             }
         }
@@ -247,7 +249,7 @@ impl Oracle {
 
     fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<(), SolveError> {
         if self.large.is_none() && self.solve_by_minilp(&mut cuts).is_some() {
-            *self.memory.cuts() = cuts;
+            *self.cache.cuts() = cuts;
             return Ok(());
         }
         let (polytope, target) = (&self.polytope, self.target());
@@ -267,12 +269,12 @@ impl Oracle {
         let shares = cut_lp::solve(&self.polytope, &self.objective, cuts)?;
         let flow = self.polytope.flow(&shares);
         // A certificate costs a second LP, so they are made only while they earn that back.
-        let allowance =
-            FREE_CERTIFICATES + self.effort.by_certificate + self.effort.by_lp / LPS_PER_TRIAL;
-        if self.remember(flow).ok()? && self.certificates < allowance {
+        let work_limit =
+            FREE_CERTIFICATES + self.counts.by_certificate + self.counts.by_lp / LPS_PER_TRIAL;
+        if self.remember(flow).ok()? && self.certificates < work_limit {
             self.certificates += 1;
             if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, cuts) {
-                self.memory.certify(certificate);
+                self.cache.certify(certificate);
             }
         }
         Some(())
@@ -280,10 +282,10 @@ impl Oracle {
 
     /// Makes `flow` the latest, verifying it if it is new. Returns whether it was known.
     fn remember(&mut self, flow: UnitFlow) -> Result<bool, SolveError> {
-        let known = self.memory.promote(&flow);
+        let known = self.cache.promote(&flow);
         if !known {
             self.polytope.verify(&flow, &mut self.max_flow)?;
-            self.memory.insert(flow);
+            self.cache.insert(flow);
         }
         Ok(known)
     }

@@ -1,15 +1,15 @@
 //! The greedy oracle: a cheap flow with no linear program, and no promise that it is cheapest.
 
 use super::ascent::Ascent;
-use super::memory::Memory;
+use super::cache::FlowCache;
 use super::min_cost::MinCost;
 use super::polytope::Polytope;
 use super::tolerance::{RESCALE, TIE_BREAK};
-use super::{Quote, take_turns};
+use super::{PricedFlow, take_turns};
 use crate::network::{Scenario, SessionId};
 use crate::random::Random;
 
-const REMEMBERED: usize = 64;
+const CACHED_FLOWS: usize = 64;
 
 /// Finds a cheap unit coded multicast for one session, again and again: that of
 /// [`take_turns`] in a seeded order, or a cheaper one that it remembers.
@@ -17,7 +17,7 @@ const REMEMBERED: usize = 64;
 pub struct Greedy {
     polytope: Polytope,
     min_cost: MinCost,
-    memory: Memory,
+    cache: FlowCache,
     random: Random,
     order: Vec<usize>,
     /// The prices as multiples of the cheapest known flow's cost.
@@ -33,7 +33,7 @@ impl Greedy {
         let relative: Box<[f64]> = vec![1.0; scenario.links.len()].into();
         let first = take_turns(&polytope, &mut min_cost, &relative, &order, &mut |_, _| ());
         Some(Self {
-            memory: Memory::new(first, REMEMBERED),
+            cache: FlowCache::new(first, CACHED_FLOWS),
             random: Random::stream(0, session.0 as u64),
             polytope,
             min_cost,
@@ -43,7 +43,7 @@ impl Greedy {
     }
 
     /// A cheap flow under prices given as logarithms (−∞ for a free link).
-    pub fn cheap(&mut self, ln_prices: &[f64]) -> Quote {
+    pub fn cheap(&mut self, ln_prices: &[f64]) -> PricedFlow {
         self.random.shuffle(&mut self.order);
         // A surcharge makes the flow with fewer links win among free ones.
         let surcharge = TIE_BREAK / self.polytope.usable.len() as f64;
@@ -56,24 +56,23 @@ impl Greedy {
                 .collect();
             let (polytope, order) = (&self.polytope, &self.order);
             let flow = take_turns(polytope, &mut self.min_cost, &prices, order, &mut |_, _| ());
-            if flow.cost(&prices) < self.memory.latest().cost(&prices)
-                && !self.memory.promote(&flow)
+            if flow.cost(&prices) < self.cache.latest().cost(&prices) && !self.cache.promote(&flow)
             {
-                self.memory.insert(flow);
+                self.cache.insert(flow);
             }
-            let flow = self.memory.latest().clone();
+            let flow = self.cache.latest().clone();
             let cost = flow.cost(&self.relative);
             // A far cheaper flow was chosen among prices that the surcharge had blurred.
             if cost >= RESCALE {
                 let ln_cost = ln_scale + libm::log(cost);
-                return Quote { flow, ln_cost };
+                return PricedFlow { flow, ln_cost };
             }
         }
     }
 
     /// The cost of the cheapest remembered flow: a quick bound from above.
     pub fn ln_cost_at_most(&mut self, ln_prices: &[f64]) -> f64 {
-        self.memory
+        self.cache
             .measure(&self.polytope, ln_prices, &mut self.relative)
     }
 
@@ -83,7 +82,7 @@ impl Greedy {
         if ln_scale == f64::NEG_INFINITY {
             return ln_scale;
         }
-        let (polytope, guide) = (&self.polytope, self.memory.latest());
+        let (polytope, guide) = (&self.polytope, self.cache.latest());
         let bound = Ascent::new(polytope).bound(polytope, &self.relative, guide, true);
         ln_scale + libm::log(bound.clamp(0.0, 1.0))
     }

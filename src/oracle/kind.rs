@@ -1,6 +1,6 @@
 //! The choice between the two oracles.
 
-use super::{Effort, Greedy, Oracle, SolveError, UnitFlow};
+use super::{CallCounts, Greedy, Oracle, SolveError, UnitFlow};
 use crate::network::{Scenario, SessionId};
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -39,7 +39,7 @@ impl OracleKind {
 
 /// A unit flow f and the logarithm of its cost L.
 #[derive(Clone, Debug)]
-pub struct Quote {
+pub struct PricedFlow {
     pub flow: Rc<UnitFlow>,
     pub ln_cost: f64,
 }
@@ -66,7 +66,7 @@ impl AnyOracle {
     }
 
     /// The flow to route.
-    pub fn quote(&mut self, ln_prices: &[f64]) -> Result<Quote, SolveError> {
+    pub fn answer(&mut self, ln_prices: &[f64]) -> Result<PricedFlow, SolveError> {
         match self {
             Self::Exact(oracle) => oracle.cheapest(ln_prices),
             Self::Greedy(oracle) => Ok(oracle.cheap(ln_prices)),
@@ -95,9 +95,9 @@ impl AnyOracle {
     }
 
     /// How the exact oracle's answers were found.
-    pub fn effort(&self) -> Option<Effort> {
+    pub fn counts(&self) -> Option<CallCounts> {
         match self {
-            Self::Exact(oracle) => Some(oracle.effort()),
+            Self::Exact(oracle) => Some(oracle.counts()),
             Self::Greedy(_) => None,
         }
     }

@@ -59,7 +59,7 @@ impl LargeLp {
         self.calls += 1;
         if !self.has_left_cut_form {
             let program = self.cut_form.get_or_insert_with(|| WarmLp::new(polytope));
-            program.allowance = allowance(self.interior.as_ref(), self.calls);
+            program.work_limit = work_limit(self.interior.as_ref(), self.calls);
             let answer = program.solve(polytope, prices, hints, target);
             if answer.is_ok() {
                 return answer;
@@ -85,7 +85,7 @@ impl LargeLp {
 }
 
 /// The work that the cut form may take for so many `calls`, before it has lost to `interior`.
-pub fn allowance(interior: Option<&Interior>, calls: usize) -> f64 {
+pub fn work_limit(interior: Option<&Interior>, calls: usize) -> f64 {
     interior.map_or(f64::INFINITY, |method| {
         (calls + HEAD_START) as f64 * method.work
     })

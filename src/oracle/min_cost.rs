@@ -27,13 +27,13 @@ pub struct MinCost {
 
 /// What a receiver pays: nothing for the first `free[e]` of a link, and `prices[e]` beyond.
 #[derive(Clone, Copy)]
-struct Tariff<'a> {
+struct ArcCosts<'a> {
     prices: &'a [f64],
     free: &'a [f64],
     bounds: &'a [f64],
 }
 
-impl Tariff<'_> {
+impl ArcCosts<'_> {
     /// The cost of a unit more on `link`, and how much more fits at that cost.
     #[inline(always)]
     fn along(self, link: usize, flow: f64) -> (f64, f64) {
@@ -78,15 +78,15 @@ impl MinCost {
         free: &[f64],
         receiver: usize,
     ) -> UnitFlow {
-        let tariff = Tariff {
+        let costs = ArcCosts {
             prices,
             free,
             bounds: &polytope.bounds,
         };
         self.potential.fill(0.0);
         let mut missing = 1.0;
-        while missing > NOISE && self.search(polytope, tariff, receiver) {
-            missing -= self.augment(polytope, tariff, receiver, missing);
+        while missing > NOISE && self.search(polytope, costs, receiver) {
+            missing -= self.augment(polytope, costs, receiver, missing);
         }
         self.used.sort_unstable();
         self.used.dedup();
@@ -98,7 +98,7 @@ impl MinCost {
     }
 
     /// Dijkstra's search. Returns whether the source can send more.
-    fn search(&mut self, polytope: &Polytope, tariff: Tariff, receiver: usize) -> bool {
+    fn search(&mut self, polytope: &Polytope, costs: ArcCosts, receiver: usize) -> bool {
         self.distance.fill(f64::INFINITY);
         self.distance[receiver] = 0.0;
         self.settled.clear();
@@ -117,13 +117,13 @@ impl MinCost {
             }
             self.settled.push(node);
             for &link in &polytope.entering[node][..] {
-                let offer = tariff.along(link, self.flow[link]);
+                let offer = costs.along(link, self.flow[link]);
                 self.relax(node, polytope.ends[link].0, 2 * link, offer);
             }
             if !self.used.is_empty() {
                 for &link in &polytope.leaving[node][..] {
                     if self.flow[link] > NOISE {
-                        let offer = tariff.against(link, self.flow[link]);
+                        let offer = costs.against(link, self.flow[link]);
                         self.relax(node, polytope.ends[link].1, 2 * link + 1, offer);
                     }
                 }
@@ -145,14 +145,14 @@ impl MinCost {
     }
 
     /// Sends up to `most` on the path found, as far as its cost stays the same.
-    fn augment(&mut self, polytope: &Polytope, tariff: Tariff, receiver: usize, most: f64) -> f64 {
+    fn augment(&mut self, polytope: &Polytope, costs: ArcCosts, receiver: usize, most: f64) -> f64 {
         let (start, mut amount, mut node) = (self.used.len(), most, polytope.source);
         while node != receiver {
             let (arc, link) = (self.way[node], self.way[node] / 2);
             let (next, (_, room)) = if arc.is_multiple_of(2) {
-                (polytope.ends[link].1, tariff.along(link, self.flow[link]))
+                (polytope.ends[link].1, costs.along(link, self.flow[link]))
             } else {
-                (polytope.ends[link].0, tariff.against(link, self.flow[link]))
+                (polytope.ends[link].0, costs.against(link, self.flow[link]))
             };
             self.used.push(arc);
             amount = amount.min(room);

@@ -1,6 +1,7 @@
 //! The cheapest coded multicast under given link prices.
 
 mod ascent;
+mod cache;
 mod certificate;
 pub mod cheapest;
 mod cut_lp;
@@ -11,7 +12,6 @@ mod interior;
 mod kind;
 mod large_lp;
 pub mod lp;
-mod memory;
 mod min_cost;
 mod polytope;
 mod receiver_flows;
@@ -26,9 +26,9 @@ mod unit_flow;
 mod warm_lp;
 
 pub use error::SolveError;
-pub use exact::{Effort, Oracle};
+pub use exact::{CallCounts, Oracle};
 pub use greedy::Greedy;
-pub use kind::{AnyOracle, OracleKind, Quote};
+pub use kind::{AnyOracle, OracleKind, PricedFlow};
 pub use min_cost::MinCost;
 pub use polytope::Polytope;
 pub use routes::{Route, routes};

@@ -142,20 +142,20 @@ impl Polytope {
     }
 
     /// The lower bound on any flow's cost that payments y ≥ 0 by cuts prove:
-    /// Σ y − Σ_e u_e · max(0, Σ_{cuts with e} y − p_e). `unpaid` is scratch space.
+    /// Σ y − Σ_e u_e · max(0, Σ_{cuts with e} y − p_e). `reduced_costs` is scratch space.
     pub fn bound<'a>(
         &self,
         prices: &[f64],
-        payments: impl Iterator<Item = (&'a Cut, f64)>,
-        unpaid: &mut Vec<f64>,
+        duals: impl Iterator<Item = (&'a Cut, f64)>,
+        reduced_costs: &mut Vec<f64>,
     ) -> f64 {
-        prices.clone_into(unpaid);
+        prices.clone_into(reduced_costs);
         let mut paid = 0.0;
-        for (cut, payment) in payments {
-            cut.iter().for_each(|&link| unpaid[link] -= payment);
-            paid += payment;
+        for (cut, dual) in duals {
+            cut.iter().for_each(|&link| reduced_costs[link] -= dual);
+            paid += dual;
         }
-        let overpaid = |&link: &usize| self.bounds[link] * unpaid[link].min(0.0);
+        let overpaid = |&link: &usize| self.bounds[link] * reduced_costs[link].min(0.0);
         paid + self.usable.iter().map(overpaid).sum::<f64>()
     }
 

@@ -5,7 +5,7 @@ pub const NOISE: f64 = 1e-11;
 /// A cut that carries this much less than a unit is violated.
 pub const CUT: f64 = 1e-9;
 /// The share that every link is lent while looking for a violated cut with few links.
-pub const TRICKLE: f64 = 1e-4;
+pub const CREEP_FLOW: f64 = 1e-4;
 /// An answer is refused if a receiver gets this much less than a unit.
 pub const VERIFY: f64 = 1e-8;
 /// A flow is proved cheapest by a lower bound this close to its cost.
@@ -42,7 +42,7 @@ pub const SHARED: f64 = 1e-9;
 /// A flow from the lasting cut LP is proved cheapest by a lower bound this close.
 pub const WARM_PROOF: f64 = 4e-7;
 /// That program raises each price by up to this much, to break ties. Twice it stays below [`WARM_PROOF`].
-pub const UNTIE: f64 = 1e-7;
+pub const PERTURBATION: f64 = 1e-7;
 /// minilp is given no coefficient farther from 1 than this factor. It pivots on any
 /// above 1e-8, and then meets a singular basis, on which it panics.
 pub const TAME: f64 = 1e4;

@@ -5,12 +5,12 @@ use super::SolveError;
 use super::polytope::{Cut, Polytope, cut_of, entries};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::simplex::Simplex;
-use super::tolerance::{BINDING, CUT, RESCALE, TRICKLE, UNTIE, WARM_PROOF};
+use super::tolerance::{BINDING, CREEP_FLOW, CUT, PERTURBATION, RESCALE, WARM_PROOF};
 use crate::random::Random;
 use crate::say;
 
 /// Older cuts than these crowd the program more than they help.
-const SPARE_CUTS: usize = 256;
+const POOLED_CUTS: usize = 256;
 /// The most cuts that one receiver adds from one side in one round.
 const NESTED_CUTS: usize = 10;
 /// With more rows than this, ties between prices are broken.
@@ -21,7 +21,7 @@ const FEW_ROUNDS: usize = 60;
 const STRIDES: usize = 10;
 const STRIDE: f64 = 0.3;
 /// A search's look at a link, in the simplex method's measure of work.
-const LOOK: f64 = 5.0;
+const SCAN_WORK: f64 = 5.0;
 /// About how many numbers a polytope holds for each link.
 const POLYTOPE_ENTRIES: usize = 8;
 
@@ -32,14 +32,14 @@ pub struct WarmLp {
     /// The program's rows.
     rows: Vec<Cut>,
     /// Cuts that were rows lately, the latest last. They are quicker to try than max flow.
-    spare: Vec<Cut>,
+    pool: Vec<Cut>,
     reversed: Polytope,
     /// The most by which a price is raised to break ties.
-    raise: f64,
+    perturbation: f64,
     /// The work of all searches for cuts.
     searching: f64,
     /// The work, over all calls, after which it gives up.
-    pub allowance: f64,
+    pub work_limit: f64,
 }
 
 impl WarmLp {
@@ -47,18 +47,18 @@ impl WarmLp {
         Self {
             simplex: Simplex::new(&vec![0.0; polytope.bounds.len()], &polytope.bounds),
             rows: Vec::new(),
-            spare: Vec::new(),
+            pool: Vec::new(),
             reversed: polytope.reversed(),
-            raise: 0.0,
+            perturbation: 0.0,
             searching: 0.0,
-            allowance: f64::INFINITY,
+            work_limit: f64::INFINITY,
         }
     }
 
-    /// A program that gives up after `allowance` even in the middle of a round.
-    pub fn within(polytope: &Polytope, allowance: f64) -> Self {
+    /// A program that gives up after `work_limit` even in the middle of a round.
+    pub fn within(polytope: &Polytope, work_limit: f64) -> Self {
         let mut program = Self::new(polytope);
-        (program.allowance, program.simplex.allowance) = (allowance, allowance);
+        (program.work_limit, program.simplex.work_limit) = (work_limit, work_limit);
         program
     }
 
@@ -69,13 +69,13 @@ impl WarmLp {
 
     /// Whether the allowance is used up.
     pub fn is_spent(&self) -> bool {
-        self.work() > self.allowance
+        self.work() > self.work_limit
     }
 
     /// About how many numbers it holds.
     pub fn entries(&self) -> usize {
         let reversed = POLYTOPE_ENTRIES * self.reversed.ends.len();
-        self.simplex.entries() + entries(&self.rows) + entries(&self.spare) + reversed
+        self.simplex.entries() + entries(&self.rows) + entries(&self.pool) + reversed
     }
 
     /// The program's last solution. It serves every receiver only if a solve has ended on it.
@@ -105,10 +105,11 @@ impl WarmLp {
         target: f64,
         watch: &mut dyn FnMut(f64),
     ) -> Result<Option<Vec<f64>>, SolveError> {
-        self.spare
-            .drain(..self.spare.len().saturating_sub(SPARE_CUTS));
-        self.spare.extend(hints);
-        self.simplex.set_costs(&raised(prices, self.raise));
+        self.pool
+            .drain(..self.pool.len().saturating_sub(POOLED_CUTS));
+        self.pool.extend(hints);
+        self.simplex
+            .set_costs(&perturbed(prices, self.perturbation));
         let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
         let mut best = 0.0;
         let mut inner = polytope.bounds.to_vec();
@@ -116,9 +117,10 @@ impl WarmLp {
         while !self.is_spent() {
             watch(self.work());
             rounds += 1;
-            if self.raise == 0.0 && self.rows.len() > FEW_ROWS {
-                self.raise = UNTIE;
-                self.simplex.set_costs(&raised(prices, self.raise));
+            if self.perturbation == 0.0 && self.rows.len() > FEW_ROWS {
+                self.perturbation = PERTURBATION;
+                self.simplex
+                    .set_costs(&perturbed(prices, self.perturbation));
             }
             self.simplex.solve()?;
             let bound = self.bound(polytope, prices);
@@ -127,14 +129,15 @@ impl WarmLp {
             }
             // Rows go only when the bound rises, or the same ones could come and go for ever.
             if bound > best * (1.0 + WARM_PROOF) {
-                self.retire();
+                self.purge();
                 best = bound;
             }
             let mut shares = self.shares();
-            // As in `cut_lp`, a trickle on every link finds cuts with few links.
-            if self.recall(&shares)
-                || rounds > FEW_ROUNDS && self.approach(polytope, &shares, &mut inner, &mut flows)
-                || self.separate(polytope, &shares, TRICKLE, &mut flows)
+            // As in `cut_lp`, a creep flow on every link finds cuts with few links.
+            if self.separate_from_pool(&shares)
+                || rounds > FEW_ROUNDS
+                    && self.separate_in_out(polytope, &shares, &mut inner, &mut flows)
+                || self.separate(polytope, &shares, CREEP_FLOW, &mut flows)
                 || self.separate(polytope, &shares, 0.0, &mut flows)
             {
                 continue;
@@ -148,58 +151,58 @@ impl WarmLp {
         Err(SolveError::Numerical(say!(error_check_unproved)))
     }
 
-    /// A row's dual value, lowered to fit the prices as they were before they were raised.
-    fn payment(&self, row: usize) -> f64 {
-        self.simplex.dual(row) / (1.0 + self.raise)
+    /// A row's dual value, lowered to fit the prices as they were before they were perturbed.
+    fn dual(&self, row: usize) -> f64 {
+        self.simplex.dual(row) / (1.0 + self.perturbation)
     }
 
     /// The rows that pay in the dual of the last solution, and how much.
-    pub fn payments(&self) -> Vec<(Cut, f64)> {
-        let duals = (0..).map(|row| self.payment(row));
+    pub fn duals(&self) -> Vec<(Cut, f64)> {
+        let duals = (0..).map(|row| self.dual(row));
         let rows = self.rows.iter().cloned().zip(duals);
-        rows.filter(|&(_, payment)| payment > 0.0).collect()
+        rows.filter(|&(_, dual)| dual > 0.0).collect()
     }
 
     /// The lower bound that the rows' payments prove, whatever the simplex method has rounded.
     fn bound(&self, polytope: &Polytope, prices: &[f64]) -> f64 {
-        let payment = |(row, cut)| (cut, self.payment(row));
+        let dual = |(row, cut)| (cut, self.dual(row));
         polytope.bound(
             prices,
-            self.rows.iter().enumerate().map(payment),
+            self.rows.iter().enumerate().map(dual),
             &mut Vec::new(),
         )
     }
 
-    /// Moves the rows that do not bind to the spares.
-    fn retire(&mut self) {
+    /// Moves the rows that do not bind to the pool.
+    fn purge(&mut self) {
         let mut kept = self.simplex.drop_rows(BINDING).into_iter().peekable();
         for (row, cut) in std::mem::take(&mut self.rows).into_iter().enumerate() {
             match kept.next_if_eq(&row) {
                 Some(_) => self.rows.push(cut),
-                None => self.spare.push(cut),
+                None => self.pool.push(cut),
             }
         }
     }
 
-    /// Adds the spare cuts that `shares` leaves short. Returns whether there were any.
-    fn recall(&mut self, shares: &[f64]) -> bool {
+    /// Adds the pool's cuts that `shares` leaves short. Returns whether there were any.
+    fn separate_from_pool(&mut self, shares: &[f64]) -> bool {
         let is_short =
             |cut: &mut Cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 - CUT;
-        let short = self.spare.extract_if(.., is_short).collect();
+        let short = self.pool.extract_if(.., is_short).collect();
         self.add(short)
     }
 
-    /// Adds the cuts that are short even with a `trickle` more on every link.
+    /// Adds the cuts that are short even with a `creep` flow more on every link.
     /// If there are none, `flows` are the receivers'.
     fn separate(
         &mut self,
         polytope: &Polytope,
         shares: &[f64],
-        trickle: f64,
+        creep: f64,
         flows: &mut [ReceiverFlow],
     ) -> bool {
         let (shares, mut cuts): (Vec<_>, _) = (
-            shares.iter().map(|share| share + trickle).collect(),
+            shares.iter().map(|share| share + creep).collect(),
             Vec::new(),
         );
         for (flow, &receiver) in flows.iter_mut().zip(&polytope.receivers) {
@@ -215,14 +218,14 @@ impl WarmLp {
                 ));
             }
             let degree = polytope.usable.len() as f64 / polytope.entering.len() as f64;
-            self.searching += LOOK * degree * std::mem::take(&mut flow.visits) as f64;
+            self.searching += SCAN_WORK * degree * std::mem::take(&mut flow.visits) as f64;
         }
         self.add(cuts)
     }
 
     /// Moves `inner`, which serves every receiver, toward `shares` until a cut is in the way.
     /// Such a cut is short for `shares` too, and deeper than those found there.
-    fn approach(
+    fn separate_in_out(
         &mut self,
         polytope: &Polytope,
         shares: &[f64],
@@ -253,13 +256,13 @@ impl WarmLp {
     }
 }
 
-/// The `prices`, each raised by a sliver of its own, of up to `raise` times itself.
+/// The `prices`, each raised by a sliver of its own, of up to `perturbation` times itself.
 /// Among many equal prices the simplex method would wander from tie to tie, and never end.
-pub fn raised(prices: &[f64], raise: f64) -> Vec<f64> {
+pub fn perturbed(prices: &[f64], perturbation: f64) -> Vec<f64> {
     let mut random = Random::new(0);
     let floor = RESCALE / prices.len() as f64;
-    let raised = |price: &f64| price + raise * random.unit() * (price + floor);
-    prices.iter().map(raised).collect()
+    let perturbed = |price: &f64| price + perturbation * random.unit() * (price + floor);
+    prices.iter().map(perturbed).collect()
 }
 
 /// Whether `shares` cost so little more than the lower `bound` that they count as cheapest.

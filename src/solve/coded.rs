@@ -2,17 +2,17 @@
 
 use super::master::Goal;
 use super::pricing::{Coded, Pricing, Strategy};
-use super::{Packer, Packing, SolveError};
+use super::{Packing, RowGeneration, SolveError};
 use crate::network::Scenario;
 use std::rc::Rc;
 
 /// The largest λ, with flows that carry it.
 pub fn optimum(scenario: &Rc<Scenario>) -> Result<Packing, SolveError> {
-    optimum_packer(scenario, Strategy::Quick).finish(&mut |_| ())
+    coded_search(scenario, Strategy::Quick).finish(&mut |_| ())
 }
 
 /// The search for [`optimum`], to be run a round at a time.
-pub fn optimum_packer(scenario: &Rc<Scenario>, strategy: Strategy) -> Packer {
+pub fn coded_search(scenario: &Rc<Scenario>, strategy: Strategy) -> RowGeneration {
     let ceiling = min_cut_bound(scenario);
     // Taking turns, every session gets this multiple of its demand. An optimal
     // flow carries at least as much, so it lies in the polytope for that size,
@@ -22,7 +22,7 @@ pub fn optimum_packer(scenario: &Rc<Scenario>, strategy: Strategy) -> Packer {
         .sessions
         .iter()
         .map(|session| floor * session.demand);
-    concurrent_packer(
+    concurrent_search(
         scenario,
         ceiling,
         Box::new(Coded::new(scenario, sizes.collect(), strategy)),
@@ -41,15 +41,15 @@ fn min_cut_bound(scenario: &Scenario) -> f64 {
 }
 
 /// A search for the largest λ, which is known to be at most `ceiling`.
-pub(super) fn concurrent_packer(
+pub(super) fn concurrent_search(
     scenario: &Rc<Scenario>,
     ceiling: f64,
     pricing: Box<dyn Pricing>,
-) -> Packer {
+) -> RowGeneration {
     let demands = scenario
         .sessions
         .iter()
         .map(|session| ceiling * session.demand)
         .collect();
-    Packer::new(scenario, Goal::Concurrent, demands, ceiling, pricing)
+    RowGeneration::new(scenario, Goal::Concurrent, demands, ceiling, pricing)
 }

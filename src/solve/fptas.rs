@@ -135,7 +135,7 @@ impl Fptas {
     ) -> Result<(), SolveError> {
         self.earlier_loads.clone_from(&self.state.loads);
         for session in self.scenario.session_ids() {
-            let cheapest = self.oracles[session.0].quote(&self.state.ln_prices)?;
+            let cheapest = self.oracles[session.0].answer(&self.state.ln_prices)?;
             self.parameters
                 .route(&self.scenario, &mut self.state, session, &cheapest.flow);
             record(session, &cheapest.flow);

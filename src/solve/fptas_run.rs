@@ -3,9 +3,9 @@
 
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
-use super::{Interval, OracleKind, Packer, SolveError, Strategy, optimum_packer, scaling};
+use super::{Interval, OracleKind, RowGeneration, SolveError, Strategy, coded_search, scaling};
 use crate::network::{Scenario, SessionId};
-use crate::oracle::{Effort, UnitFlow};
+use crate::oracle::{CallCounts, UnitFlow};
 use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
@@ -55,7 +55,7 @@ impl FptasResult {
 }
 
 enum Stage {
-    Scaling(Box<Packer>),
+    Scaling(Box<RowGeneration>),
     Phases(Box<Fptas>),
 }
 
@@ -88,7 +88,7 @@ impl FptasRun {
                 .map(|gap| SolveError::in_range(say!(error_name_gap), gap, &GAP))
                 .transpose()?,
             oracle,
-            stage: Stage::Scaling(optimum_packer(scenario, strategy).into()),
+            stage: Stage::Scaling(coded_search(scenario, strategy).into()),
             scenario: scenario.clone(),
             certifier: Certifier::new(),
         })
@@ -101,9 +101,9 @@ impl FptasRun {
     ) -> Result<Option<PhaseEnd>, SolveError> {
         match &mut self.stage {
             Stage::Phases(run) => run.phase(record)?,
-            Stage::Scaling(packer) => {
-                packer.advance()?;
-                if let Some(scale) = scaling::factor(packer, self.oracle) {
+            Stage::Scaling(search) => {
+                search.advance()?;
+                if let Some(scale) = scaling::factor(search, self.oracle) {
                     let parameters = Parameters {
                         epsilon: self.epsilon,
                         scale,
@@ -176,11 +176,11 @@ impl FptasRun {
     }
 
     /// How each session's exact oracle found its answers.
-    pub fn effort(&self) -> Vec<Effort> {
+    pub fn counts(&self) -> Vec<CallCounts> {
         self.algorithm()
             .iter()
             .flat_map(|run| &run.oracles)
-            .filter_map(|oracle| oracle.effort())
+            .filter_map(|oracle| oracle.counts())
             .collect()
     }
 

@@ -22,10 +22,10 @@ mod timing;
 mod trace;
 
 pub use crate::oracle::{OracleKind, SolveError};
-pub use coded::{optimum, optimum_packer};
+pub use coded::{coded_search, optimum};
 pub use fptas_run::{FptasResult, fptas};
 pub use interval::Interval;
-pub use packing::{Packer, Packing, WeightedFlow};
+pub use packing::{Packing, RowGeneration, WeightedFlow};
 pub use pricing::Strategy;
 pub use state::{State, scaled, utilization};
 pub use trace::{Move, Recorder, Recording, Replay};

@@ -4,7 +4,7 @@
 use super::master::Goal;
 use super::pricing::{Coded, Strategy};
 use super::requests::Requests;
-use super::{Packer, SolveError};
+use super::{RowGeneration, SolveError};
 use crate::network::{Draft, Scenario, SessionId};
 use crate::oracle::Polytope;
 use crate::oracle::tolerance::OPTIMUM;
@@ -12,11 +12,11 @@ use std::rc::Rc;
 
 /// The optimum of the relaxed (P_on) for any prefix of a request sequence.
 pub struct Offline {
-    /// Of each request: its session's place in the packer, and its size. None
+    /// Of each request: its session's place in the search, and its size. None
     /// if no flow can carry it.
     requests: Vec<Option<(usize, f64)>>,
     sessions: usize,
-    packer: Option<Packer>,
+    search: Option<RowGeneration>,
     /// So many requests are known to fit whole.
     fitting: usize,
 }
@@ -39,16 +39,16 @@ impl Offline {
             }));
         }
         let sessions = sizes.len();
-        let packer = Scenario::new(carried).ok().map(|carried| {
+        let search = Scenario::new(carried).ok().map(|carried| {
             let carried = Rc::new(carried);
             let pricing = Box::new(Coded::new(&carried, sizes, Strategy::Quick));
-            Packer::new(&carried, Goal::Total, vec![1.0; sessions], 1.0, pricing)
+            RowGeneration::new(&carried, Goal::Total, vec![1.0; sessions], 1.0, pricing)
         });
         let place = |session: &SessionId| places[session.0];
         Ok(Self {
             requests: sequence.iter().map(place).collect(),
             sessions,
-            packer,
+            search,
             fitting: 0,
         })
     }
@@ -76,16 +76,16 @@ impl Offline {
             .flatten()
             .for_each(|&(place, size)| demands[place] += size);
         let total: f64 = demands.iter().sum();
-        let Some(packer) = self
-            .packer
+        let Some(search) = self
+            .search
             .as_mut()
             .filter(|_| count > self.fitting && total > 0.0)
         else {
             return Ok(total);
         };
-        packer.restart(demands, total);
-        packer.solve(watch)?;
-        let best = packer.bounds().lower;
+        search.restart(demands, total);
+        search.solve(watch)?;
+        let best = search.bounds().lower;
         if best >= total * (1.0 - OPTIMUM) {
             self.fitting = count;
         }

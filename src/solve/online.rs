@@ -159,7 +159,7 @@ impl Online {
         let Some(oracle) = &mut self.oracles[session.0] else {
             return Ok(None);
         };
-        let cheapest = oracle.quote(&self.state.ln_prices)?.flow;
+        let cheapest = oracle.answer(&self.state.ln_prices)?.flow;
         let shift = self
             .admission
             .shift

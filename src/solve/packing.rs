@@ -3,7 +3,7 @@
 
 use super::cut_bound::cut_bound;
 use super::master::{Goal, Master};
-use super::pricing::{Care, Pricing};
+use super::pricing::{Method, Pricing};
 use super::state::{congestion, scaled};
 use super::{Interval, SolveError};
 use crate::network::{Scenario, SessionId};
@@ -17,7 +17,7 @@ use std::rc::Rc;
 const WARM_ROUNDS: usize = 4;
 /// The master's own prices are zero on most links and swing from round to
 /// round. Mixing in this much of the earlier ones finds far better flows.
-const STEADYING: f64 = 0.3;
+const SMOOTHING: f64 = 0.3;
 
 /// A unit flow and the rate sent on it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -47,7 +47,7 @@ pub struct Packing {
 }
 
 /// A packing in progress.
-pub struct Packer {
+pub struct RowGeneration {
     scenario: Rc<Scenario>,
     master: Master,
     pricing: Box<dyn Pricing>,
@@ -61,7 +61,7 @@ pub struct Packer {
     done: bool,
 }
 
-impl Packer {
+impl RowGeneration {
     /// A packing whose optimum is known to be at most `unit`.
     pub(super) fn new(
         scenario: &Rc<Scenario>,
@@ -132,32 +132,32 @@ impl Packer {
         self.rounds += 1;
         self.master.tries_minilp &= !self.guesses();
         self.bounds.lower = self.master.solve()?.0;
-        self.done |= self.has_met();
+        self.done |= self.has_converged();
         Ok(())
     }
 
-    fn has_met(&self) -> bool {
+    fn has_converged(&self) -> bool {
         self.bounds.gap() <= OPTIMUM
     }
 
     /// Looks for new rows, the quickest ways first. Returns whether it found any.
     fn improve(&mut self) -> Result<bool, SolveError> {
         // Bounds cost more than flows, so they are sought ever more rarely.
-        let care = if self.rounds.is_power_of_two() {
-            Care::GuessAndBound
+        let method = if self.rounds.is_power_of_two() {
+            Method::HeuristicWithBound
         } else {
-            Care::Guess
+            Method::Heuristic
         };
-        let guesses = [(STEADYING, care), (0.0, Care::GuessAndBound)];
+        let guesses = [(SMOOTHING, method), (0.0, Method::HeuristicWithBound)];
         let guesses = if self.guesses() { &guesses[..] } else { &[] };
-        for &(steadying, care) in guesses
+        for &(smoothing, method) in guesses
             .iter()
-            .chain(&[(STEADYING, Care::Full), (0.0, Care::Full)])
+            .chain(&[(SMOOTHING, Method::Exact), (0.0, Method::Exact)])
         {
-            if self.generate(steadying, care)? {
+            if self.generate(smoothing, method)? {
                 return Ok(true);
             }
-            if self.guesses() && self.has_met() {
+            if self.guesses() && self.has_converged() {
                 break;
             }
         }
@@ -214,7 +214,7 @@ impl Packer {
         for _ in 0..WARM_ROUNDS {
             for session in self.scenario.session_ids() {
                 let prices = self.prices(&self.history);
-                let (flow, _) = self.pricing.price(session, &prices, Care::Guess)?;
+                let (flow, _) = self.pricing.price(session, &prices, Method::Heuristic)?;
                 for &(link, share) in flow.shares() {
                     let used = share * self.master.demands[session.0]
                         / self.scenario.links[link.0].capacity;
@@ -229,26 +229,26 @@ impl Packer {
     }
 
     /// Asks every session for a flow. Returns whether any became a row.
-    fn generate(&mut self, steadying: f64, care: Care) -> Result<bool, SolveError> {
+    fn generate(&mut self, smoothing: f64, method: Method) -> Result<bool, SolveError> {
         let (_, mut worth) = self.master.solve()?;
         let total: f64 = worth.iter().sum();
         for (worth, history) in worth.iter_mut().zip(&mut self.history) {
-            *worth += steadying * (total * *history - *worth);
-            if steadying > 0.0 && total > 0.0 {
+            *worth += smoothing * (total * *history - *worth);
+            if smoothing > 0.0 && total > 0.0 {
                 *history += 0.5 * (*worth / total - *history);
             }
         }
         let prices = self.prices(&worth);
-        if care == Care::GuessAndBound && self.master.goal == Goal::Concurrent {
+        if method == Method::HeuristicWithBound && self.master.goal == Goal::Concurrent {
             let bound = cut_bound(&self.scenario, &prices) / self.unit;
             self.bounds.upper = self.bounds.upper.min(bound);
-            if self.has_met() {
+            if self.has_converged() {
                 return Ok(false);
             }
         }
         let (mut added, mut costs) = (false, Vec::new());
         for session in self.scenario.session_ids() {
-            let (flow, least) = self.pricing.price(session, &prices, care)?;
+            let (flow, least) = self.pricing.price(session, &prices, method)?;
             costs.push(least * self.master.demands[session.0]);
             added |= self.master.offer(session, flow);
         }

@@ -17,12 +17,12 @@ pub type Priced = (Rc<UnitFlow>, f64);
 
 /// How hard a [`Pricing`] is asked to try.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Care {
+pub enum Method {
     /// Any cheap flow; the bound may be 0.
-    Guess,
+    Heuristic,
     /// The same, with a bound that is quick to prove.
-    GuessAndBound,
-    Full,
+    HeuristicWithBound,
+    Exact,
 }
 
 /// Answers a packing's link prices with flows.
@@ -31,10 +31,10 @@ pub trait Pricing {
         &mut self,
         session: SessionId,
         prices: &[f64],
-        care: Care,
+        method: Method,
     ) -> Result<Priced, SolveError>;
 
-    /// Whether anything less than [`Care::Full`] saves time.
+    /// Whether anything less than [`Method::Exact`] saves time.
     fn guesses(&self) -> bool {
         false
     }
@@ -80,23 +80,24 @@ impl Pricing for Coded {
         &mut self,
         session: SessionId,
         prices: &[f64],
-        care: Care,
+        method: Method,
     ) -> Result<Priced, SolveError> {
         let ln_prices: Vec<_> = prices.iter().map(|&price| libm::log(price)).collect();
         let (scenario, size) = (&self.scenario, self.sizes[session.0]);
-        if care == Care::Full || !self.guesses {
+        if method == Method::Exact || !self.guesses {
             let oracle = made(&mut self.exact[session.0], || {
                 Oracle::new(scenario, session, size)
             })?;
-            let quote = oracle.cheapest(&ln_prices)?;
+            let answer = oracle.cheapest(&ln_prices)?;
             self.guesses |= oracle.is_laborious();
-            return Ok((quote.flow, libm::exp(quote.ln_cost)));
+            return Ok((answer.flow, libm::exp(answer.ln_cost)));
         }
         let oracle = made(&mut self.greedy[session.0], || {
             Greedy::new(scenario, session, size)
         })?;
         let flow = oracle.cheap(&ln_prices).flow;
-        let ln_least = (care == Care::GuessAndBound).then(|| oracle.ln_cost_at_least(&ln_prices));
+        let ln_least =
+            (method == Method::HeuristicWithBound).then(|| oracle.ln_cost_at_least(&ln_prices));
         Ok((flow, ln_least.map_or(0.0, libm::exp)))
     }
 

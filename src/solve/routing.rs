@@ -1,22 +1,27 @@
 //! The optimum without coding: the best fractional packing of multicast trees.
 
-use super::coded::concurrent_packer;
-use super::pricing::{Care, Priced, Pricing};
-use super::{Packer, Packing, SolveError};
+use super::coded::concurrent_search;
+use super::pricing::{Method, Priced, Pricing};
+use super::{Packing, RowGeneration, SolveError};
 use crate::network::{Scenario, SessionId};
 use crate::oracle::steiner::cheapest_tree;
 use crate::oracle::tolerance::CHEAPEST;
 use std::rc::Rc;
 
 /// The search for the best tree packing, which the coded optimum bounds from above.
-pub fn tree_packer(scenario: &Rc<Scenario>, coded: &Packing) -> Packer {
-    concurrent_packer(scenario, coded.lambda, Box::new(Trees(scenario.clone())))
+pub fn tree_search(scenario: &Rc<Scenario>, coded: &Packing) -> RowGeneration {
+    concurrent_search(scenario, coded.lambda, Box::new(Trees(scenario.clone())))
 }
 
 struct Trees(Rc<Scenario>);
 
 impl Pricing for Trees {
-    fn price(&mut self, session: SessionId, prices: &[f64], _: Care) -> Result<Priced, SolveError> {
+    fn price(
+        &mut self,
+        session: SessionId,
+        prices: &[f64],
+        _: Method,
+    ) -> Result<Priced, SolveError> {
         let (tree, least) = cheapest_tree(&self.0, &self.0.sessions[session.0], prices);
         Ok((Rc::new(tree), least))
     }

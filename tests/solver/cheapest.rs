@@ -1,10 +1,12 @@
-//! The cheapest flow: lower bound ≤ LP ≤ every method's cost, and the polytope's shadow.
+//! The cheapest flow: lower bound ≤ LP ≤ every method's cost, and the polytope's projection.
 
 use crate::independent::{at_most, changed, close, delivered, preset};
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{Draft, LinkId, Scenario, SessionId};
-use butterfly_lab::oracle::cheapest::{Call, Ledger, Proof, Shadow, Split, Subgradient, dot};
+use butterfly_lab::oracle::cheapest::{
+    Call, Iterate, ProjectedPolytope, Proof, Split, Subgradient, dot,
+};
 use butterfly_lab::oracle::{UnitFlow, textbook};
 use butterfly_lab::random::Random;
 use butterfly_lab::{CheapestFlow, CheapestMethod, CheapestOptions, Error, cheapest};
@@ -132,11 +134,11 @@ proptest! {
     fn shifted_parts_still_add_up_and_the_bounds_close(seed: u64) {
         let scenario = priced(seed);
         let mut run = Subgradient::new(call(&scenario));
-        let mut ledger = Ledger::new(&scenario.costs(), scenario.sessions[0].receivers.len());
+        let mut iterate = Iterate::new(&scenario.costs(), scenario.sessions[0].receivers.len());
         for _ in 0..1000 {
-            ledger.record(&scenario.costs(), &run.advance().flows);
+            iterate.record(&scenario.costs(), &run.advance().flows);
         }
-        assert_adds_up(&scenario, &ledger.split);
+        assert_adds_up(&scenario, &iterate.split);
         let last = run.advance();
         prop_assert!(last.lower >= 0.97 * last.upper - 0.01, "{} to {}", last.lower, last.upper);
     }
@@ -157,10 +159,10 @@ proptest! {
     fn the_shadow_holds_every_flow_and_its_lowest_corner_is_the_lps(seed: u64, flat: bool) {
         let scenario = priced(seed);
         let demand = scenario.sessions[0].demand;
-        let shadow = |wanted: &[LinkId]| Shadow::new(&scenario, FIRST, demand, wanted).unwrap();
-        let Some(mut drawn) = shadow(&[]) else { return Ok(()) };
+        let projection = |wanted: &[LinkId]| ProjectedPolytope::new(&scenario, FIRST, demand, wanted).unwrap();
+        let Some(mut drawn) = projection(&[]) else { return Ok(()) };
         if flat {
-            drawn = shadow(&drawn.varying[..2]).unwrap();
+            drawn = projection(&drawn.varying[..2]).unwrap();
             prop_assert_eq!((drawn.axes.len(), drawn.faces.len()), (2, 1));
         }
         let mut random = Random::new(seed);
@@ -193,18 +195,18 @@ fn coding_saves_on_the_triangle_and_on_skutellas_graph_and_greedy_misses_it() {
 
 #[test]
 fn the_triangles_shadow_has_three_trees_and_the_halves_at_its_corners() {
-    let shadow = Shadow::new(&preset("triangle"), FIRST, 1.0, &[])
+    let projection = ProjectedPolytope::new(&preset("triangle"), FIRST, 1.0, &[])
         .unwrap()
         .unwrap();
-    let links: Vec<_> = shadow.axes.iter().map(|axis| axis.link.0).collect();
-    assert_eq!((links, shadow.faces.len()), (vec![0, 1, 2], 6));
-    let name = |flow: &UnitFlow| format!("{:?}", shadow.place(flow));
-    let flows = shadow.corners.iter().filter_map(|it| it.flow.as_ref());
+    let links: Vec<_> = projection.axes.iter().map(|axis| axis.link.0).collect();
+    assert_eq!((links, projection.faces.len()), (vec![0, 1, 2], 6));
+    let name = |flow: &UnitFlow| format!("{:?}", projection.place(flow));
+    let flows = projection.corners.iter().filter_map(|it| it.flow.as_ref());
     let mut names: Vec<_> = flows.map(name).collect();
     names.sort();
     let expected = "[0.0, 1.0, 1.0] [0.5, 0.5, 0.5] [1.0, 0.0, 1.0] [1.0, 1.0, 0.0]";
     assert_eq!(
-        (names.join(" "), shadow.corners.len()),
+        (names.join(" "), projection.corners.len()),
         (expected.into(), 5)
     );
 }
@@ -267,8 +269,8 @@ fn the_butterfly_has_its_polytope_whatever_the_costs() {
             draft.links.iter_mut().for_each(|link| link.cost = others);
             draft.links[middle_link.unwrap().0].cost = middle;
         });
-        let shadow = Shadow::new(&butterfly, FIRST, 1.0, &[]).unwrap();
-        assert_eq!(shadow.map(|it| it.axes.len()), Some(3), "{middle}");
+        let projection = ProjectedPolytope::new(&butterfly, FIRST, 1.0, &[]).unwrap();
+        assert_eq!(projection.map(|it| it.axes.len()), Some(3), "{middle}");
     }
 }
 

@@ -159,7 +159,7 @@ fn the_extended_butterfly_needs_few_lps_wherever_the_slider_stands() {
         )
         .unwrap();
         run.finish(&mut |_| ()).unwrap();
-        let lps: usize = run.effort().iter().map(|effort| effort.by_lp).sum();
+        let lps: usize = run.counts().iter().map(|counts| counts.by_lp).sum();
         assert!((1..100).contains(&lps), "{lps} LPs at {epsilon}");
     }
 }

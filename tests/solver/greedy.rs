@@ -23,16 +23,16 @@ proptest! {
         let mut exact = Oracle::new(&scenario, first, size).unwrap();
         for _ in 0..6 {
             let prices: Vec<_> = scenario.links.iter().map(|_| -decades * random.unit()).collect();
-            let quote = greedy.cheap(&prices);
-            let shares = quote.flow.dense(prices.len());
+            let answer = greedy.cheap(&prices);
+            let shares = answer.flow.dense(prices.len());
             prop_assert!(at_most(1.0, delivered(&scenario, 0, &shares)));
             prop_assert!(shares.iter().zip(&scenario.links).all(|(share, link)| at_most(share * size, link.capacity)));
             let least = exact.cheapest(&prices).unwrap().ln_cost;
-            let [bound, cost] = [greedy.ln_cost_at_least(&prices), quote.flow.ln_cost(&prices)].map(|ln| (ln - least).exp());
+            let [bound, cost] = [greedy.ln_cost_at_least(&prices), answer.flow.ln_cost(&prices)].map(|ln| (ln - least).exp());
             let receivers = scenario.sessions[0].receivers.len() as f64;
             // No receiver pays more than the whole cheapest flow would cost it.
             prop_assert!([bound, 1.0, cost, receivers].is_sorted_by(|&a, &b| at_most(a, b)), "{bound} {cost}");
-            prop_assert!(close(cost, (quote.ln_cost - least).exp()));
+            prop_assert!(close(cost, (answer.ln_cost - least).exp()));
         }
     }
 

@@ -8,8 +8,8 @@ use butterfly_lab::oracle::{Oracle, UnitFlow, textbook};
 use butterfly_lab::random::Random;
 use butterfly_lab::solve::fptas::guarantee;
 use butterfly_lab::solve::fptas_run::FptasRun;
-use butterfly_lab::solve::routing::tree_packer;
-use butterfly_lab::solve::{OracleKind, Strategy, fptas, optimum, optimum_packer};
+use butterfly_lab::solve::routing::tree_search;
+use butterfly_lab::solve::{OracleKind, Strategy, coded_search, fptas, optimum};
 use butterfly_lab::{OnlineOptions, online};
 use proptest::prelude::*;
 use std::rc::Rc;
@@ -73,7 +73,7 @@ proptest! {
         let scenario = made(shape, 3, 3, seed);
         let best = compact_optimum(&scenario, None);
         for strategy in [Strategy::Quick, Strategy::Steady] {
-            let packing = optimum_packer(&scenario, strategy).finish(&mut |_| ()).unwrap();
+            let packing = coded_search(&scenario, strategy).finish(&mut |_| ()).unwrap();
             prop_assert!(close(packing.lambda, best) && close(packing.upper_bound, best));
             assert_carries(&scenario, best, &packing.flows);
         }
@@ -103,7 +103,7 @@ proptest! {
         let best = optimum(&scenario).unwrap();
         prop_assert!(best.is_exact());
         assert_feasible(&scenario, best.lambda, &best.flows);
-        let trees = tree_packer(&scenario, &best).finish(&mut |_| ()).unwrap();
+        let trees = tree_search(&scenario, &best).finish(&mut |_| ()).unwrap();
         prop_assert!(trees.is_exact() && at_most(trees.lambda, best.lambda));
         let result = fptas(&scenario, 0.5).unwrap();
         prop_assert!(at_most(result.tight_lambda, best.lambda) && at_most(best.lambda, result.upper_bound));
@@ -144,15 +144,15 @@ fn the_oracle_stays_exact_once_minilp_has_given_way() {
 #[test]
 fn a_six_cube_is_solved_in_few_rounds() {
     let scenario = made(Shape::Hypercube { dimensions: 6 }, 2, 63, 1);
-    let mut packer = optimum_packer(&scenario, Strategy::Quick);
-    let best = packer.finish(&mut |_| ()).unwrap();
+    let mut search = coded_search(&scenario, Strategy::Quick);
+    let best = search.finish(&mut |_| ()).unwrap();
     let expected = 3.0 * scenario.links[0].capacity / scenario.sessions[0].demand;
     assert!(
         close(best.lambda, expected),
         "{} for {expected}",
         best.lambda
     );
-    assert!(packer.rounds() < 200, "{} rounds", packer.rounds());
+    assert!(search.rounds() < 200, "{} rounds", search.rounds());
     assert_carries(&scenario, best.lambda, &best.flows);
 }
 

@@ -2,14 +2,14 @@ use crate::independent::*;
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::{Link, Node, NodeId, Scenario};
 use butterfly_lab::random::Random;
-use butterfly_lab::solve::routing::tree_packer;
+use butterfly_lab::solve::routing::tree_search;
 use butterfly_lab::solve::{Packing, optimum};
 use proptest::prelude::*;
 use std::rc::Rc;
 
 fn both(scenario: &Rc<Scenario>) -> (Packing, Packing) {
     let coded = optimum(scenario).unwrap();
-    let trees = tree_packer(scenario, &coded).finish(&mut |_| ()).unwrap();
+    let trees = tree_search(scenario, &coded).finish(&mut |_| ()).unwrap();
     (coded, trees)
 }
 

@@ -52,12 +52,12 @@ proptest! {
         let mut prices: Vec<_> = scenario.links.iter().map(|_| 10f64.powf(-decades * random.unit())).collect();
         // Prices drift as in a run, so that remembered flows and proofs come into play.
         for _ in 0..12 {
-            let quote = oracle.cheapest(&logs(&prices)).unwrap();
-            let cost = quote.flow.cost(&prices);
-            prop_assert!(close(cost, quote.ln_cost.exp()));
+            let answer = oracle.cheapest(&logs(&prices)).unwrap();
+            let cost = answer.flow.cost(&prices);
+            prop_assert!(close(cost, answer.ln_cost.exp()));
             prop_assert!(close(cost, textbook_cost(&scenario, size, &prices, cost)));
-            assert_minimal_unit_flow(&scenario, size, &quote.flow);
-            quote.flow.shares().iter().for_each(|&(link, share)| prices[link.0] *= 1.0 + share * random.unit());
+            assert_minimal_unit_flow(&scenario, size, &answer.flow);
+            answer.flow.shares().iter().for_each(|&(link, share)| prices[link.0] *= 1.0 + share * random.unit());
         }
     }
 
@@ -65,11 +65,11 @@ proptest! {
     fn free_links_give_the_minimal_flow_with_fewest_links(seed: u64) {
         let (scenario, mut random) = (random_scenario(seed, false), Random::new(seed));
         let (size, links) = (binding_size(&scenario, &mut random), scenario.links.len());
-        let quote = Oracle::new(&scenario, FIRST, size).unwrap().cheapest(&vec![f64::NEG_INFINITY; links]).unwrap();
-        prop_assert_eq!(quote.ln_cost, f64::NEG_INFINITY);
+        let answer = Oracle::new(&scenario, FIRST, size).unwrap().cheapest(&vec![f64::NEG_INFINITY; links]).unwrap();
+        prop_assert_eq!(answer.ln_cost, f64::NEG_INFINITY);
         let ones = vec![1.0; links];
-        prop_assert!(close(quote.flow.cost(&ones), textbook_cost(&scenario, size, &ones, 1.0)));
-        assert_minimal_unit_flow(&scenario, size, &quote.flow);
+        prop_assert!(close(answer.flow.cost(&ones), textbook_cost(&scenario, size, &ones, 1.0)));
+        assert_minimal_unit_flow(&scenario, size, &answer.flow);
     }
 
     #[test]
@@ -131,11 +131,11 @@ fn all_three_ways_to_an_answer_are_exercised_and_agree() {
                 .iter()
                 .for_each(|&(link, share)| prices[link.0] *= 1.0 + 0.2 * share);
         }
-        let effort = oracle.effort();
+        let counts = oracle.counts();
         total = [
-            total[0] + effort.by_certificate,
-            total[1] + effort.by_ascent,
-            total[2] + effort.by_lp,
+            total[0] + counts.by_certificate,
+            total[1] + counts.by_ascent,
+            total[2] + counts.by_lp,
         ];
     }
     assert!(total.iter().all(|&count| count > 0), "{total:?}");

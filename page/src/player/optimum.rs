@@ -4,8 +4,8 @@ use super::common::Lens;
 use super::{Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Draft, LinkId, Scenario};
 use butterfly_lab::numbers::{amount, percent};
-use butterfly_lab::solve::routing::tree_packer;
-use butterfly_lab::solve::{Packer, Packing, Strategy, optimum_packer};
+use butterfly_lab::solve::routing::tree_search;
+use butterfly_lab::solve::{Packing, RowGeneration, Strategy, coded_search};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -47,7 +47,7 @@ impl Survey {
 impl Optimum {
     /// One slice of `packer`: its packing if it finishes, and how near its bounds are.
     pub fn pack(
-        packer: &mut Packer,
+        packer: &mut RowGeneration,
         goes_on: &mut dyn FnMut() -> bool,
     ) -> Attempt<(Option<Packing>, f64)> {
         while !packer.is_done() && goes_on() {
@@ -66,7 +66,7 @@ impl Job for Optimum {
         let scenario = self.problem.0;
         let sessions = scenario.session_ids();
         let min_cuts: Vec<_> = sessions.map(|session| scenario.min_cuts(session)).collect();
-        let mut packer = optimum_packer(&scenario, Strategy::Quick);
+        let mut packer = coded_search(&scenario, Strategy::Quick);
         let mut coded = None;
         Ok(Box::new(move |goes_on| {
             let (packing, progress) = Self::pack(&mut packer, goes_on)?;
@@ -76,7 +76,7 @@ impl Job for Optimum {
             let (coded, trees) = match coded.take() {
                 Some(coded) => (coded, Some(packing)),
                 None => {
-                    packer = tree_packer(&scenario, &packing);
+                    packer = tree_search(&scenario, &packing);
                     (coded.insert(packing).clone(), None)
                 }
             };

@@ -151,7 +151,7 @@ impl Call {
     }
 
     /// Each receiver's own cheapest flow, at its parts of the prices.
-    pub(super) fn shop(&self, split: &Split, min_cost: &mut MinCost) -> Vec<UnitFlow> {
+    pub(super) fn solve_subproblems(&self, split: &Split, min_cost: &mut MinCost) -> Vec<UnitFlow> {
         let free = vec![0.0; self.prices.len()];
         let receivers = self.polytope.receivers.iter().enumerate();
         receivers

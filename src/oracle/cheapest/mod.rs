@@ -2,13 +2,13 @@
 //! each with a lower bound, and the polytope that they search.
 
 mod call;
+mod projection;
 mod proof;
-mod shadow;
 mod split;
 mod subgradient;
 
 pub use call::{Bounded, Call, Turn};
+pub use projection::{Axis, Corner, Face, Place, ProjectedPolytope, dot};
 pub use proof::Proof;
-pub use shadow::{Axis, Corner, Face, Place, Shadow, dot};
 pub use split::Split;
-pub use subgradient::{Ledger, Round, Subgradient};
+pub use subgradient::{Iterate, Round, Subgradient};

@@ -18,13 +18,16 @@ impl Split {
     }
 
     /// Parts in proportion to `claims[receiver][link]`, and equal where no one has any.
-    pub(super) fn in_proportion(prices: &[f64], claims: &[Vec<f64>]) -> Self {
-        let mut split = Self::equal(prices, claims.len());
+    pub(super) fn in_proportion(prices: &[f64], multipliers: &[Vec<f64>]) -> Self {
+        let mut split = Self::equal(prices, multipliers.len());
         for (link, price) in prices.iter().enumerate() {
-            let total: f64 = claims.iter().map(|claims| claims[link]).sum();
+            let total: f64 = multipliers
+                .iter()
+                .map(|multipliers| multipliers[link])
+                .sum();
             if total > 0.0 {
-                for (parts, claims) in split.0.iter_mut().zip(claims) {
-                    parts[link] = price * (claims[link] / total);
+                for (parts, multipliers) in split.0.iter_mut().zip(multipliers) {
+                    parts[link] = price * (multipliers[link] / total);
                 }
             }
         }

@@ -1,4 +1,5 @@
-//! The subgradient method: receivers shop alone, and the prices' parts shift toward those who use a link.
+//! The subgradient method: each receiver solves its Lagrangian subproblem, and the
+//! prices' parts shift toward those who use a link.
 
 use super::{Bounded, Call, Split};
 use crate::oracle::tolerance::OPTIMUM;
@@ -10,7 +11,7 @@ const DECAY: f64 = -0.8;
 
 /// What carries over from round to round. It follows from the rounds' flows alone, so it can be replayed.
 #[derive(Clone, Debug)]
-pub struct Ledger {
+pub struct Iterate {
     pub split: Split,
     /// Each receiver's flows added up, the n-th with weight n.
     totals: Vec<Vec<f64>>,
@@ -19,7 +20,7 @@ pub struct Ledger {
     rounds: usize,
 }
 
-impl Ledger {
+impl Iterate {
     /// Equal parts, before the first round.
     pub fn new(prices: &[f64], receivers: usize) -> Self {
         Self {
@@ -69,7 +70,7 @@ pub struct Round {
 pub struct Subgradient {
     call: Call,
     min_cost: MinCost,
-    ledger: Ledger,
+    iterate: Iterate,
     /// The cheapest average and the highest sum of bills so far.
     pub best: Bounded,
     upper: f64,
@@ -80,7 +81,7 @@ impl Subgradient {
     pub fn new(call: Call) -> Self {
         Self {
             min_cost: MinCost::new(&call.polytope),
-            ledger: Ledger::new(&call.prices, call.polytope.receivers.len()),
+            iterate: Iterate::new(&call.prices, call.polytope.receivers.len()),
             best: Bounded {
                 flow: UnitFlow::default(),
                 lower_bound: 0.0,
@@ -92,20 +93,22 @@ impl Subgradient {
 
     /// How many rounds it has had.
     pub fn rounds(&self) -> usize {
-        self.ledger.rounds
+        self.iterate.rounds
     }
 
     /// Whether the bounds have met, so that no round could improve either.
-    pub fn has_met(&self) -> bool {
+    pub fn has_converged(&self) -> bool {
         self.best.lower_bound >= self.upper * (1.0 - OPTIMUM)
     }
 
     /// Does the next round.
     pub fn advance(&mut self) -> Round {
-        let flows = self.call.shop(&self.ledger.split, &mut self.min_cost);
-        let bills: f64 = self.ledger.split.bills(&flows).iter().sum();
-        self.ledger.record(&self.call.prices, &flows);
-        let average = self.ledger.average();
+        let flows = self
+            .call
+            .solve_subproblems(&self.iterate.split, &mut self.min_cost);
+        let bills: f64 = self.iterate.split.bills(&flows).iter().sum();
+        self.iterate.record(&self.call.prices, &flows);
+        let average = self.iterate.average();
         let cost = self.call.cost(&average);
         if cost < self.upper {
             self.upper = cost;

@@ -9,8 +9,8 @@ mod pair;
 mod point;
 
 use super::Polytope;
-use super::tolerance::{CENTRAL_GAP, NOISE, UNTIE};
-use super::warm_lp::raised;
+use super::tolerance::{CENTRAL_GAP, NOISE, PERTURBATION};
+use super::warm_lp::perturbed;
 use numbering::Numbering;
 use point::Point;
 
@@ -19,7 +19,7 @@ const MOST_STEPS: usize = 80;
 /// A solve takes as long as the cut form does for this many times one step's multiplications.
 const STEPS_AS_WORK: f64 = 13.0;
 /// A step's work on each receiver's flow on each link, in multiplications.
-const LANE_WORK: f64 = 150.0;
+const ARC_WORK: f64 = 150.0;
 /// The most entries that the linear system may have: 32 MB.
 const MOST_ENTRIES: f64 = 4e6;
 
@@ -37,8 +37,8 @@ pub struct Estimate {
     pub shares: Vec<f64>,
     /// A cost that no flow is below, however the method has fared.
     pub bound: f64,
-    /// What each receiver pays for each link in that bound.
-    pub claims: Vec<Vec<f64>>,
+    /// Each receiver's multiplier of x ≤ f on each link, in that bound.
+    pub multipliers: Vec<Vec<f64>>,
 }
 
 impl Interior {
@@ -46,7 +46,7 @@ impl Interior {
     pub fn new(polytope: &Polytope) -> Option<Self> {
         let numbering = Numbering::new(polytope);
         let receivers = polytope.receivers.len() as f64;
-        let (mut entries, mut work) = (0.0, LANE_WORK * receivers * polytope.usable.len() as f64);
+        let (mut entries, mut work) = (0.0, ARC_WORK * receivers * polytope.usable.len() as f64);
         for (place, first) in numbering.firsts.iter().enumerate() {
             let width = receivers * ((place - first) as f64 + 0.5);
             entries += receivers * width;
@@ -61,11 +61,11 @@ impl Interior {
     /// Solves for `prices` under which some flow costs about 1, or stops once the bound reaches `target`.
     pub fn solve(&self, polytope: &Polytope, prices: &[f64], target: f64) -> Estimate {
         // Among tied flows the method would end in the middle, on many links.
-        let mut point = Point::new(polytope, &self.numbering, &raised(prices, UNTIE));
+        let mut point = Point::new(polytope, &self.numbering, &perturbed(prices, PERTURBATION));
         let mut best = Estimate {
             shares: polytope.bounds.to_vec(),
             bound: 0.0,
-            claims: vec![vec![0.0; prices.len()]; polytope.receivers.len()],
+            multipliers: vec![vec![0.0; prices.len()]; polytope.receivers.len()],
         };
         for _ in 0..MOST_STEPS {
             let gap = point.advance();
@@ -73,13 +73,15 @@ impl Interior {
                 break;
             }
             let bound = bound(polytope, prices, &point);
-            // The last steps sharpen the shares, while the raised prices blur the bound.
-            if bound > best.bound * (1.0 - UNTIE) {
+            // The last steps sharpen the shares, while the perturbed prices blur the bound.
+            if bound > best.bound * (1.0 - PERTURBATION) {
                 best.bound = bound;
                 for (index, &link) in polytope.usable.iter().enumerate() {
                     best.shares[link] = point.share(index);
-                    for (claims, rise) in best.claims.iter_mut().zip(point.rises(index)) {
-                        claims[link] = rise;
+                    for (multipliers, tension) in
+                        best.multipliers.iter_mut().zip(point.tensions(index))
+                    {
+                        multipliers[link] = tension;
                     }
                 }
             }
@@ -91,15 +93,15 @@ impl Interior {
     }
 }
 
-/// Each receiver's flow climbs from the source to its height, so it pays at least that at
-/// the rises. Where the rises add up to more than a link's price, the excess is given back.
+/// Priced at its tensions, a receiver's flow costs at least its own node's potential. Where
+/// the tensions add up to more than a link's price, the excess is charged to the link's bound.
 fn bound(polytope: &Polytope, prices: &[f64], point: &Point) -> f64 {
-    // The potentials are lowered to fit the prices as they were before they were raised.
-    let lowered = |potential: f64| potential / (1.0 + UNTIE);
+    // The potentials are lowered to fit the prices as they were before they were perturbed.
+    let lowered = |potential: f64| potential / (1.0 + PERTURBATION);
     let excess = |(index, &link): (usize, &usize)| {
-        polytope.bounds[link] * (lowered(point.rises(index).sum()) - prices[link]).max(0.0)
+        polytope.bounds[link] * (lowered(point.tensions(index).sum()) - prices[link]).max(0.0)
     };
     let excess: f64 = polytope.usable.iter().enumerate().map(excess).sum();
     // Both terms may be far larger than their difference, and so may their rounding.
-    lowered(point.height()) * (1.0 - NOISE) - excess
+    lowered(point.potential_sum()) * (1.0 - NOISE) - excess
 }

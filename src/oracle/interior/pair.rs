@@ -8,7 +8,7 @@ pub struct Pair {
     /// 1 / slack.
     inverse: f64,
     /// The dual's step if the slack stays as it is.
-    pub pull: f64,
+    pub centring: f64,
     pub slack_step: f64,
     pub dual_step: f64,
 }
@@ -23,21 +23,21 @@ impl Pair {
         }
     }
 
-    /// How much the dual falls for each unit that the slack grows.
+    /// The barrier's second derivative: how much the dual falls for each unit that the slack grows.
     #[inline(always)]
-    pub fn stiffness(&self) -> f64 {
+    pub fn curvature(&self) -> f64 {
         self.dual * self.inverse
     }
 
     /// Aims at slack × dual = `product`, allowing for the last step's second-order term.
     #[inline(always)]
     pub fn aim(&mut self, product: f64) {
-        self.pull = (product - self.slack_step * self.dual_step) * self.inverse - self.dual;
+        self.centring = (product - self.slack_step * self.dual_step) * self.inverse - self.dual;
     }
 
     #[inline(always)]
-    pub fn plan(&mut self, slack_step: f64) {
+    pub fn set_step(&mut self, slack_step: f64) {
         self.slack_step = slack_step;
-        self.dual_step = self.pull - self.stiffness() * slack_step;
+        self.dual_step = self.centring - self.curvature() * slack_step;
     }
 }

@@ -2,8 +2,10 @@
 //!
 //! A link has a share f ≤ u, and a flow 0 ≤ x ≤ f for each receiver. Each of these
 //! inequalities is a [`Pair`] of its slack and its dual variable. Each receiver has a
-//! potential at each node, and the *rise* of that along a link is at most its part of
-//! the link's price. A link's own unknowns are eliminated by hand, which leaves one
+//! potential at each node, and its *tension* on a link, the head's potential less the
+//! tail's, is at most its part of the link's price.
+//!
+//! A link's own unknowns are eliminated by hand, which leaves one
 //! linear system in the potentials.
 
 use super::envelope::Envelope;
@@ -12,20 +14,20 @@ use super::pair::Pair;
 use crate::oracle::Polytope;
 
 /// A step goes this share of the way to the boundary.
-const CAUTION: f64 = 0.995;
+const STEP_FRACTION: f64 = 0.995;
 /// At the start the duals of the links' bounds are worth so many flows in all.
 /// With a tenth of this the method often stalls at the boundary.
-const FIRST_FEES: f64 = 30.0;
+const FIRST_BOUND_DUALS: f64 = 30.0;
 
 /// One receiver on one link.
 #[derive(Clone, Copy)]
-struct Lane {
+struct ReceiverArc {
     /// x ≥ 0.
     flow: Pair,
     /// f − x ≥ 0, whose dual is the receiver's part of the price.
-    spare: Pair,
-    /// How far x moves for a unit of rise, and for a unit of f.
-    by_rise: f64,
+    coupling: Pair,
+    /// How far x moves for a unit of tension, and for a unit of f.
+    by_tension: f64,
     by_share: f64,
 }
 
@@ -34,9 +36,9 @@ struct Link {
     tail: usize,
     head: usize,
     /// u − f ≥ 0.
-    room: Pair,
-    /// How far f moves for a unit of force on it.
-    give: f64,
+    bound: Pair,
+    /// The reciprocal of the barrier's second derivative in f, once the flows are eliminated.
+    inverse_curvature: f64,
 }
 
 /// The point. It keeps every inequality strictly and the dual's equations exactly,
@@ -44,8 +46,8 @@ struct Link {
 pub struct Point {
     receivers: usize,
     links: Box<[Link]>,
-    /// The lanes of each link in turn.
-    lanes: Box<[Lane]>,
+    /// The arcs of each link in turn.
+    arcs: Box<[ReceiverArc]>,
     /// The unknown of each receiver at its own node.
     sinks: Box<[usize]>,
     /// An unknown is a node's place times `receivers`, plus a receiver's place.
@@ -61,23 +63,23 @@ impl Point {
     pub fn new(polytope: &Polytope, numbering: &Numbering, prices: &[f64]) -> Self {
         let receivers = polytope.receivers.len();
         let unknown = |node: usize| numbering.places[node] * receivers;
-        let (mut links, mut lanes) = (Vec::new(), Vec::new());
+        let (mut links, mut arcs) = (Vec::new(), Vec::new());
         for &link in &polytope.usable {
             let (most, (from, to)) = (polytope.bounds[link], polytope.ends[link]);
-            let fee = FIRST_FEES / (most * polytope.usable.len() as f64);
-            let pair = Pair::new(most / 4.0, (prices[link] + fee) / receivers as f64);
-            let lane = Lane {
+            let bound_dual = FIRST_BOUND_DUALS / (most * polytope.usable.len() as f64);
+            let pair = Pair::new(most / 4.0, (prices[link] + bound_dual) / receivers as f64);
+            let arc = ReceiverArc {
                 flow: pair,
-                spare: pair,
-                by_rise: 0.0,
+                coupling: pair,
+                by_tension: 0.0,
                 by_share: 0.0,
             };
-            lanes.extend(std::iter::repeat_n(lane, receivers));
+            arcs.extend(std::iter::repeat_n(arc, receivers));
             links.push(Link {
                 tail: unknown(from),
                 head: unknown(to),
-                room: Pair::new(most / 2.0, fee),
-                give: 0.0,
+                bound: Pair::new(most / 2.0, bound_dual),
+                inverse_curvature: 0.0,
             });
         }
         let ground = unknown(polytope.source);
@@ -86,7 +88,7 @@ impl Point {
         Self {
             receivers,
             links: links.into(),
-            lanes: lanes.into(),
+            arcs: arcs.into(),
             sinks: sinks.map(|(place, &node)| unknown(node) + place).collect(),
             potentials: vec![0.0; ground + receivers].into(),
             potential_steps: vec![0.0; ground + receivers].into(),
@@ -97,19 +99,19 @@ impl Point {
 
     /// The share f of the usable link at this `index`.
     pub fn share(&self, index: usize) -> f64 {
-        let lane = &self.lanes[index * self.receivers];
-        lane.flow.slack + lane.spare.slack
+        let arc = &self.arcs[index * self.receivers];
+        arc.flow.slack + arc.coupling.slack
     }
 
-    /// What each receiver's potential rises along that link, or 0 where it falls.
-    pub fn rises(&self, index: usize) -> impl Iterator<Item = f64> {
+    /// Each receiver's tension on that link, or 0 where it is negative.
+    pub fn tensions(&self, index: usize) -> impl Iterator<Item = f64> {
         let Link { tail, head, .. } = self.links[index];
-        let rise = move |at| self.potentials[head + at] - self.potentials[tail + at];
-        (0..self.receivers).map(move |at| positive(rise(at)))
+        let tension = move |at| self.potentials[head + at] - self.potentials[tail + at];
+        (0..self.receivers).map(move |at| positive(tension(at)))
     }
 
     /// The sum of the receivers' potentials at their own nodes.
-    pub fn height(&self) -> f64 {
+    pub fn potential_sum(&self) -> f64 {
         self.sinks.iter().map(|&sink| self.potentials[sink]).sum()
     }
 
@@ -117,21 +119,21 @@ impl Point {
     pub fn advance(&mut self) -> f64 {
         self.factorise();
         let gap = self.gap_after((0.0, 0.0));
-        self.plan(0.0);
+        self.newton_step(0.0);
         // The better a step toward the optimum itself would do, the less the point is centred.
         let left = self.gap_after(self.lengths(1.0)) / gap;
-        let pairs = self.links.len() + 2 * self.lanes.len();
-        self.plan(left * left * left * gap / pairs as f64);
-        let (primal, dual) = self.lengths(CAUTION);
+        let pairs = self.links.len() + 2 * self.arcs.len();
+        self.newton_step(left * left * left * gap / pairs as f64);
+        let (primal, dual) = self.lengths(STEP_FRACTION);
         let gap = self.gap_after((primal, dual));
         let step = |pair: &mut Pair| {
             let slack = pair.slack + primal * pair.slack_step;
             *pair = Pair::new(slack, pair.dual + dual * pair.dual_step);
         };
-        self.links.iter_mut().for_each(|link| step(&mut link.room));
-        for lane in &mut self.lanes {
-            step(&mut lane.flow);
-            step(&mut lane.spare);
+        self.links.iter_mut().for_each(|link| step(&mut link.bound));
+        for arc in &mut self.arcs {
+            step(&mut arc.flow);
+            step(&mut arc.coupling);
         }
         for (potential, step) in self.potentials.iter_mut().zip(&self.potential_steps) {
             *potential += dual * step;
@@ -141,10 +143,10 @@ impl Point {
 
     #[inline(always)]
     fn each_pair(&self, mut visit: impl FnMut(&Pair)) {
-        self.links.iter().for_each(|link| visit(&link.room));
-        for lane in &self.lanes {
-            visit(&lane.flow);
-            visit(&lane.spare);
+        self.links.iter().for_each(|link| visit(&link.bound));
+        for arc in &self.arcs {
+            visit(&arc.flow);
+            visit(&arc.coupling);
         }
     }
 
@@ -157,9 +159,9 @@ impl Point {
         gap
     }
 
-    /// The longest primal and dual steps, up to 1, that go `caution` of the way to the boundary.
-    fn lengths(&self, caution: f64) -> (f64, f64) {
-        let (mut primal, mut dual) = (caution.recip(), caution.recip());
+    /// The longest primal and dual steps, up to 1, that go `fraction` of the way to the boundary.
+    fn lengths(&self, fraction: f64) -> (f64, f64) {
+        let (mut primal, mut dual) = (fraction.recip(), fraction.recip());
         self.each_pair(|pair| {
             if pair.slack + primal * pair.slack_step < 0.0 {
                 primal = -pair.slack / pair.slack_step;
@@ -168,33 +170,33 @@ impl Point {
                 dual = -pair.dual / pair.dual_step;
             }
         });
-        (caution * primal, caution * dual)
+        (fraction * primal, fraction * dual)
     }
 
     /// Builds the system in the potentials. It is a weighted Laplacian, in which a link's
-    /// weight is the matrix that says how its flows move with the receivers' rises.
+    /// weight is the matrix that says how its flows move with the receivers' tensions.
     fn factorise(&mut self) {
         self.matrix.clear();
-        let lanes = self.lanes.chunks_exact_mut(self.receivers);
-        for (link, lanes) in self.links.iter_mut().zip(lanes) {
-            let mut stiffness = link.room.stiffness();
-            for lane in lanes.iter_mut() {
-                lane.by_rise = (lane.flow.stiffness() + lane.spare.stiffness()).recip();
-                lane.by_share = lane.spare.stiffness() * lane.by_rise;
-                stiffness += lane.flow.stiffness() * lane.by_share;
+        let arcs = self.arcs.chunks_exact_mut(self.receivers);
+        for (link, arcs) in self.links.iter_mut().zip(arcs) {
+            let mut curvature = link.bound.curvature();
+            for arc in arcs.iter_mut() {
+                arc.by_tension = (arc.flow.curvature() + arc.coupling.curvature()).recip();
+                arc.by_share = arc.coupling.curvature() * arc.by_tension;
+                curvature += arc.flow.curvature() * arc.by_share;
             }
-            link.give = stiffness.recip();
+            link.inverse_curvature = curvature.recip();
             let (low, high) = (link.tail.min(link.head), link.tail.max(link.head));
             for (row, column, sign) in [(low, low, 1.0), (high, high, 1.0), (high, low, -1.0)] {
                 if row == self.ground {
                     break;
                 }
-                for (at, lane) in lanes.iter().enumerate() {
+                for (at, arc) in arcs.iter().enumerate() {
                     let entries = self.matrix.row_from(row + at, column);
-                    entries[at] += sign * lane.by_rise;
-                    let coupling = sign * lane.by_share * link.give;
-                    for (entry, other) in entries.iter_mut().zip(&*lanes) {
-                        *entry += coupling * other.by_share;
+                    entries[at] += sign * arc.by_tension;
+                    let weight = sign * arc.by_share * link.inverse_curvature;
+                    for (entry, other) in entries.iter_mut().zip(&*arcs) {
+                        *entry += weight * other.by_share;
                     }
                 }
             }
@@ -202,27 +204,28 @@ impl Point {
         self.matrix.factorise();
     }
 
-    /// Plans the step toward the point at which flow is conserved and every pair has this `product`.
-    fn plan(&mut self, product: f64) {
+    /// Sets the step toward the point at which flow is conserved and every pair has this `product`.
+    fn newton_step(&mut self, product: f64) {
         // First the step with the potentials held: what it leaves unconserved is theirs to mend.
         let missing = &mut self.potential_steps[..];
         missing.fill(0.0);
         self.sinks.iter().for_each(|&sink| missing[sink] = 1.0);
-        let lanes = self.lanes.chunks_exact_mut(self.receivers);
-        for (link, lanes) in self.links.iter_mut().zip(lanes) {
-            link.room.aim(product);
-            let mut force = -link.room.pull;
-            for lane in lanes.iter_mut() {
-                lane.flow.aim(product);
-                lane.spare.aim(product);
-                force += lane.spare.pull + lane.by_share * (lane.flow.pull - lane.spare.pull);
+        let arcs = self.arcs.chunks_exact_mut(self.receivers);
+        for (link, arcs) in self.links.iter_mut().zip(arcs) {
+            link.bound.aim(product);
+            let mut residual = -link.bound.centring;
+            for arc in arcs.iter_mut() {
+                arc.flow.aim(product);
+                arc.coupling.aim(product);
+                residual += arc.coupling.centring
+                    + arc.by_share * (arc.flow.centring - arc.coupling.centring);
             }
-            let share_step = link.give * force;
-            link.room.slack_step = -share_step;
-            for (at, lane) in lanes.iter_mut().enumerate() {
-                let own = lane.by_rise * (lane.flow.pull - lane.spare.pull);
-                lane.flow.slack_step = own + lane.by_share * share_step;
-                let flow = lane.flow.slack + lane.flow.slack_step;
+            let share_step = link.inverse_curvature * residual;
+            link.bound.slack_step = -share_step;
+            for (at, arc) in arcs.iter_mut().enumerate() {
+                let own = arc.by_tension * (arc.flow.centring - arc.coupling.centring);
+                arc.flow.slack_step = own + arc.by_share * share_step;
+                let flow = arc.flow.slack + arc.flow.slack_step;
                 missing[link.head + at] -= flow;
                 missing[link.tail + at] += flow;
             }
@@ -231,19 +234,19 @@ impl Point {
         self.matrix.solve(missing);
 
         let steps = &self.potential_steps[..];
-        let lanes = self.lanes.chunks_exact_mut(self.receivers);
-        for (link, lanes) in self.links.iter_mut().zip(lanes) {
+        let arcs = self.arcs.chunks_exact_mut(self.receivers);
+        for (link, arcs) in self.links.iter_mut().zip(arcs) {
             let (tail, head) = (link.tail, link.head);
-            let rise = |at: usize| steps[head + at] - steps[tail + at];
+            let tension = |at: usize| steps[head + at] - steps[tail + at];
             let mut more = 0.0;
-            for (at, lane) in lanes.iter().enumerate() {
-                more += link.give * lane.by_share * rise(at);
+            for (at, arc) in arcs.iter().enumerate() {
+                more += link.inverse_curvature * arc.by_share * tension(at);
             }
-            link.room.plan(link.room.slack_step - more);
-            for (at, lane) in lanes.iter_mut().enumerate() {
-                let step = lane.flow.slack_step + lane.by_rise * rise(at) + lane.by_share * more;
-                lane.flow.plan(step);
-                lane.spare.plan(-link.room.slack_step - step);
+            link.bound.set_step(link.bound.slack_step - more);
+            for (at, arc) in arcs.iter_mut().enumerate() {
+                let step = arc.flow.slack_step + arc.by_tension * tension(at) + arc.by_share * more;
+                arc.flow.set_step(step);
+                arc.coupling.set_step(-link.bound.slack_step - step);
             }
         }
     }

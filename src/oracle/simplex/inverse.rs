@@ -4,7 +4,7 @@
 //! the basis. Only rows that bind need their column stored, and those are few.
 
 /// An entry below this is what rounding left of a zero.
-const DUST: f64 = 1e-14;
+const DROP_TOLERANCE: f64 = 1e-14;
 
 /// The non-zero entries of a vector, with their indices.
 pub type Sparse = Vec<(usize, f64)>;
@@ -69,7 +69,7 @@ impl Inverse {
                 Column::Slack(at) => f64::from(*at == position),
                 Column::Stored(column) => column[position],
             };
-            if entry.abs() > DUST {
+            if entry.abs() > DROP_TOLERANCE {
                 entries.push((row, entry));
             }
         }

@@ -56,7 +56,7 @@ pub struct Simplex {
     inverse: Inverse,
     work: f64,
     /// The work after which a solve gives up, with dual values that still hold.
-    pub allowance: f64,
+    pub work_limit: f64,
 }
 
 /// Why pivoting stopped.
@@ -83,7 +83,7 @@ impl Simplex {
             basis: Vec::new(),
             inverse: Inverse::default(),
             work: 0.0,
-            allowance: f64::INFINITY,
+            work_limit: f64::INFINITY,
         }
     }
 
@@ -165,7 +165,7 @@ impl Simplex {
             if sound && self.leaving().is_none() {
                 return Ok(());
             }
-            if self.work > self.allowance {
+            if self.work > self.work_limit {
                 break;
             }
             if !sound {

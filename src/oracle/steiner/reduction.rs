@@ -33,27 +33,30 @@ pub struct Relaxation {
 }
 
 impl Relaxation {
-    /// Starts from the `cuts`, and stops at the optimum, at `cutoff`, or once the `allowance` of work is spent.
+    /// Starts from the `cuts`, and stops at the optimum, at `cutoff`, or once the `work_limit` of work is spent.
     /// None if the receivers' entries alone reach `cutoff`.
     pub fn new(
         polytope: &Polytope,
         prices: &[f64],
         cuts: Vec<Cut>,
         cutoff: f64,
-        allowance: f64,
+        work_limit: f64,
         watch: &mut dyn FnMut(f64),
     ) -> Option<Self> {
         let (mut rest, entries) = without_entries(polytope, prices);
         // The program's tolerances suit an optimum near 1.
         let scale = Some(cutoff - entries).filter(|&scale| scale > 0.0)?;
         rest.iter_mut().for_each(|price| *price /= scale);
-        let mut program = WarmLp::within(polytope, allowance);
+        let mut program = WarmLp::within(polytope, work_limit);
         let solved = program.solve_watched(polytope, &rest, cuts, 1.0, watch);
-        let (payments, mut unpaid) = (program.payments(), Vec::new());
-        let payments = payments.iter().map(|(cut, payment)| (cut, *payment));
+        let (duals, mut reduced_costs) = (program.duals(), Vec::new());
+        let duals = duals.iter().map(|(cut, dual)| (cut, *dual));
         let dual = Dual {
-            bound: entries + scale * polytope.bound(&rest, payments, &mut unpaid),
-            reduced_costs: unpaid.iter().map(|cost| scale * cost.max(0.0)).collect(),
+            bound: entries + scale * polytope.bound(&rest, duals, &mut reduced_costs),
+            reduced_costs: reduced_costs
+                .iter()
+                .map(|cost| scale * cost.max(0.0))
+                .collect(),
         };
         Some(Self {
             dual,

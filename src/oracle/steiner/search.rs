@@ -27,7 +27,7 @@ const IDLE_MOVES: usize = 20;
 const PATH_WORK: f64 = 60.0;
 const ASCENT_WORK: f64 = 6.0;
 /// The work of one more look in a dual ascent.
-const LOOK_WORK: f64 = 3.0;
+const SCAN_WORK: f64 = 3.0;
 /// Another dual ascent follows if the last one has left less than this share of the links.
 const SHRINKING: f64 = 0.9;
 /// Up to here, rounding is far less than the difference between two whole costs.
@@ -55,7 +55,7 @@ pub fn search(
         cost: f64::INFINITY,
         random: Random::new(0),
         spent: 0.0,
-        allowance: work,
+        work_limit: work,
         watch,
     };
     let bound = search.run().map(|bound| search.rounded_up(bound));
@@ -88,7 +88,7 @@ struct Search<'a> {
     cost: f64,
     random: Random,
     spent: f64,
-    allowance: f64,
+    work_limit: f64,
     watch: &'a mut dyn FnMut(f64),
 }
 
@@ -105,7 +105,7 @@ impl Search<'_> {
         })?;
         self.search_locally(&root.problem.polytope);
         let root = self.tighten(root.problem)?;
-        if is_affordable(&root.problem.polytope, self.allowance - self.spent) {
+        if is_affordable(&root.problem.polytope, self.work_limit - self.spent) {
             self.recurse();
             return None;
         }
@@ -139,7 +139,7 @@ impl Search<'_> {
 
     fn spend(&mut self, work: f64) {
         self.spent += work;
-        (self.watch)((self.spent / self.allowance).min(1.0));
+        (self.watch)((self.spent / self.work_limit).min(1.0));
     }
 
     /// Keeps `tree` if it is no dearer than the best one, so that a local search can cross a plateau.
@@ -151,8 +151,8 @@ impl Search<'_> {
 
     /// Offers the tree that grows where `shares` have paid for the links.
     fn offer_within(&mut self, shares: &[f64]) {
-        let unpaid = |(price, share): (&f64, &f64)| price * (1.0 - share).max(0.0);
-        let prices: Vec<_> = self.prices.iter().zip(shares).map(unpaid).collect();
+        let reduced_costs = |(price, share): (&f64, &f64)| price * (1.0 - share).max(0.0);
+        let prices: Vec<_> = self.prices.iter().zip(shares).map(reduced_costs).collect();
         self.offer(grow(self.all, &prices, &self.all.receivers));
     }
 
@@ -160,7 +160,7 @@ impl Search<'_> {
     fn search_locally(&mut self, polytope: &Polytope) {
         let keeps = |link| polytope.bounds[link] > 0.0 || self.best.share(LinkId(link)) > 0.0;
         let face = self.all.face(keeps);
-        let (end, mut idle) = (self.spent + LOCAL_SHARE * self.allowance, 0);
+        let (end, mut idle) = (self.spent + LOCAL_SHARE * self.work_limit, 0);
         while idle < IDLE_MOVES * self.all.receivers.len() && self.spent < end {
             let before = self.cutoff();
             let tree = regrow(&face, self.prices, &self.best, &mut self.random);
@@ -181,7 +181,7 @@ impl Search<'_> {
                 reduced_costs: ascent.reduced_costs().to_vec(),
             };
             let passes = ASCENT_WORK * polytope.receivers.len() as f64 + 4.0 * PATH_WORK;
-            self.spend(passes * size(polytope) + LOOK_WORK * ascent.looks as f64);
+            self.spend(passes * size(polytope) + SCAN_WORK * ascent.scans as f64);
             let if_open = |(&price, &share)| if share > 0.0 { price } else { f64::INFINITY };
             let open: Vec<_> = self
                 .prices
@@ -227,14 +227,14 @@ impl Search<'_> {
 
     /// Takes a bound and a tree from the cut LP.
     fn relax(&mut self, open: Open) -> Option<Open> {
-        let (spent, allowance, cutoff) = (self.spent, self.allowance, self.cutoff());
+        let (spent, work_limit, cutoff) = (self.spent, self.work_limit, self.cutoff());
         let relaxation = Relaxation::new(
             &open.problem.polytope,
             self.prices,
             open.ascent.cuts(),
             cutoff,
-            (LP_SHARE * allowance).min(allowance - spent),
-            &mut |work| (self.watch)(((spent + work) / allowance).min(1.0)),
+            (LP_SHARE * work_limit).min(work_limit - spent),
+            &mut |work| (self.watch)(((spent + work) / work_limit).min(1.0)),
         )?;
         self.spend(relaxation.work);
         self.offer_within(&relaxation.shares);
@@ -253,7 +253,7 @@ impl Search<'_> {
         loop {
             let ((bits, _), stored) = queue.pop_first()?;
             let bound = Some(f64::from_bits(bits)).filter(|&bound| bound < self.cutoff())?;
-            if self.spent >= self.allowance {
+            if self.spent >= self.work_limit {
                 return Some(bound);
             }
             let polytope = stored.restore(&root.polytope);

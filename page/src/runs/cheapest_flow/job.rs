@@ -5,7 +5,7 @@ use super::settings::Method;
 use crate::player::common::SESSION;
 use crate::player::{Attempt, Clock, Inputs, Job, Problem, Slice, Slicer};
 use butterfly_lab::network::{Session, SessionId};
-use butterfly_lab::oracle::cheapest::{Bounded, Call, Ledger, Proof, Round, Subgradient, Turn};
+use butterfly_lab::oracle::cheapest::{Bounded, Call, Iterate, Proof, Round, Subgradient, Turn};
 use butterfly_lab::oracle::tolerance::SAME_COST;
 use butterfly_lab::oracle::{SolveError, UnitFlow};
 use butterfly_lab::say;
@@ -44,7 +44,7 @@ pub struct Found {
     pub search: Search,
     pub best: UnitFlow,
     pub working: Working,
-    ledgers: Vec<Ledger>,
+    ledgers: Vec<Iterate>,
 }
 
 impl Search {
@@ -76,7 +76,7 @@ impl Search {
         let most = (WORK / size).clamp(*ROUNDS.start(), *ROUNDS.end());
         let mut run = Subgradient::new(call);
         Box::new(move |goes_on| {
-            let is_done = |run: &Subgradient| run.rounds() == most || run.has_met();
+            let is_done = |run: &Subgradient| run.rounds() == most || run.has_converged();
             let mut rounds = Vec::new();
             while !is_done(&run) && goes_on() {
                 rounds.push(run.advance());
@@ -153,10 +153,10 @@ impl Found {
     }
 
     /// The ledger after so many `rounds`.
-    pub fn ledger(&self, rounds: usize) -> Ledger {
+    pub fn ledger(&self, rounds: usize) -> Iterate {
         let prices = &self.search.prices;
         let nearest = (rounds / SPACING).min(self.ledgers.len().saturating_sub(1));
-        let first = || Ledger::new(prices, self.search.ends().receivers.len());
+        let first = || Iterate::new(prices, self.search.ends().receivers.len());
         let mut ledger = self.ledgers.get(nearest).cloned().unwrap_or_else(first);
         for round in &self.rounds()[nearest * SPACING..rounds] {
             ledger.record(prices, &round.flows);

@@ -7,7 +7,7 @@ use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{count, percent_at_most, short};
 use butterfly_lab::oracle::UnitFlow;
-use butterfly_lab::oracle::cheapest::{Ledger, Round};
+use butterfly_lab::oracle::cheapest::{Iterate, Round};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 
@@ -142,14 +142,14 @@ impl SharesTale<'_> {
     }
 
     /// The link whose parts move most in a round, from the ledgers before and after it.
-    fn most_shifted(&self, [before, after]: &[Ledger; 2]) -> LinkId {
+    fn most_shifted(&self, [before, after]: &[Iterate; 2]) -> LinkId {
         self.stage.focus(&|link| {
             let rise = |it| after.split.parts(it)[link.0] - before.split.parts(it)[link.0];
             (0..self.stage.receivers()).map(|it| rise(it).abs()).sum()
         })
     }
 
-    fn ledgers(&self, done: usize) -> [Ledger; 2] {
+    fn ledgers(&self, done: usize) -> [Iterate; 2] {
         [done, done + 1].map(|rounds| self.stage.found.ledger(rounds))
     }
 
@@ -157,7 +157,7 @@ impl SharesTale<'_> {
         let ledgers = self.ledgers(done);
         let link = self.most_shifted(&ledgers);
         let [before, after] = ledgers.map(|ledger| ledger.split);
-        let step = short(Ledger::step(done + 1));
+        let step = short(Iterate::step(done + 1));
         Scene {
             title: say!(cheapest_shift_title),
             sentence: say!(cheapest_shift),

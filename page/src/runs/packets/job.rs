@@ -5,7 +5,7 @@ use crate::player::{Attempt, Clock, Job, Optimum, Problem, Slice, Slicer};
 use butterfly_lab::coding::{self, Field, Plan, Search, Tally, Trials};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::solve::fptas_run::FptasRun;
-use butterfly_lab::solve::{OracleKind, Strategy, optimum_packer};
+use butterfly_lab::solve::{OracleKind, Strategy, coded_search};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -35,7 +35,7 @@ impl Job for Planning {
             Slice::new(Some(plan), 1.0, true)
         };
         let Some((epsilon, oracle)) = self.approximate else {
-            let mut packer = optimum_packer(&self.problem.0, Strategy::Steady);
+            let mut packer = coded_search(&self.problem.0, Strategy::Steady);
             return Ok(Box::new(move |goes_on| {
                 let (packing, progress) = Optimum::pack(&mut packer, goes_on)?;
                 round(

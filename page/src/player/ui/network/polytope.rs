@@ -15,7 +15,7 @@ use butterfly_lab::figures::polytope::{CARD, Projection};
 use butterfly_lab::network::{Draft, LinkId, Point};
 use butterfly_lab::numbers::{amount, short};
 use butterfly_lab::oracle::UnitFlow;
-use butterfly_lab::oracle::cheapest::{Corner, Face, Shadow};
+use butterfly_lab::oracle::cheapest::{Corner, Face, ProjectedPolytope};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use yew::prelude::*;
@@ -84,7 +84,7 @@ fn Polytope(PolytopeProps { page, sight }: &PolytopeProps) -> Html {
     let inputs = (page.network(), sight.session, sight.size, wanted);
     let found = use_memo(inputs, |(network, session, size, wanted)| {
         let scenario = page.state.scenario.as_ref().ok()?;
-        let shadow = Shadow::new(scenario, *session, *size, wanted).ok()??;
+        let shadow = ProjectedPolytope::new(scenario, *session, *size, wanted).ok()??;
         let geometry = Geometry::thumbnail(network, &page.positions, THUMBNAIL);
         Some((shadow, Shared::new(geometry)))
     });
@@ -119,12 +119,12 @@ fn Polytope(PolytopeProps { page, sight }: &PolytopeProps) -> Html {
     }
 }
 
-fn axis_names(network: &Draft, shadow: &Shadow) -> String {
+fn axis_names(network: &Draft, shadow: &ProjectedPolytope) -> String {
     listed(shadow.axes.iter().map(|axis| link_name(network, axis.link)))
 }
 
 /// A menu for each axis. The third may be left out.
-fn axis_menus(page: &Page, shadow: &Shadow) -> Html {
+fn axis_menus(page: &Page, shadow: &ProjectedPolytope) -> Html {
     let axes: Vec<_> = shadow.axes.iter().map(|axis| axis.link).collect();
     let menu = |index: usize| {
         let current = axes.get(index).copied();
@@ -160,7 +160,7 @@ fn axis_menus(page: &Page, shadow: &Shadow) -> Html {
 
 struct Solid<'a> {
     network: &'a Draft,
-    shadow: &'a Shadow,
+    shadow: &'a ProjectedPolytope,
     projection: Projection,
     geometry: &'a Geometry,
     sight: &'a Sight,
@@ -171,7 +171,7 @@ impl Solid<'_> {
     fn svg(mut self) -> Html {
         let lone_best = self.lone_best();
         let this = &self;
-        let Shadow {
+        let ProjectedPolytope {
             axes,
             corners,
             faces,

@@ -47,7 +47,7 @@ pub struct Axis {
     pub most: f64,
 }
 
-/// A corner of the shadow.
+/// A corner of the projection.
 #[derive(Clone, Debug)]
 pub struct Corner {
     pub place: Place,
@@ -55,7 +55,7 @@ pub struct Corner {
     pub flow: Option<UnitFlow>,
 }
 
-/// A flat side of the shadow.
+/// A flat side of the projection.
 #[derive(Clone, Debug)]
 pub struct Face {
     /// Of length 1, pointing out.
@@ -65,7 +65,7 @@ pub struct Face {
 
 /// The projection. With two axes it is one face, whose third coordinate is 0.
 #[derive(Clone, Debug)]
-pub struct Shadow {
+pub struct ProjectedPolytope {
     /// The links on which extreme flows were seen to differ. Any of them can be an axis.
     pub varying: Vec<LinkId>,
     pub axes: Vec<Axis>,
@@ -73,8 +73,8 @@ pub struct Shadow {
     pub faces: Vec<Face>,
 }
 
-impl Shadow {
-    /// The shadow for requests of `size` on the `wanted` links, unless fewer than
+impl ProjectedPolytope {
+    /// The projection for requests of `size` on the `wanted` links, unless fewer than
     /// two shares vary. One wanted link or none is filled up with telling ones.
     pub fn new(
         scenario: &Scenario,
@@ -89,26 +89,26 @@ impl Shadow {
         if varying(scenario, &flows).len() < 3 {
             flows = probe(&mut oracle, &vec![1.0; scenario.links.len()], FAR_STRAY)?;
         }
-        let mut shadow = Self {
+        let mut projection = Self {
             varying: varying(scenario, &flows),
             axes: Vec::new(),
             corners: Vec::new(),
             faces: Vec::new(),
         };
-        if shadow.varying.len() < 2 {
+        if projection.varying.len() < 2 {
             return Ok(None);
         }
-        for link in choose_axes(scenario, &flows, &shadow.varying, wanted) {
+        for link in choose_axes(scenario, &flows, &projection.varying, wanted) {
             let mut ln_prices = vec![f64::NEG_INFINITY; scenario.links.len()];
             ln_prices[link.0] = 0.0;
-            shadow.axes.push(Axis {
+            projection.axes.push(Axis {
                 link,
                 least: oracle.cheapest(&ln_prices)?.flow.share(link),
                 most: (scenario.link(link).capacity / size).min(1.0),
             });
         }
-        shadow.grow(&mut oracle, scenario.links.len())?;
-        Ok(Some(shadow))
+        projection.grow(&mut oracle, scenario.links.len())?;
+        Ok(Some(projection))
     }
 
     /// Where `flow` lies.
@@ -131,7 +131,7 @@ impl Shadow {
     }
 
     /// A flow may always take more of a link, so a share that `direction` favours is at its bound.
-    /// A missing third axis acts as a link that no flow needs, which makes the shadow a prism.
+    /// A missing third axis acts as a link that no flow needs, which makes the projection a prism.
     fn farthest(
         &self,
         oracle: &mut Oracle,

@@ -17,22 +17,22 @@ struct Entry {
 
 /// A short list of flows, the latest first. It is never empty.
 #[derive(Debug)]
-pub struct Memory {
+pub struct FlowCache {
     entries: Vec<Entry>,
     most: usize,
     scratch: Vec<f64>,
 }
 
-impl Memory {
-    /// A memory of at `most` so many flows.
+impl FlowCache {
+    /// A cache of at `most` so many flows.
     pub fn new(first: UnitFlow, most: usize) -> Self {
-        let mut memory = Self {
+        let mut cache = Self {
             entries: Vec::new(),
             most,
             scratch: Vec::new(),
         };
-        memory.insert(first);
-        memory
+        cache.insert(first);
+        cache
     }
 
     pub fn latest(&self) -> &Rc<UnitFlow> {
