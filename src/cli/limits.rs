@@ -3,7 +3,7 @@
 use super::table;
 use crate::api::ITERATIONS;
 use crate::coding::limits as coding;
-use crate::coding::line::{MOST_HOPS, MOST_PIECES, MOST_STEPS};
+use crate::coding::line::{LARGEST_GENERATION, MOST_HOPS, MOST_STEPS};
 use crate::coding::relay::MOST_STATIONS;
 use crate::network::limits::{AMOUNTS, BYTES, LINKS, NODES, SESSIONS};
 use crate::numbers::{count, short};
@@ -109,7 +109,7 @@ pub fn line() -> String {
             "--loss",
             up_to(MOST_HOPS) + " hops, each at least 0 and below 1",
         ),
-        ("--generation", up_to(MOST_PIECES)),
+        ("--generation", up_to(LARGEST_GENERATION)),
         ("work", work),
         ("", growth.into()),
     ])

@@ -4,7 +4,7 @@ use super::progress::with_bar;
 use super::{Outcome, table};
 use crate::api::stage;
 use crate::coding::Field;
-use crate::coding::line::{Line, Scheme, Tally};
+use crate::coding::line::{Line, Scheme, Statistics};
 use crate::numbers::{count, short};
 use serde_json::json;
 
@@ -66,35 +66,38 @@ impl Arguments {
             originals_first: self.originals_first,
         };
         line.check_trials(self.scheme, self.trials)?;
-        let mut tally = Tally::default();
+        let mut statistics = Statistics::default();
         with_bar(None, |watch| {
-            while tally.trials < self.trials {
+            while statistics.trials < self.trials {
                 let share = |trials| f64::from(trials) / f64::from(self.trials);
-                let watch = &mut stage(watch, share(tally.trials)..share(tally.trials + 1));
-                tally.add_watched_trial(&line, self.scheme, self.seed, watch);
+                let watch = &mut stage(
+                    watch,
+                    share(statistics.trials)..share(statistics.trials + 1),
+                );
+                statistics.add_watched_trial(&line, self.scheme, self.seed, watch);
             }
         });
         if self.json {
             let report = json!({
-                "mean_slots": tally.mean_slots(),
-                "standard_error": tally.standard_error(),
-                "mean_delay": tally.mean_delay(),
-                "rate": tally.rate(&line),
+                "mean_slots": statistics.mean_slots(),
+                "standard_error": statistics.standard_error(),
+                "mean_delay": statistics.mean_delay(),
+                "rate": statistics.rate(&line),
                 "limit": line.limit(self.scheme),
-                "trials": tally.trials,
+                "trials": statistics.trials,
             });
             return Ok(report.to_string());
         }
         Ok(table::facts(&[
             ("scheme", self.scheme.name().into()),
-            ("trials", count(tally.trials as usize)),
-            ("mean slots", short(tally.mean_slots())),
+            ("trials", count(statistics.trials as usize)),
+            ("mean slots", short(statistics.mean_slots())),
             (
                 "standard error",
-                tally.standard_error().map_or("unknown".into(), short),
+                statistics.standard_error().map_or("unknown".into(), short),
             ),
-            ("mean delay in slots", short(tally.mean_delay())),
-            ("rate in packets a slot", short(tally.rate(&line))),
+            ("mean delay in slots", short(statistics.mean_delay())),
+            ("rate in packets a slot", short(statistics.rate(&line))),
             (
                 "limit for a large generation",
                 short(line.limit(self.scheme)),

@@ -1,7 +1,7 @@
 //! The `relay` command.
 
 use super::{Outcome, table};
-use crate::coding::relay::{Holdings, Packets, fewest, forwarding, instant, recipe};
+use crate::coding::relay::{Holdings, Packets, decoding, fewest, forwarding, instant};
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -48,10 +48,11 @@ impl Arguments {
         ]);
         text.push('\n');
         for station in 0..holdings.stations() {
-            let recipe = recipe(&holdings, station, &fewest).ok_or("a station cannot decode")?;
-            let heard = recipe.broadcasts.iter();
+            let decoding =
+                decoding(&holdings, station, &fewest).ok_or("a station cannot decode")?;
+            let heard = decoding.broadcasts.iter();
             let heard = heard.map(|&index| format!("({})", written(fewest[index])));
-            let held = recipe.held.iter().map(Packets::only).map(written);
+            let held = decoding.held.iter().map(Packets::only).map(written);
             let sum = heard.chain(held).collect::<Vec<_>>().join(" ⊕ ");
             text += &format!("station {0}: p{0} = {sum}\n", station + 1);
         }

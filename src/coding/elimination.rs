@@ -122,8 +122,9 @@ impl Elimination {
         rows
     }
 
-    /// For each reduced row, the multiples of the received rows that add up to it.
-    pub fn recipes(&self) -> Vec<Vec<u8>> {
+    /// The matrix that turns the received rows into the reduced ones: for each reduced row,
+    /// the multiples of the received rows that add up to it.
+    pub fn transformation(&self) -> Vec<Vec<u8>> {
         let count = self.received.len();
         let unit = |row| Row {
             coefficients: (0..count).map(|other| u8::from(other == row)).collect(),

@@ -25,7 +25,7 @@ mod trials;
 mod wiring;
 
 pub use classic::{Middle, classic};
-pub use construction::{Candidate, Carriage, Construction, Decision, Outcome, Pick, construct};
+pub use construction::{Candidate, Construction, Decision, DecisionKind, PathId, Pick, construct};
 pub use elimination::{Elimination, Row, RowOperation};
 pub use error::CodingError;
 pub use field::Field;
@@ -35,4 +35,4 @@ pub use search::{Search, search_codes};
 pub use settings::{Channel, Settings, check};
 pub use simulation::simulate;
 pub use trace::{Fate, Generation, Input, Origin, Packet, PacketId, Trace};
-pub use trials::{Tally, Trials};
+pub use trials::{SuccessCount, Trials};

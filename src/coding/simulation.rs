@@ -2,7 +2,7 @@
 
 use super::framing::{self, Framing};
 use super::min_cut::Unrolled;
-use super::transmission::{Chosen, Delivery, Transmission};
+use super::transmission::{Delivery, LocalCoefficients, Transmission};
 use super::wiring::Wiring;
 use super::{
     Channel, CodingError, Failure, Fate, Field, Generation, Packet, PacketId, Plan, Reception, Row,
@@ -29,7 +29,7 @@ pub fn simulate(
     for id in scenario.session_ids() {
         let wiring = simulation.wiring(id);
         let chosen = match &settings.hand_picked {
-            None => Chosen::new(),
+            None => LocalCoefficients::new(),
             Some(vectors) if plan.sessions.len() == 1 => {
                 at_source(&wiring, vectors, settings.field)?
             }
@@ -42,7 +42,11 @@ pub fn simulate(
 }
 
 /// Hands `vectors` to the wires that leave the source.
-fn at_source(wiring: &Wiring, vectors: &[Vec<u8>], field: Field) -> Result<Chosen, CodingError> {
+fn at_source(
+    wiring: &Wiring,
+    vectors: &[Vec<u8>],
+    field: Field,
+) -> Result<LocalCoefficients, CodingError> {
     let leaves_source = |wire| wiring.inputs(wire).is_none();
     let fits = |vector: &Vec<u8>| {
         vector.len() == wiring.size
@@ -110,7 +114,7 @@ impl<'a> Simulation<'a> {
         session: SessionId,
         wiring: &Wiring,
         payloads: Vec<Vec<u8>>,
-        chosen: &Chosen,
+        chosen: &LocalCoefficients,
         framing: Framing,
     ) -> Result<(), CodingError> {
         self.charge(session, wiring, payloads.first().map_or(0, Vec::len))?;

@@ -6,14 +6,14 @@ use crate::network::SessionId;
 use crate::random::Random;
 
 /// Chosen local coefficients by wire. The wires without any are random.
-pub(super) type Chosen = Vec<Option<Vec<u8>>>;
+pub(super) type LocalCoefficients = Vec<Option<Vec<u8>>>;
 
 /// All that decides what one session sends.
 pub(super) struct Transmission<'a> {
     pub session: SessionId,
     pub wiring: &'a Wiring,
     pub sources: &'a [Row],
-    pub chosen: &'a Chosen,
+    pub chosen: &'a LocalCoefficients,
     pub field: Field,
     pub channel: &'a Channel,
     pub cut: &'a [bool],

@@ -11,7 +11,7 @@ const Z: f64 = 1.959_963_984_540_054;
 
 /// The trials so far over one field.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Tally {
+pub struct SuccessCount {
     /// The field.
     pub field: Field,
     /// The random codes tried.
@@ -22,7 +22,7 @@ pub struct Tally {
     pub bound: Option<f64>,
 }
 
-impl Tally {
+impl SuccessCount {
     /// The measured probability, once there is a trial.
     pub fn probability(&self) -> Option<f64> {
         (self.trials > 0).then(|| f64::from(self.successes) / f64::from(self.trials))
@@ -48,7 +48,7 @@ impl Tally {
 pub struct Trials {
     circuit: Circuit,
     seed: u64,
-    tallies: [Tally; Field::ALL.len()],
+    tallies: [SuccessCount; Field::ALL.len()],
 }
 
 impl Trials {
@@ -66,7 +66,7 @@ impl Trials {
             // Plain products, since `powi` may round differently between platforms.
             let each = 1.0 - receivers as f64 / field.order() as f64;
             let bound = applies.then(|| std::iter::repeat_n(each, eta).product());
-            Tally {
+            SuccessCount {
                 field,
                 trials: 0,
                 successes: 0,
@@ -86,12 +86,12 @@ impl Trials {
     }
 
     /// The counts so far, in the order of [`Field::ALL`].
-    pub fn tallies(&self) -> [Tally; Field::ALL.len()] {
+    pub fn tallies(&self) -> [SuccessCount; Field::ALL.len()] {
         self.tallies
     }
 
     /// Runs `count` more trials over each field, and returns the counts so far.
-    pub fn run(&mut self, count: u32) -> [Tally; Field::ALL.len()] {
+    pub fn run(&mut self, count: u32) -> [SuccessCount; Field::ALL.len()] {
         let mut code = vec![0; self.circuit.mixers().sum()];
         for tally in &mut self.tallies {
             let order = tally.field.order();

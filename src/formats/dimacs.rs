@@ -1,7 +1,7 @@
 //! The DIMACS max-flow format.
 
 use super::format::Format;
-use super::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
+use super::graph::{Attributes, Edge, Graph, MOST_EDGES, Orientation};
 use super::message::{FormatError, Place, Result, quoted};
 use crate::network::{NodeId, Session};
 use crate::say;
@@ -39,7 +39,7 @@ pub fn read(text: &str) -> Result<Graph> {
                 let ends = graph.ends([Some(from), Some(to)], place)?;
                 graph.connect(Edge {
                     ends,
-                    arrow: Arrow::Forward,
+                    arrow: Orientation::Forward,
                     attributes,
                     place,
                 })?;

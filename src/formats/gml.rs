@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::format::Format;
-use super::graph::{Arrow, Attributes, Edge, Graph};
+use super::graph::{Attributes, Edge, Graph, Orientation};
 use super::message::{Place, Result, quoted};
 use crate::say;
 use html_escape::decode_html_entities;
@@ -73,7 +73,7 @@ pub fn read(text: &str) -> Result<Graph> {
             .unwrap_or_default();
         graph.declare(&id, attributes(node), node.place)?;
     }
-    let usual = direction(root, Arrow::Both)?;
+    let usual = direction(root, Orientation::Both)?;
     for edge in root.all("edge") {
         let from = edge.text_of("source");
         let to = edge.text_of("target");
@@ -89,10 +89,10 @@ pub fn read(text: &str) -> Result<Graph> {
     Ok(graph)
 }
 
-fn direction(owner: &Entry, usual: Arrow) -> Result<Arrow> {
-    owner
-        .get("directed")
-        .map_or(Ok(usual), |entry| Arrow::read(entry.text, entry.place))
+fn direction(owner: &Entry, usual: Orientation) -> Result<Orientation> {
+    owner.get("directed").map_or(Ok(usual), |entry| {
+        Orientation::read(entry.text, entry.place)
+    })
 }
 
 fn attributes(owner: &Entry) -> Attributes {

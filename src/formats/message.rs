@@ -95,12 +95,12 @@ impl fmt::Display for Place {
 
 /// How often something happened, and where first.
 #[derive(Default)]
-pub struct Tally {
+pub struct Occurrences {
     times: usize,
     first: Option<Place>,
 }
 
-impl Tally {
+impl Occurrences {
     pub fn add(&mut self, place: Place) {
         self.times += 1;
         self.first.get_or_insert(place);
@@ -126,7 +126,7 @@ impl Tally {
     }
 }
 
-impl FromIterator<Place> for Tally {
+impl FromIterator<Place> for Occurrences {
     fn from_iter<Places: IntoIterator<Item = Place>>(places: Places) -> Self {
         let mut tally = Self::default();
         places.into_iter().for_each(|place| tally.add(place));

@@ -1,7 +1,7 @@
 //! Node-link JSON, as NetworkX and D3 write it.
 
 use super::format::Format;
-use super::graph::{Arrow, Attributes, Edge, Graph, Key};
+use super::graph::{Attributes, Edge, Graph, Key, Orientation};
 use super::json::text;
 use super::message::{FormatError, Place, Result};
 use crate::say;
@@ -39,7 +39,9 @@ pub fn read(root: &Value) -> Result<Graph> {
         let ends = graph.ends([from.as_deref(), to.as_deref()], place)?;
         graph.connect(Edge {
             ends,
-            arrow: link["directed"].as_bool().map_or(direction, Arrow::of),
+            arrow: link["directed"]
+                .as_bool()
+                .map_or(direction, Orientation::of),
             attributes: attributes(link),
             place,
         })?;
@@ -59,7 +61,7 @@ fn read_records(records: &[Value]) -> Result<Graph> {
         }
         graph.connect(Edge {
             ends: graph.ends([from.as_deref(), to.as_deref()], place)?,
-            arrow: Arrow::Forward,
+            arrow: Orientation::Forward,
             attributes: attributes(record),
             place,
         })?;
@@ -77,10 +79,10 @@ fn ends(link: &Value) -> [Option<String>; 2] {
     [["source", "from"], ["target", "to"]].map(|names| end(names).map(text))
 }
 
-fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Arrow> {
+fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Orientation> {
     if let Some(stated) = root.get("directed").filter(|stated| !stated.is_null()) {
         let fault = || FormatError::new(say!(file_json_bad_direction));
-        return Arrow::named(&text(stated)).ok_or_else(fault);
+        return Orientation::named(&text(stated)).ok_or_else(fault);
     }
     let is_directed = first_link.get("from").is_some();
     graph.assumed_direction = Some(if is_directed {
@@ -88,7 +90,7 @@ fn direction(root: &Value, first_link: &Value, graph: &mut Graph) -> Result<Arro
     } else {
         say!(file_json_took_undirected)
     });
-    Ok(Arrow::of(is_directed))
+    Ok(Orientation::of(is_directed))
 }
 
 /// D3 leaves out ids; its links then give names or places in the list.

@@ -10,7 +10,7 @@ use std::fmt;
 pub const LONGEST: usize = 400;
 
 /// A number split into its parts, its decimal mark perhaps still open.
-pub struct Written {
+pub struct Numeral {
     /// Sign, digits, points and commas.
     digits: String,
     exponent: i32,
@@ -35,7 +35,7 @@ impl PartialEq for Unit {
     }
 }
 
-impl Written {
+impl Numeral {
     /// Splits `text`, if it is a number under either decimal mark.
     pub fn new(text: &str) -> Option<Self> {
         if text.len() > LONGEST {
@@ -50,13 +50,13 @@ impl Written {
             name => Some(Unit::named(name)?),
         };
         let digits = digits.trim_end().into();
-        let written = Self {
+        let numeral = Self {
             digits,
             exponent,
             factor: 1.0,
             unit,
         };
-        (written.value('.').or(written.value(','))).map(|_| written)
+        (numeral.value('.').or(numeral.value(','))).map(|_| numeral)
     }
 
     /// The same number, `factor` times over.
@@ -230,7 +230,7 @@ fn ungrouped(whole: &str) -> Option<String> {
 
 /// Whether `text` is a number, with or without a unit.
 pub fn is_number(text: &str) -> bool {
-    Written::new(text).is_some()
+    Numeral::new(text).is_some()
 }
 
 /// The whole number that `text` spells in a program's way, such as `7`, `7.0` or `7.00e+00`.
@@ -265,10 +265,10 @@ pub enum Amount {
 impl Amount {
     /// A comma is refused unless it can be only one of decimal mark and separator.
     pub fn read(text: &str) -> Option<Self> {
-        let written = Written::new(text).filter(|it| !(it.is_ambiguous() && it.has(',')))?;
-        let value = written.value(written.evident_mark().unwrap_or('.'))?;
+        let numeral = Numeral::new(text).filter(|it| !(it.is_ambiguous() && it.has(',')))?;
+        let value = numeral.value(numeral.evident_mark().unwrap_or('.'))?;
         Some(
-            written
+            numeral
                 .unit
                 .map_or(Self::Bare(value), |_| Self::Rate(value)),
         )

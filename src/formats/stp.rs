@@ -1,7 +1,7 @@
 //! SteinLib's STP format: a graph with costs, and the terminals that a tree must join.
 
 use super::format::Format;
-use super::graph::{Arrow, Attributes, Edge, Graph};
+use super::graph::{Attributes, Edge, Graph, Orientation};
 use super::message::{FormatError, Place, Result, quoted};
 use crate::network::{NodeId, Session};
 use crate::say;
@@ -79,7 +79,7 @@ impl Instance {
                 attributes.set("cost", cost);
                 graph.connect(Edge {
                     ends: graph.ends([Some(from), Some(to)], place)?,
-                    arrow: Arrow::of(kind == "a"),
+                    arrow: Orientation::of(kind == "a"),
                     attributes,
                     place,
                 })?;

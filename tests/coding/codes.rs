@@ -2,7 +2,7 @@
 
 use crate::examples::{deadlocked_ring, receivers, saturated, sending};
 use butterfly_lab::coding::{
-    CodingError, Field, Search, Settings, Tally, Trials, plan, search_codes, simulate,
+    CodingError, Field, Search, Settings, SuccessCount, Trials, plan, search_codes, simulate,
 };
 use butterfly_lab::network::SessionId;
 
@@ -121,7 +121,7 @@ fn wilson_intervals_have_their_known_values() {
         (10, 10, 0.7225, 1.0),
     ];
     for (successes, trials, low, high) in cases {
-        let interval = Tally {
+        let interval = SuccessCount {
             field: Field::Gf2,
             trials,
             successes,

@@ -2,7 +2,9 @@
 
 use crate::examples::{carried, deadlocked_ring, messy_flows, receivers, saturated};
 use crate::support::{random_scenario, seeded};
-use butterfly_lab::coding::{Channel, Construction, Field, Outcome, Pick, Plan, construct, plan};
+use butterfly_lab::coding::{
+    Channel, Construction, DecisionKind, Field, Pick, Plan, construct, plan,
+};
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{LinkId, Scenario, SessionId};
 use butterfly_lab::random::Random;
@@ -137,11 +139,11 @@ fn the_field_is_used_to_its_last_mix() {
         // The last relay's receivers hold b back for it, so the one before runs out of mixes.
         let stuck: Vec<_> = code
             .stuck(SessionId(0))
-            .map(|packet| (packet.link, packet.outcome))
+            .map(|packet| (packet.link, packet.kind))
             .collect();
         assert_eq!(
             stuck,
-            [(LinkId(mixes - 1), Outcome::Stuck { tried_all: true })]
+            [(LinkId(mixes - 1), DecisionKind::Stuck { tried_all: true })]
         );
         assert_eq!(
             served(&scenario, &plan, &code)

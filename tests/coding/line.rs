@@ -2,7 +2,7 @@
 
 use crate::support::seeded;
 use butterfly_lab::coding::Field;
-use butterfly_lab::coding::line::{Line, Packet, Race, Scheme, Tally, decode};
+use butterfly_lab::coding::line::{Line, Packet, Race, Scheme, Statistics, decode};
 use butterfly_lab::random::Random;
 use proptest::prelude::*;
 
@@ -27,13 +27,13 @@ fn random_line(seed: u64) -> Line {
     }
 }
 
-fn tally(line: &Line, scheme: Scheme, trials: u32) -> Tally {
-    let mut tally = Tally::default();
+fn tally(line: &Line, scheme: Scheme, trials: u32) -> Statistics {
+    let mut tally = Statistics::default();
     (0..trials).for_each(|_| tally.add_trial(line, scheme, 1));
     tally
 }
 
-fn assert_mean(tally: Tally, expected: f64) {
+fn assert_mean(tally: Statistics, expected: f64) {
     let error = (tally.mean_slots() - expected).abs();
     let noise = tally.standard_error().unwrap();
     assert!(error < 4.0 * noise, "{tally:?} against {expected}");
@@ -178,7 +178,7 @@ proptest! {
 }
 
 fn tally_of_first(line: &Line, scheme: Scheme, seed: u64) -> f64 {
-    let mut tally = Tally::default();
+    let mut tally = Statistics::default();
     tally.add_trial(line, scheme, seed);
     tally.mean_slots()
 }
@@ -222,7 +222,7 @@ fn one_trial_reports_its_progress_from_start_to_end() {
     for scheme in Scheme::ALL {
         let mut shares = Vec::new();
         let watch = &mut |share| shares.push(share);
-        Tally::default().add_watched_trial(&line(&[0.8, 0.8], 8), scheme, 1, watch);
+        Statistics::default().add_watched_trial(&line(&[0.8, 0.8], 8), scheme, 1, watch);
         assert!(shares.is_sorted() && shares[0] < 0.1 && shares.last() == Some(&1.0));
         assert!(shares.iter().any(|share| (0.4..0.6).contains(share)));
     }

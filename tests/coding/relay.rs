@@ -2,7 +2,7 @@
 
 use crate::support::seeded;
 use butterfly_lab::coding::relay::{
-    Holdings, Packets, Radio, fewest, forwarding, instant, recipe, write_lists, xor,
+    Holdings, Packets, Radio, decoding, fewest, forwarding, instant, write_lists, xor,
 };
 use butterfly_lab::random::Random;
 use proptest::prelude::*;
@@ -92,11 +92,11 @@ proptest! {
         let n = holdings.stations();
         let code: Vec<_> = (0..random.below(7)).map(|_| Packets(random.below(1 << n) as u8)).collect();
         for station in 0..n {
-            let recipe = recipe(&holdings, station, &code);
-            prop_assert_eq!(recipe.is_some(), can_decode(&holdings, station, &code));
-            if let Some(recipe) = recipe {
-                prop_assert!(recipe.held.is_within(holdings.lists()[station]));
-                let parts = recipe.broadcasts.iter().map(|&it| code[it]).chain([recipe.held]);
+            let decoding = decoding(&holdings, station, &code);
+            prop_assert_eq!(decoding.is_some(), can_decode(&holdings, station, &code));
+            if let Some(decoding) = decoding {
+                prop_assert!(decoding.held.is_within(holdings.lists()[station]));
+                let parts = decoding.broadcasts.iter().map(|&it| code[it]).chain([decoding.held]);
                 let parts: Vec<_> = parts.map(|part| part.payload(&payloads)).collect();
                 prop_assert_eq!(&xor(&parts), &payloads[station]);
             }

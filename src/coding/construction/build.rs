@@ -2,7 +2,7 @@
 
 use super::choice::{Candidate, Choice};
 use super::frontier::{Frontier, unit_vector};
-use super::{Carriage, Construction, Decision, Outcome, Pick, paths};
+use super::{Construction, Decision, DecisionKind, PathId, Pick, paths};
 use crate::coding::wiring::{Wire, Wiring};
 use crate::coding::{CodingError, Field, Plan, limits};
 use crate::network::{Scenario, SessionId};
@@ -45,15 +45,15 @@ pub fn construct(
         if steps > limits::STEPS {
             return Err(CodingError::TooLarge);
         }
-        let carriages = paths::carriages(scenario, session, part, &wiring)?;
+        let paths = paths::by_wire(scenario, session, part, &wiring)?;
         builder.first = builder.decisions.len();
         builder.frontiers = session
             .receivers
             .iter()
             .map(|_| Frontier::new(wiring.size))
             .collect();
-        for (wire, carriages) in wiring.wires.iter().zip(carriages) {
-            builder.decide(id, &wiring, wire, carriages);
+        for (wire, paths) in wiring.wires.iter().zip(paths) {
+            builder.decide(id, &wiring, wire, paths);
         }
     }
     Ok(Construction {
@@ -75,28 +75,18 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn decide(
-        &mut self,
-        session: SessionId,
-        wiring: &Wiring,
-        wire: &Wire,
-        carriages: Vec<Carriage>,
-    ) {
-        let (places, mut inputs) = self.inputs(wiring, wire, &carriages);
-        let (sent, outcome, choice) = if inputs.len() > 1 {
-            let choice = self.choice(inputs, &carriages);
-            let (best, outcome) = choice.best(&mut self.search_steps);
+    fn decide(&mut self, session: SessionId, wiring: &Wiring, wire: &Wire, paths: Vec<PathId>) {
+        let (places, mut inputs) = self.inputs(wiring, wire, &paths);
+        let (sent, kind, choice) = if inputs.len() > 1 {
+            let choice = self.choice(inputs, &paths);
+            let (best, kind) = choice.best(&mut self.search_steps);
             match self.picked(&choice, &best) {
-                Some(picked) if outcome == Outcome::Safe => {
-                    (picked, Outcome::Picked, Some((choice, best)))
+                Some(picked) if kind == DecisionKind::Safe => {
+                    (picked, DecisionKind::Picked, Some((choice, best)))
                 }
                 // Where no mix is safe, it is the construction that is stuck, whichever is sent.
-                Some(picked) => (picked, outcome, Some((choice, best))),
-                None => (
-                    choice.candidate(best.clone()),
-                    outcome,
-                    Some((choice, best)),
-                ),
+                Some(picked) => (picked, kind, Some((choice, best))),
+                None => (choice.candidate(best.clone()), kind, Some((choice, best))),
             }
         } else {
             let forwarded = Candidate {
@@ -104,12 +94,12 @@ impl Builder<'_> {
                 breaks: Vec::new(),
                 local: vec![1],
             };
-            (forwarded, Outcome::Forwarded, None)
+            (forwarded, DecisionKind::Forwarded, None)
         };
-        for &Carriage { receiver, path } in &carriages {
+        for &PathId { receiver, path } in &paths {
             let frontier = &mut self.frontiers[receiver];
             frontier.wires[path] = Some(self.decisions.len() - self.first);
-            if outcome != Outcome::Forwarded {
+            if kind != DecisionKind::Forwarded {
                 frontier.replace(self.field, path, &sent.vector);
             }
         }
@@ -117,9 +107,9 @@ impl Builder<'_> {
             session,
             link: wire.link,
             slot: wire.slot,
-            carriages,
+            paths,
             sent,
-            outcome,
+            kind,
             places,
             choice,
         });
@@ -127,12 +117,7 @@ impl Builder<'_> {
 
     /// The places and vectors of what `wire` mixes. The source mixes all its packets,
     /// and a relay the different ones that the paths bring.
-    fn inputs(
-        &self,
-        wiring: &Wiring,
-        wire: &Wire,
-        carriages: &[Carriage],
-    ) -> (Vec<usize>, Vec<Vec<u8>>) {
+    fn inputs(&self, wiring: &Wiring, wire: &Wire, paths: &[PathId]) -> (Vec<usize>, Vec<Vec<u8>>) {
         let Some(arrived) = wiring.inputs(wire) else {
             let size = wiring.size;
             return (0..size)
@@ -140,14 +125,14 @@ impl Builder<'_> {
                 .unzip();
         };
         let mut is_brought = vec![false; arrived.len()];
-        for carriage in carriages {
-            let latest = self.frontiers[carriage.receiver].wires[carriage.path];
+        for id in paths {
+            let latest = self.frontiers[id.receiver].wires[id.path];
             if let Some(place) = latest.and_then(|wire| arrived.binary_search(&wire).ok()) {
                 is_brought[place] = true;
             }
         }
         // A packet that no path needs repeats the node's first.
-        if let (Some(first), []) = (is_brought.first_mut(), carriages) {
+        if let (Some(first), []) = (is_brought.first_mut(), paths) {
             *first = true;
         }
         let (mut places, mut inputs) = (Vec::new(), Vec::new());
@@ -161,15 +146,15 @@ impl Builder<'_> {
         (places, inputs)
     }
 
-    fn choice(&self, inputs: Vec<Vec<u8>>, carriages: &[Carriage]) -> Choice {
-        let test = |&Carriage { receiver, path }: &Carriage| {
+    fn choice(&self, inputs: Vec<Vec<u8>>, paths: &[PathId]) -> Choice {
+        let test = |&PathId { receiver, path }: &PathId| {
             let test = self.frontiers[receiver].test(path)?;
             let products = inputs.iter().map(|input| self.field.dot(test, input));
             Some((receiver, products.collect()))
         };
         Choice {
             field: self.field,
-            tests: carriages.iter().filter_map(test).collect(),
+            tests: paths.iter().filter_map(test).collect(),
             inputs,
         }
     }

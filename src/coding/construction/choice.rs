@@ -1,6 +1,6 @@
 //! Choosing one packet's combination.
 
-use super::Outcome;
+use super::DecisionKind;
 use super::frontier::unit_vector;
 use crate::coding::Field;
 
@@ -33,11 +33,11 @@ pub(super) struct Choice {
 
 impl Choice {
     /// The combination to send, and whether it is safe.
-    pub(super) fn best(&self, budget: &mut u64) -> (Vec<u8>, Outcome) {
+    pub(super) fn best(&self, budget: &mut u64) -> (Vec<u8>, DecisionKind) {
         let is_safe = |local: &Vec<u8>| self.broken(local).next().is_none();
         let simple = self.combinations().take(LISTED).find(is_safe);
         if let Some(local) = simple.or_else(|| self.by_induction()) {
-            return (local, Outcome::Safe);
+            return (local, DecisionKind::Safe);
         }
         let each = (self.tests.len() * self.inputs.len()) as u64;
         let mut combinations = self.combinations();
@@ -47,13 +47,13 @@ impl Choice {
         for local in combinations.by_ref().take(affordable as usize) {
             *budget = budget.saturating_sub(each);
             match self.broken(&local).count() {
-                0 => return (local, Outcome::Safe),
+                0 => return (local, DecisionKind::Safe),
                 broken if broken < best.0 => best = (broken, local),
                 _ => {}
             }
         }
         let tried_all = combinations.next().is_none();
-        (best.1, Outcome::Stuck { tried_all })
+        (best.1, DecisionKind::Stuck { tried_all })
     }
 
     /// The simplest candidates, and the `best` one if it is not among them.

@@ -13,4 +13,4 @@ mod paths;
 
 pub use build::construct;
 pub use choice::Candidate;
-pub use model::{Carriage, Construction, Decision, Outcome, Pick};
+pub use model::{Construction, Decision, DecisionKind, PathId, Pick};

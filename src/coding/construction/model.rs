@@ -26,20 +26,20 @@ pub struct Decision {
     /// The slot in which it crosses.
     pub slot: usize,
     /// The paths that it lies on, at most one of each receiver.
-    pub carriages: Vec<Carriage>,
+    pub paths: Vec<PathId>,
     /// What is sent.
     pub sent: Candidate,
     /// How that came about.
-    pub outcome: Outcome,
+    pub kind: DecisionKind,
     /// The place of each input among all that the node could mix.
     pub(super) places: Vec<usize>,
     /// What there was to choose from and the construction's own choice, unless it only forwards.
     pub(super) choice: Option<(Choice, Vec<u8>)>,
 }
 
-/// A path's passage over a packet.
+/// One of a receiver's h paths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Carriage {
+pub struct PathId {
     /// The receiver's place in its session.
     pub receiver: usize,
     /// Which of its h paths. Path i starts from source packet i.
@@ -48,7 +48,7 @@ pub struct Carriage {
 
 /// How a packet was decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outcome {
+pub enum DecisionKind {
     /// All its paths bring the same packet, which is passed on.
     Forwarded,
     /// The construction chose a mix that breaks no frontier.
@@ -99,7 +99,7 @@ impl Construction {
     /// The packets of `session` for which no safe mix was found.
     pub fn stuck(&self, session: SessionId) -> impl Iterator<Item = &Decision> {
         self.decisions.iter().filter(move |decision| {
-            decision.session == session && matches!(decision.outcome, Outcome::Stuck { .. })
+            decision.session == session && matches!(decision.kind, DecisionKind::Stuck { .. })
         })
     }
 
@@ -117,9 +117,9 @@ impl Construction {
         let own = (first..made.min(self.decisions.len()))
             .take_while(move |&place| self.decisions[place].session == session);
         own.filter_map(move |place| {
-            let carriages = &self.decisions[place].carriages;
-            let found = carriages.binary_search_by_key(&receiver, |carriage| carriage.receiver);
-            Some((place, carriages[found.ok()?].path))
+            let paths = &self.decisions[place].paths;
+            let found = paths.binary_search_by_key(&receiver, |id| id.receiver);
+            Some((place, paths[found.ok()?].path))
         })
     }
 

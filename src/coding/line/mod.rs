@@ -1,16 +1,16 @@
 //! A line of lossy hops without feedback, and three ways to send a generation along it.
 //!
-//! A [`Race`] records the three under the same losses. A [`Tally`] averages many trials of one.
+//! A [`Race`] records the three under the same losses. [`Statistics`] average many trials of one.
 
 mod lane;
 mod model;
 mod payload;
 mod race;
 mod span;
-mod tally;
+mod statistics;
 
 pub use lane::{Packet, Sent};
-pub use model::{Line, LineError, MOST_HOPS, MOST_PIECES, MOST_STEPS, Scheme};
+pub use model::{LARGEST_GENERATION, Line, LineError, MOST_HOPS, MOST_STEPS, Scheme};
 pub use payload::decode;
 pub use race::{Race, Record, Slot};
-pub use tally::Tally;
+pub use statistics::Statistics;

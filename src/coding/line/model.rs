@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 /// The longest line.
 pub const MOST_HOPS: usize = 8;
 /// The largest generation.
-pub const MOST_PIECES: usize = 256;
+pub const LARGEST_GENERATION: usize = 256;
 /// The steps that all trials together may be expected to take: some minutes.
 /// A step is the product of two symbols.
 pub const MOST_STEPS: f64 = 3e11;
@@ -130,7 +130,7 @@ impl Line {
         if !(1..=MOST_HOPS).contains(&self.hops()) {
             return Err(LineError::Hops(self.hops()));
         }
-        if !(1..=MOST_PIECES).contains(&self.generation) {
+        if !(1..=LARGEST_GENERATION).contains(&self.generation) {
             return Err(LineError::Generation(self.generation));
         }
         let mut hops = (1..).zip(&self.losses);
@@ -166,7 +166,11 @@ impl LineError {
         match *self {
             Self::Hops(hops) => say!(error_line_hops, hops = hops, limit = MOST_HOPS),
             Self::Generation(packets) => {
-                say!(error_generation, packets = packets, limit = MOST_PIECES)
+                say!(
+                    error_generation,
+                    packets = packets,
+                    limit = LARGEST_GENERATION
+                )
             }
             Self::Loss { hop, loss } => say!(error_line_loss, hop = hop, loss = loss),
             Self::TooLong { steps, .. } if steps > MOST_STEPS => say!(

@@ -8,7 +8,7 @@ use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
 
 /// A share of the rate that is not worth a larger generation.
-const LITTLE: f64 = 0.02;
+const ACCEPTABLE_LOSS: f64 = 0.02;
 /// How often the unit is halved when no link can hold even one packet.
 const HALVINGS: usize = 16;
 
@@ -34,7 +34,7 @@ pub fn plan(
     let mut best = planner.with_unit(top_rate)?;
     // Half steps matter when a capacity, not the rate, is what the unit must divide.
     for halves in 3..=2 * max_size + 1 {
-        if best.starved().is_empty() && best.lost_share() <= LITTLE {
+        if best.starved().is_empty() && best.lost_share() <= ACCEPTABLE_LOSS {
             break;
         }
         match planner.with_unit(top_rate / (halves as f64 / 2.0)) {
@@ -57,7 +57,7 @@ pub fn plan(
 
 fn beats(larger: &Plan, best: &Plan) -> bool {
     let (starved, lost) = (larger.starved().len(), larger.lost_share());
-    let gains = lost <= LITTLE || lost < best.lost_share() - LITTLE / 2.0;
+    let gains = lost <= ACCEPTABLE_LOSS || lost < best.lost_share() - ACCEPTABLE_LOSS / 2.0;
     starved < best.starved().len() || (starved == best.starved().len() && gains)
 }
 
@@ -105,7 +105,7 @@ impl<'a> Planner<'a> {
 
     fn with_unit(&mut self, unit: f64) -> Result<Plan, CodingError> {
         let (scenario, budget) = (self.scenario, &mut self.budget);
-        let (shares, mut spare) = round(
+        let (allocations, mut spare) = round(
             scenario,
             self.flows,
             &self.rates,
@@ -114,15 +114,15 @@ impl<'a> Planner<'a> {
             budget,
         )?;
         let mut sessions = Vec::new();
-        for (id, share) in scenario.session_ids().zip(shares) {
-            let size = share.size;
-            let timing = schedule(scenario, id, share, &mut spare, budget)?;
+        for (id, allocation) in scenario.session_ids().zip(allocations) {
+            let size = allocation.size;
+            let scheduled = schedule(scenario, id, allocation, &mut spare, budget)?;
             sessions.push(SessionPlan {
                 size,
                 flow_rate: self.rates[id.0],
-                schedule: timing.bursts,
-                acyclic: timing.acyclic,
-                starters: timing.starters,
+                schedule: scheduled.bursts,
+                acyclic: scheduled.acyclic,
+                starters: scheduled.starters,
             });
         }
         let unit = largest_unit(scenario, &sessions).unwrap_or(unit);

@@ -6,7 +6,7 @@ use crate::network::{MaxFlow, NodeId, Scenario, Session};
 
 /// One session's packets, before they are given slots.
 #[derive(Default)]
-pub(super) struct Share {
+pub(super) struct Allocation {
     /// The source packets in a generation.
     pub size: usize,
     /// Packets per link.
@@ -15,7 +15,7 @@ pub(super) struct Share {
     pub routes: Vec<Vec<u8>>,
 }
 
-/// Prunes the shares of one scenario.
+/// Prunes the allocations of one scenario.
 pub(super) struct Pruner<'a> {
     scenario: &'a Scenario,
     max_flow: MaxFlow,
@@ -31,28 +31,28 @@ impl<'a> Pruner<'a> {
         }
     }
 
-    /// Finds the largest generation up to `target` that `share` carries, and
-    /// lowers `share` until every packet is needed for it.
+    /// Finds the largest generation up to `target` that `allocation` carries, and
+    /// lowers `allocation` until every packet is needed for it.
     pub(super) fn prune(
         &mut self,
         session: &Session,
-        share: &mut Share,
+        allocation: &mut Allocation,
         exact: &[f64],
         target: usize,
     ) -> Result<(), CodingError> {
-        share.size = target;
+        allocation.size = target;
         for &receiver in &session.receivers {
-            share.size = self.carried(session, share, receiver)?;
+            allocation.size = self.carried(session, allocation, receiver)?;
         }
-        share.routes.clear();
+        allocation.routes.clear();
         for &receiver in &session.receivers {
-            self.carried(session, share, receiver)?;
-            share.routes.push(self.route());
+            self.carried(session, allocation, receiver)?;
+            allocation.routes.push(self.route());
         }
         // What was rounded up furthest goes first: it is room taken from others.
         let filled: Vec<_> = exact
             .iter()
-            .zip(&share.packets)
+            .zip(&allocation.packets)
             .map(|(exact, &packets)| exact - packets as f64)
             .collect();
         let mut order: Vec<_> = (0..filled.len()).collect();
@@ -65,8 +65,8 @@ impl<'a> Pruner<'a> {
                 } else {
                     0.0
                 };
-                while !needed[link] && share.packets[link] as f64 > floor {
-                    needed[link] = !self.remove(session, share, link)?;
+                while !needed[link] && allocation.packets[link] as f64 > floor {
+                    needed[link] = !self.remove(session, allocation, link)?;
                 }
             }
         }
@@ -77,17 +77,17 @@ impl<'a> Pruner<'a> {
     fn remove(
         &mut self,
         session: &Session,
-        share: &mut Share,
+        allocation: &mut Allocation,
         link: usize,
     ) -> Result<bool, CodingError> {
-        share.packets[link] -= 1;
+        allocation.packets[link] -= 1;
         for (place, &receiver) in session.receivers.iter().enumerate() {
-            if usize::from(share.routes[place][link]) > share.packets[link] {
-                if self.carried(session, share, receiver)? < share.size {
-                    share.packets[link] += 1;
+            if usize::from(allocation.routes[place][link]) > allocation.packets[link] {
+                if self.carried(session, allocation, receiver)? < allocation.size {
+                    allocation.packets[link] += 1;
                     return Ok(false);
                 }
-                share.routes[place] = self.route();
+                allocation.routes[place] = self.route();
             }
         }
         Ok(true)
@@ -96,18 +96,21 @@ impl<'a> Pruner<'a> {
     fn carried(
         &mut self,
         session: &Session,
-        share: &Share,
+        allocation: &Allocation,
         receiver: NodeId,
     ) -> Result<usize, CodingError> {
-        self.budget.spend(share.packets.len())?;
-        let capacities: Vec<_> = share
+        self.budget.spend(allocation.packets.len())?;
+        let capacities: Vec<_> = allocation
             .packets
             .iter()
             .map(|&packets| packets as f64)
             .collect();
-        Ok(self
-            .max_flow
-            .run(&capacities, session.source, receiver, share.size as f64) as usize)
+        Ok(self.max_flow.run(
+            &capacities,
+            session.source,
+            receiver,
+            allocation.size as f64,
+        ) as usize)
     }
 
     fn route(&self) -> Vec<u8> {

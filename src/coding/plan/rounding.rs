@@ -2,11 +2,11 @@
 
 use super::budget::Budget;
 use super::model::NOISE;
-use super::pruning::{Pruner, Share};
+use super::pruning::{Allocation, Pruner};
 use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
 
-/// Each session's share, and the packets that each link still has room for.
+/// Each session's allocation, and the packets that each link still has room for.
 ///
 /// Every session is sure of its flow rounded down. In turn, the smallest first,
 /// each rounds up where there is room and gives back what it does not need. One
@@ -18,52 +18,52 @@ pub(super) fn round(
     unit: f64,
     max_size: usize,
     budget: &mut Budget,
-) -> Result<(Vec<Share>, Vec<usize>), CodingError> {
+) -> Result<(Vec<Allocation>, Vec<usize>), CodingError> {
     let whole = |rate: f64, most: usize| ((rate / unit + NOISE) as usize).min(most);
     let mut spare: Vec<_> = scenario
         .links
         .iter()
         .map(|link| whole(link.capacity, limits::PACKETS))
         .collect();
-    let mut shares = Vec::new();
+    let mut allocations = Vec::new();
     for (flow, &rate) in flows.iter().zip(rates) {
-        let mut share = Share::default();
+        let mut allocation = Allocation::default();
         for (&load, spare) in flow.iter().zip(&mut spare) {
             let packets = whole(load, whole(rate, max_size)).min(*spare);
             *spare -= packets;
-            share.packets.push(packets);
+            allocation.packets.push(packets);
         }
-        shares.push(share);
+        allocations.push(allocation);
     }
     let mut pruner = Pruner::new(scenario, budget);
     let mut slowest_first: Vec<_> = (0..rates.len()).collect();
     slowest_first.sort_by(|&a, &b| rates[a].total_cmp(&rates[b]));
     for first_turn in [true, false] {
         for &session in &slowest_first {
-            let (share, target) = (&mut shares[session], whole(rates[session], max_size));
-            if share.size < target {
+            let (allocation, target) = (&mut allocations[session], whole(rates[session], max_size));
+            if allocation.size < target {
                 let exact: Vec<_> = flows[session].iter().map(|load| load / unit).collect();
-                borrow(share, &exact, &mut spare, target, first_turn);
-                let borrowed = share.packets.clone();
-                pruner.prune(&scenario.sessions[session], share, &exact, target)?;
+                borrow(allocation, &exact, &mut spare, target, first_turn);
+                let borrowed = allocation.packets.clone();
+                pruner.prune(&scenario.sessions[session], allocation, &exact, target)?;
                 for (link, spare) in spare.iter_mut().enumerate() {
-                    *spare += borrowed[link] - share.packets[link];
+                    *spare += borrowed[link] - allocation.packets[link];
                 }
             }
         }
     }
-    Ok((shares, spare))
+    Ok((allocations, spare))
 }
 
-/// Raises `share` out of `spare` on the links that the `exact` flow uses.
+/// Raises `allocation` out of `spare` on the links that the `exact` flow uses.
 fn borrow(
-    share: &mut Share,
+    allocation: &mut Allocation,
     exact: &[f64],
     spare: &mut [usize],
     target: usize,
     only_round_up: bool,
 ) {
-    for (link, packets) in share.packets.iter_mut().enumerate() {
+    for (link, packets) in allocation.packets.iter_mut().enumerate() {
         let rounded_up = (exact[link] - NOISE).ceil() as usize;
         let wanted = if only_round_up || rounded_up == 0 {
             rounded_up.min(target)

@@ -7,29 +7,29 @@
 
 use super::Burst;
 use super::budget::Budget;
-use super::pruning::Share;
+use super::pruning::Allocation;
 use crate::coding::CodingError;
 use crate::network::{LinkId, Scenario, SessionId};
 
 /// When one session's packets are sent.
-pub(super) struct Timing {
+pub(super) struct Schedule {
     pub bursts: Vec<Burst>,
     pub acyclic: bool,
     pub starters: usize,
 }
 
-/// Schedules `share`. Nodes that have all their inputs send first. If there are
+/// Schedules `allocation`. Nodes that have all their inputs send first. If there are
 /// none, links send the packets whose tokens are ready. If none are, routes wait
-/// for each other in a circle, and one link sends a starter beyond its share.
+/// for each other in a circle, and one link sends a starter beyond its allocation.
 pub(super) fn schedule(
     scenario: &Scenario,
     session: SessionId,
-    share: Share,
+    allocation: Allocation,
     spare: &mut [usize],
     budget: &mut Budget,
-) -> Result<Timing, CodingError> {
-    let mut tokens = Tokens::new(scenario, session, share);
-    let mut timing = Timing {
+) -> Result<Schedule, CodingError> {
+    let mut tokens = Tokens::new(scenario, session, allocation);
+    let mut schedule = Schedule {
         bursts: Vec::new(),
         acyclic: true,
         starters: 0,
@@ -39,7 +39,7 @@ pub(super) fn schedule(
         budget.spend(scenario.links.len())?;
         let mut bursts = tokens.send_ready(&tokens.with_all_inputs(&open), slot);
         if bursts.is_empty() && !open.is_empty() {
-            timing.acyclic = false;
+            schedule.acyclic = false;
             budget.spend(open.len() * tokens.receivers.len())?;
             // What only leads out of the cycles can wait and go in one burst, which
             // is less often singular than the same packets sent one by one.
@@ -55,7 +55,7 @@ pub(super) fn schedule(
             };
             tokens.send(link);
             spare[link.0] = spare[link.0].saturating_sub(1);
-            timing.starters += 1;
+            schedule.starters += 1;
             bursts.push(Burst {
                 slot,
                 link,
@@ -63,13 +63,13 @@ pub(super) fn schedule(
             });
         }
         tokens.land();
-        timing.bursts.append(&mut bursts);
+        schedule.bursts.append(&mut bursts);
     }
-    Ok(timing)
+    Ok(schedule)
 }
 
 /// One receiver's tokens.
-struct Journey {
+struct ReceiverTokens {
     /// Per link, those that have yet to cross it.
     to_cross: Vec<u8>,
     /// Per node, those that are there.
@@ -78,7 +78,7 @@ struct Journey {
 
 struct Tokens<'a> {
     scenario: &'a Scenario,
-    receivers: Vec<Journey>,
+    receivers: Vec<ReceiverTokens>,
     /// Per link, the most tokens that any one receiver has yet to send over it.
     left: Vec<u8>,
     /// The (receiver, node) of each token that is under way in this slot.
@@ -86,17 +86,21 @@ struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    fn new(scenario: &'a Scenario, session: SessionId, share: Share) -> Self {
+    fn new(scenario: &'a Scenario, session: SessionId, allocation: Allocation) -> Self {
         let mut held = vec![0; scenario.nodes.len()];
-        held[scenario.sessions[session.0].source.0] = share.size as u8;
-        let journey = |to_cross| Journey {
+        held[scenario.sessions[session.0].source.0] = allocation.size as u8;
+        let tokens = |to_cross| ReceiverTokens {
             to_cross,
             held: held.clone(),
         };
         Self {
             scenario,
-            left: share.packets.iter().map(|&packets| packets as u8).collect(),
-            receivers: share.routes.into_iter().map(journey).collect(),
+            left: allocation
+                .packets
+                .iter()
+                .map(|&packets| packets as u8)
+                .collect(),
+            receivers: allocation.routes.into_iter().map(tokens).collect(),
             flying: Vec::new(),
         }
     }
@@ -162,7 +166,8 @@ impl<'a> Tokens<'a> {
     /// Whether every receiver that needs all of the link's remaining packets can use one now.
     fn is_ready(&self, link: LinkId) -> bool {
         let (left, from) = (self.left[link.0], self.scenario.links[link.0].from.0);
-        let can_go = |journey: &Journey| journey.to_cross[link.0] < left || journey.held[from] > 0;
+        let can_go =
+            |tokens: &ReceiverTokens| tokens.to_cross[link.0] < left || tokens.held[from] > 0;
         left > 0 && self.receivers.iter().all(can_go)
     }
 
@@ -170,7 +175,8 @@ impl<'a> Tokens<'a> {
     fn best_starter(&self, open: &[LinkId], spare: &[usize]) -> Option<LinkId> {
         let moved = |link: LinkId| {
             let from = self.scenario.links[link.0].from.0;
-            let moves = |journey: &&Journey| journey.to_cross[link.0] > 0 && journey.held[from] > 0;
+            let moves =
+                |tokens: &&ReceiverTokens| tokens.to_cross[link.0] > 0 && tokens.held[from] > 0;
             self.receivers.iter().filter(moves).count()
         };
         let useful = open.iter().copied().filter(|&link| moved(link) > 0);
@@ -179,13 +185,13 @@ impl<'a> Tokens<'a> {
 
     fn send(&mut self, link: LinkId) {
         let (ends, mut left) = (self.scenario.links[link.0], 0);
-        for (receiver, journey) in self.receivers.iter_mut().enumerate() {
-            if journey.to_cross[link.0] > 0 && journey.held[ends.from.0] > 0 {
-                journey.to_cross[link.0] -= 1;
-                journey.held[ends.from.0] -= 1;
+        for (receiver, tokens) in self.receivers.iter_mut().enumerate() {
+            if tokens.to_cross[link.0] > 0 && tokens.held[ends.from.0] > 0 {
+                tokens.to_cross[link.0] -= 1;
+                tokens.held[ends.from.0] -= 1;
                 self.flying.push((receiver, ends.to.0));
             }
-            left = left.max(journey.to_cross[link.0]);
+            left = left.max(tokens.to_cross[link.0]);
         }
         self.left[link.0] = left;
     }

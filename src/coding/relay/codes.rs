@@ -104,7 +104,7 @@ fn chain_among(held: &[Packets], open: Packets) -> Vec<usize> {
 
 /// What a station XORs to get its packet.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Recipe {
+pub struct Decoding {
     /// Places in the list of broadcasts.
     pub broadcasts: Vec<usize>,
     /// Packets that it holds.
@@ -113,16 +113,16 @@ pub struct Recipe {
 
 /// How `station` decodes from the fewest of the `broadcasts`, if it can.
 /// There may be as many broadcasts as there may be stations.
-pub fn recipe(holdings: &Holdings, station: usize, broadcasts: &[Packets]) -> Option<Recipe> {
+pub fn decoding(holdings: &Holdings, station: usize, broadcasts: &[Packets]) -> Option<Decoding> {
     let attempt = |chosen: Packets| {
         let heard = chosen.iter().map(|index| broadcasts[index]);
         let held = heard.fold(Packets::only(station), |sum, xor| sum ^ xor);
-        held.is_within(holdings.lists()[station]).then(|| Recipe {
+        held.is_within(holdings.lists()[station]).then(|| Decoding {
             broadcasts: chosen.iter().collect(),
             held,
         })
     };
     let choices = Packets::first(broadcasts.len()).subsets();
-    let recipes = choices.filter_map(attempt);
-    recipes.min_by_key(|recipe| (recipe.broadcasts.len(), recipe.held.len()))
+    let decodings = choices.filter_map(attempt);
+    decodings.min_by_key(|decoding| (decoding.broadcasts.len(), decoding.held.len()))
 }

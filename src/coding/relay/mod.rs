@@ -6,6 +6,6 @@ mod holdings;
 mod radio;
 
 pub use codes::chain;
-pub use codes::{Recipe, fewest, forwarding, instant, recipe};
+pub use codes::{Decoding, decoding, fewest, forwarding, instant};
 pub use holdings::{Holdings, MOST_STATIONS, Packets, RelayError, read_lists, write_lists, xor};
 pub use radio::{Radio, Station};

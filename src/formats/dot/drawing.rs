@@ -1,8 +1,8 @@
 //! Keeps of a DOT graph what Graphviz would draw: visible edges, and labels as they read.
 
 use super::tokens::OWN_NAME;
-use crate::formats::graph::{Arrow, Attributes, Graph, Key, Name, Vertex};
-use crate::formats::message::{Result, Tally};
+use crate::formats::graph::{Attributes, Graph, Key, Name, Orientation, Vertex};
+use crate::formats::message::{Occurrences, Result};
 use crate::say;
 
 /// Names are cut far shorter than this anyway.
@@ -24,14 +24,14 @@ pub fn apply(graph: &mut Graph) -> Result<()> {
     let hidden = graph
         .edges
         .extract_if(.., |edge| is_invisible(&edge.attributes));
-    let edges: Tally = hidden.map(|edge| edge.place).collect();
+    let edges: Occurrences = hidden.map(|edge| edge.place).collect();
     let nodes = graph.remove_unlinked(|vertex| is_invisible(&vertex.attributes));
     let notices = &mut graph.notices;
     notices.extend(edges.notice(|count| say!(file_dot_invisible_edges, count = count)));
     notices.extend(nodes.notice(|count| say!(file_dot_invisible_nodes, count = count)));
     for edge in &mut graph.edges {
         if let Some(dir) = edge.attributes.get(Key::Direction) {
-            edge.arrow = Arrow::read(dir, edge.place)?;
+            edge.arrow = Orientation::read(dir, edge.place)?;
         }
         let is_styling = |name: &Name| STYLING.split(' ').any(|styling| name.is(styling));
         // xdot keeps its drawing orders in `_draw_` and the like.

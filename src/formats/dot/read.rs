@@ -4,7 +4,7 @@ use super::drawing;
 use super::tokens::{OWN_NAME, Tokens};
 use crate::formats::cursor::Cursor;
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph, MOST_EDGES};
+use crate::formats::graph::{Attributes, Edge, Graph, MOST_EDGES, Orientation};
 use crate::formats::message::{Place, Result};
 use crate::network::NodeId;
 use crate::numbers::count;
@@ -327,7 +327,7 @@ impl Reader<'_> {
         if index == self.graph.edges.len() {
             self.graph.connect(Edge {
                 ends,
-                arrow: Arrow::of(self.is_directed),
+                arrow: Orientation::of(self.is_directed),
                 attributes: scope.defaults.edge.clone(),
                 place,
             })?;

@@ -1,12 +1,12 @@
 //! Finds each edge's cost.
 
-use super::capacities::given::Given;
 use super::capacities::marks;
+use super::capacities::raw_amount::RawAmount;
 use super::keys::Key;
 use super::model::{Edge, Graph};
 use crate::formats::choices::{Choices, Question};
-use crate::formats::message::{Result, Tally, quoted};
-use crate::formats::number::{LONGEST, Written, exact, is_nan};
+use crate::formats::message::{Occurrences, Result, quoted};
+use crate::formats::number::{LONGEST, Numeral, exact, is_nan};
 use crate::network::Link;
 use crate::say;
 use crate::text::Phrase;
@@ -44,7 +44,7 @@ pub fn read(
     };
     let values = marks::values(&all_given(edges, name)?, graph, choices)?;
     let missing = edges.iter().zip(&values).filter(|(_, cost)| cost.is_none());
-    let missing: Tally = missing.map(|(edge, _)| edge.place).collect();
+    let missing: Occurrences = missing.map(|(edge, _)| edge.place).collect();
     let fault = missing.error(|count| say!(file_missing_cost, count = count, name = quoted(name)));
     if let (Some(fault), None) = (fault, choices.missing_cost) {
         return Err(fault.asking(Question::MissingCost));
@@ -62,7 +62,7 @@ pub fn read(
 }
 
 /// A word among numbers is a slip. Words such as "high" throughout leave every cost open.
-fn all_given<'a>(edges: &'a [Edge], name: &str) -> Result<Vec<Option<Given<'a>>>> {
+fn all_given<'a>(edges: &'a [Edge], name: &str) -> Result<Vec<Option<RawAmount<'a>>>> {
     let all: Vec<_> = edges.iter().map(|edge| given(edge, name)).collect();
     if !all.iter().any(|given| matches!(given, Ok(Some(_)))) {
         return Ok(edges.iter().map(|_| None).collect());
@@ -84,21 +84,21 @@ fn all_given<'a>(edges: &'a [Edge], name: &str) -> Result<Vec<Option<Given<'a>>>
 }
 
 /// NaN is how pandas and NumPy write a cost that is missing.
-fn given<'a>(edge: &'a Edge, name: &str) -> Result<Option<Given<'a>>> {
+fn given<'a>(edge: &'a Edge, name: &str) -> Result<Option<RawAmount<'a>>> {
     let attribute = edge.attributes.named(name);
     let Some(attribute) = attribute.filter(|attribute| !is_nan(&attribute.value)) else {
         return Ok(None);
     };
     let text = &*attribute.value;
-    let written = match currency(text) {
-        Some(currency) => Written::new(&text.replacen(currency, "", 1)),
-        None => Written::new(text),
+    let numeral = match currency(text) {
+        Some(currency) => Numeral::new(&text.replacen(currency, "", 1)),
+        None => Numeral::new(text),
     };
     let fault = || edge.place.error(say!(file_bad_cost, text = quoted(text)));
-    Ok(Some(Given {
+    Ok(Some(RawAmount {
         name: &attribute.name,
         text,
-        written: written.ok_or_else(fault)?,
+        numeral: numeral.ok_or_else(fault)?,
         place: edge.place,
     }))
 }

@@ -1,11 +1,11 @@
 //! Makes a network of a file's graph.
 
 use super::keys::{Key, Name};
-use super::model::{Arrow, Edge, Graph};
+use super::model::{Edge, Graph, Orientation};
 use super::{capacities, costs, names, positions, sessions};
 use crate::formats::choices::{Choices, Direction};
 use crate::formats::format::Format;
-use crate::formats::message::{FormatError, Result, Tally, listed};
+use crate::formats::message::{FormatError, Occurrences, Result, listed};
 use crate::formats::opened::{Opened, Reading};
 use crate::network::{Draft, Link, Node, limits};
 use crate::say;
@@ -77,15 +77,15 @@ fn note_ignored_columns(graph: &Graph, used: &[String], notices: &mut Vec<Phrase
 
 fn drop_self_loops(edges: &mut Vec<Edge>, notices: &mut Vec<Phrase>) {
     let loops = edges.extract_if(.., |edge| edge.ends[0] == edge.ends[1]);
-    let loops: Tally = loops.map(|edge| edge.place).collect();
+    let loops: Occurrences = loops.map(|edge| edge.place).collect();
     notices.extend(loops.notice(|count| say!(file_dropped_loops, count = count)));
 }
 
 fn redirect(edges: &mut [Edge], direction: Direction) {
     for edge in edges {
         edge.arrow = match (direction, edge.arrow) {
-            (Direction::BothWays, _) => Arrow::Both,
-            (Direction::OneWay, Arrow::Both) => Arrow::Forward,
+            (Direction::BothWays, _) => Orientation::Both,
+            (Direction::OneWay, Orientation::Both) => Orientation::Forward,
             (Direction::OneWay, arrow) => arrow,
         };
     }
@@ -94,7 +94,7 @@ fn redirect(edges: &mut [Edge], direction: Direction) {
 fn common_direction(edges: &[Edge]) -> Option<Direction> {
     match edges
         .iter()
-        .filter(|edge| edge.arrow == Arrow::Both)
+        .filter(|edge| edge.arrow == Orientation::Both)
         .count()
     {
         0 => Some(Direction::OneWay),
@@ -108,9 +108,9 @@ fn links(
     costs: &[f64],
     notices: &mut Vec<Phrase>,
 ) -> Result<Vec<Link>> {
-    let mut empty = Tally::default();
-    let mut doubled = Tally::default();
-    let mut turned = Tally::default();
+    let mut empty = Occurrences::default();
+    let mut doubled = Occurrences::default();
+    let mut turned = Occurrences::default();
     let mut links = Vec::new();
     for ((edge, &capacity), &cost) in edges.iter().zip(capacities).zip(costs) {
         let link = |from, to| Link {
@@ -122,12 +122,12 @@ fn links(
         let [tail, head] = edge.ends;
         match edge.arrow {
             _ if capacity == 0.0 => empty.add(edge.place),
-            Arrow::Forward => links.push(link(tail, head)),
-            Arrow::Backward => {
+            Orientation::Forward => links.push(link(tail, head)),
+            Orientation::Backward => {
                 turned.add(edge.place);
                 links.push(link(head, tail));
             }
-            Arrow::Both => {
+            Orientation::Both => {
                 doubled.add(edge.place);
                 links.extend([link(tail, head), link(head, tail)]);
             }

@@ -14,4 +14,4 @@ pub mod sessions;
 pub use attributes::{Attributes, MOST_ATTRIBUTES};
 pub use interpret::interpret;
 pub use keys::{Key, Name, simplified};
-pub use model::{Arrow, Demand, Edge, Graph, MOST_EDGES, Vertex, composed};
+pub use model::{Demand, Edge, Graph, MOST_EDGES, Orientation, Vertex, composed};

@@ -3,7 +3,7 @@
 use super::attributes::Attributes;
 use super::keys::{Name, simplified};
 use crate::formats::format::Format;
-use crate::formats::message::{Place, Result, Tally, quoted};
+use crate::formats::message::{Occurrences, Place, Result, quoted};
 use crate::network::{NodeId, Session, limits};
 use crate::numbers::count;
 use crate::say;
@@ -27,13 +27,13 @@ pub struct Vertex {
 
 /// Which way an edge carries traffic.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Arrow {
+pub enum Orientation {
     Forward,
     Backward,
     Both,
 }
 
-impl Arrow {
+impl Orientation {
     pub fn of(is_directed: bool) -> Self {
         if is_directed {
             Self::Forward
@@ -63,7 +63,7 @@ impl Arrow {
 /// An edge as the file has it.
 pub struct Edge {
     pub ends: [NodeId; 2],
-    pub arrow: Arrow,
+    pub arrow: Orientation,
     pub attributes: Attributes,
     pub place: Place,
 }
@@ -176,9 +176,9 @@ impl Graph {
     }
 
     /// Removes the nodes that have no edge and that `is_useless` accepts, and counts them.
-    pub fn remove_unlinked(&mut self, is_useless: impl Fn(&Vertex) -> bool) -> Tally {
+    pub fn remove_unlinked(&mut self, is_useless: impl Fn(&Vertex) -> bool) -> Occurrences {
         let linked: HashSet<_> = self.edges.iter().flat_map(|edge| edge.ends).collect();
-        let mut removed = Tally::default();
+        let mut removed = Occurrences::default();
         let mut renumbered = Vec::new();
         self.ids.clear();
         for (index, vertex) in std::mem::take(&mut self.vertices).into_iter().enumerate() {

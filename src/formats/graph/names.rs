@@ -2,7 +2,7 @@
 
 use super::keys::Key;
 use super::model::{Vertex, composed};
-use crate::formats::message::Tally;
+use crate::formats::message::Occurrences;
 use crate::say;
 use crate::text::Phrase;
 use std::collections::HashMap;
@@ -12,8 +12,8 @@ const LONGEST_LABEL: usize = 100;
 
 /// Each node's label, or else its id. Repeated labels get the id added.
 pub fn choose(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Vec<String> {
-    let mut cut = Tally::default();
-    let mut repeated = Tally::default();
+    let mut cut = Occurrences::default();
+    let mut repeated = Occurrences::default();
     let mut names: Vec<_> = vertices
         .iter()
         .map(|vertex| wanted(vertex, &mut cut))
@@ -36,7 +36,7 @@ pub fn choose(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Vec<String> {
     names
 }
 
-fn wanted(vertex: &Vertex, cut: &mut Tally) -> String {
+fn wanted(vertex: &Vertex, cut: &mut Occurrences) -> String {
     let label = [Key::Label, Key::Name]
         .into_iter()
         .find_map(|key| vertex.attributes.get(key));

@@ -2,7 +2,7 @@
 
 use super::keys::Key;
 use super::model::Vertex;
-use crate::formats::message::{Result, Tally, quoted};
+use crate::formats::message::{Occurrences, Result, quoted};
 use crate::formats::number::{LONGEST, is_blank, is_nan};
 use crate::network::{Point, limits};
 use crate::say;
@@ -62,7 +62,7 @@ pub fn read(vertices: &[Vertex], notices: &mut Vec<Phrase>) -> Result<Vec<Option
         .max_by_key(covered)
         .unwrap_or(System::Screen);
     let any_given = covered(&system) > 0;
-    let mut missing = Tally::default();
+    let mut missing = Occurrences::default();
     let mut points = Vec::new();
     for vertex in vertices {
         let texts = system.texts(vertex);

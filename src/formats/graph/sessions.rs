@@ -1,8 +1,8 @@
 //! A file's sessions: its reader's demands, and those in the graph's attributes
 //! `sessions` and `demands`. All are kept, or the file is refused.
 
-use super::capacities::given::Given;
 use super::capacities::marks;
+use super::capacities::raw_amount::RawAmount;
 use super::capacities::units::Units;
 use super::keys::{Key, Name};
 use super::model::{Demand, Graph, composed};
@@ -51,7 +51,7 @@ pub(super) fn read(
     let name = Name::new("demand");
     let given = demands
         .iter()
-        .map(|demand| Given::number(&name, &demand.amount, demand.place).map(Some));
+        .map(|demand| RawAmount::number(&name, &demand.amount, demand.place).map(Some));
     let given = given.collect::<Result<Vec<_>>>()?;
     let values = marks::values(&given, graph, choices)?;
     let mut empty = 0;

@@ -1,7 +1,7 @@
 //! From GraphML elements to a graph.
 
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name};
+use crate::formats::graph::{Attributes, Edge, Graph, Name, Orientation};
 use crate::formats::message::Result;
 use crate::formats::xml::{Element, Lines, children, content, is};
 use crate::say;
@@ -102,8 +102,8 @@ impl<'a> Reader<'a> {
                 .attribute("directed")
                 .or_else(usual)
                 .unwrap_or("directed");
-            let direction = match Arrow::read(stated, place)? {
-                Arrow::Forward => drawn_direction(edge),
+            let direction = match Orientation::read(stated, place)? {
+                Orientation::Forward => drawn_direction(edge),
                 direction => direction,
             };
             graph.connect(Edge {
@@ -156,14 +156,14 @@ fn read_drawing(owner: Element, found: &mut Attributes) {
 }
 
 /// yEd calls every graph directed; what its user meant shows in the arrowheads.
-fn drawn_direction(edge: Element) -> Arrow {
+fn drawn_direction(edge: Element) -> Orientation {
     let Some(arrows) = drawn(edge, "Arrows").next() else {
-        return Arrow::Forward;
+        return Orientation::Forward;
     };
     match ["source", "target"].map(|end| arrows.attribute(end).is_some_and(|head| head != "none")) {
-        [false, true] => Arrow::Forward,
-        [true, false] => Arrow::Backward,
-        _ => Arrow::Both,
+        [false, true] => Orientation::Forward,
+        [true, false] => Orientation::Backward,
+        _ => Orientation::Both,
     }
 }
 

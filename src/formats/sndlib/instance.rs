@@ -2,7 +2,7 @@
 //! installed, often none, and modules of capacity that could be bought.
 
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Demand, Edge, Graph};
+use crate::formats::graph::{Attributes, Demand, Edge, Graph, Orientation};
 use crate::formats::message::{Place, Result, quoted};
 use crate::formats::number::exact;
 use crate::say;
@@ -48,7 +48,7 @@ impl Instance {
         self.has_costs |= routing_cost != 0.0;
         self.graph.connect(Edge {
             ends: self.graph.ends(ends, place)?,
-            arrow: Arrow::Both,
+            arrow: Orientation::Both,
             attributes,
             place,
         })

@@ -4,7 +4,7 @@ use super::headings::{self, LONGEST_TITLE, is_header, names_nodes};
 use super::pattern;
 use super::rows::{Row, Table};
 use super::split::split;
-use crate::formats::graph::{Arrow, Key, MOST_ATTRIBUTES, Name, simplified};
+use crate::formats::graph::{Key, MOST_ATTRIBUTES, Name, Orientation, simplified};
 use crate::formats::message::{Result, quoted};
 use crate::formats::number::{Unit, is_blank, is_number};
 use crate::say;
@@ -153,18 +153,20 @@ impl Columns {
 
     /// The direction that `row` states. A column "Type" holds one only in
     /// Gephi's words, since `0` there may mean anything.
-    pub fn direction_of(&self, row: &Row) -> Result<Option<Arrow>> {
+    pub fn direction_of(&self, row: &Row) -> Result<Option<Orientation>> {
         let Some(column) = self.direction.filter(|&it| !is_blank(row.cell(it))) else {
             return Ok(None);
         };
         let value = simplified(row.cell(column));
         let arrow = match (simplified(&self.header[column]).as_str(), value.as_str()) {
-            ("type", "directed") => Arrow::Forward,
-            ("type", "undirected" | "mutual") => Arrow::Both,
+            ("type", "directed") => Orientation::Forward,
+            ("type", "undirected" | "mutual") => Orientation::Both,
             ("type", _) => return Ok(None),
-            ("undirected" | "bidirectional" | "twoway", "true" | "yes" | "1") => Arrow::Both,
-            ("undirected" | "bidirectional" | "twoway", "false" | "no" | "0") => Arrow::Forward,
-            _ => Arrow::read(row.cell(column), row.place)?,
+            ("undirected" | "bidirectional" | "twoway", "true" | "yes" | "1") => Orientation::Both,
+            ("undirected" | "bidirectional" | "twoway", "false" | "no" | "0") => {
+                Orientation::Forward
+            }
+            _ => Orientation::read(row.cell(column), row.place)?,
         };
         Ok(Some(arrow))
     }

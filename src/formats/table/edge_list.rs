@@ -4,8 +4,8 @@ use super::columns::Columns;
 use super::headings::is_amount;
 use super::rows::{Row, Table, is_total, starts_with_error};
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph};
-use crate::formats::message::{FormatError, Result, Tally, quoted};
+use crate::formats::graph::{Attributes, Edge, Graph, Orientation};
+use crate::formats::message::{FormatError, Occurrences, Result, quoted};
 use crate::formats::number::{is_number, narrow, whole_number};
 use crate::say;
 
@@ -37,7 +37,11 @@ pub fn read(table: &Table) -> Result<(Graph, usize)> {
             place: row.place,
         })?;
     }
-    if graph.edges.iter().all(|edge| edge.arrow == Arrow::Forward) {
+    if graph
+        .edges
+        .iter()
+        .all(|edge| edge.arrow == Orientation::Forward)
+    {
         graph.assumed_direction = Some(say!(file_rows_directed));
     }
     note_similar_names(&mut graph);
@@ -45,7 +49,7 @@ pub fn read(table: &Table) -> Result<(Graph, usize)> {
 }
 
 /// Removes the rows of sums: `Total,,11` anywhere, and `,,11` or `Total 11` at the end.
-fn take_totals(links: &mut Vec<&Row>, columns: &Columns) -> Tally {
+fn take_totals(links: &mut Vec<&Row>, columns: &Columns) -> Occurrences {
     let ends = |row: &Row| columns.ends(row).map(String::from);
     let is_closing_sum = links.split_last().is_some_and(|(last, others)| {
         let is_new = |name: &String| !others.iter().any(|row| ends(row).contains(name));

@@ -3,9 +3,9 @@
 use super::headings::{header_index, is_amount};
 use super::rows::{Row, Table, is_total};
 use crate::formats::format::Format;
-use crate::formats::graph::{Arrow, Attributes, Edge, Graph, Name, composed};
+use crate::formats::graph::{Attributes, Edge, Graph, Name, Orientation, composed};
 use crate::formats::message::{Result, quoted};
-use crate::formats::number::{Written, is_blank, is_nan, is_number};
+use crate::formats::number::{Numeral, is_blank, is_nan, is_number};
 use crate::network::NodeId;
 use crate::say;
 
@@ -188,7 +188,7 @@ fn half_labelled(rows: &[Row], title: usize) -> Option<Matrix<'_>> {
 /// Whether `cell` says that there is no link.
 fn is_gap(cell: &str) -> bool {
     let is_zero = || {
-        Written::new(cell)
+        Numeral::new(cell)
             .is_some_and(|number| number.value('.').or(number.value(',')) == Some(0.0))
     };
     cell == "0" || is_blank(cell) || is_nan(cell) || cell == "." || is_zero()
@@ -241,17 +241,17 @@ impl Matrix<'_> {
                 attributes.set_named(&capacity, cell);
                 graph.connect(Edge {
                     ends: [NodeId(index), heads[column]],
-                    arrow: Arrow::Forward,
+                    arrow: Orientation::Forward,
                     attributes,
                     place: row.place,
                 })?;
             }
         }
-        if table.usual_arrow(self.title) == Arrow::Both && !graph.has_opposite_edges() {
+        if table.usual_arrow(self.title) == Orientation::Both && !graph.has_opposite_edges() {
             graph
                 .edges
                 .iter_mut()
-                .for_each(|edge| edge.arrow = Arrow::Both);
+                .for_each(|edge| edge.arrow = Orientation::Both);
         }
         graph.note(say!(file_matrix, size = self.rows.len()));
         if self.column_labels.is_none() && self.label_column.is_none() {

@@ -6,7 +6,7 @@ use super::workbook::Sheet;
 use super::{array, edge_list, extras, headings, matrix, separator, workbook};
 use crate::formats::choices::Choices;
 use crate::formats::graph::{Graph, interpret};
-use crate::formats::message::{FormatError, Result, Tally, listed, quoted};
+use crate::formats::message::{FormatError, Occurrences, Result, listed, quoted};
 use crate::formats::opened::Opened;
 use crate::say;
 use std::collections::HashSet;
@@ -113,8 +113,8 @@ fn read(table: &Table) -> Result<Graph> {
     };
     extras::read(&table.extras, &mut graph)?;
     graph.points_may_group = matches!(table.separator, Some(';' | '\t'));
-    let titles: Tally = table.rows[..title].iter().map(|row| row.place).collect();
-    let comments: Tally = table.comments.iter().map(|(place, _)| *place).collect();
+    let titles: Occurrences = table.rows[..title].iter().map(|row| row.place).collect();
+    let comments: Occurrences = table.comments.iter().map(|(place, _)| *place).collect();
     let titles = titles.notice(|count| say!(file_skipped_title, count = count));
     let comments = comments.notice(|count| say!(file_skipped_comments, count = count));
     graph

@@ -1,6 +1,6 @@
 //! Rows of cells, wherever they came from.
 
-use crate::formats::graph::{Arrow, MOST_EDGES, simplified};
+use crate::formats::graph::{MOST_EDGES, Orientation, simplified};
 use crate::formats::message::{Place, Result};
 use crate::formats::number::is_number;
 use crate::numbers::count;
@@ -21,7 +21,7 @@ pub struct Row {
     /// How many cells were written, those empty ones included.
     pub width: usize,
     /// What an arrow between the first two cells says.
-    pub arrow: Option<Arrow>,
+    pub arrow: Option<Orientation>,
     pub place: Place,
 }
 
@@ -84,7 +84,7 @@ pub struct Table {
 impl Table {
     /// Undirected if a comment or one of the first `title` rows says so.
     /// `% sym` is how KONECT does.
-    pub fn usual_arrow(&self, title: usize) -> Arrow {
+    pub fn usual_arrow(&self, title: usize) -> Orientation {
         let says_undirected = |text: &String| {
             let text = text.to_ascii_lowercase();
             text.starts_with("% sym")
@@ -92,7 +92,7 @@ impl Table {
         };
         let cells = self.rows[..title].iter().flat_map(|row| &row.cells);
         let comments = self.comments.iter().map(|(_, comment)| comment);
-        Arrow::of(!cells.chain(comments).any(says_undirected))
+        Orientation::of(!cells.chain(comments).any(says_undirected))
     }
 }
 

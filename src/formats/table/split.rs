@@ -7,7 +7,7 @@ use super::extras::MARKS;
 use super::rows::{Row, Table, is_comment, is_padding};
 use crate::formats::cursor::Cursor;
 use crate::formats::escape::unguarded;
-use crate::formats::graph::Arrow;
+use crate::formats::graph::Orientation;
 use crate::formats::message::{Place, Result};
 use crate::formats::number::{Unit, is_number};
 use crate::say;
@@ -182,9 +182,9 @@ fn drop_remark(cells: &mut Vec<String>, line: &str) {
 fn join_words(row: &mut Row) {
     split_at_arrow(&mut row.cells);
     row.arrow = match row.cell(1) {
-        "->" | "-->" | "→" => Some(Arrow::Forward),
-        "<-" | "<--" | "←" => Some(Arrow::Backward),
-        "--" | "<->" | "↔" => Some(Arrow::Both),
+        "->" | "-->" | "→" => Some(Orientation::Forward),
+        "<-" | "<--" | "←" => Some(Orientation::Backward),
+        "--" | "<->" | "↔" => Some(Orientation::Both),
         _ => None,
     };
     if row.arrow.is_some() {

@@ -2,7 +2,7 @@
 
 use super::settings::SIZES;
 use crate::player::{Attempt, Clock, Job, Slice, Slicer};
-use butterfly_lab::coding::line::{Line, MOST_HOPS, Scheme, Tally};
+use butterfly_lab::coding::line::{Line, MOST_HOPS, Scheme, Statistics};
 use serde::{Deserialize, Serialize};
 
 /// The schemes whose delay depends on a code.
@@ -66,12 +66,12 @@ impl Trials {
 pub struct Measured {
     pub job: Trials,
     points: Vec<Point>,
-    tallies: Vec<Tally>,
+    tallies: Vec<Statistics>,
 }
 
 impl Measured {
     /// The trials of `scheme` on `line`, if there are any.
-    pub fn tally(&self, line: &Line, scheme: Scheme) -> Option<Tally> {
+    pub fn tally(&self, line: &Line, scheme: Scheme) -> Option<Statistics> {
         let is_it = |point: &Point| point.scheme == scheme && point.line == *line;
         let tally = self.tallies[self.points.iter().position(is_it)?];
         (tally.trials > 0).then_some(tally)
@@ -84,19 +84,19 @@ impl Measured {
 }
 
 /// The unfinished point with the fewest trials, so that the charts sharpen evenly.
-fn next_point(points: &[Point], tallies: &[Tally]) -> Option<usize> {
+fn next_point(points: &[Point], tallies: &[Statistics]) -> Option<usize> {
     let open = (0..points.len()).filter(|&index| tallies[index].trials < points[index].trials);
     open.min_by_key(|&index| tallies[index].trials)
 }
 
 impl Job for Trials {
-    type Reply = Vec<Tally>;
+    type Reply = Vec<Statistics>;
     type Outcome = Measured;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Vec<Tally>>> {
+    fn start(self, _: Clock) -> Attempt<Slicer<Vec<Statistics>>> {
         self.line.check()?;
         let points = self.points();
-        let mut tallies = vec![Tally::default(); points.len()];
+        let mut tallies = vec![Statistics::default(); points.len()];
         let wanted: u32 = points.iter().map(|point| point.trials).sum();
         let mut done = 0;
         Ok(Box::new(move |goes_on| {
@@ -110,7 +110,7 @@ impl Job for Trials {
         }))
     }
 
-    fn absorb(&self, _: Option<Measured>, tallies: Vec<Tally>) -> Option<Measured> {
+    fn absorb(&self, _: Option<Measured>, tallies: Vec<Statistics>) -> Option<Measured> {
         Some(Measured {
             job: self.clone(),
             points: self.points(),

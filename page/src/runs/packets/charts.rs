@@ -1,11 +1,11 @@
 //! Decoding probability against field size.
 
-use butterfly_lab::coding::Tally;
+use butterfly_lab::coding::SuccessCount;
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::say;
 
 /// The measured probability with its 95% interval, beside the bound where it applies.
-pub fn probability(tallies: &[Tally]) -> Chart {
+pub fn probability(tallies: &[SuccessCount]) -> Chart {
     let fields = || tallies.iter().zip((1..).map(f64::from));
     let measured = fields().filter_map(|(tally, x)| {
         Some(Mark {

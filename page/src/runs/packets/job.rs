@@ -2,7 +2,7 @@
 
 use super::sending::Planned;
 use crate::player::{Attempt, Clock, Job, Optimum, Problem, Slice, Slicer};
-use butterfly_lab::coding::{self, Field, Plan, Search, Tally, Trials};
+use butterfly_lab::coding::{self, Field, Plan, Search, SuccessCount, Trials};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::{OracleKind, Strategy, coded_search};
@@ -80,7 +80,7 @@ pub struct Codes {
 pub struct Tried {
     /// None if there are too many codes to try them all.
     pub search: Option<Search>,
-    pub tallies: [Tally; Field::ALL.len()],
+    pub tallies: [SuccessCount; Field::ALL.len()],
     pub random_packets: usize,
 }
 

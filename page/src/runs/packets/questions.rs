@@ -29,14 +29,17 @@ fn working(reception: &Reception) -> Vec<Phrase> {
     };
     let elimination = &reception.elimination;
     let written = |row: &Row| combination(Field::Gf2, &row.coefficients);
-    let equation = |(result, recipe): (&Row, Vec<u8>)| {
-        let parts = elimination.received().iter().zip(recipe);
+    let equation = |(result, factors): (&Row, Vec<u8>)| {
+        let parts = elimination.received().iter().zip(factors);
         let parts: Vec<_> = parts.filter(|&(_, factor)| factor != 0).collect();
         let sum = xor_of(parts.iter().map(|(row, _)| written(row)));
         (parts.len() > 1).then(|| Phrase::verbatim(format!("{sum} = {}", written(result))))
     };
     let decodes = reception.failure.is_none();
-    let rows = elimination.reduced().iter().zip(elimination.recipes());
+    let rows = elimination
+        .reduced()
+        .iter()
+        .zip(elimination.transformation());
     let telling = rows.filter(|(row, _)| row.pivot().is_some() == decodes);
     let mut lines: Vec<_> = telling.filter_map(equation).collect();
     if !lines.is_empty() {

@@ -6,7 +6,7 @@ use super::settings::Strategy;
 use super::story::{Event, RelayStory};
 use crate::player::{Expected, Question, WORKSHEET, Word};
 use crate::runs::packets::notation::{source, xor_of};
-use butterfly_lab::coding::relay::{self, Holdings, Packets, Recipe};
+use butterfly_lab::coding::relay::{self, Decoding, Holdings, Packets};
 use butterfly_lab::figures::charts::Table;
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::random::Random;
@@ -17,15 +17,17 @@ fn exactly(value: f64) -> Expected {
     Expected::Number { value, slack: 0.0 }
 }
 
-/// The broadcasts of `code` and the single packets that `recipe` XORs.
-fn ingredients(recipe: &Recipe, code: &[Packets]) -> Vec<Packets> {
-    let heard = recipe.broadcasts.iter().map(|&it| code[it]);
-    heard.chain(recipe.held.iter().map(Packets::only)).collect()
+/// The broadcasts of `code` and the single packets that `decoding` XORs.
+fn ingredients(decoding: &Decoding, code: &[Packets]) -> Vec<Packets> {
+    let heard = decoding.broadcasts.iter().map(|&it| code[it]);
+    heard
+        .chain(decoding.held.iter().map(Packets::only))
+        .collect()
 }
 
 /// `(a ⊕ b) ⊕ b = a`, if `packet` can be decoded and is not broadcast as it is.
-fn decoding(holdings: &Holdings, code: &[Packets], packet: usize) -> Option<String> {
-    let parts = ingredients(&relay::recipe(holdings, packet, code)?, code);
+fn equation(holdings: &Holdings, code: &[Packets], packet: usize) -> Option<String> {
+    let parts = ingredients(&relay::decoding(holdings, packet, code)?, code);
     let sum = xor_of(parts.iter().copied().map(xor));
     (parts.len() > 1).then(|| format!("{sum} = {}", source(packet)))
 }
@@ -57,7 +59,7 @@ fn how_many(
     let xors = xors(code);
     let mut solution = vec![say!(relay_quiz_count_why, count = code.len(), xors = xors)];
     solution.extend((0..holdings.stations()).filter_map(|packet| {
-        let equation = decoding(holdings, code, packet)?;
+        let equation = equation(holdings, code, packet)?;
         Some(say!(
             relay_quiz_count_how,
             number = number(packet),
@@ -114,20 +116,20 @@ impl RelayStory<'_> {
             xors = xors(self.broadcasts()),
             packet = source(packet)
         );
-        let can = self.recipe(packet).is_some();
+        let can = self.decoding(packet).is_some();
         let mut question =
             Question::yes_or_no(self.place(packet), prompt, can, self.reason(packet));
-        let equation = decoding(&self.holdings, self.broadcasts(), packet);
+        let equation = equation(&self.holdings, self.broadcasts(), packet);
         question.solution.extend(equation.map(Phrase::verbatim));
         question
     }
 
     /// The bits are typed as if they were a decimal number, and compared as one.
     fn ask_bits(&self, packet: usize) -> Option<Question> {
-        let recipe = self.recipe(packet)?;
+        let decoding = self.decoding(packet)?;
         let bits = |packets: Packets| first_bits(&packets.payload(&self.payloads));
         let answer = bits(Packets::only(packet));
-        let known = ingredients(&recipe, self.broadcasts());
+        let known = ingredients(&decoding, self.broadcasts());
         let sum = xor_of(known.iter().copied().map(bits));
         let prompt = say!(
             relay_quiz_bits,

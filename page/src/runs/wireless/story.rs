@@ -4,7 +4,7 @@ use super::Wireless;
 use super::settings::{Case, Strategy, TEXTS};
 use crate::player::common::PREDICT;
 use crate::player::{Gauge, Headline, Inputs, Question, Scene, State, Story, Stride, Tile, Zone};
-use butterfly_lab::coding::relay::{self, Holdings, Packets, Radio, Recipe, Station};
+use butterfly_lab::coding::relay::{self, Decoding, Holdings, Packets, Radio, Station};
 use butterfly_lab::numbers::count;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -118,14 +118,14 @@ impl<'a> RelayStory<'a> {
     }
 
     /// How that station decodes, if it can.
-    pub fn recipe(&self, packet: usize) -> Option<Recipe> {
-        relay::recipe(&self.holdings, packet, self.broadcasts())
+    pub fn decoding(&self, packet: usize) -> Option<Decoding> {
+        relay::decoding(&self.holdings, packet, self.broadcasts())
     }
 
-    /// What a station XORs by `recipe`: the broadcasts, then what it holds.
-    pub fn parts(&self, recipe: &Recipe) -> Vec<Packets> {
-        let heard = recipe.broadcasts.iter().map(|&it| self.broadcasts()[it]);
-        let held = (!recipe.held.is_empty()).then_some(recipe.held);
+    /// What a station XORs by `decoding`: the broadcasts, then what it holds.
+    pub fn parts(&self, decoding: &Decoding) -> Vec<Packets> {
+        let heard = decoding.broadcasts.iter().map(|&it| self.broadcasts()[it]);
+        let held = (!decoding.held.is_empty()).then_some(decoding.held);
         heard.chain(held).collect()
     }
 
@@ -136,7 +136,7 @@ impl<'a> RelayStory<'a> {
             other => other == Event::Decode(packet),
         };
         self.events[..=step].iter().find(|event| serves(event))?;
-        let parts = self.parts(&self.recipe(packet)?);
+        let parts = self.parts(&self.decoding(packet)?);
         let heard: Vec<_> = parts.iter().map(|it| it.payload(&self.payloads)).collect();
         Some(relay::xor(&heard))
     }

@@ -80,7 +80,7 @@ impl RelayStory<'_> {
     fn decode(&self, packet: usize) -> Scene<'static> {
         let receiver = self.receiver(packet);
         let sentence = self.reason(packet);
-        let Some(recipe) = self.recipe(packet) else {
+        let Some(decoding) = self.decoding(packet) else {
             let title = say!(
                 relay_stuck_title,
                 receiver = receiver,
@@ -95,7 +95,7 @@ impl RelayStory<'_> {
             text = text(&decoded)
         );
         Scene {
-            working: self.working(&self.parts(&recipe), Packets::only(packet)),
+            working: self.working(&self.parts(&decoding), Packets::only(packet)),
             ..told(title, sentence)
         }
     }
@@ -103,18 +103,18 @@ impl RelayStory<'_> {
     /// How the station that wants `packet` decodes, or why it cannot.
     pub fn reason(&self, packet: usize) -> Phrase {
         let name = source(packet);
-        let Some(recipe) = self.recipe(packet) else {
+        let Some(decoding) = self.decoding(packet) else {
             if !self.broadcasts().iter().any(|xor| xor.contains(packet)) {
                 return say!(relay_stuck_unsent, packet = name);
             }
             let held = list(self.holdings.lists()[packet]);
             return say!(relay_stuck, packet = name, held = held);
         };
-        let count = recipe.broadcasts.len();
-        if recipe.held.is_empty() {
+        let count = decoding.broadcasts.len();
+        if decoding.held.is_empty() {
             say!(relay_decode_heard, count = count, packet = name)
         } else {
-            let held = list(recipe.held);
+            let held = list(decoding.held);
             say!(relay_decode, count = count, held = held, packet = name)
         }
     }

@@ -1,15 +1,15 @@
 //! Finds the capacity in a label, which is written for people.
 
 use crate::formats::graph::keys::Key;
-use crate::formats::number::{LONGEST, Unit, Written, is_number, narrow};
+use crate::formats::number::{LONGEST, Numeral, Unit, is_number, narrow};
 
 /// The capacity in `3`, `(3)`, `0/3` (flow over capacity), `c = 3` or `Fibre, 10 Gbps`.
-pub fn capacity(label: &str) -> Option<Written> {
+pub fn capacity(label: &str) -> Option<Numeral> {
     if label.len() > LONGEST {
         return None;
     }
     let label = narrow(label);
-    let bare = |text: &str| Written::new(text).filter(|written| written.unit.is_none());
+    let bare = |text: &str| Numeral::new(text).filter(|numeral| numeral.unit.is_none());
     let inner = label.trim_matches(['(', ')', '[', ']', '$', '"', ' ']);
     let over_flow = || {
         let (flow, capacity) = inner.split_once('/')?;
@@ -22,7 +22,7 @@ pub fn capacity(label: &str) -> Option<Written> {
             .find_map(|part| {
                 let (name, value) = part.split_once(['=', ':'])?;
                 let is_capacity = name.trim() == "c" || Key::of(name).is_some_and(Key::is_capacity);
-                Written::new(value).filter(|_| is_capacity)
+                Numeral::new(value).filter(|_| is_capacity)
             })
     };
     // A lone dollar sign marks a price; a pair of them marks TeX.
@@ -35,23 +35,23 @@ pub fn capacity(label: &str) -> Option<Written> {
 }
 
 /// The one rate in a text such as `45 Mbps DS-3` or `2x10G`. Two different ones are none.
-pub fn rate(text: &str) -> Option<Written> {
+pub fn rate(text: &str) -> Option<Numeral> {
     if text.len() > LONGEST {
         return None;
     }
     let text = narrow(text);
-    let mut found: Option<Written> = None;
+    let mut found: Option<Numeral> = None;
     let mut rest = text.as_str();
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
         let start = start - usize::from(starts_with_point(&rest[..start]));
         let before = &text[..text.len() - rest.len() + start];
         let (number, after) = rest[start..].split_at(number_length(&rest[start..]));
         rest = after;
-        if let Some(written) = rate_at(before, number, after) {
-            if found.is_some_and(|other| other.value('.') != written.value('.')) {
+        if let Some(numeral) = rate_at(before, number, after) {
+            if found.is_some_and(|other| other.value('.') != numeral.value('.')) {
                 return None;
             }
-            found = Some(written);
+            found = Some(numeral);
         }
     }
     found
@@ -88,7 +88,7 @@ fn number_length(text: &str) -> usize {
 }
 
 /// The rate that `number` starts, if a unit follows it.
-fn rate_at(before: &str, number: &str, after: &str) -> Option<Written> {
+fn rate_at(before: &str, number: &str, after: &str) -> Option<Numeral> {
     let mut words = after
         .trim_start()
         .split(|c: char| !c.is_alphabetic() && c != '/');
@@ -116,6 +116,6 @@ fn rate_at(before: &str, number: &str, after: &str) -> Option<Written> {
     if factor.is_none() && before.ends_with(|c: char| c.is_ascii_alphabetic()) || is_negative {
         return None;
     }
-    let written = Written::new(&format!("{number} {unit}"))?;
-    Some(written.times(factor.unwrap_or(1)))
+    let numeral = Numeral::new(&format!("{number} {unit}"))?;
+    Some(numeral.times(factor.unwrap_or(1)))
 }

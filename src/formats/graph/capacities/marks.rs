@@ -1,6 +1,6 @@
 //! Decides whether `1,500` and `1.500` are thousands or decimals.
 
-use super::given::Given;
+use super::raw_amount::RawAmount;
 use crate::formats::choices::{Choices, Question};
 use crate::formats::graph::model::Graph;
 use crate::formats::message::{Result, quoted};
@@ -9,7 +9,7 @@ use crate::say;
 
 /// The value of each number that is given.
 pub fn values(
-    given: &[Option<Given>],
+    given: &[Option<RawAmount>],
     graph: &Graph,
     choices: &Choices,
 ) -> Result<Vec<Option<f64>>> {
@@ -22,22 +22,22 @@ pub fn values(
 }
 
 /// The decimal mark on which all the numbers that show one agree.
-fn evident_mark(given: &[Option<Given>]) -> Option<char> {
+fn evident_mark(given: &[Option<RawAmount>]) -> Option<char> {
     let given = given.iter().flatten();
-    let mut marks = given.filter_map(|given| given.written.evident_mark());
+    let mut marks = given.filter_map(|given| given.numeral.evident_mark());
     let first = marks.next()?;
     marks.all(|mark| mark == first).then_some(first)
 }
 
-fn value(given: &Given, usual: Option<char>, points_may_group: bool) -> Result<f64> {
-    let (name, written) = (&given.name.text, &given.written);
+fn value(given: &RawAmount, usual: Option<char>, points_may_group: bool) -> Result<f64> {
+    let (name, numeral) = (&given.name.text, &given.numeral);
     let text = || quoted(given.text);
-    let mark = written.evident_mark().or(usual);
-    if mark.is_none() && written.is_ambiguous() && (points_may_group || written.has(',')) {
+    let mark = numeral.evident_mark().or(usual);
+    if mark.is_none() && numeral.is_ambiguous() && (points_may_group || numeral.has(',')) {
         let cause = say!(file_ambiguous_number, name = name, text = text());
         return Err(given.place.error(cause).asking(Question::DecimalMark));
     }
-    let cause = match written.value(mark.unwrap_or('.')) {
+    let cause = match numeral.value(mark.unwrap_or('.')) {
         Some(value) if value == 0.0 || limits::AMOUNTS.contains(&value) => return Ok(value),
         Some(value) if value < 0.0 => say!(file_negative, name = name, text = text()),
         _ => say!(file_out_of_range, name = name, text = text()),

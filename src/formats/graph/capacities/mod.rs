@@ -1,8 +1,8 @@
 //! Finds each edge's capacity. One that the file lacks comes from the user.
 
-pub(super) mod given;
 mod labels;
 pub(super) mod marks;
+pub(super) mod raw_amount;
 mod sources;
 pub(super) mod units;
 
@@ -10,12 +10,12 @@ use super::keys::Key;
 use super::model::{Edge, Graph};
 use crate::formats::choices::{Choices, Filler, Question};
 use crate::formats::format::Format;
-use crate::formats::message::{Result, Tally, listed, quoted};
+use crate::formats::message::{Occurrences, Result, listed, quoted};
 use crate::formats::number::exact;
 use crate::say;
 use crate::text::Phrase;
-use given::Given;
-use sources::Source;
+use raw_amount::RawAmount;
+use sources::CapacitySource;
 use units::Units;
 
 /// The capacities, and where they came from.
@@ -35,14 +35,15 @@ pub fn read(graph: &Graph, choices: &Choices, notices: &mut Vec<Phrase>) -> Resu
     let edges = &graph.edges;
     let offered = sources::offered(edges);
     let plan = sources::plan(&offered, graph.format, choices.capacity.as_deref())?;
-    let given = edges.iter().map(|edge| given::find(edge, &plan));
+    let given = edges.iter().map(|edge| raw_amount::find(edge, &plan));
     let mut given = given.collect::<Result<Vec<_>>>()?;
     let used = used_names(&given, &plan);
     let is_filled = matches!(choices.missing_capacity, Some(Filler::Amount(_)));
     let mut is_unit_network = used.is_empty() && !is_filled;
     if choices.capacity.is_none() {
         // A number of unknown meaning may be the capacity; a length or a cost is not.
-        let could_be = |source: &Source| source.name.key.is_none_or(|key| key == Key::Weight);
+        let could_be =
+            |source: &CapacitySource| source.name.key.is_none_or(|key| key == Key::Weight);
         let is_open = match graph.format {
             Format::Sndlib => is_unit_network,
             _ => used.is_empty() && offered.iter().any(could_be),
@@ -81,7 +82,7 @@ pub fn read(graph: &Graph, choices: &Choices, notices: &mut Vec<Phrase>) -> Resu
     })
 }
 
-fn used_names<'a>(given: &[Option<Given>], plan: &[&'a Source]) -> Vec<&'a str> {
+fn used_names<'a>(given: &[Option<RawAmount>], plan: &[&'a CapacitySource]) -> Vec<&'a str> {
     let names = plan.iter().map(|source| source.name.text.as_str());
     names
         .filter(|name| given.iter().flatten().any(|given| given.name.is(name)))
@@ -89,12 +90,13 @@ fn used_names<'a>(given: &[Option<Given>], plan: &[&'a Source]) -> Vec<&'a str> 
 }
 
 /// Unless the file calls just one thing a capacity, any number on its edges may be the one meant.
-fn note_passed_over(offered: &[Source], used: &[&str], notices: &mut Vec<Phrase>) {
+fn note_passed_over(offered: &[CapacitySource], used: &[&str], notices: &mut Vec<Phrase>) {
     let (taken, passed): (Vec<_>, Vec<_>) = offered
         .iter()
         .filter(|source| source.name.key != Some(Key::Cost))
         .partition(|source| used.contains(&source.name.text.as_str()));
-    let has_capacity = |sources: &[&Source]| sources.iter().any(|source| source.is_capacity());
+    let has_capacity =
+        |sources: &[&CapacitySource]| sources.iter().any(|source| source.is_capacity());
     if has_capacity(&passed) || !passed.is_empty() && !has_capacity(&taken) {
         let names = listed(passed.iter().map(|source| &source.name.text));
         notices.push(say!(file_passed_over, names = names));
@@ -102,8 +104,8 @@ fn note_passed_over(offered: &[Source], used: &[&str], notices: &mut Vec<Phrase>
 }
 
 /// A label such as `OC-48` or `3, 5` may show a capacity that was not understood.
-fn note_unread_labels(edges: &[Edge], given: &[Option<Given>], notices: &mut Vec<Phrase>) {
-    let mut unread = Tally::default();
+fn note_unread_labels(edges: &[Edge], given: &[Option<RawAmount>], notices: &mut Vec<Phrase>) {
+    let mut unread = Occurrences::default();
     let mut example = None;
     for (edge, _) in edges.iter().zip(given).filter(|(_, given)| given.is_none()) {
         if let Some(label) = edge_labels(edge).find(|label| labels::has_digit(label)) {
@@ -134,7 +136,7 @@ fn filled(
         .iter()
         .zip(values)
         .filter(|(_, value)| value.is_none());
-    let missing: Tally = missing.map(|(edge, _)| edge.place).collect();
+    let missing: Occurrences = missing.map(|(edge, _)| edge.place).collect();
     let Some(fault) = missing.error(|count| say!(file_missing_capacity, count = count)) else {
         return Ok(known);
     };

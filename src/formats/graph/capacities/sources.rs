@@ -17,7 +17,7 @@ const SAMPLE: usize = 200;
 const MOST_LABELS: usize = 6;
 
 /// An attribute of the edges, and what its values are like.
-pub struct Source {
+pub struct CapacitySource {
     pub name: Rc<Name>,
     values: usize,
     /// Values that are a number and nothing else.
@@ -28,7 +28,7 @@ pub struct Source {
     rates: usize,
 }
 
-impl Source {
+impl CapacitySource {
     pub fn is_capacity(&self) -> bool {
         self.name.key.is_some_and(Key::is_capacity)
     }
@@ -57,14 +57,14 @@ impl Source {
             self.values += 1;
             self.numbers += usize::from(is_number(value));
             self.readable += usize::from(found.is_some());
-            self.rates += usize::from(found.is_some_and(|written| written.unit.is_some()));
+            self.rates += usize::from(found.is_some_and(|numeral| numeral.unit.is_some()));
         }
     }
 }
 
 /// The attributes that could give capacities, in the order in which they appear.
-pub fn offered(edges: &[Edge]) -> Vec<Source> {
-    let mut sources: Vec<Source> = Vec::new();
+pub fn offered(edges: &[Edge]) -> Vec<CapacitySource> {
+    let mut sources: Vec<CapacitySource> = Vec::new();
     for attribute in edges.iter().flat_map(|edge| edge.attributes.filled()) {
         let name = &attribute.name;
         if name.key.is_some_and(|key| key > Key::Measure) {
@@ -78,7 +78,7 @@ pub fn offered(edges: &[Edge]) -> Vec<Source> {
             name.key.is_some_and(Key::is_label) && labels.count() == MOST_LABELS
         };
         if known.is_none() && index < room && !is_spare_label() {
-            sources.push(Source {
+            sources.push(CapacitySource {
                 name: name.clone(),
                 values: 0,
                 numbers: 0,
@@ -90,12 +90,12 @@ pub fn offered(edges: &[Edge]) -> Vec<Source> {
             source.count(&attribute.value);
         }
     }
-    sources.retain(Source::could_serve);
+    sources.retain(CapacitySource::could_serve);
     sources
 }
 
 /// The refusal of a file that does not say which of the `offered` attributes is the capacity.
-pub fn unclear(offered: &[Source]) -> FormatError {
+pub fn unclear(offered: &[CapacitySource]) -> FormatError {
     let names: Vec<_> = offered.iter().map(|it| it.name.text.clone()).collect();
     let cause = match names.as_slice() {
         [] => say!(file_nothing_installed),
@@ -105,7 +105,7 @@ pub fn unclear(offered: &[Source]) -> FormatError {
 }
 
 /// Whether some edge has two attributes with the same claim to be its capacity.
-pub fn has_rivals(plan: &[&Source], edges: &[Edge]) -> bool {
+pub fn has_rivals(plan: &[&CapacitySource], edges: &[Edge]) -> bool {
     let Some(first) = plan.first().filter(|first| first.is_capacity()) else {
         return false;
     };
@@ -118,10 +118,10 @@ pub fn has_rivals(plan: &[&Source], edges: &[Edge]) -> bool {
 
 /// The sources to try on each edge, in order.
 pub fn plan<'a>(
-    offered: &'a [Source],
+    offered: &'a [CapacitySource],
     format: Format,
     chosen: Option<&str>,
-) -> Result<Vec<&'a Source>> {
+) -> Result<Vec<&'a CapacitySource>> {
     let usual = likeliest(offered, format);
     let Some(chosen) = chosen.map(str::trim) else {
         return Ok(usual);
@@ -146,15 +146,15 @@ pub fn plan<'a>(
 
 /// Weights are often lengths or costs, so they never mix with true capacities.
 /// In DOT a weight only pulls two nodes together.
-fn likeliest(offered: &[Source], format: Format) -> Vec<&Source> {
-    let all = |wanted: &dyn Fn(&Source) -> bool| {
+fn likeliest(offered: &[CapacitySource], format: Format) -> Vec<&CapacitySource> {
+    let all = |wanted: &dyn Fn(&CapacitySource) -> bool| {
         let mut found: Vec<_> = offered.iter().filter(|source| wanted(source)).collect();
         found.sort_by_key(|source| source.name.key);
         found
     };
     let stated = all(&|source| source.is_capacity() || source.is_label() && source.rates > 0);
     let weights = all(&|source| source.name.key == Some(Key::Weight) && format != Format::Dot);
-    let labels = all(&Source::is_label);
+    let labels = all(&CapacitySource::is_label);
     let mut rates = all(&|source| source.name.key.is_none() && 2 * source.rates > source.values);
     if rates.len() > 1 {
         rates.clear();

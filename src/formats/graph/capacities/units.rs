@@ -1,7 +1,7 @@
 //! Gives each capacity its unit, wherever the file states it.
 
-use super::given::Given;
 use super::labels;
+use super::raw_amount::RawAmount;
 use crate::formats::choices::Question;
 use crate::formats::graph::keys::Key;
 use crate::formats::graph::model::{Edge, Graph};
@@ -26,8 +26,8 @@ impl Units {
     }
 
     /// The `value` of a demand that is `given`, in the network's unit.
-    pub fn convert(self, given: &Given, value: f64) -> Result<f64> {
-        match (given.written.unit, self.bare, self.network) {
+    pub fn convert(self, given: &RawAmount, value: f64) -> Result<f64> {
+        match (given.numeral.unit, self.bare, self.network) {
             (None, bare, network) if bare == network => Ok(value),
             (None, Some(bare), Some(network)) => Ok(value * bare.size() / network.size()),
             (None, ..) => Err(lacks_unit(given)),
@@ -42,7 +42,7 @@ impl Units {
 
 /// Bare numbers stay as written, unless they must be compared with ones in another unit.
 pub fn settle(
-    given: &mut [Option<Given>],
+    given: &mut [Option<RawAmount>],
     graph: &Graph,
     chosen: Option<Unit>,
     notices: &mut Vec<Phrase>,
@@ -58,7 +58,7 @@ pub fn settle(
     let bare = heading.or(usual);
     if given
         .iter()
-        .all(|given| given.written.unit.is_none() && given.name.unit == heading)
+        .all(|given| given.numeral.unit.is_none() && given.name.unit == heading)
     {
         notices.extend(bare.map(|unit| say!(file_kept_unit, unit = unit)));
         return Ok(Units {
@@ -67,8 +67,8 @@ pub fn settle(
         });
     }
     for given in &mut given {
-        given.written.unit = given.written.unit.or(given.name.unit).or(usual);
-        if given.written.unit.is_none() && given.written.value('.') != Some(0.0) {
+        given.numeral.unit = given.numeral.unit.or(given.name.unit).or(usual);
+        if given.numeral.unit.is_none() && given.numeral.value('.') != Some(0.0) {
             return Err(lacks_unit(given));
         }
     }
@@ -77,7 +77,7 @@ pub fn settle(
     Ok(Units { network, bare })
 }
 
-fn lacks_unit(given: &Given) -> FormatError {
+fn lacks_unit(given: &RawAmount) -> FormatError {
     let cause = say!(
         file_lacks_unit,
         name = given.name.text,
@@ -86,16 +86,16 @@ fn lacks_unit(given: &Given) -> FormatError {
     given.place.error(cause).asking(Question::Unit)
 }
 
-fn add_units_beside(given: &mut [Option<Given>], edges: &[Edge]) -> Result<()> {
+fn add_units_beside(given: &mut [Option<RawAmount>], edges: &[Edge]) -> Result<()> {
     let mut stated = edges.iter().filter_map(stated_unit);
     let first = stated.next();
     let is_uniform = stated.all(|name| Some(name) == first);
     for (given, edge) in given.iter_mut().zip(edges) {
         if let Some(given) = given
-            && given.written.unit.is_none()
+            && given.numeral.unit.is_none()
             && given.name.key != Some(Key::RawSpeed)
         {
-            given.written.unit = unit_beside(given, edge, is_uniform)?;
+            given.numeral.unit = unit_beside(given, edge, is_uniform)?;
         }
     }
     Ok(())
@@ -109,7 +109,7 @@ fn stated_unit(edge: &Edge) -> Option<&str> {
 
 /// The unit in an attribute of its own, or in a label that repeats the number.
 /// An unknown unit does no harm if all edges share it.
-fn unit_beside(given: &Given, edge: &Edge, is_uniform: bool) -> Result<Option<Unit>> {
+fn unit_beside(given: &RawAmount, edge: &Edge, is_uniform: bool) -> Result<Option<Unit>> {
     if let Some(name) = stated_unit(edge) {
         return match Unit::named(name) {
             None if !is_uniform => {
@@ -122,6 +122,6 @@ fn unit_beside(given: &Given, edge: &Edge, is_uniform: bool) -> Result<Option<Un
     let mut rates = rates.into_iter().flatten();
     Ok(rates.find_map(|mut rate| {
         let unit = rate.unit.take();
-        unit.filter(|_| rate.value('.') == given.written.value('.'))
+        unit.filter(|_| rate.value('.') == given.numeral.value('.'))
     }))
 }

@@ -2,14 +2,14 @@
 
 use super::Building;
 use crate::player::Facts;
-use butterfly_lab::coding::{Decision, Outcome};
+use butterfly_lab::coding::{Decision, DecisionKind};
 
 impl Building<'_> {
     pub fn add_facts(&self, facts: &mut Facts) {
         let decisions = &self.code.decisions;
         let choices = decisions
             .iter()
-            .filter(|decision| decision.outcome != Outcome::Forwarded);
+            .filter(|decision| decision.kind != DecisionKind::Forwarded);
         facts.count("choices", choices.count());
         facts.count(
             "most-sharing",
@@ -22,7 +22,7 @@ impl Building<'_> {
         facts.count("broken", self.broken(self.step()).len());
         if let Some(decision) = self.decision(self.step()) {
             let mixes = decision.candidates();
-            facts.count("sharing", decision.carriages.len());
+            facts.count("sharing", decision.paths.len());
             facts.count("mixes", mixes.len());
             facts.count(
                 "safe-mixes",

@@ -9,7 +9,7 @@ use super::notation::combination;
 use super::story::{PacketStory, receptions};
 use crate::player::common::{NODE, SESSION};
 use crate::player::{Gauge, Headline, Question, Scene, Story, Stride, Zone};
-use butterfly_lab::coding::{Construction, Decision, Outcome};
+use butterfly_lab::coding::{Construction, Decision, DecisionKind};
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
 use butterfly_lab::numbers::count;
@@ -68,7 +68,7 @@ impl<'a> Building<'a> {
         let mut receivers = self.receivers(self.session(step)).iter();
         let selected = receivers.position(|&node| Some(node) == self.sent.state.get(&NODE));
         let concerned = self.decision(step).and_then(|decision| {
-            let carried = decision.carriages.first().map(|carriage| carriage.receiver);
+            let carried = decision.paths.first().map(|id| id.receiver);
             decision.sent.breaks.first().copied().or(carried)
         });
         selected.or(concerned).unwrap_or(0)
@@ -170,7 +170,7 @@ impl Story for Building<'_> {
     }
 
     fn stops(&self, step: usize, stride: Stride) -> bool {
-        let is_choice = |decision: &Decision| decision.outcome != Outcome::Forwarded;
+        let is_choice = |decision: &Decision| decision.kind != DecisionKind::Forwarded;
         stride == Stride::Small || self.decision(step).is_some_and(is_choice)
     }
 

@@ -3,7 +3,7 @@
 use super::Building;
 use crate::player::Question;
 use crate::player::common::SEED;
-use butterfly_lab::coding::{Carriage, Decision};
+use butterfly_lab::coding::{Decision, PathId};
 use butterfly_lab::figures::charts::Table;
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::random::Random;
@@ -47,26 +47,18 @@ impl Building<'_> {
     fn rest_of_frontiers(&self, decision: &Decision, made: usize) -> Table {
         let session = decision.session;
         let broken = self.broken(made);
-        let is_whole = |carriage: &&Carriage| !broken.contains(&(session, carriage.receiver));
-        let row = |carriage: &Carriage| {
-            let mut frontier = self.frontier(session, carriage.receiver, made);
-            frontier.remove(carriage.path);
-            vec![
-                self.name(session, carriage.receiver).into(),
-                frontier.join(", "),
-            ]
+        let is_whole = |id: &&PathId| !broken.contains(&(session, id.receiver));
+        let row = |id: &PathId| {
+            let mut frontier = self.frontier(session, id.receiver, made);
+            frontier.remove(id.path);
+            vec![self.name(session, id.receiver).into(), frontier.join(", ")]
         };
         Table {
             header: vec![
                 say!(building_receiver).to_string(),
                 say!(building_rest).to_string(),
             ],
-            rows: decision
-                .carriages
-                .iter()
-                .filter(is_whole)
-                .map(row)
-                .collect(),
+            rows: decision.paths.iter().filter(is_whole).map(row).collect(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Building;
 use crate::player::{Scene, Story, Term};
-use butterfly_lab::coding::{Decision, Failure, Fate, Outcome};
+use butterfly_lab::coding::{Decision, DecisionKind, Failure, Fate};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -43,18 +43,18 @@ impl Building<'_> {
         if self.sent.size(session) > MOST_TERMS {
             return Vec::new();
         }
-        let mut carriages = self
+        let mut paths = self
             .decision(step)
             .into_iter()
-            .flat_map(|decision| &decision.carriages);
-        let joined = carriages.find(|carriage| carriage.receiver == receiver);
+            .flat_map(|decision| &decision.paths);
+        let joined = paths.find(|id| id.receiver == receiver);
         let term = |(path, packet): (usize, String)| {
             let name = say!(
                 building_path_to,
                 path = path + 1,
                 receiver = self.name(session, receiver)
             );
-            if joined.is_some_and(|carriage| carriage.path == path) {
+            if joined.is_some_and(|id| id.path == path) {
                 Term::answer(name, packet)
             } else {
                 Term::number(name, packet)
@@ -69,20 +69,16 @@ impl Building<'_> {
         let node = self.sender(decision.link);
         let packet = self.written(&decision.sent.vector);
         let field = self.code.field;
-        let carried: Vec<_> = decision
-            .carriages
-            .iter()
-            .map(|carriage| carriage.receiver)
-            .collect();
+        let carried: Vec<_> = decision.paths.iter().map(|id| id.receiver).collect();
         let receivers = self.names(decision.session, &carried);
         let broken = self.names(decision.session, &decision.sent.breaks);
         let sharing = decision.dependants();
-        match decision.outcome {
+        match decision.kind {
             _ if carried.is_empty() => (
                 say!(building_idle_title, link = link),
                 say!(building_idle, node = node, packet = packet),
             ),
-            Outcome::Forwarded => (
+            DecisionKind::Forwarded => (
                 say!(building_forward_title, link = link),
                 say!(
                     building_forward,
@@ -91,7 +87,7 @@ impl Building<'_> {
                     receivers = receivers
                 ),
             ),
-            Outcome::Safe => (
+            DecisionKind::Safe => (
                 say!(building_choice_title, link = link),
                 say!(
                     building_safe,
@@ -100,15 +96,15 @@ impl Building<'_> {
                     receivers = receivers
                 ),
             ),
-            Outcome::Picked if decision.sent.breaks.is_empty() => (
+            DecisionKind::Picked if decision.sent.breaks.is_empty() => (
                 say!(building_picked_title, link = link),
                 say!(building_picked, packet = packet, receivers = receivers),
             ),
-            Outcome::Picked => (
+            DecisionKind::Picked => (
                 say!(building_picked_title, link = link),
                 say!(building_picked_badly, packet = packet, broken = broken),
             ),
-            Outcome::Stuck { tried_all: true } => (
+            DecisionKind::Stuck { tried_all: true } => (
                 say!(building_stuck_title, link = link),
                 say!(
                     building_stuck,
@@ -118,7 +114,7 @@ impl Building<'_> {
                     sharing = sharing
                 ),
             ),
-            Outcome::Stuck { tried_all: false } => (
+            DecisionKind::Stuck { tried_all: false } => (
                 say!(building_stuck_title, link = link),
                 say!(
                     building_stuck_unproved,
@@ -150,7 +146,7 @@ impl Building<'_> {
             }
             (None, Some(decision)) if reception.failure == Some(Failure::Dependent) => {
                 let link = link_name(self.sent.network, decision.link);
-                scene.sentence = if decision.outcome == Outcome::Picked {
+                scene.sentence = if decision.kind == DecisionKind::Picked {
                     say!(building_failed_picked, link = link)
                 } else {
                     say!(building_failed_stuck, link = link, field = self.code.field)

@@ -5,7 +5,7 @@ use crate::player::ui::Page;
 use crate::player::ui::widgets::{button, header_row, tally};
 use crate::runs::packets::building::Building;
 use crate::runs::packets::settings::PICKS;
-use butterfly_lab::coding::{Candidate, Decision, Outcome, Pick};
+use butterfly_lab::coding::{Candidate, Decision, DecisionKind, Pick};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use yew::prelude::*;
@@ -20,7 +20,7 @@ pub fn frontiers(page: &Page, story: &Building) -> Html {
     let step = story.step();
     let choice = story
         .decision(step)
-        .filter(|decision| decision.outcome != Outcome::Forwarded);
+        .filter(|decision| decision.kind != DecisionKind::Forwarded);
     html! {
         <>
             if let Some(decision) = choice {
@@ -82,23 +82,21 @@ fn table(page: &Page, story: &Building) -> Html {
     let step = story.step();
     let session = story.session(step);
     let receivers = story.receivers(session);
-    let carriages = story
+    let paths = story
         .decision(step)
-        .map_or(&[][..], |decision| &decision.carriages);
+        .map_or(&[][..], |decision| &decision.paths);
     let broken = story.broken(step);
     let followed = story.followed(step);
     let has_room = story.sent.size(session) <= MOST_EXPLAINED;
     let row = |receiver: usize| {
-        let joined = carriages
-            .iter()
-            .find(|carriage| carriage.receiver == receiver);
+        let joined = paths.iter().find(|id| id.receiver == receiver);
         let started: Vec<_> = story
             .code
             .on_paths(session, receiver, step)
             .map(|(_, path)| path)
             .collect();
         let cell = |(path, packet): (usize, String)| {
-            let is_new = joined.is_some_and(|carriage| carriage.path == path);
+            let is_new = joined.is_some_and(|id| id.path == path);
             html! {
                 <td class={classes!(is_new.then_some("joined"))}>
                     <span>{ packet }</span>
@@ -127,11 +125,9 @@ fn table(page: &Page, story: &Building) -> Html {
     };
     let is_listed = |&receiver: &usize| {
         receivers.len() <= MOST_ROWS
-            || carriages.is_empty()
+            || paths.is_empty()
             || receiver == followed
-            || carriages
-                .iter()
-                .any(|carriage| carriage.receiver == receiver)
+            || paths.iter().any(|id| id.receiver == receiver)
     };
     let mut names = vec![say!(building_receiver)];
     names.extend((1..=story.sent.size(session)).map(|path| {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// The trials so far. It is read only once there is one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Tally {
+pub struct Statistics {
     pub trials: u32,
     /// Sums over the trials: of the slots, of their squares, and of the mean delay.
     slots: f64,
@@ -14,7 +14,7 @@ pub struct Tally {
     delay: f64,
 }
 
-impl Tally {
+impl Statistics {
     /// Runs the next trial of `seed`, on a line that has passed [`Line::check_trials`].
     pub fn add_trial(&mut self, line: &Line, scheme: Scheme, seed: u64) {
         self.add_watched_trial(line, scheme, seed, &mut |_| ());
