@@ -3,10 +3,8 @@
 use super::homework::Homework;
 use super::lessons::{Lesson, Reading, mistakes};
 use super::{FIRST_VIEW, RUNS, run_named};
-use crate::player::common::Common;
-use crate::player::{
-    AnySetting, Change, LAST, Origin, Photo, Role, SettingGroup, Settings, View, Word,
-};
+use crate::player::common;
+use crate::player::{AnySetting, Change, LAST, Origin, Photo, Role, Settings, View, Word};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use butterfly_lab::formats::share;
@@ -38,13 +36,13 @@ pub struct Address {
 /// The settings that a link to `view` can hold: every run's, but only its own tab.
 pub fn settings_in(view: View) -> Vec<&'static dyn AnySetting> {
     let own = |run: View| {
-        let settings = run.settings().into_iter();
+        let settings = run.settings().iter().copied();
         settings.filter(move |setting| run == view || setting.role() != Role::Tab)
     };
     RUNS.iter()
         .copied()
         .flat_map(own)
-        .chain(Common::all())
+        .chain(common::ALL.iter().copied())
         .collect()
 }
 

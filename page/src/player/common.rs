@@ -1,18 +1,19 @@
 //! The settings that belong to no single run.
 
-use super::{Choice, Word, choice, settings};
+use super::{AnySetting, Choice, Role, Setting, Word, choice};
 use butterfly_lab::figures::names::oracle_name;
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
+use butterfly_lab::say;
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::text::{Language, Phrase};
 
 choice! {
     /// The page's colours.
     pub enum Theme {
-        System = "system", theme_system;
-        Light = "light", theme_light;
-        Dark = "dark", theme_dark;
-        Contrast = "contrast", theme_contrast;
+        System { param: "system", label: say!(theme_system) },
+        Light { param: "light", label: say!(theme_light) },
+        Dark { param: "dark", label: say!(theme_dark) },
+        Contrast { param: "contrast", label: say!(theme_contrast) },
     }
 }
 
@@ -20,15 +21,15 @@ choice! {
     /// What the links show.
     pub enum Lens {
         /// The number that the step is about.
-        Step = "step", lens_step;
-        Price = "price", lens_price;
-        Flow = "flow", lens_flow;
-        Load = "load", lens_load;
-        Coefficients = "coefficients", lens_coefficients;
-        Capacity = "capacity", lens_capacity;
-        Number = "number", lens_number;
-        Cut = "cut", lens_cut;
-        Trees = "trees", lens_trees;
+        Step { param: "step", label: say!(lens_step) },
+        Price { param: "price", label: say!(lens_price) },
+        Flow { param: "flow", label: say!(lens_flow) },
+        Load { param: "load", label: say!(lens_load) },
+        Coefficients { param: "coefficients", label: say!(lens_coefficients) },
+        Capacity { param: "capacity", label: say!(lens_capacity) },
+        Number { param: "number", label: say!(lens_number) },
+        Cut { param: "cut", label: say!(lens_cut) },
+        Trees { param: "trees", label: say!(lens_trees) },
     }
 }
 
@@ -45,12 +46,12 @@ impl Lens {
 choice! {
     /// A part of the screen that a lesson shows only once it has introduced it.
     pub enum Region {
-        Explanation = "explanation", region_explanation;
-        Legend = "legend", legend_label;
-        Headline = "headline", region_headline;
-        Controls = "controls", region_controls;
-        Tab = "tab", tabs_label;
-        Transport = "transport", transport_label;
+        Explanation { param: "explanation", label: say!(region_explanation) },
+        Legend { param: "legend", label: say!(legend_label) },
+        Headline { param: "headline", label: say!(region_headline) },
+        Controls { param: "controls", label: say!(region_controls) },
+        Tab { param: "tab", label: say!(tabs_label) },
+        Transport { param: "transport", label: say!(transport_label) },
     }
 }
 
@@ -82,27 +83,29 @@ impl Word for Language {
     }
 }
 
-settings! {
-    /// What is selected, and how the page is shown.
-    pub struct Common {
-        SESSION "session" session: Option<SessionId> = None, Selection;
-        NODE "node" node: Option<NodeId> = None, Selection;
-        LINK "link" link: Option<LinkId> = None, Selection;
-        /// One tree of the best routing, from 1.
-        TREE "tree" tree: Option<usize> = None, Selection;
-        /// The links on which the flow polytope is drawn.
-        AXES "axes" axes: Vec<LinkId> = Vec::new(), Selection;
-        LENS "show" lens: Lens = Lens::Step, Look;
-        PREDICT "predict" predict: bool = false, Look;
-        /// Of a run's chance events, and of the worksheet.
-        SEED "seed" seed: u32 = 1, Input in 0.0..=u32::MAX as f64;
-        /// Of the runs with prices.
-        ORACLE "oracle" oracle: OracleKind = OracleKind::Exact, Input;
-        DETAILS "details" details: bool = false, Display;
-        THEME "theme" theme: Theme = Theme::System, Display;
-        /// In place of the browser's.
-        LANGUAGE "lang" language: Option<Language> = None, Display;
-        PRESENTER "presenter" presenter: bool = false, Display;
-        EMBED "embed" embed: bool = false, Display;
-    }
-}
+pub static SESSION: Setting<Option<SessionId>> = Setting::new("session", Role::Selection, || None);
+pub static NODE: Setting<Option<NodeId>> = Setting::new("node", Role::Selection, || None);
+pub static LINK: Setting<Option<LinkId>> = Setting::new("link", Role::Selection, || None);
+/// One tree of the best routing, from 1.
+pub static TREE: Setting<Option<usize>> = Setting::new("tree", Role::Selection, || None);
+/// The links on which the flow polytope is drawn.
+pub static AXES: Setting<Vec<LinkId>> = Setting::new("axes", Role::Selection, Vec::new);
+pub static LENS: Setting<Lens> = Setting::new("show", Role::Look, || Lens::Step);
+pub static PREDICT: Setting<bool> = Setting::new("predict", Role::Look, || false);
+/// Of a run's chance events, and of the worksheet.
+pub static SEED: Setting<u32> =
+    Setting::new("seed", Role::Input, || 1).within(0.0..=u32::MAX as f64);
+/// Of the runs with prices.
+pub static ORACLE: Setting<OracleKind> = Setting::new("oracle", Role::Input, || OracleKind::Exact);
+pub static DETAILS: Setting<bool> = Setting::new("details", Role::Display, || false);
+pub static THEME: Setting<Theme> = Setting::new("theme", Role::Display, || Theme::System);
+/// In place of the browser's.
+pub static LANGUAGE: Setting<Option<Language>> = Setting::new("lang", Role::Display, || None);
+pub static PRESENTER: Setting<bool> = Setting::new("presenter", Role::Display, || false);
+pub static EMBED: Setting<bool> = Setting::new("embed", Role::Display, || false);
+
+/// Every setting above.
+pub static ALL: &[&dyn AnySetting] = &[
+    &SESSION, &NODE, &LINK, &TREE, &AXES, &LENS, &PREDICT, &SEED, &ORACLE, &DETAILS, &THEME,
+    &LANGUAGE, &PRESENTER, &EMBED,
+];

@@ -3,8 +3,11 @@
 use butterfly_lab::network::{Draft, Scenario, ScenarioFile};
 use serde::de::{DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::any::Any;
 use std::error::Error;
 use std::rc::Rc;
+#[cfg(target_arch = "wasm32")]
+use wasm_bindgen::JsValue;
 
 /// Seconds since some fixed moment.
 pub type Clock = fn() -> f64;
@@ -49,34 +52,33 @@ pub enum Status {
     Crashed(String),
 }
 
-/// An order for a worker. It holds all that the work depends on.
+/// A computation for a worker. Its value holds all that the output depends on.
 pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     /// What the worker sends after a slice.
     type Reply: Serialize + DeserializeOwned;
     /// The replies, put together on the page's side.
-    type Outcome;
+    type Output: Any;
 
     /// Begins the work.
     fn start(self, clock: Clock) -> Attempt<Slicer<Self::Reply>>;
 
-    /// The outcome with one more reply, once there is something to show.
-    fn absorb(&self, so_far: Option<Self::Outcome>, reply: Self::Reply) -> Option<Self::Outcome>;
+    /// The output with one more reply, once there is something to show.
+    fn absorb(&self, so_far: Option<Self::Output>, reply: Self::Reply) -> Option<Self::Output>;
 
-    /// Whether the outcome of an `earlier` job may stay on the screen, marked
-    /// stale, until this one has its own.
+    /// Whether the output of an `earlier` job may stay on the screen, marked
+    /// stale, until this one has its own. It must be transitive.
     fn resembles(&self, _earlier: &Self) -> bool {
         false
     }
 }
 
-/// Starts `job`, and returns what works on it for about so many `seconds` at a
-/// time. A job that fails says why in its last slice.
-pub(in crate::player) fn task<J: Job>(
-    job: J,
+/// Runs `slicer` for about so many `seconds` a call. A job that fails says why in its last slice.
+pub(super) fn timed<Reply>(
+    slicer: Attempt<Slicer<Reply>>,
     clock: Clock,
     seconds: f64,
-) -> impl FnMut() -> Slice<J::Reply> {
-    let mut slicer = job.start(clock).map_err(|error| error.to_string());
+) -> impl FnMut() -> Slice<Reply> {
+    let mut slicer = slicer.map_err(|error| error.to_string());
     move || {
         let end = clock() + seconds;
         // Even with no time at all, a slice does something.
@@ -91,6 +93,74 @@ pub(in crate::player) fn task<J: Job>(
             status: Status::Refused(cause),
         })
     }
+}
+
+/// A [`Job`] of any type, as the page holds one.
+pub trait AnyJob: Any {
+    /// Whether `other` is an equal job.
+    fn equals(&self, other: &dyn AnyJob) -> bool;
+
+    /// [`Job::resembles`], which a job of another type never does.
+    fn follows_on(&self, earlier: &dyn AnyJob) -> bool;
+
+    /// Does the whole job on the spot, without a worker.
+    #[cfg(not(target_arch = "wasm32"))]
+    fn finish(&self, clock: Clock) -> (Option<Box<dyn Any>>, Status);
+
+    /// The job, for a worker.
+    #[cfg(target_arch = "wasm32")]
+    fn encode(&self) -> Result<JsValue, serde_wasm_bindgen::Error>;
+
+    /// Adds a worker's `message` to the `output` so far.
+    #[cfg(target_arch = "wasm32")]
+    fn receive(&self, output: &mut Option<Box<dyn Any>>, message: JsValue) -> Status;
+}
+
+impl<J: Job> AnyJob for J {
+    fn equals(&self, other: &dyn AnyJob) -> bool {
+        (other as &dyn Any).downcast_ref() == Some(self)
+    }
+
+    fn follows_on(&self, earlier: &dyn AnyJob) -> bool {
+        let earlier = (earlier as &dyn Any).downcast_ref();
+        earlier.is_some_and(|earlier| self.resembles(earlier))
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    fn finish(&self, clock: Clock) -> (Option<Box<dyn Any>>, Status) {
+        /// Short, so that the output is put together from slices as a worker's is.
+        const SLICE_SECONDS: f64 = 0.002;
+        let mut next_slice = timed(self.clone().start(clock), clock, SLICE_SECONDS);
+        let mut output = None;
+        loop {
+            let status = add_slice(self, &mut output, next_slice());
+            if !matches!(status, Status::Running(_)) {
+                return (output, status);
+            }
+        }
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    fn encode(&self) -> Result<JsValue, serde_wasm_bindgen::Error> {
+        serde_wasm_bindgen::to_value(self)
+    }
+
+    #[cfg(target_arch = "wasm32")]
+    fn receive(&self, output: &mut Option<Box<dyn Any>>, message: JsValue) -> Status {
+        match serde_wasm_bindgen::from_value(message) {
+            Ok(slice) => add_slice(self, output, slice),
+            Err(error) => Status::Crashed(error.to_string()),
+        }
+    }
+}
+
+fn add_slice<J: Job>(job: &J, output: &mut Option<Box<dyn Any>>, slice: Slice<J::Reply>) -> Status {
+    if let Some(reply) = slice.reply {
+        let so_far = output.take().and_then(|any| any.downcast().ok());
+        let more = job.absorb(so_far.map(|boxed| *boxed), reply);
+        *output = more.map(|more| Box::new(more) as _);
+    }
+    slice.status
 }
 
 /// A job's scenario. It is compared by identity, as jobs are on every frame.
@@ -123,7 +193,7 @@ pub enum NoJob {}
 
 impl Job for NoJob {
     type Reply = ();
-    type Outcome = ();
+    type Output = ();
 
     fn start(self, _: Clock) -> Attempt<Slicer<()>> {
         match self {}
@@ -134,7 +204,7 @@ impl Job for NoJob {
     }
 }
 
-/// One of two jobs, or the reply or outcome of one.
+/// One of two jobs, or the reply or output of one.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Either<A, B> {
     First(A),
@@ -169,7 +239,7 @@ impl<A, B> Either<A, B> {
 
 impl<A: Job, B: Job> Job for Either<A, B> {
     type Reply = Either<A::Reply, B::Reply>;
-    type Outcome = Either<A::Outcome, B::Outcome>;
+    type Output = Either<A::Output, B::Output>;
 
     fn start(self, clock: Clock) -> Attempt<Slicer<Self::Reply>> {
         Ok(match self {
@@ -178,7 +248,7 @@ impl<A: Job, B: Job> Job for Either<A, B> {
         })
     }
 
-    fn absorb(&self, so_far: Option<Self::Outcome>, reply: Self::Reply) -> Option<Self::Outcome> {
+    fn absorb(&self, so_far: Option<Self::Output>, reply: Self::Reply) -> Option<Self::Output> {
         Some(match self {
             Self::First(job) => {
                 Either::First(job.absorb(so_far.and_then(Either::first), reply.first()?)?)
@@ -190,7 +260,11 @@ impl<A: Job, B: Job> Job for Either<A, B> {
     }
 }
 
-fn wrapped<A: 'static, B: 'static>(mut slicer: Slicer<A>, wrap: fn(A) -> B) -> Slicer<B> {
+/// The same work, with each reply passed through `wrap`.
+pub(super) fn wrapped<A: 'static, B: 'static>(
+    mut slicer: Slicer<A>,
+    wrap: fn(A) -> B,
+) -> Slicer<B> {
     Box::new(move |goes_on| {
         let Slice { reply, status } = slicer(goes_on)?;
         let reply = reply.map(wrap);

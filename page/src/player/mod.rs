@@ -21,23 +21,20 @@ mod story;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
 mod word;
-mod work;
 
 pub use export::{Cell, Rows};
 pub use facts::{Fact, Facts};
-pub use job::{Attempt, Clock, Either, Job, NoJob, Problem, Slice, Slicer, Status};
+pub use job::{AnyJob, Attempt, Clock, Either, Job, NoJob, Problem, Slice, Slicer, Status};
 pub use lens::{look_through, shown_cut};
 pub use moves::Move;
 pub use optimum::{Optimum, Routing, Survey};
 pub use photo::Photo;
 pub use pointer::Pointer;
 pub use question::{Answer, Expected, Question, Verdict};
-pub use run::{AnyRun, Examiner, Exercise, Inputs, Material, Results, Run, Solved, View};
+pub use run::{AnyRun, Examiner, Exercise, Material, Results, Run, View};
 pub use scene::{CodeLine, Gauge, Headline, LinkTable, Scene, Term, Tile, Zone};
-pub(crate) use setting::settings;
-pub use setting::{AnySetting, Change, Origin, Role, Setting, SettingGroup, Settings};
+pub use setting::{AnySetting, Change, Origin, Role, Setting, Settings};
 pub use state::{Action, Notice, Quiz, State};
 pub use story::{LAST, Story, Stride, WORKSHEET};
 pub(crate) use word::choice;
 pub use word::{Choice, Word, toggle};
-pub use work::{AnyWork, Work};

@@ -1,7 +1,7 @@
 //! The jobs that find a network's exact optimum, with coding and without.
 
 use super::common::Lens;
-use super::{Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
+use super::{AnyJob, Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Draft, LinkId, Scenario};
 use butterfly_lab::numbers::{amount, percent};
 use butterfly_lab::solve::routing::tree_search;
@@ -60,7 +60,7 @@ impl Optimum {
 
 impl Job for Optimum {
     type Reply = Survey;
-    type Outcome = Survey;
+    type Output = Survey;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Survey>> {
         let scenario = self.problem.0;
@@ -110,14 +110,15 @@ impl Routing {
     /// The job for the network as the current run has it.
     pub fn new(state: &State) -> Option<Self> {
         Some(Self {
-            problem: Problem(state.scenario.clone().ok()?),
+            problem: state.problem()?,
             cuts: state.settings.view.cuts(state),
         })
     }
 
     /// The job that the lens of trees needs, if that lens is on.
-    pub fn for_lens(state: &State) -> Option<Self> {
-        Self::new(state).filter(|_| state.lens() == Lens::Trees)
+    pub fn for_lens(state: &State) -> Option<Box<dyn AnyJob>> {
+        let job = Self::new(state).filter(|_| state.lens() == Lens::Trees)?;
+        Some(Box::new(job))
     }
 }
 
@@ -152,7 +153,7 @@ impl Survey {
 
 impl Job for Routing {
     type Reply = Survey;
-    type Outcome = Survey;
+    type Output = Survey;
 
     fn start(self, clock: Clock) -> Attempt<Slicer<Survey>> {
         let left = without(&self.problem.0, &self.cuts);

@@ -2,13 +2,14 @@
 
 use super::common::Lens;
 #[cfg(target_arch = "wasm32")]
-use super::ui::{Page, Panel, Purpose, WorkerTask, worker_task};
-use super::{
-    AnySetting, AnyWork, Change, Facts, Job, Problem, Rows, SettingGroup, State, Story, Work,
-};
+use super::ui::{Encoded, Page, Panel, Purpose, start_encoded};
+use super::{AnyJob, AnySetting, Change, Facts, Job, Rows, State, Story};
+#[cfg(target_arch = "wasm32")]
+use super::{Attempt, Slicer};
 use butterfly_lab::network::{Draft, LinkId, presets};
 use butterfly_lab::random::Random;
 use butterfly_lab::text::Phrase;
+use std::any::Any;
 use std::fmt;
 
 /// What the reader gives a run to work on.
@@ -70,23 +71,27 @@ pub trait Run: Sized + Sync + 'static {
     const LENSES: &'static [Lens];
     /// Where its homework comes from, if it can set any.
     const EXAMINER: Option<Examiner>;
-
     /// Its own settings, among them its tab.
-    type Settings: SettingGroup;
-    /// The work whose outcome it is about.
+    const SETTINGS: &'static [&'static dyn AnySetting];
+
+    /// The job whose output it shows.
     type Job: Job;
-    /// The work that the outcome is measured against. It has a worker of its
+    /// The job that the output is measured against. It has a worker of its
     /// own, so a slider that leaves it equal leaves it alone.
     type Reference: Job;
 
     /// Its name in the top bar.
     fn title() -> Phrase;
 
-    /// The job for these inputs, if they suffice.
-    fn job(inputs: &Inputs<Self>) -> Option<Self::Job>;
+    /// The job for this state, if there is one.
+    fn job(_: &State) -> Option<Self::Job> {
+        None
+    }
 
-    /// The reference job, which may depend on the outcome.
-    fn reference(solved: &Solved<Self>) -> Option<Self::Reference>;
+    /// The reference job, which may depend on the output of the other.
+    fn reference(_: Results) -> Option<Self::Reference> {
+        None
+    }
 
     /// The links that the reader has cut, which the lenses do without.
     fn cuts(_: &State) -> Vec<LinkId> {
@@ -94,57 +99,36 @@ pub trait Run: Sized + Sync + 'static {
     }
 
     /// The run step by step, if it has steps and some are known.
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>>;
+    fn story(_: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        None
+    }
 
     /// Adds the numbers that a lesson may quote, about the run and the current step.
-    fn facts(solved: Solved<Self>, facts: &mut Facts);
+    fn facts(results: Results, facts: &mut Facts);
 
     /// The trace as a file, if it has one.
-    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>>;
-}
-
-/// What a run's job is made from.
-pub struct Inputs<'a, R: Run> {
-    pub state: &'a State,
-    pub settings: R::Settings,
-}
-
-impl<'a, R: Run> Inputs<'a, R> {
-    /// The run's inputs in `state`.
-    pub fn new(state: &'a State) -> Self {
-        let settings = R::Settings::of(&state.settings);
-        Self { state, settings }
-    }
-
-    /// The network, if it can be solved.
-    pub fn problem(&self) -> Option<Problem> {
-        self.state.scenario.clone().ok().map(Problem)
+    fn export(_: Results<'_>) -> Option<Rows<'_>> {
+        None
     }
 }
 
-/// A run's inputs, and what has been computed for them so far.
-pub struct Solved<'a, R: Run> {
-    pub inputs: Inputs<'a, R>,
-    pub outcome: Option<&'a <R::Job as Job>::Outcome>,
-    pub reference: Option<&'a <R::Reference as Job>::Outcome>,
-}
-
-/// The state and the work on it, whichever run is on.
+/// The state, and what the current run's two jobs have put out for it so far.
 #[derive(Clone, Copy)]
 pub struct Results<'a> {
     pub state: &'a State,
-    pub main: Option<&'a dyn AnyWork>,
-    pub reference: Option<&'a dyn AnyWork>,
+    pub main: Option<&'a dyn Any>,
+    pub reference: Option<&'a dyn Any>,
 }
 
 impl<'a> Results<'a> {
-    /// The same in the types of `R`.
-    pub fn of<R: Run>(self) -> Solved<'a, R> {
-        Solved {
-            inputs: Inputs::new(self.state),
-            outcome: Work::<R::Job>::outcome(self.main),
-            reference: Work::<R::Reference>::outcome(self.reference),
-        }
+    /// The output of `R`'s own job.
+    pub fn main<R: Run>(self) -> Option<&'a <R::Job as Job>::Output> {
+        self.main?.downcast_ref()
+    }
+
+    /// The output of `R`'s reference job.
+    pub fn reference<R: Run>(self) -> Option<&'a <R::Reference as Job>::Output> {
+        self.reference?.downcast_ref()
     }
 
     /// The current run's story.
@@ -164,10 +148,10 @@ pub trait AnyRun: Sync {
     fn material(&self) -> Material;
     fn lenses(&self) -> &'static [Lens];
     fn examiner(&self) -> Option<Examiner>;
-    fn settings(&self) -> Vec<&'static dyn AnySetting>;
+    fn settings(&self) -> &'static [&'static dyn AnySetting];
     fn title(&self) -> Phrase;
-    fn job(&self, state: &State) -> Option<Box<dyn AnyWork>>;
-    fn reference(&self, results: Results) -> Option<Box<dyn AnyWork>>;
+    fn job(&self, state: &State) -> Option<Box<dyn AnyJob>>;
+    fn reference(&self, results: Results) -> Option<Box<dyn AnyJob>>;
     fn cuts(&self, state: &State) -> Vec<LinkId>;
     fn story<'a>(&self, results: Results<'a>) -> Option<Box<dyn Story + 'a>>;
     fn facts(&self, results: Results, facts: &mut Facts);
@@ -175,7 +159,7 @@ pub trait AnyRun: Sync {
     #[cfg(target_arch = "wasm32")]
     fn screen(&self, page: &Page) -> yew::Html;
     #[cfg(target_arch = "wasm32")]
-    fn task(&self, purpose: Purpose, job: wasm_bindgen::JsValue) -> WorkerTask;
+    fn start(&self, purpose: Purpose, job: Encoded) -> Attempt<Slicer<Encoded>>;
 }
 
 /// Without a browser, a run needs no screen.
@@ -203,20 +187,20 @@ impl<R: Panel> AnyRun for R {
         R::EXAMINER
     }
 
-    fn settings(&self) -> Vec<&'static dyn AnySetting> {
-        R::Settings::all()
+    fn settings(&self) -> &'static [&'static dyn AnySetting] {
+        R::SETTINGS
     }
 
     fn title(&self) -> Phrase {
         <R as Run>::title()
     }
 
-    fn job(&self, state: &State) -> Option<Box<dyn AnyWork>> {
-        <R as Run>::job(&Inputs::new(state)).map(Work::order)
+    fn job(&self, state: &State) -> Option<Box<dyn AnyJob>> {
+        Some(Box::new(<R as Run>::job(state)?))
     }
 
-    fn reference(&self, results: Results) -> Option<Box<dyn AnyWork>> {
-        <R as Run>::reference(&results.of()).map(Work::order)
+    fn reference(&self, results: Results) -> Option<Box<dyn AnyJob>> {
+        Some(Box::new(<R as Run>::reference(results)?))
     }
 
     fn cuts(&self, state: &State) -> Vec<LinkId> {
@@ -224,15 +208,15 @@ impl<R: Panel> AnyRun for R {
     }
 
     fn story<'a>(&self, results: Results<'a>) -> Option<Box<dyn Story + 'a>> {
-        <R as Run>::story(results.of())
+        <R as Run>::story(results)
     }
 
     fn facts(&self, results: Results, facts: &mut Facts) {
-        <R as Run>::facts(results.of(), facts);
+        <R as Run>::facts(results, facts);
     }
 
     fn export<'a>(&self, results: Results<'a>) -> Option<Rows<'a>> {
-        <R as Run>::export(results.of())
+        <R as Run>::export(results)
     }
 
     #[cfg(target_arch = "wasm32")]
@@ -241,11 +225,11 @@ impl<R: Panel> AnyRun for R {
     }
 
     #[cfg(target_arch = "wasm32")]
-    fn task(&self, purpose: Purpose, job: wasm_bindgen::JsValue) -> WorkerTask {
+    fn start(&self, purpose: Purpose, job: Encoded) -> Attempt<Slicer<Encoded>> {
         match purpose {
-            Purpose::Main => worker_task::<R::Job>(job),
-            Purpose::Reference => worker_task::<R::Reference>(job),
-            Purpose::Routing => worker_task::<super::Routing>(job),
+            Purpose::Main => start_encoded::<R::Job>(job),
+            Purpose::Reference => start_encoded::<R::Reference>(job),
+            Purpose::Routing => start_encoded::<super::Routing>(job),
         }
     }
 }

@@ -31,7 +31,7 @@ pub enum Role {
     Display,
 }
 
-/// One setting, declared by [`settings!`].
+/// One setting. It is a `static`, listed in its run's `SETTINGS` or among the common ones.
 pub struct Setting<T> {
     name: &'static str,
     role: Role,
@@ -41,7 +41,7 @@ pub struct Setting<T> {
 }
 
 impl<T: Word> Setting<T> {
-    #[doc(hidden)]
+    /// The setting that links and lessons call `name`.
     pub const fn new(name: &'static str, role: Role, default: fn() -> T) -> Self {
         Self {
             name,
@@ -52,13 +52,13 @@ impl<T: Word> Setting<T> {
         }
     }
 
-    #[doc(hidden)]
+    /// The same, refusing a number outside `range`.
     pub const fn within(mut self, range: RangeInclusive<f64>) -> Self {
         self.range = Some(range);
         self
     }
 
-    #[doc(hidden)]
+    /// The same, going back to its default when `holds` fails of the states before and after a change.
     pub const fn as_long_as(mut self, holds: fn(&State, &State) -> bool) -> Self {
         self.holds = holds;
         self
@@ -285,48 +285,3 @@ impl Settings {
         }
     }
 }
-
-/// Settings that belong together, such as a run's, as one struct.
-pub trait SettingGroup {
-    /// Each of them.
-    fn all() -> Vec<&'static dyn AnySetting>;
-
-    /// Their values in `settings`.
-    fn of(settings: &Settings) -> Self;
-}
-
-/// Declares a [`SettingGroup`], and a static [`Setting`] for each of its fields.
-///
-/// One with `while` goes back to its default when that fails of the states before and after a change.
-macro_rules! settings {
-    (
-        $(#[$doc:meta])* pub struct $group:ident {$(
-            $(#[$field_doc:meta])*
-            $handle:ident $name:literal $field:ident: $type:ty = $default:expr,
-            $role:ident $(in $range:expr)? $(, while $holds:expr)?;
-        )*}
-    ) => {
-        $(#[$doc])*
-        #[derive(Clone, Debug, PartialEq)]
-        pub struct $group { $($(#[$field_doc])* pub $field: $type),* }
-
-        $(
-            $(#[$field_doc])*
-            pub static $handle: $crate::player::Setting<$type> =
-                $crate::player::Setting::new($name, $crate::player::Role::$role, || $default)
-                    $(.within($range))?
-                    $(.as_long_as($holds))?;
-        )*
-
-        impl $crate::player::SettingGroup for $group {
-            fn all() -> Vec<&'static dyn $crate::player::AnySetting> {
-                vec![$(&$handle),*]
-            }
-
-            fn of(_settings: &$crate::player::Settings) -> Self {
-                Self { $($field: _settings.get(&$handle)),* }
-            }
-        }
-    };
-}
-pub(crate) use settings;

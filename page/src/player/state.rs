@@ -1,7 +1,9 @@
 //! What the player shows, and the reducer that changes it.
 
 use super::common::{DETAILS, LENS, Lens, PREDICT, Region};
-use super::{Change, Material, Photo, Role, Setting, Settings, Verdict, View, Word, toggle};
+use super::{
+    Change, Material, Photo, Problem, Role, Setting, Settings, Verdict, View, Word, toggle,
+};
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::network::{Draft, LinkId, NetworkError, Scenario, presets};
 use butterfly_lab::text::Phrase;
@@ -131,6 +133,11 @@ impl State {
     /// The value of `setting`.
     pub fn get<T: Word>(&self, setting: &Setting<T>) -> T {
         self.settings.get(setting)
+    }
+
+    /// The network for a job, if it can be solved.
+    pub fn problem(&self) -> Option<Problem> {
+        self.scenario.clone().ok().map(Problem)
     }
 
     /// Whether the paper's symbols and raw values show. A lesson's text speaks of the plain screen.

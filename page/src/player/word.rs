@@ -43,11 +43,11 @@ pub trait Choice: Word + Copy {
     fn label(self) -> Phrase;
 }
 
-/// Declares a [`Choice`], with each variant's word and the key of its label.
+/// Declares an enum that is a [`Choice`]: each variant's `param` in links, and its `label` on the screen.
 macro_rules! choice {
     (
         $(#[$doc:meta])* pub enum $name:ident {
-            $($(#[$variant_doc:meta])* $variant:ident = $word:literal, $label:ident;)*
+            $($(#[$variant_doc:meta])* $variant:ident { param: $word:literal, label: $label:expr },)*
         }
     ) => {
         $(#[$doc])*
@@ -58,7 +58,7 @@ macro_rules! choice {
             const ALL: &'static [Self] = &[$(Self::$variant),*];
 
             fn label(self) -> butterfly_lab::text::Phrase {
-                match self { $(Self::$variant => butterfly_lab::say!($label)),* }
+                match self { $(Self::$variant => $label),* }
             }
         }
 

@@ -8,7 +8,7 @@ use butterfly_lab_page::app::lessons::{self, Reading};
 use butterfly_lab_page::app::{Action, App, FIRST_VIEW, RUNS, address, shelf};
 use butterfly_lab_page::player::common::{DETAILS, EMBED, PRESENTER, THEME, Theme};
 use butterfly_lab_page::player::{LAST, Role, Settings};
-use butterfly_lab_page::runs::fptas::settings::EPSILON;
+use butterfly_lab_page::runs::accuracy::EPSILON;
 use proptest::prelude::*;
 
 const WORDS: [&str; 13] = [

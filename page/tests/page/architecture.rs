@@ -1,6 +1,9 @@
 //! The source as text: the direction of imports, and who may know the browser or a run.
 
 use crate::sources::{Source, sources};
+use butterfly_lab_page::app::RUNS;
+use butterfly_lab_page::player::common;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Each module may use those after it.
 const LAYERS: [&str; 16] = [
@@ -27,12 +30,17 @@ fn module(source: &Source) -> &str {
     name.trim_end_matches(".rs")
 }
 
-/// The first name of each path that starts at the crate's root, also within `crate::{…}`.
+/// The first name of each path that starts at a crate's root.
 fn imports(code: &str) -> Vec<&str> {
+    names_after(["crate::", "butterfly_lab::"], code)
+}
+
+/// The names that follow one of the `prefixes`, also within `prefix::{…}`.
+fn names_after<'a>(prefixes: [&str; 2], code: &'a str) -> Vec<&'a str> {
     let mut names = Vec::new();
-    for rest in ["crate::", "butterfly_lab::"]
-        .into_iter()
-        .flat_map(|root| code.split(root).skip(1))
+    for rest in prefixes
+        .iter()
+        .flat_map(|&prefix| code.split(prefix).skip(1))
     {
         let Some(group) = rest.strip_prefix('{') else {
             names.extend(words(rest).next());
@@ -155,16 +163,28 @@ fn only_what_is_built_for_the_browser_knows_the_browser() {
     assert_eq!(faults, [""; 0]);
 }
 
+/// The modules of `runs`, each with the others that it imports.
+fn run_imports() -> BTreeMap<String, BTreeSet<String>> {
+    let mut modules = BTreeMap::<String, BTreeSet<String>>::new();
+    for source in sources("page/src/runs") {
+        let own = words(&source.path).nth(3).unwrap();
+        let code = source.code();
+        let names = names_after(["runs::", "super::"], &code).into_iter();
+        let others = names.filter(|&name| name != own).map(String::from);
+        modules.entry(own.into()).or_default().extend(others);
+    }
+    modules
+}
+
 #[test]
 fn the_app_and_the_player_name_no_run_outside_the_list() {
     let files = sources("page/src/runs");
-    let mut runs: Vec<_> = files
+    let runs: BTreeSet<_> = files
         .iter()
         .filter_map(|source| source.path.strip_prefix("page/src/runs/")?.split_once('/'))
         .map(|(folder, _)| folder)
         .collect();
-    runs.dedup();
-    assert!(runs.contains(&"online"));
+    assert!(runs.contains("online"));
     let mut faults = Vec::new();
     for source in ["page/src/app", "page/src/player"]
         .into_iter()
@@ -172,8 +192,7 @@ fn the_app_and_the_player_name_no_run_outside_the_list() {
     {
         let code = source.code();
         let lower = code.to_lowercase();
-        let named = runs.iter().filter(|run| lower.contains(*run));
-        if imports(&code).contains(&"runs") || named.count() > 0 {
+        if imports(&code).contains(&"runs") || runs.iter().any(|run| lower.contains(run)) {
             faults.push(source.path);
         }
     }
@@ -181,25 +200,30 @@ fn the_app_and_the_player_name_no_run_outside_the_list() {
 }
 
 #[test]
-fn few_files_outside_its_own_mention_the_online_run() {
-    let own = [
-        "page/src/runs/online/",
-        "www/text/en/online.ftl",
-        "www/lessons/10-online.md",
-        "src/figures/experiments/",
-        "src/solve/",
-        "src/oracle/",
-        "src/api/",
-        "src/npm/",
-        "src/cli/",
-    ];
-    let others: Vec<_> = ["src", "page/src", "www"]
-        .into_iter()
-        .flat_map(sources)
-        .filter(|source| source.text.to_lowercase().contains("online"))
-        .map(|source| source.path)
-        .filter(|path| !own.iter().any(|own| path.starts_with(own)))
-        .filter(|path| !path.starts_with("www/text/") || path.starts_with("www/text/en/"))
-        .collect();
-    assert!((1..=8).contains(&others.len()), "{others:#?}");
+fn the_imports_between_runs_form_no_circle() {
+    let mut runs = run_imports();
+    assert!(runs["online"].contains("cheapest_flow"));
+    // Runs that import none of the remaining ones are taken away, which a circle survives.
+    for _ in 0..runs.len() {
+        let remaining: BTreeSet<_> = runs.keys().cloned().collect();
+        runs.retain(|_, used| !used.is_disjoint(&remaining));
+    }
+    assert_eq!(Vec::from_iter(runs.keys()), [""; 0]);
+}
+
+#[test]
+fn every_setting_is_listed_once_so_that_links_can_hold_it() {
+    let files = sources("page/src");
+    let calls = files
+        .iter()
+        .flat_map(|file| file.text.split("Setting::new(").skip(1));
+    let mut declared: Vec<_> = calls.filter_map(|rest| rest.split('"').nth(1)).collect();
+    let settings = RUNS
+        .iter()
+        .flat_map(|run| run.settings())
+        .chain(common::ALL);
+    let mut listed: Vec<_> = settings.map(|setting| setting.name()).collect();
+    declared.sort_unstable();
+    listed.sort_unstable();
+    assert_eq!(declared, listed);
 }

@@ -36,9 +36,9 @@ pub fn labels(chart: &Chart) -> Vec<String> {
 pub fn charts(session: &Session) -> Vec<Chart> {
     let results = session.results();
     let of_fptas = fptas::settings::Tab::ALL.iter();
-    let of_fptas = of_fptas.filter_map(|&tab| fptas::chart(&results.of(), tab));
+    let of_fptas = of_fptas.filter_map(|&tab| fptas::chart(results, tab));
     let of_online = online::settings::Tab::ALL.iter();
-    let of_online = of_online.filter_map(|&tab| online::chart(&results.of(), tab));
+    let of_online = of_online.filter_map(|&tab| online::chart(results, tab));
     of_fptas.chain(of_online).collect()
 }
 
@@ -112,15 +112,15 @@ fn every_chart_of_a_run_has_marks_and_labels_on_both_axes() {
 #[test]
 fn the_sweeps_give_the_papers_figures() {
     let state = &visited("view=experiments").state;
-    let mut sweeps = state.settings.view.job(state).unwrap();
-    assert_eq!(sweeps.finish(clock), Status::Done);
+    let (sweeps, status) = state.settings.view.job(state).unwrap().finish(clock);
+    assert_eq!(status, Status::Done);
     let session = Session::at("view=experiments");
     let results = Results {
-        main: Some(&*sweeps),
+        main: sweeps.as_deref(),
         ..session.results()
     };
-    let solved = results.of::<Experiments>();
-    let (points, survey) = solved.outcome.zip(solved.reference).unwrap();
+    let points = results.main::<Experiments>().unwrap();
+    let survey = results.reference::<Experiments>().unwrap();
     assert_eq!(
         [false, true].map(|shift| points.safe_phi(shift).unwrap().phi),
         [5.0, 24.0]

@@ -215,7 +215,7 @@ fn link_of(app: &App) -> String {
 
 fn inside(outer: &Session) -> App {
     let results = outer.results();
-    let action = fptas::look_inside(&results.of()).or_else(|| online::look_inside(&results.of()));
+    let action = fptas::look_inside(results).or_else(|| online::look_inside(results));
     let mut app = outer.app.clone();
     app.apply(action.unwrap().into());
     app

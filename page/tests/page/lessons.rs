@@ -195,8 +195,7 @@ fn halving_epsilon_halves_the_error_for_four_times_the_phases() {
         let session = Session::at(&format!("epsilon={epsilon}"));
         session
             .results()
-            .of::<Fptas>()
-            .outcome
+            .main::<Fptas>()
             .unwrap()
             .result
             .clone()

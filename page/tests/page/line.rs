@@ -5,15 +5,15 @@ use crate::screen::{number, phrases, walk};
 use crate::session::{Session, visited};
 use butterfly_lab::coding::line::{Packet, Race, Scheme, decode};
 use butterfly_lab_page::app::{App, address};
-use butterfly_lab_page::player::{Answer, Inputs, Photo, Stride};
-use butterfly_lab_page::runs::lossy_line::{LossyLine, charts, photo};
+use butterfly_lab_page::player::{Answer, Photo, Stride};
+use butterfly_lab_page::runs::lossy_line::{LossyLine, charts, photo, settings};
 
 fn at(settings: &str) -> Session {
     Session::at(&format!("view=line&{settings}"))
 }
 
 fn race(session: &Session) -> Race {
-    let line = session.results().of::<LossyLine>().inputs.settings.line();
+    let line = settings::line(&session.app.state);
     Race::new(&line, 1, 2000).unwrap()
 }
 
@@ -120,7 +120,7 @@ fn the_questions_have_the_answers_that_the_race_gives() {
 #[test]
 fn the_chart_keeps_each_rate_under_its_limit() {
     let session = at("losses=0.1,0.3&strips=32");
-    let measured = session.results().of::<LossyLine>().reference.unwrap();
+    let measured = session.results().reference::<LossyLine>().unwrap();
     let chart = charts::rate(measured);
     let heights = |index: usize| Vec::from_iter(chart.series[index].marks.iter().map(|it| it.y));
     let [recoded, min_cut, coded, product, repeated] = [0, 1, 2, 3, 4].map(heights);
@@ -139,7 +139,7 @@ fn the_chart_keeps_each_rate_under_its_limit() {
 #[test]
 fn a_larger_generation_trades_overhead_for_delay() {
     let session = at("");
-    let chart = charts::delay(session.results().of::<LossyLine>().reference.unwrap());
+    let chart = charts::delay(session.results().reference::<LossyLine>().unwrap());
     for series in &chart.series[..2] {
         assert_eq!(series.marks.len(), 6);
         assert!(series.marks.is_sorted_by(|a, b| a.y > b.y), "{series:?}");
@@ -173,11 +173,10 @@ fn the_picture_is_noise_until_it_is_decoded_to_the_last_byte() {
 #[test]
 fn a_hop_that_is_taken_off_comes_back_with_its_loss_even_after_a_reload() {
     let slide = |app: &mut App, hops: usize| {
-        let settings = |app: &App| Inputs::<LossyLine>::new(&app.state).settings;
-        app.apply(settings(app).set_hops(hops).into());
+        app.apply(settings::set_hops(&app.state, hops).into());
         *app = visited(&address::write("", &app.state.settings, None));
         assert_eq!(app.state.notice, None);
-        settings(app).line().losses
+        settings::line(&app.state).losses
     };
     let mut app = visited("view=line&losses=0.1,0.5,0.3");
     assert_eq!(slide(&mut app, 2), [0.1, 0.5]);
@@ -189,7 +188,7 @@ fn a_hop_that_is_taken_off_comes_back_with_its_loss_even_after_a_reload() {
     assert_eq!(slide(&mut app, 8)[7], 0.6);
 
     let session = at("losses=0.1&spare-losses=0.5&strips=64");
-    let chart = charts::rate(session.results().of::<LossyLine>().reference.unwrap());
+    let chart = charts::rate(session.results().reference::<LossyLine>().unwrap());
     assert_eq!(chart.series[1].marks[1].y, 0.5);
 }
 

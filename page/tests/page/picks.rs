@@ -6,9 +6,9 @@ use butterfly_lab::coding::Field;
 use butterfly_lab::network::{LinkId, NodeId, Point, SessionId};
 use butterfly_lab_page::app::Action;
 use butterfly_lab_page::app::editor::Edit;
+use butterfly_lab_page::player::Run;
 use butterfly_lab_page::player::common::{NODE, SESSION};
-use butterfly_lab_page::player::{Inputs, Run, Solved};
-use butterfly_lab_page::runs::fptas::settings::EPSILON;
+use butterfly_lab_page::runs::accuracy::EPSILON;
 use butterfly_lab_page::runs::packets::Packets;
 use butterfly_lab_page::runs::packets::settings::{
     APPROXIMATE, CODE, CODE_SEED, CUTS, FIELD, GENERATION, LOSS, MESSAGE, PICKS,
@@ -104,12 +104,10 @@ fn the_codes_that_are_tried_are_those_of_the_receiver_that_is_followed() {
         let node = own.find(|node| !other.contains(node));
         session.look(NODE.to(Some(node.unwrap())));
         session.look(SESSION.reset());
-        let solved = Solved {
-            inputs: Inputs::new(&session.app.state),
-            outcome: session.results().of::<Packets>().outcome,
-            reference: None,
-        };
-        let codes = Packets::reference(&solved).unwrap().second().unwrap();
+        let codes = Packets::reference(session.results())
+            .unwrap()
+            .second()
+            .unwrap();
         assert_eq!(codes.session, id);
     }
 }

@@ -8,7 +8,7 @@ use butterfly_lab_page::app::editor::Edit;
 use butterfly_lab_page::app::lessons::Reading;
 use butterfly_lab_page::app::{Action, App};
 use butterfly_lab_page::player::{self, AnySetting};
-use butterfly_lab_page::runs::fptas::settings::EPSILON;
+use butterfly_lab_page::runs::accuracy::EPSILON;
 use butterfly_lab_page::runs::online::settings::SIZE;
 use proptest::prelude::*;
 

@@ -50,7 +50,7 @@ fn the_table_calls_a_rate_sent_only_once_its_request_is_accepted() {
 fn the_busiest_link_has_one_load_in_the_gauge_the_picture_and_the_table() {
     for more in ["phi=22&shift=1", "phi=4", "phi=9&size=2.5&order=grouped"] {
         let session = Session::at(&format!("view=online&show=load&{more}"));
-        let trace = session.results().of::<Online>().outcome.unwrap();
+        let trace = session.results().main::<Online>().unwrap();
         let story = session.story();
         for request in 1..=trace.requests() {
             let link = trace.tally(request).bottleneck.unwrap();
@@ -112,7 +112,7 @@ fn both_answers_of_the_fptas_follow_from_the_numbers_of_its_last_step() {
     let runs = [0.5, 0.47, 0.43, 0.4, 0.37, 0.3].map(|it| format!("epsilon={it}&step=last"));
     let mut from_another_phase = 0;
     for (address, session) in on_presets(&runs.each_ref().map(String::as_str)) {
-        let trace = session.results().of::<Fptas>().outcome.unwrap();
+        let trace = session.results().main::<Fptas>().unwrap();
         let result = trace.result.as_ref().unwrap();
         let sent = result.parameters.scale * result.phases_used as f64;
         let (said, links) = session.scene(|it| (it.sentence.to_string(), it.picture.links));

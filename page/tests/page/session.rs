@@ -2,18 +2,19 @@
 
 use butterfly_lab_page::app::{Action, App, address};
 use butterfly_lab_page::player::{
-    AnyWork, Facts, Results, Routing, Scene, Story, Work, look_through,
+    AnyJob, Facts, Results, Routing, Scene, Story, Survey, look_through,
 };
 use butterfly_lab_page::runs::experiments::Experiments;
+use std::any::Any;
 
-type Done = Option<Box<dyn AnyWork>>;
+type Output = Option<Box<dyn Any>>;
 
 /// An app with all the results that its screen needs.
 pub struct Session {
     pub app: App,
-    main: Done,
-    reference: Done,
-    routing: Done,
+    main: Output,
+    reference: Output,
+    routing: Output,
 }
 
 pub fn visit(fragment: &str) -> Action {
@@ -34,11 +35,8 @@ pub fn clock() -> f64 {
     std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64()
 }
 
-pub fn finished(mut work: Done) -> Done {
-    if let Some(work) = &mut work {
-        work.finish(clock);
-    }
-    work
+pub fn finished(job: Option<Box<dyn AnyJob>>) -> Output {
+    job?.finish(clock).0
 }
 
 impl Session {
@@ -55,7 +53,7 @@ impl Session {
         };
         Self {
             reference: finished(view.reference(results)),
-            routing: finished(Routing::for_lens(state).map(Work::order)),
+            routing: finished(Routing::for_lens(state)),
             main,
             app,
         }
@@ -79,22 +77,19 @@ impl Session {
         self.results().story().unwrap()
     }
 
+    fn routing(&self) -> Option<&Survey> {
+        self.routing.as_deref()?.downcast_ref()
+    }
+
     pub fn facts(&self) -> Facts {
-        Facts::gather(
-            self.results(),
-            Work::<Routing>::outcome(self.routing.as_deref()),
-        )
+        Facts::gather(self.results(), self.routing())
     }
 
     /// Lends out the current step as the screen shows it, through its lens.
     pub fn scene<T>(&self, read: impl FnOnce(Scene) -> T) -> T {
         let story = self.story();
         let mut scene = story.scene(story.settle(self.app.state.settings.step));
-        look_through(
-            &self.app.state,
-            Work::<Routing>::outcome(self.routing.as_deref()),
-            &mut scene,
-        );
+        look_through(&self.app.state, self.routing(), &mut scene);
         read(scene)
     }
 }

@@ -6,7 +6,7 @@ use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::Draft;
 use butterfly_lab_page::app::Action;
 use butterfly_lab_page::player::common::{DETAILS, NODE};
-use butterfly_lab_page::player::{Inputs, Job, LAST, Move, Rows, Run, Scene, Solved, Stride};
+use butterfly_lab_page::player::{Job, LAST, Move, Results, Rows, Run, Scene, Stride};
 use butterfly_lab_page::runs::fptas::Fptas;
 use butterfly_lab_page::runs::online::Online;
 use proptest::prelude::*;
@@ -72,16 +72,16 @@ proptest! {
 #[test]
 fn a_nan_in_a_run_reaches_the_screen_and_is_noticed() {
     let state = &visited("epsilon=0.5").state;
-    let job = Fptas::job(&Inputs::new(state)).unwrap();
+    let job = Fptas::job(state).unwrap();
     let slice = job.clone().start(clock).unwrap()(&mut || true).unwrap();
     let mut trace = job.absorb(None, slice.reply.unwrap()).unwrap();
     trace.phases[1].interval.upper = f64::NAN;
-    let solved = Solved {
-        inputs: Inputs::new(state),
-        outcome: Some(&trace),
+    let results = Results {
+        state,
+        main: Some(&trace),
         reference: None,
     };
-    let story = Fptas::story(solved).unwrap();
+    let story = Fptas::story(results).unwrap();
     assert_eq!(fault(&story.scene(7)), None);
     assert!(fault(&story.scene(8)).unwrap().contains("NaN"));
 }
@@ -129,7 +129,7 @@ fn a_request_above_the_min_cut_is_rejected_for_that_reason() {
     let session = Session::at("view=online&size=201&step=3");
     let sentence = session.scene(|scene| scene.sentence.to_string());
     assert!(sentence.contains("No flow can carry a rate of 201"));
-    let trace = session.results().of::<Online>().outcome.unwrap();
+    let trace = session.results().main::<Online>().unwrap();
     assert_eq!(trace.tally(200).accepted, 0);
 }
 
@@ -200,7 +200,7 @@ fn a_trace_exports_a_row_for_each_iteration() {
     let json: serde_json::Value = serde_json::from_str(&json).unwrap();
     assert_eq!(json["steps"].as_array().unwrap().len(), 38);
     assert_eq!(rows(&session).csv().unwrap().lines().count(), 39);
-    let trace = session.results().of::<Fptas>().outcome.unwrap();
+    let trace = session.results().main::<Fptas>().unwrap();
     let result = trace.result.as_ref().unwrap();
     assert_eq!(json["steps"][37]["tight_lambda"], result.tight_lambda);
     let rejected = Session::at("view=online&size=201&requests=1&order=grouped");

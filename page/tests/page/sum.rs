@@ -13,10 +13,10 @@ fn at(settings: &str) -> Session {
 fn each_flow_is_the_largest_of_its_receivers_paths_on_every_link() {
     for network in ["extended-butterfly", "combination-4-2", "backbone"] {
         let whole = at(&format!("epsilon=0.3&network={network}"));
-        let trace = whole.results().of::<Fptas>().outcome.unwrap();
+        let trace = whole.results().main::<Fptas>().unwrap();
         for (index, part) in trace.decomposition().iter().enumerate().take(4) {
             let session = at(&format!("epsilon=0.3&network={network}&flow={}", index + 1));
-            let chosen = sum::chosen(&session.results().of()).unwrap();
+            let chosen = sum::chosen(session.results()).unwrap();
             let source = chosen.network.session(part.session).source;
             for (node, routes) in &chosen.receivers {
                 assert!((routes.iter().map(|it| it.share).sum::<f64>() - 1.0).abs() < 1e-6);

@@ -1,4 +1,4 @@
-//! The editor. It is listed as a run, whose outcome is the optimum of the network so far.
+//! The editor. It is listed as a run, whose job finds the optimum of the network so far.
 
 mod edit;
 mod history;
@@ -10,7 +10,8 @@ pub use history::History;
 
 use crate::player::common::Lens;
 use crate::player::{
-    Examiner, Facts, Inputs, Material, NoJob, Optimum, Rows, Run, Solved, Story, choice, settings,
+    AnySetting, Examiner, Facts, Material, NoJob, Optimum, Results, Role, Run, Setting, State,
+    choice,
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -18,27 +19,23 @@ use butterfly_lab::text::Phrase;
 choice! {
     /// What stands beside the picture.
     pub enum Tab {
-        Sessions = "sessions", edit_tab_sessions;
-        Links = "edit-links", tab_links;
-        Nodes = "nodes", edit_tab_nodes;
+        Sessions { param: "sessions", label: say!(edit_tab_sessions) },
+        Links { param: "edit-links", label: say!(tab_links) },
+        Nodes { param: "nodes", label: say!(edit_tab_nodes) },
     }
 }
 
 choice! {
     /// The number on each link.
     pub enum Numbers {
-        Capacities = "capacities", edit_capacities;
-        Costs = "costs", edit_costs;
+        Capacities { param: "capacities", label: say!(edit_capacities) },
+        Costs { param: "costs", label: say!(edit_costs) },
     }
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        TAB "tab" tab: Option<Tab> = None, Tab;
-        NUMBERS "edit-numbers" numbers: Numbers = Numbers::Capacities, Look;
-    }
-}
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+pub static NUMBERS: Setting<Numbers> =
+    Setting::new("edit-numbers", Role::Look, || Numbers::Capacities);
 
 /// The network, to be changed.
 pub struct Editor;
@@ -49,8 +46,8 @@ impl Run for Editor {
     const MATERIAL: Material = Material::Draft;
     const LENSES: &'static [Lens] = &[];
     const EXAMINER: Option<Examiner> = None;
+    const SETTINGS: &'static [&'static dyn AnySetting] = &[&TAB, &NUMBERS];
 
-    type Settings = Settings;
     type Job = Optimum;
     type Reference = NoJob;
 
@@ -58,26 +55,16 @@ impl Run for Editor {
         say!(edit_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Optimum> {
+    fn job(state: &State) -> Option<Optimum> {
         Some(Optimum {
-            problem: inputs.problem()?,
+            problem: state.problem()?,
             routing: false,
         })
     }
 
-    fn reference(_: &Solved<Self>) -> Option<NoJob> {
-        None
-    }
-
-    fn story(_: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        None
-    }
-
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        solved.outcome.inspect(|survey| survey.add_facts(facts));
-    }
-
-    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
-        None
+    fn facts(results: Results, facts: &mut Facts) {
+        results
+            .main::<Self>()
+            .inspect(|survey| survey.add_facts(facts));
     }
 }

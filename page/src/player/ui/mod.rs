@@ -3,7 +3,7 @@
 pub mod browser;
 pub mod hooks;
 pub mod host;
-mod lane;
+mod job_handle;
 mod network;
 mod notices;
 mod oracle;
@@ -14,7 +14,7 @@ mod stepping;
 pub mod widgets;
 mod worker;
 
-pub use lane::{Lane, use_lane};
+pub use job_handle::{JobHandle, use_job};
 pub use network::{
     Canvas, Drag, Dragged, Drawing, Gallery, Legend, Part, Tap, has_polytope, outline, polytope,
     polytope_notes, thumbnail, use_thumbnails,
@@ -28,4 +28,4 @@ pub use stepping::{
     LinkButton, QuizPanel, links_table, network_figure, paired_figure, priced_network, pseudocode,
     run_chart, select_link, tiles,
 };
-pub use worker::{Purpose, WorkerTask, serve, worker_task};
+pub use worker::{Encoded, Purpose, serve, start_encoded};

@@ -1,7 +1,7 @@
 //! What the reader should know right now: notices, failures and progress.
 
 use super::widgets::{Icon, button, icon_button, scroller};
-use super::{Lane, Page};
+use super::{JobHandle, Page};
 use crate::player::{Action, Notice, Status};
 use butterfly_lab::numbers::percent;
 use butterfly_lab::say;
@@ -32,15 +32,12 @@ pub fn notices(page: &Page) -> Html {
         .notice
         .as_ref()
         .map(|notice| banner(notice, close()));
-    let failure = page
-        .lanes()
-        .into_iter()
-        .find_map(|lane| failure(page, lane));
+    let failure = page.jobs().into_iter().find_map(|job| failure(page, job));
     html! { <div class="notices">{ for notice.into_iter().chain(failure) }</div> }
 }
 
-fn failure(page: &Page, lane: &Lane) -> Option<Html> {
-    match &lane.status {
+fn failure(page: &Page, job: &JobHandle) -> Option<Html> {
+    match &job.status {
         Status::Refused(cause) => Some(banner(
             &Notice::error(say!(notice_refused, cause = cause)),
             Html::default(),
@@ -52,11 +49,11 @@ fn failure(page: &Page, lane: &Lane) -> Option<Html> {
             };
             let page = page.clone();
             let retry = move |_| {
-                let is_crashed = |lane: &&Lane| matches!(lane.status, Status::Crashed(_));
-                page.lanes()
+                let is_crashed = |job: &&JobHandle| matches!(job.status, Status::Crashed(_));
+                page.jobs()
                     .into_iter()
                     .filter(is_crashed)
-                    .for_each(Lane::restart);
+                    .for_each(JobHandle::restart);
             };
             Some(banner(
                 &notice,
@@ -69,19 +66,19 @@ fn failure(page: &Page, lane: &Lane) -> Option<Html> {
 
 /// How far a long run has come, and the button that stops it.
 pub fn progress(page: &Page) -> Html {
-    let lane = page.main.clone();
-    match lane.status {
+    let job = page.main.clone();
+    match job.status {
         Status::Running(done) => html! {
             <div class="progress running">
                 <progress value={format!("{done:.3}")} aria-label={say!(progress_label)} />
                 <span>{ say!(progress_running, done = percent(done)) }</span>
-                { button("small", say!(progress_stop), (move |_| lane.stop()).into()) }
+                { button("small", say!(progress_stop), (move |_| job.stop()).into()) }
             </div>
         },
         Status::Stopped => html! {
             <div class="progress">
                 <span>{ say!(progress_stopped) }</span>
-                { button("small", say!(run_again), (move |_| lane.restart()).into()) }
+                { button("small", say!(run_again), (move |_| job.restart()).into()) }
             </div>
         },
         Status::Idle | Status::Done | Status::Refused(_) | Status::Crashed(_) => Html::default(),

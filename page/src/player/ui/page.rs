@@ -1,7 +1,7 @@
 //! What every component is given: the state, the results, and a way to act.
 
-use super::{Lane, Purpose, use_lane};
-use crate::player::{Action, Results, Routing, Setting, State, Story, Survey, Word, Work};
+use super::{JobHandle, Purpose, use_job};
+use crate::player::{Action, Results, Routing, Setting, State, Story, Survey, Word};
 use butterfly_lab::figures::layout;
 use butterfly_lab::network::{Draft, Point};
 use std::ops::Deref;
@@ -43,9 +43,9 @@ pub struct Snapshot {
     pub dispatch: Callback<Action>,
     /// Where the network's nodes are.
     pub positions: Shared<Vec<Point>>,
-    pub main: Lane,
-    pub reference: Lane,
-    routing: Lane,
+    pub main: JobHandle,
+    pub reference: JobHandle,
+    routing: JobHandle,
 }
 
 pub type Page = Shared<Snapshot>;
@@ -59,21 +59,17 @@ pub struct PageProps {
 #[hook]
 pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
     let view = state.settings.view;
-    let main = use_lane(view, Purpose::Main, view.job(&state));
+    let main = use_job(view, Purpose::Main, view.job(&state));
     let reference = view.reference(Results {
         state: &state,
-        main: main.work().as_deref(),
+        main: main.output().as_deref(),
         reference: None,
     });
     let network = Shared(state.network.clone());
     Shared::new(Snapshot {
         positions: Shared(use_memo(network, |network| layout::positions(network))),
-        reference: use_lane(view, Purpose::Reference, reference),
-        routing: use_lane(
-            view,
-            Purpose::Routing,
-            Routing::for_lens(&state).map(Work::order),
-        ),
+        reference: use_job(view, Purpose::Reference, reference),
+        routing: use_job(view, Purpose::Routing, Routing::for_lens(&state)),
         main,
         state,
         dispatch,
@@ -85,32 +81,33 @@ impl Snapshot {
         Shared(self.state.network.clone())
     }
 
-    pub fn lanes(&self) -> [&Lane; 3] {
+    pub fn jobs(&self) -> [&JobHandle; 3] {
         [&self.main, &self.reference, &self.routing]
     }
 
     /// Whether no more results are to come.
     pub fn is_settled(&self) -> bool {
-        self.lanes().iter().all(|lane| !lane.is_running())
+        self.jobs().iter().all(|job| !job.is_running())
     }
 
     /// Changes whenever there are new results.
     pub fn revision(&self) -> [usize; 3] {
-        self.lanes().map(|lane| lane.revision)
+        self.jobs().map(|job| job.revision)
     }
 
     /// Lends out the results.
     pub fn results<T>(&self, read: impl FnOnce(Results) -> T) -> T {
         read(Results {
             state: &self.state,
-            main: self.main.work().as_deref(),
-            reference: self.reference.work().as_deref(),
+            main: self.main.output().as_deref(),
+            reference: self.reference.output().as_deref(),
         })
     }
 
     /// Lends out the best routing, while its trees are drawn.
     pub fn routing<T>(&self, read: impl FnOnce(Option<&Survey>) -> T) -> T {
-        read(Work::<Routing>::outcome(self.routing.work().as_deref()))
+        let output = self.routing.output();
+        read(output.as_deref().and_then(|any| any.downcast_ref()))
     }
 
     /// Lends out the run's story and its current step.

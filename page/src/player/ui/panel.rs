@@ -2,7 +2,7 @@
 
 use super::Page;
 use super::stepping::screen;
-use crate::player::{Run, Scene, Solved};
+use crate::player::{Results, Run, Scene};
 use yew::Html;
 
 /// A run with a screen.
@@ -17,10 +17,10 @@ pub trait Stepped: Run {
     fn figure(page: &Page, scene: &Scene) -> Html;
 
     /// Its sliders and fields.
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html;
+    fn controls(page: &Page, results: Results) -> Html;
 
     /// Its charts and tables.
-    fn tabs(page: &Page, solved: &Solved<Self>, scene: &Scene) -> Html;
+    fn tabs(page: &Page, results: Results, scene: &Scene) -> Html;
 
     /// A picture of the whole run, to lie behind the scrubber.
     fn backdrop(_page: &Page) -> Option<Html> {

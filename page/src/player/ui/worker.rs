@@ -1,7 +1,7 @@
 //! What runs inside a Web Worker: one slice of work for each message.
 
-use crate::player::job::task;
-use crate::player::{Job, Slice, Status, View};
+use crate::player::job::{timed, wrapped};
+use crate::player::{Attempt, Job, Slicer, View};
 use butterfly_lab::text::Language;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -19,20 +19,13 @@ pub enum Purpose {
     Routing,
 }
 
-/// The message that starts a job, in place of the one before. An empty message asks
-/// for the next slice.
+/// A job or a reply, as it passes through code that does not know its type.
 #[derive(Serialize, Deserialize)]
-pub(super) struct Order {
-    pub run: String,
-    pub purpose: Purpose,
-    /// Of the reason that it gives, should it refuse.
-    pub language: Language,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    pub job: JsValue,
-}
+pub struct Encoded(#[serde(with = "serde_wasm_bindgen::preserve")] pub JsValue);
 
-/// Does the next slice of a job, and returns the message about it.
-pub type WorkerTask = Box<dyn FnMut() -> JsValue>;
+/// The message that starts a job in place of the one before: the run's name, which of its jobs
+/// it is, the language of a refusal, and the job. An empty message asks for the next slice.
+pub(super) type Start = (String, Purpose, Language, Encoded);
 
 #[wasm_bindgen]
 extern "C" {
@@ -40,29 +33,22 @@ extern "C" {
     fn now() -> f64;
 }
 
-/// The task for a `job` of type `J`.
-pub fn worker_task<J: Job>(job: JsValue) -> WorkerTask {
-    match serde_wasm_bindgen::from_value::<J>(job) {
-        Ok(job) => {
-            let mut next_slice = task(job, || now() / 1000.0, SLICE_SECONDS);
-            Box::new(move || message(&next_slice()))
-        }
-        Err(error) => Box::new(move || {
-            let status = Status::Refused(error.to_string());
-            message(&Slice::<()> {
-                reply: None,
-                status,
-            })
-        }),
-    }
+fn clock() -> f64 {
+    now() / 1000.0
+}
+
+/// Starts a `job` of type `J`.
+pub fn start_encoded<J: Job>(job: Encoded) -> Attempt<Slicer<Encoded>> {
+    let job: J = serde_wasm_bindgen::from_value(job.0)?;
+    Ok(wrapped(job.start(clock)?, |reply| Encoded(message(&reply))))
 }
 
 /// A throw reaches the page as the worker's error event.
-fn message(slice: &impl Serialize) -> JsValue {
-    serde_wasm_bindgen::to_value(slice).unwrap_throw()
+fn message(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_throw()
 }
 
-/// Answers the page's orders for these `runs` from now on.
+/// Does the jobs of these `runs` from now on.
 pub fn serve(runs: &'static [View]) {
     std::panic::set_hook(Box::new(|panic| {
         wasm_bindgen::throw_str(&panic.to_string())
@@ -71,16 +57,16 @@ pub fn serve(runs: &'static [View]) {
     let replies = scope.clone();
     let mut current = None;
     let listener = Closure::<dyn FnMut(MessageEvent)>::new(move |event: MessageEvent| {
-        let order: Option<Order> = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
-        if let Some(order) = order {
-            order.language.activate();
-            let run = runs.iter().find(|run| run.name() == order.run);
-            current = run.map(|run| run.task(order.purpose, order.job));
+        let start: Option<Start> = serde_wasm_bindgen::from_value(event.data()).unwrap_throw();
+        if let Some((name, purpose, language, job)) = start {
+            language.activate();
+            let run = runs.iter().find(|run| run.name() == name);
+            current = run.map(|run| timed(run.start(purpose, job), clock, SLICE_SECONDS));
         }
         let next_slice = current
             .as_mut()
             .expect_throw("there is no job to go on with");
-        replies.post_message(&next_slice()).unwrap_throw();
+        replies.post_message(&message(&next_slice())).unwrap_throw();
     });
     scope.set_onmessage(Some(listener.into_js_value().unchecked_ref()));
 }

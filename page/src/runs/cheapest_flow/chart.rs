@@ -1,15 +1,15 @@
 //! The subgradient method's two bounds, closing on the exact cost.
 
 use super::CheapestFlow;
-use crate::player::Solved;
+use crate::player::Results;
 use crate::player::priced::{SAMPLES, samples};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Scale, Series, Style};
 use butterfly_lab::oracle::cheapest::Round;
 use butterfly_lab::say;
 
 /// The chart, once there are rounds. Most happens in the first few, so their axis is logarithmic.
-pub fn chart(solved: &Solved<CheapestFlow>) -> Option<Chart> {
-    let found = solved.outcome?;
+pub fn chart(results: Results) -> Option<Chart> {
+    let found = results.main::<CheapestFlow>()?;
     let rounds = found.rounds();
     let shown = samples(rounds.len().checked_sub(1)?, SAMPLES);
     let line = |name, ink, bound: fn(&Round) -> f64| {

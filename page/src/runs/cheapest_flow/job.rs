@@ -1,9 +1,8 @@
 //! The job that finds the cheapest flow, and what the chosen method does on the way.
 
-use super::CheapestFlow;
-use super::settings::Method;
+use super::settings::{METHOD, Method, PRICES, RATE};
 use crate::player::common::SESSION;
-use crate::player::{Attempt, Clock, Inputs, Job, Problem, Slice, Slicer};
+use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Session, SessionId};
 use butterfly_lab::oracle::cheapest::{Bounded, Call, Iterate, Proof, Round, Subgradient, Turn};
 use butterfly_lab::oracle::tolerance::SAME_COST;
@@ -48,17 +47,18 @@ pub struct Found {
 }
 
 impl Search {
-    pub(super) fn new(inputs: &Inputs<CheapestFlow>) -> Option<Self> {
-        let problem = inputs.problem()?;
-        let settings = &inputs.settings;
-        let session = inputs.state.get(&SESSION).unwrap_or(SessionId(0));
-        let mut prices = settings.prices.0.clone();
+    pub(super) fn new(state: &State) -> Option<Self> {
+        let problem = state.problem()?;
+        let session = state.get(&SESSION).unwrap_or(SessionId(0));
+        let mut prices = state.get(&PRICES).0;
         if prices.is_empty() {
             prices = problem.0.costs();
         }
         Some(Self {
-            size: settings.rate.unwrap_or(problem.0.session(session).demand),
-            method: settings.method,
+            size: state
+                .get(&RATE)
+                .unwrap_or(problem.0.session(session).demand),
+            method: state.get(&METHOD),
             problem,
             session,
             prices,
@@ -99,7 +99,7 @@ fn full_proof(call: &Call, best: &UnitFlow) -> Result<Proof, SolveError> {
 
 impl Job for Search {
     type Reply = (UnitFlow, Working);
-    type Outcome = Found;
+    type Output = Found;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Self::Reply>> {
         let call = Call::new(

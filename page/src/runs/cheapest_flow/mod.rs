@@ -21,7 +21,9 @@ pub use job::Search;
 pub use settings::{go_back, look_inside};
 
 use crate::player::common::Lens;
-use crate::player::{Cell, Examiner, Facts, Inputs, Material, NoJob, Rows, Run, Solved, Story};
+use crate::player::{
+    AnySetting, Cell, Examiner, Facts, Material, NoJob, Results, Rows, Run, State, Story,
+};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use job::Working;
@@ -36,8 +38,8 @@ impl Run for CheapestFlow {
     const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = &[Lens::Price];
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     type Job = Search;
     type Reference = NoJob;
 
@@ -45,24 +47,20 @@ impl Run for CheapestFlow {
         say!(cheapest_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Search> {
-        Search::new(inputs)
+    fn job(state: &State) -> Option<Search> {
+        Search::new(state)
     }
 
-    fn reference(_: &Solved<Self>) -> Option<NoJob> {
-        None
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(CheapestStory::new(results)?))
     }
 
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(CheapestStory::new(&solved)?))
+    fn facts(results: Results, facts: &mut Facts) {
+        CheapestStory::new(results).inspect(|story| story.add_facts(facts));
     }
 
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        CheapestStory::new(&solved).inspect(|story| story.add_facts(facts));
-    }
-
-    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>> {
-        let Working::Rounds(rounds) = &solved.outcome?.working else {
+    fn export(results: Results<'_>) -> Option<Rows<'_>> {
+        let Working::Rounds(rounds) = &results.main::<Self>()?.working else {
             return None;
         };
         let columns = &["round", "lower_bound", "upper_bound"];

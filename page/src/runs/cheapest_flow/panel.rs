@@ -14,7 +14,7 @@ use crate::player::ui::{
     Canvas, Page, Part, Shared, Stepped, has_polytope, links_table, paired_figure, polytope,
     polytope_notes, pseudocode, run_chart, select_link,
 };
-use crate::player::{Action, Scene, Solved, State};
+use crate::player::{Action, Results, Scene, State};
 use butterfly_lab::figures::names::session_name;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::short;
@@ -24,7 +24,7 @@ use yew::prelude::*;
 
 impl Stepped for CheapestFlow {
     fn figure(page: &Page, scene: &Scene) -> Html {
-        let beside = page.results(|results| beside(page, &CheapestStory::new(&results.of())?));
+        let beside = page.results(|results| beside(page, &CheapestStory::new(results)?));
         paired_figure(
             page,
             scene,
@@ -34,20 +34,20 @@ impl Stepped for CheapestFlow {
         )
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
-        let method = solved.inputs.settings.method;
+    fn controls(page: &Page, results: Results) -> Html {
+        let method = results.state.get(&METHOD);
         let choose = page.dispatch.reform(|method| {
             let changes = [METHOD.to(method), TAB.reset()];
             Action::All(vec![changes.into(), Action::Seek(0)])
         });
-        let story = CheapestStory::new(solved);
+        let story = CheapestStory::new(results);
         html! {
             <>
                 if page.state.regions.is_none() {
                     <div data-part="method">
                         { segmented("segmented small fill", say!(cheapest_method), &options(), &method, &choose) }
                     </div>
-                    { call(page, solved) }
+                    { call(page, results) }
                     { other_prices(page) }
                     { examples(page, method) }
                 }
@@ -58,11 +58,11 @@ impl Stepped for CheapestFlow {
         }
     }
 
-    fn tabs(page: &Page, _: &Solved<Self>, scene: &Scene) -> Html {
+    fn tabs(page: &Page, _: Results, scene: &Scene) -> Html {
         let (offered, open) = offered_tabs(&page.state);
         tabs(page, &TAB, &offered, open, |tab| match tab {
             Tab::Pseudocode => pseudocode(scene),
-            Tab::Interval => run_chart(page, Some(scene.cursor), |results| chart(&results.of())),
+            Tab::Interval => run_chart(page, Some(scene.cursor), chart),
             Tab::Corners => polytope_notes(&page.state.network),
             Tab::Links => links_table(page, select_link),
         })
@@ -130,7 +130,7 @@ fn pick(page: &Page, part: Option<Part>) -> Action {
     match part {
         Some(Part::Link(link)) if trial::builds(state) => {
             let tap = |story: CheapestStory| trial_controls::tap(story.stage, link);
-            let tap = page.results(|results| CheapestStory::new(&results.of()).map(tap));
+            let tap = page.results(|results| CheapestStory::new(results).map(tap));
             Action::All(
                 tap.into_iter()
                     .chain([LINK.to(Some(link)).into()])
@@ -144,7 +144,7 @@ fn pick(page: &Page, part: Option<Part>) -> Action {
 }
 
 /// Whose flow it is, where there is a choice, and its rate, where that is rare or at fault.
-fn call(page: &Page, solved: &Solved<CheapestFlow>) -> Html {
+fn call(page: &Page, results: Results) -> Html {
     let state = &page.state;
     let Ok(network) = &state.scenario else {
         return Html::default();
@@ -161,7 +161,7 @@ fn call(page: &Page, solved: &Solved<CheapestFlow>) -> Html {
     let sessions = network.session_ids().map(option).collect();
     let menu = select(say!(cheapest_session), sessions, &session(state), &choose);
     let has_choice = network.sessions.len() > 1 && state.settings.origin.is_none();
-    let is_own_rate = solved.inputs.settings.rate.is_some() && state.settings.origin.is_none();
+    let is_own_rate = results.state.get(&RATE).is_some() && state.settings.origin.is_none();
     let has_rate = state.has_details() || is_own_rate || page.main.state() == "failed";
     let demand = Phrase::verbatim(short(network.session(session(state)).demand));
     html! {

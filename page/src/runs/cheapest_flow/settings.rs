@@ -3,7 +3,7 @@
 use super::CheapestFlow;
 use crate::player::common::{LENS, NODE, ORACLE, SESSION};
 use crate::player::priced::Moment;
-use crate::player::{Action, State, Word, choice, settings};
+use crate::player::{Action, AnySetting, Role, Setting, State, Word, choice};
 use butterfly_lab::network::limits::AMOUNTS;
 use butterfly_lab::network::{Draft, SessionId};
 use butterfly_lab::numbers::rounded;
@@ -18,21 +18,21 @@ choice! {
     /// Which story is told.
     #[derive(serde::Serialize, serde::Deserialize)]
     pub enum Method {
-        Shares = "subgradient", cheapest_method_shares;
-        Greedy = "greedy", cheapest_method_greedy;
-        Proof = "proof", cheapest_method_proof;
-        Tree = "tree", cheapest_method_tree;
-        Trial = "try", cheapest_method_trial;
+        Shares { param: "subgradient", label: say!(cheapest_method_shares) },
+        Greedy { param: "greedy", label: say!(cheapest_method_greedy) },
+        Proof { param: "proof", label: say!(cheapest_method_proof) },
+        Tree { param: "tree", label: say!(cheapest_method_tree) },
+        Trial { param: "try", label: say!(cheapest_method_trial) },
     }
 }
 
 choice! {
     /// What stands beside the picture.
     pub enum Tab {
-        Pseudocode = "pseudocode", tab_pseudocode;
-        Interval = "interval", cheapest_tab_interval;
-        Corners = "corners", tab_corners;
-        Links = "links", tab_links;
+        Pseudocode { param: "pseudocode", label: say!(tab_pseudocode) },
+        Interval { param: "interval", label: say!(cheapest_tab_interval) },
+        Corners { param: "corners", label: say!(tab_corners) },
+        Links { param: "links", label: say!(tab_links) },
     }
 }
 
@@ -67,23 +67,23 @@ impl Word for PerLink {
     }
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        METHOD "method" method: Method = Method::Shares, Input;
-        /// In place of the links' costs.
-        PRICES "prices" prices: PerLink = PerLink::default(), NetworkInput;
-        /// The prices of the step that is looked into, once the reader has changed one.
-        BORROWED "borrowed" borrowed: PerLink = PerLink::default(), NetworkInput;
-        /// In place of the session's demand.
-        RATE "rate" rate: Option<f64> = None, NetworkInput in AMOUNTS;
-        /// Whether the reader tries a flow, as opposed to a price.
-        BUILD "build" builds: bool = false, Look;
-        /// The shares of the reader's flow.
-        BUILT "built" built: PerLink = PerLink::default(), NetworkInput;
-        TAB "tab" tab: Option<Tab> = None, Tab;
-    }
-}
+pub static METHOD: Setting<Method> = Setting::new("method", Role::Input, || Method::Shares);
+/// In place of the links' costs.
+pub static PRICES: Setting<PerLink> = Setting::new("prices", Role::NetworkInput, PerLink::default);
+/// The prices of the step that is looked into, once the reader has changed one.
+pub static BORROWED: Setting<PerLink> =
+    Setting::new("borrowed", Role::NetworkInput, PerLink::default);
+/// In place of the session's demand.
+pub static RATE: Setting<Option<f64>> =
+    Setting::new("rate", Role::NetworkInput, || None).within(AMOUNTS);
+/// Whether the reader tries a flow, as opposed to a price.
+pub static BUILD: Setting<bool> = Setting::new("build", Role::Look, || false);
+/// The shares of the reader's flow.
+pub static BUILT: Setting<PerLink> = Setting::new("built", Role::NetworkInput, PerLink::default);
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+
+/// Every setting of the run. A link can hold only those that are listed.
+pub static ALL: &[&dyn AnySetting] = &[&METHOD, &PRICES, &BORROWED, &RATE, &BUILD, &BUILT, &TAB];
 
 /// Opens the run on the prices before `moment`, for a rate of `size` in `session`.
 pub fn look_inside(moment: &Moment, session: SessionId, size: f64) -> Action {

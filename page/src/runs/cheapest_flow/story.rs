@@ -9,7 +9,7 @@ use super::stage::Stage;
 use super::tree::TreeTale;
 use super::trial::TrialTale;
 use crate::player::common::Lens;
-use crate::player::{Facts, Headline, LinkTable, Question, Scene, Solved, Story, Stride};
+use crate::player::{Facts, Headline, LinkTable, Question, Results, Scene, Story, Stride};
 use butterfly_lab::figures::names::{listed, session_name};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{amount, count, fraction};
@@ -65,8 +65,8 @@ pub(super) struct CheapestStory<'a> {
 }
 
 impl<'a> CheapestStory<'a> {
-    pub fn new(solved: &Solved<'a, CheapestFlow>) -> Option<Self> {
-        let stage = Stage::new(solved.inputs.state, solved.outcome?);
+    pub fn new(results: Results<'a>) -> Option<Self> {
+        let stage = Stage::new(results.state, results.main::<CheapestFlow>()?);
         // A story that compares a cost with the least one may have given the stage more digits.
         let (stage, tale): (_, Box<dyn Tale>) = match &stage.found.working {
             Working::Rounds(rounds) => (stage, Box::new(SharesTale { stage, rounds })),

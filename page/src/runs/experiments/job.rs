@@ -10,7 +10,7 @@ pub struct Sweeps(pub Problem);
 
 impl Job for Sweeps {
     type Reply = Points;
-    type Outcome = Points;
+    type Output = Points;
 
     fn start(self, clock: Clock) -> Attempt<Slicer<Points>> {
         let mut sweep = Sweep::new(&self.0.0, Box::new(clock));

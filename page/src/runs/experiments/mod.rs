@@ -9,16 +9,9 @@ mod panel;
 pub use job::Sweeps;
 
 use crate::player::common::Lens;
-use crate::player::{
-    Examiner, Facts, Inputs, Material, Optimum, Rows, Run, Solved, Story, settings,
-};
+use crate::player::{AnySetting, Examiner, Facts, Material, Optimum, Results, Run, State};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
-
-settings! {
-    /// The sweeps are the paper's, so there is nothing to choose.
-    pub struct Settings {}
-}
 
 /// Runs over many values of ε and φ, as charts.
 pub struct Experiments;
@@ -29,8 +22,9 @@ impl Run for Experiments {
     const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = &[];
     const EXAMINER: Option<Examiner> = None;
+    /// The sweeps are the paper's, so there is nothing to choose.
+    const SETTINGS: &'static [&'static dyn AnySetting] = &[];
 
-    type Settings = Settings;
     type Job = Sweeps;
     type Reference = Optimum;
 
@@ -38,26 +32,20 @@ impl Run for Experiments {
         say!(experiments_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Sweeps> {
-        inputs.problem().map(Sweeps)
+    fn job(state: &State) -> Option<Sweeps> {
+        state.problem().map(Sweeps)
     }
 
-    fn reference(solved: &Solved<Self>) -> Option<Optimum> {
+    fn reference(results: Results) -> Option<Optimum> {
         Some(Optimum {
-            problem: solved.inputs.problem()?,
+            problem: results.state.problem()?,
             routing: true,
         })
     }
 
-    fn story(_: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        None
-    }
-
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        solved.reference.inspect(|survey| survey.add_facts(facts));
-    }
-
-    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
-        None
+    fn facts(results: Results, facts: &mut Facts) {
+        results
+            .reference::<Self>()
+            .inspect(|survey| survey.add_facts(facts));
     }
 }

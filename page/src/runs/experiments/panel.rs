@@ -6,8 +6,9 @@ use crate::player::common::{LINK, ORACLE};
 use crate::player::ui::widgets::{ChartView, rich, scroller};
 use crate::player::ui::{Gallery, Page, PageProps, Panel, Shared, notices, progress};
 use crate::player::{Action, LAST, Status, Survey};
+use crate::runs::accuracy::EPSILON;
 use crate::runs::fptas::Fptas;
-use crate::runs::fptas::settings::{EPSILON, GAP};
+use crate::runs::fptas::settings::GAP;
 use crate::runs::online;
 use butterfly_lab::figures::charts::Chart;
 use butterfly_lab::figures::experiments::Figure;
@@ -36,10 +37,9 @@ impl Panel for Experiments {
 
 fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Survey>) -> T) -> T {
     page.results(|results| {
-        let solved = results.of::<Experiments>();
         read(
-            solved.outcome.unwrap_or(&Points::default()),
-            solved.reference,
+            results.main::<Experiments>().unwrap_or(&Points::default()),
+            results.reference::<Experiments>(),
         )
     })
 }

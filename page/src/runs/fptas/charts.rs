@@ -3,7 +3,7 @@
 use super::Fptas;
 use super::settings::Tab;
 use super::story::{ln_unit, progress};
-use crate::player::Solved;
+use crate::player::Results;
 use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, price_lines, samples};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
@@ -16,13 +16,15 @@ use std::f64::consts::LN_10;
 const LEAST_PRICE: f64 = 0.01;
 
 /// The chart of `tab`, if it is one that has a chart.
-pub fn chart(solved: &Solved<Fptas>, tab: Tab) -> Option<Chart> {
-    let trace = solved.outcome?;
-    let state = solved.inputs.state;
+pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
+    let trace = results.main::<Fptas>()?;
+    let state = results.state;
     let is_raw = state.has_details();
     match tab {
         Tab::Interval => {
-            let optimum = solved.reference.map(|survey| survey.coded.lambda);
+            let optimum = results
+                .reference::<Fptas>()
+                .map(|survey| survey.coded.lambda);
             Some(interval(trace, optimum, is_raw))
         }
         Tab::Volume => Some(volume(trace, is_raw)),

@@ -1,7 +1,7 @@
 //! The inputs of one student's homework question.
 
-use super::settings::EPSILON;
 use crate::player::Exercise;
+use crate::runs::accuracy::EPSILON;
 use butterfly_lab::random::Random;
 
 /// The paper's network with an ε at which prices jump. Each demand fits any one link,

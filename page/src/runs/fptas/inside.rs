@@ -1,9 +1,8 @@
 //! A step's oracle call: opened in a run of its own, or drawn in the flow polytope.
 
-use super::Fptas;
 use super::story::{FptasStory, Line, Place};
 use crate::player::priced::Sight;
-use crate::player::{Action, Solved, Story};
+use crate::player::{Action, Results, Story};
 use crate::runs::cheapest_flow;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::oracle::UnitFlow;
@@ -19,8 +18,8 @@ impl FptasStory<'_> {
 }
 
 /// Opens the call of the current step, or between turns the call that comes next.
-pub fn look_inside(solved: &Solved<Fptas>) -> Option<Action> {
-    let story = FptasStory::new(solved)?;
+pub fn look_inside(results: Results) -> Option<Action> {
+    let story = FptasStory::new(results)?;
     let (place, session) = story.turn();
     let moment = story.moment(place);
     let size = story.trace.parameters.demand(moment.scenario, session);
@@ -29,8 +28,8 @@ pub fn look_inside(solved: &Solved<Fptas>) -> Option<Action> {
 
 /// The prices, the flow and the average so far of the session whose turn it is.
 /// While steps fly by, that is always the first.
-pub fn sight(solved: &Solved<Fptas>) -> Option<Sight> {
-    let story = FptasStory::new(solved)?;
+pub fn sight(results: Results) -> Option<Sight> {
+    let story = FptasStory::new(results)?;
     let (place, session) = story.turn();
     let is_calm = story.state.is_calm();
     let session = if is_calm { SessionId(0) } else { session };

@@ -17,7 +17,7 @@ pub struct Approximation {
 
 impl Job for Approximation {
     type Reply = FptasChunk;
-    type Outcome = FptasTrace;
+    type Output = FptasTrace;
 
     fn start(self, _: Clock) -> Attempt<Slicer<FptasChunk>> {
         let run = FptasRun::new(&self.problem.0, self.epsilon, self.gap, self.oracle)?;

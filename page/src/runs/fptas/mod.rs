@@ -22,9 +22,13 @@ pub use inside::{look_inside, sight};
 pub use job::Approximation;
 
 use crate::player::common::{Lens, ORACLE};
-use crate::player::{Examiner, Facts, Inputs, Material, Optimum, Rows, Run, Solved, Story, priced};
+use crate::player::{
+    AnySetting, Examiner, Facts, Material, Optimum, Results, Rows, Run, State, Story, priced,
+};
+use crate::runs::accuracy::EPSILON;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use settings::GAP;
 use story::FptasStory;
 
 /// The FPTAS, step by step.
@@ -36,8 +40,8 @@ impl Run for Fptas {
     const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     type Job = Approximation;
     type Reference = Optimum;
 
@@ -45,32 +49,34 @@ impl Run for Fptas {
         say!(fptas_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Approximation> {
+    fn job(state: &State) -> Option<Approximation> {
         Some(Approximation {
-            problem: inputs.problem()?,
-            epsilon: inputs.settings.epsilon,
-            gap: inputs.settings.gap,
-            oracle: inputs.state.get(&ORACLE),
+            problem: state.problem()?,
+            epsilon: state.get(&EPSILON),
+            gap: state.get(&GAP),
+            oracle: state.get(&ORACLE),
         })
     }
 
-    fn reference(solved: &Solved<Self>) -> Option<Optimum> {
+    fn reference(results: Results) -> Option<Optimum> {
         Some(Optimum {
-            problem: solved.inputs.problem()?,
+            problem: results.state.problem()?,
             routing: false,
         })
     }
 
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(FptasStory::new(&solved)?))
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(FptasStory::new(results)?))
     }
 
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        solved.reference.inspect(|survey| survey.add_facts(facts));
-        FptasStory::new(&solved).inspect(|story| story.add_facts(facts));
+    fn facts(results: Results, facts: &mut Facts) {
+        results
+            .reference::<Self>()
+            .inspect(|survey| survey.add_facts(facts));
+        FptasStory::new(results).inspect(|story| story.add_facts(facts));
     }
 
-    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>> {
-        export::rows(solved.outcome?)
+    fn export(results: Results<'_>) -> Option<Rows<'_>> {
+        export::rows(results.main::<Self>()?)
     }
 }

@@ -1,6 +1,6 @@
 //! The FPTAS's controls and tabs.
 
-use super::settings::{EPSILON, GAP, TAB, Tab};
+use super::settings::{GAP, TAB, Tab};
 use super::sum_panel::{ExtremeFlows, split};
 use super::{Fptas, chart, look_inside, sight};
 use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
@@ -8,7 +8,8 @@ use crate::player::ui::{
     Page, Stepped, links_table, oracle_switch, polytope, polytope_notes, priced_network,
     pseudocode, run_chart, select_link,
 };
-use crate::player::{Action, Choice, Scene, Solved};
+use crate::player::{Action, Choice, Results, Scene};
+use crate::runs::accuracy::EPSILON;
 use crate::runs::packets::{self, Packets};
 use butterfly_lab::numbers::{count, from_ln, percent_at_least, percent_at_most, significant};
 use butterfly_lab::say;
@@ -23,41 +24,43 @@ const FIRST_GAP: f64 = 2.0;
 impl Stepped for Fptas {
     fn figure(page: &Page, scene: &Scene) -> Html {
         let is_open = page.state.get(&TAB) == Some(Tab::Corners);
-        let sight = page.results(|results| is_open.then(|| sight(&results.of()))?);
+        let sight = page.results(|results| is_open.then(|| sight(results))?);
         let beside = sight.map_or_else(|| split(page), |sight| polytope(page, sight));
-        priced_network(page, scene, |results| look_inside(&results.of()), beside)
+        priced_network(page, scene, look_inside, beside)
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
+    fn controls(page: &Page, results: Results) -> Html {
         let slider = Slider {
             setting: &EPSILON,
             name: say!(fptas_epsilon),
             stops: Stops::Hundredths(0.01, 0.5),
             trade: Some([say!(fptas_closer), say!(fptas_quicker)]),
         };
-        let result = solved.outcome.and_then(|trace| trace.result.as_ref());
+        let result = results
+            .main::<Fptas>()
+            .and_then(|trace| trace.result.as_ref());
         let has_details = page.state.has_details();
-        let epsilon = solved
-            .outcome
+        let epsilon = results
+            .main::<Fptas>()
             .map(|trace| trace.parameters.epsilon.to_string());
         html! {
             <>
                 { slider.show(page) }
                 <p class="outcome result" data-part="result" data-epsilon={epsilon}>
-                    { words(&outcome(solved)) }
+                    { words(&outcome(results)) }
                 </p>
                 { oracle_switch(page) }
                 if let Some(result) = result.filter(|_| has_details) {
                     { constants(page, result) }
                 }
-                if has_details || solved.inputs.settings.gap.is_some() {
-                    { rare_controls(page, solved.inputs.settings.gap) }
+                if has_details || results.state.get(&GAP).is_some() {
+                    { rare_controls(page, results.state.get(&GAP)) }
                 }
             </>
         }
     }
 
-    fn tabs(page: &Page, _: &Solved<Self>, scene: &Scene) -> Html {
+    fn tabs(page: &Page, _: Results, scene: &Scene) -> Html {
         let is_offered = |tab: &Tab| {
             *tab != Tab::Volume || page.state.has_details() || page.state.get(&TAB) == Some(*tab)
         };
@@ -68,17 +71,15 @@ impl Stepped for Fptas {
             Tab::Links => links_table(page, select_link),
             Tab::Flows => html! { <ExtremeFlows page={page.clone()} /> },
             Tab::Interval | Tab::Volume | Tab::Prices => {
-                run_chart(page, Some(scene.cursor), move |results| {
-                    chart(&results.of(), tab)
-                })
+                run_chart(page, Some(scene.cursor), move |results| chart(results, tab))
             }
         })
     }
 }
 
 /// How the whole run ends at this ε.
-fn outcome(solved: &Solved<Fptas>) -> Phrase {
-    let Some(trace) = solved.outcome else {
+fn outcome(results: Results) -> Phrase {
+    let Some(trace) = results.main::<Fptas>() else {
         return Phrase::default();
     };
     let Some(result) = &trace.result else {

@@ -1,29 +1,29 @@
 //! The FPTAS's settings and tabs.
 
-use crate::player::{choice, settings};
-use butterfly_lab::solve::{fptas, fptas_run};
+use crate::player::{AnySetting, Role, Setting, choice};
+use crate::runs::accuracy::EPSILON;
+use butterfly_lab::say;
+use butterfly_lab::solve::fptas_run;
 
 choice! {
     /// What stands beside the picture.
     pub enum Tab {
-        Pseudocode = "pseudocode", tab_pseudocode;
-        Interval = "interval", fptas_tab_interval;
-        Prices = "prices", tab_prices;
-        Volume = "volume", fptas_tab_volume;
-        Links = "links", tab_links;
-        Flows = "flows", fptas_tab_flows;
-        Corners = "corners", tab_corners;
+        Pseudocode { param: "pseudocode", label: say!(tab_pseudocode) },
+        Interval { param: "interval", label: say!(fptas_tab_interval) },
+        Prices { param: "prices", label: say!(tab_prices) },
+        Volume { param: "volume", label: say!(fptas_tab_volume) },
+        Links { param: "links", label: say!(tab_links) },
+        Flows { param: "flows", label: say!(fptas_tab_flows) },
+        Corners { param: "corners", label: say!(tab_corners) },
     }
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        EPSILON "epsilon" epsilon: f64 = 0.1, Input in fptas::EPSILON;
-        /// The run stops once its bounds are within this many percent.
-        GAP "gap" gap: Option<f64> = None, Input in fptas_run::GAP;
-        /// One of the answer's extreme flows, from 1.
-        FLOW "flow" flow: Option<usize> = None, Selection;
-        TAB "tab" tab: Option<Tab> = None, Tab;
-    }
-}
+/// The run stops once its bounds are within this many percent.
+pub static GAP: Setting<Option<f64>> =
+    Setting::new("gap", Role::Input, || None).within(fptas_run::GAP);
+/// One of the answer's extreme flows, from 1.
+pub static FLOW: Setting<Option<usize>> = Setting::new("flow", Role::Selection, || None);
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+
+/// Every setting of the run. A link can hold only those that are listed.
+pub static ALL: &[&dyn AnySetting] = &[&EPSILON, &GAP, &FLOW, &TAB];

@@ -2,7 +2,7 @@
 
 use super::Fptas;
 use crate::player::priced::{Current, Moment, PriceUnit, Subject};
-use crate::player::{CodeLine, Question, Scene, Solved, State, Story, Stride};
+use crate::player::{CodeLine, Question, Results, Scene, State, Story, Stride};
 use butterfly_lab::figures::drawing::Picture;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{count, short};
@@ -60,11 +60,13 @@ pub(super) fn progress(trace: &FptasTrace, phases: usize) -> f64 {
 }
 
 impl<'a> FptasStory<'a> {
-    pub fn new(solved: &Solved<'a, Fptas>) -> Option<Self> {
+    pub fn new(results: Results<'a>) -> Option<Self> {
         Some(Self {
-            state: solved.inputs.state,
-            trace: solved.outcome?,
-            optimum: solved.reference.map(|survey| survey.coded.lambda),
+            state: results.state,
+            trace: results.main::<Fptas>()?,
+            optimum: results
+                .reference::<Fptas>()
+                .map(|survey| survey.coded.lambda),
         })
     }
 

@@ -1,10 +1,9 @@
 //! The answer as a weighted sum of extreme flows, and one of those as each receiver's paths.
 
-use super::Fptas;
 use super::settings::{FLOW, TAB, Tab};
 use super::story::{FptasStory, Line};
 use crate::player::common::NODE;
-use crate::player::{Scene, Solved, Story, Term};
+use crate::player::{Results, Scene, Story, Term};
 use butterfly_lab::figures::drawing::{Key, Mark, Picture, Stress};
 use butterfly_lab::figures::names::{path_name, session_name};
 use butterfly_lab::network::{NodeId, Scenario};
@@ -31,8 +30,8 @@ pub struct Chosen<'a> {
 }
 
 /// The flow that is chosen, while the answer and its tab are on the screen.
-pub fn chosen<'a>(solved: &Solved<'a, Fptas>) -> Option<Chosen<'a>> {
-    let story = FptasStory::new(solved)?;
+pub fn chosen<'a>(results: Results<'a>) -> Option<Chosen<'a>> {
+    let story = FptasStory::new(results)?;
     story.chosen(story.settle(story.state.settings.step))
 }
 

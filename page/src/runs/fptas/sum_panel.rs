@@ -23,7 +23,7 @@ const RECEIVERS: usize = 6;
 pub fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
     let parts = Shared(use_memo(page.main.revision, |_| {
         page.results(|results| {
-            let trace = results.of::<Fptas>().outcome;
+            let trace = results.main::<Fptas>();
             trace.map(|trace| trace.decomposition()).unwrap_or_default()
         })
     }));
@@ -32,7 +32,7 @@ pub fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
     } else {
         say!(sum_hint)
     };
-    let is_shown = page.results(|results| chosen(&results.of()).is_some());
+    let is_shown = page.results(|results| chosen(results).is_some());
     let chosen = page
         .state
         .get(&FLOW)
@@ -60,7 +60,7 @@ pub fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
 
 /// The list beside the network, while a flow is chosen.
 pub fn split(page: &Page) -> Html {
-    let receivers = page.results(|results| chosen(&results.of()).map(|it| it.receivers.len()));
+    let receivers = page.results(|results| chosen(results).map(|it| it.receivers.len()));
     html! {
         if let Some(receivers) = receivers {
             <Split page={page.clone()} {receivers} />
@@ -80,7 +80,7 @@ fn Split(SplitProps { page, receivers }: &SplitProps) -> Html {
     let page = page.clone();
     let render = move |shown: Range<usize>| {
         page.results(|results| {
-            let chosen = chosen(&results.of())?;
+            let chosen = chosen(results)?;
             let rows = chosen.receivers.get(shown)?.iter();
             let row = |(node, routes): &(NodeId, Vec<Route>)| {
                 receiver(&page, &geometry, &chosen, *node, routes)

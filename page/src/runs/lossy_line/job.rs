@@ -91,7 +91,7 @@ fn next_point(points: &[Point], tallies: &[Statistics]) -> Option<usize> {
 
 impl Job for Trials {
     type Reply = Vec<Statistics>;
-    type Outcome = Measured;
+    type Output = Measured;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Vec<Statistics>>> {
         self.line.check()?;

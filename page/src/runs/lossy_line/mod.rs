@@ -15,7 +15,7 @@ mod telling;
 pub use job::{Measured, Trials};
 
 use crate::player::common::{Lens, SEED};
-use crate::player::{Examiner, Facts, Inputs, Material, NoJob, Rows, Run, Solved, Story};
+use crate::player::{AnySetting, Examiner, Facts, Material, NoJob, Results, Run, Story};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use story::LineStory;
@@ -29,8 +29,8 @@ impl Run for LossyLine {
     const MATERIAL: Material = Material::Photo;
     const LENSES: &'static [Lens] = &[];
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     /// One race is quick enough to follow a slider without a worker.
     type Job = NoJob;
     type Reference = Trials;
@@ -39,32 +39,24 @@ impl Run for LossyLine {
         say!(line_title)
     }
 
-    fn job(_: &Inputs<Self>) -> Option<NoJob> {
-        None
-    }
-
-    fn reference(solved: &Solved<Self>) -> Option<Trials> {
+    fn reference(results: Results) -> Option<Trials> {
         Some(Trials {
-            line: solved.inputs.settings.line(),
-            whole_line: solved.inputs.settings.whole_line(),
-            seed: solved.inputs.state.get(&SEED),
+            line: settings::line(results.state),
+            whole_line: settings::whole_line(results.state),
+            seed: results.state.get(&SEED),
         })
     }
 
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(LineStory::new(&solved.inputs)?))
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(LineStory::new(results.state)?))
     }
 
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        let job = Self::reference(&solved);
+    fn facts(results: Results, facts: &mut Facts) {
+        let job = Self::reference(results);
         let is_final =
             |measured: &&Measured| measured.is_done() && Some(&measured.job) == job.as_ref();
-        if let Some(story) = LineStory::new(&solved.inputs) {
-            story.add_facts(solved.reference.filter(is_final), facts);
+        if let Some(story) = LineStory::new(results.state) {
+            story.add_facts(results.reference::<Self>().filter(is_final), facts);
         }
-    }
-
-    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
-        None
     }
 }

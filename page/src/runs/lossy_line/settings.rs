@@ -1,8 +1,9 @@
 //! The lossy line's settings and tabs.
 
-use crate::player::{Action, Word, choice, settings};
+use crate::player::{Action, AnySetting, Role, Setting, State, Word, choice};
 use butterfly_lab::coding::Field;
 use butterfly_lab::coding::line::{Line, MOST_HOPS};
+use butterfly_lab::say;
 
 /// Beyond this loss, a race is too long to watch.
 pub const MOST_LOSS: f64 = 0.9;
@@ -12,9 +13,9 @@ pub const SIZES: [usize; 6] = [2, 4, 8, 16, 32, 64];
 choice! {
     /// What stands beside the race.
     pub enum Tab {
-        Means = "means", line_tab_means;
-        Rate = "rate", line_tab_rate;
-        Delay = "delay", line_tab_delay;
+        Means { param: "means", label: say!(line_tab_means) },
+        Rate { param: "rate", label: say!(line_tab_rate) },
+        Delay { param: "delay", label: say!(line_tab_delay) },
     }
 }
 
@@ -34,7 +35,7 @@ impl Word for Losses {
     }
 
     fn refusal(name: &str, value: &str) -> butterfly_lab::text::Phrase {
-        butterfly_lab::say!(
+        say!(
             line_invalid_losses,
             name = name,
             hops = MOST_HOPS,
@@ -44,49 +45,46 @@ impl Word for Losses {
     }
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        LOSSES "losses" losses: Losses = Losses(vec![0.2; 3]), Input;
-        /// Those of the hops that were taken off the end, which come back with them.
-        SPARE "spare-losses" spare: Option<Losses> = None, Input;
-        /// The generation's size: the picture is one generation.
-        STRIPS "strips" strips: usize = 16, Input in 1.0..=SIZES[SIZES.len() - 1] as f64;
-        FIELD "line-field" field: Field = Field::Gf256, Input;
-        ORIGINALS "originals" originals: bool = false, Input;
-        TAB "tab" tab: Option<Tab> = None, Tab;
+pub static LOSSES: Setting<Losses> = Setting::new("losses", Role::Input, || Losses(vec![0.2; 3]));
+/// Those of the hops that were taken off the end, which come back with them.
+pub static SPARE: Setting<Option<Losses>> = Setting::new("spare-losses", Role::Input, || None);
+/// The generation's size: the picture is one generation.
+pub static STRIPS: Setting<usize> =
+    Setting::new("strips", Role::Input, || 16).within(1.0..=SIZES[SIZES.len() - 1] as f64);
+pub static FIELD: Setting<Field> = Setting::new("line-field", Role::Input, || Field::Gf256);
+pub static ORIGINALS: Setting<bool> = Setting::new("originals", Role::Input, || false);
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+
+/// Every setting of the run. A link can hold only those that are listed.
+pub static ALL: &[&dyn AnySetting] = &[&LOSSES, &SPARE, &STRIPS, &FIELD, &ORIGINALS, &TAB];
+
+/// The line that the settings describe.
+pub fn line(state: &State) -> Line {
+    Line {
+        losses: state.get(&LOSSES).0,
+        generation: state.get(&STRIPS),
+        field: state.get(&FIELD),
+        originals_first: state.get(&ORIGINALS),
     }
 }
 
-impl Settings {
-    /// The line that they describe.
-    pub fn line(&self) -> Line {
-        Line {
-            losses: self.losses.0.clone(),
-            generation: self.strips,
-            field: self.field,
-            originals_first: self.originals,
-        }
-    }
+/// The line with the hops that were taken off it.
+pub fn whole_line(state: &State) -> Line {
+    let mut line = line(state);
+    line.losses
+        .extend(state.get(&SPARE).into_iter().flat_map(|spare| spare.0));
+    line.losses.truncate(MOST_HOPS);
+    line
+}
 
-    /// The line with the hops that were taken off it.
-    pub fn whole_line(&self) -> Line {
-        let mut line = self.line();
-        line.losses
-            .extend(self.spare.iter().flat_map(|spare| &spare.0));
-        line.losses.truncate(MOST_HOPS);
-        line
-    }
-
-    /// Gives the line so many `hops`, and forgets no hop's loss.
-    pub fn set_hops(&self, hops: usize) -> Action {
-        let whole = self.whole_line();
-        let spare = whole.losses.get(hops..).filter(|spare| !spare.is_empty());
-        let spare = spare.map(|spare| Losses(spare.to_vec()));
-        [
-            LOSSES.to(Losses(whole.with_hops(hops).losses)),
-            SPARE.to(spare),
-        ]
-        .into()
-    }
+/// Gives the line so many `hops`, and forgets no hop's loss.
+pub fn set_hops(state: &State, hops: usize) -> Action {
+    let whole = whole_line(state);
+    let spare = whole.losses.get(hops..).filter(|spare| !spare.is_empty());
+    let spare = spare.map(|spare| Losses(spare.to_vec()));
+    [
+        LOSSES.to(Losses(whole.with_hops(hops).losses)),
+        SPARE.to(spare),
+    ]
+    .into()
 }

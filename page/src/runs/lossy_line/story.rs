@@ -1,8 +1,8 @@
 //! A race as steps: the start, a step for each slot, and the result.
 
-use super::LossyLine;
+use super::settings;
 use crate::player::common::{PREDICT, SEED};
-use crate::player::{Headline, Inputs, Question, Scene, State, Story, Stride, Tile};
+use crate::player::{Headline, Question, Scene, State, Story, Stride, Tile};
 use butterfly_lab::coding::line::{Line, Race, Scheme, Sent};
 use butterfly_lab::numbers::{count, percent};
 use butterfly_lab::say;
@@ -24,16 +24,15 @@ pub(super) struct LineStory<'a> {
 }
 
 impl<'a> LineStory<'a> {
-    pub fn new(inputs: &Inputs<'a, LossyLine>) -> Option<Self> {
-        let line = inputs.settings.line();
-        let seed = inputs.state.get(&SEED).into();
+    pub fn new(state: &'a State) -> Option<Self> {
+        let line = settings::line(state);
+        let seed = state.get(&SEED).into();
         let is_same = |race: &Rc<Race>| race.line == line && race.seed == seed;
         let race = match LATEST.take().filter(is_same) {
             Some(race) => race,
             None => Rc::new(Race::new(&line, seed, MOST_SLOTS).ok()?),
         };
         LATEST.set(Some(race.clone()));
-        let state = inputs.state;
         Some(Self { state, race })
     }
 

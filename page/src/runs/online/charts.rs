@@ -3,7 +3,7 @@
 use super::Online;
 use super::job::Optima;
 use super::settings::Tab;
-use crate::player::Solved;
+use crate::player::Results;
 use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, price_lines, samples};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
@@ -13,12 +13,12 @@ use butterfly_lab::solve::online::Tally;
 use butterfly_lab::solve::online_trace::OnlineTrace;
 
 /// The chart of `tab`, if it is one that has a chart.
-pub fn chart(solved: &Solved<Online>, tab: Tab) -> Option<Chart> {
-    let trace = solved.outcome?;
-    let state = solved.inputs.state;
+pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
+    let trace = results.main::<Online>()?;
+    let state = results.state;
     match tab {
         Tab::Ratios => Some(ratios(trace)),
-        Tab::Objectives => Some(objectives(trace, solved.reference)),
+        Tab::Objectives => Some(objectives(trace, results.reference::<Online>())),
         Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)))),
         Tab::Pseudocode | Tab::Shifting | Tab::Links => None,
     }

@@ -1,13 +1,12 @@
 //! A request's oracle call, opened in a run of its own.
 
-use super::Online;
 use super::story::OnlineStory;
-use crate::player::{Action, Solved};
+use crate::player::{Action, Results};
 use crate::runs::cheapest_flow;
 
 /// Opens the call of the current request, or at the start that of the first.
-pub fn look_inside(solved: &Solved<Online>) -> Option<Action> {
-    let story = OnlineStory::new(solved)?;
+pub fn look_inside(results: Results) -> Option<Action> {
+    let story = OnlineStory::new(results)?;
     story.trace.arrivals.first()?;
     let place = story.place(story.step().max(1))?;
     let session = place.arrival.session;

@@ -16,7 +16,7 @@ pub struct Admitting {
 
 impl Job for Admitting {
     type Reply = OnlineChunk;
-    type Outcome = OnlineTrace;
+    type Output = OnlineTrace;
 
     fn start(self, _: Clock) -> Attempt<Slicer<OnlineChunk>> {
         let mut traced = TracedOnline::new(&self.problem.0, self.admission)?;
@@ -63,7 +63,7 @@ impl Optima {
 
 impl Job for Hindsight {
     type Reply = Vec<f64>;
-    type Outcome = Optima;
+    type Output = Optima;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Vec<f64>>> {
         let mut offline = Offline::new(&self.problem.0, self.requests)?;

@@ -23,7 +23,9 @@ pub use inside::look_inside;
 pub use job::{Admitting, Hindsight};
 
 use crate::player::common::Lens;
-use crate::player::{Examiner, Facts, Inputs, LAST, Material, Rows, Run, Solved, Story, priced};
+use crate::player::{
+    AnySetting, Examiner, Facts, LAST, Material, Results, Rows, Run, State, Story, priced,
+};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use story::OnlineStory;
@@ -37,8 +39,8 @@ impl Run for Online {
     const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     type Job = Admitting;
     type Reference = Hindsight;
 
@@ -46,29 +48,29 @@ impl Run for Online {
         say!(online_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Admitting> {
+    fn job(state: &State) -> Option<Admitting> {
         Some(Admitting {
-            problem: inputs.problem()?,
-            admission: settings::admission(inputs),
+            problem: state.problem()?,
+            admission: settings::admission(state),
         })
     }
 
-    fn reference(solved: &Solved<Self>) -> Option<Hindsight> {
+    fn reference(results: Results) -> Option<Hindsight> {
         Some(Hindsight {
-            problem: solved.inputs.problem()?,
-            requests: settings::admission(&solved.inputs).requests,
+            problem: results.state.problem()?,
+            requests: settings::admission(results.state).requests,
         })
     }
 
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(OnlineStory::new(&solved)?))
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(OnlineStory::new(results)?))
     }
 
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        OnlineStory::new(&solved).inspect(|story| story.add_facts(facts));
+    fn facts(results: Results, facts: &mut Facts) {
+        OnlineStory::new(results).inspect(|story| story.add_facts(facts));
     }
 
-    fn export(solved: Solved<'_, Self>) -> Option<Rows<'_>> {
-        export::rows(solved.outcome?)
+    fn export(results: Results<'_>) -> Option<Rows<'_>> {
+        export::rows(results.main::<Self>()?)
     }
 }

@@ -11,22 +11,17 @@ use crate::player::ui::widgets::{
 use crate::player::ui::{
     Page, Stepped, links_table, oracle_switch, priced_network, pseudocode, run_chart, select_link,
 };
-use crate::player::{Choice, Scene, Solved};
+use crate::player::{Choice, Results, Scene};
 use butterfly_lab::say;
 use butterfly_lab::solve::requests::Requests;
 use yew::prelude::*;
 
 impl Stepped for Online {
     fn figure(page: &Page, scene: &Scene) -> Html {
-        priced_network(
-            page,
-            scene,
-            |results| look_inside(&results.of()),
-            Html::default(),
-        )
+        priced_network(page, scene, look_inside, Html::default())
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
+    fn controls(page: &Page, results: Results) -> Html {
         let slider = Slider {
             setting: &PHI,
             name: say!(online_phi),
@@ -34,7 +29,7 @@ impl Stepped for Online {
             trade: Some([say!(online_accepts_more), say!(online_stays_within)]),
         };
         let has_details = page.state.has_details();
-        let admission = settings::admission(&solved.inputs);
+        let admission = settings::admission(results.state);
         html! {
             <>
                 { slider.show(page) }
@@ -43,14 +38,14 @@ impl Stepped for Online {
                     { algorithm(page, admission.shift) }
                 }
                 if has_details || admission.requests != Requests::default() {
-                    { requests(page, solved.inputs.settings.order) }
+                    { requests(page, results.state.get(&ORDER)) }
                 }
             </>
         }
     }
 
-    fn tabs(page: &Page, solved: &Solved<Self>, scene: &Scene) -> Html {
-        let shifts = solved.inputs.settings.shift;
+    fn tabs(page: &Page, results: Results, scene: &Scene) -> Html {
+        let shifts = results.state.get(&SHIFT);
         let is_offered = |tab: &Tab| *tab != Tab::Shifting || shifts;
         let offered: Vec<_> = Tab::ALL.iter().copied().filter(is_offered).collect();
         let first = if shifts {
@@ -61,11 +56,9 @@ impl Stepped for Online {
         tabs(page, &TAB, &offered, first, |tab| match tab {
             Tab::Pseudocode => pseudocode(scene),
             Tab::Links => links_table(page, select_link),
-            Tab::Shifting => shifting(page, solved),
+            Tab::Shifting => shifting(page, results),
             Tab::Ratios | Tab::Objectives | Tab::Prices => {
-                run_chart(page, Some(scene.cursor), move |results| {
-                    chart(&results.of(), tab)
-                })
+                run_chart(page, Some(scene.cursor), move |results| chart(results, tab))
             }
         })
     }

@@ -2,63 +2,63 @@
 
 use super::Online;
 use crate::player::common::{ORACLE, SEED};
-use crate::player::{Action, Inputs, choice, settings};
+use crate::player::{Action, AnySetting, Role, Setting, State, choice};
 use butterfly_lab::network::limits::AMOUNTS;
+use butterfly_lab::say;
 use butterfly_lab::solve::online::{self, Admission};
 use butterfly_lab::solve::requests::{PER_SESSION, RequestOrder, Requests};
 
 choice! {
     /// What stands beside the picture.
     pub enum Tab {
-        Pseudocode = "pseudocode", tab_pseudocode;
-        Shifting = "shifting", online_tab_shifting;
-        Ratios = "ratios", online_tab_ratios;
-        Objectives = "objectives", online_tab_objectives;
-        Prices = "prices", tab_prices;
-        Links = "links", tab_links;
+        Pseudocode { param: "pseudocode", label: say!(tab_pseudocode) },
+        Shifting { param: "shifting", label: say!(online_tab_shifting) },
+        Ratios { param: "ratios", label: say!(online_tab_ratios) },
+        Objectives { param: "objectives", label: say!(online_tab_objectives) },
+        Prices { param: "prices", label: say!(tab_prices) },
+        Links { param: "links", label: say!(tab_links) },
     }
 }
 
 choice! {
     /// The order in which requests arrive.
     pub enum Order {
-        Shuffled = "shuffled", online_order_shuffled;
-        Alternating = "alternating", online_order_alternating;
-        Grouped = "grouped", online_order_grouped;
+        Shuffled { param: "shuffled", label: say!(online_order_shuffled) },
+        Alternating { param: "alternating", label: say!(online_order_alternating) },
+        Grouped { param: "grouped", label: say!(online_order_grouped) },
     }
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        PHI "phi" phi: f64 = 1.0, Input in online::PHI;
-        /// Algorithm 3 in place of Algorithm 2.
-        SHIFT "shift" shift: bool = false, Input;
-        REQUESTS "requests" per_session: usize = 100, Input in PER_SESSION;
-        SIZE "size" size: Option<f64> = None, NetworkInput in AMOUNTS;
-        ORDER "order" order: Order = Order::Shuffled, Input;
-        TAB "tab" tab: Option<Tab> = None, Tab;
-    }
-}
+pub static PHI: Setting<f64> = Setting::new("phi", Role::Input, || 1.0).within(online::PHI);
+/// Algorithm 3 in place of Algorithm 2.
+pub static SHIFT: Setting<bool> = Setting::new("shift", Role::Input, || false);
+pub static REQUESTS: Setting<usize> =
+    Setting::new("requests", Role::Input, || 100).within(PER_SESSION);
+pub static SIZE: Setting<Option<f64>> =
+    Setting::new("size", Role::NetworkInput, || None).within(AMOUNTS);
+pub static ORDER: Setting<Order> = Setting::new("order", Role::Input, || Order::Shuffled);
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+
+/// Every setting of the run. A link can hold only those that are listed.
+pub static ALL: &[&dyn AnySetting] = &[&PHI, &SHIFT, &REQUESTS, &SIZE, &ORDER, &TAB];
 
 /// The algorithm and its requests.
-pub(super) fn admission(inputs: &Inputs<Online>) -> Admission {
-    let settings = &inputs.settings;
+pub(super) fn admission(state: &State) -> Admission {
     let requests = Requests {
-        per_session: settings.per_session,
-        size: settings.size,
-        order: match settings.order {
+        per_session: state.get(&REQUESTS),
+        size: state.get(&SIZE),
+        order: match state.get(&ORDER) {
             Order::Shuffled => RequestOrder::Shuffled,
             Order::Alternating => RequestOrder::Alternating,
             Order::Grouped => RequestOrder::Grouped,
         },
-        seed: inputs.state.get(&SEED),
+        seed: state.get(&SEED),
     };
     Admission {
-        phi: settings.phi,
-        shift: settings.shift,
+        phi: state.get(&PHI),
+        shift: state.get(&SHIFT),
         requests,
-        oracle: inputs.state.get(&ORACLE),
+        oracle: state.get(&ORACLE),
     }
 }
 

@@ -1,11 +1,10 @@
 //! The current request's paths, before and after flow shifting.
 
-use super::Online;
 use super::settings::Tab;
 use super::story::OnlineStory;
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{button, header_row, rich, scroller};
-use crate::player::{Action, Choice, Solved};
+use crate::player::{Action, Choice, Results};
 use butterfly_lab::network::{Draft, NodeId};
 use butterfly_lab::numbers::{fraction, short};
 use butterfly_lab::oracle::{Path, ReceiverShift};
@@ -15,16 +14,16 @@ use yew::prelude::*;
 /// The preset on which shifting changes a flow.
 const EXAMPLE: &str = "thin-path";
 
-pub fn shifting(page: &Page, solved: &Solved<Online>) -> Html {
+pub fn shifting(page: &Page, results: Results) -> Html {
     let waiting = || html! { <p class="hint">{ say!(online_paths_waiting) }</p> };
     scroller(
         Tab::Shifting.label(),
-        table(page, solved).unwrap_or_else(waiting),
+        table(page, results).unwrap_or_else(waiting),
     )
 }
 
-fn table(page: &Page, solved: &Solved<Online>) -> Option<Html> {
-    let story = OnlineStory::new(solved)?;
+fn table(page: &Page, results: Results) -> Option<Html> {
+    let story = OnlineStory::new(results)?;
     let place = story.place(story.step())?;
     let shift = story.shift(place)?;
     let network = &page.state.network;

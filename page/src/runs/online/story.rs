@@ -3,7 +3,7 @@
 use super::Online;
 use super::job::Optima;
 use crate::player::priced::{Current, Moment, PriceUnit, Subject};
-use crate::player::{CodeLine, Question, Scene, Solved, State, Story, Stride};
+use crate::player::{CodeLine, Question, Results, Scene, State, Story, Stride};
 use butterfly_lab::figures::drawing::{Key, Picture};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{count, short};
@@ -43,11 +43,11 @@ pub(super) struct OnlineStory<'a> {
 }
 
 impl<'a> OnlineStory<'a> {
-    pub fn new(solved: &Solved<'a, Online>) -> Option<Self> {
+    pub fn new(results: Results<'a>) -> Option<Self> {
         Some(Self {
-            state: solved.inputs.state,
-            trace: solved.outcome?,
-            hindsight: solved.reference,
+            state: results.state,
+            trace: results.main::<Online>()?,
+            hindsight: results.reference::<Online>(),
         })
     }
 

@@ -16,12 +16,12 @@ const FULL: usize = 100;
 pub fn Strip(PageProps { page }: &PageProps) -> Html {
     // While the reader predicts, the verdicts to come stay hidden.
     let shown = page.results(|results| {
-        let story = OnlineStory::new(&results.of()).filter(|_| page.state.get(&PREDICT))?;
+        let story = OnlineStory::new(results).filter(|_| page.state.get(&PREDICT))?;
         Some(story.decided(story.step()))
     });
     let content = use_memo((page.main.revision, shown), |_| {
         page.results(|results| {
-            let story = OnlineStory::new(&results.of());
+            let story = OnlineStory::new(results);
             story
                 .map(|story| draw(story.trace, shown))
                 .unwrap_or_default()

@@ -1,5 +1,6 @@
 //! The packet run's numbers that a lesson can quote.
 
+use super::settings::LOSS;
 use super::story::{PacketStory, receptions};
 use crate::player::Facts;
 use butterfly_lab::coding::Fate;
@@ -35,7 +36,7 @@ impl PacketStory<'_> {
             facts.count(&format!("{x}+{y}"), usize::from(x ^ y));
             facts.count(&format!("{x}×{y}"), self.trace.field.multiply(x, y).into());
         }
-        facts.add("loss", self.settings.loss, percent);
+        facts.add("loss", self.state.get(&LOSS), percent);
         facts.add("pace", self.trace.pace, percent);
         self.survey.inspect(|survey| survey.add_facts(facts));
         let Some(tried) = self.tried else { return };

@@ -1,5 +1,6 @@
 //! How many receivers are served, and at what rate.
 
+use super::settings::LOSS;
 use super::story::{PacketStory, receptions};
 use crate::player::{Gauge, Headline, Tile, Zone};
 use butterfly_lab::figures::names::session_name;
@@ -69,7 +70,7 @@ impl PacketStory<'_> {
     fn rates(&self) -> Vec<Tile> {
         let tile = |part, label, lambda: Option<f64>| {
             let rate = lambda.map_or("…".into(), amount);
-            let unit = if self.settings.loss > 0.0 {
+            let unit = if self.state.get(&LOSS) > 0.0 {
                 say!(packets_per_lossless_turn)
             } else {
                 say!(packets_per_turn, rate = rate)

@@ -23,7 +23,7 @@ pub struct Planning {
 
 impl Job for Planning {
     type Reply = Plan;
-    type Outcome = Planned;
+    type Output = Planned;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Plan>> {
         let scenario = self.problem.0.clone();
@@ -86,7 +86,7 @@ pub struct Tried {
 
 impl Job for Codes {
     type Reply = Tried;
-    type Outcome = Tried;
+    type Output = Tried;
 
     fn start(self, _: Clock) -> Attempt<Slicer<Tried>> {
         let mut trials = Trials::new(&self.problem.0, &self.plan, self.session, self.seed)?;

@@ -6,7 +6,6 @@ mod exercise;
 mod facts;
 mod headline;
 mod job;
-pub mod notation;
 #[cfg(target_arch = "wasm32")]
 mod panel;
 mod picture;
@@ -20,15 +19,15 @@ pub use job::{Codes, Planning};
 
 use crate::player::common::{Lens, ORACLE};
 use crate::player::{
-    Action, Either, Examiner, Facts, Inputs, LAST, Material, Routing, Rows, Run, Solved, State,
+    Action, AnySetting, Either, Examiner, Facts, LAST, Material, Results, Routing, Run, State,
     Story,
 };
-use crate::runs::fptas::settings::EPSILON;
+use crate::runs::accuracy::EPSILON;
 use building::Building;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
-use settings::{APPROXIMATE, CUTS, MODE, Mode, classic};
+use settings::{APPROXIMATE, CODE_SEED, CUTS, FIELD, GENERATION, MODE, Mode, classic};
 use story::PacketStory;
 
 /// Real coded packets on the network.
@@ -45,8 +44,8 @@ impl Run for Packets {
     const MATERIAL: Material = Material::Scenario;
     const LENSES: &'static [Lens] = &[Lens::Coefficients];
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     type Job = Planning;
     /// The classic lesson is measured against routing, and a random code against others.
     type Reference = Either<Routing, Codes>;
@@ -55,32 +54,31 @@ impl Run for Packets {
         say!(packets_title)
     }
 
-    fn job(inputs: &Inputs<Self>) -> Option<Planning> {
-        let is_approximate = inputs.settings.approximate && classic(inputs).is_none();
+    fn job(state: &State) -> Option<Planning> {
+        let is_approximate = state.get(&APPROXIMATE) && classic(state).is_none();
         Some(Planning {
-            problem: inputs.problem()?,
-            approximate: is_approximate
-                .then(|| (inputs.state.get(&EPSILON), inputs.state.get(&ORACLE))),
-            generation: inputs.settings.generation,
+            problem: state.problem()?,
+            approximate: is_approximate.then(|| (state.get(&EPSILON), state.get(&ORACLE))),
+            generation: state.get(&GENERATION),
         })
     }
 
-    fn reference(solved: &Solved<Self>) -> Option<Self::Reference> {
-        let inputs = &solved.inputs;
-        let problem = inputs.problem()?;
-        if classic(inputs).is_some() {
-            return Routing::new(inputs.state).map(Either::First);
+    fn reference(results: Results) -> Option<Self::Reference> {
+        let state = results.state;
+        let problem = state.problem()?;
+        if classic(state).is_some() {
+            return Routing::new(state).map(Either::First);
         }
-        let session = PacketStory::new(solved)?.session;
-        let plan = solved.outcome?.plan.clone();
+        let session = PacketStory::new(results)?.session;
+        let plan = results.main::<Self>()?.plan.clone();
         // A session without packets has no codes to try, and the story says why.
-        (plan.sessions[session.0].size > 0 && inputs.settings.mode != Mode::Construct).then(|| {
+        (plan.sessions[session.0].size > 0 && state.get(&MODE) != Mode::Construct).then(|| {
             Either::Second(Codes {
                 problem,
                 plan,
                 session,
-                field: inputs.settings.field,
-                seed: inputs.settings.code_seed.into(),
+                field: state.get(&FIELD),
+                seed: state.get(&CODE_SEED).into(),
             })
         })
     }
@@ -89,22 +87,18 @@ impl Run for Packets {
         state.get(&CUTS)
     }
 
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        let story = PacketStory::new(&solved)?;
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        let story = PacketStory::new(results)?;
         Some(match Building::new(&story) {
             Some(building) => Box::new(building),
             None => Box::new(story),
         })
     }
 
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        if let Some(story) = PacketStory::new(&solved) {
+    fn facts(results: Results, facts: &mut Facts) {
+        if let Some(story) = PacketStory::new(results) {
             story.add_facts(facts);
             Building::new(&story).inspect(|building| building.add_facts(facts));
         }
-    }
-
-    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
-        None
     }
 }

@@ -1,9 +1,10 @@
 //! Packets in the picture, as small mixes of their source packets' colours.
 
-use super::notation::{combination, source};
+use super::settings::{CUTS, LOSS};
 use super::story::{PacketStory, receptions};
 use crate::player::Story;
 use crate::player::common::Lens;
+use crate::runs::notation::{combination, source};
 use butterfly_lab::coding::{Fate, Field, Packet, Reception};
 use butterfly_lab::figures::drawing::{Key, Mark, Mix, NodeLook, Picture, Stress, Tone};
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
@@ -60,7 +61,7 @@ impl PacketStory<'_> {
         for (link, look) in self.network.link_ids().zip(&mut picture.links) {
             let mut packets = sent[link.0].clone();
             packets.retain(|packet| self.is_drawn(packet.session));
-            look.is_cut = self.settings.cuts.contains(&link);
+            look.is_cut = self.state.get(&CUTS).contains(&link);
             let is_used = packets.iter().any(|packet| packet.fate == Fate::Arrived);
             if is_used && self.network.sessions.len() > MOST_SESSIONS {
                 look.flow = 1.0;
@@ -94,12 +95,12 @@ impl PacketStory<'_> {
                 .legend
                 .push(Key::Remark(say!(packets_legend_rank, size = size)));
         }
-        picture.legend.push(if self.settings.cuts.is_empty() {
+        picture.legend.push(if self.state.get(&CUTS).is_empty() {
             Key::Hint(say!(packets_legend_click))
         } else {
             Key::Cut(say!(legend_cut))
         });
-        if self.settings.loss > 0.0 {
+        if self.state.get(&LOSS) > 0.0 {
             picture
                 .legend
                 .push(Key::Overloaded(say!(packets_legend_lost)));

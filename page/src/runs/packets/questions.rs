@@ -1,9 +1,9 @@
 //! Can this receiver decode? The packet run's question and its worksheet.
 
-use super::notation::{combination, source, xor_of};
 use super::sending::channel;
 use super::story::{PacketStory, receptions};
 use crate::player::{Question, WORKSHEET};
+use crate::runs::notation::{combination, source, xor_of};
 use butterfly_lab::coding::{self, Arrival, Channel, Failure, Field, Reception, Row, simulate};
 use butterfly_lab::figures::charts::Table;
 use butterfly_lab::figures::names::{link_name, listed, session_name};
@@ -145,7 +145,7 @@ impl PacketStory<'_> {
             field: Field::Gf2,
             channel: Channel {
                 seed,
-                ..channel(&self.settings)
+                ..channel(self.state)
             },
             ..coding::Settings::default()
         };

@@ -1,8 +1,9 @@
 //! Sends the reader's message by a plan. That takes milliseconds, so it needs no worker.
 
-use super::Packets;
-use super::settings::{Mode, Settings, classic};
-use crate::player::Inputs;
+use super::settings::{
+    A, B, CODE, CODE_SEED, CUTS, EXTRA, FIELD, LOSS, MESSAGE, MODE, Mode, PICKS, classic,
+};
+use crate::player::State;
 use butterfly_lab::coding::{self, Channel, CodingError, Construction, Middle, Pick, Plan, Trace};
 use butterfly_lab::network::{Scenario, SessionId};
 use std::cell::RefCell;
@@ -35,22 +36,21 @@ impl Planned {
         }
     }
 
-    /// What happens to the packets under these `inputs`.
-    pub fn send(&self, inputs: &Inputs<Packets>) -> Sent {
-        let settings = &inputs.settings;
+    /// What happens to the packets under these settings.
+    pub fn send(&self, state: &State) -> Sent {
         let coded = || coding::Settings {
-            message: settings.message.clone(),
-            field: settings.field,
-            hand_picked: self.hand_picked(settings),
-            channel: channel(settings),
+            message: state.get(&MESSAGE),
+            field: state.get(&FIELD),
+            hand_picked: self.hand_picked(state),
+            channel: channel(state),
         };
-        let sending = match classic(inputs) {
+        let sending = match classic(state) {
             Some(middle) => {
-                let messages = [settings.a.clone(), settings.b.clone()];
-                Sending::Classic(messages, middle, channel(settings))
+                let messages = [state.get(&A), state.get(&B)];
+                Sending::Classic(messages, middle, channel(state))
             }
-            None if settings.mode == Mode::Construct => {
-                Sending::Constructed(coded(), settings.picks.clone())
+            None if state.get(&MODE) == Mode::Construct => {
+                Sending::Constructed(coded(), state.get(&PICKS))
             }
             None => Sending::Coded(coded()),
         };
@@ -82,25 +82,25 @@ impl Planned {
     }
 
     /// The student's own vectors, while they fit the plan and the field.
-    pub(super) fn hand_picked(&self, settings: &Settings) -> Option<Vec<Vec<u8>>> {
+    pub(super) fn hand_picked(&self, state: &State) -> Option<Vec<Vec<u8>>> {
         let [session] = &self.plan.sessions[..] else {
             return None;
         };
         let entries = session.size * session.source_links(&self.scenario, SessionId(0)).len();
-        let is_element = |&entry: &u32| (entry as usize) < settings.field.order();
-        let fits =
-            entries > 0 && settings.code.len() == entries && settings.code.iter().all(is_element);
+        let (code, field) = (state.get(&CODE), state.get(&FIELD));
+        let is_element = |&entry: &u32| (entry as usize) < field.order();
+        let fits = entries > 0 && code.len() == entries && code.iter().all(is_element);
         let vector = |entries: &[u32]| entries.iter().map(|&entry| entry as u8).collect();
-        fits.then(|| settings.code.chunks(session.size).map(vector).collect())
+        fits.then(|| code.chunks(session.size).map(vector).collect())
     }
 }
 
 /// The chance and the damage that the reader has chosen.
-pub(super) fn channel(settings: &Settings) -> Channel {
+pub(super) fn channel(state: &State) -> Channel {
     Channel {
-        seed: settings.code_seed.into(),
-        cuts: settings.cuts.clone(),
-        loss: settings.loss,
-        extra: settings.extra,
+        seed: state.get(&CODE_SEED).into(),
+        cuts: state.get(&CUTS),
+        loss: state.get(&LOSS),
+        extra: state.get(&EXTRA),
     }
 }

@@ -2,11 +2,11 @@
 
 use super::Packets;
 use super::job::Tried;
-use super::notation::combination;
 use super::sending::Planned;
-use super::settings::{Settings, classic};
+use super::settings::classic;
 use crate::player::common::{NODE, PREDICT, SESSION};
-use crate::player::{LinkTable, Question, Scene, Solved, State, Story, Stride, Survey};
+use crate::player::{LinkTable, Question, Results, Scene, State, Story, Stride, Survey};
+use crate::runs::notation::combination;
 use butterfly_lab::coding::{Construction, Fate, Middle, Packet, Reception, RowOperation, Trace};
 use butterfly_lab::network::{Draft, LinkId, SessionId};
 use butterfly_lab::numbers::count;
@@ -18,7 +18,6 @@ use std::rc::Rc;
 pub(super) struct PacketStory<'a> {
     pub state: &'a State,
     pub network: &'a Draft,
-    pub settings: Settings,
     pub planned: &'a Planned,
     pub trace: Rc<Trace>,
     pub construction: Option<Rc<Construction>>,
@@ -44,10 +43,10 @@ pub(super) fn receptions(trace: &Trace) -> impl Iterator<Item = (SessionId, &Rec
 impl<'a> PacketStory<'a> {
     /// The story, once the packets are sent. It follows the selected receiver,
     /// or else one that fails.
-    pub fn new(solved: &Solved<'a, Packets>) -> Option<Self> {
-        let state = solved.inputs.state;
-        let planned = solved.outcome?;
-        let (trace, construction) = planned.send(&solved.inputs).ok()?;
+    pub fn new(results: Results<'a>) -> Option<Self> {
+        let state = results.state;
+        let planned = results.main::<Packets>()?;
+        let (trace, construction) = planned.send(state).ok()?;
         let (session, followed) = receptions(&trace).min_by_key(|&(session, reception)| {
             let is_selected = Some(reception.node) == state.get(&NODE);
             let is_in_session = Some(session) == state.get(&SESSION);
@@ -58,13 +57,16 @@ impl<'a> PacketStory<'a> {
         Some(Self {
             state,
             network: &planned.scenario,
-            settings: solved.inputs.settings.clone(),
             planned,
             trace,
             construction,
-            classic: classic(&solved.inputs),
-            survey: solved.reference.and_then(|either| either.as_ref().first()),
-            tried: solved.reference.and_then(|either| either.as_ref().second()),
+            classic: classic(state),
+            survey: results
+                .reference::<Packets>()
+                .and_then(|either| either.as_ref().first()),
+            tried: results
+                .reference::<Packets>()
+                .and_then(|either| either.as_ref().second()),
             session,
             receiver,
         })
@@ -87,7 +89,7 @@ impl<'a> PacketStory<'a> {
     pub fn has_own_code(&self) -> bool {
         self.classic.is_none()
             && self.construction.is_none()
-            && self.planned.hand_picked(&self.settings).is_some()
+            && self.planned.hand_picked(self.state).is_some()
     }
 
     /// The number of source packets, h.

@@ -1,9 +1,9 @@
 //! Each step in words.
 
-use super::notation::{combination, source};
 use super::story::{PacketStory, receptions};
 use crate::player::common::LINK;
 use crate::player::{Scene, Story, Term};
+use crate::runs::notation::{combination, source};
 use butterfly_lab::coding::{Failure, Fate, Middle, Origin, Packet, Reception, RowOperation};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::SessionId;

@@ -11,7 +11,7 @@ mod story;
 mod telling;
 
 use crate::player::common::Lens;
-use crate::player::{Examiner, Facts, Inputs, Material, NoJob, Rows, Run, Solved, Story};
+use crate::player::{AnySetting, Examiner, Facts, Material, NoJob, Results, Run, Story};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use story::RelayStory;
@@ -25,8 +25,8 @@ impl Run for Wireless {
     const MATERIAL: Material = Material::Settings;
     const LENSES: &'static [Lens] = &[];
     const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Settings = settings::Settings;
     type Job = NoJob;
     type Reference = NoJob;
 
@@ -34,23 +34,11 @@ impl Run for Wireless {
         say!(relay_title)
     }
 
-    fn job(_: &Inputs<Self>) -> Option<NoJob> {
-        None
+    fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
+        Some(Box::new(RelayStory::new(results.state)))
     }
 
-    fn reference(_: &Solved<Self>) -> Option<NoJob> {
-        None
-    }
-
-    fn story(solved: Solved<'_, Self>) -> Option<Box<dyn Story + '_>> {
-        Some(Box::new(RelayStory::new(&solved.inputs)))
-    }
-
-    fn facts(solved: Solved<Self>, facts: &mut Facts) {
-        RelayStory::new(&solved.inputs).add_facts(facts);
-    }
-
-    fn export(_: Solved<'_, Self>) -> Option<Rows<'_>> {
-        None
+    fn facts(results: Results, facts: &mut Facts) {
+        RelayStory::new(results.state).add_facts(facts);
     }
 }

@@ -1,6 +1,6 @@
 //! How packets, their XORs and their bits are written.
 
-use crate::runs::packets::notation::{bracketed, source};
+use crate::runs::notation::{bracketed, source};
 use butterfly_lab::coding::relay::Packets;
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::say;

@@ -5,7 +5,7 @@ use super::notation::{first_bits, list, xor, xors};
 use super::settings::Strategy;
 use super::story::{Event, RelayStory};
 use crate::player::{Expected, Question, WORKSHEET, Word};
-use crate::runs::packets::notation::{source, xor_of};
+use crate::runs::notation::{source, xor_of};
 use butterfly_lab::coding::relay::{self, Decoding, Holdings, Packets};
 use butterfly_lab::figures::charts::Table;
 use butterfly_lab::figures::names::listed;

@@ -1,6 +1,6 @@
 //! The wireless relay's settings and tabs.
 
-use crate::player::{Setting, Word, choice, settings};
+use crate::player::{AnySetting, Role, Setting, Word, choice};
 use butterfly_lab::coding::relay::{Holdings, MOST_STATIONS, Packets, read_lists, write_lists};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -8,28 +8,28 @@ use butterfly_lab::text::Phrase;
 choice! {
     /// Who stands around the relay.
     pub enum Case {
-        Swap = "swap", relay_case_swap;
-        X = "x", relay_case_x;
-        Cross = "cross", relay_case_cross;
-        Puzzle = "puzzle", relay_case_puzzle;
+        Swap { param: "swap", label: say!(relay_case_swap) },
+        X { param: "x", label: say!(relay_case_x) },
+        Cross { param: "cross", label: say!(relay_case_cross) },
+        Puzzle { param: "puzzle", label: say!(relay_case_puzzle) },
     }
 }
 
 choice! {
     /// What the relay broadcasts. Outside the puzzle, all but the first mean the fewest XORs.
     pub enum Strategy {
-        Forward = "forward", relay_forward;
-        Instant = "instant", relay_instant;
-        Fewest = "fewest", relay_fewest;
-        Own = "own", relay_own;
+        Forward { param: "forward", label: say!(relay_forward) },
+        Instant { param: "instant", label: say!(relay_instant) },
+        Fewest { param: "fewest", label: say!(relay_fewest) },
+        Own { param: "own", label: say!(relay_own) },
     }
 }
 
 choice! {
     /// What stands beside the picture.
     pub enum Tab {
-        Puzzle = "puzzle", relay_tab_puzzle;
-        Bits = "bits", relay_tab_bits;
+        Puzzle { param: "puzzle", label: say!(relay_tab_puzzle) },
+        Bits { param: "bits", label: say!(relay_tab_bits) },
     }
 }
 
@@ -89,22 +89,22 @@ fn ring() -> Holdings {
     Holdings::new(3, |station| Packets::only((station + 1) % 3))
 }
 
-settings! {
-    /// What the reader has chosen.
-    pub struct Settings {
-        CASE "case" case: Case = Case::Swap, Input;
-        STRATEGY "send" strategy: Strategy = Strategy::Own, Input;
-        HAS "has" has: Holdings = ring(), Input;
-        XORS "xors" xors: Xors = Xors::default(), Input;
-        TEXT_A "text-a" a: String = "Hi".into(), Text;
-        TEXT_B "text-b" b: String = "OK".into(), Text;
-        TEXT_C "text-c" c: String = "Go".into(), Text;
-        TEXT_D "text-d" d: String = "No".into(), Text;
-        TEXT_E "text-e" e: String = "Up".into(), Text;
-        TEXT_F "text-f" f: String = "Yo".into(), Text;
-        TAB "tab" tab: Option<Tab> = None, Tab;
-    }
-}
+pub static CASE: Setting<Case> = Setting::new("case", Role::Input, || Case::Swap);
+pub static STRATEGY: Setting<Strategy> = Setting::new("send", Role::Input, || Strategy::Own);
+pub static HAS: Setting<Holdings> = Setting::new("has", Role::Input, ring);
+pub static XORS: Setting<Xors> = Setting::new("xors", Role::Input, Xors::default);
+pub static TEXT_A: Setting<String> = Setting::new("text-a", Role::Text, || "Hi".into());
+pub static TEXT_B: Setting<String> = Setting::new("text-b", Role::Text, || "OK".into());
+pub static TEXT_C: Setting<String> = Setting::new("text-c", Role::Text, || "Go".into());
+pub static TEXT_D: Setting<String> = Setting::new("text-d", Role::Text, || "No".into());
+pub static TEXT_E: Setting<String> = Setting::new("text-e", Role::Text, || "Up".into());
+pub static TEXT_F: Setting<String> = Setting::new("text-f", Role::Text, || "Yo".into());
+pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
+
+/// Every setting of the run. A link can hold only those that are listed.
+pub static ALL: &[&dyn AnySetting] = &[
+    &CASE, &STRATEGY, &HAS, &XORS, &TEXT_A, &TEXT_B, &TEXT_C, &TEXT_D, &TEXT_E, &TEXT_F, &TAB,
+];
 
 /// What each packet says.
 pub static TEXTS: [&Setting<String>; MOST_STATIONS] =

@@ -1,9 +1,8 @@
 //! The relay's work as steps: packets go up, XORs come down, and each station decodes.
 
-use super::Wireless;
-use super::settings::{Case, Strategy, TEXTS};
+use super::settings::{CASE, Case, HAS, STRATEGY, Strategy, TEXTS, XORS};
 use crate::player::common::PREDICT;
-use crate::player::{Gauge, Headline, Inputs, Question, Scene, State, Story, Stride, Tile, Zone};
+use crate::player::{Gauge, Headline, Question, Scene, State, Story, Stride, Tile, Zone};
 use butterfly_lab::coding::relay::{self, Decoding, Holdings, Packets, Radio, Station};
 use butterfly_lab::numbers::count;
 use butterfly_lab::say;
@@ -35,31 +34,31 @@ pub(super) struct RelayStory<'a> {
 }
 
 impl<'a> RelayStory<'a> {
-    pub fn new(inputs: &Inputs<'a, Wireless>) -> Self {
-        let settings = &inputs.settings;
-        let radio = match settings.case {
+    pub fn new(state: &'a State) -> Self {
+        let (case, has) = (state.get(&CASE), state.get(&HAS));
+        let radio = match case {
             Case::Swap => Radio::swap(),
             Case::X => Radio::x(),
             Case::Cross => Radio::cross(),
-            Case::Puzzle => Radio::listeners(settings.has.stations()),
+            Case::Puzzle => Radio::listeners(has.stations()),
         };
-        let (holdings, strategy) = match (settings.case, settings.strategy) {
-            (Case::Puzzle, strategy) => (settings.has.clone(), strategy),
+        let (holdings, strategy) = match (case, state.get(&STRATEGY)) {
+            (Case::Puzzle, strategy) => (has, strategy),
             (_, Strategy::Forward) => (radio.holdings(), Strategy::Forward),
             _ => (radio.holdings(), Strategy::Fewest),
         };
         let texts = TEXTS[..holdings.stations()].iter();
         let mut story = Self {
-            state: inputs.state,
-            case: settings.case,
+            state,
+            case,
             strategy,
             codes: [
                 relay::forwarding(&holdings),
                 relay::instant(&holdings),
                 relay::fewest(&holdings),
-                settings.xors.among(holdings.stations()),
+                state.get(&XORS).among(holdings.stations()),
             ],
-            payloads: texts.map(|text| inputs.state.get(text).into()).collect(),
+            payloads: texts.map(|text| state.get(text).into()).collect(),
             events: Vec::new(),
             radio,
             holdings,

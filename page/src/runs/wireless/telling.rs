@@ -4,7 +4,7 @@ use super::notation::{first_bits, list, text, xor};
 use super::settings::{Case, Strategy};
 use super::story::{Event, RelayStory};
 use crate::player::{Scene, Story, Term};
-use crate::runs::packets::notation::source;
+use crate::runs::notation::source;
 use butterfly_lab::coding::relay::Packets;
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::say;

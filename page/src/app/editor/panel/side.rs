@@ -56,7 +56,7 @@ fn optimum(lab: &Lab) -> Tile {
     let state = &lab.page.state;
     let lambda = lab
         .page
-        .results(|results| Some(results.of::<Editor>().outcome?.coded.lambda));
+        .results(|results| Some(results.main::<Editor>()?.coded.lambda));
     let value = match lambda {
         Some(lambda) if state.has_details() => format!("λ* = {}", short(lambda)),
         Some(lambda) => percent(lambda),

@@ -16,11 +16,11 @@ const DIGITS: usize = 7;
 
 choice! {
     pub enum Tool {
-        Move = "move", edit_tool_move;
-        Node = "node", edit_tool_node;
-        Link = "link", edit_tool_link;
-        Session = "session", edit_tool_session;
-        Erase = "erase", edit_tool_erase;
+        Move { param: "move", label: say!(edit_tool_move) },
+        Node { param: "node", label: say!(edit_tool_node) },
+        Link { param: "link", label: say!(edit_tool_link) },
+        Session { param: "session", label: say!(edit_tool_session) },
+        Erase { param: "erase", label: say!(edit_tool_erase) },
     }
 }
 

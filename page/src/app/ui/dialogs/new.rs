@@ -20,24 +20,24 @@ const PREVIEW: Point = Point::new(420.0, 200.0);
 choice! {
     /// The kinds of network on offer.
     pub enum Family {
-        Grid = "grid", generator_grid;
-        Torus = "torus", generator_torus;
-        Hypercube = "hypercube", generator_hypercube;
-        FatTree = "fat-tree", generator_fat_tree;
-        Combination = "combination", generator_combination;
-        Random = "random", generator_random;
+        Grid { param: "grid", label: say!(generator_grid) },
+        Torus { param: "torus", label: say!(generator_torus) },
+        Hypercube { param: "hypercube", label: say!(generator_hypercube) },
+        FatTree { param: "fat-tree", label: say!(generator_fat_tree) },
+        Combination { param: "combination", label: say!(generator_combination) },
+        Random { param: "random", label: say!(generator_random) },
     }
 }
 
 /// What the reader has asked for.
 #[derive(Clone, Copy, PartialEq)]
-struct Order {
+struct Recipe {
     family: Family,
     sizes: [usize; 2],
     traffic: Traffic,
 }
 
-impl Order {
+impl Recipe {
     /// A member of the `family` that is small enough to follow on a projector.
     fn of(family: Family) -> Self {
         let sizes = match family {
@@ -108,33 +108,33 @@ impl Family {
     }
 }
 
-/// Where in an order a field's number goes.
-type Slot = fn(&mut Order) -> &mut usize;
+/// Where in a recipe a field's number goes.
+type Slot = fn(&mut Recipe) -> &mut usize;
 
 #[function_component]
 pub fn New(LabProps { lab }: &LabProps) -> Html {
-    let order = use_state_eq(|| Order::of(Family::Grid));
-    let made = use_memo(*order, |order| {
-        let scenario = generate(order.shape(), order.traffic);
+    let recipe = use_state_eq(|| Recipe::of(Family::Grid));
+    let made = use_memo(*recipe, |recipe| {
+        let scenario = generate(recipe.shape(), recipe.traffic);
         scenario.map(|scenario| (preview(&scenario), Rc::new(Draft::clone(&scenario))))
     });
-    let setter = order.setter();
-    let choose = Callback::from(move |family| setter.set(Order::of(family)));
-    let (about, sizes) = order.family.words();
-    let slots: [Slot; 2] = [|order| &mut order.sizes[0], |order| &mut order.sizes[1]];
+    let setter = recipe.setter();
+    let choose = Callback::from(move |family| setter.set(Recipe::of(family)));
+    let (about, sizes) = recipe.family.words();
+    let slots: [Slot; 2] = [|recipe| &mut recipe.sizes[0], |recipe| &mut recipe.sizes[1]];
     let mut fields: Vec<_> = sizes.into_iter().zip(slots).collect();
-    let has_traffic = order.family != Family::Combination;
+    let has_traffic = recipe.family != Family::Combination;
     if has_traffic {
-        fields.push((say!(generator_sessions), |order| {
-            &mut order.traffic.sessions
+        fields.push((say!(generator_sessions), |recipe| {
+            &mut recipe.traffic.sessions
         }));
-        fields.push((say!(generator_receivers), |order| {
-            &mut order.traffic.receivers
+        fields.push((say!(generator_receivers), |recipe| {
+            &mut recipe.traffic.receivers
         }));
     }
-    let mut redrawn = *order;
+    let mut redrawn = *recipe;
     redrawn.traffic.seed += 1;
-    let setter = order.setter();
+    let setter = recipe.setter();
     let redraw = Callback::from(move |_| setter.set(redrawn));
     let network = made
         .as_ref()
@@ -145,10 +145,10 @@ pub fn New(LabProps { lab }: &LabProps) -> Html {
     let disabled = onclick.is_none();
     html! {
         <div class="generator">
-            { segmented("segmented fill", say!(generator_family), &options(), &order.family, &choose) }
+            { segmented("segmented fill", say!(generator_family), &options(), &recipe.family, &choose) }
             <p class="hint">{ about }</p>
             <div class="row fields">
-                { for fields.into_iter().map(|(label, slot)| field(&order, label, slot)) }
+                { for fields.into_iter().map(|(label, slot)| field(&recipe, label, slot)) }
                 if has_traffic {
                     { icon_button(Icon::SHUFFLE, say!(generator_redraw), Some(redraw)) }
                 }
@@ -168,16 +168,16 @@ fn refusal(cause: &impl ToString) -> Html {
     html! { <p class="bad">{ say!(generator_refused, cause = cause.to_string()) }</p> }
 }
 
-fn field(order: &UseStateHandle<Order>, label: Phrase, slot: Slot) -> Html {
-    let value = slot(&mut Order::clone(order)).word();
-    let order = order.clone();
+fn field(recipe: &UseStateHandle<Recipe>, label: Phrase, slot: Slot) -> Html {
+    let value = slot(&mut Recipe::clone(recipe)).word();
+    let recipe = recipe.clone();
     let commit = move |text: String| {
         let Some(number) = usize::read(&text) else {
             return Some(say!(generator_not_whole, value = text));
         };
-        let mut changed = *order;
+        let mut changed = *recipe;
         *slot(&mut changed) = number;
-        order.set(changed);
+        recipe.set(changed);
         None
     };
     let name = label.to_string();

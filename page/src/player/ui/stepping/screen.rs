@@ -11,25 +11,7 @@ use butterfly_lab::figures::drawing::Picture;
 use butterfly_lab::say;
 use yew::prelude::*;
 
-/// What a [`Stepped`] run supplies, without its types, so that the screen is compiled once.
-struct Parts {
-    figure: fn(&Page, &Scene) -> Html,
-    controls: fn(&Page, Results) -> Html,
-    tabs: fn(&Page, Results, &Scene) -> Html,
-    backdrop: fn(&Page) -> Option<Html>,
-}
-
 pub fn screen<R: Stepped>(page: &Page) -> Html {
-    let parts = Parts {
-        figure: R::figure,
-        controls: |page, results| R::controls(page, &results.of()),
-        tabs: |page, results, scene| R::tabs(page, &results.of(), scene),
-        backdrop: R::backdrop,
-    };
-    assemble(page, &parts)
-}
-
-fn assemble(page: &Page, parts: &Parts) -> Html {
     page.results(|results| {
         let state = &page.state;
         let story = results.story();
@@ -47,7 +29,7 @@ fn assemble(page: &Page, parts: &Parts) -> Html {
         question
             .as_ref()
             .inspect(|question| pose(state, question, &mut scene));
-        let solved = story.is_some().then_some(&scene);
+        let shown = story.is_some().then_some(&scene);
         html! {
             <>
                 <section class="stage" translate="no" aria-label={say!(stage_label)}>
@@ -55,15 +37,15 @@ fn assemble(page: &Page, parts: &Parts) -> Html {
                     if state.shows(Region::Explanation) {
                         { explanation(page, &scene) }
                     }
-                    { (parts.figure)(page, &scene) }
+                    { R::figure(page, &scene) }
                     { progress(page) }
                 </section>
-                { panel(page, parts, results, solved, question) }
+                { panel::<R>(page, results, shown, question) }
                 if state.shows(Region::Transport) {
                     <Transport
                         page={page.clone()}
                         place={scene.place.to_string()}
-                        backdrop={(parts.backdrop)(page)}
+                        backdrop={R::backdrop(page)}
                     />
                 }
             </>
@@ -88,9 +70,8 @@ fn pose(state: &State, question: &Question, scene: &mut Scene) {
     }
 }
 
-fn panel(
+fn panel<R: Stepped>(
     page: &Page,
-    parts: &Parts,
     results: Results,
     scene: Option<&Scene>,
     question: Option<Question>,
@@ -109,12 +90,12 @@ fn panel(
                 { headline(&scene.headline) }
             }
             if shows(Region::Controls) {
-                <div class="controls">{ (parts.controls)(page, results) }</div>
+                <div class="controls">{ R::controls(page, results) }</div>
             }
             if let Some(question) = question {
                 <QuizPanel page={page.clone()} question={Shared::new(question)} title={say!(quiz_title)} skip={say!(quiz_skip)} />
             } else if let Some(scene) = scene.filter(|_| shows(Region::Tab)) {
-                { (parts.tabs)(page, results, scene) }
+                { R::tabs(page, results, scene) }
             }
         </section>
     }

@@ -4,7 +4,7 @@ use crate::player::Action;
 use crate::player::common::SEED;
 use crate::player::ui::widgets::{Icon, Range, icon_button, seed_field, switch};
 use crate::player::ui::{Page, photo_picker};
-use crate::runs::lossy_line::settings::{FIELD, ORIGINALS, SIZES, STRIPS, Settings};
+use crate::runs::lossy_line::settings::{self, FIELD, ORIGINALS, SIZES, STRIPS};
 use butterfly_lab::coding::Field;
 use butterfly_lab::coding::line::MOST_HOPS;
 use butterfly_lab::numbers::count;
@@ -12,15 +12,15 @@ use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use yew::prelude::*;
 
-pub fn controls(page: &Page, settings: &Settings) -> Html {
-    let (line, current) = (settings.line(), settings.clone());
+pub fn controls(page: &Page) -> Html {
+    let (line, current) = (settings::line(&page.state), page.clone());
     let hops = Notches {
         part: "hops",
         name: say!(line_hops),
         text: count(line.hops()),
         count: MOST_HOPS,
         at: line.hops() - 1,
-        choose: &(move |at: usize| current.set_hops(at + 1)).into(),
+        choose: &(move |at: usize| settings::set_hops(&current.state, at + 1)).into(),
     };
     let strips = Notches {
         part: "strips",

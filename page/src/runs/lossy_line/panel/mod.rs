@@ -10,7 +10,7 @@ use super::settings::{SIZES, TAB, Tab};
 use super::story::LineStory;
 use crate::player::ui::widgets::{data_table, scroller, tabs};
 use crate::player::ui::{Page, Stepped, run_chart};
-use crate::player::{Choice, Results, Scene, Solved};
+use crate::player::{Choice, Results, Scene};
 use butterfly_lab::coding::line::Scheme;
 use butterfly_lab::numbers::count;
 use butterfly_lab::say;
@@ -19,24 +19,24 @@ use yew::prelude::*;
 impl Stepped for LossyLine {
     fn figure(page: &Page, _: &Scene) -> Html {
         page.results(|results| {
-            let story = LineStory::new(&results.of().inputs);
+            let story = LineStory::new(results.state);
             story.map_or_else(Html::default, |story| lanes::figure(page, &story))
         })
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
-        controls::controls(page, &solved.inputs.settings)
+    fn controls(page: &Page, _: Results) -> Html {
+        controls::controls(page)
     }
 
-    fn tabs(page: &Page, solved: &Solved<Self>, _: &Scene) -> Html {
+    fn tabs(page: &Page, results: Results, _: &Scene) -> Html {
         tabs(page, &TAB, Tab::ALL, Tab::Means, |tab| {
-            pane(page, solved, tab)
+            pane(page, results, tab)
         })
     }
 }
 
-fn pane(page: &Page, solved: &Solved<LossyLine>, tab: Tab) -> Html {
-    let Some(measured) = solved.reference else {
+fn pane(page: &Page, results: Results, tab: Tab) -> Html {
+    let Some(measured) = results.reference::<LossyLine>() else {
         return html! { <p class="hint">{ say!(progress_waiting) }</p> };
     };
     let line = &measured.job.line;
@@ -57,7 +57,7 @@ fn pane(page: &Page, solved: &Solved<LossyLine>, tab: Tab) -> Html {
     } else {
         say!(line_racing)
     };
-    let chart = move |results: Results| results.of::<LossyLine>().reference.map(make);
+    let chart = move |results: Results| results.reference::<LossyLine>().map(make);
     html! { <>{ run_chart(page, cursor, chart) }<p class="hint secondary">{ hint }</p></> }
 }
 

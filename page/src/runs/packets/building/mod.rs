@@ -5,10 +5,10 @@ mod picture;
 mod questions;
 mod telling;
 
-use super::notation::combination;
 use super::story::{PacketStory, receptions};
 use crate::player::common::{NODE, SESSION};
 use crate::player::{Gauge, Headline, Question, Scene, Story, Stride, Zone};
+use crate::runs::notation::combination;
 use butterfly_lab::coding::{Construction, Decision, DecisionKind};
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::network::{LinkId, NodeId, SessionId};

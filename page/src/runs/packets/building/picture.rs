@@ -2,6 +2,7 @@
 
 use super::Building;
 use crate::runs::packets::picture::chip;
+use crate::runs::packets::settings::CUTS;
 use butterfly_lab::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Tone};
 use butterfly_lab::say;
 
@@ -36,7 +37,7 @@ impl Building<'_> {
             look.tone = Tone::Bad;
             look.note = Some(say!(building_note_broken).to_string());
         }
-        let cuts = &self.sent.settings.cuts;
+        let cuts = &self.sent.state.get(&CUTS);
         for link in cuts {
             picture.links[link.0].is_cut = true;
         }

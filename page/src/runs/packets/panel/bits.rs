@@ -1,6 +1,6 @@
 //! The classic lesson in bits: what each receiver gets, and the XOR that frees the rest.
 
-use crate::runs::packets::notation::{bytes, combination};
+use crate::runs::notation::{bytes, combination};
 use crate::runs::packets::story::{PacketStory, receptions};
 use butterfly_lab::coding::{Field, Reception, Row};
 use butterfly_lab::say;

@@ -3,7 +3,7 @@
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{Field, button, header_row};
 use crate::player::{Change, Word};
-use crate::runs::packets::notation::source;
+use crate::runs::notation::source;
 use crate::runs::packets::settings::CODE;
 use crate::runs::packets::story::{PacketStory, receptions};
 use butterfly_lab::coding::Packet;

@@ -5,12 +5,12 @@ use crate::player::ui::widgets::{
     Icon, Slider, Stops, button, icon_button, labelled, labelled_choice, labelled_field, options,
     seed_field, segmented, select, setting_field,
 };
-use crate::player::{Action, LAST, Setting, Solved};
-use crate::runs::fptas::settings::EPSILON;
+use crate::player::{Action, LAST, Results, Setting};
+use crate::runs::accuracy::EPSILON;
 use crate::runs::packets::Packets;
 use crate::runs::packets::settings::{
     A, APPROXIMATE, B, BUTTERFLY, CODE_SEED, CUTS, EXTRA, FIELD, GENERATION, LOSS, MESSAGE, MODE,
-    Mode, Settings, classic,
+    Mode, classic,
 };
 use butterfly_lab::coding::limits;
 use butterfly_lab::figures::names::{link_name, listed};
@@ -19,38 +19,39 @@ use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use yew::prelude::*;
 
-pub fn controls(page: &Page, solved: &Solved<Packets>) -> Html {
-    let settings = &solved.inputs.settings;
-    let is_classic = classic(&solved.inputs).is_some();
-    let is_random = !is_classic && settings.mode != Mode::Construct;
-    let has_details = page.state.has_details();
+pub fn controls(page: &Page, results: Results) -> Html {
+    let state = &page.state;
+    let (mode, has_loss) = (state.get(&MODE), state.get(&LOSS) > 0.0);
+    let is_classic = classic(state).is_some();
+    let is_random = !is_classic && mode != Mode::Construct;
+    let has_details = state.has_details();
     let has_own_plan =
-        settings.approximate || GENERATION.to(settings.generation) != GENERATION.reset();
-    let fault = solved
-        .outcome
-        .and_then(|planned| planned.send(&solved.inputs).err());
+        state.get(&APPROXIMATE) || GENERATION.to(state.get(&GENERATION)) != GENERATION.reset();
+    let fault = results
+        .main::<Packets>()
+        .and_then(|planned| planned.send(state).err());
     html! {
         <>
-            { modes(page, settings.mode) }
+            { modes(page, mode) }
             if is_classic {
                 <div class="row fields" data-part="message">
                     { message(page, &A, say!(packets_message_a)) }
                     { message(page, &B, say!(packets_message_b)) }
                 </div>
             } else {
-                { message_and_code(page, redrawn(settings)) }
+                { message_and_code(page, redrawn(mode, has_loss)) }
             }
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
             }
             if !is_classic && (has_details || has_own_plan) {
-                { plan(page, settings) }
+                { plan(page) }
             }
-            if is_random || settings.loss > 0.0 {
-                { damage(page, has_details || settings.loss > 0.0) }
+            if is_random || has_loss {
+                { damage(page, has_details || has_loss) }
             }
-            if !settings.cuts.is_empty() {
-                { cuts(page, settings) }
+            if !state.get(&CUTS).is_empty() {
+                { cuts(page) }
             }
         </>
     }
@@ -110,9 +111,9 @@ fn message(page: &Page, setting: &'static Setting<String>, name: Phrase) -> Html
 }
 
 /// What another seed would change, if anything.
-fn redrawn(settings: &Settings) -> Option<Phrase> {
-    match settings.mode {
-        Mode::Construct => (settings.loss > 0.0).then(|| say!(line_redraw)),
+fn redrawn(mode: Mode, has_loss: bool) -> Option<Phrase> {
+    match mode {
+        Mode::Construct => has_loss.then(|| say!(line_redraw)),
         _ => Some(say!(packets_redraw)),
     }
 }
@@ -138,7 +139,7 @@ fn message_and_code(page: &Page, redrawn: Option<Phrase>) -> Html {
     }
 }
 
-fn plan(page: &Page, settings: &Settings) -> Html {
+fn plan(page: &Page) -> Html {
     let flows = vec![
         (false, say!(packets_flow_optimum)),
         (
@@ -152,7 +153,7 @@ fn plan(page: &Page, settings: &Settings) -> Html {
     let flow = select(
         say!(packets_flow),
         flows,
-        &settings.approximate,
+        &page.state.get(&APPROXIMATE),
         &page.setter(&APPROXIMATE),
     );
     html! {
@@ -182,10 +183,10 @@ fn damage(page: &Page, offers_repairs: bool) -> Html {
     }
 }
 
-fn cuts(page: &Page, settings: &Settings) -> Html {
+fn cuts(page: &Page) -> Html {
     let links = listed(
-        settings
-            .cuts
+        page.state
+            .get(&CUTS)
             .iter()
             .map(|&link| link_name(&page.state.network, link)),
     );

@@ -27,7 +27,7 @@ pub fn frontiers(page: &Page, story: &Building) -> Html {
                 { mixes(page, story, decision) }
             }
             { table(page, story) }
-            if !story.sent.settings.picks.is_empty() {
+            if !story.sent.state.get(&PICKS).is_empty() {
                 <p>{ button("link", say!(building_forget), page.on(PICKS.reset())) }</p>
             }
         </>
@@ -38,7 +38,7 @@ fn mixes(page: &Page, story: &Building, decision: &Decision) -> Html {
     let place = story.step() - 1;
     let offer = |(candidate, mix): (usize, Candidate)| {
         // Later picks were made among other packets.
-        let mut picks = story.sent.settings.picks.clone();
+        let mut picks = story.sent.state.get(&PICKS);
         picks.retain(|pick| pick.decision < place);
         picks.push(Pick {
             decision: place,

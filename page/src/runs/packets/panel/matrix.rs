@@ -2,7 +2,7 @@
 
 use crate::player::Story;
 use crate::player::ui::widgets::header_row;
-use crate::runs::packets::notation::{bytes, source};
+use crate::runs::notation::{bytes, source};
 use crate::runs::packets::story::PacketStory;
 use butterfly_lab::coding::{Row, RowOperation};
 use butterfly_lab::figures::names::link_name;

@@ -1,7 +1,7 @@
 //! A node's inputs by name, and each of its outputs as a sum of them.
 
 use crate::player::ui::widgets::{data_table, tally};
-use crate::runs::packets::notation::{combination, source, sum};
+use crate::runs::notation::{combination, source, sum};
 use crate::runs::packets::story::PacketStory;
 use butterfly_lab::coding::{Fate, Origin, Packet, PacketId};
 use butterfly_lab::figures::charts::Table;

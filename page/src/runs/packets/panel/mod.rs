@@ -11,12 +11,12 @@ mod receivers;
 use super::Packets;
 use super::building::Building;
 use super::charts::probability;
-use super::settings::{CUTS, MODE, Mode, TAB, Tab};
+use super::settings::{CUTS, LOSS, MODE, Mode, TAB, Tab};
 use super::story::PacketStory;
 use crate::player::common::NODE;
 use crate::player::ui::widgets::{node_options, rich, scroller, select, tabs};
 use crate::player::ui::{LinkButton, Page, Part, Stepped, links_table, network_figure, run_chart};
-use crate::player::{Action, Choice, Results, Scene, Solved, State, Story, toggle};
+use crate::player::{Action, Choice, Results, Scene, State, Story, toggle};
 use butterfly_lab::figures::names::{link_name, session_name};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::count;
@@ -29,12 +29,12 @@ impl Stepped for Packets {
         network_figure(page, scene, pick, Html::default())
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
-        controls::controls(page, solved)
+    fn controls(page: &Page, results: Results) -> Html {
+        controls::controls(page, results)
     }
 
-    fn tabs(page: &Page, solved: &Solved<Self>, _: &Scene) -> Html {
-        let Some(story) = PacketStory::new(solved) else {
+    fn tabs(page: &Page, results: Results, _: &Scene) -> Html {
+        let Some(story) = PacketStory::new(results) else {
             return Html::default();
         };
         if let Some(building) = Building::new(&story) {
@@ -132,7 +132,7 @@ fn inside(page: &Page, story: &PacketStory) -> Html {
 
 fn fields(page: &Page, story: &PacketStory) -> Html {
     let chart = |results: Results| {
-        let tried = results.of::<Packets>().reference?.as_ref().second()?;
+        let tried = results.reference::<Packets>()?.as_ref().second()?;
         Some(probability(&tried.tallies))
     };
     html! { <>{ run_chart(page, None, chart) }<p class="hint">{ rich(&trials(story)) }{ undamaged(story) }</p></> }
@@ -140,7 +140,7 @@ fn fields(page: &Page, story: &PacketStory) -> Html {
 
 /// Codes are tried on the faultless plan, which the picture may not show.
 fn undamaged(story: &PacketStory) -> Html {
-    let is_damaged = !story.settings.cuts.is_empty() || story.settings.loss > 0.0;
+    let is_damaged = !story.state.get(&CUTS).is_empty() || story.state.get(&LOSS) > 0.0;
     html! {
         if is_damaged && story.tried.is_some() {
             { " " }<strong>{ say!(packets_undamaged) }</strong>

@@ -4,7 +4,7 @@ use crate::player::Story;
 use crate::player::common::{NODE, SESSION};
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{button, select, session_tag};
-use crate::runs::packets::notation::source;
+use crate::runs::notation::source;
 use crate::runs::packets::settings::{TAB, Tab};
 use crate::runs::packets::story::{PacketStory, receptions};
 use butterfly_lab::coding::Reception;

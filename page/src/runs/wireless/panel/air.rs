@@ -2,7 +2,7 @@
 
 use crate::player::Story;
 use crate::player::common::Region;
-use crate::runs::packets::notation::source;
+use crate::runs::notation::source;
 use crate::runs::wireless::notation::text;
 use crate::runs::wireless::settings::Strategy;
 use crate::runs::wireless::story::{Event, RelayStory};

@@ -9,8 +9,8 @@ use super::settings::{CASE, Case, STRATEGY, Strategy, TAB, TEXTS, Tab};
 use super::story::{Event, RelayStory};
 use crate::player::ui::widgets::{data_table, labelled_field, options, scroller, segmented, tabs};
 use crate::player::ui::{Page, Stepped};
-use crate::player::{Action, Choice, LAST, Scene, Solved, Story};
-use crate::runs::packets::notation::{bytes, source};
+use crate::player::{Action, Choice, LAST, Results, Scene, Story};
+use crate::runs::notation::{bytes, source};
 use butterfly_lab::coding::relay::Packets;
 use butterfly_lab::figures::charts::Table;
 use butterfly_lab::say;
@@ -21,11 +21,11 @@ const SHOWN: usize = 2;
 
 impl Stepped for Wireless {
     fn figure(page: &Page, _: &Scene) -> Html {
-        page.results(|results| air::figure(&RelayStory::new(&results.of().inputs)))
+        page.results(|results| air::figure(&RelayStory::new(results.state)))
     }
 
-    fn controls(page: &Page, solved: &Solved<Self>) -> Html {
-        let story = RelayStory::new(&solved.inputs);
+    fn controls(page: &Page, results: Results) -> Html {
+        let story = RelayStory::new(results.state);
         let open = |case| Action::All(vec![CASE.to(case).into(), Action::Seek(0)]);
         let open = page.dispatch.reform(open);
         let cases = segmented(
@@ -46,8 +46,8 @@ impl Stepped for Wireless {
         }
     }
 
-    fn tabs(page: &Page, solved: &Solved<Self>, _: &Scene) -> Html {
-        let story = RelayStory::new(&solved.inputs);
+    fn tabs(page: &Page, results: Results, _: &Scene) -> Html {
+        let story = RelayStory::new(results.state);
         let offered = if story.is_puzzle() {
             Tab::ALL
         } else {

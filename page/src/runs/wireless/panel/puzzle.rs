@@ -3,7 +3,7 @@
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{Icon, icon_button};
 use crate::player::{Action, LAST};
-use crate::runs::packets::notation::source;
+use crate::runs::notation::source;
 use crate::runs::wireless::settings::{HAS, STRATEGY, Strategy, XORS, Xors};
 use crate::runs::wireless::story::RelayStory;
 use butterfly_lab::coding::relay::{Holdings, MOST_STATIONS, Packets, RelayError};

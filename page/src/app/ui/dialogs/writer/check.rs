@@ -12,12 +12,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 /// A scene, and its facts unless it cannot be shown.
-type Solved = (Vec<Pair>, Option<Shared<Facts>>);
+type SceneFacts = (Vec<Pair>, Option<Shared<Facts>>);
 
 /// The facts of each page, as far as they are known. The page at index `first` is solved first.
 #[hook]
 fn use_facts(lesson: &Lesson, first: usize) -> Vec<Option<Shared<Facts>>> {
-    let solved = use_mut_ref(Vec::<Solved>::new);
+    let solved = use_mut_ref(Vec::<SceneFacts>::new);
     let render = use_force_update();
     let scenes: Vec<_> = lesson.pages.iter().map(|page| page.scene()).collect();
     solved

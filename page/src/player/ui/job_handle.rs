@@ -4,11 +4,12 @@
 //! slice, the jobs of a fast drag never queue up, and a stop is immediate.
 
 use super::host;
-use super::worker::{Order, Purpose};
-use crate::player::{AnyWork, Status, View};
+use super::worker::{Encoded, Purpose, Start};
+use crate::player::{AnyJob, Status, View};
 use butterfly_lab::text::Language;
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
+use std::any::Any;
 use std::cell::{Ref, RefCell};
 use std::rc::{Rc, Weak};
 use wasm_bindgen::{JsCast, JsValue};
@@ -24,7 +25,8 @@ const TRIAL: u32 = 1000;
 /// …which it is if this many more are to come.
 const SLOW: f64 = 2500.0;
 
-type Wanted = Option<Box<dyn AnyWork>>;
+/// What has come of one job so far.
+type Output = Rc<RefCell<Option<Box<dyn Any>>>>;
 
 struct Worker {
     handle: web_sys::Worker,
@@ -52,11 +54,11 @@ struct Runner {
     view: View,
     purpose: Purpose,
     worker: Option<Worker>,
-    /// The work on the wanted job, and how it stands.
-    current: Rc<RefCell<Wanted>>,
+    job: Option<Box<dyn AnyJob>>,
     status: Status,
-    /// The latest work that had something to show.
-    shown: Rc<RefCell<Wanted>>,
+    output: Output,
+    /// The output of the latest job that had something to show.
+    shown: Output,
     owed: Owed,
     watchdog: Option<Timeout>,
     revision: usize,
@@ -67,27 +69,35 @@ struct Runner {
 }
 
 impl Runner {
-    fn is_on(&self, wanted: &Wanted) -> bool {
-        match (&*self.current.borrow(), wanted) {
-            (Some(current), Some(wanted)) => current.has_job_of(&**wanted),
+    fn is_on(&self, wanted: Option<&dyn AnyJob>) -> bool {
+        match (&self.job, wanted) {
+            (Some(job), Some(wanted)) => job.equals(wanted),
             (None, None) => true,
             (Some(_), None) | (None, Some(_)) => false,
         }
     }
 
-    fn want(&mut self, wanted: Wanted) {
-        let lingers = match (&wanted, &*self.shown.borrow()) {
-            (Some(wanted), Some(shown)) => shown.has_outcome() && wanted.resembles(&**shown),
-            _ => false,
-        };
-        self.status = if wanted.is_some() {
+    fn want(&mut self, wanted: Option<Box<dyn AnyJob>>) {
+        let lingers = self.may_linger(wanted.as_deref());
+        self.job = wanted;
+        self.restart(lingers);
+    }
+
+    /// Whether what is shown may stay, marked stale, while the `next` job runs.
+    fn may_linger(&self, next: Option<&dyn AnyJob>) -> bool {
+        let jobs = next.zip(self.job.as_deref());
+        self.shown.borrow().is_some() && jobs.is_some_and(|(next, job)| next.follows_on(job))
+    }
+
+    fn restart(&mut self, lingers: bool) {
+        self.status = if self.job.is_some() {
             Status::Running(0.0)
         } else {
             Status::Idle
         };
-        self.current = Rc::new(RefCell::new(wanted));
+        self.output = Output::default();
         if !lingers {
-            self.shown = self.current.clone();
+            self.shown = self.output.clone();
         }
         self.revision += 1;
         // A quick job is rendered once, when it is done.
@@ -121,16 +131,12 @@ impl Runner {
     fn start(&mut self) {
         self.owed = Owed::Nothing;
         self.watchdog = None;
-        let job = self.current.borrow().as_ref().map(|work| work.encode());
-        if let Some(job) = job {
-            let run = self.view.name().into();
-            let order = job.map(|job| Order {
-                run,
-                purpose: self.purpose,
-                language: Language::current(),
-                job,
+        if let Some(job) = &self.job {
+            let message = job.encode().and_then(|job| {
+                let run = self.view.name().into();
+                let start: Start = (run, self.purpose, Language::current(), Encoded(job));
+                serde_wasm_bindgen::to_value(&start)
             });
-            let message = order.and_then(|order| serde_wasm_bindgen::to_value(&order));
             self.send(message.map_err(JsValue::from));
         }
     }
@@ -177,14 +183,12 @@ impl Runner {
     }
 
     fn receive(&mut self, event: &Event) -> bool {
-        let current = self.current.clone();
-        let mut current = current.borrow_mut();
-        let Some(work) = current.as_mut().filter(|_| self.owed == Owed::Slice) else {
-            drop(current);
+        let Some(job) = self.job.as_ref().filter(|_| self.owed == Owed::Slice) else {
             self.start();
             return false;
         };
-        self.status = work.receive(event.unchecked_ref::<MessageEvent>().data());
+        let message = event.unchecked_ref::<MessageEvent>().data();
+        self.status = job.receive(&mut self.output.borrow_mut(), message);
         self.owed = Owed::Nothing;
         let is_over = !matches!(self.status, Status::Running(_));
         if !is_over {
@@ -193,8 +197,8 @@ impl Runner {
         let now = js_sys::Date::now();
         let is_due = is_over || now - self.rendered_at > REFRESH;
         if is_due {
-            if is_over || work.has_outcome() {
-                self.shown = self.current.clone();
+            if is_over || self.output.borrow().is_some() {
+                self.shown = self.output.clone();
             }
             self.revision += 1;
             self.rendered_at = now;
@@ -217,7 +221,7 @@ impl Runner {
         self.worker = None;
         self.owed = Owed::Nothing;
         self.watchdog = None;
-        self.shown = self.current.clone();
+        self.shown = self.output.clone();
         self.revision += 1;
         true
     }
@@ -225,9 +229,9 @@ impl Runner {
 
 /// A job as one rendering sees it.
 #[derive(Clone)]
-pub struct Lane {
+pub struct JobHandle {
     runner: Weak<RefCell<Runner>>,
-    work: Rc<RefCell<Wanted>>,
+    output: Output,
     pub status: Status,
     /// Whether the results are still those of an earlier job.
     pub is_stale: bool,
@@ -237,9 +241,9 @@ pub struct Lane {
     pub revision: usize,
 }
 
-impl Lane {
-    pub(super) fn work(&self) -> Ref<'_, Wanted> {
-        self.work.borrow()
+impl JobHandle {
+    pub(super) fn output(&self) -> Ref<'_, Option<Box<dyn Any>>> {
+        self.output.borrow()
     }
 
     /// Whether more results are to come.
@@ -269,29 +273,29 @@ impl Lane {
     /// Runs the job again from its start.
     pub fn restart(&self) {
         Runner::resume(&self.runner, |runner| {
-            let again = runner.current.borrow().as_ref().map(|work| work.again());
-            runner.want(again);
+            runner.restart(runner.may_linger(runner.job.as_deref()));
             true
         });
     }
 }
 
-/// Keeps a worker on the `wanted` job of the run in `view`. The outcome of a job that it
+/// Keeps a worker on the `wanted` job of the run in `view`. The output of a job that it
 /// resembles stands in, marked stale, until it has its own, so the page never goes blank.
 #[hook]
-pub fn use_lane(view: View, purpose: Purpose, wanted: Wanted) -> Lane {
+pub fn use_job(view: View, purpose: Purpose, wanted: Option<Box<dyn AnyJob>>) -> JobHandle {
     let render = use_force_update();
     let cell = use_memo((), |()| {
         Rc::new_cyclic(|this| {
-            let current = Rc::<RefCell<Wanted>>::default();
+            let output = Output::default();
             RefCell::new(Runner {
                 this: this.clone(),
                 render,
                 view,
                 purpose,
                 worker: None,
-                shown: current.clone(),
-                current,
+                job: None,
+                shown: output.clone(),
+                output,
                 status: Status::Idle,
                 owed: Owed::Nothing,
                 watchdog: None,
@@ -304,14 +308,14 @@ pub fn use_lane(view: View, purpose: Purpose, wanted: Wanted) -> Lane {
     });
     let mut runner = cell.borrow_mut();
     runner.view = view;
-    if !runner.is_on(&wanted) {
+    if !runner.is_on(wanted.as_deref()) {
         runner.want(wanted);
     }
-    Lane {
+    JobHandle {
         runner: runner.this.clone(),
-        work: runner.shown.clone(),
+        output: runner.shown.clone(),
         status: runner.status.clone(),
-        is_stale: !Rc::ptr_eq(&runner.shown, &runner.current),
+        is_stale: !Rc::ptr_eq(&runner.shown, &runner.output),
         is_slow: runner.is_slow(),
         revision: runner.revision,
     }
