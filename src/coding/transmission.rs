@@ -109,6 +109,9 @@ impl Transmission<'_> {
         })
     }
 
+    /// Random coefficients are uniform over the whole field, zero included, as the bound
+    /// on success assumes. A node with one packet forwards it. A chosen code draws nothing
+    /// anew, so there an extra packet repeats the lost one.
     fn inputs(&self, wire: usize, delivered: &[Delivery], random: &mut Random) -> Vec<Input> {
         let chosen = self.chosen.get(wire).and_then(Option::as_ref);
         let wire = &self.wiring.wires[wire];

@@ -28,6 +28,7 @@ fn named(label: &str) -> Result<&'static Encoding> {
         .ok_or_else(|| FormatError::new(say!(file_unknown_encoding, name = quoted(label))))
 }
 
+/// A few short names are too little to go on, so a notice names the guess and the user can overrule it.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     if str::from_utf8(bytes).is_ok() {
         return UTF_8;

@@ -18,6 +18,10 @@ const HALVINGS: usize = 16;
 /// every receiver; what it does not carry counts as lost. The result is the
 /// smallest generation that serves every session and loses little, or else the best.
 ///
+/// One packet stands for the same rate, the unit, on every link. The units tried are the
+/// largest rate divided by 1, 1.5, 2 and so on, so a better rounding may exist. If the
+/// budget runs out once a plan serves every session, that plan is kept.
+///
 /// ```
 /// use butterfly_lab::{coding::plan, network::presets::preset};
 /// let plan = plan(&preset("butterfly").unwrap(), 2.0, &[vec![1.0; 9]], 12).unwrap();

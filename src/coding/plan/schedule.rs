@@ -4,6 +4,9 @@
 //! packet carries one token of every receiver that has one waiting for its link.
 //! When all tokens are home, each receiver has h paths that share no packet and
 //! run forward in time, which is what a random code needs to reach rank h.
+//!
+//! Packets that circle one by one give a random code more chances to fail: on a full
+//! ring of four links with h = 12, about one code in ten over GF(2⁸) does.
 
 use super::Burst;
 use super::budget::Budget;

@@ -29,6 +29,8 @@ fn evident_mark(given: &[Option<RawAmount>]) -> Option<char> {
     marks.all(|mark| mark == first).then_some(first)
 }
 
+/// Where no other number shows the mark, `1,500` is a question. `1.500` is one only if
+/// `points_may_group`, since programs write a decimal point.
 fn value(given: &RawAmount, usual: Option<char>, points_may_group: bool) -> Result<f64> {
     let (name, numeral) = (&given.name.text, &given.numeral);
     let text = || quoted(given.text);

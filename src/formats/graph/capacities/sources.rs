@@ -144,6 +144,9 @@ pub fn plan<'a>(
     }
 }
 
+/// The first of these that the file has: what it calls a capacity, with labels that hold
+/// rates; the only other attribute that mostly holds rates; weights; labels.
+///
 /// Weights are often lengths or costs, so they never mix with true capacities.
 /// In DOT a weight only pulls two nodes together.
 fn likeliest(offered: &[CapacitySource], format: Format) -> Vec<&CapacitySource> {
