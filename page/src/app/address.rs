@@ -4,7 +4,7 @@ use super::homework::Homework;
 use super::lessons::{Lesson, Reading, mistakes};
 use super::{FIRST_VIEW, RUNS, run_named};
 use crate::player::common;
-use crate::player::{AnySetting, Change, LAST, Origin, Photo, Role, Settings, View, Word};
+use crate::player::{AnySetting, Change, LAST, Origin, Param, Photo, Role, Settings, View};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use butterfly_lab::formats::share;
@@ -64,7 +64,7 @@ pub fn write(network_part: &str, settings: &Settings, reading: Option<&Reading>)
         parts.push(format!(
             "{}={}",
             change.setting.name(),
-            share::escape(&change.word)
+            share::escape(&change.param)
         ));
     }
     if settings.step != settings.view.first_step() {
@@ -123,7 +123,7 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
     kept.iter()
         .for_each(|change| settings.apply(change.clone()));
     for setting in settings_in(settings.view) {
-        match value(setting.name()).map(|word| setting.read(word)) {
+        match value(setting.name()).map(|param| setting.read(param)) {
             Some(Ok(change)) => settings.apply(change),
             // A tab of another run leaves this run's first one open.
             Some(Err(complaint)) if setting.role() != Role::Tab => complaints.push(complaint),
@@ -140,7 +140,7 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
     };
     let own = value("own").map(|packed| own_reading(packed, number));
     let lesson = value("lesson").filter(|name| !name.is_empty());
-    let homework = value("homework").map(|word| Homework::read(word, value("student")));
+    let homework = value("homework").map(|param| Homework::read(param, value("student")));
     Ok(Address {
         network,
         settings,
@@ -156,8 +156,11 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
 /// The fragment that opens `homework`.
 pub fn write_homework(homework: &Homework) -> String {
     let student = homework.student.map(|seed| format!("&student={seed}"));
-    let word = homework.assignment.word();
-    format!("v={VERSION}&homework={word}{}", student.unwrap_or_default())
+    let param = homework.assignment.to_param();
+    format!(
+        "v={VERSION}&homework={param}{}",
+        student.unwrap_or_default()
+    )
 }
 
 /// A hand-out's `fragment`, with the lecturer's own picture. No link holds one.
@@ -185,20 +188,20 @@ fn own_reading(packed: &str, number: usize) -> Result<Reading, Phrase> {
 fn write_step(step: usize) -> String {
     match step {
         LAST => LAST_STEP.into(),
-        step => step.word(),
+        step => step.to_param(),
     }
 }
 
-fn read_step(word: &str) -> Option<usize> {
-    match word {
+fn read_step(param: &str) -> Option<usize> {
+    match param {
         LAST_STEP => Some(LAST),
-        word => usize::read(word),
+        param => usize::read(param),
     }
 }
 
 /// A run's name and a step, with a dot between them.
-fn read_origin(word: &str) -> Option<Origin> {
-    let (name, step) = word.split_once('.')?;
+fn read_origin(param: &str) -> Option<Origin> {
+    let (name, step) = param.split_once('.')?;
     Some(Origin {
         view: run_named(name)?,
         step: read_step(step)?,
@@ -219,19 +222,19 @@ fn network(packed: Option<&str>, preset: Option<&str>) -> Result<Draft, Phrase> 
     }
 }
 
-/// The value of a `word`. One that cannot be `read` is complained of.
+/// The value of a `param`. One that cannot be `read` is complained of.
 fn understood<T>(
     name: &str,
-    word: Option<&str>,
+    param: Option<&str>,
     read: impl Fn(&str) -> Option<T>,
     complaints: &mut Vec<Phrase>,
 ) -> Option<T> {
-    let word = word?;
-    let value = read(word);
+    let param = param?;
+    let value = read(param);
     complaints.extend(
         value
             .is_none()
-            .then(|| say!(invalid_word, name = name, value = word)),
+            .then(|| say!(invalid_word, name = name, value = param)),
     );
     value
 }

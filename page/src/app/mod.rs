@@ -8,9 +8,9 @@ pub mod homework;
 mod import;
 pub mod lessons;
 mod runs;
-pub mod shelf;
 pub mod slides;
 mod state;
+pub mod stored;
 #[cfg(target_arch = "wasm32")]
 pub mod ui;
 

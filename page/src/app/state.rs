@@ -6,7 +6,7 @@ use super::homework::{Assignment, Homework};
 use super::lessons::{Lesson, Page, Reading, is_lesson_file};
 use super::{Authoring, FIRST_VIEW, Import};
 use crate::player::common::{LINK, NODE, SESSION};
-use crate::player::{self, Material, Notice, Photo, Role, Settings, State};
+use crate::player::{self, InputKind, Notice, Photo, Role, Settings, State};
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::formats::Choices;
 use butterfly_lab::network::{Draft, SessionId, presets};
@@ -63,7 +63,7 @@ pub enum Action {
     Edit(Edit),
     Undo,
     Redo,
-    /// Takes the current network off the shelf.
+    /// Removes the current network from the user's own.
     Forget,
     Show(Option<Overlay>),
     /// The offer of lessons is declined.
@@ -83,8 +83,8 @@ impl<T: Into<player::Action>> From<T> for Action {
 pub struct App {
     pub state: State,
     /// The user's own networks, which the browser keeps.
-    pub shelf: Vec<Rc<Draft>>,
-    /// Whether the next edit replaces the current network on the shelf. It does not where edits
+    pub own_networks: Vec<Rc<Draft>>,
+    /// Whether the next edit replaces the current one among the user's networks. It does not where edits
     /// or a file have only led to the same content as an item that was there before.
     pub edits_in_place: bool,
     pub history: History,
@@ -109,7 +109,7 @@ impl Default for App {
     fn default() -> Self {
         Self {
             state: State::new(Settings::new(FIRST_VIEW)),
-            shelf: Vec::new(),
+            own_networks: Vec::new(),
             edits_in_place: true,
             history: History::default(),
             import: None,
@@ -128,7 +128,7 @@ impl Default for App {
 impl App {
     /// Does what `action` says. What cannot be done leaves a notice and no change.
     pub fn apply(&mut self, action: Action) {
-        if let Err(title) = self.attempt(action) {
+        if let Err(title) = self.try_apply(action) {
             self.state.notice = Some(Notice::error(title));
         }
         self.import
@@ -146,11 +146,11 @@ impl App {
     pub fn shown_photo(&self) -> Option<&Photo> {
         let pages = self.reading.iter().flat_map(|it| &it.lesson.pages);
         let mut views = pages.map(Page::view).chain([self.state.settings.view]);
-        let is_shown = views.any(|view| view.material() == Material::Photo);
+        let is_shown = views.any(|view| view.input_kind() == InputKind::Photo);
         self.state.photo.as_ref().filter(|_| is_shown)
     }
 
-    fn attempt(&mut self, action: Action) -> Result<(), Phrase> {
+    fn try_apply(&mut self, action: Action) -> Result<(), Phrase> {
         match action {
             Action::Player(action) => self.change_state(|state| state.apply(action)),
             Action::New => {
@@ -183,7 +183,7 @@ impl App {
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Forget => {
-                self.shelf.retain(|kept| *kept != self.state.network);
+                self.own_networks.retain(|kept| *kept != self.state.network);
                 self.open(Rc::new(presets::first()));
             }
             Action::Show(overlay) => {
@@ -193,7 +193,7 @@ impl App {
             Action::Welcomed => self.welcomed = true,
             Action::All(actions) => actions
                 .into_iter()
-                .try_for_each(|action| self.attempt(action))?,
+                .try_for_each(|action| self.try_apply(action))?,
         }
         Ok(())
     }
@@ -214,7 +214,7 @@ impl App {
         self.overlay = None;
         if self.state.scenario.is_err() {
             self.state.settings.open(&Editor);
-        } else if !self.state.settings.view.material().is_network() {
+        } else if !self.state.settings.view.input_kind().is_network() {
             self.state.settings.open(FIRST_VIEW);
         }
     }
@@ -225,7 +225,7 @@ impl App {
         self.import = Some(Rc::new(import));
     }
 
-    /// The new reading takes the old one's place on the shelf.
+    /// The new reading takes the old one's place among the user's networks.
     fn reread(&mut self, choices: Choices) -> Result<(), Phrase> {
         if let Some(earlier) = self.import.clone() {
             let import = earlier.again(choices)?;
@@ -337,7 +337,7 @@ impl App {
 
     fn unshelve(&mut self) {
         if self.edits_in_place {
-            self.shelf.retain(|kept| *kept != self.state.network);
+            self.own_networks.retain(|kept| *kept != self.state.network);
         }
     }
 
@@ -345,9 +345,9 @@ impl App {
         let State {
             network, preset, ..
         } = &self.state;
-        self.edits_in_place = !self.shelf.contains(network);
+        self.edits_in_place = !self.own_networks.contains(network);
         if self.edits_in_place && preset.is_none() && !network.nodes.is_empty() {
-            self.shelf.push(network.clone());
+            self.own_networks.push(network.clone());
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The settings that belong to no single run.
 
-use super::{AnySetting, Choice, Role, Setting, Word, choice};
+use super::{AnySetting, Choice, Param, Role, Setting, choice};
 use butterfly_lab::figures::names::oracle_name;
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
 use butterfly_lab::say;
@@ -55,12 +55,12 @@ choice! {
     }
 }
 
-impl Word for OracleKind {
-    fn read(word: &str) -> Option<Self> {
-        Self::named(word).ok()
+impl Param for OracleKind {
+    fn read(param: &str) -> Option<Self> {
+        Self::named(param).ok()
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         self.name().into()
     }
 }
@@ -73,12 +73,12 @@ impl Choice for OracleKind {
     }
 }
 
-impl Word for Language {
-    fn read(word: &str) -> Option<Self> {
-        Self::matching(word.trim())
+impl Param for Language {
+    fn read(param: &str) -> Option<Self> {
+        Self::matching(param.trim())
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         self.code().into()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::common::Lens;
 use super::lens::damaged;
-use super::{Results, Survey, shown_cut};
+use super::{Optima, Results, shown_cut};
 use butterfly_lab::network::{Draft, LinkId};
 use butterfly_lab::numbers::{amount, count};
 
@@ -21,7 +21,7 @@ pub struct Facts(pub Vec<Fact>);
 
 impl Facts {
     /// The facts of the network, of the run, and of its `routing` if that is drawn.
-    pub fn gather(results: Results, routing: Option<&Survey>) -> Self {
+    pub fn gather(results: Results, routing: Option<&Optima>) -> Self {
         let state = results.state;
         let network = &*state.network;
         let mut facts = Self::default();
@@ -44,7 +44,7 @@ impl Facts {
             facts.add("shown-cut", cut.capacity, amount);
             facts.count("cut-links", cut.links.len());
         }
-        routing.inspect(|survey| survey.add_facts(&mut facts));
+        routing.inspect(|optima| optima.add_facts(&mut facts));
         state.settings.view.facts(results, &mut facts);
         facts
     }

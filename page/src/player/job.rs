@@ -13,10 +13,10 @@ use wasm_bindgen::JsValue;
 pub type Clock = fn() -> f64;
 
 /// A value, or the solver's reason for having none.
-pub type Attempt<T> = Result<T, Box<dyn Error>>;
+pub type Fallible<T> = Result<T, Box<dyn Error>>;
 
 /// Does one slice of work. Its argument says whether the slice has time left.
-pub type Slicer<Reply> = Box<dyn FnMut(&mut dyn FnMut() -> bool) -> Attempt<Slice<Reply>>>;
+pub type Slicer<Reply> = Box<dyn FnMut(&mut dyn FnMut() -> bool) -> Fallible<Slice<Reply>>>;
 
 /// What one slice of work yields.
 #[derive(Debug, Serialize, Deserialize)]
@@ -27,7 +27,7 @@ pub struct Slice<Reply> {
 
 impl<Reply> Slice<Reply> {
     /// A slice of a job that is `done`, or else has come so far.
-    pub fn new(reply: Option<Reply>, progress: f64, done: bool) -> Attempt<Self> {
+    pub fn new(reply: Option<Reply>, progress: f64, done: bool) -> Fallible<Self> {
         let status = if done {
             Status::Done
         } else {
@@ -60,7 +60,7 @@ pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     type Output: Any;
 
     /// Begins the work.
-    fn start(self, clock: Clock) -> Attempt<Slicer<Self::Reply>>;
+    fn start(self, clock: Clock) -> Fallible<Slicer<Self::Reply>>;
 
     /// The output with one more reply, once there is something to show.
     fn absorb(&self, so_far: Option<Self::Output>, reply: Self::Reply) -> Option<Self::Output>;
@@ -74,7 +74,7 @@ pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
 
 /// Runs `slicer` for about so many `seconds` a call. A job that fails says why in its last slice.
 pub(super) fn timed<Reply>(
-    slicer: Attempt<Slicer<Reply>>,
+    slicer: Fallible<Slicer<Reply>>,
     clock: Clock,
     seconds: f64,
 ) -> impl FnMut() -> Slice<Reply> {
@@ -195,7 +195,7 @@ impl Job for NoJob {
     type Reply = ();
     type Output = ();
 
-    fn start(self, _: Clock) -> Attempt<Slicer<()>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<()>> {
         match self {}
     }
 
@@ -241,7 +241,7 @@ impl<A: Job, B: Job> Job for Either<A, B> {
     type Reply = Either<A::Reply, B::Reply>;
     type Output = Either<A::Output, B::Output>;
 
-    fn start(self, clock: Clock) -> Attempt<Slicer<Self::Reply>> {
+    fn start(self, clock: Clock) -> Fallible<Slicer<Self::Reply>> {
         Ok(match self {
             Self::First(job) => wrapped(job.start(clock)?, Either::First),
             Self::Second(job) => wrapped(job.start(clock)?, Either::Second),

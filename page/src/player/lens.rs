@@ -3,9 +3,9 @@
 
 use super::common::{Lens, NODE, SESSION, TREE};
 use super::optimum::without;
-use super::{Scene, State, Survey, Term};
+use super::{Optima, Scene, State, Term};
 use butterfly_lab::figures::drawing::{
-    Band, Key, LinkLook, Mark, Picture, SESSION_COLOURS, Stress,
+    Band, Emphasis, Key, LinkLook, Mark, Picture, SESSION_COLOURS,
 };
 use butterfly_lab::figures::names::{link_name, session_name};
 use butterfly_lab::network::{Draft, LinkId, MinCut, NodeId, SessionId};
@@ -17,10 +17,10 @@ use butterfly_lab::solve::{Packing, utilization};
 const MOST_TERMS: usize = 8;
 
 /// Changes `scene` to what the chosen lens shows. The trees need the `routing`.
-pub fn look_through(state: &State, routing: Option<&Survey>, scene: &mut Scene) {
+pub fn look_through(state: &State, routing: Option<&Optima>, scene: &mut Scene) {
     let mut relabel = |label: &dyn Fn(usize) -> String, meaning| {
         for (index, look) in scene.picture.links.iter_mut().enumerate() {
-            look.marks = vec![Mark::Number(label(index), Stress::Plain)];
+            look.marks = vec![Mark::Number(label(index), Emphasis::Plain)];
         }
         scene.picture.numbers = Some(meaning);
     };
@@ -92,12 +92,12 @@ fn tell_cut(network: &Draft, id: SessionId, receiver: NodeId, cut: &MinCut, scen
     for (link, look) in network.link_ids().zip(&mut picture.links) {
         look.is_cut = !is_open(network, cut, link);
         look.weight = f64::from(look.is_cut);
-        let stress = if cut.links.contains(&link) {
-            Stress::Alarm
+        let emphasis = if cut.links.contains(&link) {
+            Emphasis::Alarm
         } else {
-            Stress::Quiet
+            Emphasis::Quiet
         };
-        look.marks = vec![Mark::Number(capacity(link), stress)];
+        look.marks = vec![Mark::Number(capacity(link), emphasis)];
     }
     let reached = reached(network, network.session(id).source, cut);
     for (node, look) in picture.nodes.iter_mut().enumerate() {
@@ -153,13 +153,13 @@ fn reached(network: &Draft, source: NodeId, cut: &MinCut) -> Vec<bool> {
     reached
 }
 
-fn tell_trees(network: &Draft, routing: Option<&Survey>, chosen: Option<usize>, scene: &mut Scene) {
+fn tell_trees(network: &Draft, routing: Option<&Optima>, chosen: Option<usize>, scene: &mut Scene) {
     scene.picture = Picture::new(network);
     scene.title = say!(trees_title);
     scene.sentence = say!(trees_waiting);
     scene.working = Vec::new();
     scene.formulas = Vec::new();
-    let Some(Survey {
+    let Some(Optima {
         coded,
         trees: Some(trees),
         ..
@@ -219,7 +219,7 @@ fn all_trees(network: &Draft, trees: &Packing) -> Picture {
         };
         let capacity = network.link(link).capacity;
         look.fill = Some(Band::all(rates.iter().map(|rate| rate / capacity)));
-        look.marks = vec![Mark::Number(load(used), Stress::Plain)];
+        look.marks = vec![Mark::Number(load(used), Emphasis::Plain)];
         look.weight = used;
     }
     picture.numbers = Some(say!(numbers_load));
@@ -237,7 +237,7 @@ fn tell_tree(network: &Draft, trees: &Packing, number: usize, scene: &mut Scene)
     let rate = amount(part.rate);
     scene.picture.show_flow(network, part.session, &part.flow);
     for &(link, _) in part.flow.shares() {
-        scene.picture.links[link.0].marks = vec![Mark::Number(rate.clone(), Stress::Sent)];
+        scene.picture.links[link.0].marks = vec![Mark::Number(rate.clone(), Emphasis::Sent)];
     }
     scene.picture.numbers = Some(say!(numbers_rate));
     scene.title = say!(

@@ -1,7 +1,7 @@
 //! The jobs that find a network's exact optimum, with coding and without.
 
 use super::common::Lens;
-use super::{AnyJob, Attempt, Clock, Facts, Job, Problem, Slice, Slicer, State};
+use super::{AnyJob, Clock, Facts, Fallible, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Draft, LinkId, Scenario};
 use butterfly_lab::numbers::{amount, percent};
 use butterfly_lab::solve::routing::tree_search;
@@ -11,14 +11,14 @@ use std::rc::Rc;
 
 /// Finds λ* and, if asked, the best `routing`.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Optimum {
+pub struct OptimumJob {
     pub problem: Problem,
     pub routing: bool,
 }
 
 /// What a network can carry.
 #[derive(Serialize, Deserialize)]
-pub struct Survey {
+pub struct Optima {
     /// Each receiver's min cut, by session.
     pub min_cuts: Vec<Vec<f64>>,
     pub coded: Packing,
@@ -26,7 +26,7 @@ pub struct Survey {
     pub trees: Option<Packing>,
 }
 
-impl Survey {
+impl Optima {
     /// Adds the optimum and the best routing, as multiples of the demands and as shares.
     pub fn add_facts(&self, facts: &mut Facts) {
         facts.add("optimum", self.coded.lambda, amount);
@@ -44,12 +44,12 @@ impl Survey {
     }
 }
 
-impl Optimum {
+impl OptimumJob {
     /// One slice of `packer`: its packing if it finishes, and how near its bounds are.
     pub fn pack(
         packer: &mut RowGeneration,
         goes_on: &mut dyn FnMut() -> bool,
-    ) -> Attempt<(Option<Packing>, f64)> {
+    ) -> Fallible<(Option<Packing>, f64)> {
         while !packer.is_done() && goes_on() {
             packer.advance()?;
         }
@@ -58,11 +58,11 @@ impl Optimum {
     }
 }
 
-impl Job for Optimum {
-    type Reply = Survey;
-    type Output = Survey;
+impl Job for OptimumJob {
+    type Reply = Optima;
+    type Output = Optima;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Survey>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<Optima>> {
         let scenario = self.problem.0;
         let sessions = scenario.session_ids();
         let min_cuts: Vec<_> = sessions.map(|session| scenario.min_cuts(session)).collect();
@@ -83,7 +83,7 @@ impl Job for Optimum {
             let done = trees.is_some() || !self.routing;
             let min_cuts = min_cuts.clone();
             Slice::new(
-                Some(Survey {
+                Some(Optima {
                     min_cuts,
                     coded,
                     trees,
@@ -94,19 +94,19 @@ impl Job for Optimum {
         }))
     }
 
-    fn absorb(&self, _: Option<Survey>, reply: Survey) -> Option<Survey> {
+    fn absorb(&self, _: Option<Optima>, reply: Optima) -> Option<Optima> {
         Some(reply)
     }
 }
 
 /// Finds λ* and the best routing without the cut links. Its flows count only the links that are left.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Routing {
+pub struct RoutingJob {
     pub problem: Problem,
     pub cuts: Vec<LinkId>,
 }
 
-impl Routing {
+impl RoutingJob {
     /// The job for the network as the current run has it.
     pub fn new(state: &State) -> Option<Self> {
         Some(Self {
@@ -131,7 +131,7 @@ pub(super) fn without(network: &Draft, cuts: &[LinkId]) -> Draft {
     }
 }
 
-impl Survey {
+impl Optima {
     /// That of a `network` in which some receiver cannot be reached.
     fn cut_off(network: &Draft) -> Self {
         let nothing = Packing {
@@ -151,25 +151,25 @@ impl Survey {
     }
 }
 
-impl Job for Routing {
-    type Reply = Survey;
-    type Output = Survey;
+impl Job for RoutingJob {
+    type Reply = Optima;
+    type Output = Optima;
 
-    fn start(self, clock: Clock) -> Attempt<Slicer<Survey>> {
+    fn start(self, clock: Clock) -> Fallible<Slicer<Optima>> {
         let left = without(&self.problem.0, &self.cuts);
         let Ok(scenario) = Scenario::new(left.clone()) else {
             return Ok(Box::new(move |_| {
-                Slice::new(Some(Survey::cut_off(&left)), 1.0, true)
+                Slice::new(Some(Optima::cut_off(&left)), 1.0, true)
             }));
         };
-        let optimum = Optimum {
+        let optimum = OptimumJob {
             problem: Problem(Rc::new(scenario)),
             routing: true,
         };
         optimum.start(clock)
     }
 
-    fn absorb(&self, _: Option<Survey>, reply: Survey) -> Option<Survey> {
+    fn absorb(&self, _: Option<Optima>, reply: Optima) -> Option<Optima> {
         Some(reply)
     }
 }

@@ -5,7 +5,7 @@ use super::common::Lens;
 use super::ui::{Encoded, Page, Panel, Purpose, start_encoded};
 use super::{AnyJob, AnySetting, Change, Facts, Job, Rows, State, Story};
 #[cfg(target_arch = "wasm32")]
-use super::{Attempt, Slicer};
+use super::{Fallible, Slicer};
 use butterfly_lab::network::{Draft, LinkId, presets};
 use butterfly_lab::random::Random;
 use butterfly_lab::text::Phrase;
@@ -14,7 +14,7 @@ use std::fmt;
 
 /// What the reader gives a run to work on.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Material {
+pub enum InputKind {
     /// A network that can be solved.
     Scenario,
     /// A network, finished or not.
@@ -25,7 +25,7 @@ pub enum Material {
     Settings,
 }
 
-impl Material {
+impl InputKind {
     /// Whether it is the network in the top bar.
     pub fn is_network(self) -> bool {
         matches!(self, Self::Scenario | Self::Draft)
@@ -57,7 +57,7 @@ impl Exercise {
 }
 
 /// Draws an [`Exercise`]. Assignments in use depend on it, so a seed must keep its result.
-pub type Examiner = fn(&mut Random) -> Exercise;
+pub type ExerciseGenerator = fn(&mut Random) -> Exercise;
 
 /// One kind of run. In the browser it also implements `ui::Panel`.
 pub trait Run: Sized + Sync + 'static {
@@ -66,11 +66,11 @@ pub trait Run: Sized + Sync + 'static {
     /// The step that it opens on.
     const FIRST_STEP: usize;
     /// What it works on.
-    const MATERIAL: Material;
+    const INPUT_KIND: InputKind;
     /// The lenses that it has besides the general ones.
     const LENSES: &'static [Lens];
     /// Where its homework comes from, if it can set any.
-    const EXAMINER: Option<Examiner>;
+    const EXERCISES: Option<ExerciseGenerator>;
     /// Its own settings, among them its tab.
     const SETTINGS: &'static [&'static dyn AnySetting];
 
@@ -145,9 +145,9 @@ pub type View = &'static dyn AnyRun;
 pub trait AnyRun: Sync {
     fn name(&self) -> &'static str;
     fn first_step(&self) -> usize;
-    fn material(&self) -> Material;
+    fn input_kind(&self) -> InputKind;
     fn lenses(&self) -> &'static [Lens];
-    fn examiner(&self) -> Option<Examiner>;
+    fn exercises(&self) -> Option<ExerciseGenerator>;
     fn settings(&self) -> &'static [&'static dyn AnySetting];
     fn title(&self) -> Phrase;
     fn job(&self, state: &State) -> Option<Box<dyn AnyJob>>;
@@ -159,7 +159,7 @@ pub trait AnyRun: Sync {
     #[cfg(target_arch = "wasm32")]
     fn screen(&self, page: &Page) -> yew::Html;
     #[cfg(target_arch = "wasm32")]
-    fn start(&self, purpose: Purpose, job: Encoded) -> Attempt<Slicer<Encoded>>;
+    fn start(&self, purpose: Purpose, job: Encoded) -> Fallible<Slicer<Encoded>>;
 }
 
 /// Without a browser, a run needs no screen.
@@ -175,16 +175,16 @@ impl<R: Panel> AnyRun for R {
         R::FIRST_STEP
     }
 
-    fn material(&self) -> Material {
-        R::MATERIAL
+    fn input_kind(&self) -> InputKind {
+        R::INPUT_KIND
     }
 
     fn lenses(&self) -> &'static [Lens] {
         R::LENSES
     }
 
-    fn examiner(&self) -> Option<Examiner> {
-        R::EXAMINER
+    fn exercises(&self) -> Option<ExerciseGenerator> {
+        R::EXERCISES
     }
 
     fn settings(&self) -> &'static [&'static dyn AnySetting] {
@@ -225,11 +225,11 @@ impl<R: Panel> AnyRun for R {
     }
 
     #[cfg(target_arch = "wasm32")]
-    fn start(&self, purpose: Purpose, job: Encoded) -> Attempt<Slicer<Encoded>> {
+    fn start(&self, purpose: Purpose, job: Encoded) -> Fallible<Slicer<Encoded>> {
         match purpose {
             Purpose::Main => start_encoded::<R::Job>(job),
             Purpose::Reference => start_encoded::<R::Reference>(job),
-            Purpose::Routing => start_encoded::<super::Routing>(job),
+            Purpose::Routing => start_encoded::<super::RoutingJob>(job),
         }
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! A link leaves out what is at its default, so a default can never change.
 
-use super::{State, View, Word};
+use super::{Param, State, View};
 use butterfly_lab::network::Draft;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -40,7 +40,7 @@ pub struct Setting<T> {
     holds: fn(&State, &State) -> bool,
 }
 
-impl<T: Word> Setting<T> {
+impl<T: Param> Setting<T> {
     /// The setting that links and lessons call `name`.
     pub const fn new(name: &'static str, role: Role, default: fn() -> T) -> Self {
         Self {
@@ -73,7 +73,7 @@ impl<T: Word> Setting<T> {
     pub fn to(&'static self, value: T) -> Change {
         Change {
             setting: self,
-            word: value.word(),
+            param: value.to_param(),
             value: (value != (self.default)()).then(|| Rc::new(value) as Rc<dyn Any>),
         }
     }
@@ -99,8 +99,8 @@ fn out_of_range(name: &str, range: &RangeInclusive<f64>, is_whole: bool, value: 
     say!(
         invalid_number,
         name = name,
-        low = low.word(),
-        high = high.word(),
+        low = low.to_param(),
+        high = high.to_param(),
         value = value
     )
 }
@@ -113,11 +113,11 @@ pub trait AnySetting: Sync {
     /// What it is about.
     fn role(&self) -> Role;
 
-    /// Its value in `settings`, as a word.
-    fn word(&self, settings: &Settings) -> String;
+    /// Its value in `settings`, as a link writes it.
+    fn to_param(&self, settings: &Settings) -> String;
 
-    /// The change that `word` asks for, or why there is none.
-    fn read(&'static self, word: &str) -> Result<Change, Phrase>;
+    /// The change that `param` asks for, or why there is none.
+    fn read(&'static self, param: &str) -> Result<Change, Phrase>;
 
     /// The change that makes it name only parts that `network` has.
     fn fit(&'static self, settings: &Settings, network: &Draft) -> Change;
@@ -126,7 +126,7 @@ pub trait AnySetting: Sync {
     fn lapse(&'static self, before: &State, now: &State) -> Option<Change>;
 }
 
-impl<T: Word> AnySetting for Setting<T> {
+impl<T: Param> AnySetting for Setting<T> {
     fn name(&self) -> &'static str {
         self.name
     }
@@ -135,18 +135,18 @@ impl<T: Word> AnySetting for Setting<T> {
         self.role
     }
 
-    fn word(&self, settings: &Settings) -> String {
-        settings.get(self).word()
+    fn to_param(&self, settings: &Settings) -> String {
+        settings.get(self).to_param()
     }
 
-    fn read(&'static self, word: &str) -> Result<Change, Phrase> {
-        let bounded = self.range.as_ref().zip(f64::read(word));
+    fn read(&'static self, param: &str) -> Result<Change, Phrase> {
+        let bounded = self.range.as_ref().zip(f64::read(param));
         let is_outside = bounded.is_some_and(|(range, number)| !range.contains(&number));
-        match T::read(word) {
+        match T::read(param) {
             Some(value) if !is_outside => Ok(self.to(value)),
             _ => Err(match &self.range {
-                Some(range) => out_of_range(self.name, range, T::IS_WHOLE, word),
-                None => T::refusal(self.name, word),
+                Some(range) => out_of_range(self.name, range, T::IS_WHOLE, param),
+                None => T::refusal(self.name, param),
             }),
         }
     }
@@ -164,20 +164,20 @@ impl<T: Word> AnySetting for Setting<T> {
 #[derive(Clone)]
 pub struct Change {
     pub setting: &'static dyn AnySetting,
-    pub word: String,
+    pub param: String,
     /// None for the default.
     value: Option<Rc<dyn Any>>,
 }
 
 impl PartialEq for Change {
     fn eq(&self, other: &Self) -> bool {
-        self.setting.name() == other.setting.name() && self.word == other.word
+        self.setting.name() == other.setting.name() && self.param == other.param
     }
 }
 
 impl fmt::Debug for Change {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}={}", self.setting.name(), self.word)
+        write!(f, "{}={}", self.setting.name(), self.param)
     }
 }
 
@@ -211,7 +211,7 @@ impl Settings {
     }
 
     /// The value of `setting`.
-    pub fn get<T: Word>(&self, setting: &Setting<T>) -> T {
+    pub fn get<T: Param>(&self, setting: &Setting<T>) -> T {
         let stored = || {
             self.changed
                 .get(setting.name)?

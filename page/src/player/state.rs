@@ -2,7 +2,7 @@
 
 use super::common::{DETAILS, LENS, Lens, PREDICT, Region};
 use super::{
-    Change, Material, Photo, Problem, Role, Setting, Settings, Verdict, View, Word, toggle,
+    Change, InputKind, Param, Photo, Problem, Role, Setting, Settings, Verdict, View, toggle,
 };
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::network::{Draft, LinkId, NetworkError, Scenario, presets};
@@ -131,7 +131,7 @@ impl State {
     }
 
     /// The value of `setting`.
-    pub fn get<T: Word>(&self, setting: &Setting<T>) -> T {
+    pub fn get<T: Param>(&self, setting: &Setting<T>) -> T {
         self.settings.get(setting)
     }
 
@@ -148,7 +148,7 @@ impl State {
     /// What the run is about: its network, or itself if it has none.
     pub fn subject(&self) -> String {
         let view = self.settings.view;
-        if view.material().is_network() {
+        if view.input_kind().is_network() {
             network_name(&self.network)
         } else {
             view.title().to_string()
@@ -169,7 +169,7 @@ impl State {
     pub fn lens(&self) -> Lens {
         let lens = self.get(&LENS);
         let view = self.settings.view;
-        if (lens.is_general() && view.material() == Material::Scenario)
+        if (lens.is_general() && view.input_kind() == InputKind::Scenario)
             || view.lenses().contains(&lens)
         {
             lens

@@ -5,7 +5,7 @@ use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::Draft;
 use butterfly_lab::random::Random;
 use butterfly_lab_page::app::lessons::{self, Reading};
-use butterfly_lab_page::app::{Action, App, FIRST_VIEW, RUNS, address, shelf};
+use butterfly_lab_page::app::{Action, App, FIRST_VIEW, RUNS, address, stored};
 use butterfly_lab_page::player::common::{DETAILS, EMBED, PRESENTER, THEME, Theme};
 use butterfly_lab_page::player::{LAST, Role, Settings};
 use butterfly_lab_page::runs::accuracy::EPSILON;
@@ -156,10 +156,10 @@ fn details_are_remembered_whether_on_or_off() {
     let mut next_visit = App::default();
     for details in [true, false] {
         app.apply(DETAILS.to(details).into());
-        let items = shelf::preferences(&app);
+        let items = stored::preferences(&app);
         assert!(items.contains(&("butterfly-lab/1/details", u8::from(details).to_string())));
         for (name, value) in items {
-            shelf::restore(&mut next_visit, name, &value);
+            stored::restore(&mut next_visit, name, &value);
         }
         next_visit.apply(visit("#v=1&view=online"));
         assert_eq!(next_visit.state.has_details(), details);

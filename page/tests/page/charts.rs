@@ -120,7 +120,7 @@ fn the_sweeps_give_the_papers_figures() {
         ..session.results()
     };
     let points = results.main::<Experiments>().unwrap();
-    let survey = results.reference::<Experiments>().unwrap();
+    let optima = results.reference::<Experiments>().unwrap();
     assert_eq!(
         [false, true].map(|shift| points.safe_phi(shift).unwrap().phi),
         [5.0, 24.0]
@@ -135,7 +135,7 @@ fn the_sweeps_give_the_papers_figures() {
         answers,
         times,
     ] = Figure::ALL.map(|figure| {
-        let chart = figure.chart(points, Some(&survey.coded), survey.trees.as_ref());
+        let chart = figure.chart(points, Some(&optima.coded), optima.trees.as_ref());
         assert!(!has_nan(&chart), "{figure:?}");
         chart.readable_table().rows
     });

@@ -92,7 +92,7 @@ proptest! {
             if network == Network::Up {
                 let score = (report > 0).then(|| (25 * progress.right()).to_string());
                 prop_assert_eq!(moodle.stored(SCORE), score);
-                prop_assert_eq!(moodle.stored("cmi.suspend_data"), Some(progress.word()));
+                prop_assert_eq!(moodle.stored("cmi.suspend_data"), Some(progress.to_param()));
             }
         }
     }

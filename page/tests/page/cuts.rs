@@ -3,7 +3,7 @@
 use crate::screen::{number, numbers};
 use crate::session::Session;
 use butterfly_lab::network::{Draft, LinkId, NodeId};
-use butterfly_lab_page::player::Word;
+use butterfly_lab_page::player::Param;
 use butterfly_lab_page::player::common::{NODE, SESSION};
 use butterfly_lab_page::runs::packets::settings::CUTS;
 
@@ -69,7 +69,7 @@ fn the_min_cut_is_that_of_the_links_that_are_left() {
 #[test]
 fn the_tiles_and_the_trees_do_without_the_cut_links() {
     for cuts in damages(9) {
-        let session = Session::at(&format!("{BUTTERFLY}&show=trees&cut={}", cuts.word()));
+        let session = Session::at(&format!("{BUTTERFLY}&show=trees&cut={}", cuts.to_param()));
         let network = &session.app.state.network;
         let wanted = &network.sessions[0];
         let most = |&receiver: &NodeId| least_cut(network, &cuts, wanted.source, receiver);

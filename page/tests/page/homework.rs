@@ -3,8 +3,8 @@
 use crate::session::{finished, visited};
 use crate::sources::fixture;
 use butterfly_lab::text::Phrase;
-use butterfly_lab_page::app::homework::{Assignment, Progress, Sitting, Task, scorm, topics};
-use butterfly_lab_page::player::{Action, Answer, Expected, Question, Results, Verdict, Word};
+use butterfly_lab_page::app::homework::{Assignment, Attempt, Progress, Task, scorm, topics};
+use butterfly_lab_page::player::{Action, Answer, Expected, Param, Question, Results, Verdict};
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 
@@ -105,8 +105,8 @@ fn numbers_from_a_chinese_keyboard_are_read() {
 #[test]
 fn only_the_first_answer_counts_and_giving_up_shows_the_worked_one() {
     let assignment = Assignment::read("1.3.5.line").unwrap();
-    let mut sitting = Sitting::new(assignment.clone(), Progress::new(9));
-    let question = question_of(sitting.task.as_ref().unwrap());
+    let mut attempt = Attempt::new(assignment.clone(), Progress::new(9));
+    let question = question_of(attempt.task.as_ref().unwrap());
     for action in [
         verdict(false),
         verdict(true),
@@ -115,9 +115,9 @@ fn only_the_first_answer_counts_and_giving_up_shows_the_worked_one() {
         Action::Seek(0),
         Action::Seek(0),
     ] {
-        sitting.apply(action, &question);
+        attempt.apply(action, &question);
     }
-    let shown = sitting
+    let shown = attempt
         .task
         .clone()
         .unwrap()
@@ -127,12 +127,12 @@ fn only_the_first_answer_counts_and_giving_up_shows_the_worked_one() {
         .verdict
         .unwrap();
     assert_eq!((shown.right, &shown.why), (false, &question.solution));
-    assert_eq!(sitting.progress.word(), "1.9.010");
-    sitting.apply(Action::Seek(0), &question);
-    assert!(sitting.task.is_none());
-    assert_eq!(sitting.progress.score(3), 33);
+    assert_eq!(attempt.progress.to_param(), "1.9.010");
+    attempt.apply(Action::Seek(0), &question);
+    assert!(attempt.task.is_none());
+    assert_eq!(attempt.progress.score(3), 33);
     assert_eq!(
-        Sitting::new(assignment, Progress::read("1.9.01", 3).unwrap()).index,
+        Attempt::new(assignment, Progress::read("1.9.01", 3).unwrap()).index,
         2
     );
 }
@@ -145,7 +145,7 @@ fn version_1_opens_with_the_same_questions_and_marks() {
     let homework = visited(frozen.next().unwrap()).homework.unwrap();
     let word = frozen.next().unwrap();
     let progress = Progress::read(word, homework.assignment.questions()).unwrap();
-    assert_eq!((progress.word(), progress.right()), (word.into(), 3));
+    assert_eq!((progress.to_param(), progress.right()), (word.into(), 3));
     let expected = (0..homework.assignment.questions()).map(|index| {
         let question = question_of(&homework.assignment.task(progress.student, index));
         match question.expected {

@@ -19,7 +19,7 @@ fn capacity(name: &str) -> Choices {
 }
 
 #[test]
-fn a_file_is_read_again_with_other_choices_and_keeps_one_place_on_the_shelf() {
+fn a_file_is_read_again_with_other_choices_and_keeps_one_place_among_the_users_networks() {
     let mut app = opened();
     let import = app.import.clone().unwrap();
     assert_eq!(
@@ -34,7 +34,7 @@ fn a_file_is_read_again_with_other_choices_and_keeps_one_place_on_the_shelf() {
         ..capacity("lanes")
     }));
     assert_eq!(app.state.network.capacities(), [2.0, 2.0, 3.0, 3.0]);
-    assert_eq!(app.shelf, [app.state.network.clone()]);
+    assert_eq!(app.own_networks, [app.state.network.clone()]);
 }
 
 #[test]
@@ -50,7 +50,7 @@ fn a_choice_that_cannot_be_read_loses_nothing() {
             .to_string()
             .contains("width")
     );
-    assert!(app.import.is_some() && app.state.network == network && app.shelf == [network]);
+    assert!(app.import.is_some() && app.state.network == network && app.own_networks == [network]);
 }
 
 #[test]
@@ -77,11 +77,11 @@ fn an_open_question_shows_no_network_until_it_is_answered() {
         format!("{} {}", import.summary(), import.notices[0]),
         "gap.csv needs your answer: line 3: this edge has no capacity."
     );
-    assert!(app.state.scenario.is_err() && app.shelf.is_empty());
+    assert!(app.state.scenario.is_err() && app.own_networks.is_empty());
     app.apply(Action::Reread(Choices {
         missing_capacity: Some(Filler::Median),
         ..Choices::default()
     }));
     assert_eq!(app.state.network.capacities(), [10.0, 10.0]);
-    assert!(app.state.scenario.is_ok() && app.shelf == [app.state.network.clone()]);
+    assert!(app.state.scenario.is_ok() && app.own_networks == [app.state.network.clone()]);
 }

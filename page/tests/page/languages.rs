@@ -10,7 +10,7 @@ use butterfly_lab::random::fingerprint;
 use butterfly_lab::text::{Language, Phrase};
 use butterfly_lab_page::app::address::Pair;
 use butterfly_lab_page::app::lessons::{Block, Page};
-use butterfly_lab_page::app::{App, shelf};
+use butterfly_lab_page::app::{App, stored};
 use butterfly_lab_page::player::common::LANGUAGE;
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -225,8 +225,8 @@ fn a_language_is_chosen_by_any_tag_of_it_and_remembered() {
     }
     assert!(visited("lang=tlh").state.notice.is_some());
     let mut later = App::default();
-    for (name, value) in shelf::preferences(&visited("lang=zh")) {
-        shelf::restore(&mut later, name, &value);
+    for (name, value) in stored::preferences(&visited("lang=zh")) {
+        stored::restore(&mut later, name, &value);
     }
     assert_eq!(later.state.get(&LANGUAGE), chinese);
 }

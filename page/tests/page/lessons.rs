@@ -109,7 +109,7 @@ fn every_lesson_ends_with_questions_whose_answers_all_have_feedback() {
             let is_in_picture = |Placed { it: point, .. }: &Placed<String>| {
                 point.starts_with("link ")
                     || point.starts_with("node ")
-                    || !page.view().material().is_network() && page.regions.is_empty()
+                    || !page.view().input_kind().is_network() && page.regions.is_empty()
             };
             assert!(page.points.iter().all(is_in_picture));
         }

@@ -229,7 +229,7 @@ fn opening_a_network_leaves_a_run_that_has_none() {
         name: "links.csv".into(),
         bytes: include_bytes!("../../../tests/fixtures/links.csv").into(),
     });
-    assert!(app.state.settings.view.material().is_network());
+    assert!(app.state.settings.view.input_kind().is_network());
     app = visited("view=relay");
     app.apply(butterfly_lab_page::app::Action::Open(
         app.state.network.clone(),

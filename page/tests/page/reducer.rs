@@ -58,9 +58,9 @@ proptest! {
             prop_assert_eq!(app.state.network.check(), Ok(()));
         }
         let last = app.state.network.clone();
-        prop_assert_eq!(&app.shelf, std::slice::from_ref(&last));
+        prop_assert_eq!(&app.own_networks, std::slice::from_ref(&last));
         (0..EDITS).for_each(|_| app.apply(Action::Undo));
-        prop_assert_eq!((&app.state.network, app.shelf.len()), (&App::default().state.network, 0));
+        prop_assert_eq!((&app.state.network, app.own_networks.len()), (&App::default().state.network, 0));
         (0..EDITS).for_each(|_| app.apply(Action::Redo));
         prop_assert_eq!(app.state.network, last);
     }
@@ -111,7 +111,8 @@ fn opening_something_else_keeps_the_edited_network() {
         let mut app = start.clone();
         app.apply(action);
         assert!(
-            app.state.network != start.state.network && app.shelf.contains(&start.state.network)
+            app.state.network != start.state.network
+                && app.own_networks.contains(&start.state.network)
         );
     }
 }

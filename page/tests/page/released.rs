@@ -5,7 +5,7 @@ use crate::session::{Session, visited};
 use crate::sources::fixture;
 use butterfly_lab::network::Draft;
 use butterfly_lab_page::app::lessons::Reading;
-use butterfly_lab_page::app::{App, address, shelf};
+use butterfly_lab_page::app::{App, address, stored};
 use butterfly_lab_page::player::common::{DETAILS, THEME, Theme};
 use butterfly_lab_page::player::{LAST, Scene};
 use std::collections::BTreeMap;
@@ -28,7 +28,7 @@ fn words(app: &App) -> Vec<String> {
         ("page", reading) => reading.map_or(1, |reading| reading.number).to_string(),
         _ => {
             let setting = all.iter().find(|setting| setting.name() == name);
-            setting.unwrap().word(settings)
+            setting.unwrap().to_param(settings)
         }
     };
     address::pairs(DEFAULTS).into_iter().map(word).collect()
@@ -80,16 +80,16 @@ fn version_1_storage_opens_whole_and_is_written_back_the_same() {
         serde_json::from_str(&fixture("storage-v1.json")).unwrap();
     let mut app = App::default();
     for (name, value) in &items {
-        shelf::restore(&mut app, name, value);
+        stored::restore(&mut app, name, value);
     }
-    assert_eq!(app.shelf, [frozen_network().into()]);
+    assert_eq!(app.own_networks, [frozen_network().into()]);
     assert_eq!(app.bookmark, Some(Reading::find("prices", 3).unwrap()));
     assert_eq!(app.state.get(&THEME), Theme::Dark);
     assert!(app.welcomed && !app.state.get(&DETAILS));
 
-    let preferences = shelf::preferences(&app).into_iter();
+    let preferences = stored::preferences(&app).into_iter();
     let mut written: BTreeMap<_, _> = preferences.map(|item| (item.0.into(), item.1)).collect();
-    written.extend([shelf::item(&app.shelf[0])]);
+    written.extend([stored::item(&app.own_networks[0])]);
     written.retain(|name, _| items.contains_key(name));
     assert_eq!(written, items);
 }

@@ -2,7 +2,7 @@
 
 use butterfly_lab_page::app::{Action, App, address};
 use butterfly_lab_page::player::{
-    AnyJob, Facts, Results, Routing, Scene, Story, Survey, look_through,
+    AnyJob, Facts, Optima, Results, RoutingJob, Scene, Story, look_through,
 };
 use butterfly_lab_page::runs::experiments::Experiments;
 use std::any::Any;
@@ -53,7 +53,7 @@ impl Session {
         };
         Self {
             reference: finished(view.reference(results)),
-            routing: finished(Routing::for_lens(state)),
+            routing: finished(RoutingJob::for_lens(state)),
             main,
             app,
         }
@@ -77,7 +77,7 @@ impl Session {
         self.results().story().unwrap()
     }
 
-    fn routing(&self) -> Option<&Survey> {
+    fn routing(&self) -> Option<&Optima> {
         self.routing.as_deref()?.downcast_ref()
     }
 

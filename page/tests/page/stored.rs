@@ -14,8 +14,8 @@ fn widen(link: usize) -> Action {
 
 /// The first two capacities of each network on the shelf.
 fn shelved(app: &App) -> Vec<[f64; 2]> {
-    let shelf = app.shelf.iter();
-    shelf
+    let own_networks = app.own_networks.iter();
+    own_networks
         .map(|network| [0, 1].map(|link| network.links[link].capacity))
         .collect()
 }
@@ -48,11 +48,11 @@ fn a_network_outlasts_another_that_is_edited_through_it() {
 #[test]
 fn a_network_that_is_chosen_or_reloaded_is_edited_in_its_place() {
     let mut chosen = equal_copies();
-    let saved = chosen.shelf[0].clone();
+    let saved = chosen.own_networks[0].clone();
     let link = address::network_part(&saved);
     chosen.apply(Action::Open(saved.clone()));
     let mut reloaded = App {
-        shelf: vec![saved],
+        own_networks: vec![saved],
         ..App::default()
     };
     reloaded.apply(visit(&link));

@@ -6,7 +6,7 @@ use crate::support::{random_scenario, seeded};
 use butterfly_lab::formats::share;
 use butterfly_lab::random::Random;
 use butterfly_lab_page::app::lessons::{self, Block, Lesson, Page, Reading, misquotes, mistakes};
-use butterfly_lab_page::app::{Action, App, Authoring, Overlay, RUNS, address, shelf};
+use butterfly_lab_page::app::{Action, App, Authoring, Overlay, RUNS, address, stored};
 use butterfly_lab_page::player::{Facts, Pointer};
 use proptest::prelude::*;
 use std::collections::BTreeMap;
@@ -216,10 +216,10 @@ fn version_1_opens_whole_from_a_file_a_link_and_storage() {
         serde_json::from_str(&fixture("lesson-storage-v1.json")).unwrap();
     let mut stored = App::default();
     for (name, value) in &items {
-        shelf::restore(&mut stored, name, value);
+        stored::restore(&mut stored, name, value);
     }
     let lesson = Lesson::own(&source);
-    assert_eq!(BTreeMap::from([shelf::lesson_item(&lesson)]), items);
+    assert_eq!(BTreeMap::from([stored::lesson_item(&lesson)]), items);
     assert_eq!(stored.own_lessons, std::slice::from_ref(&lesson));
     let linked = visited(fixture("lesson-link-v1.txt").trim());
     assert_eq!(linked.reading, Reading::new(&lesson, 2));

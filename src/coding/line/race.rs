@@ -1,6 +1,6 @@
 //! The three schemes side by side, under the same losses.
 
-use super::lane::Lane;
+use super::simulator::Simulator;
 use super::{Line, LineError, Packet, Scheme, Sent};
 
 /// One slot of one scheme.
@@ -65,22 +65,22 @@ impl Race {
     pub fn new(line: &Line, seed: u64, most_slots: usize) -> Result<Self, LineError> {
         line.check()?;
         let record = |scheme| {
-            let mut lane = Lane::new(line, scheme, seed, 0);
+            let mut simulator = Simulator::new(line, scheme, seed, 0);
             let mut slots = Vec::new();
             loop {
                 slots.push(Slot {
-                    hops: lane.hops.clone(),
-                    readable: lane.readable,
+                    hops: simulator.hops.clone(),
+                    readable: simulator.readable,
                 });
-                if lane.is_done() || lane.slots == most_slots {
+                if simulator.is_done() || simulator.slots == most_slots {
                     break;
                 }
-                lane.advance();
+                simulator.advance();
             }
             Record {
                 scheme,
                 slots,
-                finish: lane.is_done().then_some(lane.slots),
+                finish: simulator.is_done().then_some(simulator.slots),
             }
         };
         Ok(Self {

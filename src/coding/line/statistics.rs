@@ -1,6 +1,6 @@
 //! Means over many trials of one scheme.
 
-use super::lane::Lane;
+use super::simulator::Simulator;
 use super::{Line, Scheme};
 use serde::{Deserialize, Serialize};
 
@@ -28,17 +28,17 @@ impl Statistics {
         seed: u64,
         watch: &mut dyn FnMut(f64),
     ) {
-        let mut lane = Lane::new(line, scheme, seed, self.trials);
+        let mut simulator = Simulator::new(line, scheme, seed, self.trials);
         let slots_a_packet = line.rough_slots(scheme) / line.generation as f64;
         let mut waited = 0.0;
-        while !lane.is_done() {
-            waited += (line.generation - lane.readable) as f64;
-            lane.advance();
-            let lacking = line.generation - lane.hops[line.hops() - 1].rank;
-            let past = lane.slots as f64;
+        while !simulator.is_done() {
+            waited += (line.generation - simulator.readable) as f64;
+            simulator.advance();
+            let lacking = line.generation - simulator.hops[line.hops() - 1].rank;
+            let past = simulator.slots as f64;
             watch(past / (past + lacking as f64 * slots_a_packet));
         }
-        let slots = lane.slots as f64;
+        let slots = simulator.slots as f64;
         self.trials += 1;
         self.slots += slots;
         self.squares += slots * slots;

@@ -1,6 +1,6 @@
 //! The map from a network's own coordinates to pixels.
 
-use super::lens::Lens;
+use super::magnifier::Magnifier;
 use crate::network::Point;
 
 /// How much more one axis may be stretched than the other, to fill the picture.
@@ -11,10 +11,10 @@ const CROWDED: f64 = 0.25;
 const BLANK_SCALE: f64 = 100.0;
 const ZOOM: std::ops::RangeInclusive<f64> = 0.1..=100.0;
 
-/// A lens and a scale along each axis, and where one point of the network appears.
+/// A magnifier and a scale along each axis, and where one point of the network appears.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
-    lenses: [Lens; 2],
+    magnifiers: [Magnifier; 2],
     scale: Point,
     anchor: Point,
     pixel: Point,
@@ -37,10 +37,10 @@ impl Camera {
         if crowded.take(3).count() < 3 {
             return plain;
         }
-        let lens =
-            |axis: fn(&Point) -> f64| Lens::new(&points.iter().map(axis).collect::<Vec<_>>());
+        let magnifier =
+            |axis: fn(&Point) -> f64| Magnifier::new(&points.iter().map(axis).collect::<Vec<_>>());
         Self {
-            lenses: [lens(|point| point.x), lens(|point| point.y)],
+            magnifiers: [magnifier(|point| point.x), magnifier(|point| point.y)],
             ..Self::stretched(points, size, margin, 2.5 * STRETCH)
         }
     }
@@ -58,7 +58,7 @@ impl Camera {
             Point::new(BLANK_SCALE, BLANK_SCALE)
         };
         Self {
-            lenses: [Lens::PLAIN; 2],
+            magnifiers: [Magnifier::PLAIN; 2],
             scale,
             anchor: (low + high) * 0.5,
             pixel: size * 0.5,
@@ -68,15 +68,20 @@ impl Camera {
 
     /// Where `point` appears.
     pub fn show(&self, point: Point) -> Point {
-        let away =
-            Point::new(self.lenses[0].show(point.x), self.lenses[1].show(point.y)) - self.anchor;
+        let away = Point::new(
+            self.magnifiers[0].show(point.x),
+            self.magnifiers[1].show(point.y),
+        ) - self.anchor;
         self.pixel + Point::new(away.x * self.scale.x, away.y * self.scale.y) * self.zoom
     }
 
     /// The point that appears at `pixel`.
     pub fn locate(&self, pixel: Point) -> Point {
         let seen = self.unscaled(pixel);
-        Point::new(self.lenses[0].locate(seen.x), self.lenses[1].locate(seen.y))
+        Point::new(
+            self.magnifiers[0].locate(seen.x),
+            self.magnifiers[1].locate(seen.y),
+        )
     }
 
     fn unscaled(&self, pixel: Point) -> Point {

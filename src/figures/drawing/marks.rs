@@ -1,7 +1,7 @@
 //! Where the numbers and packets go on the links. None lies on another.
 
 use super::area::text_width;
-use super::{Area, Geometry, Mark, Picture, Stress};
+use super::{Area, Emphasis, Geometry, Mark, Picture};
 use crate::network::{LinkId, Point};
 
 /// Shares of a pipe's length, from the middle outward.
@@ -81,7 +81,7 @@ impl Geometry {
         for link in links {
             let marks = &look(link).marks;
             let is_number = matches!(marks[0], Mark::Number(..));
-            let is_quiet = matches!(marks[0], Mark::Number(_, Stress::Quiet));
+            let is_quiet = matches!(marks[0], Mark::Number(_, Emphasis::Quiet));
             // On a split pipe, the other half's number would cover the flow.
             let is_tight =
                 self.sizes.most_numbers.is_some() || (has_flow && self.links[link.0].is_half);

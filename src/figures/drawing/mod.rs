@@ -5,7 +5,7 @@ mod camera;
 mod captions;
 mod curve;
 mod geometry;
-mod lens;
+mod magnifier;
 mod marks;
 mod picture;
 mod pipes;
@@ -16,7 +16,7 @@ pub use captions::{Membership, TRAY, memberships};
 pub use geometry::{Geometry, NodeShape, Sizes};
 pub use marks::PlacedMarks;
 pub use picture::{
-    Band, Key, LinkLook, Mark, Mix, NodeLook, Picture, SESSION_COLOURS, SOURCE_COLOURS, Stress,
+    Band, Emphasis, Key, LinkLook, Mark, Mix, NodeLook, Picture, SESSION_COLOURS, SOURCE_COLOURS,
     Tone,
 };
 pub use pipes::LinkShape;

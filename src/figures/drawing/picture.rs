@@ -24,7 +24,7 @@ pub enum Tone {
 
 /// How a number stands out.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Stress {
+pub enum Emphasis {
     /// The step is about other links.
     Quiet,
     Plain,
@@ -54,7 +54,7 @@ pub struct Mix {
 /// Something written on a link or under a node. Several stand in a row.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
-    Number(String, Stress),
+    Number(String, Emphasis),
     Packet(Mix),
 }
 

@@ -40,13 +40,13 @@ impl LinkShape {
 pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape> {
     let widest = network.capacities().into_iter().fold(0.0, f64::max);
     let mut twins = HashMap::<(NodeId, NodeId), usize>::new();
-    let lane = |link: &Link| {
+    let rank = |link: &Link| {
         let count = twins.entry((link.from, link.to)).or_default();
         *count += 1;
         *count - 1
     };
-    let lanes: Vec<_> = network.links.iter().map(lane).collect();
-    let shape = |(link, lane): (&Link, usize)| {
+    let ranks: Vec<_> = network.links.iter().map(rank).collect();
+    let shape = |(link, rank): (&Link, usize)| {
         let is_half = twins.contains_key(&(link.to, link.from));
         let girth = (link.capacity / widest).powf(0.25).max(NARROWEST);
         // Half pixels, so that links of like width can be drawn as one path.
@@ -63,9 +63,9 @@ pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<Link
         } else {
             pipe.swerve()
         };
-        pipe.shape(swerve + lane as f64 * (sizes.pipe + sizes.font + 6.0))
+        pipe.shape(swerve + rank as f64 * (sizes.pipe + sizes.font + 6.0))
     };
-    network.links.iter().zip(lanes).map(shape).collect()
+    network.links.iter().zip(ranks).map(shape).collect()
 }
 
 struct Pipe<'a> {

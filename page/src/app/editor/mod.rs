@@ -10,8 +10,8 @@ pub use history::History;
 
 use crate::player::common::Lens;
 use crate::player::{
-    AnySetting, Examiner, Facts, Material, NoJob, Optimum, Results, Role, Run, Setting, State,
-    choice,
+    AnySetting, ExerciseGenerator, Facts, InputKind, NoJob, OptimumJob, Results, Role, Run,
+    Setting, State, choice,
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -43,20 +43,20 @@ pub struct Editor;
 impl Run for Editor {
     const NAME: &'static str = "edit";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Draft;
+    const INPUT_KIND: InputKind = InputKind::Draft;
     const LENSES: &'static [Lens] = &[];
-    const EXAMINER: Option<Examiner> = None;
+    const EXERCISES: Option<ExerciseGenerator> = None;
     const SETTINGS: &'static [&'static dyn AnySetting] = &[&TAB, &NUMBERS];
 
-    type Job = Optimum;
+    type Job = OptimumJob;
     type Reference = NoJob;
 
     fn title() -> Phrase {
         say!(edit_title)
     }
 
-    fn job(state: &State) -> Option<Optimum> {
-        Some(Optimum {
+    fn job(state: &State) -> Option<OptimumJob> {
+        Some(OptimumJob {
             problem: state.problem()?,
             routing: false,
         })
@@ -65,6 +65,6 @@ impl Run for Editor {
     fn facts(results: Results, facts: &mut Facts) {
         results
             .main::<Self>()
-            .inspect(|survey| survey.add_facts(facts));
+            .inspect(|optima| optima.add_facts(facts));
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::app::RUNS;
 use crate::player::common::Region;
-use crate::player::{Question, Settings, State, Story, View, Word};
+use crate::player::{Param, Question, Settings, State, Story, View};
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::random::Random;
 use butterfly_lab::say;
@@ -16,7 +16,7 @@ pub const MOST_QUESTIONS: usize = 50;
 /// The runs that can set questions.
 pub fn topics() -> Vec<View> {
     let runs = RUNS.iter().copied();
-    runs.filter(|run| run.examiner().is_some()).collect()
+    runs.filter(|run| run.exercises().is_some()).collect()
 }
 
 /// So many questions on some topics, which take turns.
@@ -63,7 +63,7 @@ impl Assignment {
     }
 
     /// Its version, questions, seed and topics: `1.8.4821.fptas,line`.
-    pub fn word(&self) -> String {
+    pub fn to_param(&self) -> String {
         let names: Vec<_> = self.topics.iter().map(|topic| topic.name()).collect();
         format!(
             "{VERSION}.{}.{}.{}",
@@ -73,10 +73,10 @@ impl Assignment {
         )
     }
 
-    /// Undoes [`Self::word`].
-    pub fn read(word: &str) -> Result<Self, Phrase> {
-        let damaged = || say!(invalid_word, name = "homework", value = word);
-        let (questions, seed, names) = match word.split('.').collect::<Vec<_>>()[..] {
+    /// Undoes [`Self::to_param`].
+    pub fn read(param: &str) -> Result<Self, Phrase> {
+        let damaged = || say!(invalid_word, name = "homework", value = param);
+        let (questions, seed, names) = match param.split('.').collect::<Vec<_>>()[..] {
             [VERSION, questions, seed, names] => (questions, seed, names),
             [version, _, ..] if version != VERSION && u32::read(version).is_some() => {
                 return Err(say!(address_version, version = version));
@@ -123,7 +123,7 @@ impl Assignment {
         let view = self.topic(index);
         let mut state = State::new(Settings::new(view));
         state.regions = Some(vec![Region::Legend]);
-        if let Some(exercise) = view.examiner().map(|draw| draw(&mut random)) {
+        if let Some(exercise) = view.exercises().map(|draw| draw(&mut random)) {
             state.replace(Rc::new(exercise.network));
             for change in exercise.changes {
                 state.settings.apply(change);
@@ -142,8 +142,8 @@ impl Assignment {
 impl Homework {
     /// From the values of a link's `homework` and `student`.
     pub fn read(assignment: &str, student: Option<&str>) -> Result<Self, Phrase> {
-        let seed = |word| {
-            u32::read(word).ok_or_else(|| say!(invalid_word, name = "student", value = word))
+        let seed = |param| {
+            u32::read(param).ok_or_else(|| say!(invalid_word, name = "student", value = param))
         };
         Ok(Self {
             assignment: Assignment::read(assignment)?,

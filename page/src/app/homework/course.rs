@@ -102,7 +102,7 @@ impl<R: Runtime> Course<R> {
 
     fn report(&self, progress: &Progress) -> Vec<Element> {
         let mut report = vec![
-            (PROGRESS, progress.word()),
+            (PROGRESS, progress.to_param()),
             // Even when all is done: after any other exit, a look at the score could wipe it.
             ("cmi.core.exit", "suspend".into()),
         ];

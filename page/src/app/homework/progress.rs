@@ -1,6 +1,6 @@
 //! How far a student has come, as a course system or the browser keeps it.
 
-use crate::player::Word;
+use crate::player::Param;
 
 const VERSION: &str = "1";
 
@@ -22,14 +22,14 @@ impl Progress {
     }
 
     /// Its version, the seed, and a digit for each mark: `1.70412.1101`.
-    pub fn word(&self) -> String {
-        let marks: String = self.marks.iter().map(Word::word).collect();
+    pub fn to_param(&self) -> String {
+        let marks: String = self.marks.iter().map(Param::to_param).collect();
         format!("{VERSION}.{}.{marks}", self.student)
     }
 
-    /// Undoes [`Self::word`], for an assignment of so many `questions`.
-    pub fn read(word: &str, questions: usize) -> Option<Self> {
-        let [VERSION, student, marks] = word.split('.').collect::<Vec<_>>()[..] else {
+    /// Undoes [`Self::to_param`], for an assignment of so many `questions`.
+    pub fn read(param: &str, questions: usize) -> Option<Self> {
+        let [VERSION, student, marks] = param.split('.').collect::<Vec<_>>()[..] else {
             return None;
         };
         let mark = |digit: char| digit.to_digit(2).map(|digit| digit == 1);

@@ -33,7 +33,7 @@ pub fn package(assignment: &Assignment, page: &str) -> ZipResult<Vec<u8>> {
 
 fn manifest(assignment: &Assignment) -> String {
     let title = xml_text(&assignment.title().to_string());
-    let identifier = fingerprint(&assignment.word());
+    let identifier = fingerprint(&assignment.to_param());
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="butterfly-lab-{identifier:016x}" version="1"

@@ -3,7 +3,7 @@
 use super::{Page, Placed};
 use crate::app::{RUNS, address};
 use crate::player::common::Region;
-use crate::player::{Role, State, Word};
+use crate::player::{Param, Role, State};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use std::sync::LazyLock;
@@ -70,7 +70,7 @@ pub fn write(state: &State) -> String {
             Region::Transport,
         ]
     });
-    pairs.push(("regions".into(), regions.word().replace(',', ", ")));
+    pairs.push(("regions".into(), regions.to_param().replace(',', ", ")));
     let lines = pairs.iter().map(|(name, value)| {
         let quoted = serde_json::Value::from(value.as_str()).to_string();
         let is_plain = quoted.len() == value.len() + 2 && value.trim() == value;

@@ -4,7 +4,7 @@ use super::Lab;
 use super::report::report;
 use crate::app::editor::Editor;
 use crate::app::{Action, Overlay};
-use crate::player::Material;
+use crate::player::InputKind;
 use crate::player::common::{EMBED, PRESENTER};
 use crate::player::ui::banner;
 use crate::player::ui::widgets::{Icon, button, icon_button};
@@ -25,7 +25,7 @@ fn unfinished(lab: &Lab) -> Option<Html> {
         .scenario
         .as_ref()
         .err()
-        .filter(|_| state.settings.view.material() == Material::Scenario)?;
+        .filter(|_| state.settings.view.input_kind() == InputKind::Scenario)?;
     let edit = button(
         "small",
         say!(notice_edit),

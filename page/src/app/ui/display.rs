@@ -2,7 +2,7 @@
 
 use super::Lab;
 use crate::app::{Action, Overlay};
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::common::{EMBED, PRESENTER, THEME, Theme};
 use crate::player::ui::Page;
 use crate::player::ui::browser::{closest, document, is_plain_key};
@@ -78,7 +78,7 @@ pub fn use_display(lab: &Lab) {
         chosen @ (Theme::Light | Theme::Dark | Theme::Contrast) => chosen,
     };
     let own_modes = classes!(
-        format!("theme-{}", theme.word()),
+        format!("theme-{}", theme.to_param()),
         state.get(&PRESENTER).then_some("presenter"),
         state.get(&EMBED).then_some("embed"),
     );

@@ -27,10 +27,15 @@ const DIALOGS: [(Overlay, Icon, &str); 5] = [
 pub fn Header(LabProps { lab }: &LabProps) -> Html {
     use_closing_menus();
     let state = &lab.page.state;
-    let shelf: Vec<_> = lab.app.shelf.iter().cloned().map(Shared).collect();
+    let own_networks: Vec<_> = lab.app.own_networks.iter().cloned().map(Shared).collect();
     let details = state.regions.is_none().then(|| state.has_details());
     let bar = use_memo(
-        (state.settings.view, lab.page.network(), shelf, details),
+        (
+            state.settings.view,
+            lab.page.network(),
+            own_networks,
+            details,
+        ),
         |_| bar(lab, details),
     );
     html! { <Still content={Shared(bar)} /> }
@@ -60,7 +65,7 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
             <h1>{ icon(Icon::LOGO) }<span>{ say!(product) }</span></h1>
             { views(page) }
             <div class="picker" data-part="picker">
-                if page.state.settings.view.material().is_network() {
+                if page.state.settings.view.input_kind().is_network() {
                     { picker(lab) }
                 }
             </div>
@@ -86,7 +91,7 @@ fn picker(lab: &Lab) -> Html {
         .preset
         .map_or_else(|| Entry::Own(state.network.clone()), Entry::Preset);
     let mut entries: Vec<_> = presets::KEYS.map(Entry::Preset).into();
-    entries.extend(lab.app.shelf.iter().cloned().map(Entry::Own));
+    entries.extend(lab.app.own_networks.iter().cloned().map(Entry::Own));
     if !entries.contains(&current) {
         entries.push(current.clone());
     }

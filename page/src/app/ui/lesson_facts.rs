@@ -1,6 +1,6 @@
 //! The numbers of a lesson's page, which stay those of its scene whatever the reader does.
 
-use super::aside;
+use super::side_scene;
 use crate::app::address::Address;
 use crate::app::lessons::Reading;
 use crate::player::ui::{Page, Shared, use_page};
@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use yew::prelude::*;
 
 #[derive(Clone)]
-struct Known {
+struct CachedFacts {
     facts: Shared<Facts>,
     /// Whether they come from a finished run.
     is_final: bool,
@@ -22,7 +22,7 @@ struct Known {
 pub fn use_facts(page: &Page, reading: &Reading, scene: Option<&Address>) -> (Shared<Facts>, Html) {
     let render = use_force_update();
     let known = use_memo(reading.clone(), |_| {
-        RefCell::new(Known {
+        RefCell::new(CachedFacts {
             facts: Shared::new(Facts::default()),
             is_final: false,
         })
@@ -41,12 +41,12 @@ pub fn use_facts(page: &Page, reading: &Reading, scene: Option<&Address>) -> (Sh
         let facts = Shared::new(gather(page, scene));
         let is_final = is_done && quoted().all(|name| facts.get(name).is_some());
         if is_final || !known.borrow().is_final {
-            known.replace(Known { facts, is_final });
+            known.replace(CachedFacts { facts, is_final });
         }
     });
-    let Known { facts, is_final } = known.borrow().clone();
+    let CachedFacts { facts, is_final } = known.borrow().clone();
     let take = Callback::from(move |facts| {
-        known.replace(Known {
+        known.replace(CachedFacts {
             facts,
             is_final: true,
         });
@@ -80,7 +80,7 @@ struct SolverProps {
 fn Solver(SolverProps { reading, take }: &SolverProps) -> Html {
     let state = use_memo(reading.clone(), |reading| reading.page().state().ok());
     let page = use_page(
-        Option::clone(&state).unwrap_or_else(aside::idle),
+        Option::clone(&state).unwrap_or_else(side_scene::idle),
         Callback::noop(),
     );
     let take = take.clone();
@@ -88,7 +88,7 @@ fn Solver(SolverProps { reading, take }: &SolverProps) -> Html {
         (reading.clone(), page.is_settled()),
         move |(_, is_settled)| {
             if *is_settled && state.is_some() {
-                take.emit(Shared::new(aside::facts(&page)));
+                take.emit(Shared::new(side_scene::facts(&page)));
             }
         },
     );

@@ -1,12 +1,11 @@
 //! The page's frame in the browser. It draws what the app says and sends it actions.
 
-mod aside;
 mod banners;
 mod dialogs;
 mod display;
+mod file_input;
 mod header;
 mod homework;
-mod inbox;
 mod lab;
 mod language;
 mod lesson;
@@ -15,6 +14,7 @@ mod lesson_text;
 mod location;
 mod report;
 mod root;
+mod side_scene;
 mod slides;
 mod storage;
 mod views;

@@ -8,7 +8,7 @@ use super::lab::{Lab, Snapshot};
 use super::lesson::LessonPanel;
 use super::slides::Slides;
 use super::worksheet::Worksheet;
-use super::{display, inbox, language, location, storage};
+use super::{display, file_input, language, location, storage};
 use crate::app::{Action, App, Overlay, address};
 use crate::player::ui::hooks::use_media;
 use crate::player::ui::widgets::Glossary;
@@ -65,7 +65,7 @@ pub fn Root() -> Html {
     });
     storage::use_storage(&lab);
     location::use_location(&lab);
-    inbox::use_inbox(&lab);
+    file_input::use_file_input(&lab);
     display::use_display(&lab);
     match (lab.app.homework.clone(), lab.app.overlay) {
         (Some(homework), _) => {

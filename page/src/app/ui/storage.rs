@@ -1,7 +1,7 @@
 //! Keeps the user's networks, lessons and preferences in the browser's storage.
 
 use super::Lab;
-use crate::app::{App, shelf};
+use crate::app::{App, stored};
 use crate::player::Action;
 use crate::player::ui::Shared;
 use crate::player::ui::browser::window;
@@ -25,7 +25,7 @@ pub fn restore(app: &mut App) {
         if let Ok(Some(name)) = storage.key(index)
             && let Ok(Some(value)) = storage.get_item(&name)
         {
-            shelf::restore(app, &name, &value);
+            stored::restore(app, &name, &value);
         }
     }
 }
@@ -114,15 +114,20 @@ fn use_kept<T: 'static>(
 
 #[hook]
 pub fn use_storage(lab: &Lab) {
-    use_kept(lab, &lab.app.shelf, shelf::item, say!(storage_failed));
+    use_kept(
+        lab,
+        &lab.app.own_networks,
+        stored::item,
+        say!(storage_failed),
+    );
     use_kept(
         lab,
         &lab.app.own_lessons,
-        shelf::lesson_item,
+        stored::lesson_item,
         say!(writing_not_kept),
     );
     // Only what changes during the visit is kept: a theme in a link is not a preference.
-    let preferences = shelf::preferences(&lab.app);
+    let preferences = stored::preferences(&lab.app);
     let known = use_mut_ref(|| preferences.clone());
     let before = known.replace(preferences.clone());
     for (name, value) in preferences.iter().filter(|item| !before.contains(item)) {

@@ -26,7 +26,7 @@ pub fn Worksheet(LabProps { lab }: &LabProps) -> Html {
             .unwrap_or_default()
     });
     let (caption, questions) = &*sheet;
-    let has_network = page.state.settings.view.material().is_network();
+    let has_network = page.state.settings.view.input_kind().is_network();
     let name = page.state.subject();
     let title = if *is_key {
         say!(worksheet_key_title, name = name)
@@ -73,7 +73,7 @@ fn picture(page: &Page) -> Html {
         picture: &Picture::new(network),
         lit: &[],
         is_calm: true,
-        is_hasty: false,
+        changes_rapidly: false,
     };
     drawing.svg(Html::default())
 }

@@ -3,15 +3,15 @@
 mod chart;
 mod moment;
 mod picture;
+mod polytope;
 mod questions;
-mod sight;
 mod working;
 
 pub use chart::{SAMPLES, price_lines, samples};
 pub use moment::{Current, Moment, PriceUnit};
 pub use picture::Subject;
+pub use polytope::PolytopeScene;
 pub use questions::OracleCall;
-pub use sight::Sight;
 
 use super::common::Lens;
 

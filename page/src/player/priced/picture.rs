@@ -2,7 +2,7 @@
 
 use super::Moment;
 use crate::player::common::Lens;
-use butterfly_lab::figures::drawing::{Band, Key, Mark, Picture, Stress};
+use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture};
 use butterfly_lab::figures::names::{link_name, listed, session_name};
 use butterfly_lab::network::{LinkId, NodeId};
 use butterfly_lab::numbers::{amount, load};
@@ -134,28 +134,28 @@ impl Moment<'_> {
     fn mark(&self, subject: Subject, link: LinkId, busiest: LinkId) -> Option<Mark> {
         let is_used = self.share(link) > 0.0;
         let price = || self.unit.write(self.price(link));
-        let (text, stress) = match subject {
-            Subject::Prices => (price(), Stress::Plain),
-            Subject::Offer if is_used => (price(), Stress::Paid),
-            Subject::Raised if is_used => (format!("▲{}", price()), Stress::Raised),
-            Subject::Offer | Subject::Raised => (price(), Stress::Quiet),
-            Subject::Sent if is_used => (format!("+{}", amount(self.sent(link))), Stress::Sent),
+        let (text, emphasis) = match subject {
+            Subject::Prices => (price(), Emphasis::Plain),
+            Subject::Offer if is_used => (price(), Emphasis::Paid),
+            Subject::Raised if is_used => (format!("▲{}", price()), Emphasis::Raised),
+            Subject::Offer | Subject::Raised => (price(), Emphasis::Quiet),
+            Subject::Sent if is_used => (format!("+{}", amount(self.sent(link))), Emphasis::Sent),
             Subject::Sent => return None,
-            Subject::Flow => (self.rate_label(link)?, Stress::Sent),
+            Subject::Flow => (self.rate_label(link)?, Emphasis::Sent),
             Subject::Loads => {
                 // Where many pipes are overloaded, only the fullest raises the alarm.
                 let is_over = Band::is_over(self.load(link)) && link == busiest;
                 (
                     load(self.load(link)),
                     if is_over {
-                        Stress::Alarm
+                        Emphasis::Alarm
                     } else {
-                        Stress::Plain
+                        Emphasis::Plain
                     },
                 )
             }
         };
-        Some(Mark::Number(text, stress))
+        Some(Mark::Number(text, emphasis))
     }
 
     /// The rate of the flow, or of the selected receiver's part in it.

@@ -2,7 +2,7 @@
 
 use super::{Current, Moment};
 use crate::player::{Expected, Question, Term};
-use butterfly_lab::figures::drawing::{Mark, Picture, Stress};
+use butterfly_lab::figures::drawing::{Emphasis, Mark, Picture};
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::network::{Draft, LinkId, Scenario, SessionId};
 use butterfly_lab::numbers::{fixed, percent};
@@ -130,11 +130,11 @@ impl Moment<'_> {
         for (index, look) in picture.links.iter_mut().enumerate() {
             look.is_asked = index == link.0;
             for mark in &mut look.marks {
-                if let Mark::Number(_, stress) = mark {
-                    *stress = if look.is_asked {
-                        Stress::Paid
+                if let Mark::Number(_, emphasis) = mark {
+                    *emphasis = if look.is_asked {
+                        Emphasis::Paid
                     } else {
-                        Stress::Quiet
+                        Emphasis::Quiet
                     };
                 }
             }

@@ -57,7 +57,7 @@ fn use_listener(name: &'static str, phase: EventListenerPhase, handler: Callback
 
 /// Whether `value` last changed so soon after the change before that no one could follow it.
 #[hook]
-pub fn use_haste<T: PartialEq + 'static>(value: T) -> bool {
+pub fn use_rapid_change<T: PartialEq + 'static>(value: T) -> bool {
     const MILLISECONDS: f64 = 150.0;
     let changed_at = use_mut_ref(|| f64::NEG_INFINITY);
     *use_memo(value, |_| {

@@ -1,7 +1,7 @@
 //! What every component is given: the state, the results, and a way to act.
 
 use super::{JobHandle, Purpose, use_job};
-use crate::player::{Action, Results, Routing, Setting, State, Story, Survey, Word};
+use crate::player::{Action, Optima, Param, Results, RoutingJob, Setting, State, Story};
 use butterfly_lab::figures::layout;
 use butterfly_lab::network::{Draft, Point};
 use std::ops::Deref;
@@ -69,7 +69,7 @@ pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
     Shared::new(Snapshot {
         positions: Shared(use_memo(network, |network| layout::positions(network))),
         reference: use_job(view, Purpose::Reference, reference),
-        routing: use_job(view, Purpose::Routing, Routing::for_lens(&state)),
+        routing: use_job(view, Purpose::Routing, RoutingJob::for_lens(&state)),
         main,
         state,
         dispatch,
@@ -105,7 +105,7 @@ impl Snapshot {
     }
 
     /// Lends out the best routing, while its trees are drawn.
-    pub fn routing<T>(&self, read: impl FnOnce(Option<&Survey>) -> T) -> T {
+    pub fn routing<T>(&self, read: impl FnOnce(Option<&Optima>) -> T) -> T {
         let output = self.routing.output();
         read(output.as_deref().and_then(|any| any.downcast_ref()))
     }
@@ -129,7 +129,7 @@ impl Snapshot {
     }
 
     /// Takes a control's value for `setting`.
-    pub fn setter<T: Word>(&self, setting: &'static Setting<T>) -> Callback<T> {
+    pub fn setter<T: Param>(&self, setting: &'static Setting<T>) -> Callback<T> {
         self.dispatch.reform(|value| setting.to(value).into())
     }
 }

@@ -1,7 +1,7 @@
 //! What runs inside a Web Worker: one slice of work for each message.
 
 use crate::player::job::{timed, wrapped};
-use crate::player::{Attempt, Job, Slicer, View};
+use crate::player::{Fallible, Job, Slicer, View};
 use butterfly_lab::text::Language;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -38,7 +38,7 @@ fn clock() -> f64 {
 }
 
 /// Starts a `job` of type `J`.
-pub fn start_encoded<J: Job>(job: Encoded) -> Attempt<Slicer<Encoded>> {
+pub fn start_encoded<J: Job>(job: Encoded) -> Fallible<Slicer<Encoded>> {
     let job: J = serde_wasm_bindgen::from_value(job.0)?;
     Ok(wrapped(job.start(clock)?, |reply| Encoded(message(&reply))))
 }

@@ -9,8 +9,8 @@ use butterfly_lab::say;
 
 /// The chart, once there are rounds. Most happens in the first few, so their axis is logarithmic.
 pub fn chart(results: Results) -> Option<Chart> {
-    let found = results.main::<CheapestFlow>()?;
-    let rounds = found.rounds();
+    let solution = results.main::<CheapestFlow>()?;
+    let rounds = solution.rounds();
     let shown = samples(rounds.len().checked_sub(1)?, SAMPLES);
     let line = |name, ink, bound: fn(&Round) -> f64| {
         let mark = |&index: &usize| (index as f64 + 1.0, bound(&rounds[index])).into();
@@ -24,7 +24,7 @@ pub fn chart(results: Results) -> Option<Chart> {
         series: vec![
             line(say!(cheapest_chart_upper), Ink::Main, |round| round.upper),
             line(say!(cheapest_chart_lower), Ink::Second, |round| round.lower),
-            Series::level(say!(cheapest_chart_exact), Some(found.least())),
+            Series::level(say!(cheapest_chart_exact), Some(solution.least())),
         ],
     })
 }

@@ -6,7 +6,7 @@ use butterfly_lab::random::Random;
 
 /// A small network with whole costs.
 pub fn draw(random: &mut Random) -> Exercise {
-    let method = random.pick(&[Method::Shares, Method::Proof]);
+    let method = random.pick(&[Method::Subgradient, Method::Proof]);
     let network = random.pick(&["butterfly", "triangle"]);
     let mut exercise = Exercise::on(network, [METHOD.to(method)]);
     for link in &mut exercise.network.links {

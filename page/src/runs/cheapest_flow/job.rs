@@ -2,7 +2,7 @@
 
 use super::settings::{METHOD, Method, PRICES, RATE};
 use crate::player::common::SESSION;
-use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer, State};
+use crate::player::{Clock, Fallible, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Session, SessionId};
 use butterfly_lab::oracle::cheapest::{Bounded, Call, Iterate, Proof, Round, Subgradient, Turn};
 use butterfly_lab::oracle::tolerance::SAME_COST;
@@ -19,7 +19,7 @@ const SPACING: usize = 25;
 
 /// One oracle call, and the method that is to be shown on it.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Search {
+pub struct CheapestJob {
     pub problem: Problem,
     pub session: SessionId,
     pub size: f64,
@@ -29,7 +29,7 @@ pub struct Search {
 
 /// What a method did.
 #[derive(Serialize, Deserialize)]
-pub enum Working {
+pub enum MethodTrace {
     Rounds(Vec<Round>),
     Turns(Vec<Turn>),
     Proof(Proof),
@@ -38,15 +38,15 @@ pub enum Working {
     Nothing,
 }
 
-/// A search with its results so far.
-pub struct Found {
-    pub search: Search,
+/// A job with its results so far.
+pub struct Solution {
+    pub job: CheapestJob,
     pub best: UnitFlow,
-    pub working: Working,
+    pub trace: MethodTrace,
     ledgers: Vec<Iterate>,
 }
 
-impl Search {
+impl CheapestJob {
     pub(super) fn new(state: &State) -> Option<Self> {
         let problem = state.problem()?;
         let session = state.get(&SESSION).unwrap_or(SessionId(0));
@@ -71,7 +71,7 @@ impl Search {
     }
 
     /// The subgradient method, a slice of rounds at a time.
-    fn rounds(&self, call: Call, best: UnitFlow) -> Slicer<(UnitFlow, Working)> {
+    fn rounds(&self, call: Call, best: UnitFlow) -> Slicer<(UnitFlow, MethodTrace)> {
         let size = self.prices.len() * self.ends().receivers.len();
         let most = (WORK / size).clamp(*ROUNDS.start(), *ROUNDS.end());
         let mut run = Subgradient::new(call);
@@ -81,7 +81,7 @@ impl Search {
             while !is_done(&run) && goes_on() {
                 rounds.push(run.advance());
             }
-            let reply = (best.clone(), Working::Rounds(rounds));
+            let reply = (best.clone(), MethodTrace::Rounds(rounds));
             let progress = run.rounds() as f64 / most as f64;
             Slice::new(Some(reply), progress, is_done(&run))
         })
@@ -97,11 +97,11 @@ fn full_proof(call: &Call, best: &UnitFlow) -> Result<Proof, SolveError> {
     Ok(proof)
 }
 
-impl Job for Search {
-    type Reply = (UnitFlow, Working);
-    type Output = Found;
+impl Job for CheapestJob {
+    type Reply = (UnitFlow, MethodTrace);
+    type Output = Solution;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Self::Reply>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<Self::Reply>> {
         let call = Call::new(
             &self.problem.0,
             self.session,
@@ -109,33 +109,33 @@ impl Job for Search {
             self.prices.clone(),
         )?;
         let best = call.best()?;
-        let working = match self.method {
-            Method::Shares => return Ok(self.rounds(call, best)),
-            Method::Greedy => Working::Turns(call.turns()),
-            Method::Proof => Working::Proof(full_proof(&call, &best)?),
-            Method::Tree => Working::Tree(call.tree(&mut |_| ()).ok()),
-            Method::Trial => Working::Nothing,
+        let trace = match self.method {
+            Method::Subgradient => return Ok(self.rounds(call, best)),
+            Method::Greedy => MethodTrace::Turns(call.turns()),
+            Method::Proof => MethodTrace::Proof(full_proof(&call, &best)?),
+            Method::Tree => MethodTrace::Tree(call.tree(&mut |_| ()).ok()),
+            Method::Trial => MethodTrace::Nothing,
         };
-        let mut reply = Some((best, working));
+        let mut reply = Some((best, trace));
         Ok(Box::new(move |_| Slice::new(reply.take(), 1.0, true)))
     }
 
-    fn absorb(&self, so_far: Option<Found>, (best, working): Self::Reply) -> Option<Found> {
-        let mut found = so_far.unwrap_or_else(|| Found {
-            search: self.clone(),
+    fn absorb(&self, so_far: Option<Solution>, (best, trace): Self::Reply) -> Option<Solution> {
+        let mut solution = so_far.unwrap_or_else(|| Solution {
+            job: self.clone(),
             best,
-            working: Working::Nothing,
+            trace: MethodTrace::Nothing,
             ledgers: Vec::new(),
         });
-        match (&mut found.working, working) {
-            (Working::Rounds(rounds), Working::Rounds(more)) => rounds.extend(more),
-            (_, working) => found.working = working,
+        match (&mut solution.trace, trace) {
+            (MethodTrace::Rounds(rounds), MethodTrace::Rounds(more)) => rounds.extend(more),
+            (_, trace) => solution.trace = trace,
         }
-        while found.ledgers.len() * SPACING < found.rounds().len() {
-            let ledger = found.ledger(found.ledgers.len() * SPACING);
-            found.ledgers.push(ledger);
+        while solution.ledgers.len() * SPACING < solution.rounds().len() {
+            let ledger = solution.ledger(solution.ledgers.len() * SPACING);
+            solution.ledgers.push(ledger);
         }
-        Some(found)
+        Some(solution)
     }
 
     fn resembles(&self, earlier: &Self) -> bool {
@@ -143,20 +143,23 @@ impl Job for Search {
     }
 }
 
-impl Found {
+impl Solution {
     /// The rounds of the subgradient method, if that is the one shown.
     pub fn rounds(&self) -> &[Round] {
-        match &self.working {
-            Working::Rounds(rounds) => rounds,
-            Working::Turns(_) | Working::Proof(_) | Working::Tree(_) | Working::Nothing => &[],
+        match &self.trace {
+            MethodTrace::Rounds(rounds) => rounds,
+            MethodTrace::Turns(_)
+            | MethodTrace::Proof(_)
+            | MethodTrace::Tree(_)
+            | MethodTrace::Nothing => &[],
         }
     }
 
     /// The ledger after so many `rounds`.
     pub fn ledger(&self, rounds: usize) -> Iterate {
-        let prices = &self.search.prices;
+        let prices = &self.job.prices;
         let nearest = (rounds / SPACING).min(self.ledgers.len().saturating_sub(1));
-        let first = || Iterate::new(prices, self.search.ends().receivers.len());
+        let first = || Iterate::new(prices, self.job.ends().receivers.len());
         let mut ledger = self.ledgers.get(nearest).cloned().unwrap_or_else(first);
         for round in &self.rounds()[nearest * SPACING..rounds] {
             ledger.record(prices, &round.flows);
@@ -166,6 +169,6 @@ impl Found {
 
     /// What the cheapest flow costs.
     pub fn least(&self) -> f64 {
-        self.best.cost(&self.search.prices)
+        self.best.cost(&self.job.prices)
     }
 }

@@ -1,5 +1,6 @@
 //! The oracle opened up: how one session's cheapest flow is found, and why none is cheaper.
 
+mod call;
 mod chart;
 mod exercise;
 mod greedy;
@@ -8,25 +9,24 @@ mod job;
 mod panel;
 mod proof;
 pub mod settings;
-mod shares;
-mod stage;
 mod story;
+mod subgradient;
 mod tree;
 mod trial;
 #[cfg(target_arch = "wasm32")]
 mod trial_controls;
 
 pub use chart::chart;
-pub use job::Search;
+pub use job::CheapestJob;
 pub use settings::{go_back, look_inside};
 
 use crate::player::common::Lens;
 use crate::player::{
-    AnySetting, Cell, Examiner, Facts, Material, NoJob, Results, Rows, Run, State, Story,
+    AnySetting, Cell, ExerciseGenerator, Facts, InputKind, NoJob, Results, Rows, Run, State, Story,
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
-use job::Working;
+use job::MethodTrace;
 use story::CheapestStory;
 
 /// One session's cheapest flow, by several methods.
@@ -35,20 +35,20 @@ pub struct CheapestFlow;
 impl Run for CheapestFlow {
     const NAME: &'static str = "cheapest";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Scenario;
+    const INPUT_KIND: InputKind = InputKind::Scenario;
     const LENSES: &'static [Lens] = &[Lens::Price];
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Job = Search;
+    type Job = CheapestJob;
     type Reference = NoJob;
 
     fn title() -> Phrase {
         say!(cheapest_title)
     }
 
-    fn job(state: &State) -> Option<Search> {
-        Search::new(state)
+    fn job(state: &State) -> Option<CheapestJob> {
+        CheapestJob::new(state)
     }
 
     fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
@@ -60,7 +60,7 @@ impl Run for CheapestFlow {
     }
 
     fn export(results: Results<'_>) -> Option<Rows<'_>> {
-        let Working::Rounds(rounds) = &results.main::<Self>()?.working else {
+        let MethodTrace::Rounds(rounds) = &results.main::<Self>()?.trace else {
             return None;
         };
         let columns = &["round", "lower_bound", "upper_bound"];

@@ -1,12 +1,12 @@
 //! The run's pictures, controls and tabs.
 
-use super::job::Working;
+use super::job::MethodTrace;
 use super::settings::{METHOD, Method, RATE, TAB, Tab, price_remark};
 use super::story::CheapestStory;
-use super::tree::TreeTale;
+use super::tree::TreeStory;
 use super::{CheapestFlow, chart, go_back, trial, trial_controls};
 use crate::player::common::{LINK, Lens, NODE, SESSION};
-use crate::player::priced::Sight;
+use crate::player::priced::PolytopeScene;
 use crate::player::ui::widgets::{
     button, labelled, labelled_field, options, segmented, select, tabs, words,
 };
@@ -47,12 +47,12 @@ impl Stepped for CheapestFlow {
                     <div data-part="method">
                         { segmented("segmented small fill", say!(cheapest_method), &options(), &method, &choose) }
                     </div>
-                    { call(page, results) }
+                    { call_controls(page, results) }
                     { other_prices(page) }
                     { examples(page, method) }
                 }
                 if let Some(story) = story.filter(|_| method == Method::Trial) {
-                    { trial_controls::show(page, story.stage) }
+                    { trial_controls::show(page, story.call) }
                 }
             </>
         }
@@ -76,7 +76,7 @@ fn session(state: &State) -> SessionId {
 /// The method's tabs, and the one that is open.
 fn offered_tabs(state: &State) -> (Vec<Tab>, Tab) {
     let mut offered = match state.get(&METHOD) {
-        Method::Shares => vec![Tab::Pseudocode, Tab::Interval, Tab::Corners],
+        Method::Subgradient => vec![Tab::Pseudocode, Tab::Interval, Tab::Corners],
         Method::Greedy | Method::Proof => vec![Tab::Pseudocode, Tab::Corners],
         Method::Trial if has_polytope(&state.network) => vec![Tab::Corners],
         Method::Tree | Method::Trial => Vec::new(),
@@ -89,9 +89,9 @@ fn offered_tabs(state: &State) -> (Vec<Tab>, Tab) {
 
 /// The coded flow beside a tree, or the polytope while its tab is open.
 fn beside(page: &Page, story: &CheapestStory) -> Option<Html> {
-    let stage = story.stage;
-    if let Working::Tree(tree) = &stage.found.working {
-        let pair = TreeTale::new(stage, tree.as_ref()).pair();
+    let call = story.call;
+    if let MethodTrace::Tree(tree) = &call.solution.trace {
+        let pair = TreeStory::new(call, tree.as_ref()).pair();
         let (picture, [left, right]) = pair.filter(|_| page.state.lens() == Lens::Step)?;
         return Some(html! {
             <>
@@ -106,30 +106,30 @@ fn beside(page: &Page, story: &CheapestStory) -> Option<Html> {
     if offered_tabs(&page.state).1 != Tab::Corners {
         return None;
     }
-    let search = &stage.found.search;
-    let (name, focus) = match search.method {
+    let job = &call.solution.job;
+    let (name, focus) = match job.method {
         Method::Trial if !trial::builds(&page.state) => (Phrase::default(), page.state.get(&LINK)),
         Method::Trial => (say!(polytope_own), None),
         Method::Greedy => (say!(polytope_greedy), None),
-        Method::Shares | Method::Proof | Method::Tree => (say!(polytope_average), None),
+        Method::Subgradient | Method::Proof | Method::Tree => (say!(polytope_average), None),
     };
-    let sight = Sight {
-        session: search.session,
-        size: search.size,
-        prices: search.prices.clone(),
-        best: Some(stage.found.best.clone()),
+    let corners = PolytopeScene {
+        session: job.session,
+        size: job.size,
+        prices: job.prices.clone(),
+        best: Some(call.solution.best.clone()),
         best_name: say!(polytope_best),
-        point: story.tale.built(story.step()).map(|flow| (flow, name)),
+        point: story.method.built(story.step()).map(|flow| (flow, name)),
         focus,
     };
-    Some(polytope(page, sight))
+    Some(polytope(page, corners))
 }
 
 fn pick(page: &Page, part: Option<Part>) -> Action {
     let state = &page.state;
     match part {
         Some(Part::Link(link)) if trial::builds(state) => {
-            let tap = |story: CheapestStory| trial_controls::tap(story.stage, link);
+            let tap = |story: CheapestStory| trial_controls::tap(story.call, link);
             let tap = page.results(|results| CheapestStory::new(results).map(tap));
             Action::All(
                 tap.into_iter()
@@ -144,7 +144,7 @@ fn pick(page: &Page, part: Option<Part>) -> Action {
 }
 
 /// Whose flow it is, where there is a choice, and its rate, where that is rare or at fault.
-fn call(page: &Page, results: Results) -> Html {
+fn call_controls(page: &Page, results: Results) -> Html {
     let state = &page.state;
     let Ok(network) = &state.scenario else {
         return Html::default();
@@ -214,7 +214,7 @@ fn examples(page: &Page, method: Method) -> Html {
         {
             Html::default()
         }
-        Method::Tree | Method::Shares | Method::Proof => html! {
+        Method::Tree | Method::Subgradient | Method::Proof => html! {
             <div class="row">
                 <span class="hint">{ say!(cheapest_examples) }</span>
                 { offer("triangle", say!(cheapest_example_triangle)) }

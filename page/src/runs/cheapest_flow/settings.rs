@@ -3,7 +3,7 @@
 use super::CheapestFlow;
 use crate::player::common::{LENS, NODE, ORACLE, SESSION};
 use crate::player::priced::Moment;
-use crate::player::{Action, AnySetting, Role, Setting, State, Word, choice};
+use crate::player::{Action, AnySetting, Param, Role, Setting, State, choice};
 use butterfly_lab::network::limits::AMOUNTS;
 use butterfly_lab::network::{Draft, SessionId};
 use butterfly_lab::numbers::rounded;
@@ -15,10 +15,10 @@ use butterfly_lab::text::Phrase;
 pub(super) const DIGITS: usize = 7;
 
 choice! {
-    /// Which story is told.
+    /// Which method is shown.
     #[derive(serde::Serialize, serde::Deserialize)]
     pub enum Method {
-        Shares { param: "subgradient", label: say!(cheapest_method_shares) },
+        Subgradient { param: "subgradient", label: say!(cheapest_method_shares) },
         Greedy { param: "greedy", label: say!(cheapest_method_greedy) },
         Proof { param: "proof", label: say!(cheapest_method_proof) },
         Tree { param: "tree", label: say!(cheapest_method_tree) },
@@ -47,15 +47,15 @@ impl PerLink {
     }
 }
 
-impl Word for PerLink {
-    fn read(word: &str) -> Option<Self> {
-        let values = Vec::<f64>::read(word)?;
+impl Param for PerLink {
+    fn read(param: &str) -> Option<Self> {
+        let values = Vec::<f64>::read(param)?;
         let is_sound = values.iter().all(|&value| Self::admits(value));
         is_sound.then(|| Self(values.into_iter().map(f64::abs).collect()))
     }
 
-    fn word(&self) -> String {
-        self.0.word()
+    fn to_param(&self) -> String {
+        self.0.to_param()
     }
 
     fn fitted(self, network: &Draft) -> Self {
@@ -67,7 +67,7 @@ impl Word for PerLink {
     }
 }
 
-pub static METHOD: Setting<Method> = Setting::new("method", Role::Input, || Method::Shares);
+pub static METHOD: Setting<Method> = Setting::new("method", Role::Input, || Method::Subgradient);
 /// In place of the links' costs.
 pub static PRICES: Setting<PerLink> = Setting::new("prices", Role::NetworkInput, PerLink::default);
 /// The prices of the step that is looked into, once the reader has changed one.

@@ -1,13 +1,13 @@
 //! What the five stories have in common.
 
 use super::CheapestFlow;
-use super::greedy::GreedyTale;
-use super::job::Working;
-use super::proof::ProofTale;
-use super::shares::SharesTale;
-use super::stage::Stage;
-use super::tree::TreeTale;
-use super::trial::TrialTale;
+use super::call::ShownCall;
+use super::greedy::GreedyStory;
+use super::job::MethodTrace;
+use super::proof::ProofStory;
+use super::subgradient::SubgradientStory;
+use super::tree::TreeStory;
+use super::trial::TrialStory;
 use crate::player::common::Lens;
 use crate::player::{Facts, Headline, LinkTable, Question, Results, Scene, Story, Stride};
 use butterfly_lab::figures::names::{listed, session_name};
@@ -21,11 +21,11 @@ use butterfly_lab::text::Phrase;
 const NAMED: usize = 3;
 
 /// One method's steps.
-pub(super) trait Tale {
+pub(super) trait MethodStory {
     fn last(&self) -> usize;
 
     /// The step's words, picture, gauge and pseudocode.
-    fn tell(&self, step: usize) -> Scene<'static>;
+    fn explain(&self, step: usize) -> Scene<'static>;
 
     /// The coded flow that the method has built by `step`, if it builds one.
     fn built(&self, _step: usize) -> Option<UnitFlow> {
@@ -33,7 +33,7 @@ pub(super) trait Tale {
     }
 
     /// Whether the larger strides stop at `step`.
-    fn is_landmark(&self, _step: usize) -> bool {
+    fn is_major_stop(&self, _step: usize) -> bool {
         false
     }
 
@@ -52,7 +52,7 @@ pub(super) trait Tale {
         }
     }
 
-    fn ask(&self, _step: usize) -> Option<Question> {
+    fn question(&self, _step: usize) -> Option<Question> {
         None
     }
 
@@ -60,78 +60,80 @@ pub(super) trait Tale {
 }
 
 pub(super) struct CheapestStory<'a> {
-    pub stage: Stage<'a>,
-    pub tale: Box<dyn Tale + 'a>,
+    pub call: ShownCall<'a>,
+    pub method: Box<dyn MethodStory + 'a>,
 }
 
 impl<'a> CheapestStory<'a> {
     pub fn new(results: Results<'a>) -> Option<Self> {
-        let stage = Stage::new(results.state, results.main::<CheapestFlow>()?);
-        // A story that compares a cost with the least one may have given the stage more digits.
-        let (stage, tale): (_, Box<dyn Tale>) = match &stage.found.working {
-            Working::Rounds(rounds) => (stage, Box::new(SharesTale { stage, rounds })),
-            Working::Proof(proof) => (stage, Box::new(ProofTale { stage, proof })),
-            Working::Turns(turns) => {
-                let tale = GreedyTale::new(stage, turns);
-                (tale.stage, Box::new(tale))
+        let call = ShownCall::new(results.state, results.main::<CheapestFlow>()?);
+        // A story that compares a cost with the least one may have given the call more digits.
+        let (call, method): (_, Box<dyn MethodStory>) = match &call.solution.trace {
+            MethodTrace::Rounds(rounds) => (call, Box::new(SubgradientStory { call, rounds })),
+            MethodTrace::Proof(proof) => (call, Box::new(ProofStory { call, proof })),
+            MethodTrace::Turns(turns) => {
+                let method = GreedyStory::new(call, turns);
+                (method.call, Box::new(method))
             }
-            Working::Tree(tree) => {
-                let tale = TreeTale::new(stage, tree.as_ref());
-                (tale.stage, Box::new(tale))
+            MethodTrace::Tree(tree) => {
+                let method = TreeStory::new(call, tree.as_ref());
+                (method.call, Box::new(method))
             }
-            Working::Nothing => {
-                let tale = TrialTale::new(stage);
-                (tale.stage, Box::new(tale))
+            MethodTrace::Nothing => {
+                let method = TrialStory::new(call);
+                (method.call, Box::new(method))
             }
         };
-        Some(Self { stage, tale })
+        Some(Self { call, method })
     }
 
     /// The step that is on the screen.
     pub fn step(&self) -> usize {
-        self.settle(self.stage.state.settings.step)
+        self.settle(self.call.state.settings.step)
     }
 
     pub fn add_facts(&self, facts: &mut Facts) {
-        let stage = self.stage;
-        let write = |value| stage.write(value);
-        let best = &stage.found.best;
-        facts.add("best", stage.found.least(), write);
-        facts.per_link("price", stage.network, |link| stage.prices[link.0], write);
-        facts.per_link("share", stage.network, |link| best.share(link), fraction);
-        self.tale.add_facts(self.step(), facts);
+        let call = self.call;
+        let write = |value| call.write(value);
+        let best = &call.solution.best;
+        facts.add("best", call.solution.least(), write);
+        facts.per_link("price", call.network, |link| call.prices[link.0], write);
+        facts.per_link("share", call.network, |link| best.share(link), fraction);
+        self.method.add_facts(self.step(), facts);
     }
 
     fn data(&self) -> Vec<Phrase> {
-        let Stage { network, found, .. } = self.stage;
-        let ends = found.search.ends();
+        let ShownCall {
+            network, solution, ..
+        } = self.call;
+        let ends = solution.job.ends();
         let receivers = match ends.receivers.len() {
             ..=NAMED => listed(ends.receivers.iter().map(|&node| network.node_name(node))),
             many => say!(data_receivers, receivers = count(many)).to_string(),
         };
         let mut data = vec![say!(
             data_session,
-            session = session_name(network, found.search.session),
-            demand = amount(found.search.size),
+            session = session_name(network, solution.job.session),
+            demand = amount(solution.job.size),
             source = network.node_name(ends.source),
             receivers = receivers,
         )];
-        if network.link_ids().any(|link| self.stage.bound(link) < 1.0) {
+        if network.link_ids().any(|link| self.call.bound(link) < 1.0) {
             data.push(Headline::capacities(network));
         }
         data
     }
 
     fn table(&self, step: usize) -> LinkTable<'a> {
-        let stage = self.stage;
-        let built = self.tale.built(step);
+        let call = self.call;
+        let built = self.method.built(step);
         let mut columns = vec![say!(links_price), say!(quiz_bound)];
         columns.extend(built.is_some().then(|| say!(cheapest_links_built)));
         columns.push(say!(cheapest_links_best));
         let cells = move |link: LinkId| {
-            let price = stage.write(stage.prices[link.0]);
-            let mut cells = vec![price, fraction(stage.bound(link))];
-            let flows = built.iter().chain([&stage.found.best]);
+            let price = call.write(call.prices[link.0]);
+            let mut cells = vec![price, fraction(call.bound(link))];
+            let flows = built.iter().chain([&call.solution.best]);
             cells.extend(flows.map(|flow| fraction(flow.share(link))));
             cells
         };
@@ -144,33 +146,33 @@ impl<'a> CheapestStory<'a> {
 
 impl Story for CheapestStory<'_> {
     fn last(&self) -> usize {
-        self.tale.last()
+        self.method.last()
     }
 
     fn stops(&self, step: usize, stride: Stride) -> bool {
-        stride == Stride::Small || self.tale.is_landmark(step)
+        stride == Stride::Small || self.method.is_major_stop(step)
     }
 
     fn leap(&self) -> (Stride, Phrase) {
-        (Stride::Medium, self.tale.leap())
+        (Stride::Medium, self.method.leap())
     }
 
     fn scene(&self, step: usize) -> Scene<'_> {
-        let mut scene = self.tale.tell(step);
-        if self.stage.state.lens() == Lens::Price {
-            scene.picture = self.stage.priced(self.stage.prices);
+        let mut scene = self.method.explain(step);
+        if self.call.state.lens() == Lens::Price {
+            scene.picture = self.call.priced(self.call.prices);
         }
         scene.headline.question = say!(cheapest_question);
         scene.headline.data = self.data();
         Scene {
-            place: self.tale.place(step),
+            place: self.method.place(step),
             table: Some(self.table(step)),
             ..scene
         }
     }
 
     fn question(&self, step: usize) -> Option<Question> {
-        self.tale.ask(step)
+        self.method.question(step)
     }
 
     fn worksheet_caption(&self, seed: u32) -> Phrase {

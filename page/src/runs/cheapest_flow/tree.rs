@@ -1,7 +1,7 @@
 //! Against a tree: the cheapest way without coding, beside the cheapest with it.
 
-use super::stage::{Stage, told};
-use super::story::Tale;
+use super::call::{ShownCall, captioned};
+use super::story::MethodStory;
 use crate::player::{Facts, Scene, Term};
 use butterfly_lab::figures::drawing::Picture;
 use butterfly_lab::numbers::{amount, percent, percent_at_least, percent_at_most};
@@ -10,28 +10,28 @@ use butterfly_lab::oracle::tolerance::VERIFY;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 
-pub(super) struct TreeTale<'a> {
-    pub stage: Stage<'a>,
+pub(super) struct TreeStory<'a> {
+    pub call: ShownCall<'a>,
     tree: Option<&'a Bounded>,
 }
 
 /// A cost that no tree is below. A tree is a coded flow too.
-fn floor(stage: Stage, tree: &Bounded) -> f64 {
-    tree.lower_bound.max(stage.found.least())
+fn floor(call: ShownCall, tree: &Bounded) -> f64 {
+    tree.lower_bound.max(call.solution.least())
 }
 
-impl<'a> TreeTale<'a> {
-    pub fn new(stage: Stage<'a>, tree: Option<&'a Bounded>) -> Self {
+impl<'a> TreeStory<'a> {
+    pub fn new(call: ShownCall<'a>, tree: Option<&'a Bounded>) -> Self {
         let costs = tree
             .iter()
-            .flat_map(|tree| [stage.cost(&tree.flow), floor(stage, tree)]);
-        let stage = costs.fold(stage, Stage::telling_apart);
-        Self { stage, tree }
+            .flat_map(|tree| [call.cost(&tree.flow), floor(call, tree)]);
+        let call = costs.fold(call, ShownCall::distinguishing);
+        Self { call, tree }
     }
 
     fn is_exact(&self, tree: &Bounded) -> bool {
-        let cost = self.stage.cost(&tree.flow);
-        tree.lower_bound >= cost || self.stage.is_least(cost)
+        let cost = self.call.cost(&tree.flow);
+        tree.lower_bound >= cost || self.call.is_least(cost)
     }
 
     /// The tree with its heading, and the heading of the coded flow that stands beside it.
@@ -40,88 +40,91 @@ impl<'a> TreeTale<'a> {
         expect(dead_code, reason = "the panel draws it")
     )]
     pub fn pair(&self) -> Option<(Picture, [Phrase; 2])> {
-        let (stage, tree) = (self.stage, self.tree?);
-        let cost = stage.write(stage.cost(&tree.flow));
+        let (call, tree) = (self.call, self.tree?);
+        let cost = call.write(call.cost(&tree.flow));
         let heading = if self.is_exact(tree) {
             say!(cheapest_side_tree, cost = cost)
         } else {
             say!(cheapest_side_some_tree, cost = cost)
         };
-        let coded = say!(cheapest_side_coded, cost = stage.write(stage.found.least()));
-        let picture = stage.shares(&stage.found.best, Phrase::default());
+        let coded = say!(
+            cheapest_side_coded,
+            cost = call.write(call.solution.least())
+        );
+        let picture = call.shares(&call.solution.best, Phrase::default());
         Some((picture, [heading, coded]))
     }
 
-    fn tell_tree(&self, tree: &Bounded) -> Scene<'static> {
-        let stage = self.stage;
-        let cost = stage.write(stage.cost(&tree.flow));
+    fn explain_tree(&self, tree: &Bounded) -> Scene<'static> {
+        let call = self.call;
+        let cost = call.write(call.cost(&tree.flow));
         let sentence = if self.is_exact(tree) {
             say!(cheapest_tree, cost = cost)
         } else {
             say!(
                 cheapest_tree_bounded,
                 cost = cost,
-                bound = stage.write_lower(floor(stage, tree)),
+                bound = call.write_lower(floor(call, tree)),
             )
         };
         Scene {
-            working: stage.bill(stage.prices, &tree.flow, say!(cheapest_term_tree)),
-            ..told(say!(cheapest_tree_title), sentence)
+            working: call.bill(call.prices, &tree.flow, say!(cheapest_term_tree)),
+            ..captioned(say!(cheapest_tree_title), sentence)
         }
     }
 
-    fn tell_coded(&self) -> Scene<'static> {
-        let stage = self.stage;
-        let best = &stage.found.best;
-        let cost = stage.write(stage.found.least());
+    fn explain_coded(&self) -> Scene<'static> {
+        let call = self.call;
+        let best = &call.solution.best;
+        let cost = call.write(call.solution.least());
         let sentence = say!(cheapest_coded, cost = cost);
         Scene {
-            working: stage.bill(stage.prices, best, say!(cheapest_term_coded)),
-            ..told(say!(cheapest_coded_title), sentence)
+            working: call.bill(call.prices, best, say!(cheapest_term_coded)),
+            ..captioned(say!(cheapest_coded_title), sentence)
         }
     }
 
     /// The share of a tree's `cost` that coding saves.
     fn saving(&self, cost: f64) -> f64 {
-        if self.stage.is_least(cost) {
+        if self.call.is_least(cost) {
             0.0
         } else {
-            1.0 - self.stage.found.least() / cost
+            1.0 - self.call.solution.least() / cost
         }
     }
 
-    fn tell_saving(&self, cost: f64) -> Scene<'static> {
-        let stage = self.stage;
-        let words = if stage.is_least(cost) {
-            told(say!(cheapest_tie_title), say!(cheapest_tie))
+    fn explain_saving(&self, cost: f64) -> Scene<'static> {
+        let call = self.call;
+        let words = if call.is_least(cost) {
+            captioned(say!(cheapest_tie_title), say!(cheapest_tie))
         } else {
             let title = say!(cheapest_saving_title, saving = percent(self.saving(cost)));
-            told(title, say!(cheapest_saving))
+            captioned(title, say!(cheapest_saving))
         };
         let working = vec![
-            Term::number(say!(cheapest_term_tree), stage.write(cost)),
+            Term::number(say!(cheapest_term_tree), call.write(cost)),
             Term::Sign("−"),
-            Term::number(say!(cheapest_term_coded), stage.write(stage.found.least())),
+            Term::number(say!(cheapest_term_coded), call.write(call.solution.least())),
             Term::Sign("="),
             Term::answer(
                 say!(cheapest_term_saved),
-                stage.write(cost * self.saving(cost)),
+                call.write(cost * self.saving(cost)),
             ),
         ];
         Scene { working, ..words }
     }
 
     /// What is proved of the saving, while a cheaper tree than this one may exist.
-    fn tell_bounds(&self, tree: &Bounded) -> Scene<'static> {
-        let stage = self.stage;
-        let (floor, cost) = (floor(stage, tree), stage.cost(&tree.flow));
-        if stage.found.best.granularity() >= 1.0 - VERIFY {
-            return told(say!(cheapest_tie_title), say!(cheapest_tie_missed));
+    fn explain_bounds(&self, tree: &Bounded) -> Scene<'static> {
+        let call = self.call;
+        let (floor, cost) = (floor(call, tree), call.cost(&tree.flow));
+        if call.solution.best.granularity() >= 1.0 - VERIFY {
+            return captioned(say!(cheapest_tie_title), say!(cheapest_tie_missed));
         }
-        if stage.is_least(floor) {
-            let (least, most) = (stage.write(floor), percent_at_most(self.saving(cost)));
+        if call.is_least(floor) {
+            let (least, most) = (call.write(floor), percent_at_most(self.saving(cost)));
             let sentence = say!(cheapest_saving_open, cost = least, most = most);
-            return told(say!(cheapest_saving_open_title), sentence);
+            return captioned(say!(cheapest_saving_open_title), sentence);
         }
         let title = say!(
             cheapest_saving_bounded_title,
@@ -129,45 +132,45 @@ impl<'a> TreeTale<'a> {
         );
         let sentence = say!(
             cheapest_saving_bounded,
-            bound = stage.write_lower(floor),
+            bound = call.write_lower(floor),
             most = percent_at_most(self.saving(cost)),
         );
-        told(title, sentence)
+        captioned(title, sentence)
     }
 }
 
-impl Tale for TreeTale<'_> {
+impl MethodStory for TreeStory<'_> {
     fn last(&self) -> usize {
         if self.tree.is_some() { 2 } else { 0 }
     }
 
-    fn tell(&self, step: usize) -> Scene<'static> {
-        let stage = self.stage;
+    fn explain(&self, step: usize) -> Scene<'static> {
+        let call = self.call;
         let Some(tree) = self.tree else {
             let sentence = say!(
                 cheapest_no_tree,
-                demand = amount(stage.found.search.size),
-                cost = stage.write(stage.found.least()),
+                demand = amount(call.solution.job.size),
+                cost = call.write(call.solution.least()),
             );
-            return stage.show_best(told(say!(cheapest_no_tree_title), sentence));
+            return call.show_best(captioned(say!(cheapest_no_tree_title), sentence));
         };
         let scene = match step {
-            0 => self.tell_tree(tree),
-            1 => self.tell_coded(),
-            _ if self.is_exact(tree) => self.tell_saving(stage.cost(&tree.flow)),
-            _ => self.tell_bounds(tree),
+            0 => self.explain_tree(tree),
+            1 => self.explain_coded(),
+            _ if self.is_exact(tree) => self.explain_saving(call.cost(&tree.flow)),
+            _ => self.explain_bounds(tree),
         };
         Scene {
-            picture: stage.shares(&tree.flow, say!(cheapest_legend_used)),
+            picture: call.shares(&tree.flow, say!(cheapest_legend_used)),
             ..scene
         }
     }
 
     fn add_facts(&self, _: usize, facts: &mut Facts) {
         if let Some(tree) = self.tree {
-            let cost = self.stage.cost(&tree.flow);
-            facts.add("tree", cost, |cost| self.stage.write(cost));
-            facts.add("saving", self.saving(floor(self.stage, tree)), percent);
+            let cost = self.call.cost(&tree.flow);
+            facts.add("tree", cost, |cost| self.call.write(cost));
+            facts.add("saving", self.saving(floor(self.call, tree)), percent);
         }
     }
 }
@@ -175,7 +178,7 @@ impl Tale for TreeTale<'_> {
 #[cfg(test)]
 mod tests {
     use super::super::CheapestFlow;
-    use super::super::job::{Search, Working};
+    use super::super::job::{CheapestJob, MethodTrace};
     use super::super::settings::Method;
     use super::*;
     use crate::player::{Job, Problem, Settings, State};
@@ -190,7 +193,7 @@ mod tests {
     /// The last title on the triangle, had the search ended with a tree of 15 and this bound.
     fn verdict(coded: [f64; 9], lower_bound: f64) -> String {
         let triangle = Rc::new(presets::preset("triangle").unwrap());
-        let search = Search {
+        let job = CheapestJob {
             prices: triangle.costs(),
             problem: Problem(triangle),
             session: SessionId(0),
@@ -199,10 +202,10 @@ mod tests {
         };
         let flow = UnitFlow::new(&THREE_RELAYS);
         let tree = Bounded { flow, lower_bound };
-        let found = search.absorb(None, (UnitFlow::new(&coded), Working::Nothing));
-        let (state, found) = (State::new(Settings::new(&CheapestFlow)), found.unwrap());
-        let tale = TreeTale::new(Stage::new(&state, &found), Some(&tree));
-        tale.tell(2).title.to_string()
+        let solution = job.absorb(None, (UnitFlow::new(&coded), MethodTrace::Nothing));
+        let (state, solution) = (State::new(Settings::new(&CheapestFlow)), solution.unwrap());
+        let method = TreeStory::new(ShownCall::new(&state, &solution), Some(&tree));
+        method.explain(2).title.to_string()
     }
 
     #[test]

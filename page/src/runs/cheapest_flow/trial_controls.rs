@@ -1,12 +1,12 @@
 //! Try it: the slider for one link's price or share, and what a tap on a link does.
 
+use super::call::{ShownCall, highest};
 use super::settings::{BUILD, BUILT, DIGITS, PRICES, PerLink, try_prices};
-use super::stage::{Stage, highest};
 use super::trial::{SHARE_STOPS, builds, own_shares};
 use crate::player::common::LINK;
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{Field, Range, button, segmented, select};
-use crate::player::{Action, Word};
+use crate::player::{Action, Param};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::rounded;
@@ -29,20 +29,20 @@ fn set_share(mut shares: Vec<f64>, link: LinkId, share: f64) -> Action {
 
 /// A tap fills an unused link, and each further one steps down: through a half
 /// and the shares of the cheapest flow, to nothing.
-pub(super) fn tap(stage: Stage, link: LinkId) -> Action {
-    let shares = own_shares(stage);
+pub(super) fn tap(call: ShownCall, link: LinkId) -> Action {
+    let shares = own_shares(call);
     let now = shares[link.0];
-    let steps = stage.found.best.shares().iter().map(|share| share.1);
+    let steps = call.solution.best.shares().iter().map(|share| share.1);
     let lower = steps.chain([0.5]).filter(|&step| step < now * (1.0 - HAND));
     let next = if now == 0.0 {
-        stage.bound(link)
+        call.bound(link)
     } else {
         lower.fold(0.0, f64::max)
     };
     set_share(shares, link, next)
 }
 
-pub(super) fn show(page: &Page, stage: Stage) -> Html {
+pub(super) fn show(page: &Page, call: ShownCall) -> Html {
     let builds = builds(&page.state);
     let kinds = [
         (false, say!(cheapest_trial_price)),
@@ -58,18 +58,17 @@ pub(super) fn show(page: &Page, stage: Stage) -> Html {
                     }
                 </div>
             }
-            { slider(page, stage, builds) }
+            { slider(page, call, builds) }
         </>
     }
 }
 
 /// The selected link, or else the one on which the cheapest flow spends most.
-fn tried_link(stage: Stage) -> LinkId {
-    let spending = |link: LinkId| stage.prices[link.0] * stage.found.best.share(link);
-    stage
-        .state
+fn tried_link(call: ShownCall) -> LinkId {
+    let spending = |link: LinkId| call.prices[link.0] * call.solution.best.share(link);
+    call.state
         .get(&LINK)
-        .unwrap_or_else(|| highest(stage.network, &spending))
+        .unwrap_or_else(|| highest(call.network, &spending))
 }
 
 /// A round number beyond the prices of the other links, so that it stays put during a drag.
@@ -81,15 +80,15 @@ fn top_price(prices: &[f64], link: LinkId) -> f64 {
     round.find(|&top| top >= least && top > 0.0).unwrap_or(1.0)
 }
 
-fn slider(page: &Page, stage: Stage, builds: bool) -> Html {
-    let link = tried_link(stage);
-    let name = |link| link_name(stage.network, link);
+fn slider(page: &Page, call: ShownCall, builds: bool) -> Html {
+    let link = tried_link(call);
+    let name = |link| link_name(call.network, link);
     // The results on screen may lag behind a drag, and the settings do not.
     let mut values = page.state.get(&PRICES).0;
     if builds {
-        values = own_shares(stage);
+        values = own_shares(call);
     } else if values.is_empty() {
-        values = stage.network.costs();
+        values = call.network.costs();
     }
     let (top, stops, label): (_, _, &dyn Fn(LinkId) -> Phrase) = if builds {
         (1.0, SHARE_STOPS, &|link| {
@@ -121,8 +120,8 @@ fn slider(page: &Page, stage: Stage, builds: bool) -> Html {
         }
         None => Some(say!(cheapest_bad_number)),
     };
-    let links = stage.network.link_ids().map(|it| (Some(it), label(it)));
-    let value = rounded(current, stage.digits() + 1).word();
+    let links = call.network.link_ids().map(|it| (Some(it), label(it)));
+    let value = rounded(current, call.digits() + 1).to_param();
     html! {
         <div class="slider tried" data-part="slider">
             { select(say!(cheapest_slider_link), links.collect(), &Some(link), &page.setter(&LINK)) }

@@ -1,6 +1,6 @@
 //! What each figure shows, in a sentence or two.
 
-use crate::player::Survey;
+use crate::player::Optima;
 use butterfly_lab::figures::experiments::{Figure, oracles};
 use butterfly_lab::numbers::{count, percent, short};
 use butterfly_lab::say;
@@ -9,14 +9,14 @@ use butterfly_lab::solve::sweeps::Points;
 use butterfly_lab::text::Phrase;
 
 /// A figure's caption. Until the sweeps are `finished`, it draws no conclusion from them.
-pub fn caption(figure: Figure, points: &Points, survey: Option<&Survey>, finished: bool) -> Phrase {
+pub fn caption(figure: Figure, points: &Points, optima: Option<&Optima>, finished: bool) -> Phrase {
     let safe = |shift| match points.safe_phi(shift) {
         Some(point) => short(point.phi),
         None => say!(experiments_none).to_string(),
     };
     let unfinished = || say!(experiments_unfinished);
     match figure {
-        Figure::Routing => routing(survey),
+        Figure::Routing => routing(optima),
         Figure::OracleAnswers => oracles::answers_caption(points).unwrap_or_else(unfinished),
         Figure::OracleTimes => oracles::times_caption(points).unwrap_or_else(unfinished),
         _ if !finished => unfinished(),
@@ -38,12 +38,12 @@ pub fn caption(figure: Figure, points: &Points, survey: Option<&Survey>, finishe
     }
 }
 
-fn routing(survey: Option<&Survey>) -> Phrase {
-    let Some(Survey {
+fn routing(optima: Option<&Optima>) -> Phrase {
+    let Some(Optima {
         coded,
         trees: Some(trees),
         ..
-    }) = survey
+    }) = optima
     else {
         return say!(trees_waiting);
     };

@@ -1,18 +1,18 @@
 //! The job that runs the sweeps.
 
-use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer};
+use crate::player::{Clock, Fallible, Job, Problem, Slice, Slicer};
 use butterfly_lab::solve::sweeps::{Points, Sweep};
 use serde::{Deserialize, Serialize};
 
 /// Both sweeps on one network.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Sweeps(pub Problem);
+pub struct SweepJob(pub Problem);
 
-impl Job for Sweeps {
+impl Job for SweepJob {
     type Reply = Points;
     type Output = Points;
 
-    fn start(self, clock: Clock) -> Attempt<Slicer<Points>> {
+    fn start(self, clock: Clock) -> Fallible<Slicer<Points>> {
         let mut sweep = Sweep::new(&self.0.0, Box::new(clock));
         Ok(Box::new(move |goes_on| {
             while !sweep.is_done() && goes_on() {

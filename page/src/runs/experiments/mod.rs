@@ -6,10 +6,12 @@ mod job;
 #[cfg(target_arch = "wasm32")]
 mod panel;
 
-pub use job::Sweeps;
+pub use job::SweepJob;
 
 use crate::player::common::Lens;
-use crate::player::{AnySetting, Examiner, Facts, Material, Optimum, Results, Run, State};
+use crate::player::{
+    AnySetting, ExerciseGenerator, Facts, InputKind, OptimumJob, Results, Run, State,
+};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 
@@ -19,25 +21,25 @@ pub struct Experiments;
 impl Run for Experiments {
     const NAME: &'static str = "experiments";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Scenario;
+    const INPUT_KIND: InputKind = InputKind::Scenario;
     const LENSES: &'static [Lens] = &[];
-    const EXAMINER: Option<Examiner> = None;
+    const EXERCISES: Option<ExerciseGenerator> = None;
     /// The sweeps are the paper's, so there is nothing to choose.
     const SETTINGS: &'static [&'static dyn AnySetting] = &[];
 
-    type Job = Sweeps;
-    type Reference = Optimum;
+    type Job = SweepJob;
+    type Reference = OptimumJob;
 
     fn title() -> Phrase {
         say!(experiments_title)
     }
 
-    fn job(state: &State) -> Option<Sweeps> {
-        state.problem().map(Sweeps)
+    fn job(state: &State) -> Option<SweepJob> {
+        state.problem().map(SweepJob)
     }
 
-    fn reference(results: Results) -> Option<Optimum> {
-        Some(Optimum {
+    fn reference(results: Results) -> Option<OptimumJob> {
+        Some(OptimumJob {
             problem: results.state.problem()?,
             routing: true,
         })
@@ -46,6 +48,6 @@ impl Run for Experiments {
     fn facts(results: Results, facts: &mut Facts) {
         results
             .reference::<Self>()
-            .inspect(|survey| survey.add_facts(facts));
+            .inspect(|optima| optima.add_facts(facts));
     }
 }

@@ -5,7 +5,7 @@ use super::captions::caption;
 use crate::player::common::{LINK, ORACLE};
 use crate::player::ui::widgets::{ChartView, rich, scroller};
 use crate::player::ui::{Gallery, Page, PageProps, Panel, Shared, notices, progress};
-use crate::player::{Action, LAST, Status, Survey};
+use crate::player::{Action, LAST, Optima, Status};
 use crate::runs::accuracy::EPSILON;
 use crate::runs::fptas::Fptas;
 use crate::runs::fptas::settings::GAP;
@@ -35,7 +35,7 @@ impl Panel for Experiments {
     }
 }
 
-fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Survey>) -> T) -> T {
+fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Optima>) -> T) -> T {
     page.results(|results| {
         read(
             results.main::<Experiments>().unwrap_or(&Points::default()),
@@ -50,15 +50,15 @@ fn Cards(PageProps { page }: &PageProps) -> Html {
         [points.epsilon.len(), points.greedy.len(), points.phi.len()]
     });
     let charts = use_memo((counts, page.reference.revision), |_| {
-        with_results(page, |points, survey| {
-            let coded = survey.map(|survey| &survey.coded);
-            let trees = survey.and_then(|survey| survey.trees.as_ref());
+        with_results(page, |points, optima| {
+            let coded = optima.map(|optima| &optima.coded);
+            let trees = optima.and_then(|optima| optima.trees.as_ref());
             Figure::ALL.map(|figure| (figure, Shared(Rc::new(figure.chart(points, coded, trees)))))
         })
     });
     let parts = Shared(use_memo(page.reference.revision, |_| {
-        let parts = with_results(page, |_, survey| {
-            Some(survey?.trees.as_ref()?.parts.clone())
+        let parts = with_results(page, |_, optima| {
+            Some(optima?.trees.as_ref()?.parts.clone())
         });
         parts.unwrap_or_default()
     }));
@@ -78,8 +78,8 @@ fn Cards(PageProps { page }: &PageProps) -> Html {
 
 fn card(page: &Page, figure: Figure, chart: &Shared<Chart>) -> Html {
     let finished = page.main.status == Status::Done;
-    let caption = with_results(page, |points, survey| {
-        caption(figure, points, survey, finished)
+    let caption = with_results(page, |points, optima| {
+        caption(figure, points, optima, finished)
     });
     let pick = run_behind(figure).map(|open| {
         let to_end = move |(series, x)| Action::All(vec![open(series, x), Action::Seek(LAST)]);

@@ -24,7 +24,7 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
         Tab::Interval => {
             let optimum = results
                 .reference::<Fptas>()
-                .map(|survey| survey.coded.lambda);
+                .map(|optima| optima.coded.lambda);
             Some(interval(trace, optimum, is_raw))
         }
         Tab::Volume => Some(volume(trace, is_raw)),

@@ -1,7 +1,7 @@
 //! The FPTAS's numbers that a lesson can quote.
 
+use super::explanation::written_overload;
 use super::story::{FptasStory, Line, Place, progress};
-use super::telling::written_overload;
 use crate::player::{Facts, Story};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{amount, from_ln, percent, percent_at_least, percent_at_most, short};

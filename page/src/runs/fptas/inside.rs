@@ -1,7 +1,7 @@
 //! A step's oracle call: opened in a run of its own, or drawn in the flow polytope.
 
 use super::story::{FptasStory, Line, Place};
-use crate::player::priced::Sight;
+use crate::player::priced::PolytopeScene;
 use crate::player::{Action, Results, Story};
 use crate::runs::cheapest_flow;
 use butterfly_lab::network::SessionId;
@@ -28,7 +28,7 @@ pub fn look_inside(results: Results) -> Option<Action> {
 
 /// The prices, the flow and the average so far of the session whose turn it is.
 /// While steps fly by, that is always the first.
-pub fn sight(results: Results) -> Option<Sight> {
+pub fn polytope_scene(results: Results) -> Option<PolytopeScene> {
     let story = FptasStory::new(results)?;
     let (place, session) = story.turn();
     let is_calm = story.state.is_calm();
@@ -47,7 +47,7 @@ pub fn sight(results: Results) -> Option<Sight> {
         .current
         .as_ref()
         .filter(|_| !is_calm && !moment.is_repriced);
-    Some(Sight {
+    Some(PolytopeScene {
         session,
         size,
         prices: scenario.link_ids().map(|link| moment.price(link)).collect(),

@@ -1,6 +1,6 @@
 //! The job that runs the FPTAS and sends its trace.
 
-use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer};
+use crate::player::{Clock, Fallible, Job, Problem, Slice, Slicer};
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::fptas_trace::{FptasChunk, FptasTrace, TracedFptas};
@@ -8,18 +8,18 @@ use serde::{Deserialize, Serialize};
 
 /// One run of the FPTAS.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Approximation {
+pub struct FptasJob {
     pub problem: Problem,
     pub epsilon: f64,
     pub gap: Option<f64>,
     pub oracle: OracleKind,
 }
 
-impl Job for Approximation {
+impl Job for FptasJob {
     type Reply = FptasChunk;
     type Output = FptasTrace;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<FptasChunk>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<FptasChunk>> {
         let run = FptasRun::new(&self.problem.0, self.epsilon, self.gap, self.oracle)?;
         let mut traced = TracedFptas::new(run);
         Ok(Box::new(move |goes_on| {

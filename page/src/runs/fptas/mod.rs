@@ -2,6 +2,7 @@
 
 mod charts;
 mod exercise;
+mod explanation;
 mod export;
 mod facts;
 mod headline;
@@ -15,15 +16,15 @@ mod story;
 pub mod sum;
 #[cfg(target_arch = "wasm32")]
 mod sum_panel;
-mod telling;
 
 pub use charts::chart;
-pub use inside::{look_inside, sight};
-pub use job::Approximation;
+pub use inside::{look_inside, polytope_scene};
+pub use job::FptasJob;
 
 use crate::player::common::{Lens, ORACLE};
 use crate::player::{
-    AnySetting, Examiner, Facts, Material, Optimum, Results, Rows, Run, State, Story, priced,
+    AnySetting, ExerciseGenerator, Facts, InputKind, OptimumJob, Results, Rows, Run, State, Story,
+    priced,
 };
 use crate::runs::accuracy::EPSILON;
 use butterfly_lab::say;
@@ -37,20 +38,20 @@ pub struct Fptas;
 impl Run for Fptas {
     const NAME: &'static str = "fptas";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Scenario;
+    const INPUT_KIND: InputKind = InputKind::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Job = Approximation;
-    type Reference = Optimum;
+    type Job = FptasJob;
+    type Reference = OptimumJob;
 
     fn title() -> Phrase {
         say!(fptas_title)
     }
 
-    fn job(state: &State) -> Option<Approximation> {
-        Some(Approximation {
+    fn job(state: &State) -> Option<FptasJob> {
+        Some(FptasJob {
             problem: state.problem()?,
             epsilon: state.get(&EPSILON),
             gap: state.get(&GAP),
@@ -58,8 +59,8 @@ impl Run for Fptas {
         })
     }
 
-    fn reference(results: Results) -> Option<Optimum> {
-        Some(Optimum {
+    fn reference(results: Results) -> Option<OptimumJob> {
+        Some(OptimumJob {
             problem: results.state.problem()?,
             routing: false,
         })
@@ -72,7 +73,7 @@ impl Run for Fptas {
     fn facts(results: Results, facts: &mut Facts) {
         results
             .reference::<Self>()
-            .inspect(|survey| survey.add_facts(facts));
+            .inspect(|optima| optima.add_facts(facts));
         FptasStory::new(results).inspect(|story| story.add_facts(facts));
     }
 

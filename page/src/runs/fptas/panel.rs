@@ -2,7 +2,7 @@
 
 use super::settings::{GAP, TAB, Tab};
 use super::sum_panel::{ExtremeFlows, split};
-use super::{Fptas, chart, look_inside, sight};
+use super::{Fptas, chart, look_inside, polytope_scene};
 use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
 use crate::player::ui::{
     Page, Stepped, links_table, oracle_switch, polytope, polytope_notes, priced_network,
@@ -24,8 +24,8 @@ const FIRST_GAP: f64 = 2.0;
 impl Stepped for Fptas {
     fn figure(page: &Page, scene: &Scene) -> Html {
         let is_open = page.state.get(&TAB) == Some(Tab::Corners);
-        let sight = page.results(|results| is_open.then(|| sight(results))?);
-        let beside = sight.map_or_else(|| split(page), |sight| polytope(page, sight));
+        let corners = page.results(|results| is_open.then(|| polytope_scene(results))?);
+        let beside = corners.map_or_else(|| split(page), |corners| polytope(page, corners));
         priced_network(page, scene, look_inside, beside)
     }
 

@@ -66,7 +66,7 @@ impl<'a> FptasStory<'a> {
             trace: results.main::<Fptas>()?,
             optimum: results
                 .reference::<Fptas>()
-                .map(|survey| survey.coded.lambda),
+                .map(|optima| optima.coded.lambda),
         })
     }
 
@@ -261,9 +261,9 @@ impl Story for FptasStory<'_> {
             Line::Raise => Subject::Raised,
             Line::PhaseEnd | Line::Stop | Line::Output => Subject::Loads,
         };
-        let told = self.tell_chosen(step).unwrap_or_else(|| Scene {
+        let explained = self.explain_chosen(step).unwrap_or_else(|| Scene {
             picture: self.picture(place, &moment, subject),
-            ..self.tell(place, &moment)
+            ..self.explain(place, &moment)
         });
         Scene {
             headline: self.headline(place),
@@ -271,7 +271,7 @@ impl Story for FptasStory<'_> {
             place: self.position(place),
             cursor: place.moves as f64 / self.sessions() as f64,
             table: Some(moment.into_table()),
-            ..told
+            ..explained
         }
     }
 

@@ -4,7 +4,7 @@ use super::settings::{FLOW, TAB, Tab};
 use super::story::{FptasStory, Line};
 use crate::player::common::NODE;
 use crate::player::{Results, Scene, Story, Term};
-use butterfly_lab::figures::drawing::{Key, Mark, Picture, Stress};
+use butterfly_lab::figures::drawing::{Emphasis, Key, Mark, Picture};
 use butterfly_lab::figures::names::{path_name, session_name};
 use butterfly_lab::network::{NodeId, Scenario};
 use butterfly_lab::numbers::{amount, count, fraction};
@@ -57,13 +57,13 @@ impl<'a> FptasStory<'a> {
     }
 
     /// The step's words and picture, if they are about a chosen flow.
-    pub fn tell_chosen(&self, step: usize) -> Option<Scene<'static>> {
+    pub fn explain_chosen(&self, step: usize) -> Option<Scene<'static>> {
         let chosen = self.chosen(step)?;
         let node = self.state.get(&NODE);
         Some(
             match chosen.receivers.iter().find(|it| Some(it.0) == node) {
-                Some((node, routes)) => chosen.tell_paths(*node, routes),
-                None => chosen.tell_whole(),
+                Some((node, routes)) => chosen.explain_paths(*node, routes),
+                None => chosen.explain_whole(),
             },
         )
     }
@@ -85,7 +85,7 @@ impl Chosen<'_> {
         picture.show_flow(self.network, self.part.session, flow);
         for &(link, share) in flow.shares() {
             let look = &mut picture.links[link.0];
-            look.marks = vec![Mark::Number(fraction(share), Stress::Sent)];
+            look.marks = vec![Mark::Number(fraction(share), Emphasis::Sent)];
             look.weight = share;
         }
         picture.numbers = Some(say!(cheapest_numbers_share));
@@ -93,7 +93,7 @@ impl Chosen<'_> {
         picture
     }
 
-    fn tell_whole(&self) -> Scene<'static> {
+    fn explain_whole(&self) -> Scene<'static> {
         let session = session_name(self.network, self.part.session);
         let name = |number: usize| say!(sum_flow, number = count(number));
         let is_named = |number: usize| number < NAMED || number == self.number;
@@ -126,7 +126,7 @@ impl Chosen<'_> {
         }
     }
 
-    fn tell_paths(&self, node: NodeId, routes: &[Route]) -> Scene<'static> {
+    fn explain_paths(&self, node: NodeId, routes: &[Route]) -> Scene<'static> {
         let receiver = self.network.node_name(node);
         let (named, rest) = routes.split_at(routes.len().min(NAMED));
         let term =

@@ -1,8 +1,8 @@
 //! What the trials show: the means, rate against hops, and overhead against delay.
 
-use super::Measured;
+use super::Measurements;
+use super::explanation::scheme_name;
 use super::job::CODED;
-use super::telling::scheme_name;
 use butterfly_lab::coding::line::{Line, MOST_HOPS, Scheme};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style, Table};
 use butterfly_lab::numbers::{fixed, percent};
@@ -17,7 +17,7 @@ fn look(scheme: Scheme) -> (Style, Ink) {
 }
 
 /// Each scheme's means on the line itself.
-pub fn means(measured: &Measured) -> Table {
+pub fn means(measured: &Measurements) -> Table {
     let line = &measured.job.line;
     let row = |scheme| {
         let cells = match measured.tally(line, scheme) {
@@ -43,7 +43,7 @@ pub fn means(measured: &Measured) -> Table {
 }
 
 /// The measured rates on lines of every length, under the two limits.
-pub fn rate(measured: &Measured) -> Chart {
+pub fn rate(measured: &Measurements) -> Chart {
     let over_hops = |value: &dyn Fn(&Line) -> Option<f64>| -> Vec<Mark> {
         let mark = |hops| {
             Some(
@@ -79,7 +79,7 @@ pub fn rate(measured: &Measured) -> Chart {
 }
 
 /// A mark for each size of generation, with a ring on the reader's.
-pub fn delay(measured: &Measured) -> Chart {
+pub fn delay(measured: &Measurements) -> Chart {
     let mark = |line: &Line, scheme| -> Option<Mark> {
         let tally = measured.tally(line, scheme)?;
         Some((tally.mean_delay(), tally.rate(line).recip() - 1.0).into())

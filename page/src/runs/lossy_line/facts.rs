@@ -1,12 +1,12 @@
 //! The lossy line's numbers that a lesson can quote.
 
-use super::Measured;
+use super::Measurements;
 use super::story::LineStory;
 use crate::player::Facts;
 use butterfly_lab::numbers::{fixed, percent};
 
 impl LineStory<'_> {
-    pub fn add_facts(&self, measured: Option<&Measured>, facts: &mut Facts) {
+    pub fn add_facts(&self, measured: Option<&Measurements>, facts: &mut Facts) {
         let line = self.line();
         let step = self.step();
         facts.count("hops", line.hops());

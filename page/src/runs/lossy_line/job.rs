@@ -1,7 +1,7 @@
 //! The job that runs trials on the line, on shorter and longer ones, and with other generations.
 
 use super::settings::SIZES;
-use crate::player::{Attempt, Clock, Job, Slice, Slicer};
+use crate::player::{Clock, Fallible, Job, Slice, Slicer};
 use butterfly_lab::coding::line::{Line, MOST_HOPS, Scheme, Statistics};
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +16,7 @@ const LEAST_TRIALS: usize = 10;
 
 /// Trials for every point of the charts.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Trials {
+pub struct TrialsJob {
     pub line: Line,
     /// The same with the hops that were taken off it, from which the other lengths are made.
     pub whole_line: Line,
@@ -30,7 +30,7 @@ struct Point {
     trials: u32,
 }
 
-impl Trials {
+impl TrialsJob {
     /// The line with each generation that the chart of delay compares.
     pub fn resized(&self) -> impl Iterator<Item = Line> {
         SIZES.into_iter().map(|generation| Line {
@@ -63,13 +63,13 @@ impl Trials {
 }
 
 /// The trials so far.
-pub struct Measured {
-    pub job: Trials,
+pub struct Measurements {
+    pub job: TrialsJob,
     points: Vec<Point>,
     tallies: Vec<Statistics>,
 }
 
-impl Measured {
+impl Measurements {
     /// The trials of `scheme` on `line`, if there are any.
     pub fn tally(&self, line: &Line, scheme: Scheme) -> Option<Statistics> {
         let is_it = |point: &Point| point.scheme == scheme && point.line == *line;
@@ -89,11 +89,11 @@ fn next_point(points: &[Point], tallies: &[Statistics]) -> Option<usize> {
     open.min_by_key(|&index| tallies[index].trials)
 }
 
-impl Job for Trials {
+impl Job for TrialsJob {
     type Reply = Vec<Statistics>;
-    type Output = Measured;
+    type Output = Measurements;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Vec<Statistics>>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<Vec<Statistics>>> {
         self.line.check()?;
         let points = self.points();
         let mut tallies = vec![Statistics::default(); points.len()];
@@ -110,8 +110,8 @@ impl Job for Trials {
         }))
     }
 
-    fn absorb(&self, _: Option<Measured>, tallies: Vec<Statistics>) -> Option<Measured> {
-        Some(Measured {
+    fn absorb(&self, _: Option<Measurements>, tallies: Vec<Statistics>) -> Option<Measurements> {
+        Some(Measurements {
             job: self.clone(),
             points: self.points(),
             tallies,

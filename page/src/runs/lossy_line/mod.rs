@@ -2,6 +2,7 @@
 
 pub mod charts;
 mod exercise;
+mod explanation;
 mod facts;
 mod job;
 #[cfg(target_arch = "wasm32")]
@@ -10,12 +11,11 @@ pub mod photo;
 mod questions;
 pub mod settings;
 mod story;
-mod telling;
 
-pub use job::{Measured, Trials};
+pub use job::{Measurements, TrialsJob};
 
 use crate::player::common::{Lens, SEED};
-use crate::player::{AnySetting, Examiner, Facts, Material, NoJob, Results, Run, Story};
+use crate::player::{AnySetting, ExerciseGenerator, Facts, InputKind, NoJob, Results, Run, Story};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use story::LineStory;
@@ -26,21 +26,21 @@ pub struct LossyLine;
 impl Run for LossyLine {
     const NAME: &'static str = "line";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Photo;
+    const INPUT_KIND: InputKind = InputKind::Photo;
     const LENSES: &'static [Lens] = &[];
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
     /// One race is quick enough to follow a slider without a worker.
     type Job = NoJob;
-    type Reference = Trials;
+    type Reference = TrialsJob;
 
     fn title() -> Phrase {
         say!(line_title)
     }
 
-    fn reference(results: Results) -> Option<Trials> {
-        Some(Trials {
+    fn reference(results: Results) -> Option<TrialsJob> {
+        Some(TrialsJob {
             line: settings::line(results.state),
             whole_line: settings::whole_line(results.state),
             seed: results.state.get(&SEED),
@@ -54,7 +54,7 @@ impl Run for LossyLine {
     fn facts(results: Results, facts: &mut Facts) {
         let job = Self::reference(results);
         let is_final =
-            |measured: &&Measured| measured.is_done() && Some(&measured.job) == job.as_ref();
+            |measured: &&Measurements| measured.is_done() && Some(&measured.job) == job.as_ref();
         if let Some(story) = LineStory::new(results.state) {
             story.add_facts(results.reference::<Self>().filter(is_final), facts);
         }

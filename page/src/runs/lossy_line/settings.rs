@@ -1,6 +1,6 @@
 //! The lossy line's settings and tabs.
 
-use crate::player::{Action, AnySetting, Role, Setting, State, Word, choice};
+use crate::player::{Action, AnySetting, Param, Role, Setting, State, choice};
 use butterfly_lab::coding::Field;
 use butterfly_lab::coding::line::{Line, MOST_HOPS};
 use butterfly_lab::say;
@@ -23,15 +23,15 @@ choice! {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Losses(pub Vec<f64>);
 
-impl Word for Losses {
-    fn read(word: &str) -> Option<Self> {
-        let loss = |word| f64::read(word).filter(|loss| (0.0..=MOST_LOSS).contains(loss));
-        let losses: Vec<_> = word.split(',').map(loss).collect::<Option<_>>()?;
+impl Param for Losses {
+    fn read(param: &str) -> Option<Self> {
+        let loss = |param| f64::read(param).filter(|loss| (0.0..=MOST_LOSS).contains(loss));
+        let losses: Vec<_> = param.split(',').map(loss).collect::<Option<_>>()?;
         (losses.len() <= MOST_HOPS).then_some(Self(losses))
     }
 
-    fn word(&self) -> String {
-        self.0.word()
+    fn to_param(&self) -> String {
+        self.0.to_param()
     }
 
     fn refusal(name: &str, value: &str) -> butterfly_lab::text::Phrase {

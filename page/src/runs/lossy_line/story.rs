@@ -128,7 +128,7 @@ impl Story for LineStory<'_> {
                 slots = count(self.race.slots())
             ),
         };
-        let (title, sentence) = self.tell(step);
+        let (title, sentence) = self.explain(step);
         Scene {
             title,
             sentence,

@@ -1,7 +1,7 @@
 //! The online run's charts.
 
 use super::Online;
-use super::job::Optima;
+use super::job::PrefixOptima;
 use super::settings::Tab;
 use crate::player::Results;
 use crate::player::common::LINK;
@@ -67,10 +67,10 @@ fn ratios(trace: &OnlineTrace) -> Chart {
 }
 
 /// The primal and dual objectives, and the offline optimum of each prefix.
-fn objectives(trace: &OnlineTrace, hindsight: Option<&Optima>) -> Chart {
+fn objectives(trace: &OnlineTrace, offline: Option<&PrefixOptima>) -> Chart {
     let primal = over_requests(trace, |tally| Some(tally.primal));
     let dual = over_requests(trace, |tally| Some(tally.dual));
-    let offline = over_requests(trace, |tally| hindsight?.of_first(tally.arrived));
+    let offline = over_requests(trace, |tally| offline?.of_first(tally.arrived));
     Chart {
         name: "objectives",
         title: say!(online_chart_objectives).to_string(),

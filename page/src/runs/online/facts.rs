@@ -27,7 +27,7 @@ impl OnlineStory<'_> {
         facts.add("acceptance", tally.acceptance(), percent);
         facts.add("violation", tally.violation, load);
         if let Some(offline) = self
-            .hindsight
+            .offline
             .and_then(|optima| optima.of_first(tally.arrived))
             && tally.accepted > 0
         {

@@ -115,7 +115,7 @@ impl OnlineStory<'_> {
             .competitive_bound()
             .map_or(say!(oracle_no_promise), at_most);
         let offline = self
-            .hindsight
+            .offline
             .and_then(|optima| optima.of_first(tally.arrived));
         let violation = significant(tally.violation, 3);
         let most = at_most(admission.violation_bound(&self.trace.scenario, tally.granularity));

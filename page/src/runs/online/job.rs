@@ -1,6 +1,6 @@
-//! The job that admits requests, and the one that finds what hindsight would have admitted.
+//! The job that admits requests, and the one that finds the offline optimum.
 
-use crate::player::{Attempt, Clock, Job, Problem, Slice, Slicer};
+use crate::player::{Clock, Fallible, Job, Problem, Slice, Slicer};
 use butterfly_lab::solve::offline::Offline;
 use butterfly_lab::solve::online::Admission;
 use butterfly_lab::solve::online_trace::{OnlineChunk, OnlineTrace, TracedOnline};
@@ -9,16 +9,16 @@ use serde::{Deserialize, Serialize};
 
 /// One online run.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Admitting {
+pub struct OnlineJob {
     pub problem: Problem,
     pub admission: Admission,
 }
 
-impl Job for Admitting {
+impl Job for OnlineJob {
     type Reply = OnlineChunk;
     type Output = OnlineTrace;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<OnlineChunk>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<OnlineChunk>> {
         let mut traced = TracedOnline::new(&self.problem.0, self.admission)?;
         Ok(Box::new(move |goes_on| {
             let chunk = traced.slice(goes_on)?;
@@ -41,18 +41,18 @@ impl Job for Admitting {
 
 /// The offline optimum of every prefix of the requests.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Hindsight {
+pub struct OfflineJob {
     pub problem: Problem,
     pub requests: Requests,
 }
 
 /// The optima of ever shorter prefixes, from all the requests down.
-pub struct Optima {
+pub struct PrefixOptima {
     requests: usize,
     values: Vec<f64>,
 }
 
-impl Optima {
+impl PrefixOptima {
     /// The offline optimum of the first so many requests, once it is known.
     pub fn of_first(&self, requests: usize) -> Option<f64> {
         self.values
@@ -61,11 +61,11 @@ impl Optima {
     }
 }
 
-impl Job for Hindsight {
+impl Job for OfflineJob {
     type Reply = Vec<f64>;
-    type Output = Optima;
+    type Output = PrefixOptima;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Vec<f64>>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<Vec<f64>>> {
         let mut offline = Offline::new(&self.problem.0, self.requests)?;
         let mut left = offline.requests();
         Ok(Box::new(move |goes_on| {
@@ -79,8 +79,8 @@ impl Job for Hindsight {
         }))
     }
 
-    fn absorb(&self, so_far: Option<Optima>, values: Vec<f64>) -> Option<Optima> {
-        let mut optima = so_far.unwrap_or_else(|| Optima {
+    fn absorb(&self, so_far: Option<PrefixOptima>, values: Vec<f64>) -> Option<PrefixOptima> {
+        let mut optima = so_far.unwrap_or_else(|| PrefixOptima {
             requests: self.requests.per_session * self.problem.0.sessions.len(),
             values: Vec::new(),
         });

@@ -2,6 +2,7 @@
 
 mod charts;
 mod exercise;
+mod explanation;
 mod export;
 mod facts;
 mod headline;
@@ -16,15 +17,14 @@ mod shifting;
 mod story;
 #[cfg(target_arch = "wasm32")]
 mod strip;
-mod telling;
 
 pub use charts::chart;
 pub use inside::look_inside;
-pub use job::{Admitting, Hindsight};
+pub use job::{OfflineJob, OnlineJob};
 
 use crate::player::common::Lens;
 use crate::player::{
-    AnySetting, Examiner, Facts, LAST, Material, Results, Rows, Run, State, Story, priced,
+    AnySetting, ExerciseGenerator, Facts, InputKind, LAST, Results, Rows, Run, State, Story, priced,
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -36,27 +36,27 @@ pub struct Online;
 impl Run for Online {
     const NAME: &'static str = "online";
     const FIRST_STEP: usize = LAST;
-    const MATERIAL: Material = Material::Scenario;
+    const INPUT_KIND: InputKind = InputKind::Scenario;
     const LENSES: &'static [Lens] = priced::LENSES;
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Job = Admitting;
-    type Reference = Hindsight;
+    type Job = OnlineJob;
+    type Reference = OfflineJob;
 
     fn title() -> Phrase {
         say!(online_title)
     }
 
-    fn job(state: &State) -> Option<Admitting> {
-        Some(Admitting {
+    fn job(state: &State) -> Option<OnlineJob> {
+        Some(OnlineJob {
             problem: state.problem()?,
             admission: settings::admission(state),
         })
     }
 
-    fn reference(results: Results) -> Option<Hindsight> {
-        Some(Hindsight {
+    fn reference(results: Results) -> Option<OfflineJob> {
+        Some(OfflineJob {
             problem: results.state.problem()?,
             requests: settings::admission(results.state).requests,
         })

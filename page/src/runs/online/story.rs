@@ -1,7 +1,7 @@
 //! The steps of an online run, and what each one shows.
 
 use super::Online;
-use super::job::Optima;
+use super::job::PrefixOptima;
 use crate::player::priced::{Current, Moment, PriceUnit, Subject};
 use crate::player::{CodeLine, Question, Results, Scene, State, Story, Stride};
 use butterfly_lab::figures::drawing::{Key, Picture};
@@ -39,7 +39,7 @@ pub(super) struct Place {
 pub(super) struct OnlineStory<'a> {
     pub state: &'a State,
     pub trace: &'a OnlineTrace,
-    pub hindsight: Option<&'a Optima>,
+    pub offline: Option<&'a PrefixOptima>,
 }
 
 impl<'a> OnlineStory<'a> {
@@ -47,7 +47,7 @@ impl<'a> OnlineStory<'a> {
         Some(Self {
             state: results.state,
             trace: results.main::<Online>()?,
-            hindsight: results.reference::<Online>(),
+            offline: results.reference::<Online>(),
         })
     }
 
@@ -284,7 +284,7 @@ impl Story for OnlineStory<'_> {
         let place = self.place(step);
         let moment = self.moment(place);
         let decided = self.decided(step);
-        let told = self.tell(place, &moment);
+        let explained = self.explain(place, &moment);
         Scene {
             picture: self.step_picture(place, &moment),
             headline: self.headline(self.trace.tally(decided)),
@@ -292,7 +292,7 @@ impl Story for OnlineStory<'_> {
             place: self.position(place),
             cursor: decided as f64,
             table: Some(moment.into_table()),
-            ..told
+            ..explained
         }
     }
 

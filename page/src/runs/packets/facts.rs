@@ -38,7 +38,7 @@ impl PacketStory<'_> {
         }
         facts.add("loss", self.state.get(&LOSS), percent);
         facts.add("pace", self.trace.pace, percent);
-        self.survey.inspect(|survey| survey.add_facts(facts));
+        self.optima.inspect(|optima| optima.add_facts(facts));
         let Some(tried) = self.tried else { return };
         if let Some(search) = tried.search {
             facts.count("codes", search.codes);

@@ -77,8 +77,8 @@ impl PacketStory<'_> {
             };
             Tile::new(part, label, rate, unit)
         };
-        let trees = self.survey.and_then(|survey| survey.trees.as_ref());
-        let coded = self.survey.map(|survey| &survey.coded);
+        let trees = self.optima.and_then(|optima| optima.trees.as_ref());
+        let coded = self.optima.map(|optima| &optima.coded);
         vec![
             tile("routing", say!(packets_routing), trees.map(|it| it.lambda)),
             tile("coding", say!(packets_coding), coded.map(|it| it.lambda)),

@@ -1,7 +1,7 @@
 //! The job that plans whole packets for a flow, and the one that tries codes on the plan.
 
 use super::sending::Planned;
-use crate::player::{Attempt, Clock, Job, Optimum, Problem, Slice, Slicer};
+use crate::player::{Clock, Fallible, Job, OptimumJob, Problem, Slice, Slicer};
 use butterfly_lab::coding::{self, Field, Plan, Search, SuccessCount, Trials};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::solve::fptas_run::FptasRun;
@@ -15,17 +15,17 @@ const TRIALS_AT_ONCE: u32 = 5;
 
 /// Whole packets for the FPTAS's flow at this ε and with this oracle, or else for the optimum's.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Planning {
+pub struct PlanJob {
     pub problem: Problem,
     pub approximate: Option<(f64, OracleKind)>,
     pub generation: usize,
 }
 
-impl Job for Planning {
+impl Job for PlanJob {
     type Reply = Plan;
     type Output = Planned;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Plan>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<Plan>> {
         let scenario = self.problem.0.clone();
         let round = move |flow: Option<(f64, Vec<Vec<f64>>)>, progress| {
             let Some((lambda, flows)) = flow else {
@@ -37,7 +37,7 @@ impl Job for Planning {
         let Some((epsilon, oracle)) = self.approximate else {
             let mut packer = coded_search(&self.problem.0, Strategy::Steady);
             return Ok(Box::new(move |goes_on| {
-                let (packing, progress) = Optimum::pack(&mut packer, goes_on)?;
+                let (packing, progress) = OptimumJob::pack(&mut packer, goes_on)?;
                 round(
                     packing.map(|packing| (packing.lambda, packing.flows)),
                     progress,
@@ -67,7 +67,7 @@ impl Job for Planning {
 
 /// How random and hand-picked codes fare on a plan.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Codes {
+pub struct CodeTrialsJob {
     pub problem: Problem,
     pub plan: Rc<Plan>,
     pub session: SessionId,
@@ -77,25 +77,25 @@ pub struct Codes {
 
 /// What trying codes has shown so far.
 #[derive(Serialize, Deserialize)]
-pub struct Tried {
+pub struct CodeTrials {
     /// None if there are too many codes to try them all.
     pub search: Option<Search>,
     pub tallies: [SuccessCount; Field::ALL.len()],
     pub random_packets: usize,
 }
 
-impl Job for Codes {
-    type Reply = Tried;
-    type Output = Tried;
+impl Job for CodeTrialsJob {
+    type Reply = CodeTrials;
+    type Output = CodeTrials;
 
-    fn start(self, _: Clock) -> Attempt<Slicer<Tried>> {
+    fn start(self, _: Clock) -> Fallible<Slicer<CodeTrials>> {
         let mut trials = Trials::new(&self.problem.0, &self.plan, self.session, self.seed)?;
         let search = coding::search_codes(&self.problem.0, &self.plan, self.field);
         Ok(Box::new(move |goes_on| {
             while trials.tallies()[0].trials < TRIALS && goes_on() {
                 trials.run(TRIALS_AT_ONCE);
             }
-            let tried = Tried {
+            let tried = CodeTrials {
                 search,
                 tallies: trials.tallies(),
                 random_packets: trials.random_packets(),
@@ -109,7 +109,7 @@ impl Job for Codes {
         }))
     }
 
-    fn absorb(&self, _: Option<Tried>, reply: Tried) -> Option<Tried> {
+    fn absorb(&self, _: Option<CodeTrials>, reply: CodeTrials) -> Option<CodeTrials> {
         Some(reply)
     }
 }

@@ -1,8 +1,9 @@
 //! One generation of packets: mixed and sent slot by slot, then decoded row by row.
 
-mod building;
 pub mod charts;
+mod construction;
 mod exercise;
+mod explanation;
 mod facts;
 mod headline;
 mod job;
@@ -13,20 +14,19 @@ mod questions;
 mod sending;
 pub mod settings;
 mod story;
-mod telling;
 
-pub use job::{Codes, Planning};
+pub use job::{CodeTrialsJob, PlanJob};
 
 use crate::player::common::{Lens, ORACLE};
 use crate::player::{
-    Action, AnySetting, Either, Examiner, Facts, LAST, Material, Results, Routing, Run, State,
-    Story,
+    Action, AnySetting, Either, ExerciseGenerator, Facts, InputKind, LAST, Results, RoutingJob,
+    Run, State, Story,
 };
 use crate::runs::accuracy::EPSILON;
-use building::Building;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use construction::ConstructionStory;
 use settings::{APPROXIMATE, CODE_SEED, CUTS, FIELD, GENERATION, MODE, Mode, classic};
 use story::PacketStory;
 
@@ -41,22 +41,22 @@ pub fn on_approximate_flow() -> Action {
 impl Run for Packets {
     const NAME: &'static str = "packets";
     const FIRST_STEP: usize = LAST;
-    const MATERIAL: Material = Material::Scenario;
+    const INPUT_KIND: InputKind = InputKind::Scenario;
     const LENSES: &'static [Lens] = &[Lens::Coefficients];
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
-    type Job = Planning;
+    type Job = PlanJob;
     /// The classic lesson is measured against routing, and a random code against others.
-    type Reference = Either<Routing, Codes>;
+    type Reference = Either<RoutingJob, CodeTrialsJob>;
 
     fn title() -> Phrase {
         say!(packets_title)
     }
 
-    fn job(state: &State) -> Option<Planning> {
+    fn job(state: &State) -> Option<PlanJob> {
         let is_approximate = state.get(&APPROXIMATE) && classic(state).is_none();
-        Some(Planning {
+        Some(PlanJob {
             problem: state.problem()?,
             approximate: is_approximate.then(|| (state.get(&EPSILON), state.get(&ORACLE))),
             generation: state.get(&GENERATION),
@@ -67,13 +67,13 @@ impl Run for Packets {
         let state = results.state;
         let problem = state.problem()?;
         if classic(state).is_some() {
-            return Routing::new(state).map(Either::First);
+            return RoutingJob::new(state).map(Either::First);
         }
         let session = PacketStory::new(results)?.session;
         let plan = results.main::<Self>()?.plan.clone();
         // A session without packets has no codes to try, and the story says why.
         (plan.sessions[session.0].size > 0 && state.get(&MODE) != Mode::Construct).then(|| {
-            Either::Second(Codes {
+            Either::Second(CodeTrialsJob {
                 problem,
                 plan,
                 session,
@@ -89,8 +89,8 @@ impl Run for Packets {
 
     fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
         let story = PacketStory::new(results)?;
-        Some(match Building::new(&story) {
-            Some(building) => Box::new(building),
+        Some(match ConstructionStory::new(&story) {
+            Some(construction) => Box::new(construction),
             None => Box::new(story),
         })
     }
@@ -98,7 +98,7 @@ impl Run for Packets {
     fn facts(results: Results, facts: &mut Facts) {
         if let Some(story) = PacketStory::new(results) {
             story.add_facts(facts);
-            Building::new(&story).inspect(|building| building.add_facts(facts));
+            ConstructionStory::new(&story).inspect(|construction| construction.add_facts(facts));
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::player::Story;
 use crate::player::common::Lens;
 use crate::runs::notation::{combination, source};
 use butterfly_lab::coding::{Fate, Field, Packet, Reception};
-use butterfly_lab::figures::drawing::{Key, Mark, Mix, NodeLook, Picture, Stress, Tone};
+use butterfly_lab::figures::drawing::{Emphasis, Key, Mark, Mix, NodeLook, Picture, Tone};
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
 use butterfly_lab::say;
 
@@ -149,7 +149,7 @@ impl PacketStory<'_> {
         let mixes = latest[hidden..]
             .iter()
             .map(|packet| Mark::Packet(self.mix(packet, step)));
-        let more = (hidden > 0).then(|| Mark::Number(format!("+{hidden}"), Stress::Plain));
+        let more = (hidden > 0).then(|| Mark::Number(format!("+{hidden}"), Emphasis::Plain));
         mixes.chain(more).collect()
     }
 

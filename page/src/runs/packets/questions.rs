@@ -40,8 +40,8 @@ fn working(reception: &Reception) -> Vec<Phrase> {
         .reduced()
         .iter()
         .zip(elimination.transformation());
-    let telling = rows.filter(|(row, _)| row.pivot().is_some() == decodes);
-    let mut lines: Vec<_> = telling.filter_map(equation).collect();
+    let decisive = rows.filter(|(row, _)| row.pivot().is_some() == decodes);
+    let mut lines: Vec<_> = decisive.filter_map(equation).collect();
     if !lines.is_empty() {
         lines.insert(0, lead);
     }

@@ -1,7 +1,7 @@
 //! The packet run's settings and tabs.
 
 use crate::player::common::ORACLE;
-use crate::player::{AnySetting, Role, Setting, State, Word, choice};
+use crate::player::{AnySetting, Param, Role, Setting, State, choice};
 use crate::runs::accuracy::EPSILON;
 use butterfly_lab::coding::{Field, Middle, Pick, limits};
 use butterfly_lab::network::LinkId;
@@ -95,16 +95,16 @@ fn offers_same_mixes(before: &State, now: &State) -> bool {
 }
 
 /// `4-2` is the second mix on offer for the fourth packet.
-impl Word for Pick {
-    fn read(word: &str) -> Option<Self> {
-        let (decision, candidate) = word.split_once('-')?;
+impl Param for Pick {
+    fn read(param: &str) -> Option<Self> {
+        let (decision, candidate) = param.split_once('-')?;
         Some(Self {
             decision: usize::read(decision)?.checked_sub(1)?,
             candidate: usize::read(candidate)?.checked_sub(1)?,
         })
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         format!("{}-{}", self.decision + 1, self.candidate + 1)
     }
 }

@@ -1,11 +1,11 @@
 //! A simulation as steps. Its second half follows one receiver.
 
 use super::Packets;
-use super::job::Tried;
+use super::job::CodeTrials;
 use super::sending::Planned;
 use super::settings::classic;
 use crate::player::common::{NODE, PREDICT, SESSION};
-use crate::player::{LinkTable, Question, Results, Scene, State, Story, Stride, Survey};
+use crate::player::{LinkTable, Optima, Question, Results, Scene, State, Story, Stride};
 use crate::runs::notation::combination;
 use butterfly_lab::coding::{Construction, Fate, Middle, Packet, Reception, RowOperation, Trace};
 use butterfly_lab::network::{Draft, LinkId, SessionId};
@@ -22,8 +22,8 @@ pub(super) struct PacketStory<'a> {
     pub trace: Rc<Trace>,
     pub construction: Option<Rc<Construction>>,
     pub classic: Option<Middle>,
-    pub survey: Option<&'a Survey>,
-    pub tried: Option<&'a Tried>,
+    pub optima: Option<&'a Optima>,
+    pub tried: Option<&'a CodeTrials>,
     /// The session of the receiver that is followed, and its place there.
     pub session: SessionId,
     receiver: usize,
@@ -61,7 +61,7 @@ impl<'a> PacketStory<'a> {
             trace,
             construction,
             classic: classic(state),
-            survey: results
+            optima: results
                 .reference::<Packets>()
                 .and_then(|either| either.as_ref().first()),
             tried: results
@@ -179,13 +179,13 @@ impl Story for PacketStory<'_> {
             _ if step < total => say!(packets_place_decoding, step = step, total = total),
             _ => say!(place_end),
         };
-        let told = self.tell(step, &sent);
+        let explained = self.explain(step, &sent);
         Scene {
             picture: self.picture(step, &sent),
             headline: self.headline(step),
             place,
             table: Some(self.table(sent)),
-            ..told
+            ..explained
         }
     }
 

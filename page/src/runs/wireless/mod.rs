@@ -1,6 +1,7 @@
 //! A wireless relay, whose one broadcast of an XOR serves several stations.
 
 mod exercise;
+mod explanation;
 mod facts;
 mod notation;
 #[cfg(target_arch = "wasm32")]
@@ -8,10 +9,9 @@ mod panel;
 mod questions;
 pub mod settings;
 mod story;
-mod telling;
 
 use crate::player::common::Lens;
-use crate::player::{AnySetting, Examiner, Facts, Material, NoJob, Results, Run, Story};
+use crate::player::{AnySetting, ExerciseGenerator, Facts, InputKind, NoJob, Results, Run, Story};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use story::RelayStory;
@@ -22,9 +22,9 @@ pub struct Wireless;
 impl Run for Wireless {
     const NAME: &'static str = "relay";
     const FIRST_STEP: usize = 0;
-    const MATERIAL: Material = Material::Settings;
+    const INPUT_KIND: InputKind = InputKind::Settings;
     const LENSES: &'static [Lens] = &[];
-    const EXAMINER: Option<Examiner> = Some(exercise::draw);
+    const EXERCISES: Option<ExerciseGenerator> = Some(exercise::draw);
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
     type Job = NoJob;

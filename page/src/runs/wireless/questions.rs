@@ -4,7 +4,7 @@ use super::exercise::puzzle;
 use super::notation::{first_bits, list, xor, xors};
 use super::settings::Strategy;
 use super::story::{Event, RelayStory};
-use crate::player::{Expected, Question, WORKSHEET, Word};
+use crate::player::{Expected, Param, Question, WORKSHEET};
 use crate::runs::notation::{source, xor_of};
 use butterfly_lab::coding::relay::{self, Decoding, Holdings, Packets};
 use butterfly_lab::figures::charts::Table;

@@ -1,6 +1,6 @@
 //! The wireless relay's settings and tabs.
 
-use crate::player::{AnySetting, Role, Setting, Word, choice};
+use crate::player::{AnySetting, Param, Role, Setting, choice};
 use butterfly_lab::coding::relay::{Holdings, MOST_STATIONS, Packets, read_lists, write_lists};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -33,12 +33,12 @@ choice! {
     }
 }
 
-impl Word for Holdings {
-    fn read(word: &str) -> Option<Self> {
-        Self::read(word).ok()
+impl Param for Holdings {
+    fn read(param: &str) -> Option<Self> {
+        Self::read(param).ok()
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         write_lists(self.lists())
     }
 
@@ -65,12 +65,12 @@ impl Xors {
     }
 }
 
-impl Word for Xors {
-    fn read(word: &str) -> Option<Self> {
-        read_lists(word, MOST_STATIONS).ok().map(Self::new)
+impl Param for Xors {
+    fn read(param: &str) -> Option<Self> {
+        read_lists(param, MOST_STATIONS).ok().map(Self::new)
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         write_lists(&self.0)
     }
 

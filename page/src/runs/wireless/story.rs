@@ -214,7 +214,7 @@ impl Story for RelayStory<'_> {
         Scene {
             place,
             headline: self.headline(step),
-            ..self.tell(self.events[step])
+            ..self.explain(self.events[step])
         }
     }
 

@@ -3,7 +3,7 @@
 use crate::app::Action;
 use crate::app::editor::Edit;
 use crate::app::ui::Lab;
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::ui::widgets::{Field, Icon, icon_button, node_options, select};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::formats::Amount;
@@ -51,7 +51,7 @@ pub fn number_field(
     make: impl Fn(f64) -> Edit + 'static,
 ) -> Html {
     let unit = lab.page.state.network.unit.clone();
-    field(lab, label, value.word(), false, move |text| {
+    field(lab, label, value.to_param(), false, move |text| {
         let not_a_number = || say!(edit_not_a_number, value = text);
         let amount = f64::read(&text).map(Amount::Bare).or(Amount::read(&text));
         let number = amount.ok_or_else(not_a_number)?.in_unit(unit.as_deref());

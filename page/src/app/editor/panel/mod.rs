@@ -13,8 +13,8 @@ use crate::player::ui::browser::is_typing;
 use crate::player::ui::hooks::use_keys;
 use crate::player::ui::widgets::{Icon, button, icon_button, options, segmented};
 use crate::player::ui::{Canvas, Page, Panel, Shared, notices};
-use crate::player::{State, Word};
-use butterfly_lab::figures::drawing::{Mark, Picture, Stress};
+use crate::player::{Param, State};
+use butterfly_lab::figures::drawing::{Emphasis, Mark, Picture};
 use butterfly_lab::numbers::amount;
 use butterfly_lab::say;
 use gloo_events::EventListenerPhase;
@@ -57,7 +57,7 @@ fn Workbench() -> Html {
                     { button("small end", say!(edit_arrange), lab.on(Action::Edit(Edit::Arrange))) }
                     { button("small", say!(edit_new), lab.on(Action::Show(Some(Overlay::New)))) }
                 </div>
-                <div class="picture canvas" data-tool={tool.word()}>{ canvas(&lab, *tool) }</div>
+                <div class="picture canvas" data-tool={tool.to_param()}>{ canvas(&lab, *tool) }</div>
                 <p class="advice">{ tool.advice(state) }</p>
             </section>
             <side::Side lab={lab.clone()} />
@@ -74,7 +74,7 @@ fn canvas(lab: &Lab, tool: Tool) -> Html {
             Numbers::Capacities => link.capacity,
             Numbers::Costs => link.cost,
         };
-        look.marks = vec![Mark::Number(amount(number), Stress::Plain)];
+        look.marks = vec![Mark::Number(amount(number), Emphasis::Plain)];
     }
     let page = lab.page.clone();
     html! {

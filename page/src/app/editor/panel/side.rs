@@ -34,7 +34,7 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
         <section class="panel" translate="no" aria-label={say!(panel_label)}>
             <div class="row fields">
                 { labelled(say!(edit_name), name) }
-                if lab.app.shelf.contains(network) {
+                if lab.app.own_networks.contains(network) {
                     { icon_button(Icon::DELETE, say!(edit_forget), Some(doubt)) }
                 }
             </div>

@@ -162,7 +162,7 @@ fn receivers(lab: &Lab, id: SessionId) -> Html {
     let state = &lab.page.state;
     let network = &state.network;
     let cuts = lab.page.results(|results| match results.main::<Editor>() {
-        Some(survey) => survey.min_cuts[id.0].clone(),
+        Some(optima) => optima.min_cuts[id.0].clone(),
         // An unfinished network has no job, and its min cuts show what it lacks.
         None if state.scenario.is_err() => network.min_cuts(id),
         None => Vec::new(),

@@ -4,7 +4,7 @@ use crate::player::ui::Page;
 use crate::player::ui::browser::find;
 use crate::player::ui::host::{self, Image};
 use crate::player::ui::widgets::button;
-use crate::player::{Action, Attempt, Results, Rows};
+use crate::player::{Action, Fallible, Results, Rows};
 use butterfly_lab::formats::Export;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -46,7 +46,7 @@ pub fn downloads(page: &Page) -> Html {
     ];
     html! {
         <>
-            if page.state.settings.view.material().is_network() {
+            if page.state.settings.view.input_kind().is_network() {
                 { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
             }
             { pictures(page, say!(share_drawing), DRAWING, "") }
@@ -127,7 +127,7 @@ fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static
 /// What the page's files are named after: its network, or a run that has none.
 pub fn subject(page: &Page) -> String {
     let view = page.state.settings.view;
-    let has_network = view.material().is_network();
+    let has_network = view.input_kind().is_network();
     file_stem(if has_network {
         &page.state.network.name
     } else {
@@ -143,7 +143,7 @@ fn trace(
     page: &Page,
     label: Phrase,
     (extension, mime): (&'static str, &'static str),
-    write: fn(Rows, &Page) -> Attempt<String>,
+    write: fn(Rows, &Page) -> Fallible<String>,
 ) -> Html {
     saver(page, label, move |page, stem| {
         match page.results(|results| rows(results).map(|rows| write(rows, page))) {

@@ -2,7 +2,7 @@
 
 use crate::app::lessons::{self, Lesson, Reading};
 use crate::app::ui::Lab;
-use crate::app::ui::inbox::read_file;
+use crate::app::ui::file_input::read_file;
 use crate::app::{Action, Authoring, Overlay};
 use crate::player::ui::widgets::{button, file_button, words};
 use butterfly_lab::say;

@@ -76,10 +76,10 @@ pub fn CopyField(CopyProps { label, text }: &CopyProps) -> Html {
     let reset = outcome.setter();
     use_effect_with(text.clone(), move |_| reset.set(say!(share_copy)));
     let field = node.clone();
-    let tell = outcome.setter();
+    let setter = outcome.setter();
     let copy = move |_| {
         let is_copied = field.cast().is_some_and(|field| host::copy(&field));
-        tell.set(if is_copied {
+        setter.set(if is_copied {
             say!(share_copied)
         } else {
             say!(share_not_copied)

@@ -4,7 +4,7 @@ use crate::app::Action;
 use crate::app::ui::LabProps;
 use crate::player::ui::outline;
 use crate::player::ui::widgets::{Field, Icon, button, icon_button, labelled, options, segmented};
-use crate::player::{Word, choice};
+use crate::player::{Param, choice};
 use butterfly_lab::figures::drawing::Geometry;
 use butterfly_lab::figures::layout;
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
@@ -169,7 +169,7 @@ fn refusal(cause: &impl ToString) -> Html {
 }
 
 fn field(recipe: &UseStateHandle<Recipe>, label: Phrase, slot: Slot) -> Html {
-    let value = slot(&mut Recipe::clone(recipe)).word();
+    let value = slot(&mut Recipe::clone(recipe)).to_param();
     let recipe = recipe.clone();
     let commit = move |text: String| {
         let Some(number) = usize::read(&text) else {

@@ -2,7 +2,7 @@
 
 use crate::app::Action;
 use crate::app::ui::LabProps;
-use crate::app::ui::inbox::{open_file, open_text};
+use crate::app::ui::file_input::{open_file, open_text};
 use crate::player::ui::widgets::{button, file_button};
 use butterfly_lab::say;
 use web_sys::HtmlTextAreaElement;

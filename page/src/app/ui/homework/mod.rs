@@ -1,18 +1,18 @@
 //! The page on which a student does homework.
 
+mod attempt;
 mod record;
-mod sitting;
 mod task;
 
 use super::{Lab, language};
 use crate::app::Action;
-use crate::app::homework::{Homework, Progress, Sitting};
+use crate::app::homework::{Attempt, Homework, Progress};
 use crate::player::ui::widgets::{Glossary, Icon, button, icon};
 use crate::player::ui::{Shared, banner};
 use crate::player::{self, Question};
+use attempt::use_attempt;
 use butterfly_lab::say;
 use record::Record;
-use sitting::use_sitting;
 use task::TaskView;
 use yew::prelude::*;
 
@@ -54,49 +54,49 @@ fn Paper(props: &PaperProps) -> Html {
         homework,
         record,
     } = props;
-    let desk = use_sitting(homework, record);
-    let (restarting, acting) = (desk.clone(), desk.clone());
+    let saved = use_attempt(homework, record);
+    let (restarting, acting) = (saved.clone(), saved.clone());
     let again = Callback::from(move |_| {
-        restarting.change(|sitting| {
-            *sitting = Sitting::new(sitting.assignment.clone(), record::fresh());
+        restarting.change(|attempt| {
+            *attempt = Attempt::new(attempt.assignment.clone(), record::fresh());
         });
     });
     let act = Callback::from(
         move |(action, question): (player::Action, Shared<Question>)| {
-            acting.change(|sitting| sitting.apply(action, &question));
+            acting.change(|attempt| attempt.apply(action, &question));
         },
     );
-    let (sitting, is_kept) = (desk.sitting(), desk.is_kept());
-    let questions = sitting.assignment.questions();
-    let notice = record.notice(&sitting.progress, is_kept);
+    let (attempt, is_kept) = (saved.attempt(), saved.is_kept());
+    let questions = attempt.assignment.questions();
+    let notice = record.notice(&attempt.progress, is_kept);
     html! {
         <div class="homework" translate="no">
             <header>
                 <h1>{ icon(Icon::LOGO) }{ say!(share_homework) }</h1>
-                { marks(&sitting) }
+                { marks(&attempt) }
                 { language::menu(lab) }
                 if !record.is_package {
                     { button("small", say!(homework_leave), lab.on(Action::Sit(None))) }
                 }
             </header>
             { notice.map(|notice| banner(&notice, Html::default())) }
-            if let Some(task) = &sitting.task {
+            if let Some(task) = &attempt.task {
                 <TaskView
                     task={Shared::new(task.clone())}
-                    index={sitting.index}
-                    seed={sitting.progress.student}
+                    index={attempt.index}
+                    seed={attempt.progress.student}
                     title={say!(
                         homework_place,
-                        number = sitting.index + 1,
+                        number = attempt.index + 1,
                         questions = questions,
-                        topic = sitting.assignment.topic(sitting.index).title()
+                        topic = attempt.assignment.topic(attempt.index).title()
                     )}
                     {act}
                 />
             } else {
                 <main class="score" data-state="done">
-                    { score(&sitting.progress, questions) }
-                    if let Some(receipt) = record.receipt(&sitting.progress, is_kept) {
+                    { score(&attempt.progress, questions) }
+                    if let Some(receipt) = record.receipt(&attempt.progress, is_kept) {
                         <p>{ receipt }</p>
                     }
                     if !record.is_graded() && homework.student.is_none() {
@@ -111,12 +111,12 @@ fn Paper(props: &PaperProps) -> Html {
 }
 
 /// A sign for each question: right, wrong, or still to come.
-fn marks(sitting: &Sitting) -> Html {
-    let progress = &sitting.progress;
+fn marks(attempt: &Attempt) -> Html {
+    let progress = &attempt.progress;
     let sign = |index| match progress.marks.get(index) {
         Some(true) => html! { <span class="good">{ "✓" }</span> },
         Some(false) => html! { <span class="bad">{ "✗" }</span> },
-        None => html! { <span class={classes!((index == sitting.index).then_some("open"))} /> },
+        None => html! { <span class={classes!((index == attempt.index).then_some("open"))} /> },
     };
     let label = say!(
         homework_so_far,
@@ -125,7 +125,7 @@ fn marks(sitting: &Sitting) -> Html {
     );
     html! {
         <div class="tally" role="img" aria-label={label}>
-            { for (0..sitting.assignment.questions()).map(sign) }
+            { for (0..attempt.assignment.questions()).map(sign) }
         </div>
     }
 }

@@ -1,7 +1,7 @@
 //! Where a student's progress is kept: in the browser, and for a package in the course system.
 
 use crate::app::homework::{Course, Homework, Mode, Progress, Runtime, scorm};
-use crate::app::shelf;
+use crate::app::stored;
 use crate::app::ui::storage;
 use crate::player::Notice;
 use crate::player::ui::browser::{fresh_seed, window};
@@ -97,15 +97,15 @@ impl Record {
             Some(Mode::Graded) => Some(seed),
             Some(Mode::Preview | Mode::Review) => return None,
         };
-        Some(shelf::progress_name(&Homework {
+        Some(stored::progress_name(&Homework {
             student,
             ..self.homework.clone()
         }))
     }
 
     fn stored(&self, seed: u32) -> Option<Progress> {
-        let word = storage::read(&self.item(seed)?)?;
-        Progress::read(&word, self.homework.assignment.questions())
+        let param = storage::read(&self.item(seed)?)?;
+        Progress::read(&param, self.homework.assignment.questions())
     }
 
     /// Where the student left off, or else a start.
@@ -129,14 +129,16 @@ impl Record {
     /// What another tab has made of `progress` since this one kept it.
     pub fn overtaking(&self, progress: &Progress) -> Option<Progress> {
         let stored = self.stored(progress.student)?;
-        (Some(stored.word()) != *self.seen.borrow()).then_some(stored)
+        (Some(stored.to_param()) != *self.seen.borrow()).then_some(stored)
     }
 
     /// Returns false if `progress` is known not to be where it counts.
     pub fn keep(&self, progress: &Progress) -> bool {
         let item = self.item(progress.student);
-        let stored = item.and_then(|name| storage::write(&name, &progress.word()));
-        let seen = self.stored(progress.student).map(|stored| stored.word());
+        let stored = item.and_then(|name| storage::write(&name, &progress.to_param()));
+        let seen = self
+            .stored(progress.student)
+            .map(|stored| stored.to_param());
         self.seen.replace(seen);
         if self.course.is_none() && !progress.marks.is_empty() {
             storage::persist();

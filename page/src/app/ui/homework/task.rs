@@ -56,7 +56,7 @@ pub fn TaskView(
         <main key={format!("{seed} {index}")} class="task" data-state={state}>
             { notices(&page) }
             if let Some(question) = Option::clone(&question) {
-                if page.state.settings.view.material().is_network() {
+                if page.state.settings.view.input_kind().is_network() {
                     { figure(&page, &question) }
                 }
                 <div class="asked">

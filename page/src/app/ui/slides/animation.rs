@@ -43,9 +43,9 @@ pub fn AnimationTools(
         let (slides, seconds, done) = (slides.clone(), *seconds, done.setter());
         let (dispatch, name) = (page.dispatch.clone(), format!("{stem}.gif"));
         let on_work = on_work.clone();
-        move |&is_making| {
-            on_work.emit(is_making);
-            let is_wanted = Rc::new(Cell::new(is_making));
+        move |&is_encoding| {
+            on_work.emit(is_encoding);
+            let is_wanted = Rc::new(Cell::new(is_encoding));
             let still_wanted = is_wanted.clone();
             yew::platform::spawn_local(async move {
                 let report = |frames| still_wanted.get().then(|| done.set(Some(frames)));

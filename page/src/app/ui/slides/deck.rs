@@ -1,7 +1,7 @@
 //! A deck's slides as they are drawn one by one, and the buttons that print and animate them.
 
 use super::animation::AnimationTools;
-use super::posing::Posing;
+use super::offscreen::OffscreenSlide;
 use crate::app::slides::{BATCH_SLIDES, Deck, Drawn, batches};
 use crate::app::ui::{Lab, dialogs};
 use crate::player::ui::browser::window;
@@ -31,7 +31,7 @@ pub struct DeckProps {
 }
 
 #[derive(Default)]
-struct Making {
+struct DeckState {
     drawn: RefCell<Vec<Rc<Drawn>>>,
     /// Which of their batches is shown, and so printed.
     batch: Cell<usize>,
@@ -48,40 +48,42 @@ pub fn DeckView(
         choices,
     }: &DeckProps,
 ) -> Html {
-    let making = Shared(use_memo(deck.clone(), |_| Making::default()));
+    let deck_state = Shared(use_memo(deck.clone(), |_| DeckState::default()));
     let render = use_force_update();
-    let drawn = making.drawn.borrow().clone();
+    let drawn = deck_state.drawn.borrow().clone();
     let size = deck.as_ref().map_or(0, Deck::size);
     let is_whole = size > 0 && drawn.len() == size;
-    let is_stopped = making.is_stopped.get();
-    let next = use_memo((making.clone(), drawn.len()), |_| {
+    let is_stopped = deck_state.is_stopped.get();
+    let next = use_memo((deck_state.clone(), drawn.len()), |_| {
         deck.as_ref()
             .ok()?
             .slide(drawn.len(), &lab.page.state)
             .map(Shared::new)
     });
-    let take = changing(&making, &render, |making, slide| {
-        making.drawn.borrow_mut().push(Rc::new(slide));
+    let take = changing(&deck_state, &render, |deck_state, slide| {
+        deck_state.drawn.borrow_mut().push(Rc::new(slide));
     });
-    let turn = changing(&making, &render, move |making, _| {
-        making.is_stopped.set(!is_stopped)
+    let turn = changing(&deck_state, &render, move |deck_state, _| {
+        deck_state.is_stopped.set(!is_stopped)
     });
-    let choose = changing(&making, &render, |making, batch| making.batch.set(batch));
-    let on_work = changing(&making, &render, |making, is_on| {
-        making.is_animating.set(is_on)
+    let choose = changing(&deck_state, &render, |deck_state, batch| {
+        deck_state.batch.set(batch)
     });
-    let is_busy = making.is_animating.get() || !(is_whole || is_stopped);
+    let on_work = changing(&deck_state, &render, |deck_state, is_on| {
+        deck_state.is_animating.set(is_on)
+    });
+    let is_busy = deck_state.is_animating.get() || !(is_whole || is_stopped);
     let batches = if is_busy && size > BATCH_SLIDES {
         batches(&drawn[..drawn.len().min(PREVIEW)])
     } else {
         batches(&drawn)
     };
     let shown = batches
-        .get(making.batch.get())
+        .get(deck_state.batch.get())
         .or(batches.first())
         .cloned()
         .unwrap_or_default();
-    let menu = batch_menu(&batches, making.batch.get(), &choose);
+    let menu = batch_menu(&batches, deck_state.batch.get(), &choose);
     let print = Callback::from(|_| drop(window().print()));
     let print_label = if shown.len() == size {
         say!(slides_print, slides = size)
@@ -113,7 +115,7 @@ pub fn DeckView(
                 <ol>{ for drawn[shown].iter().map(image) }</ol>
             </main>
             if let Some(slide) = Option::clone(&next).filter(|_| !is_stopped) {
-                <Posing lab={lab.clone()} {slide} {take} />
+                <OffscreenSlide lab={lab.clone()} {slide} {take} />
             }
         </div>
     }
@@ -121,13 +123,13 @@ pub fn DeckView(
 
 /// Makes a `change` with each value, and shows it.
 fn changing<T: 'static>(
-    making: &Shared<Making>,
+    deck_state: &Shared<DeckState>,
     render: &UseForceUpdateHandle,
-    change: impl Fn(&Making, T) + 'static,
+    change: impl Fn(&DeckState, T) + 'static,
 ) -> Callback<T> {
-    let (making, render) = (making.clone(), render.clone());
+    let (deck_state, render) = (deck_state.clone(), render.clone());
     Callback::from(move |value| {
-        change(&making, value);
+        change(&deck_state, value);
         render.force_update();
     })
 }

@@ -2,7 +2,7 @@
 
 mod animation;
 mod deck;
-mod posing;
+mod offscreen;
 
 use super::dialogs::{file_stem, subject};
 use super::{Lab, LabProps};
@@ -11,7 +11,7 @@ use crate::app::lessons::{self, Lesson};
 use crate::app::slides::{Deck, first_range};
 use crate::player::ui::host;
 use crate::player::ui::widgets::{Field, button, labelled, select};
-use crate::player::{Stride, Word};
+use crate::player::{Param, Stride};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use deck::DeckView;
@@ -20,14 +20,14 @@ use yew::prelude::*;
 
 /// What the lecturer has chosen.
 #[derive(Clone, PartialEq)]
-struct Wish {
+struct DeckChoice {
     /// In place of the steps.
     lesson: Option<Rc<Lesson>>,
     ends: [usize; 2],
     stride: Stride,
 }
 
-impl Wish {
+impl DeckChoice {
     /// The lesson that is open, or else a few steps from the current one.
     fn first(lab: &Lab) -> Self {
         let range = lab.page.story(first_range);
@@ -63,43 +63,43 @@ impl Wish {
 
 #[function_component]
 pub fn Slides(LabProps { lab }: &LabProps) -> Html {
-    let wish = use_state(|| Wish::first(lab));
+    let choice = use_state(|| DeckChoice::first(lab));
     use_effect_with((), |()| {
         host::assume_laptop(true);
         || host::assume_laptop(false)
     });
-    let stem = match &wish.lesson {
+    let stem = match &choice.lesson {
         Some(lesson) => file_stem(&lesson.title),
         None => subject(&lab.page),
     };
     let choices = html! {
         <>
             { button("", say!(worksheet_back), lab.on(Action::Show(None))) }
-            { source_menu(lab, &wish) }
-            if wish.lesson.is_none() {
-                { end_field(lab, &wish, 0, say!(slides_from)) }
-                { end_field(lab, &wish, 1, say!(slides_to)) }
-                { stride_menu(&wish) }
+            { source_menu(lab, &choice) }
+            if choice.lesson.is_none() {
+                { end_field(lab, &choice, 0, say!(slides_from)) }
+                { end_field(lab, &choice, 1, say!(slides_to)) }
+                { stride_menu(&choice) }
             }
         </>
     };
-    html! { <DeckView lab={lab.clone()} deck={wish.deck(lab)} {stem} {choices} /> }
+    html! { <DeckView lab={lab.clone()} deck={choice.deck(lab)} {stem} {choices} /> }
 }
 
-/// Makes a `change` to the wish with each value.
+/// Makes a `change` to the choice with each value.
 fn changing<T: 'static>(
-    wish: &UseStateHandle<Wish>,
-    change: impl Fn(&mut Wish, T) + 'static,
+    choice: &UseStateHandle<DeckChoice>,
+    change: impl Fn(&mut DeckChoice, T) + 'static,
 ) -> Callback<T> {
-    let wish = wish.clone();
+    let choice = choice.clone();
     Callback::from(move |value| {
-        let mut next = Wish::clone(&wish);
+        let mut next = DeckChoice::clone(&choice);
         change(&mut next, value);
-        wish.set(next);
+        choice.set(next);
     })
 }
 
-fn source_menu(lab: &Lab, wish: &UseStateHandle<Wish>) -> Html {
+fn source_menu(lab: &Lab, choice: &UseStateHandle<DeckChoice>) -> Html {
     let app = &lab.app;
     let steps = lab.page.story(|_, _| (None, say!(slides_steps)));
     let guest = app.guest_lesson().into_iter();
@@ -111,17 +111,17 @@ fn source_menu(lab: &Lab, wish: &UseStateHandle<Wish>) -> Html {
             (Some(lesson), label)
         });
     let options = steps.into_iter().chain(lessons).collect();
-    let choose = changing(wish, |wish, lesson| wish.lesson = lesson);
+    let choose = changing(choice, |choice, lesson| choice.lesson = lesson);
     labelled(
         say!(slides_of),
-        select(say!(slides_of), options, &wish.lesson, &choose),
+        select(say!(slides_of), options, &choice.lesson, &choose),
     )
 }
 
 /// The field for the range's first or last step, as `end` is 0 or 1.
-fn end_field(lab: &Lab, wish: &UseStateHandle<Wish>, end: usize, label: Phrase) -> Html {
+fn end_field(lab: &Lab, choice: &UseStateHandle<DeckChoice>, end: usize, label: Phrase) -> Html {
     let last = lab.page.story(|story, _| story.last()).unwrap_or(0);
-    let set = changing(wish, move |wish, step| wish.ends[end] = step);
+    let set = changing(choice, move |choice, step| choice.ends[end] = step);
     let name = label.to_string();
     let refusal = move |text| {
         say!(
@@ -138,7 +138,7 @@ fn end_field(lab: &Lab, wish: &UseStateHandle<Wish>, end: usize, label: Phrase) 
             .is_none()
             .then(|| refusal(text))
     };
-    let value = wish.ends[end].word();
+    let value = choice.ends[end].to_param();
     let shown = if end == 0 {
         label.clone()
     } else {
@@ -150,16 +150,16 @@ fn end_field(lab: &Lab, wish: &UseStateHandle<Wish>, end: usize, label: Phrase) 
     )
 }
 
-fn stride_menu(wish: &UseStateHandle<Wish>) -> Html {
+fn stride_menu(choice: &UseStateHandle<DeckChoice>) -> Html {
     let options = vec![
         (Stride::Small, say!(slides_each_small)),
         (Stride::Medium, say!(slides_each_medium)),
         (Stride::Large, say!(slides_each_large)),
     ];
-    let choose = changing(wish, |wish, stride| wish.stride = stride);
+    let choose = changing(choice, |choice, stride| choice.stride = stride);
     labelled(
         say!(slides_each),
-        select(say!(slides_each), options, &wish.stride, &choose),
+        select(say!(slides_each), options, &choice.stride, &choose),
     )
 }
 

@@ -6,7 +6,7 @@ use super::{Drawing, Part};
 use crate::player::Action;
 use crate::player::common::{LINK, NODE};
 use crate::player::ui::browser::closest;
-use crate::player::ui::hooks::{Viewport, use_haste, use_viewport};
+use crate::player::ui::hooks::{Viewport, use_rapid_change, use_viewport};
 use crate::player::ui::widgets::{Icon, icon_button};
 use crate::player::ui::{Page, Shared};
 use butterfly_lab::figures::drawing::{Camera, Geometry, Picture};
@@ -73,7 +73,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
     let node = use_node_ref();
     let pointers = use_mut_ref(Pointers::default);
     let render = use_force_update();
-    let is_hasty = use_haste(state.settings.clone());
+    let changes_rapidly = use_rapid_change(state.settings.clone());
     let dragged = pointers
         .borrow()
         .dragged()
@@ -127,10 +127,10 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         picture,
         lit: &lit,
         is_calm: state.is_calm() || dragged.is_some(),
-        is_hasty,
+        changes_rapidly,
     };
     let svg = drawing.svg(line.unwrap_or_default());
-    let hands = Hands {
+    let gestures = Gestures {
         props: props.clone(),
         node,
         viewport,
@@ -139,12 +139,12 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         pointers,
         render,
     };
-    hands.frame(svg)
+    gestures.frame(svg)
 }
 
 /// What the event handlers share.
 #[derive(Clone)]
-struct Hands {
+struct Gestures {
     props: CanvasProps,
     node: NodeRef,
     viewport: Viewport,
@@ -154,7 +154,7 @@ struct Hands {
     render: UseForceUpdateHandle,
 }
 
-impl Hands {
+impl Gestures {
     /// A small network shows all it has, and leaves the wheel and a finger to the page.
     fn zooms(&self) -> bool {
         let is_crowded = self.geometry.sizes.most_numbers.is_some();
@@ -183,10 +183,12 @@ impl Hands {
     }
 
     fn zoom_buttons(&self) -> Html {
-        let out = self.on(|hands, _, _| hands.zoom(ZOOM_STEP.recip(), hands.viewport.size * 0.5));
-        let nearer = self.on(|hands, _, _| hands.zoom(ZOOM_STEP, hands.viewport.size * 0.5));
-        let fit = self.on(|hands, _, _| {
-            hands.pointers.borrow_mut().fit();
+        let out = self
+            .on(|gestures, _, _| gestures.zoom(ZOOM_STEP.recip(), gestures.viewport.size * 0.5));
+        let nearer =
+            self.on(|gestures, _, _| gestures.zoom(ZOOM_STEP, gestures.viewport.size * 0.5));
+        let fit = self.on(|gestures, _, _| {
+            gestures.pointers.borrow_mut().fit();
             Some(())
         });
         html! {
@@ -203,16 +205,17 @@ impl Hands {
         &self,
         react: fn(&Self, &E, Point) -> Option<()>,
     ) -> Callback<E> {
-        let hands = self.clone();
+        let gestures = self.clone();
         Callback::from(move |event: E| {
-            let Some(element) = hands.node.cast::<Element>() else {
+            let Some(element) = gestures.node.cast::<Element>() else {
                 return;
             };
             let corner = element.get_bounding_client_rect();
             let mouse = event.as_ref();
             let at = Point::new(mouse.client_x().into(), mouse.client_y().into());
-            let at = (at - Point::new(corner.left(), corner.top())) * hands.viewport.unit.recip();
-            react(&hands, &event, at).inspect(|()| hands.render.force_update());
+            let at =
+                (at - Point::new(corner.left(), corner.top())) * gestures.viewport.unit.recip();
+            react(&gestures, &event, at).inspect(|()| gestures.render.force_update());
         })
     }
 

@@ -5,7 +5,7 @@ use super::marks::placed_marks;
 use super::node::{Node, NodeFace};
 use super::pipes::Pipes;
 use super::svg::length;
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::session_class;
 use butterfly_lab::figures::drawing::{Geometry, Picture, memberships};
@@ -23,7 +23,7 @@ pub struct Drawing<'a> {
     /// Whether nothing moves.
     pub is_calm: bool,
     /// Whether changes come too quickly to be eased in, as under a dragged slider.
-    pub is_hasty: bool,
+    pub changes_rapidly: bool,
 }
 
 impl Drawing<'_> {
@@ -47,7 +47,7 @@ impl Drawing<'_> {
         let class = classes!(
             "network",
             is_lively.then_some("lively"),
-            (is_lively && !self.is_hasty).then_some("eased"),
+            (is_lively && !self.changes_rapidly).then_some("eased"),
             geometry.sizes.most_numbers.map(|_| "crowded"),
             picture.ink().map(session_class)
         );
@@ -111,7 +111,7 @@ struct TargetsProps {
 fn Targets(props: &TargetsProps) -> Html {
     let links = props.geometry.links.iter().zip((0..).map(LinkId));
     let targets = links.map(|(shape, link)| {
-        html! { <path class="link" data-link={link.word()} d={shape.line.clone()} /> }
+        html! { <path class="link" data-link={link.to_param()} d={shape.line.clone()} /> }
     });
     html! { <g>{ for targets }</g> }
 }

@@ -1,9 +1,9 @@
 //! What is written on the links: numbers in pills, and packets as mixes of colours.
 
 use super::svg::{length, rounded_box, translate};
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::ui::widgets::session_class;
-use butterfly_lab::figures::drawing::{Geometry, Mark, Mix, PlacedMarks, SOURCE_COLOURS, Stress};
+use butterfly_lab::figures::drawing::{Emphasis, Geometry, Mark, Mix, PlacedMarks, SOURCE_COLOURS};
 use butterfly_lab::network::Point;
 use yew::prelude::*;
 
@@ -19,7 +19,9 @@ pub fn placed_marks(geometry: &Geometry, placed: &PlacedMarks) -> Html {
         let middle = Point::new(left + 0.5 * size.x, 0.0);
         left += size.x;
         let (key, content) = match mark {
-            Mark::Number(text, stress) => (index.to_string(), pill(text, *stress, size, heading)),
+            Mark::Number(text, emphasis) => {
+                (index.to_string(), pill(text, *emphasis, size, heading))
+            }
             // A new key starts the journey from the sender again.
             Mark::Packet(mix) => (
                 format!("{index} {} {}", mix.is_moving, mix.formula),
@@ -30,20 +32,20 @@ pub fn placed_marks(geometry: &Geometry, placed: &PlacedMarks) -> Html {
     };
     let transform = translate(placed.area.middle);
     html! {
-        <g key={placed.link.0} class="marks" data-link={placed.link.word()} {transform}>
+        <g key={placed.link.0} class="marks" data-link={placed.link.to_param()} {transform}>
             { for placed.marks.iter().enumerate().map(mark) }
         </g>
     }
 }
 
-fn pill(text: &str, stress: Stress, size: Point, heading: Option<Point>) -> Html {
-    let class = match stress {
-        Stress::Quiet => "pill quiet",
-        Stress::Plain => "pill",
-        Stress::Paid => "pill paid",
-        Stress::Sent => "pill sent",
-        Stress::Raised => "pill raised",
-        Stress::Alarm => "pill alarm",
+fn pill(text: &str, emphasis: Emphasis, size: Point, heading: Option<Point>) -> Html {
+    let class = match emphasis {
+        Emphasis::Quiet => "pill quiet",
+        Emphasis::Plain => "pill",
+        Emphasis::Paid => "pill paid",
+        Emphasis::Sent => "pill sent",
+        Emphasis::Raised => "pill raised",
+        Emphasis::Alarm => "pill alarm",
     };
     // On a split pipe, a small arrow says which direction the number belongs to.
     let arrow = heading.map(|heading| {

@@ -2,7 +2,7 @@
 
 use super::marks::packet;
 use super::svg::{length, rounded_box, translate};
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::session_class;
 use butterfly_lab::figures::drawing::{
@@ -62,7 +62,7 @@ pub fn Node(face: &NodeFace) -> Html {
     };
     let circle_class = if sends.is_none() { "body" } else { "ground" };
     html! {
-        <g {class} data-node={face.id.word()} transform={translate(shape.at)}>
+        <g {class} data-node={face.id.to_param()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
             <circle class="halo" r={length((sizes.radius + 7.0).max(12.0))} />
             if sends.is_none() || !wants.is_empty() {

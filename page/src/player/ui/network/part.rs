@@ -1,6 +1,6 @@
 //! What can be pointed at in the picture.
 
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::ui::browser::closest;
 use butterfly_lab::network::{LinkId, NodeId};
 use web_sys::Event;

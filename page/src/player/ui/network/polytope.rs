@@ -3,9 +3,9 @@
 
 use super::gallery::outline;
 use super::svg::{length, rounded_box, segment, translate};
-use crate::player::Word;
+use crate::player::Param;
 use crate::player::common::AXES;
-use crate::player::priced::Sight;
+use crate::player::priced::PolytopeScene;
 use crate::player::ui::hooks::use_viewport;
 use crate::player::ui::widgets::{rich, scroller, select, session_class};
 use crate::player::ui::{Page, Shared};
@@ -39,10 +39,10 @@ pub fn has_polytope(network: &Draft) -> bool {
 }
 
 /// The picture, to stand beside the network.
-pub fn polytope(page: &Page, sight: Sight) -> Html {
+pub fn polytope(page: &Page, scene: PolytopeScene) -> Html {
     html! {
         if has_polytope(&page.state.network) {
-            <Polytope page={page.clone()} {sight} />
+            <Polytope page={page.clone()} {scene} />
         }
     }
 }
@@ -72,16 +72,16 @@ pub fn polytope_notes(network: &Draft) -> Html {
 #[derive(Properties, PartialEq)]
 struct PolytopeProps {
     page: Page,
-    sight: Sight,
+    scene: PolytopeScene,
 }
 
 #[function_component]
-fn Polytope(PolytopeProps { page, sight }: &PolytopeProps) -> Html {
+fn Polytope(PolytopeProps { page, scene }: &PolytopeProps) -> Html {
     let node = use_node_ref();
     let viewport = use_viewport(&node);
     let mut wanted = page.state.get(&AXES);
-    wanted.extend(sight.focus.filter(|_| wanted.is_empty()));
-    let inputs = (page.network(), sight.session, sight.size, wanted);
+    wanted.extend(scene.focus.filter(|_| wanted.is_empty()));
+    let inputs = (page.network(), scene.session, scene.size, wanted);
     let found = use_memo(inputs, |(network, session, size, wanted)| {
         let scenario = page.state.scenario.as_ref().ok()?;
         let shadow = ProjectedPolytope::new(scenario, *session, *size, wanted).ok()??;
@@ -96,19 +96,19 @@ fn Polytope(PolytopeProps { page, sight }: &PolytopeProps) -> Html {
             projection: Projection::new(shadow, viewport.size),
             shadow,
             geometry,
-            sight,
+            scene,
             size: viewport.size,
         }
         .svg(),
     };
     let key = |class: &'static str, name: Phrase| html! { <li><span {class} />{ name }</li> };
     html! {
-        <div class={classes!("beside", "polytope", session_class(sight.session))} data-part="polytope">
+        <div class={classes!("beside", "polytope", session_class(scene.session))} data-part="polytope">
             <div class="solid" ref={node}>{ content }</div>
             if let Some((shadow, _)) = &*found {
                 <ul class="legend">
-                    { key("sign-best", sight.best_name.clone()) }
-                    { for sight.point.iter().map(|point| key("sign-point", point.1.clone())) }
+                    { key("sign-best", scene.best_name.clone()) }
+                    { for scene.point.iter().map(|point| key("sign-point", point.1.clone())) }
                     <li class="axis-names">{ say!(polytope_axes, links = axis_names(&page.state.network, shadow)) }</li>
                 </ul>
                 if page.state.has_details() {
@@ -163,7 +163,7 @@ struct Solid<'a> {
     shadow: &'a ProjectedPolytope,
     projection: Projection,
     geometry: &'a Geometry,
-    sight: &'a Sight,
+    scene: &'a PolytopeScene,
     size: Point,
 }
 
@@ -207,7 +207,7 @@ impl Solid<'_> {
     /// The best flow's card, if it is on no corner that has one. That is so where there is
     /// no room for all, and where the links that are not drawn make it the best.
     fn lone_best(&mut self) -> Option<Html> {
-        let best = self.sight.best.as_ref()?;
+        let best = self.scene.best.as_ref()?;
         let mut cards = self.shadow.corners.iter().zip(&self.projection.cards);
         if cards.any(|(corner, card)| card.is_some() && self.shadow.is_at(best, corner)) {
             return None;
@@ -263,7 +263,7 @@ impl Solid<'_> {
         };
         // Flows that differ only on other links share a corner, and the best of them is shown.
         let best = self
-            .sight
+            .scene
             .best
             .as_ref()
             .filter(|best| self.shadow.is_at(best, corner));
@@ -284,7 +284,7 @@ impl Solid<'_> {
             let d = self.geometry.links[link.0].line.clone();
             html! { <path class="used" {d} stroke-width={length(0.4 + 3.6 * share)} /> }
         };
-        let cost = flow.cost(&self.sight.prices);
+        let cost = flow.cost(&self.scene.prices);
         let cost = if cost < 1e6 {
             short(cost)
         } else {
@@ -306,8 +306,8 @@ impl Solid<'_> {
     fn prices(&self) -> Html {
         let downhill = self
             .projection
-            .heading(self.shadow.downhill(&self.sight.prices));
-        let best = self.sight.best.as_ref().map(|best| self.spot(best));
+            .heading(self.shadow.downhill(&self.scene.prices));
+        let best = self.scene.best.as_ref().map(|best| self.spot(best));
         let spots = self
             .shadow
             .corners
@@ -338,14 +338,14 @@ impl Solid<'_> {
     }
 
     fn point(&self) -> Option<Html> {
-        let at = self.spot(&self.sight.point.as_ref()?.0);
+        let at = self.spot(&self.scene.point.as_ref()?.0);
         let style = format!("transform:translate({}px,{}px)", length(at.x), length(at.y));
         Some(html! { <path class="point" d="M-7 0 0-7 7 0 0 7z" {style} /> })
     }
 }
 
 fn dot(class: &'static str, at: Point, radius: f64) -> Html {
-    html! { <circle {class} transform={translate(at)} r={radius.word()} /> }
+    html! { <circle {class} transform={translate(at)} r={radius.to_param()} /> }
 }
 
 fn arrow(from: Point, along: Point) -> Html {

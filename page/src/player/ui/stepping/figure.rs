@@ -212,7 +212,7 @@ fn cut_chooser(page: &Page) -> Html {
 
 fn tree_chooser(page: &Page) -> Html {
     let trees = page
-        .routing(|survey| Some(survey?.trees.as_ref()?.parts.len()))
+        .routing(|optima| Some(optima?.trees.as_ref()?.parts.len()))
         .unwrap_or(0);
     let option = |number: usize| (Some(number), say!(tree_name, number = number));
     let options: Vec<(_, Phrase)> = [(None, say!(trees_all))]

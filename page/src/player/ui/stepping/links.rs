@@ -4,7 +4,7 @@ use crate::player::common::LINK;
 use crate::player::ui::browser::{find, reveal};
 use crate::player::ui::widgets::{Pager, header_row, scroller};
 use crate::player::ui::{Page, Part};
-use crate::player::{Action, State, Word};
+use crate::player::{Action, Param, State};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::say;
@@ -94,7 +94,7 @@ fn row(LinksProps { page, button }: &LinksProps, link: LinkId, cells: Vec<String
     } = button.emit((page.clone(), link));
     let is_lit = page.state.hover.or(page.state.get(&LINK)) == Some(link);
     html! {
-        <tr data-link={link.word()} class={classes!(is_lit.then_some("lit"))}>
+        <tr data-link={link.to_param()} class={classes!(is_lit.then_some("lit"))}>
             <th scope="row">
                 <button
                     type="button"

@@ -3,7 +3,7 @@
 use crate::player::ui::browser::{focus, reveal};
 use crate::player::ui::widgets::{Pager, button, led_table, rich, scroller, tick};
 use crate::player::ui::{Page, Shared};
-use crate::player::{Action, Answer, Expected, Question, Quiz, Word};
+use crate::player::{Action, Answer, Expected, Param, Question, Quiz};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;

@@ -28,7 +28,7 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
         let question = asked.and_then(|(quiz, story)| story.question(quiz.step.min(story.last())));
         question
             .as_ref()
-            .inspect(|question| pose(state, question, &mut scene));
+            .inspect(|question| show_question(state, question, &mut scene));
         let shown = story.is_some().then_some(&scene);
         html! {
             <>
@@ -54,7 +54,7 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
 }
 
 /// Changes `scene` to what an open question needs, with the reader's choices in it.
-fn pose(state: &State, question: &Question, scene: &mut Scene) {
+fn show_question(state: &State, question: &Question, scene: &mut Scene) {
     let Some(quiz) = &state.quiz else { return };
     if quiz.verdict.is_none()
         && let Some(picture) = &question.picture

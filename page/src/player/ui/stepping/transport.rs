@@ -110,8 +110,9 @@ pub fn Transport(
         EventListenerPhase::Bubble,
         (move |event| keyed.emit(key_move(&event)?)).into(),
     );
-    let told = page.story(|story, step| (step, story.last(), story.span(), story.leap()));
-    let (step, last, span, leap) = told.unwrap_or((0, 0, 0, (Stride::Large, say!(transport_leap))));
+    let extent = page.story(|story, step| (step, story.last(), story.span(), story.leap()));
+    let (step, last, span, leap) =
+        extent.unwrap_or((0, 0, 0, (Stride::Large, say!(transport_leap))));
     let value = if step == last && state.settings.step == LAST {
         span
     } else {

@@ -29,13 +29,13 @@ pub struct ChartProps {
 }
 
 /// A click, and the overlapping marks that it may mean.
-type Doubt = (Point, Vec<(usize, f64)>);
+type AmbiguousClick = (Point, Vec<(usize, f64)>);
 
 #[function_component]
 pub fn ChartView(props: &ChartProps) -> Html {
     let node = use_node_ref();
     let as_table = use_state(|| false);
-    let doubt = use_state(|| None);
+    let ambiguous = use_state(|| None);
     let viewport = use_viewport(&node);
     let drawn = use_memo((props.chart.clone(), viewport), |(chart, viewport)| {
         let viewport = viewport.as_ref()?;
@@ -51,8 +51,8 @@ pub fn ChartView(props: &ChartProps) -> Html {
         _ if *as_table => table(props),
         Some((svg, frame)) => html! {
             <>
-                { plot(props, svg, frame, &node, doubt.setter()) }
-                { for doubt.iter().map(|doubt| which(props, frame, doubt)) }
+                { plot(props, svg, frame, &node, ambiguous.setter()) }
+                { for ambiguous.iter().map(|ambiguous| which(props, frame, ambiguous)) }
             </>
         },
         None => Html::default(),
@@ -84,7 +84,7 @@ fn plot(
     svg: &Html,
     frame: &Frame,
     node: &NodeRef,
-    doubt: UseStateSetter<Option<Doubt>>,
+    ambiguous: UseStateSetter<Option<AmbiguousClick>>,
 ) -> Html {
     let cursor = props.cursor.map(|x| {
         let left = frame.spot(&props.chart, x, 1.0).0;
@@ -107,8 +107,8 @@ fn plot(
             let click = click - Point::new(corner.left(), corner.top());
             let marks = chart.marks_at(&frame, click);
             match marks[..] {
-                [] => doubt.set(None),
-                [_, _, ..] if series_differ => doubt.set(Some((click, marks))),
+                [] => ambiguous.set(None),
+                [_, _, ..] if series_differ => ambiguous.set(Some((click, marks))),
                 [mark, ..] => pick.emit(mark),
             }
         })
@@ -125,7 +125,7 @@ fn plot(
 }
 
 /// A button for each of the marks that a click may mean, on its side toward the chart's middle.
-fn which(props: &ChartProps, frame: &Frame, (click, marks): &Doubt) -> Html {
+fn which(props: &ChartProps, frame: &Frame, (click, marks): &AmbiguousClick) -> Html {
     let shift = |at: f64, middle: f64| {
         if at < middle {
             "0.5rem"

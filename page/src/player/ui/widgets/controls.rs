@@ -171,7 +171,7 @@ pub fn tabs<T: Choice>(
             if page.state.regions.is_none() {
                 { segmented("tab-bar", say!(tabs_label), &options, &current, &choose) }
             }
-            <div class="pane" key={current.word()} data-tab={current.word()}>{ pane(current) }</div>
+            <div class="pane" key={current.to_param()} data-tab={current.to_param()}>{ pane(current) }</div>
         </section>
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Icon, icon_button, labelled};
 use crate::player::ui::Page;
-use crate::player::{AnySetting, Setting, Word};
+use crate::player::{AnySetting, Param, Setting};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use web_sys::HtmlInputElement;
@@ -73,13 +73,13 @@ pub fn Field(props: &FieldProps) -> Html {
 }
 
 /// The field for one setting.
-pub fn setting_field<T: Word>(
+pub fn setting_field<T: Param>(
     page: &Page,
     setting: &'static Setting<T>,
     label: Phrase,
     placeholder: Option<Phrase>,
 ) -> Html {
-    let value = page.state.get(setting).word();
+    let value = page.state.get(setting).to_param();
     let dispatch = page.dispatch.clone();
     let commit = move |text: String| {
         setting
@@ -94,7 +94,7 @@ pub fn setting_field<T: Word>(
 }
 
 /// The field for one setting, under its label.
-pub fn labelled_field<T: Word>(
+pub fn labelled_field<T: Param>(
     page: &Page,
     setting: &'static Setting<T>,
     label: Phrase,

@@ -2,7 +2,7 @@
 
 use super::{rich, setting_field};
 use crate::player::ui::Page;
-use crate::player::{AnySetting, Setting, Word};
+use crate::player::{AnySetting, Param, Setting};
 use butterfly_lab::numbers::rounded;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -77,7 +77,7 @@ impl Slider {
                         {step}
                         {value}
                         label={name.to_string()}
-                        text={current.word()}
+                        text={current.to_param()}
                         {oninput}
                     />
                     if let Some([low, high]) = trade {

@@ -61,7 +61,7 @@ fn pane(page: &Page, results: Results, tab: Tab) -> Html {
     html! { <>{ run_chart(page, cursor, chart) }<p class="hint secondary">{ hint }</p></> }
 }
 
-fn table(measured: &super::Measured) -> Html {
+fn table(measured: &super::Measurements) -> Html {
     let line = &measured.job.line;
     let tallies = Scheme::ALL.map(|scheme| measured.tally(line, scheme));
     let trials = tallies.iter().flatten().map(|tally| tally.trials).min();

@@ -2,7 +2,7 @@
 
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{Field, button, header_row};
-use crate::player::{Change, Word};
+use crate::player::{Change, Param};
 use crate::runs::notation::source;
 use crate::runs::packets::settings::CODE;
 use crate::runs::packets::story::{PacketStory, receptions};
@@ -105,7 +105,7 @@ fn cell(page: &Page, label: Phrase, entries: &[u32], index: usize, order: usize)
         page.act(with_entry(&entries, index, value));
         None
     };
-    html! { <td><Field label={label.to_string()} value={value.word()} {commit} /></td> }
+    html! { <td><Field label={label.to_string()} value={value.to_param()} {commit} /></td> }
 }
 
 fn search(story: &PacketStory) -> Phrase {

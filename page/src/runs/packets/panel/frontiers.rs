@@ -3,7 +3,7 @@
 use crate::player::common::{NODE, SESSION};
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{button, header_row, tally};
-use crate::runs::packets::building::Building;
+use crate::runs::packets::construction::ConstructionStory;
 use crate::runs::packets::settings::PICKS;
 use butterfly_lab::coding::{Candidate, Decision, DecisionKind, Pick};
 use butterfly_lab::say;
@@ -16,7 +16,7 @@ const MOST_CONCERNED: usize = 30;
 /// With more paths than this, there is no room to say which have not left the source.
 const MOST_EXPLAINED: usize = 2;
 
-pub fn frontiers(page: &Page, story: &Building) -> Html {
+pub fn frontiers(page: &Page, story: &ConstructionStory) -> Html {
     let step = story.step();
     let choice = story
         .decision(step)
@@ -34,7 +34,7 @@ pub fn frontiers(page: &Page, story: &Building) -> Html {
     }
 }
 
-fn mixes(page: &Page, story: &Building, decision: &Decision) -> Html {
+fn mixes(page: &Page, story: &ConstructionStory, decision: &Decision) -> Html {
     let place = story.step() - 1;
     let offer = |(candidate, mix): (usize, Candidate)| {
         // Later picks were made among other packets.
@@ -78,7 +78,7 @@ fn mixes(page: &Page, story: &Building, decision: &Decision) -> Html {
     }
 }
 
-fn table(page: &Page, story: &Building) -> Html {
+fn table(page: &Page, story: &ConstructionStory) -> Html {
     let step = story.step();
     let session = story.session(step);
     let receivers = story.receivers(session);

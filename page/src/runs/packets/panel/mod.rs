@@ -9,8 +9,8 @@ mod mixing;
 mod receivers;
 
 use super::Packets;
-use super::building::Building;
 use super::charts::probability;
+use super::construction::ConstructionStory;
 use super::settings::{CUTS, LOSS, MODE, Mode, TAB, Tab};
 use super::story::PacketStory;
 use crate::player::common::NODE;
@@ -37,8 +37,8 @@ impl Stepped for Packets {
         let Some(story) = PacketStory::new(results) else {
             return Html::default();
         };
-        if let Some(building) = Building::new(&story) {
-            let offered: &[_] = if building.step() < building.last() {
+        if let Some(construction) = ConstructionStory::new(&story) {
+            let offered: &[_] = if construction.step() < construction.last() {
                 &[Tab::Frontiers]
             } else {
                 &[Tab::Receivers, Tab::Frontiers, Tab::Inside, Tab::Links]
@@ -95,7 +95,7 @@ fn pane(page: &Page, story: &PacketStory, tab: Tab) -> Html {
         Tab::Bits => html! { <>{ receivers::receivers(page, story) }{ bits::bits(story) }</> },
         Tab::Receivers => receivers::receivers(page, story),
         Tab::Code => code::picker(page, story),
-        Tab::Frontiers => Building::new(story)
+        Tab::Frontiers => ConstructionStory::new(story)
             .map(|story| frontiers::frontiers(page, &story))
             .unwrap_or_default(),
         Tab::Inside => inside(page, story),

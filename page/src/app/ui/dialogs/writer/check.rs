@@ -2,7 +2,7 @@
 
 use crate::app::address::Pair;
 use crate::app::lessons::{Lesson, Mistake, misquotes, mistakes};
-use crate::app::ui::{Lab, aside};
+use crate::app::ui::{Lab, side_scene};
 use crate::app::{Action, Authoring};
 use crate::player::ui::widgets::button;
 use crate::player::ui::{Shared, banner, use_page};
@@ -33,13 +33,15 @@ fn use_facts(lesson: &Lesson, first: usize) -> Vec<Option<Shared<Facts>>> {
     let scene = next.map(|index| scenes[index].clone());
     let state = use_memo(scene.clone(), |_| lesson.pages[next?].state().ok());
     let page = use_page(
-        Option::clone(&state).unwrap_or_else(aside::idle),
+        Option::clone(&state).unwrap_or_else(side_scene::idle),
         Callback::noop(),
     );
     let facts = scenes.iter().map(|scene| known(scene).flatten()).collect();
     use_effect_with((scene, page.is_settled()), move |(scene, is_settled)| {
         if let Some(scene) = scene.clone().filter(|_| *is_settled) {
-            let facts = state.is_some().then(|| Shared::new(aside::facts(&page)));
+            let facts = state
+                .is_some()
+                .then(|| Shared::new(side_scene::facts(&page)));
             solved.borrow_mut().push((scene, facts));
             render.force_update();
         }

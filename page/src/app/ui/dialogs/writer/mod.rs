@@ -12,7 +12,7 @@ use crate::app::{Action, Authoring};
 use crate::player::common::Region;
 use crate::player::ui::host;
 use crate::player::ui::widgets::{button, select};
-use crate::player::{Choice, Facts, Word};
+use crate::player::{Choice, Facts, Param};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use caret::Area;
@@ -137,7 +137,7 @@ fn advice(reading: Option<&Reading>, line: usize) -> Phrase {
     if settings.any(|setting| (setting.line..=setting.line + 1).contains(&line)) {
         say!(
             writing_scene_help,
-            regions = Region::ALL.to_vec().word().replace(',', ", ")
+            regions = Region::ALL.to_vec().to_param().replace(',', ", ")
         )
     } else {
         say!(writing_sound)

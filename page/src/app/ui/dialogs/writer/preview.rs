@@ -3,7 +3,7 @@
 use crate::app::lessons::Reading;
 use crate::app::ui::lesson::Points;
 use crate::app::ui::lesson_text::LessonText;
-use crate::app::ui::{Lab, aside};
+use crate::app::ui::{Lab, side_scene};
 use crate::player::ui::{Shared, use_page};
 use crate::player::{Facts, State};
 use yew::prelude::*;
@@ -31,7 +31,7 @@ pub fn Preview(
         })
     });
     let page = use_page(
-        Option::clone(&state).unwrap_or_else(aside::idle),
+        Option::clone(&state).unwrap_or_else(side_scene::idle),
         Callback::noop(),
     );
     let facts = facts
@@ -42,7 +42,7 @@ pub fn Preview(
         <>
             if state.is_some() {
                 <div class="moment" inert=true data-view={page.state.settings.view.name()}>
-                    { aside::screen(lab, &page) }
+                    { side_scene::screen(lab, &page) }
                     <Points {page} reading={reading.clone()} within=".moment" />
                 </div>
             }

@@ -16,7 +16,7 @@ const MOST_SPELT: usize = 2;
 
 impl PacketStory<'_> {
     /// A scene with only its words.
-    pub fn tell(&self, step: usize, sent: &[Vec<&Packet>]) -> Scene<'static> {
+    pub fn explain(&self, step: usize, sent: &[Vec<&Packet>]) -> Scene<'static> {
         let receiver = self.network.node_name(self.reception().node);
         let size = self.size(self.session);
         let (title, sentence) = match self.operation(step) {
@@ -28,10 +28,10 @@ impl PacketStory<'_> {
                 say!(packets_start_title, size = size),
                 say!(packets_start, own = u8::from(self.has_own_code())),
             ),
-            _ if step <= self.trace.slots => self.tell_slot(step, sent),
+            _ if step <= self.trace.slots => self.explain_slot(step, sent),
             Some(operation) => (
                 say!(packets_solve_title, receiver = receiver),
-                tell(operation),
+                explain(operation),
             ),
             None => {
                 let rows = self.reception().arrivals.len();
@@ -63,7 +63,7 @@ impl PacketStory<'_> {
         Term::joined(spelt.map(|formula| Term::number(&name, formula)), ",")
     }
 
-    fn tell_slot(&self, slot: usize, sent: &[Vec<&Packet>]) -> (Phrase, Phrase) {
+    fn explain_slot(&self, slot: usize, sent: &[Vec<&Packet>]) -> (Phrase, Phrase) {
         let packets: Vec<_> = self.trace.in_slot(slot).map(|(_, packet)| packet).collect();
         let lost = packets
             .iter()
@@ -79,8 +79,9 @@ impl PacketStory<'_> {
                 say!(packets_repair_title),
                 say!(packets_repair, packets = number),
             )
-        } else if let Some(told) = packets.iter().find_map(|it| self.tell_middle(it, sent)) {
-            told
+        } else if let Some(explained) = packets.iter().find_map(|it| self.explain_middle(it, sent))
+        {
+            explained
         } else if packets.iter().all(is_copy) {
             (say!(packets_pass_title), say!(packets_pass))
         } else if self.classic.is_some() {
@@ -99,7 +100,7 @@ impl PacketStory<'_> {
     }
 
     /// The classic lesson's choice, if the sender of `packet` has received both messages.
-    fn tell_middle(&self, packet: &Packet, sent: &[Vec<&Packet>]) -> Option<(Phrase, Phrase)> {
+    fn explain_middle(&self, packet: &Packet, sent: &[Vec<&Packet>]) -> Option<(Phrase, Phrase)> {
         let middle = self.classic?;
         let sender = self.network.link(packet.link).from;
         let entering = self.planned.scenario.entering(sender).iter();
@@ -174,7 +175,7 @@ impl PacketStory<'_> {
     }
 }
 
-fn tell(operation: RowOperation) -> Phrase {
+fn explain(operation: RowOperation) -> Phrase {
     match operation {
         RowOperation::Scale { row, factor } => say!(packets_scale, row = row + 1, factor = factor),
         RowOperation::Add {

@@ -10,7 +10,7 @@ use butterfly_lab::figures::names::listed;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 
-fn told(title: Phrase, sentence: Phrase) -> Scene<'static> {
+fn explained(title: Phrase, sentence: Phrase) -> Scene<'static> {
     Scene {
         title,
         sentence,
@@ -19,7 +19,7 @@ fn told(title: Phrase, sentence: Phrase) -> Scene<'static> {
 }
 
 impl RelayStory<'_> {
-    pub fn tell(&self, event: Event) -> Scene<'static> {
+    pub fn explain(&self, event: Event) -> Scene<'static> {
         match event {
             Event::Start => self.start(),
             Event::Up(packet) => self.up(packet),
@@ -32,10 +32,10 @@ impl RelayStory<'_> {
 
     fn start(&self) -> Scene<'static> {
         match self.case {
-            Case::Swap => told(say!(relay_swap_title), say!(relay_swap)),
-            Case::X => told(say!(relay_x_title), say!(relay_x)),
-            Case::Cross => told(say!(relay_cross_title), say!(relay_cross)),
-            Case::Puzzle => told(say!(relay_puzzle_title), say!(relay_puzzle)),
+            Case::Swap => explained(say!(relay_swap_title), say!(relay_swap)),
+            Case::X => explained(say!(relay_x_title), say!(relay_x)),
+            Case::Cross => explained(say!(relay_cross_title), say!(relay_cross)),
+            Case::Puzzle => explained(say!(relay_puzzle_title), say!(relay_puzzle)),
         }
     }
 
@@ -57,13 +57,13 @@ impl RelayStory<'_> {
         };
         let sender = self.number(|station| station.sends == Some(packet));
         let title = say!(relay_up_title, sender = sender, packet = source(packet));
-        told(title, sentence)
+        explained(title, sentence)
     }
 
     fn down(&self, packets: Packets) -> Scene<'static> {
         let title = say!(relay_down_title, xor = xor(packets));
         match packets.iter().collect::<Vec<_>>()[..] {
-            [packet] => told(
+            [packet] => explained(
                 title,
                 say!(relay_down_plain, receiver = self.receiver(packet)),
             ),
@@ -71,7 +71,7 @@ impl RelayStory<'_> {
                 let parts: Vec<_> = all.iter().copied().map(Packets::only).collect();
                 Scene {
                     working: self.working(&parts, packets),
-                    ..told(title, say!(relay_down))
+                    ..explained(title, say!(relay_down))
                 }
             }
         }
@@ -86,7 +86,7 @@ impl RelayStory<'_> {
                 receiver = receiver,
                 packet = source(packet)
             );
-            return told(title, sentence);
+            return explained(title, sentence);
         };
         let decoded = self.decoded(packet, self.last()).unwrap_or_default();
         let title = say!(
@@ -96,7 +96,7 @@ impl RelayStory<'_> {
         );
         Scene {
             working: self.working(&self.parts(&decoding), Packets::only(packet)),
-            ..told(title, sentence)
+            ..explained(title, sentence)
         }
     }
 
@@ -133,9 +133,9 @@ impl RelayStory<'_> {
         let coding = self.transmissions(Strategy::Fewest);
         if self.strategy == Strategy::Forward {
             let title = say!(relay_forwarded_title, forwarding = forwarding);
-            return told(title, say!(relay_forwarded));
+            return explained(title, say!(relay_forwarded));
         }
-        told(
+        explained(
             say!(relay_end_title, coding = coding, forwarding = forwarding),
             say!(relay_end, receivers = self.holdings.stations()),
         )
@@ -146,17 +146,17 @@ impl RelayStory<'_> {
         let fewest = self.code(Strategy::Fewest).len();
         let (some, all) = (self.served(self.last()), self.holdings.stations());
         if sent == 0 {
-            return told(say!(relay_choose_title), say!(relay_choose));
+            return explained(say!(relay_choose_title), say!(relay_choose));
         }
         if some < all {
             let title = say!(relay_short_title, some = some, all = all);
-            return told(title, say!(relay_short));
+            return explained(title, say!(relay_short));
         }
         let sentence = if sent == fewest {
             say!(relay_best)
         } else {
             say!(relay_improvable, fewest = fewest)
         };
-        told(say!(relay_served_title, sent = sent), sentence)
+        explained(say!(relay_served_title, sent = sent), sentence)
     }
 }

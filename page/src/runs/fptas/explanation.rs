@@ -34,21 +34,21 @@ pub(super) fn written_overload(result: &FptasResult, overload: f64) -> String {
 
 impl FptasStory<'_> {
     /// A scene with only its words.
-    pub fn tell(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    pub fn explain(&self, place: Place, moment: &Moment) -> Scene<'static> {
         match (place.line, &moment.current, self.ending(place)) {
             _ if self.state.is_calm() => Scene {
                 title: say!(fptas_playing_title),
                 sentence: say!(fptas_playing, greedy = self.greedy()),
                 ..Scene::default()
             },
-            (Line::Start, ..) => self.tell_start(moment),
-            (Line::Begin, ..) => self.tell_begin(place, moment),
-            (Line::Find, Some(current), _) => self.tell_find(moment, current),
-            (Line::Send, Some(current), _) => self.tell_send(moment, current),
-            (Line::Raise, Some(current), _) => self.tell_raise(moment, current),
-            (Line::PhaseEnd, ..) => self.tell_phase_end(place, moment),
-            (Line::Stop, _, Some(result)) => self.tell_stop(place, moment, result),
-            (Line::Output, _, Some(result)) => self.tell_output(moment, result),
+            (Line::Start, ..) => self.explain_start(moment),
+            (Line::Begin, ..) => self.explain_begin(place, moment),
+            (Line::Find, Some(current), _) => self.explain_find(moment, current),
+            (Line::Send, Some(current), _) => self.explain_send(moment, current),
+            (Line::Raise, Some(current), _) => self.explain_raise(moment, current),
+            (Line::PhaseEnd, ..) => self.explain_phase_end(place, moment),
+            (Line::Stop, _, Some(result)) => self.explain_stop(place, moment, result),
+            (Line::Output, _, Some(result)) => self.explain_output(moment, result),
             // Every iteration has a flow, and a run has these last steps only with its result.
             (Line::Find | Line::Send | Line::Raise, None, _)
             | (Line::Stop | Line::Output, _, None) => Scene::default(),
@@ -73,7 +73,7 @@ impl FptasStory<'_> {
         }
     }
 
-    fn tell_start(&self, moment: &Moment) -> Scene<'static> {
+    fn explain_start(&self, moment: &Moment) -> Scene<'static> {
         let link = moment.focus();
         let formula = say!(
             fptas_formula_start,
@@ -99,7 +99,7 @@ impl FptasStory<'_> {
         say!(fptas_formula_volume, volume = volume)
     }
 
-    fn tell_begin(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    fn explain_begin(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let done = format!(
             "{:.0}%",
             (100.0 * progress(self.trace, place.phases)).floor()
@@ -112,7 +112,7 @@ impl FptasStory<'_> {
         }
     }
 
-    fn tell_find(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+    fn explain_find(&self, moment: &Moment, current: &Current) -> Scene<'static> {
         let session = session_name(moment.scenario, current.session);
         let cost = moment.unit.write(moment.cost());
         let links = || current.flow.shares().iter().map(|&(link, _)| link);
@@ -146,7 +146,7 @@ impl FptasStory<'_> {
         }
     }
 
-    fn tell_send(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+    fn explain_send(&self, moment: &Moment, current: &Current) -> Scene<'static> {
         let link = moment.focus();
         let session = session_name(moment.scenario, current.session);
         let share = fraction(moment.share(link));
@@ -205,7 +205,7 @@ impl FptasStory<'_> {
         Term::equation(terms, say!(term_new_price), &new)
     }
 
-    fn tell_raise(&self, moment: &Moment, current: &Current) -> Scene<'static> {
+    fn explain_raise(&self, moment: &Moment, current: &Current) -> Scene<'static> {
         let link = moment.focus();
         let formula = say!(
             fptas_formula_price,
@@ -229,7 +229,7 @@ impl FptasStory<'_> {
         }
     }
 
-    fn tell_phase_end(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    fn explain_phase_end(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let link = moment.busiest();
         let scale = self.trace.parameters.scale;
         let fits = percent_at_least(scale / moment.load(link));
@@ -256,7 +256,7 @@ impl FptasStory<'_> {
         }
     }
 
-    fn tell_stop(&self, place: Place, moment: &Moment, result: &FptasResult) -> Scene<'static> {
+    fn explain_stop(&self, place: Place, moment: &Moment, result: &FptasResult) -> Scene<'static> {
         let link = moment.busiest();
         let gap = self.trace.phases[place.phases].interval.gap();
         Scene {
@@ -293,7 +293,7 @@ impl FptasStory<'_> {
         )
     }
 
-    fn tell_output(&self, moment: &Moment, result: &FptasResult) -> Scene<'static> {
+    fn explain_output(&self, moment: &Moment, result: &FptasResult) -> Scene<'static> {
         let link = moment.chosen_link().unwrap_or_else(|| moment.busiest());
         let divisor = written_overload(result, Self::divisor(result));
         let phases = count(result.phases_used);

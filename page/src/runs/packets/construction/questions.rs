@@ -1,6 +1,6 @@
 //! Would this mix keep every frontier a basis?
 
-use super::Building;
+use super::ConstructionStory;
 use crate::player::Question;
 use crate::player::common::SEED;
 use butterfly_lab::coding::{Decision, PathId};
@@ -9,7 +9,7 @@ use butterfly_lab::figures::names::link_name;
 use butterfly_lab::random::Random;
 use butterfly_lab::say;
 
-impl Building<'_> {
+impl ConstructionStory<'_> {
     pub(super) fn ask(&self, step: usize) -> Option<Question> {
         let decision = self
             .decision(step)

@@ -16,7 +16,7 @@ use std::rc::Rc;
 const NETWORK: &str = "butterfly-lab/1/network/";
 const LESSON: &str = "butterfly-lab/1/lesson/";
 const HOMEWORK: &str = "butterfly-lab/1/homework/";
-/// The items that each hold the word of a setting that is remembered.
+/// The items that each hold the value of a setting that is remembered.
 static PREFERENCES: [(&str, &dyn AnySetting); 3] = [
     ("butterfly-lab/1/theme", &THEME),
     ("butterfly-lab/1/details", &DETAILS),
@@ -42,7 +42,7 @@ pub fn progress_name(homework: &Homework) -> String {
     let student = homework.student.map(|seed| format!("/{seed}"));
     format!(
         "{HOMEWORK}{}{}",
-        homework.assignment.word(),
+        homework.assignment.to_param(),
         student.unwrap_or_default()
     )
 }
@@ -54,7 +54,8 @@ fn named_by_content(prefix: &str, value: String) -> (String, String) {
 /// Takes in one item. One that is not the page's, or cannot be read, is left alone.
 pub fn restore(app: &mut App, name: &str, value: &str) {
     if name.starts_with(NETWORK) {
-        app.shelf.extend(Draft::from_json(value).ok().map(Rc::new));
+        app.own_networks
+            .extend(Draft::from_json(value).ok().map(Rc::new));
     } else if name.starts_with(LESSON) {
         app.own_lessons.push(Lesson::own(value));
         app.own_lessons.sort_by(|a, b| a.title.cmp(&b.title));
@@ -73,13 +74,13 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
 
 /// The name and value of each item that is a preference.
 pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
-    let words = PREFERENCES
+    let values = PREFERENCES
         .iter()
-        .map(|(name, setting)| (*name, setting.word(&app.state.settings)));
+        .map(|(name, setting)| (*name, setting.to_param(&app.state.settings)));
     let welcomed = app.welcomed.then(|| (WELCOMED, "1".into()));
     let bookmark = app.bookmark.as_ref().and_then(|reading| {
         let name = reading.lesson.name.as_ref()?;
         Some((BOOKMARK, format!("{name}/{}", reading.number)))
     });
-    words.chain(welcomed).chain(bookmark).collect()
+    values.chain(welcomed).chain(bookmark).collect()
 }

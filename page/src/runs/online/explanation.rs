@@ -13,27 +13,27 @@ use butterfly_lab::text::Phrase;
 
 impl OnlineStory<'_> {
     /// A scene with only its words.
-    pub fn tell(&self, place: Option<Place>, moment: &Moment) -> Scene<'static> {
-        let told = |title, sentence| Scene {
+    pub fn explain(&self, place: Option<Place>, moment: &Moment) -> Scene<'static> {
+        let captioned = |title, sentence| Scene {
             title,
             sentence,
             ..Scene::default()
         };
         if self.state.is_calm() {
-            return told(say!(online_playing_title), say!(online_playing));
+            return captioned(say!(online_playing_title), say!(online_playing));
         }
         let Some(place) = place else {
             let requests = count(self.trace.requests());
-            return told(
+            return captioned(
                 say!(online_start_title),
                 say!(online_start, greedy = self.greedy(), requests = requests),
             );
         };
         match (place.line, place.arrival.offer) {
-            (Line::Find, Some(_)) => self.tell_find(place, moment),
-            (Line::Shift, Some(offer)) => self.tell_shift(offer, moment),
-            (Line::Raise, Some(_)) => self.tell_raise(place, moment),
-            (Line::Verdict, _) | (_, None) => self.tell_verdict(place, moment),
+            (Line::Find, Some(_)) => self.explain_find(place, moment),
+            (Line::Shift, Some(offer)) => self.explain_shift(offer, moment),
+            (Line::Raise, Some(_)) => self.explain_raise(place, moment),
+            (Line::Verdict, _) | (_, None) => self.explain_verdict(place, moment),
         }
     }
 
@@ -42,7 +42,7 @@ impl OnlineStory<'_> {
         u8::from(self.trace.admission.oracle == OracleKind::Greedy)
     }
 
-    fn tell_find(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    fn explain_find(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let session = place.arrival.session;
         let sentence = match moment.shown_receiver() {
             Some(node) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
@@ -68,7 +68,7 @@ impl OnlineStory<'_> {
         }
     }
 
-    fn tell_shift(&self, offer: TracedOffer, moment: &Moment) -> Scene<'static> {
+    fn explain_shift(&self, offer: TracedOffer, moment: &Moment) -> Scene<'static> {
         let cheapest = self.trace.replay.flow(offer.cheapest);
         let link = moment.focus();
         let [before, after] = [
@@ -115,7 +115,7 @@ impl OnlineStory<'_> {
         }
     }
 
-    fn tell_verdict(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    fn explain_verdict(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let request = count(place.index + 1);
         let offer = place.arrival.offer;
         let formula = offer.and_then(|offer| offer.surplus).map(|surplus| {
@@ -172,7 +172,7 @@ impl OnlineStory<'_> {
         Term::equation(terms, say!(term_new_price), &new)
     }
 
-    fn tell_raise(&self, place: Place, moment: &Moment) -> Scene<'static> {
+    fn explain_raise(&self, place: Place, moment: &Moment) -> Scene<'static> {
         let link = moment.focus();
         let formula = say!(
             online_formula_price,

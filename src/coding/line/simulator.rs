@@ -44,7 +44,7 @@ impl Sent {
 }
 
 /// The nodes of a line, and what they have just sent.
-pub(super) struct Lane<'a> {
+pub(super) struct Simulator<'a> {
     line: &'a Line,
     scheme: Scheme,
     /// What each node holds, from the source to the receiver.
@@ -58,7 +58,7 @@ pub(super) struct Lane<'a> {
     pub readable: usize,
 }
 
-impl<'a> Lane<'a> {
+impl<'a> Simulator<'a> {
     /// The start of the trial with this number.
     pub fn new(line: &'a Line, scheme: Scheme, seed: u64, trial: u32) -> Self {
         let mut spans = vec![Span::empty(line.field, line.generation); line.hops() + 1];

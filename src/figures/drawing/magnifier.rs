@@ -6,19 +6,19 @@ const STRENGTH: f64 = 0.6;
 
 /// An increasing, piecewise linear map that keeps the two ends of an axis in place.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lens {
+pub struct Magnifier {
     from: [f64; KNOTS],
     to: [f64; KNOTS],
 }
 
-impl Lens {
+impl Magnifier {
     /// The map that changes nothing.
     pub const PLAIN: Self = Self {
         from: [0.0; KNOTS],
         to: [0.0; KNOTS],
     };
 
-    /// The lens for nodes at `values`, of which there is at least one.
+    /// The magnifier for nodes at `values`, of which there is at least one.
     pub fn new(values: &[f64]) -> Self {
         let mut values = values.to_vec();
         values.sort_by(f64::total_cmp);

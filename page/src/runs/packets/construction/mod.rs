@@ -1,9 +1,9 @@
 //! The construction of a code as steps: the paths, then packet after packet, then the decoding.
 
+mod explanation;
 mod facts;
 mod picture;
 mod questions;
-mod telling;
 
 use super::story::{PacketStory, receptions};
 use crate::player::common::{NODE, SESSION};
@@ -21,13 +21,13 @@ use std::rc::Rc;
 const MOST_NAMED: usize = 4;
 
 /// Step n shows the n-th decision, so n decisions are made at step n.
-pub(super) struct Building<'a> {
+pub(super) struct ConstructionStory<'a> {
     /// The packets as the finished code sends them.
     pub sent: PacketStory<'a>,
     pub code: Rc<Construction>,
 }
 
-impl<'a> Building<'a> {
+impl<'a> ConstructionStory<'a> {
     /// The story of the construction, if `sent` has one.
     pub fn new(sent: &PacketStory<'a>) -> Option<Self> {
         Some(Self {
@@ -164,7 +164,7 @@ impl<'a> Building<'a> {
     }
 }
 
-impl Story for Building<'_> {
+impl Story for ConstructionStory<'_> {
     fn last(&self) -> usize {
         self.code.decisions.len() + 1
     }
@@ -184,7 +184,7 @@ impl Story for Building<'_> {
         } else {
             Scene {
                 picture: self.picture(step, step),
-                ..self.tell(step)
+                ..self.explain(step)
             }
         };
         scene.headline = self.headline(step);

@@ -1,4 +1,4 @@
-//! Each step in words. A slot has many events, and the most telling one is named.
+//! Each step in words. A slot has many events, and the most important one is named.
 
 use super::job::CODED;
 use super::story::LineStory;
@@ -13,7 +13,7 @@ use butterfly_lab::text::Phrase;
 const NAMED: usize = 4;
 
 /// A title and a sentence.
-type Told = (Phrase, Phrase);
+type Explanation = (Phrase, Phrase);
 
 pub(super) fn scheme_name(scheme: Scheme) -> Phrase {
     match scheme {
@@ -24,7 +24,7 @@ pub(super) fn scheme_name(scheme: Scheme) -> Phrase {
 }
 
 impl LineStory<'_> {
-    pub fn tell(&self, step: usize) -> Told {
+    pub fn explain(&self, step: usize) -> Explanation {
         let line = self.line();
         match step {
             0 => (
@@ -50,7 +50,7 @@ impl LineStory<'_> {
         done.map(|record| scheme_name(record.scheme)).collect()
     }
 
-    fn finish(&self, slot: usize) -> Option<Told> {
+    fn finish(&self, slot: usize) -> Option<Explanation> {
         let names = self.finishers(slot);
         let strips = self.line().generation;
         (!names.is_empty()).then(|| {
@@ -65,12 +65,12 @@ impl LineStory<'_> {
         })
     }
 
-    fn gap(&self, slot: usize) -> Option<Told> {
+    fn gap(&self, slot: usize) -> Option<Explanation> {
         let relay = self.filling_relay(slot)?;
         Some((say!(line_gap_title, relay = relay), say!(line_gap)))
     }
 
-    fn loss(&self, slot: usize) -> Option<Told> {
+    fn loss(&self, slot: usize) -> Option<Explanation> {
         let is_lost = |hop: &usize| {
             let sent = Scheme::ALL.map(|scheme| self.hops(scheme, slot).get(hop - 1));
             let mut sent = sent.into_iter().flatten();
@@ -102,7 +102,7 @@ impl LineStory<'_> {
         sent.filter(|sent| sent.arrived().is_some())
     }
 
-    fn useless_mix(&self, slot: usize) -> Option<Told> {
+    fn useless_mix(&self, slot: usize) -> Option<Explanation> {
         let is_useless = |scheme: &Scheme| self.arrival(*scheme, slot).is_some_and(|it| !it.is_new);
         let scheme = scheme_name(CODED.into_iter().find(is_useless)?);
         Some((
@@ -111,7 +111,7 @@ impl LineStory<'_> {
         ))
     }
 
-    fn move_on(&self, slot: usize) -> Told {
+    fn move_on(&self, slot: usize) -> Explanation {
         match slot {
             1 if self.line().originals_first => (say!(line_first_title), say!(line_first_plain)),
             1 => (say!(line_first_title), say!(line_first)),
@@ -120,7 +120,7 @@ impl LineStory<'_> {
     }
 
     /// The long wait for the last strips, once both codes are done.
-    fn repeat_alone(&self, slot: usize) -> Option<Told> {
+    fn repeat_alone(&self, slot: usize) -> Option<Explanation> {
         if CODED.iter().any(|&it| !self.hops(it, slot).is_empty()) {
             return None;
         }
@@ -140,7 +140,7 @@ impl LineStory<'_> {
         Some((title, say!(line_waiting, lacks = lacks)))
     }
 
-    fn result(&self) -> Told {
+    fn result(&self) -> Explanation {
         let finishes = self.race.records.iter().filter_map(|record| record.finish);
         let winners = finishes.min().map_or(Vec::new(), |it| self.finishers(it));
         let title = match winners.len() {

@@ -1,4 +1,4 @@
-//! Settings' values as words, the same in links, lessons and form fields.
+//! Settings' values as a link's parameters. Lessons and form fields write them alike.
 
 use butterfly_lab::coding::Field;
 use butterfly_lab::formats::narrow;
@@ -6,20 +6,20 @@ use butterfly_lab::network::{Draft, LinkId, NodeId, SessionId};
 use butterfly_lab::text::Phrase;
 use std::fmt::Debug;
 
-/// A value that can be written as a word and read back.
-pub trait Word: Clone + Debug + PartialEq + 'static {
+/// A value that can be written as a parameter and read back.
+pub trait Param: Clone + Debug + PartialEq + 'static {
     /// Whether only whole numbers are read.
     const IS_WHOLE: bool = false;
 
-    /// The value that `word` stands for.
-    fn read(word: &str) -> Option<Self>;
+    /// The value that `param` stands for.
+    fn read(param: &str) -> Option<Self>;
 
-    /// The word for this value.
-    fn word(&self) -> String;
+    /// The parameter for this value.
+    fn to_param(&self) -> String;
 
-    /// Why the setting `name` cannot be `word`.
-    fn refusal(name: &str, word: &str) -> Phrase {
-        butterfly_lab::say!(invalid_word, name = name, value = word)
+    /// Why the setting `name` cannot be `param`.
+    fn refusal(name: &str, param: &str) -> Phrase {
+        butterfly_lab::say!(invalid_word, name = name, value = param)
     }
 
     /// Whether `network` has the part that this names, if it names one.
@@ -35,7 +35,7 @@ pub trait Word: Clone + Debug + PartialEq + 'static {
 }
 
 /// One of a few values that a control offers.
-pub trait Choice: Word + Copy {
+pub trait Choice: Param + Copy {
     /// Every choice, in the order offered.
     const ALL: &'static [Self];
 
@@ -43,11 +43,11 @@ pub trait Choice: Word + Copy {
     fn label(self) -> Phrase;
 }
 
-/// Declares an enum that is a [`Choice`]: each variant's `param` in links, and its `label` on the screen.
+/// Declares an enum that is a [`Choice`]. A variant has its `param` in links and its `label` on screen.
 macro_rules! choice {
     (
         $(#[$doc:meta])* pub enum $name:ident {
-            $($(#[$variant_doc:meta])* $variant:ident { param: $word:literal, label: $label:expr },)*
+            $($(#[$variant_doc:meta])* $variant:ident { param: $param:literal, label: $label:expr },)*
         }
     ) => {
         $(#[$doc])*
@@ -62,16 +62,16 @@ macro_rules! choice {
             }
         }
 
-        impl $crate::player::Word for $name {
-            fn read(word: &str) -> Option<Self> {
-                match word {
-                    $($word => Some(Self::$variant),)*
+        impl $crate::player::Param for $name {
+            fn read(param: &str) -> Option<Self> {
+                match param {
+                    $($param => Some(Self::$variant),)*
                     _ => None,
                 }
             }
 
-            fn word(&self) -> String {
-                match self { $(Self::$variant => $word),* }.into()
+            fn to_param(&self) -> String {
+                match self { $(Self::$variant => $param),* }.into()
             }
         }
     };
@@ -81,14 +81,14 @@ pub(crate) use choice;
 /// Reads a type by its `FromStr` and writes it by its `Display`.
 macro_rules! plain {
     ($($type:ty),*) => {$(
-        impl Word for $type {
+        impl Param for $type {
             const IS_WHOLE: bool = true;
 
-            fn read(word: &str) -> Option<Self> {
-                word.trim().parse().ok()
+            fn read(param: &str) -> Option<Self> {
+                param.trim().parse().ok()
             }
 
-            fn word(&self) -> String {
+            fn to_param(&self) -> String {
                 self.to_string()
             }
         }
@@ -100,13 +100,13 @@ plain!(u32, usize);
 /// Ids are written as people count them.
 macro_rules! numbered {
     ($($type:ident in $list:ident),*) => {$(
-        impl Word for $type {
-            fn read(word: &str) -> Option<Self> {
-                usize::read(word)?.checked_sub(1).map(Self)
+        impl Param for $type {
+            fn read(param: &str) -> Option<Self> {
+                usize::read(param)?.checked_sub(1).map(Self)
             }
 
-            fn word(&self) -> String {
-                self.number().word()
+            fn to_param(&self) -> String {
+                self.number().to_param()
             }
 
             fn exists_in(&self, network: &Draft) -> bool {
@@ -118,21 +118,22 @@ macro_rules! numbered {
 
 numbered!(LinkId in links, NodeId in nodes, SessionId in sessions);
 
-impl Word for f64 {
+impl Param for f64 {
     /// A decimal comma is fine, unless it could separate thousands.
-    fn read(word: &str) -> Option<Self> {
+    fn read(param: &str) -> Option<Self> {
         // A Chinese keyboard types the full stop for a decimal point.
-        let word = narrow(word.trim()).replace('。', ".");
-        let ambiguous = word
+        let param = narrow(param.trim()).replace('。', ".");
+        let ambiguous = param
             .split_once(',')
             .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");
-        word.replace(',', ".")
+        param
+            .replace(',', ".")
             .parse()
             .ok()
             .filter(|number: &f64| number.is_finite() && !ambiguous)
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         if *self == 0.0 || (1e-4..1e7).contains(&self.abs()) {
             self.to_string()
         } else {
@@ -141,37 +142,37 @@ impl Word for f64 {
     }
 }
 
-impl Word for bool {
-    fn read(word: &str) -> Option<Self> {
-        match word {
+impl Param for bool {
+    fn read(param: &str) -> Option<Self> {
+        match param {
             "1" | "true" | "" => Some(true),
             "0" | "false" => Some(false),
             _ => None,
         }
     }
 
-    fn word(&self) -> String {
-        u32::from(*self).word()
+    fn to_param(&self) -> String {
+        u32::from(*self).to_param()
     }
 }
 
-impl Word for String {
-    fn read(word: &str) -> Option<Self> {
-        Some(word.into())
+impl Param for String {
+    fn read(param: &str) -> Option<Self> {
+        Some(param.into())
     }
 
-    fn word(&self) -> String {
+    fn to_param(&self) -> String {
         self.clone()
     }
 }
 
-impl Word for Field {
-    fn read(word: &str) -> Option<Self> {
-        Self::with_order(usize::read(word)?)
+impl Param for Field {
+    fn read(param: &str) -> Option<Self> {
+        Self::with_order(usize::read(param)?)
     }
 
-    fn word(&self) -> String {
-        self.order().word()
+    fn to_param(&self) -> String {
+        self.order().to_param()
     }
 }
 
@@ -183,17 +184,17 @@ impl Choice for Field {
     }
 }
 
-impl<T: Word> Word for Option<T> {
-    fn read(word: &str) -> Option<Self> {
-        if word.trim().is_empty() {
+impl<T: Param> Param for Option<T> {
+    fn read(param: &str) -> Option<Self> {
+        if param.trim().is_empty() {
             Some(None)
         } else {
-            T::read(word).map(Some)
+            T::read(param).map(Some)
         }
     }
 
-    fn word(&self) -> String {
-        self.as_ref().map(T::word).unwrap_or_default()
+    fn to_param(&self) -> String {
+        self.as_ref().map(T::to_param).unwrap_or_default()
     }
 
     fn fitted(self, network: &Draft) -> Self {
@@ -201,16 +202,17 @@ impl<T: Word> Word for Option<T> {
     }
 }
 
-impl<T: Word> Word for Vec<T> {
-    fn read(word: &str) -> Option<Self> {
-        word.split(',')
+impl<T: Param> Param for Vec<T> {
+    fn read(param: &str) -> Option<Self> {
+        param
+            .split(',')
             .filter(|item| !item.is_empty())
             .map(T::read)
             .collect()
     }
 
-    fn word(&self) -> String {
-        self.iter().map(T::word).collect::<Vec<_>>().join(",")
+    fn to_param(&self) -> String {
+        self.iter().map(T::to_param).collect::<Vec<_>>().join(",")
     }
 
     fn fitted(mut self, network: &Draft) -> Self {

@@ -1,7 +1,7 @@
 //! Who pays: the subgradient method, round by round.
 
-use super::stage::{Stage, code, told, without_slivers, written_share};
-use super::story::Tale;
+use super::call::{ShownCall, captioned, code, without_slivers, written_share};
+use super::story::MethodStory;
 use crate::player::{CodeLine, Facts, Question, Scene};
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::network::LinkId;
@@ -19,21 +19,21 @@ enum Line {
     Start,
     Split,
     /// The receiver at this place takes its cheapest paths.
-    Shop(usize),
+    Subproblem(usize),
     Lower,
     Average,
     Shift,
     End,
 }
 
-pub(super) struct SharesTale<'a> {
-    pub stage: Stage<'a>,
+pub(super) struct SubgradientStory<'a> {
+    pub call: ShownCall<'a>,
     pub rounds: &'a [Round],
 }
 
-impl SharesTale<'_> {
+impl SubgradientStory<'_> {
     fn period(&self) -> usize {
-        self.stage.receivers() + 3
+        self.call.receivers() + 3
     }
 
     /// The rounds that are complete before `step`, and what it does.
@@ -42,9 +42,9 @@ impl SharesTale<'_> {
             return (0, [Line::Start, Line::Split][step]);
         };
         let (done, within) = (index / self.period(), index % self.period());
-        let line = match within.checked_sub(self.stage.receivers()) {
+        let line = match within.checked_sub(self.call.receivers()) {
             _ if done == self.rounds.len() => Line::End,
-            None => Line::Shop(within),
+            None => Line::Subproblem(within),
             Some(after) => [Line::Lower, Line::Average, Line::Shift][after],
         };
         (done, line)
@@ -62,98 +62,101 @@ impl SharesTale<'_> {
         let upper = self.rounds.last().map(|round| round.upper);
         let mut rounds = self.rounds.iter();
         let first = rounds.position(|round| Some(round.upper) == upper);
-        let ledger = self.stage.found.ledger(first.map_or(0, |index| index + 1));
+        let ledger = self
+            .call
+            .solution
+            .ledger(first.map_or(0, |index| index + 1));
         ledger.average()
     }
 
-    fn tell_start(&self) -> Scene<'static> {
-        let stage = self.stage;
+    fn explain_start(&self) -> Scene<'static> {
+        let call = self.call;
         Scene {
-            picture: stage.priced(stage.prices),
-            ..told(say!(cheapest_start_title), say!(cheapest_start))
+            picture: call.priced(call.prices),
+            ..captioned(say!(cheapest_start_title), say!(cheapest_start))
         }
     }
 
-    fn tell_split(&self) -> Scene<'static> {
-        let stage = self.stage;
-        let split = stage.found.ledger(0).split;
-        let link = stage.focus(&|link| stage.prices[link.0]);
+    fn explain_split(&self) -> Scene<'static> {
+        let call = self.call;
+        let split = call.solution.ledger(0).split;
+        let link = call.focus(&|link| call.prices[link.0]);
         Scene {
             formulas: vec![say!(cheapest_formula_split)],
             title: say!(cheapest_split_title),
             sentence: say!(cheapest_split),
-            ..stage.show_parts(link, &split, None)
+            ..call.show_parts(link, &split, None)
         }
     }
 
-    fn tell_shop(&self, done: usize, receiver: usize) -> Scene<'static> {
-        let stage = self.stage;
-        let split = stage.found.ledger(done).split;
+    fn explain_subproblem(&self, done: usize, receiver: usize) -> Scene<'static> {
+        let call = self.call;
+        let split = call.solution.ledger(done).split;
         let (parts, flow) = (split.parts(receiver), &self.rounds[done].flows[receiver]);
-        let name = stage.name(receiver);
-        let bill = stage.write(flow.cost(parts));
+        let name = call.name(receiver);
+        let bill = call.write(flow.cost(parts));
         let sentence = if flow.granularity() < 1.0 {
             say!(cheapest_shop_split, bill = bill)
         } else {
             say!(cheapest_shop, bill = bill)
         };
         Scene {
-            picture: stage.errand(receiver, parts, flow),
-            working: stage.bill(parts, flow, say!(cheapest_term_bill, receiver = name)),
+            picture: call.receiver_flow(receiver, parts, flow),
+            working: call.bill(parts, flow, say!(cheapest_term_bill, receiver = name)),
             formulas: vec![say!(cheapest_formula_shop)],
-            ..told(say!(cheapest_shop_title, receiver = name), sentence)
+            ..captioned(say!(cheapest_shop_title, receiver = name), sentence)
         }
     }
 
-    fn tell_lower(&self, done: usize) -> Scene<'static> {
-        let stage = self.stage;
-        let split = stage.found.ledger(done).split;
+    fn explain_lower(&self, done: usize) -> Scene<'static> {
+        let call = self.call;
+        let split = call.solution.ledger(done).split;
         let bills = split.bills(&self.rounds[done].flows);
-        let bound = stage.write_lower(bills.iter().sum());
+        let bound = call.write_lower(bills.iter().sum());
         Scene {
-            picture: stage.billed(&split, &bills),
-            working: stage.total(&bills),
+            picture: call.billed(&split, &bills),
+            working: call.total(&bills),
             formulas: vec![say!(cheapest_formula_lower)],
-            ..told(
+            ..captioned(
                 say!(cheapest_lower_title),
                 say!(cheapest_lower, bound = bound),
             )
         }
     }
 
-    fn tell_flow(&self, flow: &UnitFlow, words: Scene<'static>) -> Scene<'static> {
-        let stage = self.stage;
+    fn explain_flow(&self, flow: &UnitFlow, words: Scene<'static>) -> Scene<'static> {
+        let call = self.call;
         Scene {
-            picture: stage.shares(&without_slivers(flow), say!(cheapest_legend_average)),
-            working: stage.bill(stage.prices, flow, say!(term_cost)),
+            picture: call.shares(&without_slivers(flow), say!(cheapest_legend_average)),
+            working: call.bill(call.prices, flow, say!(term_cost)),
             formulas: vec![say!(cheapest_formula_average)],
             ..words
         }
     }
 
-    fn tell_average(&self, done: usize) -> Scene<'static> {
-        let flow = self.stage.found.ledger(done + 1).average();
-        let cost = self.stage.write(self.stage.cost(&flow));
+    fn explain_average(&self, done: usize) -> Scene<'static> {
+        let flow = self.call.solution.ledger(done + 1).average();
+        let cost = self.call.write(self.call.cost(&flow));
         let sentence = match done {
             0 => say!(cheapest_average_first, cost = cost),
             _ => say!(cheapest_average, cost = cost),
         };
-        self.tell_flow(&flow, told(say!(cheapest_average_title), sentence))
+        self.explain_flow(&flow, captioned(say!(cheapest_average_title), sentence))
     }
 
     /// The link whose parts move most in a round, from the ledgers before and after it.
     fn most_shifted(&self, [before, after]: &[Iterate; 2]) -> LinkId {
-        self.stage.focus(&|link| {
+        self.call.focus(&|link| {
             let rise = |it| after.split.parts(it)[link.0] - before.split.parts(it)[link.0];
-            (0..self.stage.receivers()).map(|it| rise(it).abs()).sum()
+            (0..self.call.receivers()).map(|it| rise(it).abs()).sum()
         })
     }
 
     fn ledgers(&self, done: usize) -> [Iterate; 2] {
-        [done, done + 1].map(|rounds| self.stage.found.ledger(rounds))
+        [done, done + 1].map(|rounds| self.call.solution.ledger(rounds))
     }
 
-    fn tell_shift(&self, done: usize) -> Scene<'static> {
+    fn explain_shift(&self, done: usize) -> Scene<'static> {
         let ledgers = self.ledgers(done);
         let link = self.most_shifted(&ledgers);
         let [before, after] = ledgers.map(|ledger| ledger.split);
@@ -162,37 +165,37 @@ impl SharesTale<'_> {
             title: say!(cheapest_shift_title),
             sentence: say!(cheapest_shift),
             formulas: vec![say!(cheapest_formula_shift, step = step)],
-            ..self.stage.show_parts(link, &after, Some(&before))
+            ..self.call.show_parts(link, &after, Some(&before))
         }
     }
 
-    fn tell_end(&self, last: &Round) -> Scene<'static> {
-        let stage = self.stage;
+    fn explain_end(&self, last: &Round) -> Scene<'static> {
+        let call = self.call;
         let rounds = count(self.rounds.len());
-        let cost = stage.write(last.upper);
-        let words = if stage.is_least(last.lower) && stage.is_least(last.upper) {
+        let cost = call.write(last.upper);
+        let words = if call.is_least(last.lower) && call.is_least(last.upper) {
             let sentence = say!(cheapest_met, rounds = rounds, cost = cost);
-            told(say!(cheapest_met_title), sentence)
-        } else if stage.write_lower(last.lower) == cost {
+            captioned(say!(cheapest_met_title), sentence)
+        } else if call.write_lower(last.lower) == cost {
             let sentence = say!(cheapest_close, rounds = rounds, cost = cost);
-            told(say!(cheapest_end_title), sentence)
+            captioned(say!(cheapest_end_title), sentence)
         } else {
             let sentence = say!(
                 cheapest_end,
                 rounds = rounds,
                 cost = cost,
-                bound = stage.write_lower(last.lower),
+                bound = call.write_lower(last.lower),
                 gap = percent_at_most(1.0 - last.lower / last.upper),
             );
-            told(say!(cheapest_between_title), sentence)
+            captioned(say!(cheapest_between_title), sentence)
         };
-        self.tell_flow(&self.answer(), words)
+        self.explain_flow(&self.answer(), words)
     }
 
-    fn tell_playing(&self, done: usize) -> Scene<'static> {
+    fn explain_playing(&self, done: usize) -> Scene<'static> {
         Scene {
-            picture: self.stage.split(&self.stage.found.ledger(done).split),
-            ..told(say!(cheapest_playing_title), say!(cheapest_playing))
+            picture: self.call.split(&self.call.solution.ledger(done).split),
+            ..captioned(say!(cheapest_playing_title), say!(cheapest_playing))
         }
     }
 
@@ -208,43 +211,43 @@ impl SharesTale<'_> {
         let lit = match line {
             Line::Start | Line::End => None,
             Line::Split => Some(0),
-            Line::Shop(_) => Some(2),
+            Line::Subproblem(_) => Some(2),
             Line::Lower => Some(3),
             Line::Average => Some(4),
             Line::Shift => Some(5),
         };
-        code(lines, lit.filter(|_| !self.stage.state.is_calm()))
+        code(lines, lit.filter(|_| !self.call.state.is_calm()))
     }
 
     /// Will the receiver's part of the link that shifts most go up?
     fn ask_shift(&self, step: usize, done: usize) -> Option<Question> {
-        let stage = self.stage;
+        let call = self.call;
         let ledgers = self.ledgers(done);
         let link = self.most_shifted(&ledgers);
-        let receiver = done % stage.receivers();
+        let receiver = done % call.receivers();
         let [old, new] = ledgers.map(|ledger| ledger.split.parts(receiver)[link.0]);
         let flows = self.rounds[done].flows.iter().enumerate();
         let uses = flows.map(|(it, flow)| (it, flow.share(link)));
         let uses = uses.filter(|&(_, share)| share > 0.0);
         let users: Vec<_> = uses
             .map(|(it, share)| match written_share(share).as_str() {
-                "1" => stage.name(it).to_string(),
+                "1" => call.name(it).to_string(),
                 share => {
-                    say!(cheapest_quiz_user, receiver = stage.name(it), share = share).to_string()
+                    say!(cheapest_quiz_user, receiver = call.name(it), share = share).to_string()
                 }
             })
             .collect();
-        let [was, is] = [old, new].map(|part| stage.write(part));
+        let [was, is] = [old, new].map(|part| call.write(part));
         if users.is_empty() || was == is {
             return None;
         }
         let prompt = say!(
             cheapest_quiz_shift,
-            link = link_name(stage.network, link),
+            link = link_name(call.network, link),
             users = listed(users),
-            receiver = stage.name(receiver),
-            part = stage.write(old),
-            price = stage.write(stage.prices[link.0]),
+            receiver = call.name(receiver),
+            part = call.write(old),
+            price = call.write(call.prices[link.0]),
         );
         let why = say!(cheapest_quiz_shift_solution, old = was, new = is);
         Some(Question::yes_or_no(
@@ -256,27 +259,27 @@ impl SharesTale<'_> {
     }
 }
 
-impl Tale for SharesTale<'_> {
+impl MethodStory for SubgradientStory<'_> {
     fn last(&self) -> usize {
         OPENING + self.rounds.len() * self.period()
     }
 
-    fn tell(&self, step: usize) -> Scene<'static> {
+    fn explain(&self, step: usize) -> Scene<'static> {
         let (done, line) = self.locate(step);
         let scene = match (line, self.rounds.last()) {
-            _ if self.stage.state.is_calm() => self.tell_playing(done),
-            (Line::Start, _) | (_, None) => self.tell_start(),
-            (Line::Split, _) => self.tell_split(),
-            (Line::Shop(receiver), _) => self.tell_shop(done, receiver),
-            (Line::Lower, _) => self.tell_lower(done),
-            (Line::Average, _) => self.tell_average(done),
-            (Line::Shift, _) => self.tell_shift(done),
-            (Line::End, Some(last)) => self.tell_end(last),
+            _ if self.call.state.is_calm() => self.explain_playing(done),
+            (Line::Start, _) | (_, None) => self.explain_start(),
+            (Line::Split, _) => self.explain_split(),
+            (Line::Subproblem(receiver), _) => self.explain_subproblem(done, receiver),
+            (Line::Lower, _) => self.explain_lower(done),
+            (Line::Average, _) => self.explain_average(done),
+            (Line::Shift, _) => self.explain_shift(done),
+            (Line::End, Some(last)) => self.explain_end(last),
         };
         let lower = self.known(step, Line::Lower).map_or(0.0, |it| it.lower);
         let upper = self.known(step, Line::Average).map(|it| it.upper);
         Scene {
-            headline: self.stage.interval(lower, upper),
+            headline: self.call.interval(lower, upper),
             code: self.code(line),
             cursor: (done + 1).min(self.rounds.len()) as f64,
             ..scene
@@ -288,12 +291,12 @@ impl Tale for SharesTale<'_> {
         let rounds = match line {
             Line::End => return Some(self.answer()),
             Line::Average | Line::Shift => done + 1,
-            Line::Start | Line::Split | Line::Shop(_) | Line::Lower => done,
+            Line::Start | Line::Split | Line::Subproblem(_) | Line::Lower => done,
         };
-        (rounds > 0).then(|| self.stage.found.ledger(rounds).average())
+        (rounds > 0).then(|| self.call.solution.ledger(rounds).average())
     }
 
-    fn is_landmark(&self, step: usize) -> bool {
+    fn is_major_stop(&self, step: usize) -> bool {
         self.locate(step).1 == Line::Average
     }
 
@@ -312,13 +315,13 @@ impl Tale for SharesTale<'_> {
         }
     }
 
-    fn ask(&self, step: usize) -> Option<Question> {
+    fn question(&self, step: usize) -> Option<Question> {
         match self.locate(step) {
-            (done, Line::Shop(receiver)) => {
-                let split = self.stage.found.ledger(done).split;
+            (done, Line::Subproblem(receiver)) => {
+                let split = self.call.solution.ledger(done).split;
                 let flow = &self.rounds[done].flows[receiver];
                 let parts = split.parts(receiver);
-                Some(self.stage.ask_bill(self.place(step), receiver, parts, flow))
+                Some(self.call.ask_bill(self.place(step), receiver, parts, flow))
             }
             (done, Line::Shift) => self.ask_shift(step, done),
             _ => None,
@@ -326,19 +329,19 @@ impl Tale for SharesTale<'_> {
     }
 
     fn add_facts(&self, step: usize, facts: &mut Facts) {
-        let stage = self.stage;
-        let write = |value| stage.write(value);
+        let call = self.call;
+        let write = |value| call.write(value);
         let (done, line) = self.locate(step);
-        let split = stage
-            .found
+        let split = call
+            .solution
             .ledger(done + usize::from(line == Line::Shift))
             .split;
         facts.count("rounds", self.rounds.len());
         let bills = self.rounds.get(done).filter(|_| line != Line::Shift);
         let bills = bills.map_or(Vec::new(), |round| split.bills(&round.flows));
-        stage.add_split_facts(&split, &bills, facts);
+        call.add_split_facts(&split, &bills, facts);
         if let Some(round) = self.known(step, Line::Lower) {
-            facts.add("lower", round.lower, |bound| stage.write_lower(bound));
+            facts.add("lower", round.lower, |bound| call.write_lower(bound));
         }
         if let Some(round) = self.known(step, Line::Average) {
             facts.add("upper", round.upper, write);

@@ -4,7 +4,7 @@ use crate::app::lessons::Reading;
 use crate::app::slides::{Drawn, Slide};
 use crate::app::ui::lesson::Points;
 use crate::app::ui::lesson_text::LessonText;
-use crate::app::ui::{Lab, aside};
+use crate::app::ui::{Lab, side_scene};
 use crate::player::ui::widgets::words;
 use crate::player::ui::{Page, Shared, host, use_page};
 use crate::player::{Scene, Story};
@@ -17,14 +17,14 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
-pub struct PosingProps {
+pub struct OffscreenSlideProps {
     pub lab: Lab,
     pub slide: Shared<Slide>,
     pub take: Callback<Drawn>,
 }
 
 #[function_component]
-pub fn Posing(PosingProps { lab, slide, take }: &PosingProps) -> Html {
+pub fn OffscreenSlide(OffscreenSlideProps { lab, slide, take }: &OffscreenSlideProps) -> Html {
     let node = use_node_ref();
     let page = use_page(slide.state.clone(), Callback::noop());
     let (element, take) = (node.clone(), take.clone());
@@ -48,7 +48,7 @@ pub fn Posing(PosingProps { lab, slide, take }: &PosingProps) -> Html {
     let content = html! {
         <main {key} {class} data-view={page.state.settings.view.name()}>
             <div class="guide">{ slide.reading.as_ref().map(|reading| lesson(&page, reading)) }</div>
-            { aside::screen(lab, &page) }
+            { side_scene::screen(lab, &page) }
         </main>
     };
     html! {
@@ -80,7 +80,7 @@ async fn photograph(element: Element, is_wanted: Rc<Cell<bool>>, take: Callback<
 }
 
 fn lesson(page: &Page, reading: &Reading) -> Html {
-    let facts = Shared::new(aside::facts(page));
+    let facts = Shared::new(side_scene::facts(page));
     html! {
         <div class="lesson">
             <Points page={page.clone()} reading={reading.clone()} within=".slide" />

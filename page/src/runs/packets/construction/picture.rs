@@ -1,6 +1,6 @@
 //! One receiver's paths, and the frontiers moving along all of them.
 
-use super::Building;
+use super::ConstructionStory;
 use crate::runs::packets::picture::chip;
 use crate::runs::packets::settings::CUTS;
 use butterfly_lab::figures::drawing::{Band, Key, Mark, Picture, SESSION_COLOURS, Tone};
@@ -15,7 +15,7 @@ const MOST_IN_A_ROW: usize = 2;
 /// A longer formula would cover the links round its own.
 const LONGEST_FORMULA: usize = 14;
 
-impl Building<'_> {
+impl ConstructionStory<'_> {
     /// The picture of `step` once `made` decisions are, so a question can hold the last one back.
     pub(super) fn picture(&self, step: usize, made: usize) -> Picture {
         let mut picture = Picture::new(self.sent.network);

@@ -5,7 +5,7 @@ use crate::player::{Action, Question, Verdict};
 
 /// The marks so far, and the task that is open.
 #[derive(Clone, Debug)]
-pub struct Sitting {
+pub struct Attempt {
     pub assignment: Assignment,
     pub progress: Progress,
     /// The open task's, which is one behind the marks while its answer is shown.
@@ -14,7 +14,7 @@ pub struct Sitting {
     pub task: Option<Task>,
 }
 
-impl Sitting {
+impl Attempt {
     /// At the first question that has no mark.
     pub fn new(assignment: Assignment, progress: Progress) -> Self {
         let index = progress.marks.len();

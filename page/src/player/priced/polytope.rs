@@ -6,7 +6,7 @@ use butterfly_lab::text::Phrase;
 
 /// What a step shows in the polytope.
 #[derive(Clone, PartialEq)]
-pub struct Sight {
+pub struct PolytopeScene {
     pub session: SessionId,
     pub size: f64,
     pub prices: Vec<f64>,

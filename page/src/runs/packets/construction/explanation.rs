@@ -1,6 +1,6 @@
 //! Each step of the construction in words.
 
-use super::Building;
+use super::ConstructionStory;
 use crate::player::{Scene, Story, Term};
 use butterfly_lab::coding::{Decision, DecisionKind, Failure, Fate};
 use butterfly_lab::figures::names::link_name;
@@ -10,13 +10,13 @@ use butterfly_lab::text::Phrase;
 /// A longer frontier does not fit the row under the sentence.
 const MOST_TERMS: usize = 4;
 
-impl Building<'_> {
+impl ConstructionStory<'_> {
     /// A scene with only its words.
-    pub(super) fn tell(&self, step: usize) -> Scene<'static> {
+    pub(super) fn explain(&self, step: usize) -> Scene<'static> {
         let session = self.session(step);
         let size = self.sent.size(session);
         let (title, sentence) = match self.decision(step) {
-            Some(decision) => self.tell_decision(decision),
+            Some(decision) => self.explain_decision(decision),
             None if size == 0 => (
                 say!(building_nothing_title),
                 say!(packets_cannot, reason = say!(packets_failure_no_packet)),
@@ -64,7 +64,7 @@ impl Building<'_> {
         Term::joined(frontier.into_iter().enumerate().map(term), ",")
     }
 
-    fn tell_decision(&self, decision: &Decision) -> (Phrase, Phrase) {
+    fn explain_decision(&self, decision: &Decision) -> (Phrase, Phrase) {
         let link = link_name(self.sent.network, decision.link);
         let node = self.sender(decision.link);
         let packet = self.written(&decision.sent.vector);

@@ -5,7 +5,7 @@ use crate::app::Action;
 use crate::player::ui::browser::is_typing;
 use crate::player::ui::hooks::use_window;
 use crate::player::ui::open_photo;
-use crate::player::{self, Material};
+use crate::player::{self, InputKind};
 use butterfly_lab::network::limits;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -57,7 +57,7 @@ pub fn open_text(text: String) -> Action {
 
 fn receive(lab: &Lab, event: &Event, data: &DataTransfer) {
     let dispatch = &lab.dispatch;
-    let wants_photo = lab.page.state.settings.view.material() == Material::Photo;
+    let wants_photo = lab.page.state.settings.view.input_kind() == InputKind::Photo;
     let text = data
         .get_data("text/plain")
         .ok()
@@ -75,7 +75,7 @@ fn receive(lab: &Lab, event: &Event, data: &DataTransfer) {
 }
 
 #[hook]
-pub fn use_inbox(lab: &Lab) {
+pub fn use_file_input(lab: &Lab) {
     let listener = |data_of: fn(&Event) -> Option<DataTransfer>| {
         let lab = lab.clone();
         Callback::from(move |event: Event| {

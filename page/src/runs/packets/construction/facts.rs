@@ -1,10 +1,10 @@
 //! The construction's numbers that a lesson can quote.
 
-use super::Building;
+use super::ConstructionStory;
 use crate::player::Facts;
 use butterfly_lab::coding::{Decision, DecisionKind};
 
-impl Building<'_> {
+impl ConstructionStory<'_> {
     pub fn add_facts(&self, facts: &mut Facts) {
         let decisions = &self.code.decisions;
         let choices = decisions
