@@ -1,4 +1,4 @@
-//! A run told step by step.
+//! A run step by step.
 
 use super::{Question, Scene};
 use butterfly_lab::random::Random;

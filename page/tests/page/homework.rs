@@ -1,6 +1,6 @@
 //! Homework: its questions, its marks and its package.
 
-use crate::session::{finished, visited};
+use crate::session::{clock, visited};
 use crate::sources::fixture;
 use butterfly_lab::text::Phrase;
 use butterfly_lab_page::app::homework::{Assignment, Attempt, Progress, Task, scorm, topics};
@@ -11,7 +11,11 @@ use std::io::{Cursor, Read};
 /// As on the page, a question does not wait for its run's reference job.
 fn question_of(task: &Task) -> Question {
     let state = &task.state;
-    let main = finished(state.settings.view.job(state));
+    let main = state
+        .settings
+        .view
+        .job(state)
+        .and_then(|job| job.finish(clock).0);
     let results = Results {
         state,
         main: main.as_deref(),
@@ -35,7 +39,6 @@ fn verdict(right: bool) -> Action {
 #[test]
 fn every_topic_gives_students_different_questions_with_worked_answers() {
     const STUDENTS: u32 = 40;
-    assert_eq!(topics().len(), 6);
     for topic in topics() {
         let assignment = Assignment::new(vec![topic], 3, 7).unwrap();
         let mut papers = BTreeSet::new();
@@ -64,34 +67,27 @@ fn every_topic_gives_students_different_questions_with_worked_answers() {
 }
 
 #[test]
-fn saying_yes_to_everything_does_not_pass() {
-    for topic in topics() {
-        let assignment = Assignment::new(vec![topic], 6, 3).unwrap();
-        let tasks = (0..120).map(|at| assignment.task(at / 6, at as usize % 6));
-        let questions: Vec<_> = tasks.map(|task| question_of(&task)).collect();
-        for guess in [true, false] {
-            let lucky = questions
-                .iter()
-                .filter(|question| question.expected == Expected::Yes(guess));
-            assert!(lucky.count() < questions.len() * 2 / 3, "{topic:?}");
-        }
-    }
-}
-
-#[test]
-fn no_topics_yes_or_no_questions_lean_one_way() {
+fn saying_yes_to_everything_does_not_pass_and_no_topic_leans_one_way() {
     for topic in topics() {
         let assignment = Assignment::new(vec![topic], 6, 5).unwrap();
         let tasks = (0..360).map(|at| assignment.task(at / 6, at as usize % 6));
         let expected: Vec<_> = tasks.map(|task| question_of(&task).expected).collect();
-        let count = |yes| {
-            expected
-                .iter()
-                .filter(|&it| *it == Expected::Yes(yes))
-                .count()
+        let counts = |among: &[Expected]| {
+            [true, false].map(|yes| among.iter().filter(|&it| *it == Expected::Yes(yes)).count())
         };
-        let (yes, no) = (count(true), count(false));
+        for class in expected.chunks(120) {
+            let [yes, no] = counts(class);
+            assert!(yes.max(no) < class.len() * 2 / 3, "{topic:?}");
+        }
+        let [yes, no] = counts(&expected);
         assert!(yes <= 3 * no && no <= 3 * yes, "{topic:?}: {yes} to {no}");
+    }
+}
+
+#[test]
+fn every_released_topic_can_still_be_set() {
+    for name in ["packets", "line", "relay", "cheapest", "fptas", "online"] {
+        assert!(topics().iter().any(|topic| topic.name() == name), "{name}");
     }
 }
 

@@ -1,7 +1,7 @@
 //! Every language has every text, translated from today's English.
 
 use crate::lessons::{place, readings};
-use crate::screen::{SHORT_RUNS, phrases};
+use crate::screen::{SHORT_RUNS, every_story, phrases};
 use crate::session::{Session, visited};
 use crate::sources::{rooted, sources};
 use crate::text::{catalogue, leading_name};
@@ -187,14 +187,10 @@ fn a_translated_page_quotes_the_same_numbers_and_has_the_same_answers() {
 fn in_chinese_no_step_or_question_has_an_english_word() {
     Language::matching("zh").unwrap().activate();
     let symbols = ["FPTAS", "log", "min", "max", "argmin", "GF", "Hi", "OK"];
-    let others = [
-        "view=line",
-        "view=relay&case=cross",
-        "view=cheapest",
-        "view=packets&mode=construct",
-    ];
+    let variants = ["view=relay&case=cross", "view=packets&mode=construct"];
+    let variants = SHORT_RUNS.into_iter().chain(variants).map(String::from);
     let mut english = BTreeSet::new();
-    for run in SHORT_RUNS.into_iter().chain(others) {
+    for run in every_story().into_iter().chain(variants) {
         let mut session = Session::at(&format!("{run}&message=1&text-c=1&text-d=2"));
         for step in session.steps().into_iter().take(60) {
             let mut said = session.scene_at(step, |scene| phrases(&scene));

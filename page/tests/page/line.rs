@@ -8,7 +8,14 @@ use butterfly_lab_page::app::{App, address};
 use butterfly_lab_page::player::{Answer, Photo, Stride};
 use butterfly_lab_page::runs::lossy_line::{LossyLine, charts, photo, settings};
 
+/// The race alone. The trials take far longer, and only the charts need them.
 fn at(settings: &str) -> Session {
+    let app = visited(&format!("view=line&{settings}"));
+    assert_eq!(app.state.notice, None);
+    Session::without_reference(app)
+}
+
+fn with_trials(settings: &str) -> Session {
     Session::at(&format!("view=line&{settings}"))
 }
 
@@ -119,7 +126,7 @@ fn the_questions_have_the_answers_that_the_race_gives() {
 
 #[test]
 fn the_chart_keeps_each_rate_under_its_limit() {
-    let session = at("losses=0.1,0.3&strips=32");
+    let session = with_trials("losses=0.1,0.3&strips=32");
     let measured = session.results().reference::<LossyLine>().unwrap();
     let chart = charts::rate(measured);
     let heights = |index: usize| Vec::from_iter(chart.series[index].marks.iter().map(|it| it.y));
@@ -138,7 +145,7 @@ fn the_chart_keeps_each_rate_under_its_limit() {
 
 #[test]
 fn a_larger_generation_trades_overhead_for_delay() {
-    let session = at("");
+    let session = with_trials("");
     let chart = charts::delay(session.results().reference::<LossyLine>().unwrap());
     for series in &chart.series[..2] {
         assert_eq!(series.marks.len(), 6);
@@ -187,7 +194,7 @@ fn a_hop_that_is_taken_off_comes_back_with_its_loss_even_after_a_reload() {
     assert_eq!(slide(&mut app, 1), [0.1]);
     assert_eq!(slide(&mut app, 8)[7], 0.6);
 
-    let session = at("losses=0.1&spare-losses=0.5&strips=64");
+    let session = with_trials("losses=0.1&spare-losses=0.5&strips=2");
     let chart = charts::rate(session.results().reference::<LossyLine>().unwrap());
     assert_eq!(chart.series[1].marks[1].y, 0.5);
 }

@@ -2,9 +2,9 @@
 
 mod address;
 mod architecture;
-mod building;
 mod charts;
 mod cheapest;
+mod construction;
 mod course;
 mod cuts;
 mod drawing;

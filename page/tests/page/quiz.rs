@@ -163,8 +163,9 @@ fn equation(line: &str) -> Option<(Vec<&str>, &str)> {
 #[test]
 fn the_xors_in_a_worked_answer_hold_and_use_only_the_packets_that_came() {
     let mut kinds = BTreeSet::new();
-    for (view, seed) in (0..20).flat_map(|seed| [("packets&generation=4", seed), ("relay", seed)]) {
-        for question in Session::at(&format!("view={view}")).story().worksheet(seed) {
+    for view in ["packets&generation=4", "relay"] {
+        let session = Session::at(&format!("view={view}"));
+        for question in (0..20).flat_map(|seed| session.story().worksheet(seed)) {
             let lines = Vec::from_iter(question.solution.iter().map(ToString::to_string));
             for (packets, result) in lines.iter().filter_map(|line| equation(line)) {
                 let all = packets.concat() + result;

@@ -1,12 +1,14 @@
 //! Goes through the steps of a run, and reads what each one shows.
 
-use crate::session::Session;
+use crate::session::{Session, visited};
 use butterfly_lab::figures::drawing::{Key, LinkLook, Mark};
 use butterfly_lab::network::{LinkId, presets};
 use butterfly_lab::text::Phrase;
+use butterfly_lab_page::app::RUNS;
 use butterfly_lab_page::player::{Change, Scene, Story, Stride, Term};
 
-/// Short runs that between them have every kind of step.
+/// Short variants of the paper's algorithms and of the packets, which between them have every kind
+/// of step that those runs have. What holds of any run is checked on [`every_story`].
 pub const SHORT_RUNS: [&str; 6] = [
     "view=fptas&epsilon=0.5",
     "view=online&requests=6",
@@ -15,6 +17,18 @@ pub const SHORT_RUNS: [&str; 6] = [
     "view=packets&mode=random&generation=4&loss=0.3&extra=1",
     "view=packets&mode=forward-a&generation=3&field=2&cut=1",
 ];
+
+/// The address of each run in the top bar that has steps, at its defaults.
+pub fn every_story() -> Vec<String> {
+    let addresses = RUNS.iter().map(|run| format!("view={}", run.name()));
+    let has_story = |address: &String| {
+        Session::without_reference(visited(address))
+            .results()
+            .story()
+            .is_some()
+    };
+    addresses.filter(has_story).collect()
+}
 
 /// Each of `runs` on each preset, with its address.
 pub fn on_presets(runs: &[&str]) -> impl Iterator<Item = (String, Session)> {

@@ -6,8 +6,10 @@ use butterfly_lab_page::player::{
 };
 use butterfly_lab_page::runs::experiments::Experiments;
 use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
 
-type Output = Option<Box<dyn Any>>;
+type Output = Option<Rc<dyn Any>>;
 
 /// An app with all the results that its screen needs.
 pub struct Session {
@@ -35,28 +37,40 @@ pub fn clock() -> f64 {
     std::time::UNIX_EPOCH.elapsed().unwrap().as_secs_f64()
 }
 
-pub fn finished(job: Option<Box<dyn AnyJob>>) -> Output {
-    job?.finish(clock).0
+/// As on the page, a job that equals the one before is not done again.
+fn finished(job: Option<Box<dyn AnyJob>>) -> Output {
+    thread_local! {
+        static LATEST: RefCell<Option<(Box<dyn AnyJob>, Output)>> = const { RefCell::new(None) };
+    }
+    let job = job?;
+    let output = match LATEST.take() {
+        Some((latest, output)) if latest.equals(&*job) => output,
+        _ => job.finish(clock).0.map(Rc::from),
+    };
+    LATEST.set(Some((job, output.clone())));
+    output
 }
 
 impl Session {
-    /// Everything but the sweeps, which take seconds and have a test of their own.
-    pub fn new(app: App) -> Self {
-        let state = &app.state;
-        let view = state.settings.view;
+    /// The moment before the reference job and the best routing have answered.
+    pub fn without_reference(app: App) -> Self {
+        let view = app.state.settings.view;
+        // The sweeps take seconds, and have a test of their own.
         let is_sweep = view.name() == <Experiments as butterfly_lab_page::player::Run>::NAME;
-        let main = finished(view.job(state).filter(|_| !is_sweep));
-        let results = Results {
-            state,
-            main: main.as_deref(),
-            reference: None,
-        };
         Self {
-            reference: finished(view.reference(results)),
-            routing: finished(RoutingJob::for_lens(state)),
-            main,
+            main: finished(view.job(&app.state).filter(|_| !is_sweep)),
+            reference: None,
+            routing: None,
             app,
         }
+    }
+
+    pub fn new(app: App) -> Self {
+        let mut session = Self::without_reference(app);
+        let state = &session.app.state;
+        session.reference = finished(state.settings.view.reference(session.results()));
+        session.routing = finished(RoutingJob::for_lens(state));
+        session
     }
 
     pub fn at(fragment: &str) -> Self {

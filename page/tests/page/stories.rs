@@ -1,9 +1,10 @@
 //! Runs told step by step.
 
-use crate::screen::{SHORT_RUNS, number, numbers, on_presets, phrases, walk};
+use crate::screen::{SHORT_RUNS, every_story, number, numbers, on_presets, phrases, walk};
 use crate::session::{Session, clock, visited};
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::Draft;
+use butterfly_lab::text::Phrase;
 use butterfly_lab_page::app::Action;
 use butterfly_lab_page::player::common::{DETAILS, NODE};
 use butterfly_lab_page::player::{Job, LAST, Move, Results, Rows, Run, Scene, Stride};
@@ -12,7 +13,7 @@ use butterfly_lab_page::runs::online::Online;
 use proptest::prelude::*;
 use std::rc::Rc;
 
-const RUNS: [&str; 6] = [
+const VARIANTS: [&str; 6] = [
     "view=fptas&epsilon=0.5",
     "view=fptas&epsilon=0.3&gap=30",
     "view=online&requests=8&phi=9&size=4",
@@ -52,7 +53,7 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn every_step_of_every_view_can_be_told(seed: u64, run in prop::sample::select(&RUNS)) {
+    fn every_step_of_every_view_can_be_told(seed: u64, run in prop::sample::select(&VARIANTS)) {
         let mut app = visited(run);
         app.apply(Action::Open(Rc::new(Draft::clone(&random_scenario(seed, false)))));
         let mut session = Session::new(app);
@@ -65,6 +66,24 @@ proptest! {
             for &step in &steps {
                 prop_assert_eq!(session.scene_at(step, |scene| fault(&scene)), None, "{}", step);
             }
+        }
+    }
+}
+
+#[test]
+fn every_run_in_the_top_bar_begins_and_ends_without_a_fault() {
+    let addresses = every_story();
+    assert!(!addresses.is_empty());
+    for address in addresses {
+        let mut session = Session::at(&address);
+        let steps = session.steps();
+        for &step in steps.iter().take(30).chain(steps.iter().rev().take(30)) {
+            let fault = session.scene_at(step, |mut scene| {
+                // Here a sentence may end in a question, which is no blank left unfilled.
+                scene.sentence = Phrase::verbatim(scene.sentence.to_string().trim_end_matches('?'));
+                fault(&scene)
+            });
+            assert_eq!(fault, None, "{address}&step={step}");
         }
     }
 }
