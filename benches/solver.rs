@@ -3,8 +3,10 @@
 //! The variable `SCENARIOS` names further scenario files, separated by commas.
 #![allow(missing_docs, reason = "criterion's macros define public items")]
 
+mod textbook;
+
 use butterfly_lab::network::{Draft, Scenario, SessionId, presets};
-use butterfly_lab::oracle::{Oracle, textbook};
+use butterfly_lab::oracle::Oracle;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::online::{Admission, Online};
 use butterfly_lab::solve::requests::Requests;

@@ -13,6 +13,10 @@
 //! What these pages document is the stable interface. The hidden modules serve
 //! the page, the command and the tests, and may change in any release.
 
+// The benchmark's baseline, in `benches/textbook`, names the crate as any other user does.
+#[cfg(all(target_arch = "wasm32", feature = "bench"))]
+extern crate self as butterfly_lab;
+
 mod api;
 pub use api::{
     CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error, FptasOptions,

@@ -2,7 +2,7 @@
 
 use super::{Error, Scenario, Watch};
 use crate::oracle::SolveError;
-use crate::oracle::cheapest::{Bounded, Call, Proof, Subgradient};
+use crate::oracle::cheapest::{Bounded, Call, Subgradient};
 use crate::oracle::tolerance::SAME_COST;
 use crate::say;
 use serde::Serialize;
@@ -103,8 +103,8 @@ impl CheapestOptions {
         watch(0.0);
         match self.method {
             CheapestMethod::Lp => {
-                let flow = call.best()?;
-                let lower_bound = Proof::new(&call, &flow)?.lower_bound();
+                let (flow, proof) = call.proved()?;
+                let lower_bound = proof.lower_bound();
                 Ok(Bounded { flow, lower_bound })
             }
             CheapestMethod::Subgradient => {

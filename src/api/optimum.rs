@@ -1,8 +1,8 @@
 //! The exact optimum for other programs.
 
 use super::{Error, Scenario, Watch, stage};
+use crate::solve::coded_search;
 use crate::solve::routing::tree_search;
-use crate::solve::{Strategy, coded_search};
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -21,7 +21,7 @@ impl OptimumOptions {
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<OptimumReport, Error> {
         let scenario = scenario.shared();
         let split = if self.routing { 0.5 } else { 1.0 };
-        let coded = coded_search(&scenario, Strategy::Quick)
+        let coded = coded_search(&scenario)
             .finish(&mut stage(watch, 0.0..split))
             .map_err(Error::new)?;
         let trees = self

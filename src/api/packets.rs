@@ -5,7 +5,7 @@ use crate::coding::{self, Channel, Construction, Failure, Field, Plan, Reception
 use crate::network::{self, LinkId, SessionId};
 use crate::say;
 use crate::solve::fptas_run::FptasRun;
-use crate::solve::{OracleKind, SolveError, Strategy, coded_search};
+use crate::solve::{OracleKind, SolveError, coded_search};
 use serde::Serialize;
 use std::rc::Rc;
 
@@ -149,7 +149,7 @@ impl PacketsOptions {
         watch: Watch,
     ) -> Result<(f64, Vec<Vec<f64>>), SolveError> {
         let Some(epsilon) = self.epsilon else {
-            let best = coded_search(scenario, Strategy::Steady).finish(watch)?;
+            let best = coded_search(scenario).finish(watch)?;
             return Ok((best.lambda, best.flows));
         };
         let mut run = FptasRun::new(scenario, epsilon, None, OracleKind::Exact)?;

@@ -7,7 +7,7 @@ use crate::coding::line::{LARGEST_GENERATION, MOST_HOPS, MOST_STEPS};
 use crate::coding::relay::MOST_STATIONS;
 use crate::network::limits::{AMOUNTS, BYTES, LINKS, NODES, SESSIONS};
 use crate::numbers::{count, short};
-use crate::oracle::steiner::{EXACT_RECEIVERS, TREE_WORK};
+use crate::oracle::policy::{EXACT_RECEIVERS, TREE_WORK};
 use crate::solve::fptas::{EPSILON, omega_range};
 use crate::solve::fptas_run::GAP;
 use crate::solve::online::PHI;

@@ -1,10 +1,13 @@
 //! What the benchmark needs beyond the JavaScript API: generated networks, a run's
 //! real oracle calls, and the baseline that answers them.
 
+#[path = "../../benches/textbook/mod.rs"]
+mod textbook;
+
 use super::{plain, read};
 use crate::network::generators::{Shape, Traffic, generate};
 use crate::network::{ScenarioFile, SessionId};
-use crate::oracle::{OracleKind, UnitFlow, textbook};
+use crate::oracle::{OracleKind, UnitFlow};
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
 use std::rc::Rc;

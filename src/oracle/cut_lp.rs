@@ -6,16 +6,15 @@ use super::polytope::{Cut, Polytope, cut_of};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::{BINDING, CREEP_FLOW, CUT, LP_COST, LP_UNIT};
 
-/// minilp factorises its basis anew for each added row, and its rounding errors grow
-/// with the rows. So it gets no more than this many, of which so many are added.
-const MOST_ROWS: usize = 400;
-const MOST_ADDED: usize = 40;
-
 /// The cheapest shares under `prices`, starting from the rows `cuts`. Leaves in
-/// `cuts` the rows that bind at the optimum. Gives up if the rows grow many, or if
+/// `cuts` the rows that bind at the optimum. Gives up if the rows pass `most`, or if
 /// minilp fails or breaks one.
-pub fn solve(polytope: &Polytope, prices: &[f64], cuts: &mut Vec<Cut>) -> Option<Vec<f64>> {
-    let most = MOST_ROWS.min(cuts.len() + MOST_ADDED);
+pub fn solve(
+    polytope: &Polytope,
+    prices: &[f64],
+    cuts: &mut Vec<Cut>,
+    most: usize,
+) -> Option<Vec<f64>> {
     if cuts.len() > most {
         return None;
     }

@@ -3,7 +3,9 @@
 use super::ascent::Ascent;
 use super::cache::FlowCache;
 use super::certificate::Certificate;
-use super::large_lp::LargeLp;
+use super::dual::Dual;
+use super::large_lp::{LargeLp, Solution};
+use super::policy::{ASCENTS_FOR_A_SPLIT_FLOW, KEPT_ENTRIES, Policy, makes_certificate};
 use super::polytope::{Cut, Polytope};
 use super::tolerance::{CEILING, CHEAPEST, NOISE, PROOF, RESCALE, TIE_BREAK, WARM_PROOF};
 use super::{PricedFlow, SolveError, UnitFlow, cut_lp};
@@ -11,21 +13,15 @@ use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::say;
 
 const CACHED_FLOWS: usize = 24;
-/// Dual ascents before the LP, which costs as much as some fifty of them.
-const ATTEMPTS: usize = 16;
-/// The certificates that are made before any has been of use.
-const FREE_CERTIFICATES: usize = 2;
-/// One more is tried after this many LPs, or a few useless ones would end the search for good.
-const LPS_PER_TRIAL: usize = 16;
-/// The numbers that the oracles of all sessions together may keep of earlier programs: 128 MB.
-const KEPT_ENTRIES: usize = 16_000_000;
 
-/// How an oracle's answers were shown to be cheapest.
+/// How an oracle's answers were shown to be cheapest. Only the policy and tests read it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct CallCounts {
     pub by_certificate: usize,
     pub by_ascent: usize,
-    pub by_lp: usize,
+    pub by_minilp: usize,
+    pub by_simplex: usize,
+    pub by_interior: usize,
 }
 
 /// Finds the cheapest unit coded multicast for one session, again and again.
@@ -36,6 +32,7 @@ pub struct CallCounts {
 /// Once minilp has been slow or has failed, [`LargeLp`] takes over, and ties may go either way.
 #[derive(Debug)]
 pub struct Oracle {
+    policy: Policy,
     polytope: Polytope,
     cache: FlowCache,
     ascent: Ascent,
@@ -44,9 +41,8 @@ pub struct Oracle {
     relative: Box<[f64]>,
     /// The same under a ceiling and with the tie-break: what is minimised.
     objective: Box<[f64]>,
-    /// The last answer, and the prices that it was proved at.
-    last: Option<PricedFlow>,
-    last_prices: Vec<f64>,
+    /// Whether the first flow is verified. Later ones are as they enter the cache.
+    is_verified: bool,
     counts: CallCounts,
     certificates: usize,
     /// What takes over from minilp, once that has been slow or has failed.
@@ -58,6 +54,16 @@ pub struct Oracle {
 impl Oracle {
     /// The oracle for requests of `size`, unless no flow can carry that much.
     pub fn new(scenario: &Scenario, session: SessionId, size: f64) -> Option<Self> {
+        Self::with_policy(scenario, session, size, Policy::default())
+    }
+
+    /// The same with other thresholds between its methods.
+    pub fn with_policy(
+        scenario: &Scenario,
+        session: SessionId,
+        size: f64,
+        policy: Policy,
+    ) -> Option<Self> {
         let polytope = Polytope::new(scenario, session, size)?;
         let objective: Box<[f64]> = vec![1.0; scenario.links.len()].into();
         let mut ascent = Ascent::new(&polytope);
@@ -68,12 +74,12 @@ impl Oracle {
             cache: FlowCache::new(polytope.flow(&ascent.shares), CACHED_FLOWS),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
-            last: None,
-            last_prices: Vec::new(),
+            is_verified: false,
             counts: CallCounts::default(),
             certificates: 0,
             large: None,
             room: KEPT_ENTRIES / scenario.sessions.len(),
+            policy,
             polytope,
             ascent,
             objective,
@@ -82,41 +88,52 @@ impl Oracle {
 
     /// The cheapest flow under prices given as logarithms (−∞ for a free link).
     pub fn cheapest(&mut self, ln_prices: &[f64]) -> Result<PricedFlow, SolveError> {
-        match &self.last {
-            Some(answer) if self.still_cheapest(&answer.flow, ln_prices) => {
-                return Ok(answer.clone());
-            }
-            Some(_) => {}
-            None => self
-                .polytope
-                .verify(self.cache.latest(), &mut self.max_flow)?,
+        Ok(self.answer(ln_prices)?.0)
+    }
+
+    /// The cheapest flow under finite `prices`, and an optimal dual up to a factor.
+    pub(super) fn cheapest_with_dual(
+        &mut self,
+        prices: &[f64],
+    ) -> Result<(UnitFlow, Dual), SolveError> {
+        let ln_prices: Vec<_> = prices.iter().map(|&price| libm::log(price)).collect();
+        let (PricedFlow { flow, .. }, dual) = self.answer(&ln_prices)?;
+        let (flow, cost) = (UnitFlow::clone(&flow), flow.cost(prices));
+        if cost == 0.0 {
+            return Ok((flow, Dual::Cuts(Vec::new())));
+        }
+        if let Some(dual) = dual {
+            return Ok((flow, dual));
+        }
+        // minilp tells no duals. An ascent's would do, but where several are optimal, homework
+        // asks about the simplex method's. A link far dearer than the whole flow would drown
+        // the others' digits.
+        let ceiling = CEILING * flow.dearest(prices).max(cost);
+        let prices: Vec<_> = prices
+            .iter()
+            .map(|price| price.min(ceiling) / cost)
+            .collect();
+        let mut program = LargeLp::new(&self.polytope, self.policy);
+        let solution = program.solve(&self.polytope, &prices, Vec::new(), f64::INFINITY)?;
+        Ok((flow, solution.dual))
+    }
+
+    fn answer(&mut self, ln_prices: &[f64]) -> Result<(PricedFlow, Option<Dual>), SolveError> {
+        if !self.is_verified {
+            self.polytope
+                .verify(self.cache.latest(), &mut self.max_flow)?;
+            self.is_verified = true;
         }
         loop {
             let ln_scale = self.ln_cost_at_most(ln_prices);
-            self.improve()?;
-            let cost = self.cache.latest().cost(&self.relative);
+            let dual = self.improve()?;
+            let flow = self.cache.latest().clone();
+            let cost = flow.cost(&self.relative);
             if cost >= RESCALE {
-                ln_prices.clone_into(&mut self.last_prices);
-                let answer = PricedFlow {
-                    flow: self.cache.latest().clone(),
-                    ln_cost: ln_scale + libm::log(cost),
-                };
-                return Ok(self.last.insert(answer).clone());
+                let ln_cost = ln_scale + libm::log(cost);
+                return Ok((PricedFlow { flow, ln_cost }, dual));
             }
         }
-    }
-
-    /// The last answer stands if its own links cost the same and no other is cheaper.
-    fn still_cheapest(&self, flow: &UnitFlow, ln_prices: &[f64]) -> bool {
-        let unchanged = flow
-            .shares()
-            .iter()
-            .all(|(link, _)| ln_prices[link.0] == self.last_prices[link.0]);
-        unchanged
-            && ln_prices
-                .iter()
-                .zip(&self.last_prices)
-                .all(|(now, then)| now >= then)
     }
 
     /// The cost of the cheapest remembered flow: a quick bound from above.
@@ -126,36 +143,26 @@ impl Oracle {
             .measure(&self.polytope, ln_prices, &mut self.relative)
     }
 
-    /// Whether the network has turned out too well connected for minilp.
-    pub fn is_laborious(&self) -> bool {
-        self.large.is_some()
-    }
-
-    /// Whether its programs have turned out to be quickest by the interior-point method.
-    pub fn goes_through_the_interior(&self) -> bool {
-        self.large.as_ref().is_some_and(LargeLp::has_left_cut_form)
-    }
-
     /// How the answers so far were found.
     pub fn counts(&self) -> CallCounts {
         self.counts
     }
 
-    /// Makes the cheapest flow the latest in the cache.
-    fn improve(&mut self) -> Result<(), SolveError> {
+    /// Makes the cheapest flow the latest in the cache. Returns its dual, if the method tells one.
+    fn improve(&mut self) -> Result<Option<Dual>, SolveError> {
         let mut ceiling = self.cache.latest().dearest(&self.relative).max(CEILING);
         let surcharge = TIE_BREAK / self.polytope.usable.len() as f64;
         loop {
             for &link in &self.polytope.usable {
                 self.objective[link] = self.relative[link].min(ceiling) + surcharge;
             }
-            self.minimise()?;
+            let dual = self.minimise()?;
             // Lowering the price of links that the answer avoids cannot have misled it.
             let flow = self.cache.latest();
             if flow.dearest(&self.relative) <= ceiling
                 && flow.cost(&self.relative) <= 1.0 + CHEAPEST
             {
-                return Ok(());
+                return Ok(dual);
             }
             if ceiling > NOISE.recip() * CEILING {
                 return Err(SolveError::Numerical(say!(error_check_dearer)));
@@ -165,21 +172,21 @@ impl Oracle {
         }
     }
 
-    fn minimise(&mut self) -> Result<(), SolveError> {
+    fn minimise(&mut self) -> Result<Option<Dual>, SolveError> {
+        let mut dual = None;
         if self
             .cache
             .proves(&self.polytope, &self.objective, self.target())
         {
             self.counts.by_certificate += 1;
         } else if let Some(cuts) = self.ascend()? {
-            self.counts.by_lp += 1;
-            self.solve(cuts)?;
+            dual = self.solve(cuts)?;
             self.make_room();
         } else {
             self.counts.by_ascent += 1;
         }
         self.ascent.release();
-        Ok(())
+        Ok(dual)
     }
 
     /// About how many numbers it keeps of earlier programs, to solve the next one sooner.
@@ -198,7 +205,7 @@ impl Oracle {
 
     /// The lower bound that would prove the latest flow cheapest.
     fn target(&self) -> f64 {
-        let proof = if self.is_laborious() {
+        let proof = if self.large.is_some() {
             WARM_PROOF
         } else {
             PROOF
@@ -211,7 +218,7 @@ impl Oracle {
     fn ascend(&mut self) -> Result<Option<Vec<Cut>>, SolveError> {
         let (mut best, mut cuts) = (0.0, self.cache.cuts().clone());
         let remembered = cuts.len();
-        for attempt in 0..ATTEMPTS {
+        for attempt in 0..self.policy.ascents {
             let bound = self.ascent.bound(
                 &self.polytope,
                 &self.objective,
@@ -239,39 +246,45 @@ impl Oracle {
                     .collect();
                 cuts.extend(new);
             }
-            // Further orders hardly ever prove a flow that splits.
-            if attempt > 0 && self.cache.latest().granularity() < 1.0 {
+            if attempt + 1 >= ASCENTS_FOR_A_SPLIT_FLOW && self.cache.latest().granularity() < 1.0 {
                 break;
             }
         }
         Ok(Some(cuts))
     }
 
-    fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<(), SolveError> {
+    fn solve(&mut self, mut cuts: Vec<Cut>) -> Result<Option<Dual>, SolveError> {
         if self.large.is_none() && self.solve_by_minilp(&mut cuts).is_some() {
             *self.cache.cuts() = cuts;
-            return Ok(());
+            return Ok(None);
         }
         let (polytope, target) = (&self.polytope, self.target());
-        let large = self.large.get_or_insert_with(|| LargeLp::new(polytope));
+        let large = self
+            .large
+            .get_or_insert_with(|| LargeLp::new(polytope, self.policy));
         // A flow this cheap is asked for again at its own scale.
         if target < 0.5 * RESCALE {
-            return Ok(());
+            return Ok(None);
         }
-        if let Some(shares) = large.solve(polytope, &self.objective, cuts, target)? {
+        let Solution { shares, dual } = large.solve(polytope, &self.objective, cuts, target)?;
+        match dual {
+            Dual::Cuts(_) => self.counts.by_simplex += 1,
+            Dual::Receivers(_) => self.counts.by_interior += 1,
+        }
+        if let Some(shares) = shares {
             self.remember(polytope.flow(&shares))?;
         }
-        Ok(())
+        Ok(Some(dual))
     }
 
     /// Gives up if that takes long or goes wrong.
     fn solve_by_minilp(&mut self, cuts: &mut Vec<Cut>) -> Option<()> {
-        let shares = cut_lp::solve(&self.polytope, &self.objective, cuts)?;
+        let most = self.policy.minilp_row_limit(cuts.len());
+        let shares = cut_lp::solve(&self.polytope, &self.objective, cuts, most)?;
         let flow = self.polytope.flow(&shares);
-        // A certificate costs a second LP, so they are made only while they earn that back.
-        let work_limit =
-            FREE_CERTIFICATES + self.counts.by_certificate + self.counts.by_lp / LPS_PER_TRIAL;
-        if self.remember(flow).ok()? && self.certificates < work_limit {
+        let was_known = self.remember(flow).ok()?;
+        self.counts.by_minilp += 1;
+        if was_known && makes_certificate(self.certificates, self.counts) {
             self.certificates += 1;
             if let Some(certificate) = Certificate::learn(&self.polytope, &self.objective, cuts) {
                 self.cache.certify(certificate);

@@ -1,5 +1,6 @@
 //! The choice between the two oracles.
 
+use super::policy::Policy;
 use super::{CallCounts, Greedy, Oracle, SolveError, UnitFlow};
 use crate::network::{Scenario, SessionId};
 use crate::say;
@@ -58,9 +59,12 @@ impl AnyOracle {
         scenario: &Scenario,
         session: SessionId,
         size: f64,
+        policy: Policy,
     ) -> Option<Self> {
         Some(match kind {
-            OracleKind::Exact => Self::Exact(Oracle::new(scenario, session, size)?.into()),
+            OracleKind::Exact => {
+                Self::Exact(Oracle::with_policy(scenario, session, size, policy)?.into())
+            }
             OracleKind::Greedy => Self::Greedy(Greedy::new(scenario, session, size)?.into()),
         })
     }
@@ -87,11 +91,6 @@ impl AnyOracle {
             Self::Exact(oracle) => Ok(oracle.cheapest(ln_prices)?.ln_cost),
             Self::Greedy(oracle) => Ok(oracle.ln_cost_at_least(ln_prices)),
         }
-    }
-
-    /// Whether [`ln_cost_at_least`](Self::ln_cost_at_least) is exact and cheap enough for every phase.
-    pub fn proves_readily(&self) -> bool {
-        matches!(self, Self::Exact(oracle) if !oracle.is_laborious())
     }
 
     /// How the exact oracle's answers were found.

@@ -2,18 +2,26 @@
 //! and from then on by the interior-point method.
 
 use super::SolveError;
+use super::dual::Dual;
 use super::interior::{Estimate, Interior};
+use super::policy::Policy;
 use super::polytope::{Cut, Polytope};
 use super::receiver_flows::ReceiverFlow;
 use super::tolerance::UNUSED;
 use super::warm_lp::{WarmLp, is_proved};
 
-/// The cut form's first solve is from cold, so it starts with the allowance of this many more.
-const HEAD_START: usize = 2;
+/// A solved call.
+pub struct Solution {
+    /// The cheapest shares, or none if no flow costs less than the target.
+    pub shares: Option<Vec<f64>>,
+    /// What proves either.
+    pub dual: Dual,
+}
 
 /// The solvers of one polytope.
 #[derive(Debug)]
 pub struct LargeLp {
+    policy: Policy,
     /// Made when it is needed.
     cut_form: Option<WarmLp>,
     /// Whether that has taken more work than the interior-point method would have.
@@ -23,18 +31,14 @@ pub struct LargeLp {
 }
 
 impl LargeLp {
-    pub fn new(polytope: &Polytope) -> Self {
+    pub fn new(polytope: &Polytope, policy: Policy) -> Self {
         Self {
+            policy,
             cut_form: None,
             has_left_cut_form: false,
             interior: Interior::new(polytope),
             calls: 0,
         }
-    }
-
-    /// Whether the interior-point method has taken over.
-    pub fn has_left_cut_form(&self) -> bool {
-        self.has_left_cut_form
     }
 
     /// About how many numbers it keeps from call to call.
@@ -47,7 +51,7 @@ impl LargeLp {
         (self.cut_form, self.calls) = (None, 0);
     }
 
-    /// The cheapest shares under `prices`, or none if no flow costs less than `target`.
+    /// Solves for `prices`, or stops once no flow can cost less than `target`.
     /// The `hints` are cuts that may matter.
     pub fn solve(
         &mut self,
@@ -55,12 +59,14 @@ impl LargeLp {
         prices: &[f64],
         hints: Vec<Cut>,
         target: f64,
-    ) -> Result<Option<Vec<f64>>, SolveError> {
+    ) -> Result<Solution, SolveError> {
         self.calls += 1;
         if !self.has_left_cut_form {
             let program = self.cut_form.get_or_insert_with(|| WarmLp::new(polytope));
-            program.work_limit = work_limit(self.interior.as_ref(), self.calls);
-            let answer = program.solve(polytope, prices, hints, target);
+            if let Some(method) = &self.interior {
+                program.work_limit = self.policy.simplex_work_limit(self.calls, method.step_work);
+            }
+            let answer = solve_cut_form(program, polytope, prices, hints, target);
             if answer.is_ok() {
                 return answer;
             }
@@ -70,24 +76,32 @@ impl LargeLp {
         }
         if let (true, Some(method)) = (self.has_left_cut_form, &self.interior) {
             let estimate = method.solve(polytope, prices, target);
-            if estimate.bound >= target {
-                return Ok(None);
-            }
-            if let Some(shares) = vertex_near(polytope, prices, &estimate) {
-                return Ok(Some(shares));
+            let meets_target = estimate.bound >= target;
+            let shares = (!meets_target)
+                .then(|| vertex_near(polytope, prices, &estimate))
+                .flatten();
+            if meets_target || shares.is_some() {
+                let dual = Dual::Receivers(estimate.multipliers);
+                return Ok(Solution { shares, dual });
             }
         }
         // Whatever rounding has built up in the lasting program goes with it.
         self.has_left_cut_form = false;
         let fresh = self.cut_form.insert(WarmLp::new(polytope));
-        fresh.solve(polytope, prices, Vec::new(), target)
+        solve_cut_form(fresh, polytope, prices, Vec::new(), target)
     }
 }
 
-/// The work that the cut form may take for so many `calls`, before it has lost to `interior`.
-pub fn work_limit(interior: Option<&Interior>, calls: usize) -> f64 {
-    interior.map_or(f64::INFINITY, |method| {
-        (calls + HEAD_START) as f64 * method.work
+fn solve_cut_form(
+    program: &mut WarmLp,
+    polytope: &Polytope,
+    prices: &[f64],
+    hints: Vec<Cut>,
+    target: f64,
+) -> Result<Solution, SolveError> {
+    Ok(Solution {
+        shares: program.solve(polytope, prices, hints, target)?,
+        dual: Dual::Cuts(program.duals()),
     })
 }
 

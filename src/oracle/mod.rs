@@ -1,10 +1,12 @@
 //! The cheapest coded multicast under given link prices.
+//! [`policy`] says which method runs when.
 
 mod ascent;
 mod cache;
 mod certificate;
 pub mod cheapest;
 mod cut_lp;
+mod dual;
 mod error;
 mod exact;
 mod greedy;
@@ -13,13 +15,13 @@ mod kind;
 mod large_lp;
 pub mod lp;
 mod min_cost;
+pub mod policy;
 mod polytope;
 mod receiver_flows;
 mod routes;
 mod shift;
 pub mod simplex;
 pub mod steiner;
-pub mod textbook;
 pub mod tolerance;
 mod turns;
 mod unit_flow;

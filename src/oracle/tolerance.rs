@@ -43,9 +43,6 @@ pub const SHARED: f64 = 1e-9;
 pub const WARM_PROOF: f64 = 4e-7;
 /// That program raises each price by up to this much, to break ties. Twice it stays below [`WARM_PROOF`].
 pub const PERTURBATION: f64 = 1e-7;
-/// minilp is given no coefficient farther from 1 than this factor. It pivots on any
-/// above 1e-8, and then meets a singular basis, on which it panics.
-pub const TAME: f64 = 1e4;
 /// The simplex method lets a value be this far out of its bounds…
 pub const FEASIBLE: f64 = 1e-11;
 /// …and a reduced cost this far on the wrong side of 0,…

@@ -2,6 +2,7 @@
 //! one program that lasts from call to call, and takes its cuts by the dozen.
 
 use super::SolveError;
+use super::policy::{PLAIN_SEPARATION_ROUNDS, UNPERTURBED_ROWS};
 use super::polytope::{Cut, Polytope, cut_of, entries};
 use super::receiver_flows::{ReceiverFlow, trim};
 use super::simplex::Simplex;
@@ -13,11 +14,7 @@ use crate::say;
 const POOLED_CUTS: usize = 256;
 /// The most cuts that one receiver adds from one side in one round.
 const NESTED_CUTS: usize = 10;
-/// With more rows than this, ties between prices are broken.
-const FEW_ROWS: usize = 64;
-/// After so many rounds the bound only creeps, and deeper cuts are worth their search:
-/// in so many strides, each of this share of the way that is left.
-const FEW_ROUNDS: usize = 60;
+/// In-out separation takes so many strides, each of this share of the way that is left.
 const STRIDES: usize = 10;
 const STRIDE: f64 = 0.3;
 /// A search's look at a link, in the simplex method's measure of work.
@@ -67,7 +64,7 @@ impl WarmLp {
         self.simplex.work() + self.searching
     }
 
-    /// Whether the allowance is used up.
+    /// Whether the work limit is passed.
     pub fn is_spent(&self) -> bool {
         self.work() > self.work_limit
     }
@@ -117,7 +114,7 @@ impl WarmLp {
         while !self.is_spent() {
             watch(self.work());
             rounds += 1;
-            if self.perturbation == 0.0 && self.rows.len() > FEW_ROWS {
+            if self.perturbation == 0.0 && self.rows.len() > UNPERTURBED_ROWS {
                 self.perturbation = PERTURBATION;
                 self.simplex
                     .set_costs(&perturbed(prices, self.perturbation));
@@ -135,7 +132,7 @@ impl WarmLp {
             let mut shares = self.shares();
             // As in `cut_lp`, a creep flow on every link finds cuts with few links.
             if self.separate_from_pool(&shares)
-                || rounds > FEW_ROUNDS
+                || rounds > PLAIN_SEPARATION_ROUNDS
                     && self.separate_in_out(polytope, &shares, &mut inner, &mut flows)
                 || self.separate(polytope, &shares, CREEP_FLOW, &mut flows)
                 || self.separate(polytope, &shares, 0.0, &mut flows)
@@ -156,14 +153,14 @@ impl WarmLp {
         self.simplex.dual(row) / (1.0 + self.perturbation)
     }
 
-    /// The rows that pay in the dual of the last solution, and how much.
+    /// The rows whose dual value in the last solution is positive, with that value.
     pub fn duals(&self) -> Vec<(Cut, f64)> {
         let duals = (0..).map(|row| self.dual(row));
         let rows = self.rows.iter().cloned().zip(duals);
         rows.filter(|&(_, dual)| dual > 0.0).collect()
     }
 
-    /// The lower bound that the rows' payments prove, whatever the simplex method has rounded.
+    /// The lower bound that the rows' dual values prove, whatever the simplex method has rounded.
     fn bound(&self, polytope: &Polytope, prices: &[f64]) -> f64 {
         let dual = |(row, cut)| (cut, self.dual(row));
         polytope.bound(

@@ -1,18 +1,24 @@
 //! The exact optimum λ* with network coding.
 
 use super::master::Goal;
-use super::pricing::{Coded, Pricing, Strategy};
+use super::pricing::{Coded, Pricing};
 use super::{Packing, RowGeneration, SolveError};
 use crate::network::Scenario;
+use crate::oracle::policy::Policy;
 use std::rc::Rc;
 
 /// The largest λ, with flows that carry it.
 pub fn optimum(scenario: &Rc<Scenario>) -> Result<Packing, SolveError> {
-    coded_search(scenario, Strategy::Quick).finish(&mut |_| ())
+    coded_search(scenario).finish(&mut |_| ())
 }
 
 /// The search for [`optimum`], to be run a round at a time.
-pub fn coded_search(scenario: &Rc<Scenario>, strategy: Strategy) -> RowGeneration {
+pub fn coded_search(scenario: &Rc<Scenario>) -> RowGeneration {
+    coded_search_with(scenario, Policy::default())
+}
+
+/// The same with other thresholds between the solver's methods.
+pub fn coded_search_with(scenario: &Rc<Scenario>, policy: Policy) -> RowGeneration {
     let ceiling = min_cut_bound(scenario);
     // Taking turns, every session gets this multiple of its demand. An optimal
     // flow carries at least as much, so it lies in the polytope for that size,
@@ -25,7 +31,7 @@ pub fn coded_search(scenario: &Rc<Scenario>, strategy: Strategy) -> RowGeneratio
     concurrent_search(
         scenario,
         ceiling,
-        Box::new(Coded::new(scenario, sizes.collect(), strategy)),
+        Box::new(Coded::new(scenario, sizes.collect(), policy)),
     )
 }
 

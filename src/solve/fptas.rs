@@ -2,6 +2,7 @@
 
 use super::{SolveError, State};
 use crate::network::{Draft, Scenario, SessionId};
+use crate::oracle::policy::Policy;
 use crate::oracle::{AnyOracle, OracleKind, UnitFlow};
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -100,13 +101,18 @@ pub struct Fptas {
 
 impl Fptas {
     /// The algorithm before its first phase.
-    pub fn new(scenario: Rc<Scenario>, parameters: Parameters) -> Result<Self, SolveError> {
+    pub fn new(
+        scenario: Rc<Scenario>,
+        parameters: Parameters,
+        policy: Policy,
+    ) -> Result<Self, SolveError> {
         let oracle = |session| {
             AnyOracle::new(
                 parameters.oracle,
                 &scenario,
                 session,
                 parameters.demand(&scenario, session),
+                policy,
             )
         };
         let oracles = scenario.session_ids().map(oracle).collect::<Option<_>>();

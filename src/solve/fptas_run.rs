@@ -3,8 +3,9 @@
 
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
-use super::{Interval, OracleKind, RowGeneration, SolveError, Strategy, coded_search, scaling};
+use super::{Interval, OracleKind, RowGeneration, SolveError, scaling};
 use crate::network::{Scenario, SessionId};
+use crate::oracle::policy::Policy;
 use crate::oracle::{CallCounts, UnitFlow};
 use crate::say;
 use crate::text::Phrase;
@@ -65,6 +66,7 @@ pub struct FptasRun {
     epsilon: f64,
     gap: Option<f64>,
     oracle: OracleKind,
+    policy: Policy,
     stage: Stage,
     certifier: Certifier,
 }
@@ -78,20 +80,26 @@ impl FptasRun {
         gap: Option<f64>,
         oracle: OracleKind,
     ) -> Result<Self, SolveError> {
-        let strategy = match oracle {
-            OracleKind::Exact => Strategy::Steady,
-            OracleKind::Greedy => Strategy::Quick,
-        };
         Ok(Self {
             epsilon: SolveError::in_range(Phrase::verbatim("ε"), epsilon, &EPSILON)?,
             gap: gap
                 .map(|gap| SolveError::in_range(say!(error_name_gap), gap, &GAP))
                 .transpose()?,
             oracle,
-            stage: Stage::Scaling(coded_search(scenario, strategy).into()),
+            policy: Policy::default(),
+            stage: Stage::Scaling(scaling::search(scenario, Policy::default()).into()),
             scenario: scenario.clone(),
             certifier: Certifier::new(),
         })
+    }
+
+    /// The same run, not yet begun, with other thresholds between the solver's methods.
+    pub fn with_policy(self, policy: Policy) -> Self {
+        Self {
+            policy,
+            stage: Stage::Scaling(scaling::search(&self.scenario, policy).into()),
+            ..self
+        }
     }
 
     /// Does the next piece of work, and reports it if it ends a phase.
@@ -109,8 +117,9 @@ impl FptasRun {
                         scale,
                         oracle: self.oracle,
                     };
-                    self.stage =
-                        Stage::Phases(Fptas::new(self.scenario.clone(), parameters)?.into());
+                    self.stage = Stage::Phases(
+                        Fptas::new(self.scenario.clone(), parameters, self.policy)?.into(),
+                    );
                 }
             }
         }

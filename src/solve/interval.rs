@@ -5,10 +5,8 @@ use super::cut_bound::cut_bound;
 use super::fptas::Fptas;
 use super::state::{congestion, scaled};
 use crate::oracle::AnyOracle;
+use crate::oracle::policy::{BOUND_SPACING, bounds_every_phase};
 use serde::{Deserialize, Serialize};
-
-/// Where upper bounds are dear, they are sought each time the phases have grown by this factor.
-const SPACING: f64 = 1.3;
 
 /// Bounds on an optimum.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +23,7 @@ impl Interval {
 }
 
 /// Watches the FPTAS and keeps its best bounds: a feasible flow from below,
-/// D(p)/α(p) from above. Where α(p) is slow to find or only bounded, cuts help.
+/// D(p)/α(p) from above. Where α(p) is not found in every phase, cuts help.
 #[derive(Debug)]
 pub struct Certifier {
     pub interval: Interval,
@@ -34,7 +32,7 @@ pub struct Certifier {
     /// The phase whose loads gave the lower bound.
     pub best_phase: usize,
     best_loads: Vec<Vec<f64>>,
-    /// The phase at which a dear upper bound is next sought.
+    /// The phase at which an upper bound is next sought, if not at each.
     due: f64,
 }
 
@@ -62,11 +60,11 @@ impl Certifier {
                 self.best_loads.clone_from(&run.state.loads);
             }
         }
-        if !run.oracles.iter().all(AnyOracle::proves_readily) {
+        if !bounds_every_phase(&run.scenario, run.parameters.oracle) {
             if (run.phases as f64) < self.due && run.goes_on() {
                 return Ok(());
             }
-            self.due = SPACING * run.phases as f64;
+            self.due = BOUND_SPACING * run.phases as f64;
             self.offer(cut_bound(&run.scenario, &run.state.ln_prices), true);
         }
         // Remembered flows overstate α(p). If even that gives no better bound,

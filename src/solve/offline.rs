@@ -2,11 +2,12 @@
 //! within the capacities, knowing all requests and allowed to split them.
 
 use super::master::Goal;
-use super::pricing::{Coded, Strategy};
+use super::pricing::Coded;
 use super::requests::Requests;
 use super::{RowGeneration, SolveError};
 use crate::network::{Draft, Scenario, SessionId};
 use crate::oracle::Polytope;
+use crate::oracle::policy::Policy;
 use crate::oracle::tolerance::OPTIMUM;
 use std::rc::Rc;
 
@@ -41,7 +42,7 @@ impl Offline {
         let sessions = sizes.len();
         let search = Scenario::new(carried).ok().map(|carried| {
             let carried = Rc::new(carried);
-            let pricing = Box::new(Coded::new(&carried, sizes, Strategy::Quick));
+            let pricing = Box::new(Coded::new(&carried, sizes, Policy::default()));
             RowGeneration::new(&carried, Goal::Total, vec![1.0; sessions], 1.0, pricing)
         });
         let place = |session: &SessionId| places[session.0];

@@ -4,8 +4,9 @@
 use super::requests::Requests;
 use super::{SolveError, State};
 use crate::network::{Draft, LinkId, Scenario, SessionId};
+use crate::oracle::policy::Policy;
 use crate::oracle::tolerance::OVERLOAD;
-use crate::oracle::{AnyOracle, OracleKind, Shift, UnitFlow};
+use crate::oracle::{AnyOracle, CallCounts, OracleKind, Shift, UnitFlow};
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -136,6 +137,7 @@ impl Online {
                 scenario,
                 session,
                 admission.requests.size(scenario, session),
+                Policy::default(),
             )
         };
         Ok(Self {
@@ -146,6 +148,15 @@ impl Online {
             admission,
             sequence,
         })
+    }
+
+    /// How each session's exact oracle found its answers.
+    pub fn counts(&self) -> Vec<CallCounts> {
+        self.oracles
+            .iter()
+            .flatten()
+            .filter_map(AnyOracle::counts)
+            .collect()
     }
 
     /// The session of the next request, while there is one.

@@ -7,8 +7,9 @@ use super::pricing::{Method, Pricing};
 use super::state::{congestion, scaled};
 use super::{Interval, SolveError};
 use crate::network::{Scenario, SessionId};
-use crate::oracle::UnitFlow;
+use crate::oracle::policy::greedy_pricing_bounds;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
+use crate::oracle::{CallCounts, UnitFlow};
 use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -55,9 +56,11 @@ pub struct RowGeneration {
     unit: f64,
     /// Bounds on the master's value over all flows.
     bounds: Interval,
-    /// The links' worth q_e in earlier rounds, summing to 1.
+    /// The links' volumes q_e = p_e c_e in earlier rounds, summing to 1.
     history: Vec<f64>,
     rounds: usize,
+    has_stalled: bool,
+    has_priced_exactly: bool,
     done: bool,
 }
 
@@ -82,6 +85,8 @@ impl RowGeneration {
             },
             history: vec![1.0 / links as f64; links],
             rounds: 0,
+            has_stalled: false,
+            has_priced_exactly: false,
             done: false,
         }
     }
@@ -112,9 +117,19 @@ impl RowGeneration {
         self.done
     }
 
-    /// Whether greedy flows go first, the exact oracle being slow here.
-    pub fn guesses(&self) -> bool {
-        self.pricing.guesses()
+    /// Whether heuristic pricing has ever found no row.
+    pub(super) fn has_stalled(&self) -> bool {
+        self.has_stalled
+    }
+
+    /// Whether it has gone on from heuristic pricing to exact.
+    pub(super) fn has_priced_exactly(&self) -> bool {
+        self.has_priced_exactly
+    }
+
+    /// How each exact oracle found its answers.
+    pub fn counts(&self) -> Vec<CallCounts> {
+        self.pricing.counts()
     }
 
     /// How many rounds it has done.
@@ -130,7 +145,6 @@ impl RowGeneration {
             self.done = !self.improve()?;
         }
         self.rounds += 1;
-        self.master.tries_minilp &= !self.guesses();
         self.bounds.lower = self.master.solve()?.0;
         self.done |= self.has_converged();
         Ok(())
@@ -140,28 +154,27 @@ impl RowGeneration {
         self.bounds.gap() <= OPTIMUM
     }
 
-    /// Looks for new rows, the quickest ways first. Returns whether it found any.
+    /// Looks for new rows, the quickest ways first. Returns whether there may be more.
     fn improve(&mut self) -> Result<bool, SolveError> {
-        // Bounds cost more than flows, so they are sought ever more rarely.
-        let method = if self.rounds.is_power_of_two() {
-            Method::HeuristicWithBound
-        } else {
-            Method::Heuristic
-        };
-        let guesses = [(SMOOTHING, method), (0.0, Method::HeuristicWithBound)];
-        let guesses = if self.guesses() { &guesses[..] } else { &[] };
-        for &(smoothing, method) in guesses
-            .iter()
-            .chain(&[(SMOOTHING, Method::Exact), (0.0, Method::Exact)])
-        {
-            if self.generate(smoothing, method)? {
+        if self.pricing.has_heuristic() {
+            let first = if greedy_pricing_bounds(self.rounds) {
+                Method::HeuristicWithBound
+            } else {
+                Method::Heuristic
+            };
+            for (smoothing, method) in [(SMOOTHING, first), (0.0, Method::HeuristicWithBound)] {
+                if self.generate(smoothing, method)? || self.has_converged() {
+                    return Ok(true);
+                }
+            }
+            // The round ends at the first stall, since the bounds so far may be all that is wanted.
+            if !std::mem::replace(&mut self.has_stalled, true) {
                 return Ok(true);
             }
-            if self.guesses() && self.has_converged() {
-                break;
-            }
         }
-        Ok(false)
+        self.has_priced_exactly = true;
+        Ok(self.generate(SMOOTHING, Method::Exact)?
+            || !self.has_converged() && self.generate(0.0, Method::Exact)?)
     }
 
     /// Runs to the end, telling `watch` on the way what share of the upper bound is reached.
@@ -181,12 +194,7 @@ impl RowGeneration {
 
     /// The best packing so far. Its λ is measured on the flows, not taken from the LP.
     pub fn packing(&self) -> Result<Packing, SolveError> {
-        let measured = |insisted| self.measure(self.master.weights(insisted)?);
-        measured(false).or_else(|_| measured(true))
-    }
-
-    fn measure(&self, parts: Vec<WeightedFlow>) -> Result<Packing, SolveError> {
-        let mut parts = WeightedFlow::sorted(parts);
+        let mut parts = WeightedFlow::sorted(self.master.weights());
         let mut rates = vec![0.0; self.scenario.sessions.len()];
         parts
             .iter()
@@ -223,22 +231,22 @@ impl RowGeneration {
                 self.master.offer(session, flow);
             }
             let total: f64 = self.history.iter().sum();
-            self.history.iter_mut().for_each(|worth| *worth /= total);
+            self.history.iter_mut().for_each(|volume| *volume /= total);
         }
         Ok(())
     }
 
     /// Asks every session for a flow. Returns whether any became a row.
     fn generate(&mut self, smoothing: f64, method: Method) -> Result<bool, SolveError> {
-        let (_, mut worth) = self.master.solve()?;
-        let total: f64 = worth.iter().sum();
-        for (worth, history) in worth.iter_mut().zip(&mut self.history) {
-            *worth += smoothing * (total * *history - *worth);
+        let (_, mut volumes) = self.master.solve()?;
+        let total: f64 = volumes.iter().sum();
+        for (volume, history) in volumes.iter_mut().zip(&mut self.history) {
+            *volume += smoothing * (total * *history - *volume);
             if smoothing > 0.0 && total > 0.0 {
-                *history += 0.5 * (*worth / total - *history);
+                *history += 0.5 * (*volume / total - *history);
             }
         }
-        let prices = self.prices(&worth);
+        let prices = self.prices(&volumes);
         if method == Method::HeuristicWithBound && self.master.goal == Goal::Concurrent {
             let bound = cut_bound(&self.scenario, &prices) / self.unit;
             self.bounds.upper = self.bounds.upper.min(bound);
@@ -268,8 +276,8 @@ impl RowGeneration {
     }
 
     /// p_e = q_e / c_e.
-    fn prices(&self, worth: &[f64]) -> Vec<f64> {
-        let links = worth.iter().zip(&self.scenario.links);
-        links.map(|(worth, link)| worth / link.capacity).collect()
+    fn prices(&self, volumes: &[f64]) -> Vec<f64> {
+        let links = volumes.iter().zip(&self.scenario.links);
+        links.map(|(volume, link)| volume / link.capacity).collect()
     }
 }

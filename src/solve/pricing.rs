@@ -2,20 +2,15 @@
 
 use super::SolveError;
 use crate::network::{Scenario, SessionId};
-use crate::oracle::{Greedy, Oracle, UnitFlow};
+use crate::oracle::policy::Policy;
+use crate::oracle::{CallCounts, Greedy, Oracle, UnitFlow};
 use crate::say;
 use std::rc::Rc;
-
-/// The exact oracle alone is quick enough for this many links, and its flows are minimal…
-const SMALL: usize = 64;
-/// …and for this many in a backbone, which has fewer than so many links a node.
-const SMALL_BACKBONE: usize = 256;
-const BACKBONE_DEGREE: usize = 4;
 
 /// A cheap flow, and a cost that no flow is below.
 pub type Priced = (Rc<UnitFlow>, f64);
 
-/// How hard a [`Pricing`] is asked to try.
+/// How a [`Pricing`] is to find its flow.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Method {
     /// Any cheap flow; the bound may be 0.
@@ -34,20 +29,15 @@ pub trait Pricing {
         method: Method,
     ) -> Result<Priced, SolveError>;
 
-    /// Whether anything less than [`Method::Exact`] saves time.
-    fn guesses(&self) -> bool {
+    /// Whether it has any method but [`Method::Exact`].
+    fn has_heuristic(&self) -> bool {
         false
     }
-}
 
-/// When the greedy oracle goes before the exact one.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Strategy {
-    /// On every network that is not small.
-    Quick,
-    /// Only once the exact oracle has turned out slow. The flows and bounds on the way
-    /// decide packet plans and the FPTAS's scale, and so the steps that links point to.
-    Steady,
+    /// How each exact oracle found its answers.
+    fn counts(&self) -> Vec<CallCounts> {
+        Vec::new()
+    }
 }
 
 /// Coded flows, by both oracles. Each is made when it is first needed.
@@ -56,20 +46,17 @@ pub struct Coded {
     sizes: Vec<f64>,
     exact: Vec<Option<Oracle>>,
     greedy: Vec<Option<Greedy>>,
-    guesses: bool,
+    policy: Policy,
 }
 
 impl Coded {
     /// For requests of these `sizes`, none above its session's min cuts.
-    pub fn new(scenario: &Rc<Scenario>, sizes: Vec<f64>, strategy: Strategy) -> Self {
-        let links = scenario.links.len();
-        let is_backbone = links < BACKBONE_DEGREE * scenario.nodes.len();
-        let is_small = links <= if is_backbone { SMALL_BACKBONE } else { SMALL };
+    pub fn new(scenario: &Rc<Scenario>, sizes: Vec<f64>, policy: Policy) -> Self {
         Self {
             scenario: scenario.clone(),
             exact: sizes.iter().map(|_| None).collect(),
             greedy: sizes.iter().map(|_| None).collect(),
-            guesses: strategy == Strategy::Quick && !is_small,
+            policy,
             sizes,
         }
     }
@@ -84,12 +71,11 @@ impl Pricing for Coded {
     ) -> Result<Priced, SolveError> {
         let ln_prices: Vec<_> = prices.iter().map(|&price| libm::log(price)).collect();
         let (scenario, size) = (&self.scenario, self.sizes[session.0]);
-        if method == Method::Exact || !self.guesses {
+        if method == Method::Exact || !self.has_heuristic() {
             let oracle = made(&mut self.exact[session.0], || {
-                Oracle::new(scenario, session, size)
+                Oracle::with_policy(scenario, session, size, self.policy)
             })?;
             let answer = oracle.cheapest(&ln_prices)?;
-            self.guesses |= oracle.is_laborious();
             return Ok((answer.flow, libm::exp(answer.ln_cost)));
         }
         let oracle = made(&mut self.greedy[session.0], || {
@@ -101,8 +87,12 @@ impl Pricing for Coded {
         Ok((flow, ln_least.map_or(0.0, libm::exp)))
     }
 
-    fn guesses(&self) -> bool {
-        self.guesses
+    fn has_heuristic(&self) -> bool {
+        self.scenario.links.len() > self.policy.exact_pricing_links
+    }
+
+    fn counts(&self) -> Vec<CallCounts> {
+        self.exact.iter().flatten().map(Oracle::counts).collect()
     }
 }
 

@@ -2,12 +2,11 @@
 
 use crate::independent::{at_most, changed, close, delivered, preset};
 use crate::support::{random_scenario, seeded};
+use crate::textbook;
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{Draft, LinkId, Scenario, SessionId};
-use butterfly_lab::oracle::cheapest::{
-    Call, Iterate, ProjectedPolytope, Proof, Split, Subgradient, dot,
-};
-use butterfly_lab::oracle::{UnitFlow, textbook};
+use butterfly_lab::oracle::UnitFlow;
+use butterfly_lab::oracle::cheapest::{Call, Iterate, ProjectedPolytope, Split, Subgradient, dot};
 use butterfly_lab::random::Random;
 use butterfly_lab::{CheapestFlow, CheapestMethod, CheapestOptions, Error, cheapest};
 use proptest::prelude::*;
@@ -118,8 +117,7 @@ proptest! {
     #[test]
     fn at_the_proofs_parts_no_receiver_has_a_cheaper_way(seed: u64) {
         let scenario = priced(seed);
-        let best = call(&scenario).best().unwrap();
-        let proof = Proof::new(&call(&scenario), &best).unwrap();
+        let (best, proof) = call(&scenario).proved().unwrap();
         assert_adds_up(&scenario, &proof.split);
         for (place, own) in best.conceptual(&scenario, FIRST).iter().enumerate() {
             let receiver = scenario.sessions[0].receivers[place];

@@ -1,6 +1,7 @@
 use crate::independent::*;
 use crate::support::{random_scenario, seeded};
 use butterfly_lab::network::{Link, NodeId, Scenario, Session};
+use butterfly_lab::oracle::policy::Policy;
 use butterfly_lab::solve::fptas::{Fptas, guarantee};
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::fptas_trace::{FptasTrace, TracedFptas};
@@ -50,7 +51,7 @@ proptest! {
     fn seeking_equals_stepping(seed: u64) {
         let scenario = Rc::new(random_scenario(seed, false));
         let trace = traced(&scenario, 0.2, None);
-        let mut live = Fptas::new(scenario.clone(), trace.parameters).unwrap();
+        let mut live = Fptas::new(scenario.clone(), trace.parameters, Policy::default()).unwrap();
         live.state = trace.replay.state(0);
         prop_assert_eq!(trace.replay.moves(), trace.result.as_ref().unwrap().phases * scenario.sessions.len());
         for index in 0..trace.replay.moves() {
@@ -159,7 +160,7 @@ fn the_extended_butterfly_needs_few_lps_wherever_the_slider_stands() {
         )
         .unwrap();
         run.finish(&mut |_| ()).unwrap();
-        let lps: usize = run.counts().iter().map(|counts| counts.by_lp).sum();
+        let lps: usize = run.counts().iter().map(|counts| counts.by_minilp).sum();
         assert!((1..100).contains(&lps), "{lps} LPs at {epsilon}");
     }
 }

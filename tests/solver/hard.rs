@@ -2,14 +2,16 @@
 
 use crate::independent::*;
 use crate::support::{random_scenario, seeded};
+use crate::textbook;
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{Draft, MaxFlow, Scenario, SessionId};
-use butterfly_lab::oracle::{Oracle, UnitFlow, textbook};
+use butterfly_lab::oracle::policy::Policy;
+use butterfly_lab::oracle::{Oracle, UnitFlow};
 use butterfly_lab::random::Random;
 use butterfly_lab::solve::fptas::guarantee;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::routing::tree_search;
-use butterfly_lab::solve::{OracleKind, Strategy, coded_search, fptas, optimum};
+use butterfly_lab::solve::{OracleKind, coded_search, coded_search_with, fptas, optimum};
 use butterfly_lab::{OnlineOptions, online};
 use proptest::prelude::*;
 use std::rc::Rc;
@@ -72,8 +74,9 @@ proptest! {
     fn generated_networks_have_the_compact_lps_optimum(shape in prop::sample::select(&SHAPES[..]), seed: u64) {
         let scenario = made(shape, 3, 3, seed);
         let best = compact_optimum(&scenario, None);
-        for strategy in [Strategy::Quick, Strategy::Steady] {
-            let packing = coded_search(&scenario, strategy).finish(&mut |_| ()).unwrap();
+        for exact_pricing_links in [0, usize::MAX] {
+            let policy = Policy { exact_pricing_links, ..Policy::default() };
+            let packing = coded_search_with(&scenario, policy).finish(&mut |_| ()).unwrap();
             prop_assert!(close(packing.lambda, best) && close(packing.upper_bound, best));
             assert_carries(&scenario, best, &packing.flows);
         }
@@ -122,7 +125,6 @@ fn the_oracle_stays_exact_once_minilp_has_given_way() {
     let size = 0.6 * scenario.min_cuts(first)[0];
     let mut oracle = Oracle::new(&scenario, first, size).unwrap();
     let mut prices = vec![1.0_f64; scenario.links.len()];
-    let mut laborious_calls = 0;
     for _ in 0..8 {
         let ln_prices: Vec<_> = prices.iter().map(|price| price.ln()).collect();
         let flow = oracle.cheapest(&ln_prices).unwrap().flow;
@@ -135,16 +137,16 @@ fn the_oracle_stays_exact_once_minilp_has_given_way() {
         for &(link, share) in flow.shares() {
             prices[link.0] *= 1.0 + 0.3 * share;
         }
-        laborious_calls += usize::from(oracle.is_laborious());
     }
-    assert!(laborious_calls >= 5, "{laborious_calls}");
+    let counts = oracle.counts();
+    assert!(counts.by_simplex + counts.by_interior >= 5, "{counts:?}");
 }
 
 /// Both sessions reach every node, so they share each node's six links.
 #[test]
 fn a_six_cube_is_solved_in_few_rounds() {
     let scenario = made(Shape::Hypercube { dimensions: 6 }, 2, 63, 1);
-    let mut search = coded_search(&scenario, Strategy::Quick);
+    let mut search = coded_search(&scenario);
     let best = search.finish(&mut |_| ()).unwrap();
     let expected = 3.0 * scenario.links[0].capacity / scenario.sessions[0].demand;
     assert!(

@@ -2,10 +2,11 @@
 
 use crate::independent::{at_most, changed, close};
 use crate::support::seeded;
+use crate::textbook;
 use butterfly_lab::network::generators::{Shape, Traffic, generate};
 use butterfly_lab::network::{MaxFlow, NodeId, Scenario, SessionId};
-use butterfly_lab::oracle::cheapest::{Call, Proof};
-use butterfly_lab::oracle::{Oracle, UnitFlow, textbook};
+use butterfly_lab::oracle::cheapest::Call;
+use butterfly_lab::oracle::{Oracle, UnitFlow};
 use butterfly_lab::random::Random;
 use proptest::prelude::*;
 use std::rc::Rc;
@@ -59,7 +60,6 @@ proptest! {
         let size = scenario.sessions[0].demand;
         let mut oracle = Oracle::new(&scenario, FIRST, size).unwrap();
         let mut prices = vec![1.0_f64; scenario.links.len()];
-        let mut interior_calls = 0;
         for _ in 0..12 {
             let ln_prices: Vec<_> = prices.iter().map(|price| price.ln()).collect();
             let flow = oracle.cheapest(&ln_prices).unwrap().flow;
@@ -69,10 +69,9 @@ proptest! {
             for &(link, share) in flow.shares() {
                 prices[link.0] *= 1.0 + 2.0 * share * random.unit();
             }
-            // A call in which it fails goes back to the cut form.
-            interior_calls += usize::from(oracle.goes_through_the_interior());
         }
-        prop_assert!(interior_calls >= 8, "{interior_calls}");
+        // A call in which it fails goes back to the cut form.
+        prop_assert!(oracle.counts().by_interior >= 8, "{:?}", oracle.counts());
     }
 
     #[test]
@@ -80,8 +79,8 @@ proptest! {
         let (scenario, mut random) = (mesh(20, 1.0), Random::new(seed));
         let prices = scenario.links.iter().map(|_| 10f64.powf(decades * random.unit()));
         let call = Call::new(&scenario, FIRST, scenario.sessions[0].demand, prices.collect()).unwrap();
-        let flow = call.best().unwrap();
+        let (flow, proof) = call.proved().unwrap();
         assert_minimal(&scenario, &flow);
-        prop_assert!(close(Proof::new(&call, &flow).unwrap().lower_bound(), call.cost(&flow)));
+        prop_assert!(close(proof.lower_bound(), call.cost(&flow)));
     }
 }

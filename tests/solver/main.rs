@@ -11,8 +11,11 @@ mod min_cut;
 mod online;
 mod optimum;
 mod oracle;
+mod policy;
 mod simplex;
 #[path = "../support/mod.rs"]
 mod support;
 mod sweeps;
+#[path = "../../benches/textbook/mod.rs"]
+mod textbook;
 mod trees;

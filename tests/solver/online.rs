@@ -1,7 +1,8 @@
 use crate::independent::*;
 use crate::support::{random_scenario, seeded};
+use crate::textbook;
 use butterfly_lab::network::{LinkId, SessionId};
-use butterfly_lab::oracle::{UnitFlow, textbook};
+use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::offline::Offline;
 use butterfly_lab::solve::online::{Admission, Online, Tally};

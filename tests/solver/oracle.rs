@@ -1,7 +1,8 @@
 use crate::independent::*;
 use crate::support::{random_scenario, seeded};
+use crate::textbook;
 use butterfly_lab::network::{Link, NodeId, Scenario, SessionId};
-use butterfly_lab::oracle::{Oracle, Shift, UnitFlow, textbook};
+use butterfly_lab::oracle::{Oracle, Shift, UnitFlow};
 use butterfly_lab::random::Random;
 use proptest::prelude::*;
 
@@ -135,7 +136,7 @@ fn all_three_ways_to_an_answer_are_exercised_and_agree() {
         total = [
             total[0] + counts.by_certificate,
             total[1] + counts.by_ascent,
-            total[2] + counts.by_lp,
+            total[2] + counts.by_minilp,
         ];
     }
     assert!(total.iter().all(|&count| count > 0), "{total:?}");

@@ -4,7 +4,7 @@ use crate::independent::at_most;
 use crate::support::seeded;
 use butterfly_lab::network::{Draft, Link, MaxFlow, Node, NodeId, Scenario, Session, SessionId};
 use butterfly_lab::oracle::cheapest::Call;
-use butterfly_lab::oracle::steiner::TREE_WORK;
+use butterfly_lab::oracle::policy::TREE_WORK;
 use butterfly_lab::random::Random;
 use butterfly_lab::{CheapestMethod, CheapestOptions, cheapest};
 use proptest::prelude::*;

@@ -5,7 +5,7 @@ use super::{AnyJob, Clock, Facts, Fallible, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Draft, LinkId, Scenario};
 use butterfly_lab::numbers::{amount, percent};
 use butterfly_lab::solve::routing::tree_search;
-use butterfly_lab::solve::{Packing, RowGeneration, Strategy, coded_search};
+use butterfly_lab::solve::{Packing, RowGeneration, coded_search};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -66,7 +66,7 @@ impl Job for OptimumJob {
         let scenario = self.problem.0;
         let sessions = scenario.session_ids();
         let min_cuts: Vec<_> = sessions.map(|session| scenario.min_cuts(session)).collect();
-        let mut packer = coded_search(&scenario, Strategy::Quick);
+        let mut packer = coded_search(&scenario);
         let mut coded = None;
         Ok(Box::new(move |goes_on| {
             let (packing, progress) = Self::pack(&mut packer, goes_on)?;

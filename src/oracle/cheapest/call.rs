@@ -4,7 +4,8 @@ use super::Split;
 use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::numbers::short;
 use crate::oracle::ascent::Ascent;
-use crate::oracle::steiner::{EXACT_RECEIVERS, TREE_WORK, cheapest_tree, search};
+use crate::oracle::policy::{EXACT_RECEIVERS, TREE_WORK};
+use crate::oracle::steiner::{cheapest_tree, search};
 use crate::oracle::tolerance::{NOISE, VERIFY};
 use crate::oracle::{MinCost, Oracle, Polytope, SolveError, UnitFlow, take_turns};
 use crate::say;
@@ -78,9 +79,8 @@ impl Call {
 
     /// The exact oracle's flow.
     pub fn best(&self) -> Result<UnitFlow, SolveError> {
-        let mut oracle = Oracle::new(&self.scenario, self.session, self.size)
-            .ok_or_else(|| too_large(&self.scenario, self.session, self.size))?;
-        Ok(UnitFlow::clone(&oracle.cheapest(&self.ln_prices())?.flow))
+        let ln_prices: Vec<_> = self.prices.iter().map(|&price| libm::log(price)).collect();
+        Ok(UnitFlow::clone(&self.oracle()?.cheapest(&ln_prices)?.flow))
     }
 
     /// The greedy method's turns, with the receivers in their session's order.
@@ -159,8 +159,9 @@ impl Call {
             .collect()
     }
 
-    fn ln_prices(&self) -> Vec<f64> {
-        self.prices.iter().map(|&price| libm::log(price)).collect()
+    pub(super) fn oracle(&self) -> Result<Oracle, SolveError> {
+        Oracle::new(&self.scenario, self.session, self.size)
+            .ok_or_else(|| too_large(&self.scenario, self.session, self.size))
     }
 }
 

@@ -17,17 +17,14 @@ impl Split {
         Self(vec![parts.collect(); receivers])
     }
 
-    /// Parts in proportion to `claims[receiver][link]`, and equal where no one has any.
+    /// Parts in proportion to `multipliers[receiver][link]`, and equal where no one has any.
     pub(super) fn in_proportion(prices: &[f64], multipliers: &[Vec<f64>]) -> Self {
         let mut split = Self::equal(prices, multipliers.len());
         for (link, price) in prices.iter().enumerate() {
-            let total: f64 = multipliers
-                .iter()
-                .map(|multipliers| multipliers[link])
-                .sum();
+            let total: f64 = multipliers.iter().map(|own| own[link]).sum();
             if total > 0.0 {
-                for (parts, multipliers) in split.0.iter_mut().zip(multipliers) {
-                    parts[link] = price * (multipliers[link] / total);
+                for (parts, own) in split.0.iter_mut().zip(multipliers) {
+                    parts[link] = price * (own[link] / total);
                 }
             }
         }

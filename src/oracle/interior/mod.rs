@@ -9,6 +9,7 @@ mod pair;
 mod point;
 
 use super::Polytope;
+use super::policy::INTERIOR_ENTRIES;
 use super::tolerance::{CENTRAL_GAP, NOISE, PERTURBATION};
 use super::warm_lp::perturbed;
 use numbering::Numbering;
@@ -16,19 +17,15 @@ use point::Point;
 
 /// A solve takes about 18 steps, so after this many it has gone astray.
 const MOST_STEPS: usize = 80;
-/// A solve takes as long as the cut form does for this many times one step's multiplications.
-const STEPS_AS_WORK: f64 = 13.0;
 /// A step's work on each receiver's flow on each link, in multiplications.
 const ARC_WORK: f64 = 150.0;
-/// The most entries that the linear system may have: 32 MB.
-const MOST_ENTRIES: f64 = 4e6;
 
 /// The method, prepared for one polytope.
 #[derive(Debug)]
 pub struct Interior {
     numbering: Numbering,
-    /// What a solve takes, in the simplex method's measure of work.
-    pub work: f64,
+    /// About how many multiplications a step takes.
+    pub step_work: f64,
 }
 
 /// Where the method ended.
@@ -52,9 +49,9 @@ impl Interior {
             entries += receivers * width;
             work += receivers * width * width / 2.0;
         }
-        (entries <= MOST_ENTRIES).then_some(Self {
+        (entries <= INTERIOR_ENTRIES).then_some(Self {
             numbering,
-            work: STEPS_AS_WORK * work,
+            step_work: work,
         })
     }
 

@@ -7,5 +7,5 @@ mod regrowth;
 mod search;
 mod subsets;
 
-pub use search::{TREE_WORK, search};
-pub use subsets::{EXACT_RECEIVERS, cheapest_tree};
+pub use search::search;
+pub use subsets::cheapest_tree;

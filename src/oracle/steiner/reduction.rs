@@ -33,7 +33,7 @@ pub struct Relaxation {
 }
 
 impl Relaxation {
-    /// Starts from the `cuts`, and stops at the optimum, at `cutoff`, or once the `work_limit` of work is spent.
+    /// Starts from the `cuts`, and stops at the optimum, at `cutoff`, or at the `work_limit`.
     /// None if the receivers' entries alone reach `cutoff`.
     pub fn new(
         polytope: &Polytope,

@@ -14,9 +14,7 @@ use crate::oracle::{MinCost, Polytope, UnitFlow, take_turns};
 use crate::random::Random;
 use std::collections::BTreeMap;
 
-/// The work of one search, in the simplex method's measure: 10 to 20 seconds.
-pub const TREE_WORK: f64 = 1.2e10;
-/// The shares of it that a local search and the LP may take. Branching has the rest.
+/// The shares of the work that a local search and the LP may take. Branching has the rest.
 const LOCAL_SHARE: f64 = 0.07;
 const LP_SHARE: f64 = 0.35;
 /// Branching solves an LP in each case too, if the first has closed this share of the gap.

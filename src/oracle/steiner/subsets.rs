@@ -1,12 +1,11 @@
 //! The Dreyfus-Wagner recursion over the subsets of the receivers.
 
 use crate::network::{LinkId, NodeId, Scenario, Session};
+use crate::oracle::policy::EXACT_RECEIVERS;
 use crate::oracle::{Polytope, UnitFlow};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// For this many receivers it is quick on any network; the work grows as 3 to this power.
-pub const EXACT_RECEIVERS: usize = 10;
 /// The most entries that all tables may have: 100 MB.
 const MOST_ENTRIES: f64 = 4.2e6;
 

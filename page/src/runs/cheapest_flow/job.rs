@@ -89,12 +89,12 @@ impl CheapestJob {
 }
 
 /// The page says that the bills add up to the cost, so a proof that falls short is none.
-fn full_proof(call: &Call, best: &UnitFlow) -> Result<Proof, SolveError> {
-    let proof = Proof::new(call, best)?;
-    if proof.lower_bound() < call.cost(best) * (1.0 - SAME_COST) {
+fn full_proof(call: &Call) -> Result<(UnitFlow, MethodTrace), SolveError> {
+    let (best, proof) = call.proved()?;
+    if proof.lower_bound() < call.cost(&best) * (1.0 - SAME_COST) {
         return Err(SolveError::Numerical(say!(error_check_bills)));
     }
-    Ok(proof)
+    Ok((best, MethodTrace::Proof(proof)))
 }
 
 impl Job for CheapestJob {
@@ -108,15 +108,16 @@ impl Job for CheapestJob {
             self.size,
             self.prices.clone(),
         )?;
-        let best = call.best()?;
-        let trace = match self.method {
-            Method::Subgradient => return Ok(self.rounds(call, best)),
-            Method::Greedy => MethodTrace::Turns(call.turns()),
-            Method::Proof => MethodTrace::Proof(full_proof(&call, &best)?),
-            Method::Tree => MethodTrace::Tree(call.tree(&mut |_| ()).ok()),
-            Method::Trial => MethodTrace::Nothing,
-        };
-        let mut reply = Some((best, trace));
+        let mut reply = Some(match self.method {
+            Method::Subgradient => {
+                let best = call.best()?;
+                return Ok(self.rounds(call, best));
+            }
+            Method::Greedy => (call.best()?, MethodTrace::Turns(call.turns())),
+            Method::Proof => full_proof(&call)?,
+            Method::Tree => (call.best()?, MethodTrace::Tree(call.tree(&mut |_| ()).ok())),
+            Method::Trial => (call.best()?, MethodTrace::Nothing),
+        });
         Ok(Box::new(move |_| Slice::new(reply.take(), 1.0, true)))
     }
 

@@ -5,7 +5,7 @@ use crate::player::{Clock, Fallible, Job, OptimumJob, Problem, Slice, Slicer};
 use butterfly_lab::coding::{self, Field, Plan, Search, SuccessCount, Trials};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::solve::fptas_run::FptasRun;
-use butterfly_lab::solve::{OracleKind, Strategy, coded_search};
+use butterfly_lab::solve::{OracleKind, coded_search};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -35,7 +35,7 @@ impl Job for PlanJob {
             Slice::new(Some(plan), 1.0, true)
         };
         let Some((epsilon, oracle)) = self.approximate else {
-            let mut packer = coded_search(&self.problem.0, Strategy::Steady);
+            let mut packer = coded_search(&self.problem.0);
             return Ok(Box::new(move |goes_on| {
                 let (packing, progress) = OptimumJob::pack(&mut packer, goes_on)?;
                 round(

@@ -1,9 +1,9 @@
 //! The problem (MNC) as textbooks write it, built from scratch on every call:
 //! the reference for tests and the baseline for benchmarks.
 
-use super::SolveError;
-use super::lp::{Program, Relation};
-use crate::network::{NodeId, Scenario, SessionId};
+use butterfly_lab::network::{NodeId, Scenario, SessionId};
+use butterfly_lab::oracle::SolveError;
+use butterfly_lab::oracle::lp::{Program, Relation};
 
 /// The actual flow, one share per link, of a cheapest unit multicast for
 /// requests of `size`. The prices reach the LP solver as they are.
