@@ -19,10 +19,10 @@ jobs:
     runs-on: ubuntu-latest
     # A bare system, so that each run also tests the set-up.
     container: debian:12
-    timeout-minutes: 90
+    timeout-minutes: 60
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           # A test installs the command from this repository, which Cargo cannot do if it is shallow.
           fetch-depth: 0
@@ -34,7 +34,7 @@ jobs:
           git config --global --add safe.directory "$PWD"
           scripts/test
       - if: inputs.publish
-        uses: actions/upload-pages-artifact@v3
+        uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -50,4 +50,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
