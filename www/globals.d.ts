@@ -11,8 +11,6 @@ declare function butterflyGlue(): typeof wasm_bindgen;
 declare function importScripts(url: string): void;
 
 interface Window {
-  /** What scripts/lib/pack.js adds to a release. */
-  "xz-decompress": typeof import("xz-decompress");
   /** The SCORM 1.2 runtime of a course system. */
   API?: ScormApi;
 }

@@ -8,9 +8,9 @@
 
   /** A release marks its files with ?v=…, so that a cached glue never meets a newer module. */
   const VERSION = document.currentScript?.getAttribute("src")?.match(/\?.*/)?.[0] ?? "";
-  /** A release compresses its module and brings the decompressor; scripts/serve does neither. */
-  const IS_COMPRESSED = document.getElementById("xz.js") !== null;
-  const MODULE = IS_COMPRESSED ? "page_bg.wasm.xz" : "page_bg.wasm";
+  /** A release names its gzipped module here; scripts/serve leaves the module as it is. */
+  const GZIPPED = document.documentElement.dataset.gzippedModule;
+  const MODULE = GZIPPED ?? "page_bg.wasm";
   const [GLUE, WORKER] = ["page.js", "worker.js"];
   const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -88,7 +88,7 @@
    */
   async function compile(files) {
     const stored = new Blob([/** @type {BlobPart} */ (files.get(MODULE))]).stream();
-    const plain = IS_COMPRESSED ? new window["xz-decompress"].XzReadableStream(stored) : stored;
+    const plain = GZIPPED ? stored.pipeThrough(new DecompressionStream("gzip")) : stored;
     return WebAssembly.compile(await new Response(plain).arrayBuffer());
   }
 
@@ -160,7 +160,9 @@
 
   /** @returns {Promise<void>} */
   async function load() {
-    if (typeof WebAssembly !== "object") return explain("unsupported");
+    if (typeof WebAssembly !== "object" || typeof DecompressionStream !== "function") {
+      return explain("unsupported");
+    }
     try {
       new WebAssembly.Module(EMPTY_MODULE);
     } catch (refusal) {

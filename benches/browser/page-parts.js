@@ -1,7 +1,7 @@
-// The part of the benchmark that is about the page: latency, frame rate, memory and size.
-import { readFileSync, readdirSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { heading, megabytes, round, row, time } from "./report.js";
+// The part of the benchmark that is about the page: its start, latency, frame rate and memory.
+import { pathToFileURL } from "node:url";
+import { heading, megabytes, row, time } from "./report.js";
+import { median } from "./statistics.js";
 
 /** @typedef {import("./main.js").Bench} Bench */
 /** @typedef {import("playwright-core").Page} Page */
@@ -158,7 +158,7 @@ async function large(bench) {
 
 /** @type {(bench: Bench) => Promise<void>} */
 async function footprint(bench) {
-  heading("Memory and download", "what", "size");
+  heading("Memory", "what", "size");
   const long = await open(bench, "epsilon=0.01");
   row("memory with the ε = 0.01 trace", megabytes(await memory(long)));
   await long.close();
@@ -177,18 +177,37 @@ async function footprint(bench) {
   await longest.getByText("this run's trace would take over").waitFor({ timeout: 300_000 });
   row("memory when the ε = 0.001 run is stopped as too long", megabytes(await memory(longest)));
   await longest.close();
-  /** @type {(...names: string[]) => string} */
-  const gzipped = (...names) =>
-    `${round(names.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length, 0) / 1000)} KB`;
-  row(
-    "the site, gzipped",
-    gzipped(...readdirSync("dist").filter((name) => !name.startsWith("butterfly-lab"))),
-  );
-  row("the one-file page, gzipped", gzipped("butterfly-lab.html"));
+}
+
+/** @type {(bench: Bench) => Promise<void>} */
+async function firstPicture({ browser, origin }) {
+  heading("Time to the first picture", "page", "from", "time", "transferred");
+  const slow = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: -1 };
+  for (const [name, source, url] of [
+    ["the one-file page", "disk", pathToFileURL("dist/butterfly-lab.html").href],
+    ["the site", "a 10 Mbit/s line", `${origin}/site/`],
+  ]) {
+    const times = [];
+    let bytes = 0;
+    while (times.length < 5) {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send("Network.enable");
+      if (source !== "disk") await devtools.send("Network.emulateNetworkConditions", slow);
+      bytes = 0;
+      devtools.on("Network.loadingFinished", (file) => (bytes += file.encodedDataLength));
+      await page.goto(url, { waitUntil: "commit" });
+      const drawn = () => document.querySelector("svg.network .node") && performance.now();
+      times.push(Number(await (await page.waitForFunction(drawn)).jsonValue()));
+      await page.close();
+    }
+    row(name, source, time(median(times)), megabytes(bytes));
+  }
 }
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function page(bench) {
+  await firstPicture(bench);
   await sliders(bench);
   await playing(bench);
   await large(bench);

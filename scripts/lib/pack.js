@@ -1,30 +1,13 @@
 // Finishes Trunk's output in dist/, in the two forms that www/loader.js reads.
-//   node pack.js LEVEL, where LEVEL is xz's, such as -6
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 
+/** Its name does not end in .gz, which some hosts take as an order to have the browser unpack it. */
+const GZIPPED_MODULE = "page_bg.bin";
 /** What the loader loads. The page's own scripts are named in index.html. */
-const LOADED = ["page.js", "worker.js", "page_bg.wasm.xz"];
+const LOADED = ["page.js", "worker.js", GZIPPED_MODULE];
 const OWN_SCRIPT = /<script data-own id="([^"]+)" src="\1"><\/script>/g;
-const DECOMPRESSOR = "node_modules/xz-decompress/dist/package/xz-decompress.min.js";
-
-/** The module is most of the download, and xz makes it a quarter smaller than a host's gzip. */
-function compressModule() {
-  execFileSync("xz", [process.argv[2], "--check=crc32", "--force", "dist/page_bg.wasm"]);
-  copyFileSync(DECOMPRESSOR, "dist/xz.js");
-}
-
-/** @returns {string} The messages of a page that cannot start, in the other languages. */
-function translatedMessages() {
-  const files = readdirSync("www/text")
-    .filter((language) => language !== "en")
-    .map((language) => `www/text/${language}/start.html`);
-  return files
-    .filter(existsSync)
-    .map((file) => readFileSync(file, "utf8"))
-    .join("");
-}
 
 /** @type {(page: string, markup: string) => string} */
 const endingIn = (page, markup) => page.replace(/<\/body>\s*<\/html>\s*$/, (end) => markup + end);
@@ -57,10 +40,12 @@ function oneFile(page) {
   return endingIn(inlined, LOADED.map(encoded).join(""));
 }
 
-compressModule();
-const page = endingIn(readFileSync("dist/index.html", "utf8"), translatedMessages()).replace(
-  "<script data-own",
-  '<script data-own id="xz.js" src="xz.js"></script>$&',
+// Many hosts send a file as it is, and the first picture waits for the module.
+writeFileSync(`dist/${GZIPPED_MODULE}`, gzipSync(readFileSync("dist/page_bg.wasm")));
+rmSync("dist/page_bg.wasm");
+const page = readFileSync("dist/index.html", "utf8").replace(
+  "<html",
+  `<html data-gzipped-module="${GZIPPED_MODULE}"`,
 );
 writeFileSync("dist/index.html", versioned(page));
 writeFileSync("dist/butterfly-lab.html", oneFile(page));

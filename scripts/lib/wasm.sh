@@ -2,22 +2,45 @@
 
 TRUNK_VERSION=0.21.14
 
-# need_crate COMMAND CRATE VERSION [FLAG...]
-# Most of a first build goes here, so a tool is compiled as lightly as it can be: with no
-# optimisation, debugging aids or TLS.
-need_crate() {
-    has "$1" && [ "$("$1" --version)" = "$1 $3" ] && return
-    say "Installing $2 $3 into $TOOLS (a few minutes, once)"
+# has_version COMMAND VERSION
+has_version() { has "$1" && [ "$("$1" --version)" = "$1 $2" ]; }
+
+# compile_tool COMMAND CRATE VERSION [FLAG...]
+# A first build waits for this, so the tool gets no debugging aids or TLS, and little optimisation.
+compile_tool() {
+    say "Compiling $2 $3 into $TOOLS (a few minutes, once)"
     cargo install "$2" --version "$3" --bin "$1" --root "$TOOLS" --force --no-default-features \
         --debug --config scripts/lib/light-tools.toml "${@:4}"
+    hash -r
+}
+
+# Takes Trunk ready built from conda-forge or Homebrew, if their package manager is here.
+fetch_trunk() {
+    local conda
+    if conda="$(command -v micromamba || command -v mamba || command -v conda)"; then
+        say "Installing Trunk from conda-forge into $TOOLS"
+        mkdir -p "$TOOLS/bin"
+        "$conda" create --quiet --yes --prefix "$TOOLS/conda" --override-channels \
+            --channel conda-forge "trunk=$TRUNK_VERSION" >/dev/null &&
+            ln -sf "$TOOLS/conda/bin/trunk" "$TOOLS/bin"
+    elif has brew; then
+        say "Installing Trunk with Homebrew"
+        brew install trunk
+    fi
+    hash -r
+    has_version trunk $TRUNK_VERSION
 }
 
 need_wasm_tools() {
     need_rust
     need_wasm_target
-    need_crate trunk trunk "$TRUNK_VERSION" --locked
-    need_crate wasm-bindgen wasm-bindgen-cli \
-        "$(sed -n '/^name = "wasm-bindgen"/{n;s/[^0-9.]//gp;}' Cargo.lock)"
+    has_version trunk $TRUNK_VERSION || fetch_trunk ||
+        compile_tool trunk trunk $TRUNK_VERSION --locked
+    # The command must be of the very version that the crate is.
+    local bindgen
+    bindgen="$(sed -n '/^name = "wasm-bindgen"/{n;s/[^0-9.]//gp;}' Cargo.lock)"
+    has_version wasm-bindgen "$bindgen" ||
+        compile_tool wasm-bindgen wasm-bindgen-cli "$bindgen" --config scripts/lib/wasm-bindgen.toml
 }
 
 # run_trunk PROFILE COMMAND [FLAG...]
@@ -29,36 +52,16 @@ run_trunk() {
     for_wasm trunk "${@:2}" --offline --locked
 }
 
-# optimise_wasm FILE: wasm-opt in place, skipped if it has already seen this input.
-# It gains no speed, but the page needs it to stay within the download limit.
-# Functions of like names have like code, and compress best if they stand together.
-optimise_wasm() {
-    local kept="target/wasm/optimised/$(basename "$1")"
-    mkdir -p "$(dirname "$kept")"
-    if ! cmp -s "$1" "$kept.input"; then
-        wasm-opt -O2 --one-caller-inline-max-function-size 0 --reorder-functions-by-name \
-            --strip-debug --strip-producers "$1" -o "$kept"
-        cp "$1" "$kept.input"
-    fi
-    cp "$kept" "$1"
+# build_pages PROFILE [FLAG...]: the site and the one-file page, in dist/.
+build_pages() {
+    run_trunk "$1" build "${@:2}"
+    node scripts/lib/pack.js
 }
 
 # build_module FEATURE FOLDER [FLAG...]: the library as an ES module, without the page.
 build_module() {
-    for_wasm cargo rustc --locked --lib --crate-type cdylib --features "$1" --profile web --target $WASM
+    for_wasm cargo rustc --locked --package butterfly-lab --lib --crate-type cdylib \
+        --features "$1" --profile web --target $WASM
     wasm-bindgen --target web --no-typescript --out-dir "$2" --out-name "$1" "${@:3}" \
         target/wasm/$WASM/web/butterfly_lab.wasm
-    optimise_wasm "$2/$1_bg.wasm"
-}
-
-# pack_pages LEVEL: finishes the site and writes the one-file page, at this level of xz.
-pack_pages() {
-    has xz || system_install xz-utils xz "install XZ Utils"
-    node scripts/lib/pack.js "$1"
-}
-
-build_site() {
-    run_trunk web build --release
-    optimise_wasm dist/page_bg.wasm
-    pack_pages -6e
 }

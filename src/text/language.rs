@@ -11,7 +11,7 @@ struct Folder {
     lessons: &'static [(&'static str, &'static str)],
 }
 
-const FOLDERS: &[Folder] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
+static FOLDERS: &[Folder] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
 
 thread_local! {
     static CURRENT: Cell<Language> = const { Cell::new(Language::ENGLISH) };

@@ -115,17 +115,17 @@ test("a hand-out of a hand-out runs, whichever page the first came from", async 
   }
 });
 
-test("the one-file page needs no decompressor from the browser", async (t) => {
+test("a browser that cannot unpack the page is told that it is too old", async (t) => {
   const { page } = await visit(t, "about:blank");
   await page.addInitScript(() => delete window.DecompressionStream);
   await page.goto(await hosted(t, ONE_FILE, {}));
-  await solves(page);
+  await says(page, "cannot run in this browser");
 });
 
 test("a module that arrives cut short is reported, in the reader's language", async (t) => {
   const { page } = await visit(t, "about:blank", { locale: "zh-CN" });
-  const body = readFileSync("dist/page_bg.wasm.xz").subarray(0, 300_000);
-  await page.route(/\.xz/, (route) => route.fulfill({ body }));
+  const body = readFileSync("dist/page_bg.bin").subarray(0, 300_000);
+  await page.route(/\.bin/, (route) => route.fulfill({ body }));
   await page.goto(await hosted(t, SITE, {}));
   await says(page, "未能加载");
 });

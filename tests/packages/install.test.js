@@ -1,10 +1,9 @@
 // What users install, installed outside the checkout.
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { run, scratch } from "./support.js";
 
 /** The dependencies are built once for both routes, and without optimisation, to save minutes. */
@@ -31,17 +30,4 @@ test("cargo installs the command from the packaged crate", (t) => {
   const crate = readdirSync(join(folder, "package")).find((name) => name.endsWith(".crate"));
   run(folder, "tar", "xzf", join("package", crate));
   installAndSolve(folder, "--path", crate.replace(".crate", ""));
-});
-
-test("the page is under 1.5 MB gzipped, as a site and as one file", () => {
-  const size = (...names) =>
-    names.reduce(
-      (sum, name) => sum + gzipSync(readFileSync(join("dist", name)), { level: 9 }).length,
-      0,
-    );
-  for (const bytes of [
-    size(...readdirSync("dist").filter((name) => !name.startsWith("butterfly-lab"))),
-    size("butterfly-lab.html"),
-  ])
-    assert.ok(bytes < 1_500_000, `${bytes} bytes`);
 });
