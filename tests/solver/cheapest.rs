@@ -154,7 +154,7 @@ proptest! {
     }
 
     #[test]
-    fn the_shadow_holds_every_flow_and_its_lowest_corner_is_the_lps(seed: u64, flat: bool) {
+    fn the_projection_holds_every_flow_and_its_lowest_corner_is_the_lps(seed: u64, flat: bool) {
         let scenario = priced(seed);
         let demand = scenario.sessions[0].demand;
         let projection = |wanted: &[LinkId]| ProjectedPolytope::new(&scenario, FIRST, demand, wanted).unwrap();
@@ -192,7 +192,7 @@ fn coding_saves_on_the_triangle_and_on_skutellas_graph_and_greedy_misses_it() {
 }
 
 #[test]
-fn the_triangles_shadow_has_three_trees_and_the_halves_at_its_corners() {
+fn the_triangles_projection_has_three_trees_and_the_halves_at_its_corners() {
     let projection = ProjectedPolytope::new(&preset("triangle"), FIRST, 1.0, &[])
         .unwrap()
         .unwrap();
