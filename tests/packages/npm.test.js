@@ -11,7 +11,7 @@ import { freePort, serve } from "../../scripts/lib/server.js";
 import { project, run } from "./support.js";
 
 const native = (...words) =>
-  JSON.parse(run(".", "target/release/butterfly-lab", ...words, "--json"));
+  JSON.parse(run(".", "target/debug/butterfly-lab", ...words, "--json"));
 
 function imported(t) {
   const folder = project(t, { "all.js": 'export * from "butterfly-lab";' });
