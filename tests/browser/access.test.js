@@ -1,8 +1,8 @@
 // What the page offers to a screen reader, a keyboard, forced colours and reduced motion.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { THEMES, animations } from "./faults.js";
 import { PHONE, button, open, openView, part, press, text, visit } from "./lab.js";
-import { SCENES } from "./scenes.js";
 
 test("steps are announced, but not during play", async (t) => {
   const page = await open(t);
@@ -59,20 +59,21 @@ test("a menu of runs names the open one, and closes on a choice, Escape or a cli
   await flows.filter({ hasText: "Flows: Online" }).waitFor();
 });
 
-test("a flow moves, but with reduced motion nothing does", async (t) => {
-  const animations = (page) => page.evaluate(() => document.getAnimations().length);
-  assert.ok((await animations(await open(t, "step=2"))) > 0);
-  const page = await open(t, "", { reducedMotion: "reduce" });
-  for (const scene of SCENES) {
-    await visit(page, scene);
-    assert.equal(await animations(page), 0, scene);
-  }
-  for (const view of ["fptas", "online", "packets"]) {
-    await visit(page, `view=${view}&step=0`);
-    for (let step = 1; step <= 5; step += 1) {
-      await press(page, "ArrowRight");
-      assert.equal(await animations(page), 0, `${view}, step ${step}`);
-    }
+test("a flow moves, until the reader asks for reduced motion", async (t) => {
+  const page = await open(t, "step=2");
+  assert.notDeepEqual(await animations(page), []);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  assert.deepEqual(await animations(page), []);
+});
+
+test("a theme is one class on the root, which is how the walks switch it", async (t) => {
+  const page = await open(t, "step=802&tab=interval");
+  const markup = () => page.locator("body").innerHTML();
+  const light = await markup();
+  for (const theme of THEMES) {
+    await visit(page, `step=802&tab=interval&theme=${theme}`);
+    assert.equal(await page.locator("html").getAttribute("class"), `theme-${theme}`);
+    assert.equal(await markup(), light, theme);
   }
 });
 

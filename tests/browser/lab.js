@@ -10,8 +10,11 @@ import { launchChromium } from "../../scripts/lib/browsers.js";
 import { serve } from "../../scripts/lib/server.js";
 
 export const FILE = pathToFileURL(resolve("dist/butterfly-lab.html")).href;
+export const LAPTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** In milliseconds. It only ends a test that hangs, so it is ample for a slow and busy machine. */
+const PATIENCE = 120_000;
 const MOUNTS = { "/course/lab/": "dist", "/course/": "tests/browser/course" };
 
 let browser, server;
@@ -24,7 +27,26 @@ after(async () => {
 export const site = () => `${server.origin}/course/lab/`;
 export const course = () => `${server.origin}/course/`;
 export const native = (...words) =>
-  JSON.parse(execFileSync("target/release/butterfly-lab", [...words, "--json"]));
+  JSON.parse(execFileSync("target/debug/butterfly-lab", [...words, "--json"]));
+
+/** Runs in the page, and keeps the workers that owe it an answer in `busyWorkers`. */
+function watchWorkers() {
+  const busy = (window.busyWorkers = new Set());
+  window.Worker = class extends Worker {
+    constructor(url) {
+      super(url);
+      for (const name of ["message", "error"]) this.addEventListener(name, () => busy.delete(this));
+    }
+    postMessage(message) {
+      busy.add(this);
+      super.postMessage(message);
+    }
+    terminate() {
+      busy.delete(this);
+      super.terminate();
+    }
+  };
+}
 
 /**
  * A fresh profile at `url`, by default the site. From a file, the network is off.
@@ -36,12 +58,12 @@ export async function open(
   { url = site(), init, ready = true, expected, ...options } = {},
 ) {
   const context = await browser.newContext({
-    viewport: { width: 1280, height: 720 },
+    ...LAPTOP,
     offline: url.startsWith("file:"),
     ...options,
   });
   const [page, faults] = [await context.newPage(), []];
-  page.setDefaultTimeout(30_000);
+  context.setDefaultTimeout(PATIENCE);
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
   context.on("request", (request) => {
@@ -57,14 +79,41 @@ export async function open(
       [],
     );
   });
+  await context.addInitScript(watchWorkers);
   if (init) await page.addInitScript(init);
   await page.goto(fragment ? `${url}#${fragment}` : url);
-  if (ready) await settled(page).then(() => painted(page));
+  if (ready) await rested(page);
   return page;
 }
 
+/** Waits for the run's own results. A reference such as λ* may come later. */
 export const settled = (page) =>
-  page.waitForSelector("main:is([data-state=done], [data-state=idle])", { timeout: 120_000 });
+  page.locator("main:is([data-state=done], [data-state=idle])").first().waitFor();
+
+/** Waits until every worker has finished, and the page has not changed for two frames. */
+export const rested = (page) =>
+  page.evaluate(async (patience) => {
+    const deadline = performance.now() + patience;
+    let quietFrames = 0;
+    const observer = new MutationObserver(() => (quietFrames = 0));
+    observer.observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
+    });
+    while (quietFrames < 2) {
+      if (performance.now() > deadline) throw new Error(`${location.hash} never comes to rest`);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const main = document.querySelector("main");
+      const isDone = main && ["done", "idle", undefined].includes(main.dataset.state);
+      quietFrames = isDone && window.busyWorkers.size === 0 ? quietFrames + 1 : 0;
+      // To ask for every frame of a long wait would take the processor from the workers.
+      if (quietFrames === 0) await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+    observer.disconnect();
+  }, PATIENCE);
+
 export const part = (page, name) => page.locator(`[data-part=${name}]`);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const tile = (page, part) => page.locator(`.tile[data-part=${part}] strong`);
@@ -78,20 +127,19 @@ export const pack = (text) => deflateSync(text).toString("base64url");
 export const shows = (locator, expected) => locator.filter({ hasText: expected }).first().waitFor();
 
 /** Goes to another moment without a reload, as a link within the page does. */
-export async function visit(page, fragment) {
-  await page.evaluate(
+export const follow = (page, fragment) =>
+  page.evaluate(
     (fragment) =>
       new Promise((resolve) => {
         // The same fragment twice would be no change.
         history.replaceState(null, "", "#");
-        addEventListener("hashchange", resolve, { once: true });
+        addEventListener("hashchange", () => resolve(), { once: true });
         location.hash = fragment;
       }),
     fragment,
   );
-  await painted(page);
-  await settled(page);
-}
+
+export const visit = (page, fragment) => follow(page, fragment).then(() => rested(page));
 
 /**
  * Waits until the page has drawn all that has happened. After a slow rendering Yew goes on in a

@@ -1,6 +1,7 @@
 // The page in Simplified Chinese.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { englishWords } from "./faults.js";
 import {
   FILE,
   button,
@@ -13,37 +14,24 @@ import {
   site,
   text,
   type,
-  visit,
 } from "./lab.js";
-import { LESSONS, SCENES } from "./scenes.js";
+import { LESSONS } from "./scenes.js";
 
 const CHINESE = { locale: "zh-CN" };
-/** Names, file formats, keys and the default messages, which stay as they are. */
-const UNTRANSLATED =
-  /Butterfly Lab|FPTAS|GraphML|NetworkX|SNDlib|DIMACS|Excel|SCORM|JSON|Markdown|English|model-translated|Hello, butterfly|Skutella|argmin|Fmin|epsilon|\b(SVG|PNG|CSV|DOT|GML|STP|GIF|PDF|log|min|max)\b/g;
 
 const language = (page) => page.locator("html").getAttribute("lang");
 
-/** The English words in the page's text, labels and fields. */
-async function english(page, where) {
-  const all = await page.evaluate(() => {
-    const labels = [...document.querySelectorAll("#app :is([aria-label], [title])")];
-    const named = labels.map((element) => `${element.ariaLabel ?? ""} ${element.title ?? ""}`);
-    const typed = Array.from(document.querySelectorAll("#app .field input"), ({ value }) => value);
-    const shown = [document.title, document.querySelector("#app").innerText];
-    return [...shown, ...named, ...typed].join(" ");
-  });
-  const words = all.replace(UNTRANSLATED, "").match(/[A-Za-z]{4,}/g) ?? [];
-  return [...new Set(words)].map((word) => `${where}: ${word}`);
-}
+const english = async (page, where) =>
+  (await englishWords(page, "zh")).map((word) => `${where}: ${word}`);
 
 test("a Chinese browser takes a lesson in Chinese, from a file, to its checked end", async (t) => {
   const page = await open(t, "", { url: FILE, ...CHINESE });
   assert.equal(await language(page), "zh-Hans");
   await button(page.locator(".notice"), "课程").click();
-  await page.locator(".lesson-entry").nth(8).click();
+  const index = LESSONS.findIndex(({ name }) => name === "prices");
+  await page.locator(".lesson-entry").nth(index).click();
   const found = [];
-  for (const { number, answers, fragment } of LESSONS[8].pages) {
+  for (const { number, answers, fragment } of LESSONS[index].pages) {
     await shows(page.locator(".lesson-head span"), new RegExp(`^\\D*${number}\\D`));
     await settled(page);
     await page.locator(".lesson-text", { hasNotText: /[…{}]/ }).waitFor();
@@ -58,13 +46,9 @@ test("a Chinese browser takes a lesson in Chinese, from a file, to its checked e
   assert.deepEqual(found, []);
 });
 
-test("no view, chart, dialog or message is left in English", async (t) => {
+test("no dialog or homework is left in English", async (t) => {
   const page = await open(t, "details=1", CHINESE);
   const found = [];
-  for (const scene of SCENES) {
-    await visit(page, scene);
-    found.push(...(await english(page, scene)));
-  }
   for (const dialog of ["课程", "显示", "分享"]) {
     await press(page, "Escape");
     await button(page.locator("header"), dialog).click();

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { seeded } from "../../benches/browser/scenarios.js";
-import { button, open, part, shows } from "./lab.js";
+import { button, open, part, shows, visit } from "./lab.js";
+import { viewsOf } from "./scenes.js";
 
 const ACTIONS = 2000;
-const VIEWS = ["fptas", "online", "cheapest", "packets", "line", "relay", "experiments", "edit"];
 const KEYS = [
   "ArrowRight",
   "ArrowRight",
@@ -34,7 +34,7 @@ const NONSENSE = /NaN|\binf\b|undefined|has stopped|worker failed|failed its che
 
 /** Looks in the text, the attributes and the fields. Packed text may spell anything. */
 async function assertSense(page, when) {
-  const all = await page.evaluate(() => {
+  const found = await page.evaluate((nonsense) => {
     const fields = Array.from(
       document.querySelectorAll("input:not([readonly])"),
       (field) => field.value,
@@ -42,13 +42,11 @@ async function assertSense(page, when) {
     const markup = document
       .querySelector("#app")
       .outerHTML.replace(/(packed|own)=[\w-]+|src="data:[^"]*/g, "");
-    return [markup, ...fields].join(" ");
-  });
-  const found = NONSENSE.exec(all);
-  if (found)
-    assert.fail(
-      `${when}, at ${page.url()}: ${all.slice(Math.max(0, found.index - 200), found.index + 100)}`,
-    );
+    const all = [markup, ...fields].join(" ");
+    const at = all.search(nonsense);
+    return at >= 0 && all.slice(Math.max(0, at - 200), at + 100);
+  }, NONSENSE);
+  if (found) assert.fail(`${when}, at ${page.url()}: ${found}`);
 }
 
 /** Where the monkey wanders depends on timing, so it is also carried to each view, as it is. */
@@ -64,12 +62,14 @@ async function carry(page, view) {
 }
 
 test("the monkey would see a NaN in the text, the picture or a field", async (t) => {
+  const page = await open(t);
   for (const plant of [
     () => document.querySelector(".sentence").append(String(NaN)),
     () => document.querySelector(".wall").setAttribute("style", "stroke-width:NaNpx"),
     () => (document.querySelector(".slider [type=text]").value = String(NaN)),
   ]) {
-    const page = await open(t);
+    // A language's parts are all made anew, which clears what was planted.
+    for (const language of ["zh", "en"]) await visit(page, `lang=${language}`);
     await assertSense(page, "at the start");
     await page.evaluate(plant);
     await assert.rejects(assertSense(page, "once planted"), /NaN/);
@@ -87,11 +87,11 @@ test(
       reducedMotion: "reduce",
       init: () => (window.print = () => {}),
     });
-    const views = new Set();
+    const all = (await viewsOf(page)).map(({ view }) => view);
+    const [views, stay] = [new Set(), Math.ceil(ACTIONS / all.length)];
     for (let action = 0; action < ACTIONS; action += 1) {
       await assertSense(page, `before action ${action}`);
-      const turn = (action * VIEWS.length) / ACTIONS;
-      if (Number.isInteger(turn)) await carry(page, VIEWS[turn]);
+      if (action % stay === 0) await carry(page, all[action / stay]);
       const [kind, choice, across, down, word] = [
         random(),
         random(),
@@ -136,7 +136,7 @@ test(
       }
     }
     assert.deepEqual(
-      VIEWS.filter((view) => !views.has(view)),
+      all.filter((view) => !views.has(view)),
       [],
     );
     await page.evaluate(() => (location.hash = "epsilon=0.2&presenter=0&lang=en"));

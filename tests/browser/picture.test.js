@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { backbone } from "../../benches/browser/scenarios.js";
+import { powersOfTen } from "./faults.js";
 import {
   button,
   choose,
@@ -14,43 +15,24 @@ import {
   shows,
   site,
   text,
-  visit,
 } from "./lab.js";
-import { SCENES } from "./scenes.js";
-
-const POWER_OF_TEN = /10[⁻⁰¹²³⁴-⁹]|\de[-+]?\d+\b/;
 
 const details = (page) => page.getByRole("switch", { name: "Details" });
 const show = (page, label) => choose(page.getByRole("combobox", { name: "Show" }), label);
 const numbers = (page) => page.locator(".marks").allTextContents();
 
-test("no power of ten is on the screen without Details", async (t) => {
-  const page = await open(t);
-  const steps = [0, 1, 2, 3, 4, 8, 2321].map((step) => `step=${step}`);
-  const online = [0, 1, 3, 5, "last"].map((step) => `view=online&tab=links&step=${step}`);
-  // The bytes of a packet, which are in hexadecimal, can look like 2e10.
-  for (const scene of [
-    ...steps,
-    ...online,
-    ...SCENES.filter((scene) => !scene.includes("inside")),
-  ]) {
-    await visit(page, scene);
-    assert.doesNotMatch(await text(page, "main"), POWER_OF_TEN, scene);
-  }
-});
-
 test("Details brings back the raw values, and is remembered both ways", async (t) => {
   const page = await open(t, "step=4");
   for (const isOn of [true, false]) {
     await details(page).click();
-    assert.equal(POWER_OF_TEN.test(await text(page, "main")), isOn);
+    assert.equal((await powersOfTen(page)).length > 0, isOn);
     assert.equal((await text(page, ".code [aria-current]")).includes("pe ← pe"), isOn);
     // A new visit, whose address says nothing of Details.
     await page.goto("about:blank");
     await page.goto(`${site()}#step=4`);
     await settled(page);
     assert.equal(await details(page).isChecked(), isOn);
-    assert.equal(POWER_OF_TEN.test(await text(page, "main")), isOn);
+    assert.equal((await powersOfTen(page)).length > 0, isOn);
   }
 });
 

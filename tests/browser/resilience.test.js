@@ -3,18 +3,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   button,
+  follow,
   open,
   pack,
+  painted,
   openScenario,
   openView,
   press,
+  rested,
   settled,
   shows,
   site,
   text,
   visit,
 } from "./lab.js";
-import { SCENES } from "./scenes.js";
+import { MOMENTS, viewsOf } from "./scenes.js";
 
 test("a panic shows its message, and a reload goes on from there", async (t) => {
   const page = await open(t, "epsilon=0.2", { expected: /The test forbids this|unreachable/ });
@@ -79,10 +82,10 @@ for (const theme of ["light", "dark"]) {
       });
     });
     await page.reload();
-    await settled(page);
+    await rested(page);
     assert.deepEqual(await colours(), modern);
     const inUse = await page.evaluate(() =>
-      document.documentElement.outerHTML.match(/[^;{]*(unknown|light-dark|color-mix)\([^;}]*/g),
+      document.documentElement.outerHTML.match(/(unknown|light-dark|color-mix)\([^;}]*/g),
     );
     assert.equal(inUse, null);
   });
@@ -102,6 +105,11 @@ test("every view, slide and preview stands a network that cannot be solved yet",
   const nodes = [{ id: "s" }, { id: "t" }];
   const links = [{ from: "s", to: "t", capacity: 1 }];
   const page = await open(t, "details=1");
+  const tabs = (await viewsOf(page)).flatMap(({ view, tabs }) => [
+    `view=${view}`,
+    ...tabs.map((tab) => `view=${view}&tab=${tab}`),
+  ]);
+  const scenes = new Set([...tabs, ...MOMENTS.filter((moment) => !moment.includes("network="))]);
   for (const parts of [
     {},
     { nodes, links },
@@ -117,8 +125,10 @@ test("every view, slide and preview stands a network that cannot be solved yet",
       ...parts,
     };
     const packed = pack(JSON.stringify(network));
-    for (const scene of SCENES.filter((scene) => !/network=|epsilon=9/.test(scene))) {
-      await visit(page, `${scene}&packed=${packed}`);
+    for (const scene of scenes) {
+      await follow(page, `${scene}&packed=${packed}`);
+      await painted(page);
+      await settled(page);
       assert.match(await page.title(), /Unfinished/, scene);
     }
     for (const view of ["cheapest&method=try", "packets&mode=construct", "edit"]) {

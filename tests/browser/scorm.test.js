@@ -26,17 +26,24 @@ function unzip(zip, folder) {
   }
 }
 
-/** A course system on a server of its own, with four questions on the lossy line imported. */
-async function courseSystem(t) {
+async function exportPackage(t) {
   const lecturer = await open(t, "view=line");
   await button(lecturer, "Share").click();
   await button(lecturer, "Homework").click();
   await shows(lecturer.locator("dialog"), "For practice, not for exams");
   await choose(lecturer.getByRole("combobox", { name: "Questions" }), "4");
-  const { bytes } = await download(lecturer, button(lecturer, "Save the SCORM package"));
+  return (await download(lecturer, button(lecturer, "Save the SCORM package"))).bytes;
+}
+
+/** The package, which the first test to need it saves for all. */
+let zip;
+
+/** A course system on a server of its own, with four questions on the lossy line imported. */
+async function courseSystem(t) {
+  zip ??= await exportPackage(t);
   const folder = scratch(t);
   mkdirSync(join(folder, "package"));
-  unzip(bytes, join(folder, "package"));
+  unzip(zip, join(folder, "package"));
   const manifest = readFileSync(join(folder, "package/imsmanifest.xml"), "utf8");
   const [, launch] = /scormtype="sco" href="([^"]+)"/.exec(manifest);
   copyFileSync("node_modules/scorm-again/dist/scorm12.min.js", join(folder, "scorm12.js"));
@@ -193,6 +200,7 @@ test("an answer that is lost unnoticed arrives with the next, even a wrong one",
 for (const failure of ["refused", "given offline"]) {
   test(`a last answer that is ${failure} claims nothing, and is sent again by itself`, async (t) => {
     const { host, lab, network, stored } = await (await moodleCourse(t))();
+    await host.clock.install();
     const fail = (on) =>
       failure === "refused" ? network(on ? "refusing" : "up") : host.context().setOffline(on);
     for (const number of [1, 2, 3]) await answer(lab, number, true);
@@ -201,6 +209,7 @@ for (const failure of ["refused", "given offline"]) {
     await shows(lab.getByRole("alert"), "has not reached the course");
     assert.doesNotMatch(await lab.locator(".score").innerText(), /course/);
     await fail(false);
+    await host.clock.fastForward("00:05");
     await shows(lab.locator(".score"), "was sent to your course");
     assert.deepEqual(grade(await stored()), [100, "completed"]);
   });

@@ -17,15 +17,10 @@ import {
   visit,
 } from "./lab.js";
 import { LESSONS } from "./scenes.js";
-import { slidePictures, textsOf } from "./svg.js";
-
-async function openSlides(page) {
-  await button(page, "Share").click();
-  await button(page, "Slides").click();
-}
+import { openSlides, slidePictures, textsOf } from "./svg.js";
 
 const drawn = (page, slides) =>
-  page.getByRole("button", { name: `Print ${slides} slides` }).waitFor({ timeout: 120_000 });
+  page.getByRole("button", { name: `Print ${slides} slides` }).waitFor();
 
 /** The words on each slide, without their spaces. */
 const slideTexts = (page) =>
@@ -92,7 +87,7 @@ test("a long deck is shown and printed a batch at a time, and no slide is left o
   const page = await open(t, "network=butterfly&step=0");
   await openSlides(page);
   await type(page, "To step", "103");
-  await page.getByRole("button", { name: /^Print/ }).waitFor({ timeout: 120_000 });
+  await page.getByRole("button", { name: /^Print/ }).waitFor();
   const seen = new Set();
   for (const [batch, slides] of [
     ["Slides 1–100", 100],
@@ -191,7 +186,9 @@ test("a range saves as one looping GIF, and both kinds of work can be stopped", 
   await button(page.locator(".slides-tools"), "Stop").click();
   await painted(page);
   const stoppedAt = await count(page, ".slides img");
-  await page.waitForTimeout(500);
+  assert.equal(await count(page, ".slide.posing"), 0);
+  // A slide that was under way would be taken after two spells of stillness.
+  for (let spell = 0; spell < 3; spell += 1) await painted(page);
   assert.equal(await count(page, ".slides img"), stoppedAt);
   await button(page, "Go on").click();
   await drawn(page, 40);

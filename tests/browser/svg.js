@@ -1,4 +1,10 @@
 // Reads the SVG pictures that the page makes.
+import { button } from "./lab.js";
+
+export async function openSlides(page) {
+  await button(page, "Share").click();
+  await button(page, "Slides").click();
+}
 
 /** The SVG of each slide that is shown. */
 export const slidePictures = (page) =>

@@ -1,8 +1,8 @@
 // A browser's translation replaces the text nodes that Yew holds. The page must survive that.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, count, open, openView, press, settled, shows, text } from "./lab.js";
-import { LESSONS } from "./scenes.js";
+import { button, count, open, openView, press, settled, text, visit } from "./lab.js";
+import { LESSONS, arrived } from "./scenes.js";
 
 /**
  * Does what Chrome does: each text node that may be translated gives way to <font><font>…, now
@@ -67,23 +67,23 @@ test("a translated page goes on through steps, views and dialogs", async (t) => 
   await settled(page);
 });
 
-for (const { name, pages } of LESSONS) {
-  test(`the lesson ${name} is translated, page after page`, async (t) => {
-    const page = await open(t, `lesson=${name}`);
-    await page.evaluate(translate);
-    for (const { number, title, answers } of pages) {
-      await shows(page.locator(".lesson"), `${number} of`);
-      await settled(page);
-      await page.locator(".lesson-text", { hasNotText: "…" }).waitFor();
-      assert.equal(await text(page, ".lesson-text h2"), `«${title}»`);
-      assert.ok((await count(page, ".lesson-text p font")) > 0, title);
-      assert.equal(await count(page, ".lesson-text .math font"), 0, "formulas stay as they are");
+test("every lesson is translated, page after page", async (t) => {
+  const page = await open(t, "", { reducedMotion: "reduce" });
+  await page.evaluate(translate);
+  for (const { name, pages } of LESSONS) {
+    await visit(page, `lesson=${name}`);
+    for (const { number, title, answers, fragment } of pages) {
+      await arrived(page, { title });
+      assert.equal(await text(page, ".lesson-text h2"), `«${title}»`, fragment);
+      assert.ok((await count(page, ".lesson-text p font")) > 0, fragment);
+      assert.equal(await count(page, ".lesson-text .math font"), 0, `${fragment}: a formula`);
       for (const [index, isRight] of answers.entries()) {
-        await page.locator(".choices button").nth(index).click();
-        assert.match(await text(page, ".feedback:visible"), isRight ? /^«Right/ : /^«Not quite/);
+        await page.locator(".choices button").nth(index).dispatchEvent("click");
+        const verdict = isRight ? /^«Right/ : /^«Not quite/;
+        assert.match(await text(page, ".feedback:visible"), verdict, fragment);
       }
-      await control(page, number < pages.length ? "Next" : "Finish").click();
+      await control(page, number < pages.length ? "Next" : "Finish").dispatchEvent("click");
     }
     await page.getByRole("dialog").waitFor();
-  });
-}
+  }
+});
