@@ -9,7 +9,9 @@ use yew::prelude::*;
 
 /// A state for workers that have nothing to do at present.
 pub fn idle() -> State {
-    State::new(Settings::new(&Editor))
+    // Jobs are compared by identity, so a new state at each rendering would start one for ever.
+    thread_local!(static IDLE: State = State::new(Settings::new(&Editor)));
+    IDLE.with(State::clone)
 }
 
 /// The numbers that a lesson may quote of `page`.
