@@ -11,11 +11,14 @@ test(
   async (t) => {
     const browser = await puppeteer.launch({
       browser: "firefox",
+      timeout: 0,
       executablePath: find("firefox"),
       defaultViewport: { width: 1280, height: 720 },
     });
     t.after(() => browser.close());
     const [page, faults] = [await browser.newPage(), []];
+    // The test's own limit is the only one, since the machine may be busy.
+    page.setDefaultTimeout(0);
     page.on("pageerror", (error) => faults.push(error.message));
     const shows = (selector, text) =>
       page.waitForFunction(

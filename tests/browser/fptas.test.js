@@ -229,7 +229,10 @@ test("a failed worker is reported and replaced, and the settings stay", async (t
 
 test("a browser without WebAssembly is told so", async (t) => {
   const page = await open(t, "", { init: () => delete window.WebAssembly, ready: false });
-  assert.match(await page.getByRole("alert").innerText(), /cannot run in this browser.*WebAssembly turned off/s);
+  assert.match(
+    await page.getByRole("alert").innerText(),
+    /cannot run in this browser.*WebAssembly turned off/s,
+  );
 });
 
 test("no number in the table of links is cut short", async (t) => {

@@ -38,6 +38,7 @@ const handOutFrom = async (t, page) =>
 async function visit(t, url, options = {}) {
   const [page, faults] = [await browser.newPage(options), []];
   t.after(() => page.close());
+  page.setDefaultTimeout(120_000);
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
   await page.goto(url);

@@ -26,12 +26,12 @@ async function eventually(t, attempt) {
 
 /** Starts the browser, and gives a function that sends it a WebDriver command. */
 async function launch(t) {
-  const port = await freePort();
   const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x800x24"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   t.after(() => screen.kill());
   const display = `:${parseInt(await once(screen.stdout, "data"))}`;
+  const port = await freePort();
   // In a process group of its own, so that the browser ends with it.
   const driver = spawn(find("webkit"), [`--port=${port}`], {
     env: { ...process.env, DISPLAY: display, GDK_BACKEND: "x11" },
