@@ -68,7 +68,8 @@ test("a flow moves, until the reader asks for reduced motion", async (t) => {
 
 test("a theme is one class on the root, which is how the walks switch it", async (t) => {
   const page = await open(t, "step=802&tab=interval");
-  const markup = () => page.locator("body").innerHTML();
+  // Whether a change is eased depends on how soon it follows the last.
+  const markup = async () => (await page.locator("body").innerHTML()).replace(" eased", "");
   const light = await markup();
   for (const theme of THEMES) {
     await visit(page, `step=802&tab=interval&theme=${theme}`);
