@@ -39,7 +39,7 @@ async function exportPackage(t) {
 let zip;
 
 /** A course system on a server of its own, with four questions on the lossy line imported. */
-async function courseSystem(t) {
+async function courseSystem(t, { hasClock = false } = {}) {
   zip ??= await exportPackage(t);
   const folder = scratch(t);
   mkdirSync(join(folder, "package"));
@@ -57,6 +57,8 @@ async function courseSystem(t) {
   return async (install, given, host) => {
     if (host) await host.reload();
     host ??= await open(t, "", { url: `${server.origin}/`, ready: false });
+    // Before the package starts, which could not cancel a timer of the real clock's afterwards.
+    if (hasClock) await host.clock.install();
     await host.evaluate(install, given);
     await host.evaluate((src) => {
       const frame = { src, width: 1200, height: 650 };
@@ -86,8 +88,8 @@ async function standardCourse(t) {
 
 const [SCORE, STATUS] = ["cmi.core.score.raw", "cmi.core.lesson_status"];
 
-async function moodleCourse(t) {
-  const launch = await courseSystem(t);
+async function moodleCourse(t, options) {
+  const launch = await courseSystem(t, options);
   return async (attempt = {}, earlier = undefined) => {
     const { host, lab, close } = await launch(installMoodle, attempt, earlier?.host);
     await lab.locator("main[data-state=done]").waitFor();
@@ -199,8 +201,7 @@ test("an answer that is lost unnoticed arrives with the next, even a wrong one",
 
 for (const failure of ["refused", "given offline"]) {
   test(`a last answer that is ${failure} claims nothing, and is sent again by itself`, async (t) => {
-    const { host, lab, network, stored } = await (await moodleCourse(t))();
-    await host.clock.install();
+    const { host, lab, network, stored } = await (await moodleCourse(t, { hasClock: true }))();
     const fail = (on) =>
       failure === "refused" ? network(on ? "refusing" : "up") : host.context().setOffline(on);
     for (const number of [1, 2, 3]) await answer(lab, number, true);
