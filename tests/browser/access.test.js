@@ -34,6 +34,7 @@ test("a chart has a table, and a dialog returns the focus", async (t) => {
   await button(page, "Table").press("Enter");
   assert.match(await text(page, ".chart tbody tr:last-child"), /^290\s+1\.016\s+0\.9906\s+1$/);
   await button(page, "Share").press("Enter");
+  await page.getByRole("dialog").waitFor();
   await press(page, "Escape");
   await button(page, "Share").and(page.locator(":focus-visible")).waitFor();
 });

@@ -52,6 +52,7 @@ test("no dialog or homework is left in English", async (t) => {
   for (const dialog of ["课程", "显示", "分享"]) {
     await press(page, "Escape");
     await button(page.locator("header"), dialog).click();
+    await page.getByRole("dialog").waitFor();
     found.push(...(await english(page, dialog)));
   }
   await button(page, "作业").click();
