@@ -9,6 +9,7 @@ const NAMES = {
     "chromium-browser",
     "google-chrome",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "chromium-headless-shell",
   ],
   firefox: ["firefox", "firefox-esr", "/Applications/Firefox.app/Contents/MacOS/firefox"],
   webkit: ["WebKitWebDriver"],

@@ -48,6 +48,16 @@ need_chromium() {
         "--cask google-chrome" "install Chromium or Chrome, or set CHROMIUM to its path"
 }
 
+# Debian also has Chromium without its windows, which opens a page in half the time.
+need_quick_chromium() {
+    local shell=chromium-headless-shell
+    [ -z "${CHROMIUM:-}" ] || return 0
+    if ! has $shell && has apt-get && apt_update && apt-cache show $shell >/dev/null 2>&1; then
+        system_install "$shell, fonts-dejavu-core" "" "set CHROMIUM to the path of Chromium or Chrome"
+    fi
+    if has $shell; then export CHROMIUM="$(command -v $shell)"; else need_chromium; fi
+}
+
 # Without one, Chinese is drawn as boxes of another width. macOS has its own.
 need_cjk_font() {
     [ "$(uname)" != Linux ] || { has fc-list && [ -n "$(fc-list :lang=zh-cn)" ]; } ||
