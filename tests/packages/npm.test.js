@@ -10,8 +10,7 @@ import { launchChromium } from "../../scripts/lib/browsers.js";
 import { freePort, serve } from "../../scripts/lib/server.js";
 import { project, run } from "./support.js";
 
-const native = (...words) =>
-  JSON.parse(run(".", "target/debug/butterfly-lab", ...words, "--json"));
+const native = (...words) => JSON.parse(run(".", "target/debug/butterfly-lab", ...words, "--json"));
 
 function imported(t) {
   const folder = project(t, { "all.js": 'export * from "butterfly-lab";' });
