@@ -26,7 +26,8 @@ test("cargo installs the command from a git URL", (t) => {
 
 test("cargo installs the command from the packaged crate", (t) => {
   const folder = scratch(t);
-  run(".", "cargo", "package", "--locked", "--no-verify", "--allow-dirty", "--target-dir", folder);
+  const unchecked = ["--locked", "--no-verify", "--allow-dirty"];
+  run(".", "cargo", "package", "--package", "butterfly-lab", ...unchecked, "--target-dir", folder);
   const crate = readdirSync(join(folder, "package")).find((name) => name.endsWith(".crate"));
   run(folder, "tar", "xzf", join("package", crate));
   installAndSolve(folder, "--path", crate.replace(".crate", ""));
