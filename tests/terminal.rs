@@ -10,7 +10,9 @@ const FOLDER: &str = env!("CARGO_TARGET_TMPDIR");
 
 /// Reads what a long command draws in a terminal, which `script` provides, until it `suffices`.
 fn draws(words: &str, suffices: fn(&BTreeSet<String>) -> bool) -> bool {
-    let command = format!("'{}' {words}", env!("CARGO_BIN_EXE_butterfly-lab"));
+    // Closing the terminal must end the command, also where the tests run under `nohup`.
+    let program = env!("CARGO_BIN_EXE_butterfly-lab");
+    let command = format!("env --default-signal=HUP '{program}' {words}");
     let mut terminal = Command::new("script")
         .args(["--quiet", "--flush", "--command", &command, "/dev/null"])
         .current_dir(FOLDER)
