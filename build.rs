@@ -1,4 +1,4 @@
-//! Gathers the interface text and the lessons, so that adding a file needs no Rust.
+//! Gathers the interface text, the lessons and the puzzles, so that adding a file needs no Rust.
 //!
 //! Each Fluent message becomes a struct with a field for each of its variables.
 //! So the compiler refuses a key that does not exist, and a value that is missing.
@@ -39,18 +39,25 @@ fn languages() -> Outcome<String> {
     for code in codes {
         let texts = messages(&code)?.into_iter().map(|(_, text)| text + "\n");
         let messages: String = texts.collect();
-        let lessons = match code.as_str() {
-            ENGLISH => "www/lessons".into(),
-            _ => format!("www/text/{code}/lessons"),
-        };
-        let lessons = match Path::new(&lessons).exists() {
-            true => files(&lessons, "md")?,
-            false => Vec::new(),
-        };
-        folders +=
-            &format!("Folder {{ code: {code:?}, messages: {messages:?}, lessons: &{lessons:?} }},");
+        let lessons = content(&code, "lessons", "md")?;
+        let puzzles = content(&code, "puzzles", "json")?;
+        folders += &format!(
+            "Folder {{ code: {code:?}, messages: {messages:?}, lessons: &{lessons:?}, puzzles: &{puzzles:?} }},"
+        );
     }
     Ok(format!("&[{folders}]"))
+}
+
+/// A language's files of one `kind`. The originals lie outside `www/text/`.
+fn content(code: &str, kind: &str, extension: &str) -> Outcome<Vec<(String, String)>> {
+    let folder = match code {
+        ENGLISH => format!("www/{kind}"),
+        _ => format!("www/text/{code}/{kind}"),
+    };
+    match Path::new(&folder).exists() {
+        true => files(&folder, extension),
+        false => Ok(Vec::new()),
+    }
 }
 
 /// A language's Fluent files, if they all parse.

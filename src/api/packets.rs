@@ -108,7 +108,7 @@ impl PacketsOptions {
     }
 
     pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<Sent, Error> {
-        let field = Field::with_order(self.field)
+        let field = Field::binary(self.field)
             .ok_or_else(|| Error::new(say!(error_field, order = self.field)))?;
         let channel = self.channel()?;
         let scenario = scenario.shared();

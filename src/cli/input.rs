@@ -152,31 +152,16 @@ impl Input {
         }
     }
 
-    fn is_standard_input(&self) -> bool {
-        self.scenario == Path::new("-")
-    }
-
     fn blame(&self, cause: &str) -> String {
-        if self.is_standard_input() {
-            format!("standard input: {cause}")
-        } else {
-            format!("{}: {cause}", self.scenario.display())
-        }
+        blame(&self.scenario, cause)
     }
 
     fn open(&self, choices: &Choices) -> Result<Draft, String> {
-        let bytes = self.bytes().map_err(|error| match error.kind() {
-            ErrorKind::NotFound => format!(
-                "no such file or preset; the presets are {}",
-                presets::KEYS.join(", ")
-            ),
-            ErrorKind::IsADirectory => "this is a folder; name a file in it".into(),
-            _ => format!("cannot be read: {error}"),
-        })?;
+        let bytes = read(&self.scenario, "preset", &presets::KEYS)?;
         let stem = self
             .scenario
             .file_stem()
-            .filter(|_| !self.is_standard_input());
+            .filter(|_| !is_standard_input(&self.scenario));
         let name = stem.map_or("Network".into(), |stem| stem.to_string_lossy());
         let opened = formats::open_with(&bytes, &name, choices).map_err(with_remedy)?;
         for notice in &opened.notices {
@@ -187,20 +172,45 @@ impl Input {
         }
         Ok(opened.draft)
     }
+}
 
-    /// One byte over the limit is enough to refuse even an endless stream.
-    fn bytes(&self) -> io::Result<Vec<u8>> {
-        let source: Box<dyn Read> = if self.is_standard_input() {
-            Box::new(io::stdin())
-        } else {
-            Box::new(File::open(&self.scenario)?)
-        };
-        let mut bytes = Vec::new();
-        source
-            .take(limits::BYTES as u64 + 1)
-            .read_to_end(&mut bytes)?;
-        Ok(bytes)
+fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// `cause`, after the name of the file that it is about.
+pub fn blame(path: &Path, cause: &str) -> String {
+    if is_standard_input(path) {
+        format!("standard input: {cause}")
+    } else {
+        format!("{}: {cause}", path.display())
     }
+}
+
+/// The bytes of a file, in whose place one of the `built_in` things of this `kind` may be named.
+pub fn read(path: &Path, kind: &str, built_in: &[&str]) -> Result<Vec<u8>, String> {
+    bytes(path).map_err(|error| match error.kind() {
+        ErrorKind::NotFound => format!(
+            "no such file or {kind}; the {kind}s are {}",
+            built_in.join(", ")
+        ),
+        ErrorKind::IsADirectory => "this is a folder; name a file in it".into(),
+        _ => format!("cannot be read: {error}"),
+    })
+}
+
+/// One byte over the limit is enough to refuse even an endless stream.
+fn bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> = if is_standard_input(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path)?)
+    };
+    let mut bytes = Vec::new();
+    source
+        .take(limits::BYTES as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// The error, and the flag that settles its question.

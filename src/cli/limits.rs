@@ -1,7 +1,9 @@
 //! Each command's limits, as its help states them.
 
+use super::code::MOST_TRIES;
 use super::table;
 use crate::api::ITERATIONS;
+use crate::coding::board::{MOST_DISKS, MOST_LINKS, MOST_NODES, MOST_SYMBOLS, MOST_TAPS};
 use crate::coding::limits as coding;
 use crate::coding::line::{LARGEST_GENERATION, MOST_HOPS, MOST_STEPS};
 use crate::coding::relay::MOST_STATIONS;
@@ -117,4 +119,23 @@ pub fn line() -> String {
 
 pub fn relay() -> String {
     section(&[("--has", format!("{MOST_STATIONS} stations"))])
+}
+
+pub fn code() -> String {
+    let size =
+        format!("{MOST_NODES} nodes, {MOST_LINKS} links and {MOST_SYMBOLS} symbols, with no cycle");
+    section(&[
+        ("puzzle", size),
+        (
+            "",
+            format!("{MOST_TAPS} taps, and {MOST_DISKS} disks that may fail"),
+        ),
+        (
+            "work",
+            format!(
+                "{} tries, which take some minutes at most",
+                count(MOST_TRIES)
+            ),
+        ),
+    ])
 }

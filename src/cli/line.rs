@@ -48,8 +48,8 @@ pub struct Arguments {
 }
 
 fn field(order: &str) -> Result<Field, String> {
-    let field = order.parse().ok().and_then(Field::with_order);
-    field.ok_or_else(|| format!("choose one of {:?}", Field::ALL.map(Field::order)))
+    let field = order.parse().ok().and_then(Field::binary);
+    field.ok_or_else(|| format!("choose one of {:?}", Field::BINARY.map(Field::order)))
 }
 
 fn scheme(name: &str) -> Result<Scheme, &'static str> {

@@ -1,6 +1,7 @@
 //! The command line: a thin shell over the library.
 
 mod cheapest;
+mod code;
 mod convert;
 mod figures;
 mod fptas;
@@ -55,6 +56,9 @@ enum Command {
     /// Find the fewest XOR broadcasts that serve every station of a wireless relay
     #[command(after_help = limits::relay())]
     Relay(relay::Arguments),
+    /// Find a linear code that solves a puzzle, or show that there is none
+    #[command(after_help = limits::code())]
+    Code(code::Arguments),
     /// Print the scenario file for a network in any supported format
     #[command(after_help = limits::network(&[]))]
     Convert(convert::Arguments),
@@ -71,6 +75,7 @@ pub fn main() -> ExitCode {
         Command::Packets(arguments) => arguments.run(),
         Command::Line(arguments) => arguments.run(),
         Command::Relay(arguments) => arguments.run(),
+        Command::Code(arguments) => arguments.run(),
         Command::Convert(arguments) => arguments.run(),
     };
     match outcome.and_then(|text| print(&text)) {

@@ -56,7 +56,7 @@ pub struct Arguments {
 }
 
 pub(super) fn field(order: &str) -> Result<Field, &'static str> {
-    let field = order.parse().ok().and_then(Field::with_order);
+    let field = order.parse().ok().and_then(Field::binary);
     field.ok_or("choose 2, 4, 16 or 256")
 }
 

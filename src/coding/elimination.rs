@@ -36,7 +36,7 @@ pub enum RowOperation {
     /// Multiplies `row` by `factor`, to make its pivot 1.
     Scale { row: usize, factor: u8 },
     /// Adds `factor` times the row `from` to `row`, to clear its entry in
-    /// `column`. In these fields that is also subtraction.
+    /// `column`.
     Add {
         row: usize,
         factor: u8,
@@ -48,7 +48,8 @@ pub enum RowOperation {
 }
 
 impl RowOperation {
-    fn apply(self, field: Field, rows: &mut [Row]) {
+    /// Does it to `rows`, which have the rows that it names.
+    pub fn apply(self, field: Field, rows: &mut [Row]) {
         match self {
             Self::Scale { row, factor } => {
                 field.scale(&mut rows[row].coefficients, factor);
@@ -163,7 +164,7 @@ impl Elimination {
     }
 
     fn clear(&mut self, row: usize, column: usize, from: usize) {
-        let factor = self.reduced[row].coefficients[column];
+        let factor = self.field.negative(self.reduced[row].coefficients[column]);
         if factor != 0 {
             self.perform(RowOperation::Add {
                 row,

@@ -3,6 +3,7 @@
 //! [`plan()`] turns a flow into whole packets and time slots. [`simulate`] sends
 //! one generation by that plan and returns a [`Trace`] of everything that happened.
 
+pub mod board;
 mod circuit;
 mod classic;
 mod construction;

@@ -48,7 +48,7 @@ impl SuccessCount {
 pub struct Trials {
     circuit: Circuit,
     seed: u64,
-    tallies: [SuccessCount; Field::ALL.len()],
+    tallies: [SuccessCount; Field::BINARY.len()],
 }
 
 impl Trials {
@@ -74,7 +74,7 @@ impl Trials {
             }
         };
         Ok(Self {
-            tallies: Field::ALL.map(tally),
+            tallies: Field::BINARY.map(tally),
             circuit,
             seed,
         })
@@ -85,13 +85,13 @@ impl Trials {
         self.circuit.mixers().count()
     }
 
-    /// The counts so far, in the order of [`Field::ALL`].
-    pub fn tallies(&self) -> [SuccessCount; Field::ALL.len()] {
+    /// The counts so far, in the order of [`Field::BINARY`].
+    pub fn tallies(&self) -> [SuccessCount; Field::BINARY.len()] {
         self.tallies
     }
 
     /// Runs `count` more trials over each field, and returns the counts so far.
-    pub fn run(&mut self, count: u32) -> [SuccessCount; Field::ALL.len()] {
+    pub fn run(&mut self, count: u32) -> [SuccessCount; Field::BINARY.len()] {
         let mut code = vec![0; self.circuit.mixers().sum()];
         for tally in &mut self.tallies {
             let order = tally.field.order();

@@ -1,5 +1,6 @@
 //! What networks, links and sessions are called on the screen.
 
+use crate::coding::board::{Cut, Puzzle, Receiver};
 use crate::network::{Draft, LinkId, SessionId, presets};
 use crate::oracle::OracleKind;
 use crate::say;
@@ -100,4 +101,29 @@ pub fn oracle_name(kind: OracleKind) -> Phrase {
         OracleKind::Exact => say!(oracle_exact),
         OracleKind::Greedy => say!(oracle_greedy),
     }
+}
+
+/// A receiver of a puzzle: its node, or the disks that it reads.
+pub fn receiver_name(puzzle: &Puzzle, receiver: &Receiver) -> String {
+    let names = listed(
+        receiver
+            .nodes
+            .iter()
+            .map(|&it| puzzle.network().node_name(it)),
+    );
+    match receiver.failed {
+        Some(_) => say!(puzzle_reader, disks = names).to_string(),
+        None => names,
+    }
+}
+
+/// Why `cut` rules out every code for `puzzle`.
+pub fn cut_reason(puzzle: &Puzzle, cut: &Cut) -> Phrase {
+    say!(
+        puzzle_cut,
+        symbols = listed(cut.symbols.iter().map(|&it| &puzzle.symbols()[it])),
+        receiver = receiver_name(puzzle, &puzzle.receivers()[cut.receiver]),
+        count = cut.links.len(),
+        links = listed(cut.links.iter().map(|&it| link_name(puzzle.network(), it))),
+    )
 }

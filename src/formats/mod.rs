@@ -21,6 +21,7 @@ mod node_link;
 mod number;
 mod open;
 mod opened;
+pub mod puzzle;
 mod scenario;
 pub mod share;
 mod sndlib;

@@ -5,7 +5,8 @@ use super::graph::{Graph, interpret};
 use super::message::{FormatError, Result, quoted};
 use super::opened::Opened;
 use super::{
-    dimacs, dot, encoding, gml, graphml, json, node_link, scenario, sndlib, stp, table, unread, xml,
+    dimacs, dot, encoding, gml, graphml, json, node_link, puzzle, scenario, sndlib, stp, table,
+    unread, xml,
 };
 use crate::network::{Link, limits};
 use crate::say;
@@ -18,13 +19,7 @@ pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
 
 /// Like [`open`], where the reader's `choices` overrule the usual rules.
 pub fn open_with(bytes: &[u8], fallback_name: &str, choices: &Choices) -> Result<Opened> {
-    if bytes.len() > limits::BYTES {
-        let megabytes = limits::BYTES / 1_000_000;
-        return Err(FormatError::new(say!(
-            file_too_large,
-            megabytes = megabytes
-        )));
-    }
+    check_size(bytes)?;
     unread::refuse_binary(bytes)?;
     let mut opened = if table::is_zip(bytes) {
         table::open_workbook(bytes, choices)?
@@ -35,6 +30,17 @@ pub fn open_with(bytes: &[u8], fallback_name: &str, choices: &Choices) -> Result
         opened.draft.name = fallback_name.into();
     }
     Ok(opened)
+}
+
+pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
+    if bytes.len() > limits::BYTES {
+        let megabytes = limits::BYTES / 1_000_000;
+        return Err(FormatError::new(say!(
+            file_too_large,
+            megabytes = megabytes
+        )));
+    }
+    Ok(())
 }
 
 fn open_text(bytes: &[u8], choices: &Choices) -> Result<Opened> {
@@ -54,7 +60,7 @@ fn open_text(bytes: &[u8], choices: &Choices) -> Result<Opened> {
 
 /// Text pasted from a chat or a README may still have its Markdown fence.
 /// The first line stays, empty, so that lines keep their numbers.
-fn unfenced(text: String) -> String {
+pub(super) fn unfenced(text: String) -> String {
     let inside = text
         .trim()
         .strip_prefix("```")
@@ -97,6 +103,8 @@ fn read_json(text: &str, choices: &Choices) -> Result<Opened> {
     let root = json::parse(text)?;
     if let Some(refusal) = unread::json(&root) {
         Err(refusal)
+    } else if puzzle::has_symbols(&root) {
+        Err(FormatError::new(say!(puzzle_not_a_network)))
     } else if scenario::has_gaps(&root) {
         let choices = Choices {
             missing_cost: choices.missing_cost.or(Some(Link::DEFAULT_COST)),

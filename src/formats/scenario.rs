@@ -87,19 +87,19 @@ fn check_costs(root: &Value) -> Result<()> {
 
 /// Fields that version 1 lacks. An optional field that is misspelt is one of them.
 #[derive(Default)]
-struct Unknown<'a> {
+pub(super) struct Unknown<'a> {
     fields: Vec<&'a str>,
-    notices: Vec<Phrase>,
+    pub notices: Vec<Phrase>,
 }
 
 impl<'a> Unknown<'a> {
-    fn find_in_list(&mut self, list: &'a Value, known: &[&str], place: fn(usize) -> Place) {
+    pub fn find_in_list(&mut self, list: &'a Value, known: &[&str], place: fn(usize) -> Place) {
         for (item, number) in list.as_array().into_iter().flatten().zip(1..) {
             self.find(item, known, Some(place(number)));
         }
     }
 
-    fn find(&mut self, object: &'a Value, known: &[&str], owner: Option<Place>) {
+    pub fn find(&mut self, object: &'a Value, known: &[&str], owner: Option<Place>) {
         for (field, _) in object.as_object().into_iter().flatten() {
             let is_new = !known.contains(&field.as_str()) && !self.fields.contains(&field.as_str());
             if is_new && self.fields.len() < MOST_NOTICES {

@@ -13,13 +13,13 @@ const VERSION: u64 = 1;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ScenarioFile {
     version: u64,
-    #[serde(default, deserialize_with = "null_as_default")]
+    #[serde(default, deserialize_with = "or_default")]
     name: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     unit: Option<String>,
     nodes: Vec<FileNode>,
     links: Vec<FileLink>,
-    #[serde(default, deserialize_with = "null_as_default")]
+    #[serde(default, deserialize_with = "or_default")]
     sessions: Vec<FileSession>,
 }
 
@@ -50,7 +50,7 @@ struct FileSession {
 }
 
 /// Scripts write `null` for an optional field that they have no value for.
-fn null_as_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
+pub(crate) fn or_default<'de, D, T>(deserializer: D) -> Result<T, D::Error>
 where
     D: serde::Deserializer<'de>,
     T: Deserialize<'de> + Default,

@@ -15,6 +15,7 @@ mod scenario;
 pub use draft::{Draft, Link, Node, Session};
 pub use error::NetworkError;
 pub use file::ScenarioFile;
+pub(crate) use file::or_default;
 pub use ids::{LinkId, NodeId, SessionId};
 pub use max_flow::MaxFlow;
 pub use min_cut::MinCut;

@@ -9,6 +9,7 @@ struct Folder {
     code: &'static str,
     messages: &'static str,
     lessons: &'static [(&'static str, &'static str)],
+    puzzles: &'static [(&'static str, &'static str)],
 }
 
 static FOLDERS: &[Folder] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
@@ -59,6 +60,11 @@ impl Language {
     /// The stem and the Markdown of each of its lessons' files, in order of name.
     pub fn lessons(self) -> &'static [(&'static str, &'static str)] {
         FOLDERS[self.0].lessons
+    }
+
+    /// The same for its puzzles, which are JSON.
+    pub fn puzzles(self) -> &'static [(&'static str, &'static str)] {
+        FOLDERS[self.0].puzzles
     }
 
     pub(super) fn messages(self) -> &'static str {

@@ -79,7 +79,7 @@ fn trials_match_the_exact_probability_and_respect_the_bound() {
     let mut trials = Trials::new(&butterfly, &plan, SessionId(0), 1).unwrap();
     assert_eq!(trials.random_packets(), 3);
     let tallies = trials.run(20_000);
-    assert!(tallies.iter().map(|tally| tally.field).eq(Field::ALL));
+    assert!(tallies.iter().map(|tally| tally.field).eq(Field::BINARY));
     for tally in tallies {
         assert_eq!(tally.trials, 20_000);
         let q = tally.field.order() as f64;

@@ -90,7 +90,7 @@ proptest! {
         let flows = messy_flows(&scenario, seed);
         let plan = plan(&scenario, carried(&scenario, &flows), &flows, max_size).unwrap();
         let most = scenario.sessions.iter().map(|session| session.receivers.len()).max().unwrap();
-        let field = Field::ALL.into_iter().find(|field| field.order() >= most).unwrap();
+        let field = Field::BINARY.into_iter().find(|field| field.order() >= most).unwrap();
         let code = construct(&scenario, &plan, field, &[]).unwrap();
         prop_assert!(code.decisions.iter().all(|decision| decision.sent.breaks.is_empty()));
         check(&scenario, &plan, &code);
@@ -99,7 +99,7 @@ proptest! {
     #[test]
     fn with_any_field_and_any_picks_the_marks_are_true(
         seed: u64,
-        field in prop::sample::select(&Field::ALL[..]),
+        field in prop::sample::select(&Field::BINARY[..]),
     ) {
         let scenario = random_scenario(seed, false);
         let flows = messy_flows(&scenario, seed);
@@ -119,7 +119,7 @@ proptest! {
         let scenario = generate(Shape::Random { nodes: 20, links: 130 }, traffic).unwrap();
         let flows = [scenario.capacities()];
         let plan = plan(&scenario, carried(&scenario, &flows), &flows, 8).unwrap();
-        let code = construct(&scenario, &plan, Field::with_order(receivers).unwrap(), &[]).unwrap();
+        let code = construct(&scenario, &plan, Field::binary(receivers).unwrap(), &[]).unwrap();
         prop_assert_eq!(served(&scenario, &plan, &code), vec![true; receivers]);
         check(&scenario, &plan, &code);
     }

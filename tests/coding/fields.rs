@@ -8,12 +8,13 @@ fn elements(field: Field) -> impl Iterator<Item = u8> {
 
 #[test]
 fn the_field_laws_hold() {
-    for field in Field::ALL {
+    for field in Field::BINARY.into_iter().chain(Field::SMALL) {
         let times = |a, b| field.multiply(a, b);
         // Every triple in the small fields, and one in seventeen in the largest.
         let stride = if field == Field::Gf256 { 17 } else { 1 };
         assert_eq!(field.inverse(0), None);
         for a in elements(field) {
+            assert_eq!(field.add(a, field.negative(a)), 0);
             assert_eq!((times(a, 0), times(a, 1)), (0, a));
             assert!(a == 0 || times(a, field.inverse(a).unwrap()) == 1);
             for b in elements(field) {
@@ -21,7 +22,10 @@ fn the_field_laws_hold() {
                 assert_eq!(times(a, b), times(b, a));
                 for c in elements(field).step_by(stride) {
                     assert_eq!(times(times(a, b), c), times(a, times(b, c)));
-                    assert_eq!(times(a, b ^ c), times(a, b) ^ times(a, c));
+                    assert_eq!(
+                        times(a, field.add(b, c)),
+                        field.add(times(a, b), times(a, c))
+                    );
                 }
             }
         }

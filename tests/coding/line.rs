@@ -22,7 +22,7 @@ fn random_line(seed: u64) -> Line {
     Line {
         losses: (0..=random.below(5)).map(|_| 0.4 * random.unit()).collect(),
         generation: 1 + random.below(12),
-        field: Field::ALL[random.below(Field::ALL.len())],
+        field: Field::BINARY[random.below(Field::BINARY.len())],
         originals_first: random.below(2) == 0,
     }
 }
@@ -47,7 +47,7 @@ fn rank(line: &Line, packets: &[&Packet]) -> usize {
 
 #[test]
 fn end_to_end_takes_what_the_field_and_the_product_of_the_hops_say() {
-    for field in Field::ALL {
+    for field in Field::BINARY {
         let line = Line {
             field,
             ..line(&[0.1, 0.5, 0.2], 6)

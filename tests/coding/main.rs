@@ -1,5 +1,6 @@
-//! Fields, plans, the packet simulation, the lossy line, the relay, and their commands.
+//! Fields, plans, the packet simulation, the lossy line, the relay, the board, and their commands.
 
+mod board;
 mod classic;
 mod codes;
 mod command;
@@ -11,7 +12,9 @@ mod laws;
 mod line;
 mod line_and_relay_commands;
 mod messages;
+mod plain_search;
 mod plans;
+mod puzzle_files;
 mod random_networks;
 mod relay;
 mod solver_flows;

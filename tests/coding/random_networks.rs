@@ -15,7 +15,7 @@ proptest! {
         seed: u64,
         acyclic: bool,
         max_size in 1..=16usize,
-        field in prop::sample::select(&Field::ALL[..]),
+        field in prop::sample::select(&Field::BINARY[..]),
         cuts in prop::collection::vec(0..100usize, 0..3),
         loss in prop::sample::select(&[0.0, 0.0, 0.1, 0.5][..]),
         extra in 0..3usize,

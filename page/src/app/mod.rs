@@ -7,6 +7,7 @@ pub mod editor;
 pub mod homework;
 mod import;
 pub mod lessons;
+mod puzzles;
 mod runs;
 pub mod slides;
 mod state;
@@ -16,5 +17,5 @@ pub mod ui;
 
 pub use authoring::Authoring;
 pub use import::Import;
-pub use runs::{BAR, Entry, FIRST_VIEW, RUNS, run_named};
+pub use runs::{BAR, Entry, FIRST_VIEW, PUZZLE_VIEW, RUNS, run_named};
 pub use state::{Action, App, Overlay};

@@ -2,7 +2,9 @@
 
 use super::editor::Editor;
 use crate::player::View;
-use crate::runs::{cheapest_flow, experiments, fptas, lossy_line, online, packets, wireless};
+use crate::runs::{
+    cheapest_flow, code_board, experiments, fptas, lossy_line, online, packets, wireless,
+};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use std::sync::LazyLock;
@@ -23,6 +25,7 @@ pub static BAR: &[Entry] = &[
 ];
 
 static CODES: &[View] = &[
+    PUZZLE_VIEW,
     &packets::Packets,
     &lossy_line::LossyLine,
     &wireless::Wireless,
@@ -41,6 +44,9 @@ pub static RUNS: LazyLock<Vec<View>> = LazyLock::new(|| {
 
 /// The run of a link that names none.
 pub static FIRST_VIEW: View = &fptas::Fptas;
+
+/// The run in which puzzles open.
+pub static PUZZLE_VIEW: View = &code_board::Board;
 
 /// The run with this `name` in links.
 pub fn run_named(name: &str) -> Option<View> {

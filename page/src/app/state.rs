@@ -6,12 +6,14 @@ use super::homework::{Assignment, Homework};
 use super::lessons::{Lesson, Page, Reading, is_lesson_file};
 use super::{Authoring, FIRST_VIEW, Import};
 use crate::player::common::{LINK, NODE, SESSION};
-use crate::player::{self, InputKind, Notice, Photo, Role, Settings, State};
+use crate::player::{self, InputKind, Notice, Photo, PuzzleSource, Role, Settings, State};
+use butterfly_lab::coding::board::Puzzle;
 use butterfly_lab::figures::names::network_name;
-use butterfly_lab::formats::Choices;
+use butterfly_lab::formats::{Choices, puzzle};
 use butterfly_lab::network::{Draft, SessionId, presets};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 /// What lies over the view.
@@ -54,6 +56,12 @@ pub enum Action {
     /// Goes to another scene, and keeps the lesson's page open.
     Explore(Vec<Pair>),
     LeaveLesson,
+    /// Starts on a puzzle.
+    OpenPuzzle(PuzzleSource),
+    /// Removes a puzzle from the user's own.
+    ForgetPuzzle(Rc<Puzzle>),
+    /// Marks the lesson or the puzzle with this record as finished.
+    Finish(String),
     /// Something with the user's own lessons.
     Author(Authoring),
     /// Opens homework, or leaves it.
@@ -98,6 +106,10 @@ pub struct App {
     pub own_lessons: Vec<Rc<Lesson>>,
     /// The last lesson that came in a link or a hand-out.
     pub guest: Option<Rc<Lesson>>,
+    /// The puzzles that the user has set up or opened, which the browser keeps.
+    pub own_puzzles: Vec<Rc<Puzzle>>,
+    /// The records of the lessons and puzzles that are finished.
+    pub finished: BTreeSet<String>,
     /// The homework that takes the whole page.
     pub homework: Option<Homework>,
     /// The homework that was last set up or opened, so that it can be passed on as the same.
@@ -118,6 +130,8 @@ impl Default for App {
             bookmark: None,
             own_lessons: Vec::new(),
             guest: None,
+            own_puzzles: Vec::new(),
+            finished: BTreeSet::new(),
             homework: None,
             assignment: None,
             welcomed: false,
@@ -140,6 +154,7 @@ impl App {
         let page = self.reading.as_ref().map(Reading::page);
         let page = page.filter(|page| page.view() == self.state.settings.view);
         self.state.regions = page.map(|page| page.regions.clone());
+        self.state.task = page.map(Page::task).unwrap_or_default();
     }
 
     /// The user's own picture, if the run or the open lesson shows it.
@@ -152,7 +167,7 @@ impl App {
 
     fn try_apply(&mut self, action: Action) -> Result<(), Phrase> {
         match action {
-            Action::Player(action) => self.change_state(|state| state.apply(action)),
+            Action::Player(action) => self.play(action),
             Action::New => {
                 let name = say!(open_new_name).to_string();
                 self.open(Rc::new(Draft {
@@ -164,6 +179,9 @@ impl App {
             Action::OpenFile { name, bytes } if is_lesson_file(&bytes) => {
                 self.author(Authoring::Open { name, bytes })?;
             }
+            Action::OpenFile { name, bytes } if puzzle::recognises(&bytes) => {
+                self.open_puzzle_file(&name, &bytes)?;
+            }
             Action::OpenFile { name, bytes } => {
                 self.open_file(Import::new(&name, bytes.into(), Choices::default())?);
             }
@@ -173,6 +191,9 @@ impl App {
             Action::Read(reading) => self.read(reading)?,
             Action::Explore(pairs) => self.explore(&pairs, &[Role::Display])?,
             Action::LeaveLesson => self.reading = None,
+            Action::OpenPuzzle(puzzle) => self.open_puzzle(puzzle),
+            Action::ForgetPuzzle(puzzle) => self.own_puzzles.retain(|own| *own != puzzle),
+            Action::Finish(record) => drop(self.finished.insert(record)),
             Action::Author(authoring) => self.author(authoring)?,
             Action::Sit(homework) => {
                 self.homework = homework;
@@ -199,7 +220,7 @@ impl App {
     }
 
     /// The edits of one network cannot be undone on another.
-    fn change_state(&mut self, change: impl FnOnce(&mut State)) {
+    pub(super) fn change_state(&mut self, change: impl FnOnce(&mut State)) {
         let openings = self.state.openings;
         change(&mut self.state);
         if self.state.openings != openings {

@@ -1,6 +1,6 @@
 //! What the page keeps in the browser's storage, version 1.
 //!
-//! Each of the user's networks and lessons is one item, named by a hash of its content. An
+//! Each of the user's networks, lessons and puzzles is one item, named by a hash of its content. An
 //! edit adds the new item and then removes the old one, so two tabs can never
 //! overwrite each other's work.
 
@@ -9,12 +9,17 @@ use super::homework::Homework;
 use super::lessons::{Lesson, Reading};
 use crate::player::AnySetting;
 use crate::player::common::{DETAILS, LANGUAGE, THEME};
+use butterfly_lab::coding::board::Puzzle;
+use butterfly_lab::formats::puzzle;
 use butterfly_lab::network::Draft;
 use butterfly_lab::random::fingerprint;
 use std::rc::Rc;
 
 const NETWORK: &str = "butterfly-lab/1/network/";
 const LESSON: &str = "butterfly-lab/1/lesson/";
+const PUZZLE: &str = "butterfly-lab/1/puzzle/";
+/// With the record of a lesson or a puzzle after it.
+const FINISHED: &str = "butterfly-lab/1/finished/";
 const HOMEWORK: &str = "butterfly-lab/1/homework/";
 /// The items that each hold the value of a setting that is remembered.
 static PREFERENCES: [(&str, &dyn AnySetting); 3] = [
@@ -35,6 +40,11 @@ pub fn item(network: &Draft) -> (String, String) {
 /// The name and value of the item that holds `lesson`.
 pub fn lesson_item(lesson: &Lesson) -> (String, String) {
     named_by_content(LESSON, lesson.source.clone())
+}
+
+/// The name and value of the item that holds a puzzle.
+pub fn puzzle_item(own: &Puzzle) -> (String, String) {
+    named_by_content(PUZZLE, puzzle::write(own))
 }
 
 /// The name of the item that holds a student's progress in `homework`.
@@ -59,6 +69,13 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
     } else if name.starts_with(LESSON) {
         app.own_lessons.push(Lesson::own(value));
         app.own_lessons.sort_by(|a, b| a.title.cmp(&b.title));
+    } else if name.starts_with(PUZZLE) {
+        app.own_puzzles
+            .extend(puzzle::open(value.as_bytes()).map(|(own, _)| Rc::new(own)));
+        app.own_puzzles
+            .sort_by_cached_key(|own| own.file().words.name.clone());
+    } else if let Some(record) = name.strip_prefix(FINISHED) {
+        app.finished.insert(record.into());
     } else if name == WELCOMED {
         app.welcomed = true;
     } else if name == BOOKMARK {
@@ -72,8 +89,8 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
     }
 }
 
-/// The name and value of each item that is a preference.
-pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
+/// The name and value of each item that is a preference or a mark of progress.
+pub fn preferences(app: &App) -> Vec<(String, String)> {
     let values = PREFERENCES
         .iter()
         .map(|(name, setting)| (*name, setting.to_param(&app.state.settings)));
@@ -82,5 +99,13 @@ pub fn preferences(app: &App) -> Vec<(&'static str, String)> {
         let name = reading.lesson.name.as_ref()?;
         Some((BOOKMARK, format!("{name}/{}", reading.number)))
     });
-    values.chain(welcomed).chain(bookmark).collect()
+    let fixed = values
+        .chain(welcomed)
+        .chain(bookmark)
+        .map(|(name, value)| (name.into(), value));
+    let finished = app
+        .finished
+        .iter()
+        .map(|record| (format!("{FINISHED}{record}"), "1".into()));
+    fixed.chain(finished).collect()
 }

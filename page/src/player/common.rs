@@ -1,6 +1,6 @@
 //! The settings that belong to no single run.
 
-use super::{AnySetting, Choice, Param, Role, Setting, choice};
+use super::{AnySetting, Choice, Param, PuzzleSource, Role, Setting, choice};
 use butterfly_lab::figures::names::oracle_name;
 use butterfly_lab::network::{LinkId, NodeId, SessionId};
 use butterfly_lab::say;
@@ -86,6 +86,12 @@ impl Param for Language {
 pub static SESSION: Setting<Option<SessionId>> = Setting::new("session", Role::Selection, || None);
 pub static NODE: Setting<Option<NodeId>> = Setting::new("node", Role::Selection, || None);
 pub static LINK: Setting<Option<LinkId>> = Setting::new("link", Role::Selection, || None);
+/// The links that the reader has chosen for a lesson's task.
+pub static CHOSEN: Setting<Vec<LinkId>> = Setting::new("chosen", Role::Selection, Vec::new);
+/// In place of the network. Whoever changes that wants to see it.
+pub static PUZZLE: Setting<Option<PuzzleSource>> =
+    Setting::new("puzzle", Role::NetworkInput, || None)
+        .as_long_as(|before, now| before.network == now.network);
 /// One tree of the best routing, from 1.
 pub static TREE: Setting<Option<usize>> = Setting::new("tree", Role::Selection, || None);
 /// The links on which the flow polytope is drawn.
@@ -106,6 +112,6 @@ pub static EMBED: Setting<bool> = Setting::new("embed", Role::Display, || false)
 
 /// Every setting above.
 pub static ALL: &[&dyn AnySetting] = &[
-    &SESSION, &NODE, &LINK, &TREE, &AXES, &LENS, &PREDICT, &SEED, &ORACLE, &DETAILS, &THEME,
-    &LANGUAGE, &PRESENTER, &EMBED,
+    &SESSION, &NODE, &LINK, &CHOSEN, &PUZZLE, &TREE, &AXES, &LENS, &PREDICT, &SEED, &ORACLE,
+    &DETAILS, &THEME, &LANGUAGE, &PRESENTER, &EMBED,
 ];

@@ -1,5 +1,6 @@
 //! The numbers that a lesson can quote and check by name.
 
+use super::chosen::add_chosen;
 use super::common::Lens;
 use super::lens::damaged;
 use super::{Optima, Results, shown_cut};
@@ -43,6 +44,9 @@ impl Facts {
         if let Some((.., cut)) = shown_cut(state).filter(|_| state.lens() == Lens::Cut) {
             facts.add("shown-cut", cut.capacity, amount);
             facts.count("cut-links", cut.links.len());
+        }
+        if state.is_choosing() {
+            add_chosen(state, &mut facts);
         }
         routing.inspect(|optima| optima.add_facts(&mut facts));
         state.settings.view.facts(results, &mut facts);

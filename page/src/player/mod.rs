@@ -2,6 +2,7 @@
 //! Only [`ui`] knows the browser.
 
 mod arithmetic;
+mod chosen;
 pub mod common;
 mod export;
 mod facts;
@@ -13,6 +14,7 @@ mod param;
 mod photo;
 mod pointer;
 pub mod priced;
+mod puzzle;
 mod question;
 mod run;
 mod scene;
@@ -32,6 +34,7 @@ pub(crate) use param::choice;
 pub use param::{Choice, Param, toggle};
 pub use photo::Photo;
 pub use pointer::Pointer;
+pub use puzzle::PuzzleSource;
 pub use question::{Answer, Expected, Question, Verdict};
 pub use run::{AnyRun, Exercise, ExerciseGenerator, InputKind, Results, Run, View};
 pub use scene::{CodeLine, Gauge, Headline, LinkTable, Scene, Term, Tile, Zone};

@@ -47,7 +47,7 @@ pub trait Choice: Param + Copy {
 macro_rules! choice {
     (
         $(#[$doc:meta])* pub enum $name:ident {
-            $($(#[$variant_doc:meta])* $variant:ident { param: $param:literal, label: $label:expr },)*
+            $($(#[$variant_doc:meta])* $variant:ident { param: $param:literal $(| $alias:literal)?, label: $label:expr },)*
         }
     ) => {
         $(#[$doc])*
@@ -65,7 +65,7 @@ macro_rules! choice {
         impl $crate::player::Param for $name {
             fn read(param: &str) -> Option<Self> {
                 match param {
-                    $($param => Some(Self::$variant),)*
+                    $($param $(| $alias)? => Some(Self::$variant),)*
                     _ => None,
                 }
             }
@@ -168,7 +168,7 @@ impl Param for String {
 
 impl Param for Field {
     fn read(param: &str) -> Option<Self> {
-        Self::with_order(usize::read(param)?)
+        Self::binary(usize::read(param)?)
     }
 
     fn to_param(&self) -> String {
@@ -177,7 +177,7 @@ impl Param for Field {
 }
 
 impl Choice for Field {
-    const ALL: &'static [Self] = &Self::ALL;
+    const ALL: &'static [Self] = &Self::BINARY;
 
     fn label(self) -> Phrase {
         Phrase::verbatim(self)
@@ -195,6 +195,10 @@ impl<T: Param> Param for Option<T> {
 
     fn to_param(&self) -> String {
         self.as_ref().map(T::to_param).unwrap_or_default()
+    }
+
+    fn refusal(name: &str, param: &str) -> Phrase {
+        T::refusal(name, param)
     }
 
     fn fitted(self, network: &Draft) -> Self {

@@ -11,6 +11,7 @@ use butterfly_lab::random::Random;
 use butterfly_lab::text::Phrase;
 use std::any::Any;
 use std::fmt;
+use std::rc::Rc;
 
 /// What the reader gives a run to work on.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +20,8 @@ pub enum InputKind {
     Scenario,
     /// A network, finished or not.
     Draft,
+    /// A puzzle, or else the one that the network poses.
+    Puzzle,
     /// A picture to send.
     Photo,
     /// Nothing but its settings.
@@ -26,9 +29,9 @@ pub enum InputKind {
 }
 
 impl InputKind {
-    /// Whether it is the network in the top bar.
+    /// Whether it is a network, which the top bar names.
     pub fn is_network(self) -> bool {
-        matches!(self, Self::Scenario | Self::Draft)
+        matches!(self, Self::Scenario | Self::Draft | Self::Puzzle)
     }
 }
 
@@ -93,6 +96,11 @@ pub trait Run: Sized + Sync + 'static {
         None
     }
 
+    /// The network that it draws in place of the state's.
+    fn own_network(_: &State) -> Option<Rc<Draft>> {
+        None
+    }
+
     /// The links that the reader has cut, which the lenses do without.
     fn cuts(_: &State) -> Vec<LinkId> {
         Vec::new()
@@ -152,6 +160,7 @@ pub trait AnyRun: Sync {
     fn title(&self) -> Phrase;
     fn job(&self, state: &State) -> Option<Box<dyn AnyJob>>;
     fn reference(&self, results: Results) -> Option<Box<dyn AnyJob>>;
+    fn own_network(&self, state: &State) -> Option<Rc<Draft>>;
     fn cuts(&self, state: &State) -> Vec<LinkId>;
     fn story<'a>(&self, results: Results<'a>) -> Option<Box<dyn Story + 'a>>;
     fn facts(&self, results: Results, facts: &mut Facts);
@@ -201,6 +210,10 @@ impl<R: Panel> AnyRun for R {
 
     fn reference(&self, results: Results) -> Option<Box<dyn AnyJob>> {
         Some(Box::new(<R as Run>::reference(results)?))
+    }
+
+    fn own_network(&self, state: &State) -> Option<Rc<Draft>> {
+        <R as Run>::own_network(state)
     }
 
     fn cuts(&self, state: &State) -> Vec<LinkId> {

@@ -1,8 +1,9 @@
 //! What the player shows, and the reducer that changes it.
 
-use super::common::{DETAILS, LENS, Lens, PREDICT, Region};
+use super::common::{DETAILS, LENS, Lens, PREDICT, PUZZLE, Region};
 use super::{
-    Change, InputKind, Param, Photo, Problem, Role, Setting, Settings, Verdict, View, toggle,
+    Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
+    toggle,
 };
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::network::{Draft, LinkId, NetworkError, Scenario, presets};
@@ -51,6 +52,8 @@ pub enum Action {
     Return,
     /// Opens the preset with this key.
     Preset(&'static str),
+    /// Starts on a puzzle.
+    Puzzle(PuzzleSource),
     /// Sends the reader's own picture, or the built-in one again.
     Photo(Option<Photo>),
     /// Goes to a step, and stops playing.
@@ -106,6 +109,8 @@ pub struct State {
     pub notice: Option<Notice>,
     /// In a lesson, the regions that it shows.
     pub regions: Option<Vec<Region>>,
+    /// In a lesson, the claims that its task asks the reader to make true.
+    pub task: Vec<String>,
 }
 
 impl State {
@@ -127,6 +132,7 @@ impl State {
             quiz: None,
             notice: None,
             regions: None,
+            task: Vec::new(),
         }
     }
 
@@ -145,11 +151,29 @@ impl State {
         self.regions.is_none() && self.get(&DETAILS)
     }
 
+    /// The network in the picture.
+    pub fn drawn(&self) -> Rc<Draft> {
+        let own = self.settings.view.own_network(self);
+        own.unwrap_or_else(|| self.network.clone())
+    }
+
+    /// The puzzle on the screen.
+    pub fn puzzle(&self) -> Option<PuzzleSource> {
+        let is_shown = self.settings.view.input_kind() == InputKind::Puzzle;
+        self.get(&PUZZLE).filter(|_| is_shown)
+    }
+
+    /// Whether a lesson's task is about a fact whose name starts with `name`.
+    pub fn is_asked_for(&self, name: &str) -> bool {
+        let mut words = self.task.iter().flat_map(|claim| claim.split(' '));
+        words.any(|word| word.starts_with(name))
+    }
+
     /// What the run is about: its network, or itself if it has none.
     pub fn subject(&self) -> String {
         let view = self.settings.view;
         if view.input_kind().is_network() {
-            network_name(&self.network)
+            network_name(&self.drawn())
         } else {
             view.title().to_string()
         }
@@ -191,6 +215,11 @@ impl State {
                     self.open(Rc::new(Draft::clone(&preset)));
                 }
             }
+            Action::Puzzle(puzzle) => self.visit(|settings| {
+                settings.reset(&[Role::NetworkInput, Role::Selection, Role::Tab]);
+                settings.apply(PUZZLE.to(Some(puzzle)));
+                settings.step = settings.view.first_step();
+            }),
             Action::Photo(photo) => {
                 self.photo = photo;
                 self.notice = None;

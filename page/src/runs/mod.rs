@@ -3,6 +3,7 @@
 
 pub mod accuracy;
 pub mod cheapest_flow;
+pub mod code_board;
 pub mod experiments;
 pub mod fptas;
 pub mod lossy_line;

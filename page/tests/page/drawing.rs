@@ -22,7 +22,7 @@ const SIZES: [Point; 5] = [
 fn geometry(network: &Draft, size: Point, trays: bool) -> Geometry {
     let positions = layout::positions(network);
     let camera = Geometry::camera(&positions, size, trays);
-    Geometry::new(network, &positions, &camera, size, trays)
+    Geometry::new(network, &positions, &camera, size, trays, &[])
 }
 
 proptest! {

@@ -1,7 +1,7 @@
 //! What is written by each node, and where it covers no other node or label.
 
 use super::area::text_width;
-use super::{Area, Geometry};
+use super::{Area, Geometry, Role};
 use crate::figures::names::separator;
 use crate::figures::names::{listed, session_name};
 use crate::network::{Draft, NodeId, Point, SessionId};
@@ -84,9 +84,17 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
 }
 
 /// Gives each node its label. Those with a role come first.
-pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
+pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool, own: &[Role]) {
+    // Receivers often stand in one row, where it would be a muddle if only some had room for words.
+    let fullest = own.iter().filter(|role| role.is_receiver).flat_map(|role| role.captions.first());
+    let row: f64 = fullest.map(|it| text_width(it, geometry.sizes.font)).sum();
+    let is_tight = row > geometry.size.x;
+    let captions = |node: usize| match own.get(node) {
+        Some(role) => role.captions.iter().skip((is_tight && role.is_receiver).into()).cloned().collect(),
+        None => roles(network, NodeId(node)),
+    };
     let mut nodes: Vec<_> = (0..network.nodes.len())
-        .map(|node| (node, roles(network, NodeId(node))))
+        .map(|node| (node, captions(node)))
         .collect();
     nodes.sort_by_key(|(_, roles)| roles.is_empty());
     for (node, roles) in nodes {
@@ -117,7 +125,7 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool) {
 fn label_size(geometry: &Geometry, node: usize, role: Option<&str>, trays: bool) -> Option<Point> {
     let sizes = geometry.sizes;
     let name = (!sizes.names_inside).then_some(geometry.nodes[node].name.as_str());
-    let texts: Vec<_> = name.into_iter().chain(role).collect();
+    let texts: Vec<_> = name.into_iter().chain(role.into_iter().flat_map(str::lines)).collect();
     let width = texts
         .iter()
         .map(|text| text_width(text, 0.9 * sizes.font))

@@ -1,7 +1,7 @@
 //! A network fitted to a picture, in pixels.
 
 use super::area::text_width;
-use super::{Area, Camera, LinkShape, captions, marks, pipes};
+use super::{Area, Camera, LinkShape, Role, captions, marks, pipes};
 use crate::figures::layout;
 use crate::network::{Draft, Node, Point};
 
@@ -107,18 +107,20 @@ impl Geometry {
         Camera::fit(positions, size, Point::new(side * size.x, caption + tray))
     }
 
-    /// The picture of `network` at `positions`, with or without room for `trays` of packets.
+    /// The picture of `network` at `positions`, with or without room for `trays` of packets,
+    /// and for the captions of any `roles`.
     pub fn new(
         network: &Draft,
         positions: &[Point],
         camera: &Camera,
         size: Point,
         trays: bool,
+        roles: &[Role],
     ) -> Self {
         let spots: Vec<_> = positions.iter().map(|&at| camera.show(at)).collect();
         let sizes = Sizes::new(network, &spots, size, camera.zoom);
         let mut geometry = Self::unlabelled(network, spots, size, sizes);
-        captions::place(network, &mut geometry, trays);
+        captions::place(network, &mut geometry, trays, roles);
         marks::rank_spots(&mut geometry);
         geometry
     }

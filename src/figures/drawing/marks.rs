@@ -69,7 +69,7 @@ impl Geometry {
         let is_lit = |link| lit.contains(&link) || look(link).is_asked;
         let all = (0..self.links.len()).map(LinkId);
         let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
-        if self.sizes.most_numbers.is_some() {
+        if self.sizes.most_numbers.is_some() || !picture.roles.is_empty() {
             links.sort_by(|&a, &b| {
                 let heavier = look(b).weight.total_cmp(&look(a).weight);
                 is_lit(b).cmp(&is_lit(a)).then(heavier)
@@ -92,7 +92,7 @@ impl Geometry {
             let room =
                 |is_free: fn(&Self, &Area) -> bool| self.find_room(link, marks, &placed, is_free);
             // A number of the step's own may take the place of a name that has receded.
-            let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
+                        let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
             let found =
                 room(Self::is_free).or_else(|| displaces.then(|| room(Self::is_off_nodes))?);
             if let Some(found) = found {

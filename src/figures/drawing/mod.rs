@@ -16,7 +16,7 @@ pub use captions::{Membership, TRAY, memberships};
 pub use geometry::{Geometry, NodeShape, Sizes};
 pub use marks::PlacedMarks;
 pub use picture::{
-    Band, Emphasis, Key, LinkLook, Mark, Mix, NodeLook, Picture, SESSION_COLOURS, SOURCE_COLOURS,
-    Tone,
+    Band, Emphasis, Key, LinkLook, Mark, Mix, NodeLook, Picture, Role, SESSION_COLOURS,
+    SOURCE_COLOURS, Tone,
 };
 pub use pipes::LinkShape;

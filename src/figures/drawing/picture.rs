@@ -41,7 +41,7 @@ pub enum Emphasis {
 pub struct Mix {
     pub session: SessionId,
     pub sender: NodeId,
-    /// How much of each source packet shows.
+    /// How much of each source packet shows. It is empty on a blank that is to be filled.
     pub parts: Vec<f64>,
     /// The same in symbols, and whether they are written on it.
     pub formula: String,
@@ -125,6 +125,18 @@ pub struct NodeLook {
     pub colour: Option<usize>,
     /// It lies beyond a cut.
     pub is_cut_off: bool,
+    /// The panel is about it.
+    pub is_asked: bool,
+}
+
+/// What a node does, in a network that has no sessions to say so.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Role {
+    pub is_source: bool,
+    pub is_receiver: bool,
+    pub is_disk: bool,
+    /// What may stand by it, the fullest wording first.
+    pub captions: Vec<String>,
 }
 
 /// An entry of the legend.
@@ -166,13 +178,15 @@ impl Key {
 pub struct Picture {
     pub links: Vec<LinkLook>,
     pub nodes: Vec<NodeLook>,
+    /// Of each node, or empty if the sessions tell them.
+    pub roles: Vec<Role>,
     /// The session whose turn it is.
     pub session: Option<SessionId>,
     /// The flow's colour, if it is one receiver's and not the session's.
     pub flow_colour: Option<usize>,
     /// Whether this step's flow was offered but not sent.
     pub is_refused: bool,
-    /// Whether nodes need room for the packets that they hold.
+    /// Whether nodes need room for the packets that they hold, as chips or in words.
     pub has_trays: bool,
     /// What the numbers on the links are.
     pub numbers: Option<Phrase>,

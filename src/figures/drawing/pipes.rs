@@ -63,7 +63,13 @@ pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<Link
         } else {
             pipe.swerve()
         };
-        pipe.shape(swerve + rank as f64 * (sizes.pipe + sizes.font + 6.0))
+        // Parallel links fan out to both sides, unless the opposite ones need the left.
+        let middle = if is_half {
+            0.0
+        } else {
+            0.5 * (twins[&(link.from, link.to)] - 1) as f64
+        };
+        pipe.shape(swerve + (rank as f64 - middle) * (sizes.pipe + 2.0 * sizes.font))
     };
     network.links.iter().zip(ranks).map(shape).collect()
 }

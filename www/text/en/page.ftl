@@ -58,6 +58,7 @@ lesson_place = { $page } of { $pages }
 lesson_return = Back to this page's scene
 lesson_resume = Go on at page { $page }
 lesson_unknown = There is no page { $page } in a lesson called “{ $name }”.
+lesson_link_list = Choose from a list
 lesson_right = Right.
 lesson_wrong = Not quite.
 

@@ -66,3 +66,4 @@ writing_claim = A claim is two names or numbers with =, < or > between them, and
 writing_false = This claim is false: { $left } { $relation } { $right }.
 writing_link_damaged = its lesson is damaged or cut short; ask for the whole link
 writing_scene_help = A scene says what its page shows. Its regions, besides the picture, can be: { $regions }. The line “point: node 4” lights a node.
+writing_task_done = This task is done before the reader does anything.

@@ -1,5 +1,6 @@
 //! The changes that the editor can make to a network.
 
+use super::TypedLink;
 use crate::player::toggle;
 use butterfly_lab::figures::layout;
 use butterfly_lab::network::{
@@ -16,6 +17,8 @@ pub enum Edit {
     /// Takes its links with it, and the sessions that start there.
     DeleteNode(NodeId),
     AddLink(NodeId, NodeId),
+    /// Adds any of their ends that are new, too.
+    AddLinks(Vec<TypedLink>),
     Capacity(LinkId, f64),
     Cost(LinkId, f64),
     DeleteLink(LinkId),
@@ -61,6 +64,7 @@ impl Edit {
                 let capacity = network.links.last().map_or(1.0, |link| link.capacity);
                 network.links.push(Link::new(from, to, capacity));
             }
+            Self::AddLinks(ref links) => links.iter().for_each(|link| add_typed(network, link)),
             Self::Capacity(link, capacity) => network.links.get_mut(link.0)?.capacity = capacity,
             Self::Cost(link, cost) => network.links.get_mut(link.0)?.cost = cost,
             Self::DeleteLink(link) => remove(&mut network.links, link.0)?,
@@ -89,6 +93,22 @@ impl Edit {
         }
         Some(())
     }
+}
+
+/// A link without a capacity gets 1, whatever came before it.
+fn add_typed(network: &mut Draft, link: &TypedLink) {
+    let [from, to] = link.ends.clone().map(|name| {
+        network.node_named(&name).unwrap_or_else(|| {
+            network.nodes.push(Node {
+                name,
+                position: None,
+            });
+            NodeId(network.nodes.len() - 1)
+        })
+    });
+    network
+        .links
+        .push(Link::new(from, to, link.capacity.unwrap_or(1.0)));
 }
 
 fn remove<T>(items: &mut Vec<T>, index: usize) -> Option<()> {

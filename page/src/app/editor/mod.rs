@@ -4,9 +4,11 @@ mod edit;
 mod history;
 #[cfg(target_arch = "wasm32")]
 mod panel;
+mod typed;
 
 pub use edit::Edit;
 pub use history::History;
+pub use typed::{TypedLink, typed_links};
 
 use crate::player::common::Lens;
 use crate::player::{

@@ -1,8 +1,8 @@
 //! What a lecturer sets, and the tasks that it becomes for one student.
 
-use crate::app::RUNS;
+use crate::app::{PUZZLE_VIEW, RUNS};
 use crate::player::common::Region;
-use crate::player::{Param, Question, Settings, State, Story, View};
+use crate::player::{Action, Param, PuzzleSource, Question, Results, Settings, State, Story, View};
 use butterfly_lab::figures::names::listed;
 use butterfly_lab::random::Random;
 use butterfly_lab::say;
@@ -26,6 +26,8 @@ pub struct Assignment {
     questions: usize,
     /// Tells it from other assignments on the same topics.
     pub seed: u32,
+    /// The one that all questions on puzzles are about.
+    pub puzzle: Option<PuzzleSource>,
 }
 
 /// An assignment as a link opens it.
@@ -59,30 +61,54 @@ impl Assignment {
             topics,
             questions,
             seed,
+            puzzle: None,
         })
     }
 
-    /// Its version, questions, seed and topics: `1.8.4821.fptas,line`.
+    /// The same with its questions on puzzles about this one, if that gives any.
+    pub fn about(mut self, puzzle: Option<PuzzleSource>) -> Result<Self, Phrase> {
+        let place = self.topics.iter().position(|&topic| topic == PUZZLE_VIEW);
+        self.puzzle = place.and(puzzle);
+        let Some(task) = place
+            .filter(|_| self.puzzle.is_some())
+            .map(|it| self.task(0, it))
+        else {
+            return Ok(self);
+        };
+        let results = Results {
+            state: &task.state,
+            main: None,
+            reference: None,
+        };
+        let question = results.story().and_then(|story| task.question(&*story));
+        question.map(|_| self).ok_or(say!(puzzles_no_questions))
+    }
+
+    /// Its version, questions, seed and topics: `1.8.4821.fptas,line`. A puzzle may follow.
     pub fn to_param(&self) -> String {
         let names: Vec<_> = self.topics.iter().map(|topic| topic.name()).collect();
+        let puzzle = self.puzzle.as_ref().map(|it| format!(".{}", it.to_param()));
         format!(
-            "{VERSION}.{}.{}.{}",
+            "{VERSION}.{}.{}.{}{}",
             self.questions,
             self.seed,
-            names.join(",")
+            names.join(","),
+            puzzle.unwrap_or_default()
         )
     }
 
     /// Undoes [`Self::to_param`].
     pub fn read(param: &str) -> Result<Self, Phrase> {
         let damaged = || say!(invalid_word, name = "homework", value = param);
-        let (questions, seed, names) = match param.split('.').collect::<Vec<_>>()[..] {
-            [VERSION, questions, seed, names] => (questions, seed, names),
+        let (questions, seed, names, puzzle) = match param.split('.').collect::<Vec<_>>()[..] {
+            [VERSION, questions, seed, names] => (questions, seed, names, None),
+            [VERSION, questions, seed, names, puzzle] => (questions, seed, names, Some(puzzle)),
             [version, _, ..] if version != VERSION && u32::read(version).is_some() => {
                 return Err(say!(address_version, version = version));
             }
             _ => return Err(damaged()),
         };
+        let open = |it| PuzzleSource::read(it).ok_or_else(|| PuzzleSource::refusal("homework", it));
         let topic = |name| {
             let found = topics().into_iter().find(|topic| topic.name() == name);
             found.ok_or_else(|| say!(homework_unknown_topic, name = name))
@@ -91,7 +117,8 @@ impl Assignment {
             names.split(',').map(topic).collect::<Result<_, _>>()?,
             usize::read(questions).ok_or_else(damaged)?,
             u32::read(seed).ok_or_else(damaged)?,
-        )
+        )?
+        .about(puzzle.map(open).transpose()?)
     }
 
     /// How many questions it has.
@@ -128,6 +155,9 @@ impl Assignment {
             for change in exercise.changes {
                 state.settings.apply(change);
             }
+        }
+        if let Some(puzzle) = self.puzzle.clone().filter(|_| view == PUZZLE_VIEW) {
+            state.apply(Action::Puzzle(puzzle));
         }
         // A worksheet's kinds of question take turns, so a topic's next task takes the next place.
         let first_place = Random::new(seed).below(MOST_QUESTIONS);

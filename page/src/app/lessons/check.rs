@@ -57,6 +57,11 @@ pub fn mistakes(lesson: &Lesson) -> Vec<Mistake> {
 pub fn misquotes(lesson: &Lesson, page: &Page, facts: &Facts) -> Vec<Mistake> {
     let refuted = |claim: &Placed<String>| refutation(&claim.it, facts).map(at(claim.line));
     let mut found: Vec<_> = page.claims.iter().filter_map(refuted).collect();
+    let unfit = |claim: &Placed<String>| judged(&claim.it, facts).err().map(at(claim.line));
+    found.extend(page.task.iter().filter_map(unfit));
+    if let Some(first) = page.task.first().filter(|_| is_done(page, facts)) {
+        found.push(at(first.line)(say!(writing_task_done)));
+    }
     for block in &page.blocks {
         let texts = block.it.texts();
         let names = texts.iter().flat_map(|text| Phrase::placeholders(text));
@@ -70,6 +75,12 @@ pub fn misquotes(lesson: &Lesson, page: &Page, facts: &Facts) -> Vec<Mistake> {
         }
     }
     found
+}
+
+/// Whether `page` has a task, all of whose claims the `facts` make true.
+pub fn is_done(page: &Page, facts: &Facts) -> bool {
+    let holds = |claim: &Placed<String>| refutation(&claim.it, facts).is_none();
+    !page.task.is_empty() && page.task.iter().all(holds)
 }
 
 fn at(line: usize) -> impl Fn(Phrase) -> Mistake {
@@ -91,11 +102,8 @@ fn scene_mistakes(page: &Page) -> Vec<Mistake> {
             .and_then(|setting| setting.read(&it.1).err());
         found.extend(complaints.into_iter().next().or(refusal).map(at(*line)));
     }
-    if let Some(address) = (!page.points.is_empty())
-        .then(|| page.address().ok())
-        .flatten()
-    {
-        found.extend(stray_points(page, &address.network));
+    if let Some(Ok(state)) = (!page.points.is_empty()).then(|| page.state()) {
+        found.extend(stray_points(page, &state.drawn()));
     }
     found
 }
@@ -118,6 +126,7 @@ fn block_mistake(block: &Block) -> Option<Phrase> {
             return complaints.map_or_else(Some, |complaints| complaints.into_iter().next());
         }
         Block::Paragraph(_)
+        | Block::Quotation(_)
         | Block::Heading(_)
         | Block::List(..)
         | Block::Table(_)
@@ -144,19 +153,21 @@ fn text_mistake(text: &str) -> Option<Phrase> {
 
 /// Why `claim` is false, if it is.
 fn refutation(claim: &str, facts: &Facts) -> Option<Phrase> {
+    judged(claim, facts).unwrap_or_else(Some)
+}
+
+/// The same, where an error is a claim that cannot be read.
+fn judged(claim: &str, facts: &Facts) -> Result<Option<Phrase>, Phrase> {
     let [left, relation @ ("=" | "<" | ">"), right] = claim.split(' ').collect::<Vec<_>>()[..]
     else {
-        return Some(say!(writing_claim));
+        return Err(say!(writing_claim));
     };
     let value = |word: &str| {
         let number = word.parse().ok().filter(|number: &f64| number.is_finite());
         let known = number.or(facts.get(word).map(|fact| fact.value));
         known.ok_or_else(|| say!(writing_no_fact, name = word))
     };
-    let (left, right) = match (value(left), value(right)) {
-        (Ok(left), Ok(right)) => (left, right),
-        (Err(unknown), _) | (_, Err(unknown)) => return Some(unknown),
-    };
+    let (left, right) = (value(left)?, value(right)?);
     let found = if (left - right).abs() <= EQUAL * right.abs() {
         "="
     } else if left < right {
@@ -164,5 +175,6 @@ fn refutation(claim: &str, facts: &Facts) -> Option<Phrase> {
     } else {
         ">"
     };
-    (found != relation).then(|| say!(writing_false, left = left, relation = found, right = right))
+    Ok((found != relation)
+        .then(|| say!(writing_false, left = left, relation = found, right = right)))
 }

@@ -10,7 +10,7 @@ mod reading;
 mod scene;
 
 pub use built_in::all;
-pub use check::{Mistake, misquotes, mistakes};
+pub use check::{Mistake, is_done, misquotes, mistakes};
 pub use model::{Block, Choice, Lesson, Page, Placed};
 pub use own::{is_lesson_file, with_moment};
 pub use reading::Reading;

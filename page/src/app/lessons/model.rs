@@ -41,6 +41,11 @@ impl Lesson {
         current.map_or(self, |(_, words)| words)
     }
 
+    /// The name under which a built-in lesson is marked as finished.
+    pub fn record(&self) -> Option<String> {
+        Some(format!("lesson/{}", self.name.as_ref()?))
+    }
+
     /// Its source as a link holds it.
     pub fn packed(&self) -> &str {
         self.packed.get_or_init(|| share::pack_text(&self.source))
@@ -68,6 +73,8 @@ pub struct Page {
     pub points: Vec<Placed<String>>,
     /// Claims about the scene's facts, such as `optimum > routing`.
     pub claims: Vec<Placed<String>>,
+    /// Claims that the reader is to make true.
+    pub task: Vec<Placed<String>>,
     pub blocks: Vec<Placed<Block>>,
 }
 
@@ -75,6 +82,8 @@ pub struct Page {
 #[derive(Debug, PartialEq)]
 pub enum Block {
     Paragraph(String),
+    /// On a page with a task, the last one shows once that is done, and any other until then.
+    Quotation(String),
     /// A heading within the page.
     Heading(String),
     /// The number of its first item, if they are numbered, and the items.
@@ -123,8 +132,16 @@ impl Page {
         let address = self.address()?;
         let mut state = State::new(address.settings.clone());
         state.replace(Rc::new(address.network));
+        // The settings are about that network, so none has lapsed with the one before.
+        state.settings = address.settings;
+        state.task = self.task();
         state.regions = Some(self.regions.clone());
         Ok(state)
+    }
+
+    /// The claims of its task.
+    pub fn task(&self) -> Vec<String> {
+        self.task.iter().map(|claim| claim.it.clone()).collect()
     }
 
     /// Every text in it, but its title.
@@ -145,7 +162,10 @@ impl Block {
     /// Every text in it.
     pub fn texts(&self) -> Vec<&String> {
         match self {
-            Self::Paragraph(text) | Self::Heading(text) | Self::Link { text, .. } => vec![text],
+            Self::Paragraph(text)
+            | Self::Quotation(text)
+            | Self::Heading(text)
+            | Self::Link { text, .. } => vec![text],
             Self::List(_, items) => items.iter().collect(),
             Self::Table(rows) => rows.iter().flatten().collect(),
             Self::Choices(choices) => choices

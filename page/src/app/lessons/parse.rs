@@ -118,7 +118,12 @@ impl<'a> Element<'a> {
                 choices.map_or_else(|| Block::List(first, texts(self)), Block::Choices)
             }
             Some(Tag::Heading { .. }) => Block::Heading(self.text(source)),
-            _ => paragraph(self.text(source)),
+            tag => match paragraph(self.text(source)) {
+                Block::Paragraph(text) if matches!(tag, Some(Tag::BlockQuote(_))) => {
+                    Block::Quotation(text)
+                }
+                block => block,
+            },
         }
     }
 }
@@ -232,7 +237,7 @@ fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Res
         (_, None) => lesson.summary = joined(vec![&lesson.summary, &text]),
         (Some(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), Some(page)) if &**kind == "scene" => {
             for (text, line) in element.lines(source).into_iter().zip(line + 1..) {
-                if page.settings.len() + page.points.len() == MOST_SCENE_LINES {
+                if page.settings.len() + page.points.len() + page.task.len() == MOST_SCENE_LINES {
                     return Err(say!(writing_long_scene, limit = MOST_SCENE_LINES));
                 }
                 let mistake = scene::read_line(page, text, line).err();

@@ -36,6 +36,7 @@ pub fn read_line(page: &mut Page, text: &str, line: usize) -> Result<(), Phrase>
     match name {
         "point" => page.points.push(Placed { line, it }),
         "expect" => page.claims.push(Placed { line, it }),
+        "task" => page.task.push(Placed { line, it }),
         "regions" => {
             let regions = Vec::<Region>::read(&it.replace(' ', ""));
             page.regions = regions.ok_or_else(|| say!(invalid_word, name = name, value = it))?;

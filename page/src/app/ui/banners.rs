@@ -39,7 +39,10 @@ fn unfinished(lab: &Lab) -> Option<Html> {
 
 fn welcome(lab: &Lab) -> Option<Html> {
     let state = &lab.page.state;
-    let is_busy = state.get(&EMBED) || state.get(&PRESENTER) || state.notice.is_some();
+    let is_busy = state.get(&EMBED)
+        || state.get(&PRESENTER)
+        || state.notice.is_some()
+        || state.puzzle().is_some();
     if lab.app.welcomed || lab.app.reading.is_some() || is_busy {
         return None;
     }

@@ -97,7 +97,7 @@ pub fn use_display(lab: &Lab) {
         None => say!(
             page_title,
             view = state.settings.view.title(),
-            network = network_name(&state.network)
+            network = network_name(&lab.page.drawn)
         ),
     };
     use_effect_with((title, Language::current()), |(title, _)| {

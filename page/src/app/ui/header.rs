@@ -3,11 +3,11 @@
 use super::dialogs::title;
 use super::views::{use_closing_menus, views};
 use super::{Lab, LabProps};
-use crate::app::{Action, Overlay};
-use crate::player;
+use crate::app::{Action, Overlay, PUZZLE_VIEW};
 use crate::player::common::DETAILS;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::{Icon, Still, icon, select, switch};
+use crate::player::{self, PuzzleSource};
 use butterfly_lab::figures::names::preset_name;
 use butterfly_lab::network::{Draft, presets};
 use butterfly_lab::say;
@@ -35,6 +35,11 @@ pub fn Header(LabProps { lab }: &LabProps) -> Html {
             lab.page.network(),
             own_networks,
             details,
+            (
+                state.puzzle(),
+                lab.app.own_puzzles.clone(),
+                lab.app.finished.len(),
+            ),
         ),
         |_| bar(lab, details),
     );
@@ -82,22 +87,38 @@ fn bar(lab: &Lab, details: Option<bool>) -> Html {
 enum Entry {
     Preset(&'static str),
     Own(Rc<Draft>),
+    Puzzle(PuzzleSource),
 }
 
-/// The presets, the user's own networks, and the current one if it is neither.
+/// The presets, the user's own networks, the puzzles where they can be played, and the current
+/// one if it is none of those.
 fn picker(lab: &Lab) -> Html {
     let state = &lab.page.state;
     let current = state
         .preset
         .map_or_else(|| Entry::Own(state.network.clone()), Entry::Preset);
+    let current = state.puzzle().map_or(current, Entry::Puzzle);
     let mut entries: Vec<_> = presets::KEYS.map(Entry::Preset).into();
     entries.extend(lab.app.own_networks.iter().cloned().map(Entry::Own));
+    if state.settings.view == PUZZLE_VIEW {
+        let puzzles = PuzzleSource::all()
+            .into_iter()
+            .chain(lab.app.listed_puzzles());
+        entries.splice(..0, puzzles.map(Entry::Puzzle));
+    }
     if !entries.contains(&current) {
         entries.push(current.clone());
     }
     let option = |entry: Entry| {
         let name = match &entry {
             Entry::Preset(key) => preset_name(key),
+            Entry::Puzzle(puzzle) if lab.app.finished.contains(&puzzle.record()) => {
+                say!(
+                    board_solved_title,
+                    name = puzzle.entry()
+                )
+            }
+            Entry::Puzzle(puzzle) => puzzle.entry(),
             Entry::Own(own) => say!(
                 picker_own,
                 name = own.name,
@@ -110,6 +131,7 @@ fn picker(lab: &Lab) -> Html {
     let choose = lab.dispatch.reform(|entry| match entry {
         Entry::Preset(key) => player::Action::Preset(key).into(),
         Entry::Own(network) => Action::Open(network),
+        Entry::Puzzle(puzzle) => Action::OpenPuzzle(puzzle),
     });
     select(
         say!(picker_label),

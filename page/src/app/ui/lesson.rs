@@ -1,15 +1,17 @@
 //! The panel that reads a lesson's current page.
 
-use super::Lab;
 use super::lesson_facts::use_facts;
 use super::lesson_text::LessonText;
+use super::{Lab, side_scene};
 use crate::app::address::Address;
-use crate::app::lessons::Reading;
+use crate::app::lessons::{Reading, is_done};
 use crate::app::{Action, Overlay};
-use crate::player::ui::Page;
+use crate::player::common::PUZZLE;
 use crate::player::ui::browser::{find, reveal};
-use crate::player::ui::widgets::{Icon, button, icon_button};
+use crate::player::ui::widgets::{Icon, button, icon_button, tick};
+use crate::player::ui::{Page, Shared};
 use crate::player::{Pointer, Role, Settings, State};
+use butterfly_lab::figures::names::link_name;
 use butterfly_lab::say;
 use yew::prelude::*;
 
@@ -26,17 +28,25 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     let scene = Option::as_ref(&scene);
     let same_run = scene.filter(|scene| has_results_of(state, scene));
     let (facts, solver) = use_facts(&lab.page, reading, same_run);
-    let is_away = same_run.is_none_or(|scene| {
-        let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));
-        looks(&scene.settings) != looks(&state.settings)
-    });
     // A link or a node is lit only on the network that the text speaks of.
-    let is_same_network = scene.is_some_and(|scene| scene.network == *state.network);
+    let is_same_network = scene.is_some_and(|scene| {
+        scene.network == *state.network && scene.settings.get(&PUZZLE) == state.get(&PUZZLE)
+    });
+    // A task is there to change the scene, and is judged by the numbers as they are now.
+    let is_at_task = is_same_network && !state.task.is_empty();
+    let live = is_at_task.then(|| Shared::new(side_scene::facts(&lab.page)));
+    let is_waiting = live
+        .as_ref()
+        .is_some_and(|live| !is_done(reading.page(), live));
+    let is_away = !is_at_task
+        && same_run.is_none_or(|scene| {
+            let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));
+            looks(&scene.settings) != looks(&state.settings)
+        });
     let turn = |by| reading.turned(by).map(|next| lab.on(Action::Read(next)));
-    let finish = Action::All(vec![
-        Action::LeaveLesson,
-        Action::Show(Some(Overlay::Lessons)),
-    ]);
+    let record = reading.lesson.record().map(Action::Finish);
+    let leave = [Action::LeaveLesson, Action::Show(Some(Overlay::Lessons))];
+    let finish = Action::All(record.into_iter().chain(leave).collect());
     let place = reading.place();
     html! {
         <section class="lesson" aria-label={say!(lesson_label)}>
@@ -49,7 +59,7 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
                 { icon_button(Icon::BACK, say!(lesson_back), turn(-1)) }
                 {
                     match turn(1) {
-                        Some(next) => button("primary", say!(lesson_next), next),
+                        Some(next) => button(if is_waiting { "" } else { "primary" }, say!(lesson_next), next),
                         None => button("primary", say!(lesson_finish), lab.on(finish)),
                     }
                 }
@@ -62,7 +72,8 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
                 aria-label={reading.words().title.clone()}
                 aria-live="polite"
             >
-                <LessonText reading={reading.clone()} {facts} dispatch={&lab.dispatch} />
+                <LessonText reading={reading.clone()} {facts} {live} dispatch={&lab.dispatch} />
+                if is_at_task && state.is_choosing() { { link_list(&lab.page) } }
             </div>
             if is_away {
                 <p class="lesson-return" translate="no">
@@ -70,6 +81,24 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
                 </p>
             }
         </section>
+    }
+}
+
+/// The links to choose from, for those who do not use the picture.
+fn link_list(page: &Page) -> Html {
+    let (state, chosen) = (&page.state, page.state.chosen());
+    let offer = |link| {
+        tick(
+            &link_name(&state.network, link),
+            chosen.contains(&link),
+            page.on(state.choosing(link)),
+        )
+    };
+    html! {
+        <details class="link-list" translate="no">
+            <summary>{ say!(lesson_link_list) }</summary>
+            <div class="row">{ for state.network.link_ids().map(offer) }</div>
+        </details>
     }
 }
 
@@ -103,7 +132,7 @@ pub fn Points(
 ) -> Html {
     let points = reading.page().points.iter();
     let targets: Vec<_> = points
-        .filter_map(|point| Pointer::read(&point.it, &page.state.network))
+        .filter_map(|point| Pointer::read(&point.it, &page.drawn))
         .map(|pointer| format!("{within} {}", pointer.selector()))
         .collect();
     use_effect_with(

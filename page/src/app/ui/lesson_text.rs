@@ -4,7 +4,7 @@
 //! place: a block whose words change gets a new key, and feedback is only hidden or shown.
 
 use crate::app::Action;
-use crate::app::lessons::{Block, Choice, Page, Placed, Reading};
+use crate::app::lessons::{Block, Choice, Page, Placed, Reading, is_done};
 use crate::player::Facts;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::{button, rich, words};
@@ -15,24 +15,49 @@ use yew::prelude::*;
 pub struct TextProps {
     pub reading: Reading,
     pub facts: Shared<Facts>,
+    /// The numbers as they are now, while the reader is at the page's task.
+    #[prop_or_default]
+    pub live: Option<Shared<Facts>>,
     pub dispatch: Callback<Action>,
 }
 
 #[function_component]
 pub fn LessonText(props: &TextProps) -> Html {
     let page = props.reading.words();
+    let has_task = !props.reading.page().task.is_empty();
+    let is_done = props
+        .live
+        .as_ref()
+        .is_some_and(|live| is_done(props.reading.page(), live));
+    let is_quotation = |block: &Placed<Block>| matches!(block.it, Block::Quotation(_));
+    let reward = page.blocks.iter().rposition(is_quotation);
     let keyed = |(index, Placed { it: block, .. }): (usize, &Placed<Block>)| {
+        if has_task && let Block::Quotation(text) = block {
+            let live = props
+                .live
+                .as_ref()
+                .filter(|_| is_done == (reward == Some(index)));
+            let text = live.map(|live| Page::fill(text, live))?;
+            return Some(html! {
+                <div key={format!("{index} {text}")}>
+                    <p class={classes!("task-note", is_done.then_some("done"))}>
+                        if is_done { <strong class="good">{ say!(lesson_right) }</strong>{ " " } }
+                        { rich(&text) }
+                    </p>
+                </div>
+            });
+        }
         let texts = block
             .texts()
             .into_iter()
             .map(|text| Page::fill(text, &props.facts).to_string());
         let key = format!("{index} {}", texts.collect::<String>());
-        html! { <div {key}>{ content(block, props) }</div> }
+        Some(html! { <div {key}>{ content(block, props) }</div> })
     };
     html! {
         <div key={format!("{} {}", props.reading.number, page.title)}>
             <h2>{ &page.title }</h2>
-            <>{ for page.blocks.iter().enumerate().map(keyed) }</>
+            <>{ for page.blocks.iter().enumerate().filter_map(keyed) }</>
         </div>
     }
 }
@@ -40,7 +65,7 @@ pub fn LessonText(props: &TextProps) -> Html {
 fn content(block: &Block, props: &TextProps) -> Html {
     let filled = |text: &String| rich(&Page::fill(text, &props.facts));
     match block {
-        Block::Paragraph(text) => html! { <p>{ filled(text) }</p> },
+        Block::Paragraph(text) | Block::Quotation(text) => html! { <p>{ filled(text) }</p> },
         Block::Heading(text) => html! { <h3>{ filled(text) }</h3> },
         Block::List(first, items) => {
             let items = items.iter().map(|it| html! { <li>{ filled(it) }</li> });

@@ -8,7 +8,7 @@ use super::lab::{Lab, Snapshot};
 use super::lesson::LessonPanel;
 use super::slides::Slides;
 use super::worksheet::Worksheet;
-use super::{display, file_input, language, location, storage};
+use super::{display, file_input, language, location, side_scene, storage};
 use crate::app::{Action, App, Overlay, address};
 use crate::player::ui::hooks::use_media;
 use crate::player::ui::widgets::Glossary;
@@ -67,6 +67,7 @@ pub fn Root() -> Html {
     location::use_location(&lab);
     file_input::use_file_input(&lab);
     display::use_display(&lab);
+    use_solved(&lab);
     match (lab.app.homework.clone(), lab.app.overlay) {
         (Some(homework), _) => {
             let key = address::write_homework(&homework);
@@ -76,6 +77,26 @@ pub fn Root() -> Html {
         (None, Some(Overlay::Slides)) => html! { <Slides {lab} /> },
         (None, _) => laboratory(&lab),
     }
+}
+
+/// Marks the puzzle on the screen as finished once it is solved.
+#[hook]
+fn use_solved(lab: &Lab) {
+    let is_solved = || {
+        side_scene::facts(&lab.page)
+            .get("solved")
+            .is_some_and(|it| it.value > 0.0)
+    };
+    let record = lab
+        .page
+        .state
+        .puzzle()
+        .filter(|_| is_solved())
+        .map(|it| it.record());
+    let finish = lab.dispatch.reform(Action::Finish);
+    use_effect_with(record, move |record| {
+        record.clone().into_iter().for_each(|it| finish.emit(it))
+    });
 }
 
 fn laboratory(lab: &Lab) -> Html {

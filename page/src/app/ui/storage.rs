@@ -1,4 +1,4 @@
-//! Keeps the user's networks, lessons and preferences in the browser's storage.
+//! Keeps the user's networks, lessons, puzzles and preferences in the browser's storage.
 
 use super::Lab;
 use crate::app::{App, stored};
@@ -125,6 +125,12 @@ pub fn use_storage(lab: &Lab) {
         &lab.app.own_lessons,
         stored::lesson_item,
         say!(writing_not_kept),
+    );
+    use_kept(
+        lab,
+        &lab.app.own_puzzles,
+        stored::puzzle_item,
+        say!(puzzles_not_kept),
     );
     // Only what changes during the visit is kept: a theme in a link is not a preference.
     let preferences = stored::preferences(&lab.app);

@@ -59,7 +59,11 @@ pub fn Worksheet(LabProps { lab }: &LabProps) -> Html {
 }
 
 fn picture(page: &Page) -> Html {
-    let network = &page.state.network;
+    let network = &page.drawn;
+    // Who has and who wants what, where no session says so.
+    let roles = page
+        .story(|story, _| story.scene(0).picture.roles)
+        .unwrap_or_default();
     let camera = Geometry::camera(&page.positions, PICTURE, false);
     let drawing = Drawing {
         network,
@@ -69,8 +73,12 @@ fn picture(page: &Page) -> Html {
             &camera,
             PICTURE,
             false,
+            &roles,
         )),
-        picture: &Picture::new(network),
+        picture: &Picture {
+            roles: roles.clone(),
+            ..Picture::new(network)
+        },
         lit: &[],
         is_calm: true,
         changes_rapidly: false,

@@ -41,7 +41,9 @@ impl<T> Deref for Shared<T> {
 pub struct Snapshot {
     pub state: State,
     pub dispatch: Callback<Action>,
-    /// Where the network's nodes are.
+    /// The network in the picture, which is the state's unless the run has its own.
+    pub drawn: Shared<Draft>,
+    /// Where its nodes are.
     pub positions: Shared<Vec<Point>>,
     pub main: JobHandle,
     pub reference: JobHandle,
@@ -65,9 +67,14 @@ pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
         main: main.output().as_deref(),
         reference: None,
     });
-    let network = Shared(state.network.clone());
+    // An equal network keeps its identity, and so its geometry.
+    let own = use_memo(view.own_network(&state), Option::clone);
+    let drawn = Shared(Option::clone(&own).unwrap_or_else(|| state.network.clone()));
     Shared::new(Snapshot {
-        positions: Shared(use_memo(network, |network| layout::positions(network))),
+        positions: Shared(use_memo(drawn.clone(), |network| {
+            layout::positions(network)
+        })),
+        drawn,
         reference: use_job(view, Purpose::Reference, reference),
         routing: use_job(view, Purpose::Routing, RoutingJob::for_lens(&state)),
         main,

@@ -80,7 +80,7 @@ pub struct CodeTrialsJob {
 pub struct CodeTrials {
     /// None if there are too many codes to try them all.
     pub search: Option<Search>,
-    pub tallies: [SuccessCount; Field::ALL.len()],
+    pub tallies: [SuccessCount; Field::BINARY.len()],
     pub random_packets: usize,
 }
 

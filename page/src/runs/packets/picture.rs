@@ -119,7 +119,9 @@ impl PacketStory<'_> {
     fn mix(&self, packet: &Packet, step: usize) -> Mix {
         let sender = self.network.link(packet.link).from;
         Mix {
-            is_spelt: self.classic.is_some() || self.state.lens() == Lens::Coefficients,
+            is_spelt: self.classic.is_some()
+                || self.has_own_code()
+                || self.state.lens() == Lens::Coefficients,
             is_moving: packet.slot == step,
             is_lost: packet.fate != Fate::Arrived,
             ..chip(

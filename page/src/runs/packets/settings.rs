@@ -16,9 +16,8 @@ choice! {
         Bits { param: "bits", label: say!(packets_tab_receivers) },
         Receivers { param: "receivers", label: say!(packets_tab_receivers) },
         Inside { param: "inside", label: say!(packets_tab_inside) },
-        Field { param: "field", label: say!(packets_tab_field) },
+        Field { param: "field" | "code", label: say!(packets_tab_field) },
         Links { param: "links", label: say!(tab_links) },
-        Code { param: "code", label: say!(packets_tab_code) },
         Frontiers { param: "frontiers", label: say!(building_tab) },
     }
 }

@@ -29,6 +29,11 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
     };
     let doubt = ask(Some(lab.page.network()));
     let name = text_field(lab, say!(edit_name), &network_name(network), Edit::Name);
+    let first_tab = if network.links.is_empty() {
+        Tab::Links
+    } else {
+        Tab::Sessions
+    };
     let pane = |tab: Tab| scroller(tab.label(), table(lab, tab));
     html! {
         <section class="panel" translate="no" aria-label={say!(panel_label)}>
@@ -47,7 +52,7 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
             }
             <div role="status">{ tiles(&[optimum(lab)]) }</div>
             <div class="row inspector">{ inspector(lab) }</div>
-            { tabs(&lab.page, &TAB, Tab::ALL, Tab::Sessions, pane) }
+            { tabs(&lab.page, &TAB, Tab::ALL, first_tab, pane) }
         </section>
     }
 }

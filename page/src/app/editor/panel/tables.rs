@@ -5,7 +5,7 @@ use super::cells::{
     number_field,
 };
 use crate::app::Action;
-use crate::app::editor::{Edit, Editor, Tab};
+use crate::app::editor::{Edit, Editor, Tab, typed_links};
 use crate::app::ui::{Lab, LabProps};
 use crate::player::common::{LINK, NODE, SESSION};
 use crate::player::ui::widgets::{
@@ -17,6 +17,7 @@ use butterfly_lab::numbers::{rounded, short};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use std::ops::Range;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 const ROWS_A_PAGE: usize = 30;
@@ -42,7 +43,7 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
         },
         Tab::Links => html! {
             <>
-                <NewLink lab={lab.clone()} />
+                <NewLinks lab={lab.clone()} />
                 { paged(network.links.len(), ROWS_A_PAGE, state.get(&LINK).map(|id| id.0), links) }
             </>
         },
@@ -214,15 +215,35 @@ fn add(lab: &Lab, label: Phrase, edit: Option<Edit>) -> Html {
 }
 
 #[function_component]
-fn NewLink(LabProps { lab }: &LabProps) -> Html {
-    let (from, set_from) = use_node(lab);
-    let (to, set_to) = use_node(lab);
-    let link = from.zip(to).map(|(from, to)| Edit::AddLink(from, to));
+fn NewLinks(LabProps { lab }: &LabProps) -> Html {
+    let (area, fault) = (use_node_ref(), use_state_eq(|| None));
+    let (typed, tell, lab) = (area.clone(), fault.setter(), lab.clone());
+    let onclick = move |_| {
+        let Some(area) = typed.cast::<HtmlTextAreaElement>() else {
+            return;
+        };
+        let edit = typed_links(&area.value())
+            .map(Edit::AddLinks)
+            .and_then(|edit| {
+                let changed = edit.apply(&lab.page.state.network);
+                changed
+                    .map(|_| edit)
+                    .map_err(|cause| say!(edit_refused, cause = cause))
+            });
+        tell.set(edit.as_ref().err().cloned());
+        if let Ok(edit) = edit {
+            area.set_value("");
+            lab.act(Action::Edit(edit));
+        }
+    };
     html! {
-        <div class="row">
-            { node_choice(lab, say!(edit_from), from, &[], &set_from) }
-            { node_choice(lab, say!(edit_to), to, &[], &set_to) }
-            { add(lab, say!(edit_add_link), link) }
+        <div class="new-links">
+            <textarea ref={area} rows="3" spellcheck="false" autocapitalize="off" aria-label={say!(edit_typed)} placeholder={"s a\ns b 2\na t"} />
+            <div>
+                <p class="hint">{ say!(edit_typed_hint) }</p>
+                <button type="button" class="small" {onclick}>{ say!(edit_typed_add) }</button>
+            </div>
+            if let Some(fault) = Option::clone(&fault) { <p class="bad" role="alert">{ fault }</p> }
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use super::link::{Base, CopyField, use_base};
 use crate::app::homework::{Assignment, Homework, MOST_QUESTIONS, scorm, topics};
 use crate::app::ui::{Lab, LabProps};
-use crate::app::{Action, address};
+use crate::app::{Action, PUZZLE_VIEW, address};
 use crate::player::ui::browser::fresh_seed;
 use crate::player::ui::host;
 use crate::player::ui::widgets::{button, labelled, select, tick, words};
@@ -24,6 +24,9 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
     });
     let count = use_state(|| last.map_or(FIRST_COUNT, Assignment::questions));
     let seed = *use_memo((), |()| last.map_or_else(fresh_seed, |last| last.seed));
+    let puzzle = lab.page.state.puzzle().or_else(|| last?.puzzle.clone());
+    let is_own = puzzle.as_ref().is_some_and(|it| it.key.is_none());
+    let is_about = use_state(|| last.map_or(is_own, |last| last.puzzle.is_some()));
     let base = use_base();
     let offer = |topic: View| {
         let is_chosen = chosen.contains(&topic);
@@ -45,7 +48,15 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
         &set_count,
     );
     let in_order = topics().into_iter().filter(|topic| chosen.contains(topic));
-    let assignment = Assignment::new(in_order.collect(), *count, seed);
+    let assignment = Assignment::new(in_order.collect(), *count, seed)
+        .and_then(|it| it.about(puzzle.clone().filter(|_| *is_about)));
+    let about = puzzle
+        .filter(|_| chosen.contains(&PUZZLE_VIEW))
+        .map(|puzzle| {
+            let label = say!(puzzles_homework, name = puzzle.title()).to_string();
+            let flipped = is_about.clone();
+            tick(&label, *is_about, (move |_| flipped.set(!*flipped)).into())
+        });
     let remember = lab.dispatch.reform(Action::Assign);
     use_effect_with(assignment.clone().ok(), move |assignment| {
         assignment
@@ -60,6 +71,7 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
             <div class="topics" role="group" aria-label={say!(homework_topics)}>
                 { for topics().into_iter().map(offer) }
             </div>
+            if let Some(about) = about { <div class="row about">{ about }</div> }
             <div class="row inline">{ labelled(say!(homework_questions), menu) }</div>
             {
                 match assignment {

@@ -4,8 +4,8 @@ use crate::player::ui::Page;
 use crate::player::ui::browser::find;
 use crate::player::ui::host::{self, Image};
 use crate::player::ui::widgets::button;
-use crate::player::{Action, Fallible, Results, Rows};
-use butterfly_lab::formats::Export;
+use crate::player::{Action, Fallible, PuzzleSource, Results, Rows};
+use butterfly_lab::formats::{Export, puzzle};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use wasm_bindgen_futures::JsFuture;
@@ -46,7 +46,9 @@ pub fn downloads(page: &Page) -> Html {
     ];
     html! {
         <>
-            if page.state.settings.view.input_kind().is_network() {
+            if let Some(source) = page.state.puzzle() {
+                { group(say!(puzzles_download), [puzzle_file(page, source)]) }
+            } else if page.state.settings.view.input_kind().is_network() {
                 { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
             }
             { pictures(page, say!(share_drawing), DRAWING, "") }
@@ -97,6 +99,18 @@ fn network(page: &Page, export: Export) -> Html {
     })
 }
 
+fn puzzle_file(page: &Page, source: PuzzleSource) -> Html {
+    saver(page, say!(format_json), move |page, stem| {
+        let name = format!("{stem}-puzzle.json");
+        host::save(
+            &page.dispatch,
+            &name,
+            "application/json",
+            puzzle::write(&source.puzzle),
+        );
+    })
+}
+
 /// Saves the element that matches `selector`, if there is one, with a `suffix` to its name.
 fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static str) -> Html {
     let picture = |image: Image| {
@@ -129,7 +143,7 @@ pub fn subject(page: &Page) -> String {
     let view = page.state.settings.view;
     let has_network = view.input_kind().is_network();
     file_stem(if has_network {
-        &page.state.network.name
+        &page.drawn.name
     } else {
         view.name()
     })

@@ -1,16 +1,39 @@
 //! The list of lessons: the user's own, and the built-in ones.
 
+use super::puzzles::{finished, puzzles};
 use crate::app::lessons::{self, Lesson, Reading};
-use crate::app::ui::Lab;
 use crate::app::ui::file_input::read_file;
+use crate::app::ui::{Lab, LabProps};
 use crate::app::{Action, Authoring, Overlay};
-use crate::player::ui::widgets::{button, file_button, words};
+use crate::player::ui::widgets::{button, file_button, segmented, words};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use std::rc::Rc;
 use yew::prelude::*;
 
-pub fn lessons(lab: &Lab) -> Html {
+/// The lessons, or the puzzles.
+#[function_component]
+pub fn Course(LabProps { lab }: &LabProps) -> Html {
+    // A lesson that has just ended may have left its last puzzle on the screen.
+    let ended_on = lab
+        .app
+        .bookmark
+        .as_ref()
+        .and_then(|it| it.page().state().ok()?.puzzle());
+    let puzzle = lab.page.state.puzzle();
+    let shows_puzzles = use_state_eq(|| puzzle.is_some() && puzzle != ended_on);
+    let lists = [(false, say!(dialog_lessons)), (true, say!(puzzles_title))];
+    let choose = shows_puzzles.setter();
+    let choose = Callback::from(move |list| choose.set(list));
+    html! {
+        <>
+            { segmented("segmented fill", say!(dialog_lessons), &lists, &*shows_puzzles, &choose) }
+            if *shows_puzzles { { puzzles(lab) } } else { { lessons(lab) } }
+        </>
+    }
+}
+
+fn lessons(lab: &Lab) -> Html {
     let app = &lab.app;
     let built_in = lessons::all();
     let own = |(index, lesson): (usize, &Rc<Lesson>)| {
@@ -92,6 +115,7 @@ fn entry(lab: &Lab, lesson: &Rc<Lesson>, tools: Html) -> Html {
             <button type="button" class="lesson-entry" disabled={start.is_none()} onclick={start}>
                 <strong>
                     if title.is_empty() { { say!(writing_untitled) } } else { { title } }
+                    { finished(lab, lesson.record()) }
                 </strong>
                 <span>{ words(&Phrase::markdown(summary)) }</span>
             </button>

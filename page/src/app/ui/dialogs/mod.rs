@@ -7,6 +7,7 @@ mod lessons;
 mod link;
 mod new;
 mod open;
+mod puzzles;
 mod share;
 mod writer;
 
@@ -46,7 +47,7 @@ pub fn dialog(lab: &Lab) -> Html {
     let children = match overlay {
         Overlay::New => html! { <new::New lab={lab.clone()} /> },
         Overlay::Open => html! { <open::Open lab={lab.clone()} /> },
-        Overlay::Lessons => lessons::lessons(lab),
+        Overlay::Lessons => html! { <lessons::Course lab={lab.clone()} /> },
         Overlay::Share => html! { <share::Share lab={lab.clone()} /> },
         Overlay::Display => help::display(lab),
         Overlay::Help => help::help(),

@@ -5,19 +5,41 @@ use super::link::{CopyField, use_base};
 use super::writer::Unmended;
 use crate::app::ui::LabProps;
 use crate::app::{Action, Overlay, address};
-use crate::player::Role;
-use crate::player::common::EMBED;
+use crate::player::common::{EMBED, PUZZLE};
 use crate::player::ui::host;
-use crate::player::ui::widgets::button;
+use crate::player::ui::widgets::{button, segmented};
+use crate::player::{Role, Settings};
 use butterfly_lab::formats::xml_text;
+use butterfly_lab::network::presets;
 use butterfly_lab::say;
 use yew::prelude::*;
 
 #[function_component]
 pub fn Share(LabProps { lab }: &LabProps) -> Html {
     let state = &lab.page.state;
-    let network = address::network_part(&state.network);
+    let puzzle = state.puzzle().filter(|_| lab.app.reading.is_none());
+    // Whoever has set a puzzle up would hand out their own solution with it.
+    let is_unsolved = use_state(|| {
+        puzzle
+            .iter()
+            .any(|it| lab.app.own_puzzles.contains(&it.puzzle))
+    });
+    let mut network = address::network_part(&state.network);
     let mut settings = state.settings.clone();
+    if puzzle.is_some() {
+        // The network that the puzzle has replaced is not on the screen.
+        network = address::network_part(&presets::first());
+    }
+    if *is_unsolved {
+        settings = Settings::new(settings.view);
+        settings.apply(PUZZLE.to(puzzle.clone()));
+    }
+    let ways = [
+        (true, say!(puzzles_share_unsolved)),
+        (false, say!(puzzles_share_position)),
+    ];
+    let choose = is_unsolved.setter();
+    let choose = Callback::from(move |way| choose.set(way));
     settings.reset(&[Role::Display]);
     let fragment = address::write(&network, &settings, lab.app.reading.as_ref());
     settings.apply(EMBED.to(true));
@@ -60,6 +82,9 @@ pub fn Share(LabProps { lab }: &LabProps) -> Html {
         <>
             if let Some(reading) = own {
                 <Unmended lab={lab.clone()} lesson={reading.lesson.clone()} />
+            }
+            if puzzle.is_some() {
+                { segmented("segmented fill", say!(puzzles_share), &ways, &*is_unsolved, &choose) }
             }
             <CopyField label={say!(share_link)} text={link} />
             <p class="hint">

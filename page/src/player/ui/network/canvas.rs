@@ -94,7 +94,13 @@ pub fn Canvas(props: &CanvasProps) -> Html {
     });
     let moved = dragged.filter(|_| *drag == Drag::Move);
     let geometry = use_memo(
-        (page.network(), view, moved, picture.has_trays),
+        (
+            page.drawn.clone(),
+            view,
+            moved,
+            picture.has_trays,
+            picture.roles.clone(),
+        ),
         |(network, ..)| {
             let (viewport, camera) = view?;
             let mut positions = Vec::clone(&page.positions);
@@ -105,6 +111,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
                 &camera,
                 viewport.size,
                 picture.has_trays,
+                &picture.roles,
             )))
         },
     );
@@ -115,14 +122,15 @@ pub fn Canvas(props: &CanvasProps) -> Html {
         .into_iter()
         .flatten()
         .map(Part::Link);
-    let lit: Vec<_> = links.chain(state.get(&NODE).map(Part::Node)).collect();
+    let selected = links.chain(state.get(&NODE).map(Part::Node));
+    let lit: Vec<_> = selected.filter(|_| page.drawn == page.network()).collect();
     let line = dragged
         .filter(|_| *drag == Drag::Connect)
         .map(|(from, to)| {
             html! { <path class="rubber" d={segment(geometry.nodes[from.0].at, to)} /> }
         });
     let drawing = Drawing {
-        network: &state.network,
+        network: &page.drawn,
         geometry: &geometry,
         picture,
         lit: &lit,
@@ -266,8 +274,9 @@ impl Gestures {
         // A finger never leaves, so it would hover for ever.
         let is_over = event.type_() == "pointermove" && event.pointer_type() == "mouse";
         let link = Part::of(event).and_then(Part::link).filter(|_| is_over);
-        if link != self.props.page.state.hover {
-            self.props.page.act(Action::Hover(link));
+        let page = &self.props.page;
+        if link != page.state.hover && page.drawn == page.network() {
+            page.act(Action::Hover(link));
         }
         None
     }

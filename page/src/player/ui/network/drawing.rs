@@ -8,9 +8,9 @@ use super::svg::length;
 use crate::player::Param;
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::session_class;
-use butterfly_lab::figures::drawing::{Geometry, Picture, memberships};
+use butterfly_lab::figures::drawing::{Geometry, Membership, Picture, memberships};
 use butterfly_lab::figures::names::network_name;
-use butterfly_lab::network::{Draft, LinkId, NodeId};
+use butterfly_lab::network::{Draft, LinkId, NodeId, SessionId};
 use butterfly_lab::say;
 use yew::prelude::*;
 
@@ -49,6 +49,7 @@ impl Drawing<'_> {
             is_lively.then_some("lively"),
             (is_lively && !self.changes_rapidly).then_some("eased"),
             geometry.sizes.most_numbers.map(|_| "crowded"),
+            (!picture.roles.is_empty()).then_some("symbols"),
             picture.ink().map(session_class)
         );
         let frame = format!(
@@ -86,7 +87,15 @@ impl Drawing<'_> {
     }
 
     fn node(&self, id: NodeId, recedes: bool, is_covered: bool) -> Html {
-        let memberships = memberships(self.network, id, self.picture.session);
+        let role = self.picture.roles.get(id.0);
+        let mut memberships = memberships(self.network, id, self.picture.session);
+        if let Some(role) = role {
+            memberships.extend(role.is_source.then_some(Membership::Source(SessionId(0))));
+            memberships.extend(
+                role.is_receiver
+                    .then_some(Membership::Receiver(SessionId(0))),
+            );
+        }
         let face = NodeFace {
             id,
             name: self.network.node_name(id).to_owned(),
@@ -94,8 +103,9 @@ impl Drawing<'_> {
             look: self.picture.nodes[id.0].clone(),
             has_label: !is_covered && (!recedes || !memberships.is_empty()),
             memberships,
-            has_tray: self.picture.has_trays,
-            is_lit: self.lit.contains(&Part::Node(id)),
+            is_disk: role.is_some_and(|role| role.is_disk),
+            has_tray: self.picture.has_trays && role.is_none(),
+            is_lit: self.lit.contains(&Part::Node(id)) || self.picture.nodes[id.0].is_asked,
         };
         html! { <Node ..face /> }
     }

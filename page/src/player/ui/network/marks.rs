@@ -83,6 +83,7 @@ pub fn packet(mix: &Mix, size: Point, from: Point) -> Html {
         session_class(mix.session),
         mix.is_moving.then_some("moving"),
         mix.is_lost.then_some("lost"),
+        mix.parts.is_empty().then_some("blank"),
     );
     let outline = AttrValue::from(rounded_box(inner, 2.0));
     html! {
@@ -92,7 +93,7 @@ pub fn packet(mix: &Mix, size: Point, from: Point) -> Html {
             { for mix.parts.iter().enumerate().filter(|part| *part.1 > 0.0).map(stripe) }
             <path class="rim" d={outline} />
             if mix.is_spelt {
-                <text y={length(-0.14 * size.y)}>{ &mix.formula }</text>
+                <text y={(total > 0.0).then(|| length(-0.14 * size.y))}>{ &mix.formula }</text>
             }
         </g>
     }

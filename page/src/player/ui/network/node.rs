@@ -21,6 +21,7 @@ pub struct NodeFace {
     pub geometry: Shared<Geometry>,
     pub look: NodeLook,
     pub memberships: Vec<Membership>,
+    pub is_disk: bool,
     pub has_tray: bool,
     pub has_label: bool,
     pub is_lit: bool,
@@ -54,6 +55,7 @@ pub fn Node(face: &NodeFace) -> Html {
         sends.map(|_| "source"),
         face.is_lit.then_some("lit"),
         face.look.is_cut_off.then_some("cut-off"),
+        (face.look.tone == Tone::Good).then_some("served"),
     );
     let name_class = if shape.name.chars().count() > 2 {
         "name long"
@@ -65,13 +67,17 @@ pub fn Node(face: &NodeFace) -> Html {
         <g {class} data-node={face.id.to_param()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
             <circle class="halo" r={length((sizes.radius + 7.0).max(12.0))} />
-            if sends.is_none() || !wants.is_empty() {
-                <circle class={circle_class} r={length(sizes.radius)} />
+            if face.is_disk {
+                <path class="body disk" d={cylinder(sizes.radius)} />
+            } else {
+                if sends.is_none() || !wants.is_empty() {
+                    <circle class={circle_class} r={length(sizes.radius)} />
+                }
+                if sends.is_some() {
+                    <path class="body" d={rounded_box(Point::new(side, side), 0.2 * side)} />
+                }
+                { for wants.iter().enumerate().map(ring) }
             }
-            if sends.is_some() {
-                <path class="body" d={rounded_box(Point::new(side, side), 0.2 * side)} />
-            }
-            { for wants.iter().enumerate().map(ring) }
             if sizes.names_inside {
                 <text class={name_class}>{ &shape.name }</text>
             }
@@ -80,6 +86,14 @@ pub fn Node(face: &NodeFace) -> Html {
             }
         </g>
     }
+}
+
+/// Path data for a disk: its outline, and the front of its lid.
+fn cylinder(radius: f64) -> String {
+    let [half, width, lid, top, height] =
+        [1.15, 2.3, 0.28, 0.8, 1.65].map(|it| length(it * radius));
+    let arc = format!("a{half} {lid} 0 0");
+    format!("M-{half}-{top}v{height}{arc} 0 {width} 0v-{height}{arc} 0-{width} 0{arc} 0 {width} 0")
 }
 
 fn label(face: &NodeFace, area: Area) -> Html {
@@ -103,17 +117,19 @@ fn label(face: &NodeFace, area: Area) -> Html {
     });
     let role = shape.role.as_ref().map(|role| {
         let class = match (&face.look.note, face.look.tone) {
-            (None, _) => "caption",
+            (None, Tone::Plain) => "caption",
             (Some(_), Tone::Plain) => "caption note",
-            (Some(_), Tone::Good) => "caption note good",
-            (Some(_), Tone::Bad) => "caption note bad",
+            (_, Tone::Good) => "caption note good",
+            (_, Tone::Bad) => "caption note bad",
         };
         let text = face.look.note.as_ref().unwrap_or(role);
         // A note may be wider than the role whose place it takes, and must stay in the picture.
-        let half = 0.5 * text_width(text, sizes.font);
+        let widths = text.lines().map(|line| text_width(line, sizes.font));
+        let half = 0.5 * widths.fold(0.0, f64::max);
         let inside = area.middle.x.max(half).min(face.geometry.size.x - half);
         let x = length(inside - area.middle.x);
-        html! { <text {class} {x} y={length(take(LINE))}>{ text }</text> }
+        let line = |line| html! { <text {class} x={x.clone()} y={length(take(LINE))}>{ line }</text> };
+        text.lines().map(line).collect::<Html>()
     });
     html! { <>{ tray }{ name }{ role }</> }
 }

@@ -36,6 +36,8 @@ pub fn paired_figure(
     let picture = &scene.picture;
     let tapped = page.clone();
     let on_tap = page.dispatch.reform(move |tap: Tap| match tap.part {
+        Some(Part::Link(link)) if tapped.state.is_choosing() => tapped.state.choosing(link).into(),
+        _ if tapped.state.is_choosing() => Action::All(Vec::new()),
         Some(Part::Link(link)) if chooses_links(&tapped) => Action::Choose(link),
         _ if chooses_links(&tapped) => Action::All(Vec::new()),
         Some(Part::Node(node)) if tapped.state.lens() == Lens::Cut => NODE.to(Some(node)).into(),

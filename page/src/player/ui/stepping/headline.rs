@@ -45,7 +45,8 @@ fn percent(share: f64) -> String {
     format!("{:.2}%", 100.0 * share.clamp(0.0, 1.0))
 }
 
-fn gauge(gauge: &Gauge) -> Html {
+/// A bar under its words.
+pub fn gauge(gauge: &Gauge) -> Html {
     let mut start = 0.0;
     let zone = |(zone, end, caption): &(Zone, f64, Option<Phrase>)| {
         let width = (end - start).max(0.0);

@@ -12,7 +12,7 @@ mod transport;
 pub use chart::run_chart;
 pub use explanation::pseudocode;
 pub use figure::{network_figure, paired_figure, priced_network};
-pub use headline::tiles;
+pub use headline::{gauge, tiles};
 pub use links::{LinkButton, links_table, select_link};
 pub use quiz::QuizPanel;
 pub use screen::screen;

@@ -24,6 +24,9 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
             },
         };
         page.routing(|routing| look_through(state, routing, &mut scene));
+        for link in state.chosen() {
+            scene.picture.links[link.0].is_chosen = true;
+        }
         let asked = state.quiz.as_ref().zip(story.as_ref());
         let question = asked.and_then(|(quiz, story)| story.question(quiz.step.min(story.last())));
         question

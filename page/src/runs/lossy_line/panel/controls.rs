@@ -34,9 +34,9 @@ pub fn controls(page: &Page) -> Html {
         part: "field",
         name: say!(packets_field),
         text: line.field.to_string(),
-        count: Field::ALL.len(),
-        at: Field::ALL.partition_point(|field| field.order() < line.field.order()),
-        choose: &(|at: usize| FIELD.to(Field::ALL[at]).into()).into(),
+        count: Field::BINARY.len(),
+        at: Field::BINARY.partition_point(|field| field.order() < line.field.order()),
+        choose: &(|at: usize| FIELD.to(Field::BINARY[at]).into()).into(),
     };
     let originals = page.on(ORIGINALS.to(!line.originals_first));
     let redraw = page.on(SEED.to(page.state.get(&SEED).wrapping_add(1)));

@@ -20,6 +20,7 @@ impl ConstructionStory<'_> {
                 .unwrap_or(0),
         );
         facts.count("broken", self.broken(self.step()).len());
+        facts.count("picked", self.is_picked(self.step()).into());
         if let Some(decision) = self.decision(self.step()) {
             let mixes = decision.candidates();
             facts.count("sharing", decision.paths.len());

@@ -5,6 +5,7 @@ mod facts;
 mod picture;
 mod questions;
 
+use super::settings::PICKS;
 use super::story::{PacketStory, receptions};
 use crate::player::common::{NODE, SESSION};
 use crate::player::{Gauge, Headline, Question, Scene, Story, Stride, Zone};
@@ -43,6 +44,21 @@ impl<'a> ConstructionStory<'a> {
 
     pub fn decision(&self, step: usize) -> Option<&Decision> {
         self.code.decisions.get(step.checked_sub(1)?)
+    }
+
+    /// Whether the reader has picked the mix that `step` sends.
+    pub fn is_picked(&self, step: usize) -> bool {
+        self.sent
+            .state
+            .get(&PICKS)
+            .iter()
+            .any(|pick| pick.decision + 1 == step)
+    }
+
+    /// How many decisions show at `step`. A lesson's task may leave the last one to the reader.
+    pub fn made(&self, step: usize) -> usize {
+        let is_held_back = self.sent.state.is_asked_for("picked") && !self.is_picked(step);
+        step.saturating_sub(is_held_back.into())
     }
 
     pub fn session(&self, step: usize) -> SessionId {
@@ -183,7 +199,7 @@ impl Story for ConstructionStory<'_> {
             self.ending()
         } else {
             Scene {
-                picture: self.picture(step, step),
+                picture: self.picture(step, self.made(step)),
                 ..self.explain(step)
             }
         };

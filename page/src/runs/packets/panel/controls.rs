@@ -12,6 +12,7 @@ use crate::runs::packets::settings::{
     A, APPROXIMATE, B, BUTTERFLY, CODE_SEED, CUTS, EXTRA, FIELD, GENERATION, LOSS, MESSAGE, MODE,
     Mode, classic,
 };
+use crate::runs::packets::story::PacketStory;
 use butterfly_lab::coding::limits;
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::numbers::short;
@@ -40,6 +41,12 @@ pub fn controls(page: &Page, results: Results) -> Html {
                 </div>
             } else {
                 { message_and_code(page, redrawn(mode, has_loss)) }
+            }
+            if let Some(story) = PacketStory::new(results).filter(PacketStory::has_own_code) {
+                <p class="hint" data-part="code-picker">
+                    { say!(packets_own_code) }{ " " }
+                    { button("link", say!(packets_to_board), page.on(story.to_board())) }
+                </p>
             }
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>

@@ -58,10 +58,12 @@ fn mixes(page: &Page, story: &ConstructionStory, decision: &Decision) -> Html {
                 say!(building_mix_breaks_many, count = mix.breaks.len()),
             ),
         };
-        let pressed = (mix.vector == decision.sent.vector).to_string();
+        let is_sent = mix.vector == decision.sent.vector && story.made(place + 1) > place;
+        let is_judged = is_sent || !story.sent.state.is_asked_for("picked");
+        let (class, pressed) = (is_judged.then_some(class), is_sent.to_string());
         html! {
             <button type="button" {class} aria-pressed={pressed} onclick={page.on(PICKS.to(picks))}>
-                <b>{ story.written(&mix.vector) }</b>{ " " }<small>{ verdict }</small>
+                <b>{ story.written(&mix.vector) }</b>{ " " }<small>{ if is_judged { verdict.to_string() } else { "?".into() } }</small>
             </button>
         }
     };
@@ -85,18 +87,19 @@ fn table(page: &Page, story: &ConstructionStory) -> Html {
     let paths = story
         .decision(step)
         .map_or(&[][..], |decision| &decision.paths);
-    let broken = story.broken(step);
+    let made = story.made(step);
+    let broken = story.broken(made);
     let followed = story.followed(step);
     let has_room = story.sent.size(session) <= MOST_EXPLAINED;
     let row = |receiver: usize| {
         let joined = paths.iter().find(|id| id.receiver == receiver);
         let started: Vec<_> = story
             .code
-            .on_paths(session, receiver, step)
+            .on_paths(session, receiver, made)
             .map(|(_, path)| path)
             .collect();
         let cell = |(path, packet): (usize, String)| {
-            let is_new = joined.is_some_and(|id| id.path == path);
+            let is_new = made == step && joined.is_some_and(|id| id.path == path);
             html! {
                 <td class={classes!(is_new.then_some("joined"))}>
                     <span>{ packet }</span>
@@ -118,7 +121,7 @@ fn table(page: &Page, story: &ConstructionStory) -> Html {
         html! {
             <tr class={classes!((receiver == followed).then_some("lit"))}>
                 <th scope="row">{ button("link", Phrase::verbatim(story.name(session, receiver)), follow) }</th>
-                { for story.frontier(session, receiver, step).into_iter().enumerate().map(cell) }
+                { for story.frontier(session, receiver, made).into_iter().enumerate().map(cell) }
                 <td {class}>{ verdict }</td>
             </tr>
         }

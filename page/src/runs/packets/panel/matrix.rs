@@ -89,6 +89,17 @@ fn remark(story: &PacketStory, index: usize, row: &Row) -> Phrase {
     let step = story.step();
     let arrival = story.reception().arrivals[index];
     let link = link_name(story.network, story.trace.packet(arrival.packet).link);
+    match story.operation(step) {
+        Some(RowOperation::Scale { row, factor }) if row == index => {
+            return say!(packets_row_scaled, factor = factor);
+        }
+        Some(RowOperation::Add {
+            row, factor, from, ..
+        }) if row == index => {
+            return say!(packets_row_added, factor = factor, from = from + 1);
+        }
+        _ => {}
+    }
     match (story.operations(step).unwrap_or(0), row.solves()) {
         _ if story.rank(story.reception(), step).is_none() => Phrase::verbatim(link),
         (0, _) if arrival.innovative => say!(packets_row_new, link = link),

@@ -1,7 +1,6 @@
 //! The packet run's controls and tabs.
 
 mod bits;
-mod code;
 mod controls;
 mod frontiers;
 mod matrix;
@@ -12,7 +11,7 @@ use super::Packets;
 use super::charts::probability;
 use super::construction::ConstructionStory;
 use super::settings::{CUTS, LOSS, MODE, Mode, TAB, Tab};
-use super::story::PacketStory;
+use super::story::{PacketStory, receptions};
 use crate::player::common::NODE;
 use crate::player::ui::widgets::{node_options, rich, scroller, select, tabs};
 use crate::player::ui::{LinkButton, Page, Part, Stepped, links_table, network_figure, run_chart};
@@ -52,11 +51,10 @@ impl Stepped for Packets {
                 }),
             };
         }
-        let mut offered = match story.classic {
+        let offered = match story.classic {
             Some(_) => vec![Tab::Bits, Tab::Inside, Tab::Links],
             None => vec![Tab::Receivers, Tab::Inside, Tab::Field, Tab::Links],
         };
-        offered.extend(code::is_offered(&story).then_some(Tab::Code));
         // While the rows are being reduced, the matrix is what there is to see.
         let is_reducing = story.operations(story.step()).is_some() && story.step() < story.last();
         let first = if is_reducing { Tab::Inside } else { offered[0] };
@@ -94,7 +92,6 @@ fn pane(page: &Page, story: &PacketStory, tab: Tab) -> Html {
         Tab::Field => return fields(page, story),
         Tab::Bits => html! { <>{ receivers::receivers(page, story) }{ bits::bits(story) }</> },
         Tab::Receivers => receivers::receivers(page, story),
-        Tab::Code => code::picker(page, story),
         Tab::Frontiers => ConstructionStory::new(story)
             .map(|story| frontiers::frontiers(page, &story))
             .unwrap_or_default(),
@@ -135,7 +132,27 @@ fn fields(page: &Page, story: &PacketStory) -> Html {
         let tried = results.reference::<Packets>()?.as_ref().second()?;
         Some(probability(&tried.tallies))
     };
-    html! { <>{ run_chart(page, None, chart) }<p class="hint">{ rich(&trials(story)) }{ undamaged(story) }</p></> }
+    html! { <>
+        { run_chart(page, None, chart) }
+        <p class="hint">{ rich(&trials(story)) }{ every_code(story) }{ undamaged(story) }</p>
+    </> }
+}
+
+/// What trying every code shows, where there are few enough.
+fn every_code(story: &PacketStory) -> Html {
+    html! {
+        if let Some(search) = story.tried.and_then(|tried| tried.search) {
+            { " " }
+            { say!(
+                packets_code_searched,
+                codes = count(search.codes),
+                field = story.trace.field,
+                most = search.most_served,
+                all = receptions(&story.trace).count(),
+                best = count(search.best_codes),
+            ) }
+        }
+    }
 }
 
 /// Codes are tried on the faultless plan, which the picture may not show.
