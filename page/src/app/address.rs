@@ -135,16 +135,27 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
     settings.origin = understood("back", value("back"), read_origin, &mut complaints);
     settings.fit(&network);
     let number = understood("page", value("page"), usize::read, &mut complaints).unwrap_or(1);
-    let built_in = |name| {
-        Reading::find(name, number).ok_or_else(|| say!(lesson_unknown, name = name, page = number))
+    // A lesson may have become shorter since the link was made.
+    let mut built_in = |name| {
+        let unknown = say!(lesson_unknown, name = name, page = number);
+        let first = Reading::find(name, 1)
+            .filter(|_| number > 0)
+            .ok_or(unknown.clone())?;
+        let last = first.lesson.pages.len();
+        complaints.extend((number > last).then_some(unknown));
+        Ok(Reading {
+            number: number.min(last),
+            ..first
+        })
     };
     let own = value("own").map(|packed| own_reading(packed, number));
     let lesson = value("lesson").filter(|name| !name.is_empty());
     let homework = value("homework").map(|param| Homework::read(param, value("student")));
+    let reading = own.or_else(|| lesson.map(&mut built_in));
     Ok(Address {
         network,
         settings,
-        reading: own.or_else(|| lesson.map(built_in)),
+        reading,
         homework: homework.transpose()?,
         has_scene: ["view", "network", "packed"]
             .into_iter()

@@ -90,11 +90,14 @@ fn faults_in_a_link_are_named() {
         ("network=moon", "“moon”"),
         ("packed=abc", "damaged"),
         (&address::network_part(&bomb), "limit of 10 MB"),
-        ("lesson=prices&page=99", "no page 99"),
+        ("lesson=moon&page=99", "no page 99"),
     ] {
         let title = visited(text).state.notice.unwrap().title.to_string();
         assert!(title.contains(cause), "{title}");
     }
+    let beyond = visited("lesson=why-code&page=8");
+    assert!(beyond.state.notice.unwrap().lines[0].contains("no page 8"));
+    assert_eq!(beyond.reading.unwrap().turned(1), None);
     let state = visited("epsilon=7&phi=NaN&view=online&utm_source=mail").state;
     assert_eq!(state.get(&EPSILON), 0.1);
     assert_eq!(state.settings.view.name(), "online");
@@ -157,9 +160,12 @@ fn details_are_remembered_whether_on_or_off() {
     for details in [true, false] {
         app.apply(DETAILS.to(details).into());
         let items = stored::preferences(&app);
-        assert!(items.contains(&("butterfly-lab/1/details", u8::from(details).to_string())));
+        assert!(items.contains(&(
+            "butterfly-lab/1/details".into(),
+            u8::from(details).to_string()
+        )));
         for (name, value) in items {
-            stored::restore(&mut next_visit, name, &value);
+            stored::restore(&mut next_visit, &name, &value);
         }
         next_visit.apply(visit("#v=1&view=online"));
         assert_eq!(next_visit.state.has_details(), details);

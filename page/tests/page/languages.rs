@@ -5,6 +5,7 @@ use crate::screen::{SHORT_RUNS, every_story, phrases};
 use crate::session::{Session, visited};
 use crate::sources::{rooted, sources};
 use crate::text::{catalogue, leading_name};
+use butterfly_lab::coding::board::Words;
 use butterfly_lab::network::{Draft, limits};
 use butterfly_lab::random::fingerprint;
 use butterfly_lab::text::{Language, Phrase};
@@ -39,7 +40,7 @@ fn messages(code: &str) -> Texts {
     messages.into_iter().collect()
 }
 
-/// The messages, the start page and each page of each lesson, without its scene.
+/// The messages, the start page, the puzzles' words and each page of each lesson, without its scene.
 fn texts(code: &str) -> Texts {
     let mut texts = messages(code);
     let folder = match code {
@@ -53,6 +54,25 @@ fn texts(code: &str) -> Texts {
             let words: String = page.split("```").step_by(2).collect();
             texts.insert(format!("{name}:{number}"), words);
         }
+    }
+    let folder = if code == "en" {
+        "www/puzzles".into()
+    } else {
+        format!("www/text/{code}/puzzles")
+    };
+    for file in rooted(&folder)
+        .exists()
+        .then(|| sources(&folder))
+        .into_iter()
+        .flatten()
+    {
+        let words: Words = serde_json::from_str(&file.text).unwrap();
+        let name = file.path.rsplit('/').next().unwrap();
+        let parts = [words.name, words.text, words.hint, words.moral]
+            .into_iter()
+            .enumerate();
+        let parts = parts.filter(|part| !part.1.is_empty());
+        texts.extend(parts.map(|(number, part)| (format!("{name}:{number}"), part)));
     }
     let start = fs::read_to_string(rooted(&format!("www/text/{code}/start.html")));
     texts.extend(start.map(|text| ("start.html".into(), text)));
@@ -222,7 +242,7 @@ fn a_language_is_chosen_by_any_tag_of_it_and_remembered() {
     assert!(visited("lang=tlh").state.notice.is_some());
     let mut later = App::default();
     for (name, value) in stored::preferences(&visited("lang=zh")) {
-        stored::restore(&mut later, name, &value);
+        stored::restore(&mut later, &name, &value);
     }
     assert_eq!(later.state.get(&LANGUAGE), chinese);
 }

@@ -2,6 +2,7 @@
 
 mod address;
 mod architecture;
+mod board;
 mod charts;
 mod cheapest;
 mod construction;
@@ -17,6 +18,7 @@ mod line;
 mod oracles;
 mod picks;
 mod plain;
+mod puzzles;
 mod quiz;
 mod reducer;
 mod relay;
@@ -31,6 +33,8 @@ mod stories;
 mod sum;
 #[path = "../../../tests/support/mod.rs"]
 mod support;
+mod tasks;
 mod text;
+mod typed;
 mod working;
 mod writing;

@@ -87,8 +87,7 @@ fn version_1_storage_opens_whole_and_is_written_back_the_same() {
     assert_eq!(app.state.get(&THEME), Theme::Dark);
     assert!(app.welcomed && !app.state.get(&DETAILS));
 
-    let preferences = stored::preferences(&app).into_iter();
-    let mut written: BTreeMap<_, _> = preferences.map(|item| (item.0.into(), item.1)).collect();
+    let mut written = BTreeMap::from_iter(stored::preferences(&app));
     written.extend([stored::item(&app.own_networks[0])]);
     written.retain(|name, _| items.contains_key(name));
     assert_eq!(written, items);

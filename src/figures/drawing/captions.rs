@@ -86,11 +86,19 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
 /// Gives each node its label. Those with a role come first.
 pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool, own: &[Role]) {
     // Receivers often stand in one row, where it would be a muddle if only some had room for words.
-    let fullest = own.iter().filter(|role| role.is_receiver).flat_map(|role| role.captions.first());
+    let fullest = own
+        .iter()
+        .filter(|role| role.is_receiver)
+        .flat_map(|role| role.captions.first());
     let row: f64 = fullest.map(|it| text_width(it, geometry.sizes.font)).sum();
     let is_tight = row > geometry.size.x;
     let captions = |node: usize| match own.get(node) {
-        Some(role) => role.captions.iter().skip((is_tight && role.is_receiver).into()).cloned().collect(),
+        Some(role) => role
+            .captions
+            .iter()
+            .skip((is_tight && role.is_receiver).into())
+            .cloned()
+            .collect(),
         None => roles(network, NodeId(node)),
     };
     let mut nodes: Vec<_> = (0..network.nodes.len())
@@ -125,7 +133,10 @@ pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool, own: 
 fn label_size(geometry: &Geometry, node: usize, role: Option<&str>, trays: bool) -> Option<Point> {
     let sizes = geometry.sizes;
     let name = (!sizes.names_inside).then_some(geometry.nodes[node].name.as_str());
-    let texts: Vec<_> = name.into_iter().chain(role.into_iter().flat_map(str::lines)).collect();
+    let texts: Vec<_> = name
+        .into_iter()
+        .chain(role.into_iter().flat_map(str::lines))
+        .collect();
     let width = texts
         .iter()
         .map(|text| text_width(text, 0.9 * sizes.font))

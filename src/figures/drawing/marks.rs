@@ -92,7 +92,7 @@ impl Geometry {
             let room =
                 |is_free: fn(&Self, &Area) -> bool| self.find_room(link, marks, &placed, is_free);
             // A number of the step's own may take the place of a name that has receded.
-                        let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
+            let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
             let found =
                 room(Self::is_free).or_else(|| displaces.then(|| room(Self::is_off_nodes))?);
             if let Some(found) = found {

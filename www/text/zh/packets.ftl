@@ -160,3 +160,7 @@ packets_chart_axis = 全部解码
 packets_chart_measured = 实测
 packets_chart_bound = 理论下界
 packets_code_searched = 在 { $field } 上的全部 { $codes } 个标量编码中，最好的能服务 { $all } 个接收端中的 { $most } 个（这样的编码有 { $best } 个）。
+packets_own_code = 信源发送的是你自己选的组合。
+packets_to_board = 到编码板上修改
+packets_row_scaled = 已乘以 { $factor }
+packets_row_added = 已加上第 { $from } 行的 { $factor } 倍

@@ -55,3 +55,4 @@ writing_claim = 断言由两个名称或数字组成，中间是 =、< 或 >，�
 writing_false = 这条断言不成立：{ $left } { $relation } { $right }。
 writing_link_damaged = 其中的课程已损坏或不完整；请索要完整的链接
 writing_scene_help = 场景规定这一页显示什么。图以外的区域（regions）可以是：{ $regions }。写一行“point: node 4”可以点亮一个节点。
+writing_task_done = 读者什么都没做，这个任务就已经完成了。

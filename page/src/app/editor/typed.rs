@@ -5,6 +5,7 @@ use butterfly_lab::formats::narrow;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 
+const QUOTES: [char; 3] = ['"', '“', '”'];
 const ARROWS: [&str; 4] = ["-->", "->", "→", ">"];
 
 /// A link by the names of its ends, with its capacity if that was typed.
@@ -27,16 +28,22 @@ pub fn typed_links(text: &str) -> Result<Vec<TypedLink>, Phrase> {
 }
 
 fn link(line: &str) -> Result<TypedLink, Phrase> {
-    let words = words(&narrow(line));
+    let line = narrow(line);
+    let bare: String = line.split(QUOTES).step_by(2).collect();
+    // A path or an arrow back would be read as names and a capacity.
+    if bare.matches(['>', '→']).count() > 1 || bare.contains(['<', '←', '↔']) {
+        return Err(say!(edit_typed_form));
+    }
+    let words = words(&line);
     let (from, to, capacity) = match &words[..] {
         [from, to] => (from, to, None),
         [from, to, capacity] => (from, to, Some(capacity)),
         _ => return Err(say!(edit_typed_form)),
     };
-    // These would become part of a name, where the writer means a direction.
-    if [from, to].iter().any(|name| {
-        name.ends_with('<') || name.ends_with("<-") || name.trim_matches(['-', '↔', '←']).is_empty()
-    }) {
+    if [from, to]
+        .iter()
+        .any(|name| name.trim_matches(['-', '=']).is_empty())
+    {
         return Err(say!(edit_typed_form));
     }
     if from == to {
@@ -57,10 +64,7 @@ fn link(line: &str) -> Result<TypedLink, Phrase> {
 /// does, as it may also be a decimal mark.
 fn words(line: &str) -> Vec<String> {
     let mut words = Vec::new();
-    for (part, is_quoted) in line
-        .split(['"', '“', '”'])
-        .zip([false, true].into_iter().cycle())
-    {
+    for (part, is_quoted) in line.split(QUOTES).zip([false, true].into_iter().cycle()) {
         if is_quoted {
             words.push(part.trim().into());
             continue;

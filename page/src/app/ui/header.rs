@@ -113,10 +113,7 @@ fn picker(lab: &Lab) -> Html {
         let name = match &entry {
             Entry::Preset(key) => preset_name(key),
             Entry::Puzzle(puzzle) if lab.app.finished.contains(&puzzle.record()) => {
-                say!(
-                    board_solved_title,
-                    name = puzzle.entry()
-                )
+                say!(board_solved_title, name = puzzle.entry())
             }
             Entry::Puzzle(puzzle) => puzzle.entry(),
             Entry::Own(own) => say!(

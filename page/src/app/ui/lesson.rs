@@ -13,6 +13,7 @@ use crate::player::ui::{Page, Shared};
 use crate::player::{Pointer, Role, Settings, State};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::say;
+use std::cell::RefCell;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -34,7 +35,12 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     });
     // A task is there to change the scene, and is judged by the numbers as they are now.
     let is_at_task = is_same_network && !state.task.is_empty();
-    let live = is_at_task.then(|| Shared::new(side_scene::facts(&lab.page)));
+    let latest = use_memo(reading.clone(), |_| RefCell::new(None));
+    // A run that is under way would be judged by half of its numbers.
+    if is_at_task && !lab.page.main.is_running() {
+        latest.replace(Some(Shared::new(side_scene::facts(&lab.page))));
+    }
+    let live = latest.borrow().clone().filter(|_| is_at_task);
     let is_waiting = live
         .as_ref()
         .is_some_and(|live| !is_done(reading.page(), live));

@@ -108,9 +108,10 @@ impl BoardStory<'_> {
                 .push(Key::Overloaded(say!(board_legend_leak)));
         }
         if let Some(Finding::Cut(cut)) = self.finding {
-            cut.links
-                .iter()
-                .for_each(|link| picture.links[link.0].is_cut = true);
+            for link in &cut.links {
+                picture.links[link.0].is_cut = true;
+                picture.links[link.0].marks.clear();
+            }
             picture.legend.push(Key::Cut(say!(board_legend_cut)));
         }
         self.draw_focus(&mut picture);

@@ -128,7 +128,8 @@ fn label(face: &NodeFace, area: Area) -> Html {
         let half = 0.5 * widths.fold(0.0, f64::max);
         let inside = area.middle.x.max(half).min(face.geometry.size.x - half);
         let x = length(inside - area.middle.x);
-        let line = |line| html! { <text {class} x={x.clone()} y={length(take(LINE))}>{ line }</text> };
+        let line =
+            |line| html! { <text {class} x={x.clone()} y={length(take(LINE))}>{ line }</text> };
         text.lines().map(line).collect::<Html>()
     });
     html! { <>{ tray }{ name }{ role }</> }

@@ -98,7 +98,7 @@ fn weight(position: &Position, link: LinkId, place: usize, input: Input, held: V
         position.code.factors(link)[place],
     );
     let weigh = position.on(move |story, factor| Ok(story.weigh(link, place, factor)));
-        let is_plain = matches!(input, Input::Symbol(it) if !story.puzzle.keys().contains(&it));
+    let is_plain = matches!(input, Input::Symbol(it) if !story.puzzle.keys().contains(&it));
     let origin = (!is_plain).then(|| story.origin(input));
     let face = html! { <>{ swatch(position, held) }{ " " }<small>{ origin }</small></> };
     if order == 2 {

@@ -193,6 +193,7 @@ fn panel(position: &Position, scene: &Scene) -> Html {
         .data
         .iter()
         .map(|it| html! { <p class="bad">{ rich(it) }</p> });
+    let is_setting_up = page.state.get(&TAB) == Some(Tab::SetUp) && story.focus().is_none();
     let chooses_field =
         page.state.puzzle().is_none() || story.puzzle.file().goal == Goal::SmallestField;
     html! {
@@ -205,8 +206,8 @@ fn panel(position: &Position, scene: &Scene) -> Html {
             }
             if shows(Region::Controls) {
                 <div class="controls">
-                    if chooses_field { { tables::field_choice(position) } }
-                    <div class="work" data-part="work">{ work(position) }</div>
+                    if chooses_field && !is_setting_up { { tables::field_choice(position) } }
+                    if !is_setting_up { <div class="work" data-part="work">{ work(position) }</div> }
                     { tools(position) }
                 </div>
             } else if let Some(Focus::Receiver(place)) = story.focus() {
