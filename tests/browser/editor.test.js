@@ -102,9 +102,8 @@ test("the tables make every edit, and refuse bad ones in place", async (t) => {
   assert.match(await page.getByRole("alert").innerText(), /"y" is already taken/);
   await type(page, "Name of node 8", "far");
   await button(page, "Links").press("Enter");
-  await choose(page.getByLabel("From…"), "x");
-  await choose(page.getByLabel("To…"), "far");
-  await button(page, "Add the link").press("Enter");
+  await page.getByLabel("New links, one a line").fill("x far");
+  await button(page, "Add the links").press("Enter");
   await type(page, "Capacity of link x→far", "-3");
   assert.match(
     await page.getByRole("alert").innerText(),

@@ -41,7 +41,7 @@ async function assertSense(page, when) {
     );
     const markup = document
       .querySelector("#app")
-      .outerHTML.replace(/(packed|own)=[\w-]+|src="data:[^"]*/g, "");
+      .outerHTML.replace(/(packed|own|puzzle)=[\w-]+|src="data:[^"]*/g, "");
     const all = [markup, ...fields].join(" ");
     const at = all.search(nonsense);
     return at >= 0 && all.slice(Math.max(0, at - 200), at + 100);

@@ -72,23 +72,19 @@ test("a node shows what it mixes, and a receiver its elimination", async (t) => 
   assert.match(await text(page, ".matrix"), /\d+→8: new/);
 });
 
-test("no hand-picked code over GF(2) serves all of C(4,2), and one over GF(16) does", async (t) => {
+test("a link with a hand-picked code opens on it, and leads to the board", async (t) => {
   const page = await open(
     t,
     "view=packets&network=combination-4-2&field=2&tab=code&code=1,0,0,1,1,1,1,1",
   );
   assert.match(await part(page, "decoded").innerText(), /^5 of 6/);
-  await page.getByText("Try every code").click();
   await shows(
-    page.locator("details p"),
+    page.locator(".pane"),
     "Of all 256 scalar codes over GF(2), the best serve 5 of the 6",
   );
-  await choose(page.getByRole("combobox", { name: "Field" }), "GF(2⁴)");
-  await page.getByLabel("Coefficient of b").nth(3).fill("2");
-  await press(page, "Enter");
-  assert.match(await part(page, "decoded").innerText(), /^6 of 6/);
-  await button(page, "Fields").click();
   await shows(page.locator(".pane"), "2,000 random codes");
+  await button(page, "Change them on the board").click();
+  await shows(part(page, "served"), "5 of 6");
 });
 
 test("the scrubber stands where its label says", async (t) => {

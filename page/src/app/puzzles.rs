@@ -2,7 +2,7 @@
 
 use super::{App, PUZZLE_VIEW};
 use crate::player::common::PUZZLE;
-use crate::player::{self, Notice, PuzzleSource};
+use crate::player::{self, Notice, PuzzleSource, Role};
 use butterfly_lab::coding::board::Puzzle;
 use butterfly_lab::formats::puzzle;
 use butterfly_lab::say;
@@ -37,7 +37,9 @@ impl App {
     /// Does `action`. A puzzle that it changes takes the place of the one before among the user's.
     pub(super) fn play(&mut self, action: player::Action) {
         let (before, visits) = (self.state.get(&PUZZLE), self.state.visits);
+        let inputs = self.state.settings.changes_in(&[Role::NetworkInput]);
         self.change_state(|state| state.apply(action));
+        self.has_moved |= inputs != self.state.settings.changes_in(&[Role::NetworkInput]);
         let now = self.state.get(&PUZZLE);
         let is_changed = self.state.visits == visits && now != before;
         if let Some(PuzzleSource { key: None, puzzle }) = now.filter(|_| is_changed) {

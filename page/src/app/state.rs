@@ -108,6 +108,8 @@ pub struct App {
     pub guest: Option<Rc<Lesson>>,
     /// The puzzles that the user has set up or opened, which the browser keeps.
     pub own_puzzles: Vec<Rc<Puzzle>>,
+    /// Whether the user has made a move, as opposed to opening someone else's position.
+    pub has_moved: bool,
     /// The records of the lessons and puzzles that are finished.
     pub finished: BTreeSet<String>,
     /// The homework that takes the whole page.
@@ -131,6 +133,7 @@ impl Default for App {
             own_lessons: Vec::new(),
             guest: None,
             own_puzzles: Vec::new(),
+            has_moved: false,
             finished: BTreeSet::new(),
             homework: None,
             assignment: None,
@@ -278,6 +281,7 @@ impl App {
     fn visit(&mut self, address: Address) {
         self.change_state(|state| state.switch_to(Rc::new(address.network)));
         self.state.settings = address.settings;
+        self.has_moved = false;
         self.overlay = None;
         if !address.complaints.is_empty() {
             let lines = address.complaints.iter().map(ToString::to_string).collect();

@@ -91,7 +91,7 @@ fn use_solved(lab: &Lab) {
         .page
         .state
         .puzzle()
-        .filter(|_| is_solved())
+        .filter(|_| lab.app.has_moved && is_solved())
         .map(|it| it.record());
     let finish = lab.dispatch.reform(Action::Finish);
     use_effect_with(record, move |record| {

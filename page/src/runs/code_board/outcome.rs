@@ -165,10 +165,11 @@ impl BoardStory<'_> {
                     say!(board_dead_end, link = self.link_name(link), mix = mix)
                 }));
                 let hint = self.state.puzzle().map(|source| source.words().hint);
-                lines.extend(
-                    hint.filter(|hint| !hint.trim().is_empty())
-                        .map(Phrase::verbatim),
-                );
+                if let Some(hint) = hint.filter(|hint| !hint.trim().is_empty()) {
+                    // Whoever decodes by hand has the code before them.
+                    lines.retain(|_| !self.is_by_hand());
+                    lines.push(Phrase::verbatim(hint));
+                }
             }
         }
         lines

@@ -14,7 +14,11 @@ pub fn puzzles(lab: &Lab) -> Html {
         let forget = source.key.is_none().then(|| {
             // It is opened first, so that the address still holds it.
             let open = Action::OpenPuzzle(source.clone());
-            let forget = Action::All(vec![open, Action::ForgetPuzzle(source.puzzle.clone())]);
+            let forget = Action::All(vec![
+                open,
+                Action::ForgetPuzzle(source.puzzle.clone()),
+                Action::Show(lab.app.overlay),
+            ]);
             icon_button(
                 Icon::DELETE,
                 say!(puzzles_forget, name = source.title()),

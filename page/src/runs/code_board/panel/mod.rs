@@ -213,7 +213,7 @@ fn panel(position: &Position, scene: &Scene) -> Html {
             } else if let Some(Focus::Receiver(place)) = story.focus() {
                 <div class="work" data-part="work">{ receivers::decoding(position, place) }</div>
             }
-            { answer::answer(position) }
+            if shows(Region::Headline) || shows(Region::Controls) { { answer::answer(position) } }
             if shows(Region::Tab) {
                 { tabs(page, &TAB, Tab::ALL, Tab::Receivers, |tab| pane(position, tab, chooses_field)) }
             }
