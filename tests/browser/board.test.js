@@ -56,8 +56,12 @@ test("on a phone, seven taps solve the butterfly with nothing scrolled, and that
     assert.deepEqual(await cutOff(page, [PICTURE, "[data-part=work]"]), []);
     for (const name of names) await packet(page, name).tap();
   }
-  await shows(part(page, "answer"), "Links that mix: 1. No code over GF(2) has fewer.");
+  await shows(
+    part(page, "answer"),
+    "Links where a mix is made: 1. No code over GF(2) needs fewer.",
+  );
   assert.deepEqual(await cutOff(page, [PICTURE, "[data-part=answer]", ".sentence"]), []);
+  await shows(part(page, "work"), "(a+b) + (a) = b");
   await button(page, "Next puzzle").tap();
   await shows(page.locator(".explanation h2"), "Crossing messages");
   await page.reload();
@@ -74,7 +78,7 @@ test("a position that someone else has solved, or the search, earns no mark", as
   await shows(part(page, "served"), "2 of 2");
   assert.doesNotMatch(await listed(page, "2. The butterfly"), /✓/);
   await visit(page, "view=board&puzzle=four-relays");
-  await button(page, "It cannot be done").click();
+  await button(page, "Impossible here").click();
   await shows(part(page, "answer"), /Solved.*linear over GF\(2\)/);
   assert.match(await listed(page, "Four relays"), /✓/);
 });
@@ -94,7 +98,6 @@ test("the keyboard alone writes a code, undoes it, and is told what follows", as
     await press(page, "Enter");
   }
   await shows(heard, "w→x carries a+2b. Receivers served: 2 of 2");
-  await part(page, "receptions").getByRole("button", { name: /^y/ }).press("Enter");
   await shows(part(page, "work"), /subtract row 1 from row 2.*2b.*multiply row 2 by 2/);
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
@@ -137,7 +140,7 @@ test("a long search shows its progress and can be stopped", async (t) => {
 test("a lecturer types a network, sets a puzzle up, and passes it on without the solution", async (t) => {
   const page = await open(t, "view=edit", { url: FILE });
   await button(page.locator("header"), "Open").click();
-  await page.getByRole("button", { name: /empty network/ }).click();
+  await page.getByRole("button", { name: "Draw a new network" }).click();
   await page.getByLabel("New links, one a line").fill("s u\ns v\nu t\nv t\nv v");
   await button(page, "Add the links").click();
   await shows(page.getByRole("alert"), "Line 5");

@@ -216,7 +216,7 @@ export async function download(page, trigger) {
 
 export async function shareLink(page) {
   await button(page, "Share").click();
-  const link = await page.getByRole("textbox", { name: "Link to this moment" }).inputValue();
+  const link = await page.getByRole("textbox", { name: /^Link to/ }).inputValue();
   await page.keyboard.press("Escape");
   return link;
 }

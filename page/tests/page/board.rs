@@ -3,14 +3,14 @@
 use crate::screen::phrases;
 use crate::session::{Session, visited};
 use butterfly_lab::coding::Field;
-use butterfly_lab::coding::board::Finding;
+use butterfly_lab::coding::board::{Finding, Goal};
 use butterfly_lab::figures::drawing::{Geometry, Mark};
 use butterfly_lab::figures::layout;
 use butterfly_lab::network::{LinkId, Point};
 use butterfly_lab::text::Phrase;
 use butterfly_lab_page::app::{Action, address};
 use butterfly_lab_page::player::{self, Expected, Param, PuzzleSource};
-use butterfly_lab_page::runs::code_board::settings::{ASK, Ask, FIELD, MOVES, SmallField};
+use butterfly_lab_page::runs::code_board::settings::{ASK, Ask, FIELD, Focus, MOVES, SmallField};
 use butterfly_lab_page::runs::code_board::{BoardStory, Outcome, open_with};
 
 const SOLVED: &str = "puzzle=butterfly&moves=1-10,2-01,6-11";
@@ -72,6 +72,11 @@ fn a_typed_mix_runs_downstream_and_one_that_cannot_be_made_is_refused() {
     let mixed = sides.typing(6, "a+2b");
     assert_eq!(mixed.carried(), "a b a b a a+2b b a+2b a+2b");
     assert_eq!(mixed.captions()[1..], ["has a, b ✓", "has a, b ✓"]);
+    assert_eq!(
+        mixed.board().focus(),
+        Some(Focus::Receiver(0)),
+        "the win shows a decoding"
+    );
     assert_eq!(mixed.typing(6, " ").carried(), sides.carried());
     let refusal = |link, text| {
         mixed
@@ -126,13 +131,16 @@ fn moves_and_selections_that_fit_nothing_are_passed_over() {
 fn the_score_is_compared_with_the_fewest() {
     assert_eq!(
         at(SOLVED).told(),
-        "Links that mix: 1. No code over GF(2) has fewer."
+        "Links where a mix is made: 1. No code over GF(2) needs fewer."
     );
     let wasteful = at("puzzle=butterfly")
         .typing(1, "a+b")
         .typing(2, "b")
         .typing(6, "a");
-    assert_eq!(wasteful.told(), "Links that mix: 2. It can be done with 1.");
+    assert_eq!(
+        wasteful.told(),
+        "Links where a mix is made: 2. It can be done with 1."
+    );
 }
 
 #[test]
@@ -180,10 +188,14 @@ fn hints_solve_every_puzzle_that_has_a_code_and_a_shown_code_earns_nothing() {
         let asked = |order| at(&format!("puzzle={key}&ask=possible&board-field={order}"));
         let is_possible =
             |it: &Session| matches!(it.board().finding, Some(Finding::Possible { .. }));
+        assert_eq!(at(&format!("puzzle={key}&ask=hint")).told(), words.hint);
+        let is_smallest = source.puzzle.file().goal == Goal::SmallestField;
         let own = source.puzzle.field().order();
         let mut tries = (own..5).map(asked);
-        let Some(mut session) = tries.find(is_possible).filter(|_| !words.hint.is_empty()) else {
-            assert!(!is_possible(&asked(own)), "{key} has a code, and no hint");
+        let Some(mut session) = tries.find(|it| {
+            is_possible(it) && (is_smallest || it.board().puzzle.field().order() == own)
+        }) else {
+            assert_eq!(asked(own).outcome(), Outcome::Shown, "{key}");
             continue;
         };
         let Some(Finding::Possible { code, .. }) = session.board().finding.cloned() else {
@@ -239,6 +251,12 @@ fn an_elimination_names_each_operation() {
             "multiply row 2 by 2: b"
         ]
     );
+}
+
+#[test]
+fn a_failure_that_loses_data_is_named() {
+    let said = at("puzzle=parity&moves=1-10,2-01,3-10").scene(|scene| scene.headline.data);
+    assert_eq!(said[0].to_string(), "Without D2, the file has lost b.");
 }
 
 #[test]

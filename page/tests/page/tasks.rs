@@ -36,7 +36,7 @@ const ATTEMPTS: [(&str, usize, &str, &str); 18] = [
     ("secrecy", 1, "moves=1-11,2-01", "moves=1-10"),
     ("secrecy", 3, "moves=1-11,2-01,6-11", "moves=1-11,2-01,6-12"),
     ("storage", 1, "moves=1-10,2-01,3-11", "moves=1-10,2-01,3-10"),
-    ("storage", 3, "moves=7-10,8-10,9-10", "moves=7-10,8-10,9-01"),
+    ("storage", 3, "moves=7-10,8-01,9-10", "moves=7-10,8-10,9-10"),
     (
         "cheapest",
         1,

@@ -15,6 +15,8 @@ const MOST_CROSSINGS: usize = 6;
 /// Room for a short note such as "2/3 ✓" in place of a role, in font sizes.
 const LEAST_WIDTH: f64 = 2.4;
 
+/// Room for words such as "needs a, b", in font sizes.
+const WORDS_WIDTH: f64 = 6.5;
 /// The height of a tray of packets, in font sizes.
 pub const TRAY: f64 = 2.2;
 
@@ -86,12 +88,8 @@ fn roles(network: &Draft, node: NodeId) -> Vec<String> {
 /// Gives each node its label. Those with a role come first.
 pub(super) fn place(network: &Draft, geometry: &mut Geometry, trays: bool, own: &[Role]) {
     // Receivers often stand in one row, where it would be a muddle if only some had room for words.
-    let fullest = own
-        .iter()
-        .filter(|role| role.is_receiver)
-        .flat_map(|role| role.captions.first());
-    let row: f64 = fullest.map(|it| text_width(it, geometry.sizes.font)).sum();
-    let is_tight = row > geometry.size.x;
+    let receivers = own.iter().filter(|role| role.is_receiver).count() as f64;
+    let is_tight = receivers * WORDS_WIDTH * geometry.sizes.font > geometry.size.x;
     let captions = |node: usize| match own.get(node) {
         Some(role) => role
             .captions

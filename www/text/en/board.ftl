@@ -35,6 +35,9 @@ puzzles_make = To make one, open the Board on any small network, and choose Set 
 puzzles_share = What to share
 puzzles_share_position = With my moves
 puzzles_share_unsolved = The puzzle, unsolved
+puzzles_solved = Solved: { $some } of { $all }
+puzzles_hand_out_hint = The hand-out is the whole page in one file. It opens on the unsolved puzzle, with no network.
+puzzles_link = Link to the puzzle
 puzzles_download = Puzzle
 puzzles_homework = Ask the Board's questions about “{ $name }”
 puzzles_no_questions = This puzzle gives no questions: no node has anything to work out.
@@ -50,7 +53,7 @@ board_leaks = { $mix } leaks
 board_legend_key = { $name }, a random key
 board_legend_leak = a listener learns something
 board_legend_cut = too few links
-board_bits = GF(2): + is XOR, so 1 + 1 = 0
+board_bits = GF(2): + is XOR, so what is added twice cancels
 board_gf4 = GF(4): 2 stands for x, and 3 for x + 1
 board_modulo = GF({ $prime }): count modulo { $prime }
 
@@ -61,9 +64,9 @@ board_invite_change = Tap any link to change it, or a receiver to see how it dec
 board_set = Set { $link }
 board_next_link = Next link
 board_link_carries = { $link } carries
-board_type = or type a mix
+board_type = type, or tap below
 board_type_label = What { $link } carries
-board_advice_bits = Tap what **{ $node }** sends. Tap several to send their sum.
+board_advice_bits = Tap what **{ $node }** sends, or several for their sum.
 board_advice = Choose how much of each packet **{ $node }** adds in.
 board_forwards = **{ $node }** passes on what it holds, unless you change that.
 board_holds_nothing = Nothing has reached **{ $node }** yet. Set the links before it first.
@@ -109,13 +112,14 @@ board_leak = A listener on { $links } learns **{ $mix }**{ $more ->
        *[other] , and so does one on any of { $more } other links.
     }
 board_unmade = { $link } must carry { $mix }, which { $node } cannot make yet.
+board_lost = Without { $disks }, the file has lost { $symbols }.
 board_solved = ✓ Solved
 board_solved_title = ✓ { $name }
 board_decoded = The message is { $values }.
-board_score_waiting = Links that mix: **{ $mixing }**. Looking for a code with fewer…
-board_score_best = Links that mix: **{ $mixing }**. No code over { $field } has fewer.
-board_score = Links that mix: **{ $mixing }**. It can be done with **{ $fewest }**.
-board_score_unproved = Links that mix: **{ $mixing }**. The search found no code with fewer than { $found }, but gave up before it had tried them all.
+board_score_waiting = Links where a mix is made: **{ $mixing }**. Looking for a code with fewer…
+board_score_best = Links where a mix is made: **{ $mixing }**. No code over { $field } needs fewer.
+board_score = Links where a mix is made: **{ $mixing }**. It can be done with **{ $fewest }**.
+board_score_unproved = Links where a mix is made: **{ $mixing }**. The search found no code with fewer than { $found }, but gave up before it had tried them all.
 board_smaller_field = This works over { $field }, but a smaller field will do.
 board_other_field = This works over { $field }, but the puzzle asks about { $own }.
 board_next = Next puzzle
@@ -124,7 +128,7 @@ board_next = Next puzzle
 
 board_ask = Is it possible?
 board_ask_hint = Hint
-board_claim = It cannot be done
+board_claim = Impossible here
 board_claim_wrong = It can: there is a code over { $field }. Keep trying.
 board_possible = Yes, there is a code over { $field }.
 board_dead_end = But none has **{ $mix }** on { $link } together with your earlier links.
@@ -146,8 +150,8 @@ board_products = Products
 ## Setting up.
 
 board_tab_set_up = Set up
-board_set_up_hint = Any change here makes a puzzle of your own.
-board_set_up_keep = Keep it as it is
+board_set_up_hint = List symbols such as a, b. Any change makes a puzzle of your own.
+board_set_up_keep = Make it mine as it is
 board_set_up_own = Share passes this puzzle on by link, file or hand-out, and sets homework on it.
 board_name = Title
 board_text = Task
@@ -162,7 +166,7 @@ board_keys = Random keys
 board_taps = Links tapped
 board_failures = Disks that fail
 board_smallest = Ask for the smallest field
-board_give = Fix my links as given
+board_give = Make my mixes part of the puzzle
 board_free = Free the given links
 
 ## Questions.
@@ -182,5 +186,5 @@ board_quiz_leaks = A listener taps these links. { $count ->
     } random. Does the listener learn anything about the rest?
 board_quiz_sum = { $mix } = { $sum }.
 board_quiz_no_sum = The packets reduce to { $rows }, and no sum of multiples of that is { $mix }.
-board_quiz_is = With the values put in, { $symbol } = { $value }.
+board_quiz_is = With the values put in, { $symbol } = { $sum } = { $value }.
 board_quiz_hidden = In every sum of multiples of { $mixes } that is not 0, a key is left.

@@ -28,6 +28,9 @@ puzzles_make = 要自己出题，请在任意小网络上打开“编码板”�
 puzzles_share = 分享的内容
 puzzles_share_position = 带上我的步骤
 puzzles_share_unsolved = 未解的谜题
+puzzles_solved = 已解开：{ $some }/{ $all }
+puzzles_hand_out_hint = 讲义是包含整个页面的单个文件，打开后即是未解的谜题，无需联网。
+puzzles_link = 谜题的链接
 puzzles_download = 谜题
 puzzles_homework = “编码板”的题目都围绕“{ $name }”
 puzzles_no_questions = 这道谜题出不了题：没有节点需要求解。
@@ -40,7 +43,7 @@ board_leaks = 泄露 { $mix }
 board_legend_key = { $name }，随机密钥
 board_legend_leak = 窃听者能得到信息
 board_legend_cut = 链路太少
-board_bits = GF(2)：+ 是异或，1 + 1 = 0
+board_bits = GF(2)：+ 是异或，加两次就抵消
 board_gf4 = GF(4)：2 代表 x，3 代表 x + 1
 board_modulo = GF({ $prime })：按模 { $prime } 计算
 board_invite = 点一下标有 **?** 的链路，选择它传什么。
@@ -48,7 +51,7 @@ board_invite_change = 点任意链路可以修改它，点接收端可以看它�
 board_set = 设定 { $link }
 board_next_link = 下一条
 board_link_carries = { $link } 传
-board_type = 或输入组合
+board_type = 输入，或在下方点选
 board_type_label = { $link } 传什么
 board_advice_bits = 点选 **{ $node }** 要发的包。选多个就发它们的和。
 board_advice = 选择 **{ $node }** 把每个包各加入多少。
@@ -89,6 +92,7 @@ board_leak = 窃听 { $links } 就能得知 **{ $mix }**{ $more ->
        *[other] ，另有 { $more } 条链路也是如此。
     }
 board_unmade = { $link } 必须传 { $mix }，但 { $node } 还做不出它。
+board_lost = 缺了 { $disks }，文件就丢了 { $symbols }。
 board_solved = ✓ 解开了
 board_solved_title = ✓ { $name }
 board_decoded = 消息是 { $values }。
@@ -117,8 +121,8 @@ board_link_forwards = 不做组合
 board_sums = 加法表
 board_products = 乘法表
 board_tab_set_up = 设置
-board_set_up_hint = 在这里做任何修改，都会生成你自己的谜题。
-board_set_up_keep = 原样保存
+board_set_up_hint = 符号可写成 a, b 这样。任何修改都会生成你自己的谜题。
+board_set_up_keep = 原样存为我的谜题
 board_set_up_own = 通过“分享”，可以用链接、文件或讲义传出这道谜题，也可以用它布置作业。
 board_name = 标题
 board_text = 任务
@@ -133,7 +137,7 @@ board_keys = 随机密钥
 board_taps = 被窃听的链路数
 board_failures = 损坏的磁盘数
 board_smallest = 要求用最小的域
-board_give = 把我设定的链路改为给定
+board_give = 把我的组合定为谜题的一部分
 board_free = 取消给定的链路
 board_worksheet = 每道题涉及这个网络上的一个不同编码。种子 { $seed }。
 board_quiz_decoding = 解码
@@ -147,5 +151,5 @@ board_quiz_makes = 节点 { $node } 持有这些包。它能发出 { $mix } 吗�
 board_quiz_leaks = 窃听者搭上了这些链路。密钥 { $keys } 是随机的。窃听者能得知其余符号的任何信息吗？
 board_quiz_sum = { $mix } = { $sum }。
 board_quiz_no_sum = 这些包化简为 { $rows }，其倍数怎样相加都得不到 { $mix }。
-board_quiz_is = 代入数值，得 { $symbol } = { $value }。
+board_quiz_is = 代入数值，得 { $symbol } = { $sum } = { $value }。
 board_quiz_hidden = { $mixes } 的倍数之和只要不为 0，就总含有密钥。

@@ -44,6 +44,9 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     let is_waiting = live
         .as_ref()
         .is_some_and(|live| !is_done(reading.page(), live));
+    use_effect_with(is_waiting, |_| {
+        find("main .task-note.done").inspect(|note| reveal(note, ".lesson-text"));
+    });
     let is_away = !is_at_task
         && same_run.is_none_or(|scene| {
             let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));

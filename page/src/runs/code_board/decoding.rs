@@ -12,10 +12,20 @@ use butterfly_lab::text::Phrase;
 pub struct Line {
     /// Where it comes from, or the operation.
     pub what: Phrase,
+    /// The operation's arithmetic, such as `(a+b) − (a)`.
+    pub working: Option<String>,
     pub row: usize,
     pub equation: String,
     /// Whether it now is one symbol that the receiver wants.
     pub is_wanted: bool,
+}
+
+/// `2(a+b)`, or `(a+b)`.
+pub(super) fn times(factor: u8, formula: &str) -> String {
+    match factor {
+        1 => format!("({formula})"),
+        _ => format!("{factor}({formula})"),
+    }
 }
 
 impl BoardStory<'_> {
@@ -65,14 +75,34 @@ impl BoardStory<'_> {
         }
     }
 
+    fn working(&self, operation: RowOperation, rows: &[Row]) -> String {
+        let term =
+            |factor, row: usize| times(factor, &self.puzzle.formula(&rows[row].coefficients));
+        match operation {
+            RowOperation::Scale { row, factor } => term(factor, row),
+            RowOperation::Add {
+                row, factor, from, ..
+            } => match self.puzzle.field().negative(factor) {
+                negative if negative < factor => {
+                    format!("{} − {}", term(1, row), term(negative, from))
+                }
+                _ => format!("{} + {}", term(1, row), term(factor, from)),
+            },
+            RowOperation::Swap { .. } => String::new(),
+        }
+    }
+
     /// The rows that `receiver` has, and then the result of each operation of its elimination.
     pub fn elimination(&self, code: &Code, receiver: &Receiver) -> Vec<Line> {
         let (inputs, vectors): (Vec<_>, Vec<_>) = self.heard(code, receiver).into_iter().unzip();
         let elimination = code.eliminate(&vectors);
-        let line = |what, row: usize, steps| {
+        let line = |what, row: usize, steps: usize| {
             let now = &elimination.after(steps)[row];
             Line {
                 what,
+                working: steps
+                    .checked_sub(1)
+                    .map(|it| self.working(elimination.steps()[it], &elimination.after(it))),
                 row,
                 equation: self.equation(now),
                 is_wanted: now.solves().is_some_and(|it| receiver.wants.contains(&it)),

@@ -25,7 +25,7 @@ use butterfly_lab::network::Draft;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use job::{AppraisalJob, InquiryJob};
-use settings::ASK;
+use settings::{ASK, Ask};
 use std::rc::Rc;
 
 /// Any linear code, on a puzzle or on the network.
@@ -47,7 +47,7 @@ impl Run for Board {
     }
 
     fn job(state: &State) -> Option<InquiryJob> {
-        state.get(&ASK)?;
+        state.get(&ASK).filter(|&ask| ask != Ask::Hint)?;
         let story = BoardStory::alone(state).ok()?;
         (!story.puzzle.receivers().is_empty()).then(|| InquiryJob {
             mixes: story.mixes(story.step()),

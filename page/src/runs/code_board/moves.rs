@@ -74,18 +74,22 @@ impl Param for Move {
     }
 }
 
+fn mixes(moves: &[Move]) -> Mixes {
+    let mut mixes = Mixes::new();
+    for made in moves {
+        match made {
+            Move::Mix(link, factors) if factors.is_empty() => drop(mixes.remove(link)),
+            Move::Mix(link, factors) => drop(mixes.insert(*link, factors.clone())),
+            Move::Row(_) => {}
+        }
+    }
+    mixes
+}
+
 impl BoardStory<'_> {
     /// What the links are set to after `step` moves.
     pub fn mixes(&self, step: usize) -> Mixes {
-        let mut mixes = Mixes::new();
-        for made in &self.moves[..step] {
-            match made {
-                Move::Mix(link, factors) if factors.is_empty() => drop(mixes.remove(link)),
-                Move::Mix(link, factors) => drop(mixes.insert(*link, factors.clone())),
-                Move::Row(_) => {}
-            }
-        }
-        mixes
+        mixes(&self.moves[..step])
     }
 
     /// Makes `moves` after those so far. Any that were undone are gone.
@@ -103,7 +107,30 @@ impl BoardStory<'_> {
         all.extend(moves);
         // Whoever starts again is on their own again.
         let shown = SHOWN.to(self.state.get(&SHOWN) && step > 0);
-        Action::All(vec![[MOVES.to(all), shown].into(), Action::Seek(LAST)])
+        let focus = self
+            .decoder(&all)
+            .map(|place| FOCUS.to(Some(Focus::Receiver(place))));
+        let changes = [MOVES.to(all), shown].into_iter().chain(focus);
+        Action::All(
+            changes
+                .map(Action::from)
+                .chain([Action::Seek(LAST)])
+                .collect(),
+        )
+    }
+
+    /// If `moves` make the code work, a receiver that has something to cancel, to show why.
+    fn decoder(&self, moves: &[Move]) -> Option<usize> {
+        let code = self.puzzle.code(&mixes(moves));
+        if !code.works() || self.code(self.step()).works() {
+            return None;
+        }
+        let mut receivers = self.puzzle.receivers().iter();
+        receivers.position(|it| {
+            self.elimination(&code, it)
+                .iter()
+                .any(|line| line.working.is_some())
+        })
     }
 
     /// Changes how much of one `input` of its tail `link` carries.
@@ -155,13 +182,10 @@ impl BoardStory<'_> {
     /// Sets one link as the code of these `vectors` has it, and keeps the question open.
     pub fn hint(&self, vectors: &[Vector]) -> Option<Action> {
         let (link, factors) = self.moves_toward(vectors).next()?;
-        let looks = [
-            FOCUS.to(Some(Focus::Link(link))),
-            ASK.to(Some(Ask::Possible)),
-        ];
+        let again = ASK.to(Some(Ask::Possible)).into();
         Some(Action::All(vec![
             self.make([Move::Mix(link, factors)]),
-            looks.into(),
+            again,
         ]))
     }
 
@@ -170,10 +194,7 @@ impl BoardStory<'_> {
         let moves = self
             .moves_toward(vectors)
             .map(|(link, it)| Move::Mix(link, it));
-        Action::All(vec![
-            self.make(moves),
-            [SHOWN.to(true), FOCUS.reset()].into(),
-        ])
+        Action::All(vec![self.make(moves), SHOWN.to(true).into()])
     }
 }
 

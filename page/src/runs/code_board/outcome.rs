@@ -56,7 +56,7 @@ impl BoardStory<'_> {
                     Outcome::Open
                 }
                 Some(Ask::Impossible) => Outcome::Solved,
-                Some(Ask::Possible) | None => Outcome::Shown,
+                Some(Ask::Possible | Ask::Hint) | None => Outcome::Shown,
             };
         }
         if !code.works() || self.served(step, code) < self.puzzle.receivers().len() {
@@ -84,7 +84,15 @@ impl BoardStory<'_> {
         let gauge = Gauge {
             part: "served",
             text,
-            zones: vec![(Zone::Sure, some as f64 / all.max(1) as f64, None)],
+            zones: vec![(
+                if code.leaks().is_empty() {
+                    Zone::Sure
+                } else {
+                    Zone::Over
+                },
+                some as f64 / all.max(1) as f64,
+                None,
+            )],
             mark: None,
         };
         Headline {
@@ -94,7 +102,7 @@ impl BoardStory<'_> {
         }
     }
 
-    /// The leaks, and a given link that its tail cannot fill.
+    /// The leaks, a failure that loses data, and a given link that its tail cannot fill.
     fn faults(&self, code: &Code) -> Vec<Phrase> {
         let leaks = code.leaks();
         let mut learnt: Vec<_> = leaks.iter().map(|leak| leak.learnt).collect();
@@ -115,7 +123,17 @@ impl BoardStory<'_> {
                 node = self.tail(link)
             )
         });
-        leaking.chain(unmade).collect()
+        let lost = self.puzzle.receivers().iter().find_map(|reader| {
+            let failed = reader.failed.as_ref().filter(|failed| !failed.is_empty())?;
+            let disks = listed(failed.iter().map(|&it| self.puzzle.network().node_name(it)));
+            let lacks = Some(code.missing(reader)).filter(|lacks| !lacks.is_empty())?;
+            Some(say!(
+                board_lost,
+                disks = disks,
+                symbols = listed(self.symbol_names(&lacks))
+            ))
+        });
+        leaking.chain(lost).chain(unmade).collect()
     }
 
     /// What there is to say of a code that works.
@@ -141,12 +159,21 @@ impl BoardStory<'_> {
         })
     }
 
+    /// The puzzle's own hint, if it has one.
+    pub fn written_hint(&self) -> Option<Phrase> {
+        let hint = self.state.puzzle()?.words().hint;
+        (!hint.trim().is_empty()).then(|| Phrase::verbatim(hint))
+    }
+
     /// The answer to what the reader has asked or claimed.
     pub fn answer(&self) -> Vec<Phrase> {
         let field = self.puzzle.field();
         let mut lines = Vec::new();
         match self.finding {
-            None => {}
+            None => lines.extend(
+                self.written_hint()
+                    .filter(|_| self.state.get(&ASK) == Some(Ask::Hint)),
+            ),
             Some(Finding::Cut(cut)) => lines.push(cut_reason(&self.puzzle, cut)),
             Some(Finding::NoCode) => {
                 lines.push(say!(puzzle_no_code, field = field));
@@ -164,12 +191,6 @@ impl BoardStory<'_> {
                         .formula(&self.code(self.step()).vectors()[link.0]);
                     say!(board_dead_end, link = self.link_name(link), mix = mix)
                 }));
-                let hint = self.state.puzzle().map(|source| source.words().hint);
-                if let Some(hint) = hint.filter(|hint| !hint.trim().is_empty()) {
-                    // Whoever decodes by hand has the code before them.
-                    lines.retain(|_| !self.is_by_hand());
-                    lines.push(Phrase::verbatim(hint));
-                }
             }
         }
         lines

@@ -102,7 +102,7 @@ impl BoardStory<'_> {
                 }
             }
         }
-        if self.puzzle.taps() > 0 {
+        if self.puzzle.taps() > 1 {
             picture
                 .legend
                 .push(Key::Overloaded(say!(board_legend_leak)));

@@ -1,11 +1,13 @@
 //! Questions about codes that are drawn at random on the puzzle.
 
 use super::BoardStory;
+use super::decoding::times;
 use crate::player::{Expected, Question, WORKSHEET};
 use butterfly_lab::coding::board::{
     Code, Input, Mixes, Puzzle, Receiver, Setter, Vector, ZERO, unit,
 };
 use butterfly_lab::figures::charts::Table;
+use butterfly_lab::figures::drawing::{LinkLook, Picture};
 use butterfly_lab::figures::names::{listed, receiver_name};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::random::Random;
@@ -30,7 +32,7 @@ impl BoardStory<'_> {
                 let code = self.puzzle.code(&random_mixes(&self.puzzle, &mut random));
                 let mut question = ask(self, &code, &mut random)?;
                 question.prompt.push(self.counting());
-                question.picture = Some(self.plain_picture(&code));
+                question.picture = Some(self.excerpt(&code, &question.given));
                 Some(question)
             });
             let is_new = |new: &Question| questions.iter().all(|old| old.solution != new.solution);
@@ -43,6 +45,17 @@ impl BoardStory<'_> {
             }
         }
         questions
+    }
+
+    /// The picture of only the links in `table`. The whole code might give a solution away.
+    fn excerpt(&self, code: &Code, table: &Table) -> Picture {
+        let mut picture = self.plain_picture(&self.code(0));
+        let looks = self.plain_picture(code).links.into_iter();
+        for (link, look) in self.puzzle.network().link_ids().zip(looks) {
+            let is_asked = table.rows.iter().any(|row| row[0] == self.link_name(link));
+            picture.links[link.0] = if is_asked { look } else { LinkLook::default() };
+        }
+        picture
     }
 
     fn counting(&self) -> Phrase {
@@ -80,23 +93,17 @@ impl BoardStory<'_> {
         }
     }
 
-    /// `vector` as a sum of `held` ones, which it is with these `factors`.
-    fn sum(&self, factors: &[u8], held: &[Vector]) -> String {
-        let term = |(&factor, vector): (&u8, &Vector)| match (factor, self.puzzle.formula(vector)) {
-            (0, _) => None,
-            (1, formula) => Some(format!("({formula})")),
-            (_, formula) => Some(format!("{factor}({formula})")),
-        };
-        Vec::from_iter(factors.iter().zip(held).filter_map(term)).join(" + ")
-    }
-
     /// Whether `vector` can be made from `held`, and why.
     fn reason(&self, code: &Code, held: &[Vector], vector: Vector) -> (bool, Phrase) {
         let mix = self.puzzle.formula(&vector);
         if let Some(factors) = code.recipe_from(held, vector) {
             return (
                 true,
-                say!(board_quiz_sum, mix = mix, sum = self.sum(&factors, held)),
+                say!(
+                    board_quiz_sum,
+                    mix = mix,
+                    sum = sum(&factors, held, |it| self.puzzle.formula(it))
+                ),
             );
         }
         let elimination = code.eliminate(held);
@@ -107,6 +114,12 @@ impl BoardStory<'_> {
         let rows = listed(rows.map(|row| self.puzzle.formula(&row.coefficients)));
         (false, say!(board_quiz_no_sum, mix = mix, rows = rows))
     }
+}
+
+/// The sum of the `held` mixes with these `factors`, each as `write` writes it.
+fn sum(factors: &[u8], held: &[Vector], write: impl Fn(&Vector) -> String) -> String {
+    let terms = factors.iter().zip(held).filter(|term| *term.0 != 0);
+    Vec::from_iter(terms.map(|(&factor, vector)| times(factor, &write(vector)))).join(" + ")
 }
 
 /// Something other than zero on each link that is open, where its tail holds anything.
@@ -171,9 +184,8 @@ fn decodes(story: &BoardStory, code: &Code, random: &mut Random) -> Option<Quest
 
 fn value(story: &BoardStory, code: &Code, random: &mut Random) -> Option<Question> {
     let (receiver, symbol, held) = wish(story, code, random)?;
-    let (true, why) = story.reason(code, &vectors(&held), unit(symbol)) else {
-        return None;
-    };
+    let factors = code.recipe_from(&vectors(&held), unit(symbol))?;
+    let (_, why) = story.reason(code, &vectors(&held), unit(symbol));
     let values = ZERO.map(|_| random.below(story.puzzle.field().order()) as u8);
     let (name, value) = (&story.puzzle.symbols()[symbol], values[symbol]);
     let prompt = say!(
@@ -185,7 +197,13 @@ fn value(story: &BoardStory, code: &Code, random: &mut Random) -> Option<Questio
         value: value.into(),
         slack: 0.0,
     };
-    let solution = vec![why, say!(board_quiz_is, symbol = name, value = value)];
+    let sum = sum(&factors, &vectors(&held), |it| {
+        story.puzzle.field().dot(it, &values).to_string()
+    });
+    let solution = vec![
+        why,
+        say!(board_quiz_is, symbol = name, sum = sum, value = value),
+    ];
     Some(Question {
         given: story.table(&held, Some(&values)),
         ..Question::new(say!(board_quiz_decoding), prompt, expected, solution)

@@ -1,7 +1,7 @@
 //! The changes by which a lecturer makes the board into a puzzle.
 
 use super::BoardStory;
-use super::settings::{FIELD, MOVES};
+use super::settings::{FIELD, MOVES, TAB, Tab};
 use crate::player::common::PUZZLE;
 use crate::player::{Action, PuzzleSource};
 use butterfly_lab::coding::board::{Puzzle, PuzzleFile, Setter};
@@ -55,7 +55,8 @@ impl BoardStory<'_> {
             file.taps = (!file.keys.is_empty()).then_some(1);
         }
         let puzzle = Puzzle::new(file).map_err(|cause| say!(edit_refused, cause = cause))?;
-        Ok([FIELD.reset(), PUZZLE.to(Some(PuzzleSource::own(puzzle)))].into())
+        let own = PUZZLE.to(Some(PuzzleSource::own(puzzle)));
+        Ok([FIELD.reset(), own, TAB.to(Some(Tab::SetUp))].into())
     }
 
     /// Makes what the reader has put on the links part of the puzzle.

@@ -21,8 +21,9 @@ choice! {
 }
 
 choice! {
-    /// What the reader has put to the search.
+    /// What the reader has asked for, or claimed.
     pub enum Ask {
+        Hint { param: "hint", label: say!(board_ask_hint) },
         Possible { param: "possible", label: say!(board_ask) },
         Impossible { param: "impossible", label: say!(board_claim) },
     }
@@ -93,8 +94,11 @@ fn is_wired_alike(before: &State, now: &State) -> bool {
     before.network().links == now.network().links && now.network().link_ids().all(is_fed_alike)
 }
 
+/// An answer makes way when the reader turns to a link.
 fn is_same_position(before: &State, now: &State) -> bool {
-    before.get(&MOVES) == now.get(&MOVES) && puzzle(before) == puzzle(now)
+    let is_resumed =
+        matches!(now.get(&FOCUS), Some(Focus::Link(_))) && now.get(&FOCUS) != before.get(&FOCUS);
+    !is_resumed && before.get(&MOVES) == now.get(&MOVES) && puzzle(before) == puzzle(now)
 }
 
 /// The puzzle on the board, or why the network poses none.

@@ -238,7 +238,7 @@ fn NewLinks(LabProps { lab }: &LabProps) -> Html {
     };
     html! {
         <div class="new-links">
-            <textarea ref={area} rows="3" spellcheck="false" autocapitalize="off" aria-label={say!(edit_typed)} placeholder={"s a\ns b 2\na t"} />
+            <textarea ref={area} rows="3" spellcheck="false" autocapitalize="off" aria-label={say!(edit_typed)} placeholder={"s u\ns v 2\nu t"} />
             <div>
                 <p class="hint">{ say!(edit_typed_hint) }</p>
                 <button type="button" class="small" {onclick}>{ say!(edit_typed_add) }</button>

@@ -42,11 +42,16 @@ pub fn puzzles(lab: &Lab) -> Html {
             }
         }
     };
+    let all = PuzzleSource::all();
+    let solved = all
+        .iter()
+        .filter(|it| lab.app.finished.contains(&it.record()));
     let own = (say!(puzzles_own), lab.app.listed_puzzles());
     let dispatch = lab.dispatch.clone();
     let open = Callback::from(move |file| open_file(&dispatch, file));
     html! {
         <>
+            <p class="hint">{ say!(puzzles_solved, some = solved.count(), all = all.len()) }</p>
             { for PuzzleSource::groups().into_iter().chain([own]).map(group) }
             <div class="lesson-tools">
                 { super::error(lab) }

@@ -86,7 +86,7 @@ pub fn Share(LabProps { lab }: &LabProps) -> Html {
             if puzzle.is_some() {
                 { segmented("segmented fill", say!(puzzles_share), &ways, &*is_unsolved, &choose) }
             }
-            <CopyField label={say!(share_link)} text={link} />
+            <CopyField label={if *is_unsolved { say!(puzzles_link) } else { say!(share_link) }} text={link} />
             <p class="hint">
                 { hint }
                 if has_photo {
@@ -106,7 +106,7 @@ pub fn Share(LabProps { lab }: &LabProps) -> Html {
                 }
                 { opener(Overlay::Assign) }
             </div>
-            <p class="hint">{ say!(share_hand_out_hint) }</p>
+            <p class="hint">{ if *is_unsolved { say!(puzzles_hand_out_hint) } else { say!(share_hand_out_hint) } }</p>
             <h3>{ say!(share_save) }</h3>
             { downloads(&lab.page) }
             { super::error(lab) }

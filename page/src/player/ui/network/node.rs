@@ -62,11 +62,12 @@ pub fn Node(face: &NodeFace) -> Html {
     } else {
         "name"
     };
+    let reach = sizes.radius * if face.is_disk { 1.4 } else { 1.0 };
     let circle_class = if sends.is_none() { "body" } else { "ground" };
     html! {
         <g {class} data-node={face.id.to_param()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
-            <circle class="halo" r={length((sizes.radius + 7.0).max(12.0))} />
+            <circle class="halo" r={length((reach + 7.0).max(12.0))} />
             if face.is_disk {
                 <path class="body disk" d={cylinder(sizes.radius)} />
             } else {

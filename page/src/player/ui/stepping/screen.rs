@@ -25,7 +25,12 @@ pub fn screen<R: Stepped>(page: &Page) -> Html {
         };
         page.routing(|routing| look_through(state, routing, &mut scene));
         for link in state.chosen() {
-            scene.picture.links[link.0].is_chosen = true;
+            let look = &mut scene.picture.links[link.0];
+            if state.is_asked_for("chosen-left") {
+                look.is_cut = true;
+            } else {
+                look.is_chosen = true;
+            }
         }
         let asked = state.quiz.as_ref().zip(story.as_ref());
         let question = asked.and_then(|(quiz, story)| story.question(quiz.step.min(story.last())));

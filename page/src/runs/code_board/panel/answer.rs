@@ -33,14 +33,17 @@ pub fn answer(position: &Position) -> Html {
     let card = html! {
         <div class={classes!("answer-card", is_solved.then_some("solved"))} data-part="answer">
             <div>
-                if is_solved { <h2>{ say!(board_solved) }</h2> }
+                if is_solved || next.is_some() {
+                    <div class="row">
+                        if is_solved { <h2>{ say!(board_solved) }</h2> }
+                        { next.map(|it| button("primary end", say!(board_next), page.on(Action::Puzzle(it)))) }
+                    </div>
+                }
                 { for lines.iter().map(|line| html! { <p>{ rich(line) }</p> }) }
                 { progress(page) }
                 { offers(position) }
             </div>
-            if let Some(next) = next {
-                { button("primary", say!(board_next), page.on(Action::Puzzle(next))) }
-            } else if outcome == Outcome::Open {
+            if outcome == Outcome::Open {
                 { icon_button(Icon::CLOSE, say!(dismiss), Some(page.on(ASK.reset()))) }
             }
         </div>

@@ -7,7 +7,7 @@ mod set_up;
 mod tables;
 
 use super::settings::{ASK, Ask, FOCUS, Focus, TAB, Tab};
-use super::{Board, BoardStory};
+use super::{Board, BoardStory, Outcome};
 use crate::player::common::Region;
 use crate::player::ui::browser::{is_plain_key, is_typing};
 use crate::player::ui::hooks::{use_keys, use_latest};
@@ -188,34 +188,47 @@ fn panel(position: &Position, scene: &Scene) -> Html {
     {
         return Html::default();
     }
+    let first_tab = if story.puzzle.receivers().is_empty() {
+        Tab::SetUp
+    } else {
+        Tab::Receivers
+    };
+    let is_setting_up = page.state.get(&TAB).unwrap_or(first_tab) == Tab::SetUp;
+    let is_over = matches!(
+        story.outcome(position.step, &position.code),
+        Outcome::Solved | Outcome::Shown
+    );
+    let has_work = story.focus().is_some() || !(is_setting_up || is_over);
+    let may_choose =
+        page.state.puzzle().is_none() || story.puzzle.file().goal == Goal::SmallestField;
+    let chooses_field = may_choose && !is_setting_up;
     let faults = scene
         .headline
         .data
         .iter()
         .map(|it| html! { <p class="bad">{ rich(it) }</p> });
-    let is_setting_up = page.state.get(&TAB) == Some(Tab::SetUp) && story.focus().is_none();
-    let chooses_field =
-        page.state.puzzle().is_none() || story.puzzle.file().goal == Goal::SmallestField;
+    let faults: Html = faults.collect();
+    let is_building = matches!(story.focus(), Some(Focus::Link(_)));
+    let class = classes!("panel", "board", is_building.then_some("building"));
     html! {
-        <section class="panel board" translate="no" tabindex="0" aria-label={say!(panel_label)}>
-            if shows(Region::Headline) {
+        <section {class} translate="no" tabindex="0" aria-label={say!(panel_label)}>
+            if shows(Region::Headline) && !is_setting_up {
                 <div class="headline" data-part="headline">
                     { for scene.headline.gauges.iter().map(gauge) }
-                    { for faults }
+                    if !shows(Region::Controls) { { faults.clone() } }
                 </div>
             }
             if shows(Region::Controls) {
                 <div class="controls">
-                    if chooses_field && !is_setting_up { { tables::field_choice(position) } }
-                    if !is_setting_up { <div class="work" data-part="work">{ work(position) }</div> }
+                    if chooses_field { { tables::field_choice(position) } }
+                    if has_work { <div class="work" data-part="work">{ work(position) }</div> }
+                    if !is_setting_up { { faults } }
                     { tools(position) }
                 </div>
-            } else if let Some(Focus::Receiver(place)) = story.focus() {
-                <div class="work" data-part="work">{ receivers::decoding(position, place) }</div>
             }
             if shows(Region::Headline) || shows(Region::Controls) { { answer::answer(position) } }
             if shows(Region::Tab) {
-                { tabs(page, &TAB, Tab::ALL, Tab::Receivers, |tab| pane(position, tab, chooses_field)) }
+                { tabs(page, &TAB, Tab::ALL, first_tab, |tab| pane(position, tab, chooses_field)) }
             }
         </section>
     }
@@ -245,7 +258,13 @@ fn tools(
     }: &Position,
 ) -> Html {
     let go = |action: Option<Action>| action.map(|action| page.on(action));
-    let ask = |ask: Ask| button("small", ask.label(), page.on(ASK.to(Some(ask))));
+    let ask = |ask: Ask| {
+        button(
+            "small",
+            ask.label(),
+            page.on([FOCUS.reset(), ASK.to(Some(ask))]),
+        )
+    };
     let is_puzzle = page.state.puzzle().is_some();
     html! {
         <div class="row tools on-screen" data-part="tools">
@@ -253,11 +272,10 @@ fn tools(
             { icon_button(Icon::REDO, say!(edit_redo), go(travel(story, 1))) }
             { icon_button(Icon::AGAIN, say!(board_again), go((*step > 0).then_some(Action::Seek(0)))) }
             <span class="end" />
-            if story.is_by_hand() {
-                { button("small", say!(board_ask_hint), page.on(ASK.to(Some(Ask::Possible)))) }
-            } else if !story.puzzle.receivers().is_empty() {
+            if story.written_hint().is_some() { { ask(Ask::Hint) } }
+            if !story.is_by_hand() && !story.puzzle.receivers().is_empty() {
                 { ask(Ask::Possible) }
-                if is_puzzle { { ask(Ask::Impossible) } }
+                if is_puzzle && page.state.regions.is_none() { { ask(Ask::Impossible) } }
             }
             if !is_puzzle && page.state.regions.is_none() { { first_puzzle(page, "small") } }
         </div>

@@ -2,6 +2,7 @@
 
 use super::Position;
 use super::builder::Focused;
+use crate::player::common::Region;
 use crate::player::ui::widgets::{header_row, words};
 use crate::runs::code_board::decoding::Line;
 use crate::runs::code_board::moves::Move;
@@ -59,6 +60,11 @@ pub fn list(position: &Position) -> Html {
             </button>
         }
     };
+    // Without the controls, the decoding has no place above the tabs.
+    let opened = position
+        .story
+        .focus()
+        .filter(|_| !position.page.state.shows(Region::Controls));
     let cards = position
         .story
         .puzzle
@@ -69,7 +75,11 @@ pub fn list(position: &Position) -> Html {
     html! {
         <>
             <div class="wishes" data-part="receptions">{ for cards }</div>
-            <p class="hint on-screen">{ say!(board_receivers_hint) }</p>
+            if let Some(Focus::Receiver(place)) = opened {
+                <div class="work" data-part="work">{ decoding(position, place) }</div>
+            } else {
+                <p class="hint on-screen">{ say!(board_receivers_hint) }</p>
+            }
         </>
     }
 }
@@ -80,13 +90,16 @@ pub fn decoding(position: &Position, place: usize) -> Html {
     let (is_served, verdict) = verdict(position, receiver);
     let line = |Line {
                     what,
+                    working,
                     row,
                     equation,
                     is_wanted,
                 }| {
         html! {
             <tr class={classes!(is_wanted.then_some("good"))}>
-                <td>{ words(&what) }</td><td>{ row + 1 }</td><th scope="row">{ equation }</th>
+                <td>{ words(&what) }</td>
+                <td>{ row + 1 }</td>
+                <th scope="row">{ working.map(|it| html! { <span>{ it }{ " = " }</span> }) }{ equation }</th>
             </tr>
         }
     };
