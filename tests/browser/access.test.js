@@ -47,7 +47,7 @@ test("a menu of runs names the open one, and closes on a choice, Escape or a cli
   await codes.press("Enter");
   await press(page, "Tab");
   await press(page, "Enter");
-  await codes.and(page.locator(":focus")).filter({ hasText: "Codes: Packets" }).waitFor();
+  await codes.and(page.locator(":focus")).filter({ hasText: "Codes: Board" }).waitFor();
   assert.equal(await openMenus(), 0);
   for (const leave of [() => press(page, "Escape"), () => page.locator("header h1").click()]) {
     await codes.click();

@@ -229,7 +229,10 @@ test("every puzzle fits a laptop and a phone in every language, and the list pas
 test("a lesson's task is judged as the reader acts, and a finished lesson is marked", async (t) => {
   const page = await open(t, "lesson=multicast-theorem");
   await clickLink(page, 1);
-  await shows(page.locator(".task-note"), "cut a capacity of 1, and 1 still gets through");
+  await shows(
+    page.locator(".task-note"),
+    "cut a capacity of 1, and a rate of 1 still gets through",
+  );
   await page.getByText("Choose from a list").click();
   await page.getByRole("checkbox", { name: "s→v" }).click();
   await shows(page.locator(".task-note.done"), "min cut");

@@ -43,6 +43,11 @@ test(
     await shows("[data-part=acceptance]", "200 of 200");
     await page.click(".views details:nth-child(1) summary");
     await page.click(".views details:nth-child(1) button:first-child");
+    await shows(".work", "Tap a link");
+    await page.click(".tools ::-p-text(Is it possible)");
+    await shows(".answers", "there is a code over GF(2)");
+    await page.click(".views details:nth-child(1) summary");
+    await page.click(".views details:nth-child(1) button:nth-child(2)");
     await shows(".receptions", "Hello, butterfly!");
     await page.click("header [aria-label=Share]");
     await page.click("dialog ::-p-text(Slides)");

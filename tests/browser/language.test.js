@@ -40,7 +40,7 @@ test("a Chinese browser takes a lesson in Chinese, from a file, to its checked e
       await page.locator(".feedback:visible .good").waitFor();
     }
     found.push(...(await english(page, fragment)));
-    await page.locator(".lesson-head .primary").click();
+    await page.locator(".lesson-head button:not(.icon-button)").click();
   }
   await page.locator("dialog .lesson-list").waitFor();
   assert.deepEqual(found, []);

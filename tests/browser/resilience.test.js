@@ -109,7 +109,10 @@ test("every view, slide and preview stands a network that cannot be solved yet",
     `view=${view}`,
     ...tabs.map((tab) => `view=${view}&tab=${tab}`),
   ]);
-  const scenes = new Set([...tabs, ...MOMENTS.filter((moment) => !moment.includes("network="))]);
+  const scenes = new Set([
+    ...tabs,
+    ...MOMENTS.filter((moment) => !/network=|&puzzle=/.test(moment)),
+  ]);
   for (const parts of [
     {},
     { nodes, links },
@@ -131,7 +134,7 @@ test("every view, slide and preview stands a network that cannot be solved yet",
       await settled(page);
       assert.match(await page.title(), /Unfinished/, scene);
     }
-    for (const view of ["cheapest&method=try", "packets&mode=construct", "edit"]) {
+    for (const view of ["cheapest&method=try", "packets&mode=construct", "board", "edit"]) {
       await visit(page, `view=${view}&packed=${packed}`);
       await button(page.locator("header"), "Lessons").click();
       await button(page, "Write a lesson from this moment").click();

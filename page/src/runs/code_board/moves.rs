@@ -198,12 +198,11 @@ impl BoardStory<'_> {
     }
 }
 
-/// Opens the board on `network`, with these packets on the links of its one source as far as
-/// the board has their field and their number of symbols.
+/// Opens the board on `network`, with these packets on the links of its one source if they
+/// have the board's number of symbols.
 pub fn open_with(network: &Draft, field: Field, packets: &[(LinkId, &[u8])]) -> Action {
-    let field = Field::small(field.order());
     let mut mixes = Mixes::new();
-    if let Some(Ok(puzzle)) = field.map(|_| Puzzle::on(network)) {
+    if let Ok(puzzle) = Puzzle::on(network) {
         for &(link, vector) in packets
             .iter()
             .filter(|it| it.1.len() == puzzle.symbols().len())
@@ -221,7 +220,7 @@ pub fn open_with(network: &Draft, field: Field, packets: &[(LinkId, &[u8])]) -> 
         .map(|(link, factors)| Move::Mix(link, factors));
     let changes = [
         PUZZLE.reset(),
-        FIELD.to(field.map(SmallField)),
+        FIELD.to(Some(SmallField(field))),
         MOVES.to(moves.collect()),
     ];
     Action::All(vec![Action::Open(&Board), changes.into()])

@@ -92,18 +92,6 @@ impl<'a> PacketStory<'a> {
             && self.planned.hand_picked(self.state).is_some()
     }
 
-    /// Opens the board, with the mixes that the source sends here if they are the reader's own.
-    #[cfg(target_arch = "wasm32")]
-    pub fn to_board(&self) -> crate::player::Action {
-        let source = self.network.session(self.session).source;
-        let is_own = |it: &&Packet| {
-            self.has_own_code() && !it.extra && self.network.link(it.link).from == source
-        };
-        let own = self.trace.packets.iter().filter(is_own);
-        let own: Vec<_> = own.map(|it| (it.link, &it.row.coefficients[..])).collect();
-        crate::runs::code_board::open_with(self.network, self.trace.field, &own)
-    }
-
     /// The number of source packets, h.
     pub fn size(&self, session: SessionId) -> usize {
         self.trace.generations[session.0].sources.len()

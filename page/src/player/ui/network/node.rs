@@ -62,15 +62,15 @@ pub fn Node(face: &NodeFace) -> Html {
     } else {
         "name"
     };
-    let reach = sizes.radius * if face.is_disk { 1.4 } else { 1.0 };
     let circle_class = if sends.is_none() { "body" } else { "ground" };
     html! {
         <g {class} data-node={face.id.to_param()} transform={translate(shape.at)}>
             <title>{ &face.name }</title>
-            <circle class="halo" r={length((reach + 7.0).max(12.0))} />
             if face.is_disk {
+                <path class="halo disk" d={cylinder(sizes.radius)} />
                 <path class="body disk" d={cylinder(sizes.radius)} />
             } else {
+                <circle class="halo" r={length((sizes.radius + 7.0).max(12.0))} />
                 if sends.is_none() || !wants.is_empty() {
                     <circle class={circle_class} r={length(sizes.radius)} />
                 }

@@ -65,6 +65,24 @@ impl Position<'_> {
         })
     }
 
+    fn first_tab(&self) -> Tab {
+        match self.story.puzzle.receivers() {
+            [] => Tab::SetUp,
+            _ => Tab::Receivers,
+        }
+    }
+
+    /// Whether the form is open, which needs the room of all that is about solving.
+    fn is_setting_up(&self) -> bool {
+        self.page.state.get(&TAB).unwrap_or(self.first_tab()) == Tab::SetUp
+    }
+
+    /// Whether the field is part of the answer, and so stands among the controls.
+    fn chooses_field(&self) -> bool {
+        let is_asked = self.story.puzzle.file().goal == Goal::SmallestField;
+        (is_asked || self.page.state.puzzle().is_none()) && !self.is_setting_up()
+    }
+
     fn select(&self, focus: Focus) -> Callback<MouseEvent> {
         self.page.on(FOCUS.to(Some(focus)))
     }
@@ -188,49 +206,44 @@ fn panel(position: &Position, scene: &Scene) -> Html {
     {
         return Html::default();
     }
-    let first_tab = if story.puzzle.receivers().is_empty() {
-        Tab::SetUp
-    } else {
-        Tab::Receivers
-    };
-    let is_setting_up = page.state.get(&TAB).unwrap_or(first_tab) == Tab::SetUp;
-    let is_over = matches!(
-        story.outcome(position.step, &position.code),
-        Outcome::Solved | Outcome::Shown
-    );
-    let has_work = story.focus().is_some() || !(is_setting_up || is_over);
-    let may_choose =
-        page.state.puzzle().is_none() || story.puzzle.file().goal == Goal::SmallestField;
-    let chooses_field = may_choose && !is_setting_up;
-    let faults = scene
-        .headline
-        .data
-        .iter()
-        .map(|it| html! { <p class="bad">{ rich(it) }</p> });
-    let faults: Html = faults.collect();
     let is_building = matches!(story.focus(), Some(Focus::Link(_)));
     let class = classes!("panel", "board", is_building.then_some("building"));
+    let lines = scene.headline.data.iter();
+    let faults: Html = lines
+        .map(|it| html! { <p class="bad">{ rich(it) }</p> })
+        .collect();
     html! {
         <section {class} translate="no" tabindex="0" aria-label={say!(panel_label)}>
-            if shows(Region::Headline) && !is_setting_up {
+            if shows(Region::Headline) && !position.is_setting_up() {
                 <div class="headline" data-part="headline">
                     { for scene.headline.gauges.iter().map(gauge) }
                     if !shows(Region::Controls) { { faults.clone() } }
                 </div>
             }
-            if shows(Region::Controls) {
-                <div class="controls">
-                    if chooses_field { { tables::field_choice(position) } }
-                    if has_work { <div class="work" data-part="work">{ work(position) }</div> }
-                    if !is_setting_up { { faults } }
-                    { tools(position) }
-                </div>
-            }
+            if shows(Region::Controls) { { controls(position, faults) } }
             if shows(Region::Headline) || shows(Region::Controls) { { answer::answer(position) } }
             if shows(Region::Tab) {
-                { tabs(page, &TAB, Tab::ALL, first_tab, |tab| pane(position, tab, chooses_field)) }
+                { tabs(page, &TAB, Tab::ALL, position.first_tab(), |tab| pane(position, tab)) }
             }
         </section>
+    }
+}
+
+fn controls(position: &Position, faults: Html) -> Html {
+    let Position {
+        story, step, code, ..
+    } = position;
+    let is_over = matches!(story.outcome(*step, code), Outcome::Solved | Outcome::Shown);
+    let is_setting_up = position.is_setting_up();
+    html! {
+        <div class="controls">
+            if position.chooses_field() { { tables::field_choice(position) } }
+            if story.focus().is_some() || !(is_setting_up || is_over) {
+                <div class="work" data-part="work">{ work(position) }</div>
+            }
+            if !is_setting_up { { faults } }
+            { tools(position) }
+        </div>
     }
 }
 
@@ -242,11 +255,11 @@ fn work(position: &Position) -> Html {
     }
 }
 
-fn pane(position: &Position, tab: Tab, has_field_choice: bool) -> Html {
+fn pane(position: &Position, tab: Tab) -> Html {
     let content = match tab {
         Tab::Receivers => receivers::list(position),
         Tab::Links => tables::links(position),
-        Tab::Field => tables::field(position, !has_field_choice),
+        Tab::Field => tables::field(position),
         Tab::SetUp => set_up::set_up(position),
     };
     scroller(tab.label(), content)

@@ -5,8 +5,8 @@ use super::tables::fields;
 use crate::player::ui::widgets::{Field, button, header_row, labelled, select, switch, tick};
 use crate::runs::code_board::set_up::names;
 use butterfly_lab::coding::board::{FileNode, Goal, MOST_TAPS, PuzzleFile, Setter, Words};
-use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use butterfly_lab::{coding, say};
 use yew::prelude::*;
 
 impl Position<'_> {
@@ -55,8 +55,7 @@ pub fn set_up(position: &Position) -> Html {
     let keys = position.text(&say!(board_keys), file.keys.join(", "), |file, text| {
         file.keys = names(&text)
     });
-    let set_field =
-        position.setting(|file, field: butterfly_lab::coding::Field| file.field = field.order());
+    let set_field = position.setting(|file, field: coding::Field| file.field = field.order());
     let field = select(
         say!(packets_field),
         fields(position),

@@ -66,7 +66,7 @@ pub fn field_choice(position: &Position) -> Html {
     }
 }
 
-pub fn field(position: &Position, offers_choice: bool) -> Html {
+pub fn field(position: &Position) -> Html {
     let field = position.story.puzzle.field();
     let elements = || 0..field.order() as u8;
     let table = |sign: &str, caption: Phrase, operation: fn(Field, u8, u8) -> u8| {
@@ -83,7 +83,7 @@ pub fn field(position: &Position, offers_choice: bool) -> Html {
     };
     html! {
         <>
-            if offers_choice && position.page.state.regions.is_none() { { field_choice(position) } }
+            if !position.chooses_field() && position.page.state.regions.is_none() { { field_choice(position) } }
             <p class="hint">{ words(&position.story.arithmetic()) }</p>
             <div class="field-tables" data-part="tables">
                 { table("+", say!(board_sums), Field::add) }

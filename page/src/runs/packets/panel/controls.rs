@@ -7,13 +7,14 @@ use crate::player::ui::widgets::{
 };
 use crate::player::{Action, LAST, Results, Setting};
 use crate::runs::accuracy::EPSILON;
+use crate::runs::code_board;
 use crate::runs::packets::Packets;
 use crate::runs::packets::settings::{
     A, APPROXIMATE, B, BUTTERFLY, CODE_SEED, CUTS, EXTRA, FIELD, GENERATION, LOSS, MESSAGE, MODE,
     Mode, classic,
 };
 use crate::runs::packets::story::PacketStory;
-use butterfly_lab::coding::limits;
+use butterfly_lab::coding::{Field, limits};
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::numbers::short;
 use butterfly_lab::say;
@@ -44,8 +45,10 @@ pub fn controls(page: &Page, results: Results) -> Html {
             }
             if let Some(story) = PacketStory::new(results).filter(PacketStory::has_own_code) {
                 <p class="hint" data-part="code-picker">
-                    { say!(packets_own_code) }{ " " }
-                    { button("link", say!(packets_to_board), page.on(story.to_board())) }
+                    { say!(packets_own_code) }
+                    if Field::SMALL.contains(&story.trace.field) {
+                        { " " }{ button("link", say!(packets_to_board), page.on(to_board(&story))) }
+                    }
                 </p>
             }
             if let Some(cause) = fault {
@@ -62,6 +65,15 @@ pub fn controls(page: &Page, results: Results) -> Html {
             }
         </>
     }
+}
+
+/// Opens the board with the mixes that the source sends.
+fn to_board(story: &PacketStory) -> Action {
+    let source = story.network.session(story.session).source;
+    let packets = story.trace.packets.iter();
+    let own = packets.filter(|it| !it.extra && story.network.link(it.link).from == source);
+    let own: Vec<_> = own.map(|it| (it.link, &it.row.coefficients[..])).collect();
+    code_board::open_with(story.network, story.trace.field, &own)
 }
 
 fn modes(page: &Page, mode: Mode) -> Html {
