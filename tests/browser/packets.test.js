@@ -82,7 +82,7 @@ test("a link with a hand-picked code opens on it, and leads to the board", async
     "Of all 256 scalar codes over GF(2), the best serve 5 of the 6",
   );
   await shows(page.locator(".pane"), "2,000 random codes");
-  await button(page, "Change them on the board").click();
+  await button(page, "Change your mixes on the board").click();
   await shows(part(page, "served"), "5 of 6");
 });
 

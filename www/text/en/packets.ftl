@@ -182,5 +182,4 @@ packets_chart_axis = all decode
 packets_chart_measured = measured
 packets_chart_bound = proved at least
 packets_code_searched = Of all { $codes } scalar codes over { $field }, the best serve { $most } of the { $all } receivers ({ $best } codes do).
-packets_own_code = The source sends your own mixes.
-packets_to_board = Change them on the board
+packets_to_board = Change your mixes on the board

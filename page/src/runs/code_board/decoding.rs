@@ -92,7 +92,8 @@ impl BoardStory<'_> {
         }
     }
 
-    /// The rows that `receiver` has, and then the result of each operation of its elimination.
+    /// The rows that `receiver` has, and then the result of each operation of its elimination
+    /// until it has all that it wants.
     pub fn elimination(&self, code: &Code, receiver: &Receiver) -> Vec<Line> {
         let (inputs, vectors): (Vec<_>, Vec<_>) = self.heard(code, receiver).into_iter().unzip();
         let elimination = code.eliminate(&vectors);
@@ -119,17 +120,25 @@ impl BoardStory<'_> {
             .into_iter()
             .zip(0..)
             .map(|(input, row)| line(source(input), row, 0));
-        // The rows' order matters to no one, and the swaps come last.
-        let done = elimination
+        let has_all = |steps| {
+            let rows = elimination.after(steps);
+            receiver
+                .wants
+                .iter()
+                .all(|&it| rows.iter().any(|row| row.solves() == Some(it)))
+        };
+        let needed = elimination
             .steps()
             .iter()
             .zip(1..)
-            .filter_map(|(&step, done)| match step {
-                RowOperation::Scale { row, .. } | RowOperation::Add { row, .. } => {
-                    Some(line(self.name_of(step)?, row, done))
-                }
-                RowOperation::Swap { .. } => None,
-            });
+            .take_while(|step| !has_all(step.1 - 1));
+        // The rows' order matters to no one, and the swaps come last.
+        let done = needed.filter_map(|(&step, done)| match step {
+            RowOperation::Scale { row, .. } | RowOperation::Add { row, .. } => {
+                Some(line(self.name_of(step)?, row, done))
+            }
+            RowOperation::Swap { .. } => None,
+        });
         received.chain(done).collect()
     }
 

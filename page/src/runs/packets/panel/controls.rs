@@ -43,12 +43,9 @@ pub fn controls(page: &Page, results: Results) -> Html {
             } else {
                 { message_and_code(page, redrawn(mode, has_loss)) }
             }
-            if let Some(story) = PacketStory::new(results).filter(PacketStory::has_own_code) {
+            if let Some(story) = PacketStory::new(results).filter(fits_board) {
                 <p class="hint" data-part="code-picker">
-                    { say!(packets_own_code) }
-                    if Field::SMALL.contains(&story.trace.field) {
-                        { " " }{ button("link", say!(packets_to_board), page.on(to_board(&story))) }
-                    }
+                    { button("link", say!(packets_to_board), page.on(to_board(&story))) }
                 </p>
             }
             if let Some(cause) = fault {
@@ -65,6 +62,10 @@ pub fn controls(page: &Page, results: Results) -> Html {
             }
         </>
     }
+}
+
+fn fits_board(story: &PacketStory) -> bool {
+    story.has_own_code() && Field::SMALL.contains(&story.trace.field)
 }
 
 /// Opens the board with the mixes that the source sends.
