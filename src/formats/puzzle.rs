@@ -4,10 +4,11 @@ use super::message::{FormatError, Place, Result};
 use super::open::{check_size, unfenced};
 use super::scenario::Unknown;
 use super::{encoding, json};
-use crate::coding::board::Puzzle;
+use crate::coding::board::{Puzzle, PuzzleFile};
 use crate::network::NetworkError;
 use crate::say;
 use crate::text::Phrase;
+use serde::Deserialize;
 use serde_json::Value;
 
 #[rustfmt::skip]
@@ -33,7 +34,8 @@ pub fn open(bytes: &[u8]) -> Result<(Puzzle, Vec<Phrase>)> {
     check_size(bytes)?;
     let (text, encoding) = encoding::decode(bytes, None)?;
     let text = unfenced(text);
-    let root = json::parse(&text)?;
+    let mut root = json::parse(&text)?;
+    drop_points(&mut root);
     // A newer file may have another shape, so its version is judged first.
     if let Some(version) = root["version"].as_u64().filter(|&version| version != 1) {
         return Err(NetworkError::Version(version).into());
@@ -41,7 +43,9 @@ pub fn open(bytes: &[u8]) -> Result<(Puzzle, Vec<Phrase>)> {
     if root.get("symbols").is_none() {
         return Err(FormatError::new(say!(puzzle_no_symbols)));
     }
-    let file = serde_json::from_str(&text)
+    // Only the text can tell on which line a fault is.
+    let file = PuzzleFile::deserialize(&root)
+        .or_else(|_| serde_json::from_str(&text))
         .map_err(|cause| FormatError::new(say!(puzzle_syntax, cause = cause)))?;
     let puzzle = Puzzle::new(file).map_err(|error| FormatError::new(error.0))?;
     let mut unknown = Unknown::default();
@@ -52,6 +56,19 @@ pub fn open(bytes: &[u8]) -> Result<(Puzzle, Vec<Phrase>)> {
     let is_guessed = encoding.output_encoding() != encoding_rs::UTF_8;
     let guess = is_guessed.then(|| say!(file_guessed_encoding, encoding = encoding.name()));
     Ok((puzzle, unknown.notices.into_iter().chain(guess).collect()))
+}
+
+/// Scripts write a whole number as `2.0`.
+fn drop_points(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(drop_points),
+        Value::Object(fields) => fields.values_mut().for_each(drop_points),
+        _ => {
+            if let Some(whole) = value.as_f64().filter(|&it| f64::from(it as u32) == it) {
+                *value = (whole as u32).into();
+            }
+        }
+    }
 }
 
 /// Writes one node or link a line.

@@ -63,7 +63,9 @@ fn a_file_as_editors_save_it_is_the_same_puzzle() {
         .flat_map(u16::to_le_bytes)
         .collect();
     let windows = format!("\u{feff}{}", FROZEN.replace('\n', "\r\n"));
+    let pointed = FROZEN.replace(": 1,", ": 1.0,").replace(": 2,", ": 2.0,");
     for bytes in [
+        pointed.into(),
         utf16,
         windows.into(),
         Vec::from(format!("```json\n{FROZEN}```")),
