@@ -22,6 +22,7 @@ pub enum Overlay {
     New,
     Open,
     Lessons,
+    Puzzles,
     Share,
     Display,
     Help,

@@ -37,6 +37,7 @@ pub fn Header(LabProps { lab }: &LabProps) -> Html {
             details,
             (
                 state.puzzle(),
+                lab.app.reading.is_some(),
                 lab.app.own_puzzles.clone(),
                 lab.app.finished.len(),
             ),
@@ -47,9 +48,13 @@ pub fn Header(LabProps { lab }: &LabProps) -> Html {
 }
 
 fn bar(lab: &Lab, details: Option<bool>) -> Html {
+    let is_at_puzzle = lab.page.state.puzzle().is_some() && lab.app.reading.is_none();
     let opener = |(overlay, picture, class): (Overlay, Icon, &'static str)| {
         let label = AttrValue::from(title(overlay).to_string());
-        let onclick = lab.on(Action::Show(Some(overlay)));
+        let onclick = lab.on(Action::Show(Some(match overlay {
+            Overlay::Lessons if is_at_puzzle => Overlay::Puzzles,
+            _ => overlay,
+        })));
         html! {
             <button
                 type="button"

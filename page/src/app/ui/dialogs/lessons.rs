@@ -2,8 +2,8 @@
 
 use super::puzzles::{finished, puzzles};
 use crate::app::lessons::{self, Lesson, Reading};
+use crate::app::ui::Lab;
 use crate::app::ui::file_input::read_file;
-use crate::app::ui::{Lab, LabProps};
 use crate::app::{Action, Authoring, Overlay};
 use crate::player::ui::widgets::{button, file_button, segmented, words};
 use butterfly_lab::say;
@@ -11,24 +11,14 @@ use butterfly_lab::text::Phrase;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The lessons, or the puzzles.
-#[function_component]
-pub fn Course(LabProps { lab }: &LabProps) -> Html {
-    // A lesson that has just ended may have left its last puzzle on the screen.
-    let ended_on = lab
-        .app
-        .bookmark
-        .as_ref()
-        .and_then(|it| it.page().state().ok()?.puzzle());
-    let puzzle = lab.page.state.puzzle();
-    let shows_puzzles = use_state_eq(|| puzzle.is_some() && puzzle != ended_on);
-    let lists = [(false, say!(dialog_lessons)), (true, say!(puzzles_title))];
-    let choose = shows_puzzles.setter();
-    let choose = Callback::from(move |list| choose.set(list));
+/// The lessons or the puzzles, whichever is `shown`.
+pub fn course(lab: &Lab, shown: Overlay) -> Html {
+    let lists = [Overlay::Lessons, Overlay::Puzzles].map(|list| (list, super::title(list)));
+    let choose = lab.dispatch.reform(|list| Action::Show(Some(list)));
     html! {
         <>
-            { segmented("segmented fill", say!(dialog_lessons), &lists, &*shows_puzzles, &choose) }
-            if *shows_puzzles { { puzzles(lab) } } else { { lessons(lab) } }
+            { segmented("segmented fill", say!(dialog_lessons), &lists, &shown, &choose) }
+            if shown == Overlay::Puzzles { { puzzles(lab) } } else { { lessons(lab) } }
         </>
     }
 }

@@ -29,6 +29,7 @@ pub fn title(overlay: Overlay) -> Phrase {
         Overlay::New => say!(dialog_new),
         Overlay::Open => say!(dialog_open),
         Overlay::Lessons => say!(dialog_lessons),
+        Overlay::Puzzles => say!(puzzles_title),
         Overlay::Share => say!(dialog_share),
         Overlay::Display => say!(dialog_display),
         Overlay::Help => say!(dialog_help),
@@ -47,7 +48,7 @@ pub fn dialog(lab: &Lab) -> Html {
     let children = match overlay {
         Overlay::New => html! { <new::New lab={lab.clone()} /> },
         Overlay::Open => html! { <open::Open lab={lab.clone()} /> },
-        Overlay::Lessons => html! { <lessons::Course lab={lab.clone()} /> },
+        Overlay::Lessons | Overlay::Puzzles => lessons::course(lab, overlay),
         Overlay::Share => html! { <share::Share lab={lab.clone()} /> },
         Overlay::Display => help::display(lab),
         Overlay::Help => help::help(),
