@@ -48,7 +48,7 @@ test("on a phone, seven taps solve the butterfly with nothing scrolled, and that
   for (const [link, names] of [
     [1, [/^a/]],
     [2, [/^b/]],
-    [6, [/^a/, /^b/]],
+    [6, [/^a/, "+ b"]],
   ]) {
     await page.locator(`.marks[data-link="${link}"] .blank`).tap();
     await part(page, "work").getByRole("textbox").waitFor();
@@ -67,6 +67,20 @@ test("on a phone, seven taps solve the butterfly with nothing scrolled, and that
   await page.reload();
   assert.match(await listed(page, "2. The butterfly"), /✓/);
   assert.doesNotMatch(await listed(page, "Crossing"), /✓/);
+});
+
+test("to try another packet is not to make a sum by accident", async (t) => {
+  const page = await open(t, "view=board&puzzle=butterfly&moves=1-10,2-01");
+  await clickLink(page, 6);
+  for (const [name, mix] of [
+    [/^b/, "b"],
+    [/^a/, "a"],
+    ["+ a", ""],
+  ]) {
+    await packet(page, name).click();
+    await rested(page);
+    assert.equal(await part(page, "work").getByRole("textbox").inputValue(), mix);
+  }
 });
 
 test("a position that someone else has solved, or the search, earns no mark", async (t) => {

@@ -145,6 +145,13 @@ impl BoardStory<'_> {
         self.make([Move::Mix(link, factors)])
     }
 
+    /// Has `link` carry one `input` of its tail, and nothing else.
+    pub fn pass_on(&self, link: LinkId, input: usize) -> Action {
+        let places = 0..self.puzzle.inputs_of(link).len();
+        let factors = places.map(|place| u8::from(place == input)).collect();
+        self.make([Move::Mix(link, factors)])
+    }
+
     /// Has `link` carry the mix that `text` names, or says why it cannot.
     pub fn write(&self, link: LinkId, text: &str) -> Result<Action, Phrase> {
         if text.trim().is_empty() {

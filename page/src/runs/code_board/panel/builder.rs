@@ -51,10 +51,13 @@ pub fn builder(position: &Position, link: LinkId) -> Html {
     );
     let (name, node) = (story.link_name(link), story.tail(link));
     let is_binary = story.puzzle.field().order() == 2;
+    // A sum is a step of its own, so that nobody makes one who meant to try another packet.
+    let offers_sums = is_binary && setter == Setter::Chosen && held.len() > 1 && vector != ZERO;
     let advice = match setter {
         Setter::Given => say!(board_given),
         _ if held.iter().all(|&input| input == ZERO) => say!(board_holds_nothing, node = node),
         Setter::Forwarded => say!(board_forwards, node = node),
+        _ if offers_sums => say!(board_advice_sum),
         _ if is_binary => say!(board_advice_bits, node = node),
         _ => say!(board_advice, node = node),
     };
@@ -82,12 +85,28 @@ pub fn builder(position: &Position, link: LinkId) -> Html {
                     { button("small on-screen", say!(board_next_link), position.select(Focus::Link(next))) }
                 }
             </div>
-            <p class="hint">{ words(&advice) }</p>
             if setter != Setter::Given {
                 <div class={classes!("weights", is_binary.then_some("toggles"))}>{ for inputs }</div>
             }
+            <div class="row advice">
+                <p class="hint">{ words(&advice) }</p>
+                if offers_sums { { sums(position, link) } }
+            </div>
         </Focused>
     }
+}
+
+/// A button for each packet at the tail of `link`, which adds it to the mix over GF(2).
+fn sums(position: &Position, link: LinkId) -> Html {
+    let Position { story, code, .. } = position;
+    let held = code.held_for(link).into_iter().enumerate();
+    let add = |(place, held): (usize, Vector)| {
+        let factor = 1 - code.factors(link)[place];
+        let face = Phrase::verbatim(format!("+ {}", story.puzzle.formula(&held)));
+        let add = position.on(move |story, _| Ok(story.weigh(link, place, factor)));
+        button("small", face, add)
+    };
+    held.filter(|(_, held)| *held != ZERO).map(add).collect()
 }
 
 /// The control for how much of one input a link carries.
@@ -97,14 +116,17 @@ fn weight(position: &Position, link: LinkId, place: usize, input: Input, held: V
         story.puzzle.field().order() as u8,
         position.code.factors(link)[place],
     );
-    let weigh = position.on(move |story, factor| Ok(story.weigh(link, place, factor)));
     let is_plain = matches!(input, Input::Symbol(it) if !story.puzzle.keys().contains(&it));
     let origin = (!is_plain).then(|| story.origin(input));
     let face = html! { <>{ swatch(position, held) }{ " " }<small>{ origin }</small></> };
     if order == 2 {
-        let onclick = weigh.reform(move |_| 1 - factor);
+        let onclick = position.on(move |story, _| match factor {
+            0 => Ok(story.pass_on(link, place)),
+            _ => Ok(story.weigh(link, place, 0)),
+        });
         return html! { <button type="button" aria-pressed={(factor == 1).to_string()} {onclick}>{ face }</button> };
     }
+    let weigh = position.on(move |story, factor| Ok(story.weigh(link, place, factor)));
     let factors: Vec<_> = (0..order).map(|it| (it, Phrase::verbatim(it))).collect();
     let label = say!(
         board_factor,

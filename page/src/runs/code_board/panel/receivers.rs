@@ -3,7 +3,7 @@
 use super::Position;
 use super::builder::Focused;
 use crate::player::common::Region;
-use crate::player::ui::widgets::{header_row, words};
+use crate::player::ui::widgets::words;
 use crate::runs::code_board::decoding::Line;
 use crate::runs::code_board::moves::Move;
 use crate::runs::code_board::settings::Focus;
@@ -98,7 +98,7 @@ pub fn decoding(position: &Position, place: usize) -> Html {
         html! {
             <tr class={classes!(is_wanted.then_some("good"))}>
                 <td>{ words(&what) }</td>
-                <td>{ row + 1 }</td>
+                <td>{ say!(board_row, row = row + 1) }</td>
                 <th scope="row">{ working.map(|it| html! { <span>{ it }{ " = " }</span> }) }{ equation }</th>
             </tr>
         }
@@ -114,7 +114,6 @@ pub fn decoding(position: &Position, place: usize) -> Html {
                 { by_hand(position) }
             } else {
                 <table class="elimination">
-                    { header_row([say!(board_column_step), say!(packets_row), say!(board_column_becomes)]) }
                     <tbody>{ for lines.into_iter().map(line) }</tbody>
                 </table>
             }
