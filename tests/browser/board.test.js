@@ -69,17 +69,18 @@ test("on a phone, seven taps solve the butterfly with nothing scrolled, and that
   assert.doesNotMatch(await listed(page, "Crossing"), /✓/);
 });
 
-test("to try another packet is not to make a sum by accident", async (t) => {
+test("to try another packet makes no sum, and the sum is urged once each has failed", async (t) => {
   const page = await open(t, "view=board&puzzle=butterfly&moves=1-10,2-01");
   await clickLink(page, 6);
-  for (const [name, mix] of [
-    [/^b/, "b"],
-    [/^a/, "a"],
-    ["+ a", ""],
+  for (const [name, mix, urged] of [
+    [/^b/, "b", []],
+    [/^a/, "a", ["+ b"]],
+    ["+ a", "", []],
   ]) {
     await packet(page, name).click();
     await rested(page);
     assert.equal(await part(page, "work").getByRole("textbox").inputValue(), mix);
+    assert.deepEqual(await page.locator(".advice .primary").allInnerTexts(), urged);
   }
 });
 
@@ -88,7 +89,7 @@ test("a position that someone else has solved, or the search, earns no mark", as
   await shows(part(page, "answer"), "Solved");
   await button(page, "Start again").click();
   await button(page, "Is it possible?").click();
-  await button(page, "Show a code").click();
+  await button(page, "Show a solution").click();
   await shows(part(page, "served"), "2 of 2");
   assert.doesNotMatch(await listed(page, "2. The butterfly"), /✓/);
   await visit(page, "view=board&puzzle=four-relays");

@@ -45,7 +45,7 @@ test(
     await page.click(".views details:nth-child(1) button:first-child");
     await shows(".work", "Tap a link");
     await page.click(".tools ::-p-text(Is it possible)");
-    await shows(".answers", "there is a code over GF(2)");
+    await shows(".answers", "it can be solved over GF(2)");
     await page.click(".views details:nth-child(1) summary");
     await page.click(".views details:nth-child(1) button:nth-child(2)");
     await shows(".receptions", "Hello, butterfly!");

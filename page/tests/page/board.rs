@@ -219,7 +219,7 @@ fn hints_solve_every_puzzle_that_has_a_code_and_a_shown_code_earns_nothing() {
 fn an_answer_does_not_outlast_its_question() {
     let asked = at("puzzle=butterfly&moves=1-10,2-01,6-10&ask=possible");
     assert!(
-        asked.told().contains("none has a on w→x"),
+        asked.told().contains("not with just a on w→x"),
         "{}",
         asked.told()
     );

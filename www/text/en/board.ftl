@@ -67,7 +67,8 @@ board_link_carries = { $link } carries
 board_type = type, or tap below
 board_type_label = What { $link } carries
 board_advice_bits = Tap what **{ $node }** sends.
-board_advice_sum = A sum is one packet too:
+board_advice_sum = A sum is one packet:
+board_advice_stuck = **Their sum is one packet too:**
 board_advice = Choose how much of each packet **{ $node }** adds in.
 board_forwards = **{ $node }** passes on what it holds, unless you change that.
 board_holds_nothing = Nothing has reached **{ $node }** yet. Set the links before it first.
@@ -129,11 +130,11 @@ board_ask = Is it possible?
 board_ask_hint = Hint
 board_claim = Impossible here
 board_claim_wrong = It can: there is a code over { $field }. Keep trying.
-board_possible = Yes, there is a code over { $field }.
-board_dead_end = But none has **{ $mix }** on { $link } together with your earlier links.
+board_possible = Yes, it can be solved over { $field }.
+board_dead_end = But not with just **{ $mix }** on { $link }, if your earlier links stay.
 board_try_field = Try another field.
 board_hint = Set one link for me
-board_show = Show a code
+board_show = Show a solution
 
 ## The tables.
 

@@ -145,11 +145,19 @@ impl BoardStory<'_> {
         self.make([Move::Mix(link, factors)])
     }
 
-    /// Has `link` carry one `input` of its tail, and nothing else.
-    pub fn pass_on(&self, link: LinkId, input: usize) -> Action {
+    /// The move by which `link` carries one `input` of its tail, and nothing else.
+    pub fn passing_on(&self, link: LinkId, input: usize) -> Move {
         let places = 0..self.puzzle.inputs_of(link).len();
-        let factors = places.map(|place| u8::from(place == input)).collect();
-        self.make([Move::Mix(link, factors)])
+        Move::Mix(link, places.map(|it| u8::from(it == input)).collect())
+    }
+
+    /// Whether the latest moves have put each input alone on `link`, and no sum.
+    pub fn has_tried_each_alone(&self, link: LinkId) -> bool {
+        let places = 0..self.puzzle.inputs_of(link).len();
+        let each: Vec<_> = places.map(|input| self.passing_on(link, input)).collect();
+        let latest = self.moves[..self.step()].iter().rev();
+        let tried: Vec<_> = latest.take_while(|made| each.contains(made)).collect();
+        each.iter().all(|made| tried.contains(&made))
     }
 
     /// Has `link` carry the mix that `text` names, or says why it cannot.

@@ -53,15 +53,18 @@ pub fn builder(position: &Position, link: LinkId) -> Html {
     let is_binary = story.puzzle.field().order() == 2;
     // A sum is a step of its own, so that nobody makes one who meant to try another packet.
     let offers_sums = is_binary && setter == Setter::Chosen && held.len() > 1 && vector != ZERO;
+    let open = story.open_links(code);
+    let is_stuck =
+        offers_sums && open.is_empty() && !code.works() && story.has_tried_each_alone(link);
     let advice = match setter {
         Setter::Given => say!(board_given),
         _ if held.iter().all(|&input| input == ZERO) => say!(board_holds_nothing, node = node),
         Setter::Forwarded => say!(board_forwards, node = node),
+        _ if is_stuck => say!(board_advice_stuck),
         _ if offers_sums => say!(board_advice_sum),
         _ if is_binary => say!(board_advice_bits, node = node),
         _ => say!(board_advice, node = node),
     };
-    let open = story.open_links(code);
     let next = open.into_iter().find(|&other| other != link);
     let inputs = story.puzzle.inputs_of(link).iter().zip(held).enumerate();
     let inputs = inputs.map(|(place, (&input, held))| weight(position, link, place, input, held));
@@ -90,21 +93,26 @@ pub fn builder(position: &Position, link: LinkId) -> Html {
             }
             <div class="row advice">
                 <p class="hint">{ words(&advice) }</p>
-                if offers_sums { { sums(position, link) } }
+                if offers_sums { { sums(position, link, is_stuck) } }
             </div>
         </Focused>
     }
 }
 
 /// A button for each packet at the tail of `link`, which adds it to the mix over GF(2).
-fn sums(position: &Position, link: LinkId) -> Html {
+fn sums(position: &Position, link: LinkId, is_urged: bool) -> Html {
     let Position { story, code, .. } = position;
     let held = code.held_for(link).into_iter().enumerate();
     let add = |(place, held): (usize, Vector)| {
         let factor = 1 - code.factors(link)[place];
         let face = Phrase::verbatim(format!("+ {}", story.puzzle.formula(&held)));
         let add = position.on(move |story, _| Ok(story.weigh(link, place, factor)));
-        button("small", face, add)
+        let class = if is_urged && factor == 1 {
+            "small primary"
+        } else {
+            "small"
+        };
+        button(class, face, add)
     };
     held.filter(|(_, held)| *held != ZERO).map(add).collect()
 }
@@ -121,7 +129,7 @@ fn weight(position: &Position, link: LinkId, place: usize, input: Input, held: V
     let face = html! { <>{ swatch(position, held) }{ " " }<small>{ origin }</small></> };
     if order == 2 {
         let onclick = position.on(move |story, _| match factor {
-            0 => Ok(story.pass_on(link, place)),
+            0 => Ok(story.make([story.passing_on(link, place)])),
             _ => Ok(story.weigh(link, place, 0)),
         });
         return html! { <button type="button" aria-pressed={(factor == 1).to_string()} {onclick}>{ face }</button> };
