@@ -14,6 +14,8 @@ use butterfly_lab::text::Phrase;
 
 const VERSION: &str = "1";
 const LAST_STEP: &str = "last";
+/// The parameters that are no settings, and say by themselves where to go.
+const PLACES: [&str; 8] = ["v", "view", "network", "packed", "step", "lesson", "own", "homework"];
 const PHOTO: &str = "&photo=";
 
 /// A name and its value, as in a link or in a lesson's scene.
@@ -162,6 +164,14 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
             .any(|name| value(name).is_some()),
         complaints,
     })
+}
+
+/// Whether `pairs` ask for nothing of the page but a language or a theme.
+pub fn is_bare(pairs: &[Pair]) -> bool {
+    let settings = settings_in(FIRST_VIEW).into_iter().map(AnySetting::name);
+    let mut names = settings.chain(PLACES);
+    let is_neutral = |name| [common::LANGUAGE.name(), common::THEME.name()].contains(&name);
+    !names.any(|name| !is_neutral(name) && pairs.iter().any(|pair| pair.0 == name))
 }
 
 /// The fragment that opens `homework`.

@@ -84,7 +84,6 @@ impl App {
     fn write(&mut self, index: usize) {
         self.reading = None;
         self.state.notice = None;
-        self.welcomed = true;
         self.overlay = Some(Overlay::Write(index));
     }
 }

@@ -16,7 +16,6 @@ impl App {
         self.reading = None;
         self.overlay = None;
         self.import = None;
-        self.welcomed = true;
     }
 
     pub(super) fn open_puzzle_file(&mut self, name: &str, bytes: &[u8]) -> Result<(), Phrase> {

@@ -19,9 +19,9 @@ pub enum Entry {
 /// The top bar, from left to right.
 pub static BAR: &[Entry] = &[
     Entry::Menu(|| say!(views_codes), CODES),
-    Entry::Menu(|| say!(views_flows), FLOWS),
-    Entry::Run(&experiments::Experiments),
-    Entry::Run(&Editor),
+    Entry::Run(&fptas::Fptas),
+    Entry::Run(&online::Online),
+    Entry::Menu(|| say!(views_more), MORE),
 ];
 
 static CODES: &[View] = &[
@@ -31,7 +31,7 @@ static CODES: &[View] = &[
     &wireless::Wireless,
 ];
 
-static FLOWS: &[View] = &[&cheapest_flow::CheapestFlow, &fptas::Fptas, &online::Online];
+static MORE: &[View] = &[&cheapest_flow::CheapestFlow, &experiments::Experiments, &Editor];
 
 /// Every run, in the order of the top bar.
 pub static RUNS: LazyLock<Vec<View>> = LazyLock::new(|| {

@@ -75,8 +75,8 @@ pub enum Action {
     /// Removes the current network from the user's own.
     Forget,
     Show(Option<Overlay>),
-    /// The offer of lessons is declined.
-    Welcomed,
+    /// Shows the opening, playing or still.
+    Greet(bool),
     /// Several things as one.
     All(Vec<Action>),
 }
@@ -117,7 +117,8 @@ pub struct App {
     pub homework: Option<Homework>,
     /// The homework that was last set up or opened, so that it can be passed on as the same.
     pub assignment: Option<Assignment>,
-    pub welcomed: bool,
+    /// Whether the ways on are offered: from the opening until the reader goes elsewhere.
+    pub offers_ways: bool,
 }
 
 impl Default for App {
@@ -138,7 +139,7 @@ impl Default for App {
             finished: BTreeSet::new(),
             homework: None,
             assignment: None,
-            welcomed: false,
+            offers_ways: false,
         }
     }
 }
@@ -146,9 +147,11 @@ impl Default for App {
 impl App {
     /// Does what `action` says. What cannot be done leaves a notice and no change.
     pub fn apply(&mut self, action: Action) {
+        let visits = self.state.visits;
         if let Err(title) = self.try_apply(action) {
             self.state.notice = Some(Notice::error(title));
         }
+        self.offers_ways &= self.state.visits == visits;
         self.import
             .take_if(|import| import.network != self.state.network);
         if let Some(homework) = &self.homework {
@@ -213,9 +216,16 @@ impl App {
             }
             Action::Show(overlay) => {
                 self.overlay = overlay;
+                // What is saved or printed is the run itself.
+                self.state.is_opening &= matches!(overlay, None | Some(Overlay::Lessons | Overlay::Puzzles | Overlay::Display | Overlay::Help));
                 self.state.playing = false;
             }
-            Action::Welcomed => self.welcomed = true,
+            Action::Greet(plays) => {
+                self.state.is_opening = true;
+                self.state.playing = plays;
+                self.state.pace = 1.0;
+                self.offers_ways = true;
+            }
             Action::All(actions) => actions
                 .into_iter()
                 .try_for_each(|action| self.try_apply(action))?,
@@ -283,6 +293,7 @@ impl App {
         self.change_state(|state| state.switch_to(Rc::new(address.network)));
         self.state.settings = address.settings;
         self.has_moved = false;
+        self.offers_ways = false;
         self.overlay = None;
         if !address.complaints.is_empty() {
             let lines = address.complaints.iter().map(ToString::to_string).collect();
@@ -315,7 +326,6 @@ impl App {
         self.overlay = None;
         self.reading = Some(reading.clone());
         self.bookmark = Some(reading);
-        self.welcomed = true;
         shown
     }
 

@@ -27,8 +27,6 @@ static PREFERENCES: [(&str, &dyn AnySetting); 3] = [
     ("butterfly-lab/1/details", &DETAILS),
     ("butterfly-lab/1/lang", &LANGUAGE),
 ];
-/// Present once the lessons have been offered and taken or declined.
-const WELCOMED: &str = "butterfly-lab/1/welcomed";
 /// The built-in lesson last read and its step, as `name/step`.
 const BOOKMARK: &str = "butterfly-lab/1/bookmark";
 
@@ -76,8 +74,6 @@ pub fn restore(app: &mut App, name: &str, value: &str) {
             .sort_by_cached_key(|own| own.file().words.name.clone());
     } else if let Some(record) = name.strip_prefix(FINISHED) {
         app.finished.insert(record.into());
-    } else if name == WELCOMED {
-        app.welcomed = true;
     } else if name == BOOKMARK {
         let place = value.rsplit_once('/');
         app.bookmark =
@@ -94,13 +90,11 @@ pub fn preferences(app: &App) -> Vec<(String, String)> {
     let values = PREFERENCES
         .iter()
         .map(|(name, setting)| (*name, setting.to_param(&app.state.settings)));
-    let welcomed = app.welcomed.then(|| (WELCOMED, "1".into()));
     let bookmark = app.bookmark.as_ref().and_then(|reading| {
         let name = reading.lesson.name.as_ref()?;
         Some((BOOKMARK, format!("{name}/{}", reading.number)))
     });
     let fixed = values
-        .chain(welcomed)
         .chain(bookmark)
         .map(|(name, value)| (name.into(), value));
     let finished = app

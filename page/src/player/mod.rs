@@ -10,6 +10,7 @@ mod job;
 mod lens;
 mod moves;
 mod optimum;
+mod pace;
 mod param;
 mod photo;
 mod pointer;

@@ -1,6 +1,7 @@
 //! What the transport's buttons and keys do.
 
 use super::common::PREDICT;
+use super::pace::pace;
 use super::{Action, LAST, State, Story, Stride};
 
 /// A move through a story.
@@ -36,18 +37,25 @@ impl Move {
             Self::Last => Action::Seek(LAST),
             Self::Back(stride) => Action::Seek(story.jump(step, stride, false)),
             Self::Forward(stride) => seek(story.jump(step, stride, true)),
-            Self::Toggle if !state.playing && is_end(step) => {
-                Action::All(vec![Action::Seek(0), Action::Play(true)])
+            Self::Toggle => {
+                let restarts = !state.playing && is_end(step);
+                let from = if restarts { 0 } else { step };
+                Action::All(vec![
+                    Action::Tick(from),
+                    Action::Pace(pace(state, story, from, from)),
+                    Action::Play(!state.playing),
+                ])
             }
-            Self::Toggle => Action::All(vec![Action::Tick(step), Action::Play(!state.playing)]),
             Self::Play(steps) => {
-                let far = if predicts { next } else { step + steps };
-                let to = far.clamp(next, story.last());
-                if is_end(to) {
-                    seek(to)
+                // Steps that show nothing count too, or the end would come late.
+                let far = state.settings.step.saturating_add(steps);
+                let to = if predicts { next } else { far }.clamp(next, story.last());
+                Action::All(if is_end(to) {
+                    vec![Action::Tick(LAST), Action::Play(false)]
                 } else {
-                    Action::Tick(to)
-                }
+                    let pace = pace(state, story, state.played_from, to);
+                    vec![Action::Tick(to), Action::Pace(pace)]
+                })
             }
         }
     }

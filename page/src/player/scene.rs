@@ -68,8 +68,11 @@ impl Term {
             Self::Sign(sign) => *sign,
             Self::Number { value, .. } | Self::Answer { value, .. } => value,
         });
-        let spaced = texts.collect::<Vec<_>>().join(" ");
-        spaced.replace("( ", "(").replace(" )", ")")
+        Self::spaced(texts.map(String::from).collect())
+    }
+
+    fn spaced(texts: Vec<String>) -> String {
+        texts.join(" ").replace("( ", "(").replace(" )", ")")
     }
 
     /// A sum as text, with what each of its numbers stands for.
@@ -79,7 +82,7 @@ impl Term {
             Self::Number { name, value } => format!("{value} ({name})"),
             Self::Answer { value, .. } => value.clone(),
         });
-        texts.collect::<Vec<_>>().join(" ")
+        Self::spaced(texts.collect())
     }
 }
 

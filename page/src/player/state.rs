@@ -1,8 +1,8 @@
 //! What the player shows, and the reducer that changes it.
 
-use super::common::{DETAILS, LENS, Lens, PREDICT, PUZZLE, Region};
+use super::common::{DETAILS, LANGUAGE, LENS, Lens, PREDICT, PUZZLE, Region, THEME};
 use super::{
-    Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
+    AnySetting, Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
     toggle,
 };
 use butterfly_lab::figures::names::network_name;
@@ -61,8 +61,10 @@ pub enum Action {
     /// Goes to a step, and plays on.
     Tick(usize),
     Play(bool),
-    /// In steps a second.
-    Speed(f64),
+    /// Fixes the steps a second, or leaves them to Play.
+    Speed(Option<f64>),
+    /// The steps a second that Play chooses at this point.
+    Pace(f64),
     Hover(Option<LinkId>),
     /// Stops for the question that this step answers.
     Ask(usize),
@@ -102,7 +104,13 @@ pub struct State {
     /// Counts the networks opened, as opposed to edited.
     pub openings: usize,
     pub playing: bool,
-    pub speed: f64,
+    /// The step at which play began.
+    pub played_from: usize,
+    /// The steps a second, if the reader has fixed them.
+    pub speed: Option<f64>,
+    pub pace: f64,
+    /// Whether the run is the page's opening, which lasts until the reader asks for anything else.
+    pub is_opening: bool,
     pub reduced_motion: bool,
     pub hover: Option<LinkId>,
     pub quiz: Option<Quiz>,
@@ -126,7 +134,10 @@ impl State {
             visits: 0,
             openings: 0,
             playing: false,
-            speed: 1.0,
+            played_from: 0,
+            speed: None,
+            pace: 1.0,
+            is_opening: false,
             reduced_motion: false,
             hover: None,
             quiz: None,
@@ -181,12 +192,18 @@ impl State {
 
     /// Whether `region` is on the screen.
     pub fn shows(&self, region: Region) -> bool {
-        self.regions.iter().all(|shown| shown.contains(&region))
+        let waits = self.is_opening && region == Region::Tab;
+        !waits && self.regions.iter().all(|shown| shown.contains(&region))
+    }
+
+    /// How fast play goes.
+    pub fn steps_a_second(&self) -> f64 {
+        self.speed.unwrap_or(self.pace)
     }
 
     /// Whether the picture keeps one meaning, as steps pass too quickly or motion is unwelcome.
     pub fn is_calm(&self) -> bool {
-        self.playing && (self.speed > READABLE_SPEED || self.reduced_motion)
+        self.playing && (self.steps_a_second() > READABLE_SPEED || self.reduced_motion)
     }
 
     /// What the links show. A lens that this run lacks gives way to the step's own number.
@@ -226,13 +243,18 @@ impl State {
             }
             Action::Seek(step) => {
                 self.playing = false;
+                self.is_opening = false;
                 self.apply(Action::Tick(step));
             }
             Action::Tick(step) => {
                 self.settings.step = step;
                 self.quiz = None;
             }
-            Action::Play(playing) => self.playing = playing,
+            Action::Play(playing) => {
+                self.playing = playing;
+                self.played_from = self.settings.step;
+            }
+            Action::Pace(pace) => self.pace = pace,
             Action::Speed(speed) => self.speed = speed,
             Action::Hover(link) => self.hover = link.fitted(&self.network),
             Action::Ask(step) => {
@@ -298,6 +320,9 @@ impl State {
             change.setting.role(),
             Role::Look | Role::Tab | Role::Display
         );
+        // The opening has a slider of its own, and can be read in any language.
+        self.is_opening &= change.setting.role() == Role::Input
+            || [THEME.name(), LANGUAGE.name()].contains(&change.setting.name());
         let before = self.clone();
         self.settings.apply(change);
         self.forget_lapsed(&before);
@@ -319,6 +344,7 @@ impl State {
     /// Stops playing, and puts away whatever is passing: a question, a notice, a hover.
     pub fn calm_down(&mut self) {
         self.playing = false;
+        self.is_opening = false;
         self.hover = None;
         self.quiz = None;
         self.notice = None;

@@ -1,7 +1,7 @@
 //! Where the numbers and packets go on the links. None lies on another.
 
 use super::area::text_width;
-use super::{Area, Emphasis, Geometry, Mark, Picture};
+use super::{Area, Emphasis, Geometry, LinkShape, Mark, Picture};
 use crate::network::{LinkId, Point};
 
 /// Shares of a pipe's length, from the middle outward.
@@ -12,6 +12,29 @@ const SPOTS: [f64; 13] = [
 const HALF_SPOTS: [f64; 7] = [0.28, 0.2, 0.36, 0.12, 0.44, 0.52, 0.05];
 /// The room between two links' marks.
 const GAP: Point = Point::new(3.0, 2.0);
+
+/// The shares of a short pipe's length at which a number may stand beside it.
+const BESIDE_SPOTS: [f64; 2] = [0.7, 0.3];
+/// A pipe is short if a number on it would leave less of it in sight than this, in font sizes.
+const LEAST_SEEN: f64 = 1.2;
+
+/// Where a mark may stand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Spot {
+    /// Of the pipe's length.
+    share: f64,
+    /// 1 to its right and −1 to its left, or else on it.
+    side: Option<f64>,
+}
+
+impl Spot {
+    fn area(self, shape: &LinkShape, size: Point) -> Area {
+        let (middle, right) = shape.at(self.share);
+        self.side.map_or(Area::new(middle, size), |side| {
+            Area::beside(middle, right * side, 0.8 * shape.width + 2.0, size)
+        })
+    }
+}
 
 /// One link's marks, side by side in an area.
 pub struct PlacedMarks<'a> {
@@ -41,28 +64,44 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
     let usual = Point::new(3.6, 1.45) * geometry.sizes.font;
     let is_crowded = geometry.sizes.most_numbers.is_some();
     let mut taken: Vec<Area> = Vec::new();
-    for link in 0..geometry.links.len() {
+    let mut links: Vec<_> = (0..geometry.links.len()).collect();
+    // A short pipe has the least choice, and so the first.
+    links.sort_by_key(|&link| !geometry.is_short(link, usual));
+    for link in links {
         let shape = &geometry.links[link];
-        let area = |spot: f64| Area::new(shape.at(spot).0, usual);
-        let mut spots = if shape.is_half {
-            HALF_SPOTS.to_vec()
-        } else {
-            SPOTS.to_vec()
+        let shares: &[f64] = if shape.is_half { &HALF_SPOTS } else { &SPOTS };
+        let on = shares.iter().map(|&share| Spot { share, side: None });
+        let beside = BESIDE_SPOTS.into_iter().flat_map(|share| {
+            [1.0, -1.0].map(|side| Spot { share, side: Some(side) })
+        });
+        // Beside its pipe, a number must not seem to be another's.
+        let is_plain = |spot: &Spot| {
+            geometry.is_short(link, usual) && geometry.crossings(&spot.area(shape, usual)) == 0
         };
-        spots.sort_by_cached_key(|&spot| {
-            let area = area(spot);
+        let mut spots: Vec<_> = beside.filter(is_plain).chain(on).collect();
+        spots.sort_by_cached_key(|spot| {
+            let area = spot.area(shape, usual);
             let is_taken = taken.iter().any(|other| other.overlaps(&area));
             (
                 !is_crowded && (is_taken || !geometry.is_free(&area)),
                 geometry.crossings(&area),
             )
         });
-        taken.extend((!is_crowded).then(|| area(spots[0])));
+        taken.extend((!is_crowded).then(|| spots[0].area(shape, usual)));
         geometry.links[link].spots = spots;
     }
 }
 
 impl Geometry {
+    /// Whether a mark of this `size` would hide the pipe of `link`.
+    fn is_short(&self, link: usize, size: Point) -> bool {
+        let shape = &self.links[link];
+        let along = shape.at(1.0).0 - shape.at(0.0).0;
+        let covered = (size.x / along.x.abs()).min(size.y / along.y.abs());
+        let seen = (1.0 - covered) * along.length();
+        self.sizes.most_numbers.is_none() && !shape.is_half && seen < LEAST_SEEN * self.sizes.font
+    }
+
     /// The marks that fit. On a crowded network, numbers show for the `lit` links and the heaviest.
     pub fn place_marks<'a>(&self, picture: &'a Picture, lit: &[LinkId]) -> Vec<PlacedMarks<'a>> {
         let look = |link: LinkId| &picture.links[link.0];
@@ -117,10 +156,11 @@ impl Geometry {
         let width: f64 = marks.iter().map(|mark| mark.size(font).x).sum();
         let arrow = if has_heading { 0.8 * font } else { 0.0 };
         let size = Point::new(width + arrow, marks[0].size(font).y);
-        shape.spots.iter().find_map(|&spot| {
-            let (middle, right) = shape.at(spot);
-            let area = Area::new(middle, size);
-            let padded = Area::new(middle, size + GAP * 2.0);
+        // A packet travels in its pipe.
+        let may_stand = |spot: &&Spot| spot.side.is_none() || matches!(marks[0], Mark::Number(..));
+        shape.spots.iter().filter(may_stand).find_map(|&spot| {
+            let (area, right) = (spot.area(shape, size), shape.at(spot.share).1);
+            let padded = Area::new(area.middle, size + GAP * 2.0);
             let has_room =
                 is_free(self, &area) && !placed.iter().any(|other| other.area.overlaps(&padded));
             has_room.then(|| PlacedMarks {

@@ -32,6 +32,8 @@ pub enum Emphasis {
     Paid,
     /// A rate of the step's flow.
     Sent,
+    /// The link carries a mix that receivers share.
+    Mixed,
     Raised,
     Alarm,
 }

@@ -3,6 +3,7 @@
 
 use super::Sizes;
 use super::curve::{Curve, path_through};
+use super::marks::Spot;
 use crate::network::{Draft, Link, NodeId, Point};
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -26,8 +27,8 @@ pub struct LinkShape {
     pub width: f64,
     /// Whether it is one half of a split pipe.
     pub is_half: bool,
-    /// The shares of its length at which a mark may stand, the best first.
-    pub(super) spots: Vec<f64>,
+    /// Where a mark may stand, the best first.
+    pub(super) spots: Vec<Spot>,
 }
 
 impl LinkShape {

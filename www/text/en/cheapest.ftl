@@ -19,7 +19,6 @@ cheapest_question = Which flow is cheapest?
 cheapest_gauge = Proved: the cheapest costs from **{ $lower }** to **{ $upper }**.
 cheapest_gauge_met = Proved: the cheapest costs **{ $cost }**.
 cheapest_gauge_lower = Proved: the cheapest costs at least **{ $lower }**.
-cheapest_gauge_start = Nothing is proved yet.
 cheapest_gauge_greedy = Greedy has spent **{ $cost }**.
 cheapest_gauge_own = Your flow costs **{ $cost }**.
 cheapest_gauge_exact = exact solver: { $cost }

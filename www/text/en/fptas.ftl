@@ -16,7 +16,6 @@ fptas_question =
     }
 fptas_scaled = Each turn sends { $scale }× a demand, a first guess at what fits.
 fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.
-fptas_gauge_start = Proved so far: over **{ $upper }** cannot fit.
 fptas_gauge_optimum = exact solver: { $share }
 fptas_zone_fits = surely fits
 fptas_zone_open = not known yet
@@ -34,6 +33,7 @@ fptas_quicker = quicker
 fptas_outcome = The run ends after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit. The paper's cautious answer, **{ $cautious }**, allows for the worst loads.
 fptas_outcome_early = The run stops early, after { $phases } phases. Its tight answer, **{ $tight }**, scales the real loads to fit.
 fptas_outcome_greedy = The run ends after { $phases } phases. Greedy flows come with no guarantee, but its tight answer, **{ $tight }**, is proved to be within **{ $gap }** of the best.
+fptas_outcome_length = The run takes { $phases } phases.
 fptas_outcome_running = { $phases } phases so far…
 fptas_lambda = $λ = { $lambda }$
 fptas_delta = $δ = { $delta }$
@@ -65,6 +65,7 @@ fptas_find_title =
 fptas_find = At these prices, the cheapest way to bring one unit from { $source } to all its receivers costs **{ $cost }**. Nodes copy and mix data, so a link that serves several receivers is paid for once.
 fptas_find_split = The demand of { $demand } is more than some links hold, so the flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
 fptas_find_shares = The flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
+fptas_find_mixed = The flow splits, and one unit to all its receivers costs **{ $cost }**. On **{ $link }** (⊕) they share one coded mix, so that link carries { $sent } in place of { $apart }.
 fptas_find_greedy = The receivers take turns to pick their cheapest paths, and what one has paid for is free to the others. One unit to all of them costs **{ $cost }**; a cheaper way may exist.
 fptas_send_title = Send { $session }'s demand that way
 fptas_send =

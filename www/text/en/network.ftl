@@ -48,6 +48,7 @@ legend_load = { $session }'s load
 legend_room = room left
 legend_over = over capacity
 legend_shared = ◆ shared by receivers
+legend_mixed = **⊕** receivers share one mix, which saves { $saved }
 legend_cut = cut link
 legend_min_cut = cut; grey nodes are cut off
 legend_cut_already = 0: cut already

@@ -4,17 +4,32 @@ product = Butterfly Lab
 page_title = { $view } · { $network } · Butterfly Lab
 views_label = Views
 views_codes = Codes
-views_flows = Flows
+views_more = More
 details = Details
 close = Close
 dismiss = Dismiss
 seed = Seed
-welcome = New here? Start with a lesson.
-welcome_take = Lessons
 stage_label = The network
 panel_label = Question and controls
 list_separator = { ", " }
 list_and = { $others } and { $last }
+
+## The opening.
+
+opening_title = Network coding: nodes mix data to share links
+opening_first = Two sources send to their receivers by the cheapest links. Each link that is used gets dearer.
+opening_rising = Turn after turn, prices rise where the flows crowd.
+opening_emerging = Turn after turn, prices rise where the flows crowd. { $count ->
+        [1] Link **{ $links }** is pulling ahead.
+       *[other] Links **{ $links }** are pulling ahead.
+    }
+opening_found = The prices have found the **bottleneck**: { $count ->
+        [1] link
+       *[other] links
+    } **{ $links }**. Now mix some data yourself.
+opening_ways = Ways on
+opening_puzzle = First puzzle
+opening_lessons = Take a lesson
 
 ## The menu of networks.
 

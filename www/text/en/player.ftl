@@ -4,10 +4,12 @@ announce = { $place }. { $title }. { $sentence }
 region_explanation = The step
 region_headline = The question
 region_controls = Controls
+gauge_unproved = Nothing is proved yet.
 tabs_label = More about the run
 tab_pseudocode = Algorithm
 tab_prices = Prices
 tab_links = Links
+set_up = Set-up
 
 ## The transport.
 
@@ -21,6 +23,7 @@ transport_last = End
 transport_first = Restart
 transport_scrubber = Place in the run
 transport_speed = Speed
+transport_speed_own = auto
 transport_speed_value =
     { $speed ->
         [one] 1 step/s
@@ -70,6 +73,7 @@ term_demand = demand
 term_rate = rate
 term_sent = sent on it
 term_share = share on { $link }
+term_share_each = share
 term_load = load on { $link }
 term_carried = { $link } carries
 term_to_receiver = to { $receiver }

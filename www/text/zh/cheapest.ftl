@@ -17,7 +17,6 @@ cheapest_question = 哪个流最便宜？
 cheapest_gauge = 已证明：最小费用在 **{ $lower }** 到 **{ $upper }** 之间。
 cheapest_gauge_met = 已证明：最小费用为 **{ $cost }**。
 cheapest_gauge_lower = 已证明：最小费用至少为 **{ $lower }**。
-cheapest_gauge_start = 尚未证明任何结论。
 cheapest_gauge_greedy = 贪心法已花费 **{ $cost }**。
 cheapest_gauge_own = 你的流费用为 **{ $cost }**。
 cheapest_gauge_exact = 精确求解器：{ $cost }

@@ -14,7 +14,6 @@ fptas_question =
     }
 fptas_scaled = 每次发送需求的 { $scale } 倍，这是对可行比例的初步估计。
 fptas_gauge = 目前已证明：**{ $lower }** 可行，超过 **{ $upper }** 不可行。
-fptas_gauge_start = 目前已证明：超过 **{ $upper }** 不可行。
 fptas_gauge_optimum = 精确求解器：{ $share }
 fptas_zone_fits = 一定可行
 fptas_zone_open = 尚不确定
@@ -30,6 +29,7 @@ fptas_quicker = 更快
 fptas_outcome = 运行在 { $phases } 个阶段后结束。紧凑解为 **{ $tight }**，由实际负载缩放到容量以内得出。论文的保守解为 **{ $cautious }**，按最坏负载留出了余量。
 fptas_outcome_early = 运行在 { $phases } 个阶段后提前停止。紧凑解为 **{ $tight }**，由实际负载缩放到容量以内得出。
 fptas_outcome_greedy = 运行在 { $phases } 个阶段后结束。贪心流没有理论保证，但已证明紧凑解 **{ $tight }** 与最优值相差不超过 **{ $gap }**。
+fptas_outcome_length = 运行共需 { $phases } 个阶段。
 fptas_outcome_running = 已运行 { $phases } 个阶段…
 fptas_lambda = $λ = { $lambda }$
 fptas_delta = $δ = { $delta }$
@@ -59,6 +59,7 @@ fptas_find_title =
 fptas_find = 按这些价格，把一个单位从 { $source } 送到所有接收端，最少要花 **{ $cost }**。节点能复制和组合数据，所以服务多个接收端的链路只付一次费。
 fptas_find_split = 需求 { $demand } 超出了某些链路的容量，所以流要分开走，并按各链路承载的份额付费。把一个单位送到所有接收端要花 **{ $cost }**；没有更便宜的走法。
 fptas_find_shares = 流分开走，并按各链路承载的份额付费。把一个单位送到所有接收端要花 **{ $cost }**；没有更便宜的走法。
+fptas_find_mixed = 流分开走，把一个单位送到所有接收端要花 **{ $cost }**。在 **{ $link }**（⊕）上它们共用一个编码组合，所以这条链路只承载 { $sent }，而不是 { $apart }。
 fptas_find_greedy = 各接收端轮流挑选自己最便宜的路径，已有人付费的部分对其他接收端免费。把一个单位送到所有接收端要花 **{ $cost }**；也许还有更便宜的走法。
 fptas_send_title = 沿此路线发送 { $session } 的需求
 fptas_send =

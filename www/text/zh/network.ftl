@@ -42,6 +42,7 @@ legend_load = { $session } 的负载
 legend_room = 剩余容量
 legend_over = 超载
 legend_shared = ◆ 接收端共用
+legend_mixed = **⊕** 接收端共用一个组合，节省 { $saved }
 legend_cut = 已切断的链路
 legend_min_cut = 割；灰色节点被隔断
 legend_cut_already = 0：已切断

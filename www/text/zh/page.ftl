@@ -2,17 +2,24 @@ product = Butterfly Lab
 page_title = { $view } · { $network } · Butterfly Lab
 views_label = 视图
 views_codes = 编码
-views_flows = 流
+views_more = 更多
 details = 细节
 close = 关闭
 dismiss = 忽略
 seed = 种子
-welcome = 第一次来？从课程开始吧。
-welcome_take = 课程
 stage_label = 网络
 panel_label = 问题与控件
 list_separator = 、
 list_and = { $others } 和 { $last }
+
+opening_title = 网络编码：节点混合数据，共用链路
+opening_first = 两个源端沿最便宜的链路向各自的接收端发送。链路每用一次就涨价。
+opening_rising = 一轮又一轮，流挤在哪里，哪里就涨价。
+opening_emerging = 一轮又一轮，流挤在哪里，哪里就涨价。链路 **{ $links }** 涨得最快。
+opening_found = 价格找到了**瓶颈**：链路 **{ $links }**。现在自己动手混合数据吧。
+opening_ways = 接下来
+opening_puzzle = 第一道谜题
+opening_lessons = 学习课程
 
 picker_label = 网络
 picker_own = { $name }（{ $nodes } 个节点，{ $links } 条链路）

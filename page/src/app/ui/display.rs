@@ -80,6 +80,7 @@ pub fn use_display(lab: &Lab) {
     let own_modes = classes!(
         format!("theme-{}", theme.to_param()),
         state.get(&PRESENTER).then_some("presenter"),
+        state.has_details().then_some("detailed"),
         state.get(&EMBED).then_some("embed"),
     );
     // Slides are for paper and projectors, whatever the screen that makes them.

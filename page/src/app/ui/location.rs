@@ -2,6 +2,7 @@
 
 use super::Lab;
 use crate::app::{Action, App, address};
+use crate::player::Role;
 use crate::player::ui::browser::{is_framed, window};
 use crate::player::ui::hooks::use_window;
 use crate::player::ui::{Shared, host};
@@ -11,11 +12,21 @@ use yew::prelude::*;
 
 /// Browsers refuse too many changes of address, so a step waits this many milliseconds.
 const SETTLE: u32 = 300;
+pub const REDUCED_MOTION: &str = "(prefers-reduced-motion: reduce)";
 
 fn fragment() -> String {
     let hash = window().location().hash().ok();
     hash.filter(|hash| hash.len() > 1)
         .unwrap_or_else(host::start)
+}
+
+/// The opening, if the address asks for nothing else.
+fn greeting() -> Option<Action> {
+    let query = window().location().search().unwrap_or_default();
+    let pairs = [address::own_pairs(&query), address::pairs(&fragment())].concat();
+    let motion = window().match_media(REDUCED_MOTION).ok().flatten();
+    let plays = !motion.is_some_and(|query| query.matches());
+    address::is_bare(&pairs).then_some(Action::Greet(plays))
 }
 
 /// Goes to where the page's address points.
@@ -27,6 +38,7 @@ pub fn restore(app: &mut App) {
     if !fragment.is_empty() {
         app.apply(Action::Visit(address::pairs(&fragment)));
     }
+    greeting().into_iter().for_each(|action| app.apply(action));
 }
 
 /// A frame's entries would fill the history of the page around it, so it makes none.
@@ -58,6 +70,10 @@ pub fn use_location(lab: &Lab) {
     }));
     let now = match &lab.app.homework {
         Some(homework) => address::write_homework(homework),
+        // The address stays bare, so that whoever is sent it sees the opening too.
+        None if state.is_opening && state.settings.changes_in(&[Role::Input]).is_empty() => {
+            String::new()
+        }
         None => address::write(&network, &state.settings, lab.app.reading.as_ref()),
     };
     let cell = use_mut_ref(|| Written {
@@ -69,11 +85,12 @@ pub fn use_location(lab: &Lab) {
     let pending = cell.clone();
     let go_back = lab.dispatch.reform(move |_| {
         pending.borrow_mut().timer = None;
-        Action::Visit(address::pairs(&fragment()))
+        let visit = Action::Visit(address::pairs(&fragment()));
+        Action::All([visit].into_iter().chain(greeting()).collect())
     });
     use_window("popstate", go_back);
     let mut written = cell.borrow_mut();
-    if written.fragment != now {
+    if written.fragment != now && !now.is_empty() {
         let is_new_entry = written.visits != state.visits;
         if written.timer.take().is_some() && is_new_entry {
             write(&written.fragment, false);

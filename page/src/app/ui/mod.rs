@@ -12,6 +12,7 @@ mod lesson;
 mod lesson_facts;
 mod lesson_text;
 mod location;
+mod opening;
 mod report;
 mod root;
 mod side_scene;

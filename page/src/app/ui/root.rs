@@ -8,7 +8,7 @@ use super::lab::{Lab, Snapshot};
 use super::lesson::LessonPanel;
 use super::slides::Slides;
 use super::worksheet::Worksheet;
-use super::{display, file_input, language, location, side_scene, storage};
+use super::{display, file_input, language, location, opening, side_scene, storage};
 use crate::app::{Action, App, Overlay, address};
 use crate::player::ui::hooks::use_media;
 use crate::player::ui::widgets::Glossary;
@@ -56,7 +56,7 @@ pub fn Root() -> Html {
     let dispatch = use_callback((), move |action, ()| dispatcher.dispatch(action));
     let player_dispatch = use_memo((), |()| dispatch.reform(Action::Player));
     let mut state = app.state.clone();
-    state.reduced_motion = use_media("(prefers-reduced-motion: reduce)");
+    state.reduced_motion = use_media(location::REDUCED_MOTION);
     let page = use_page(state, Callback::clone(&player_dispatch));
     let lab = Shared::new(Snapshot {
         app,
@@ -67,6 +67,7 @@ pub fn Root() -> Html {
     location::use_location(&lab);
     file_input::use_file_input(&lab);
     display::use_display(&lab);
+    opening::use_takeover(&lab);
     use_solved(&lab);
     match (lab.app.homework.clone(), lab.app.overlay) {
         (Some(homework), _) => {
@@ -101,7 +102,11 @@ fn use_solved(lab: &Lab) {
 
 fn laboratory(lab: &Lab) -> Html {
     let view = lab.page.state.settings.view;
-    let class = classes!(lab.app.reading.is_some().then_some("in-lesson"));
+    let class = classes!(
+        lab.app.reading.is_some().then_some("in-lesson"),
+        lab.page.state.is_opening.then_some("opening"),
+        lab.page.state.playing.then_some("playing"),
+    );
     // Many parts remember their text, so in another language all are made anew.
     let screen = html! {
         <key={Language::current().code()}>
@@ -114,6 +119,9 @@ fn laboratory(lab: &Lab) -> Html {
                     }
                 </div>
                 { view.screen(&lab.page) }
+                if lab.app.offers_ways {
+                    { opening::ways_on(lab) }
+                }
             </main>
             <Glossary />
         </>

@@ -27,10 +27,7 @@ pub fn views(page: &Page) -> Html {
                 <details>
                     <summary aria-current={is_current.then_some("true")}>
                         if is_current {
-                            <span>
-                                <span class="group">{ title() }{ ": " }</span>
-                                { current.title() }
-                            </span>
+                            { current.title() }
                         } else {
                             { title() }
                         }

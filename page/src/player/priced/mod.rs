@@ -1,6 +1,7 @@
 //! What runs with link prices share: their picture, arithmetic, questions and chart.
 
 mod chart;
+mod mixing;
 mod moment;
 mod picture;
 mod polytope;
@@ -8,6 +9,7 @@ mod questions;
 mod working;
 
 pub use chart::{SAMPLES, price_lines, samples};
+pub use mixing::Mixing;
 pub use moment::{Current, Moment, PriceUnit};
 pub use picture::Subject;
 pub use polytope::PolytopeScene;

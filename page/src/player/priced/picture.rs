@@ -83,8 +83,20 @@ impl Moment<'_> {
             }
             Subject::Prices | Subject::Raised => {}
         }
+        let shows_flow = match subject {
+            Subject::Offer | Subject::Sent => true,
+            Subject::Flow => self.chosen_receiver().is_none(),
+            Subject::Prices | Subject::Raised | Subject::Loads => false,
+        };
+        if shows_flow && let Some((mixing, current)) = self.mixing().zip(self.current.as_ref()) {
+            mixing.mark(&mut picture, current.size);
+        }
         if is_priced {
             self.mark_bottlenecks(&mut picture);
+        }
+        let is_copied = |mark: &Mark| matches!(mark, Mark::Number(text, _) if text.contains('◆'));
+        if picture.links.iter().flat_map(|look| &look.marks).any(is_copied) {
+            picture.legend.push(Key::Remark(say!(legend_shared)));
         }
         if picture.links.iter().any(|look| look.is_overloaded) {
             picture.legend.push(Key::Overloaded(say!(legend_over)));
@@ -181,31 +193,29 @@ impl Moment<'_> {
                 session = session_name(self.scenario, current.session)
             ),
         }));
-        let mut links = flow.shares().iter();
-        if subject == Subject::Flow && links.any(|&(link, _)| current.is_shared(link)) {
-            picture.legend.push(Key::Remark(say!(legend_shared)));
-        }
     }
 
     /// A bottleneck is a link whose whole capacity is worth most. A thin link
     /// that no one uses may have a higher price, and limits nothing.
-    fn mark_bottlenecks(&self, picture: &mut Picture) {
+    pub fn bottlenecks(&self) -> Vec<LinkId> {
         let network = &**self.scenario;
         let worth = |link: LinkId| self.ln_prices()[link.0] + network.link(link).capacity.ln();
         let most = network.link_ids().map(worth).fold(f64::MIN, f64::max);
-        let top: Vec<_> = network
-            .link_ids()
-            .filter(|&link| worth(link) > most - TIE)
-            .collect();
-        if (1..=MOST_BOTTLENECKS).contains(&top.len()) && top.len() < network.links.len() {
-            for link in &top {
-                picture.links[link.0].glows = true;
-                picture.links[link.0].weight += 2.0;
-            }
-            let names = listed(top.iter().map(|&link| link_name(network, link)));
-            picture
-                .legend
-                .insert(1, Key::Glow(say!(legend_bottleneck, links = names)));
+        let top = network.link_ids().filter(|&link| worth(link) > most - TIE);
+        let stands_out = |top: &Vec<_>| top.len() <= MOST_BOTTLENECKS.min(network.links.len() - 1);
+        Some(top.collect()).filter(stands_out).unwrap_or_default()
+    }
+
+    fn mark_bottlenecks(&self, picture: &mut Picture) {
+        let top = self.bottlenecks();
+        for link in &top {
+            picture.links[link.0].glows = true;
+            picture.links[link.0].weight += 2.0;
+        }
+        if !top.is_empty() {
+            let names = listed(top.iter().map(|&link| link_name(self.scenario, link)));
+            let key = Key::Glow(say!(legend_bottleneck, links = names));
+            picture.legend.insert(1, key);
         }
     }
 }

@@ -21,7 +21,7 @@ impl Moment<'_> {
         }
     }
 
-    /// Share times price for each link of the flow, and their sum.
+    /// Share times price over the links of the flow. Links with one share stand in one bracket.
     pub fn bill(&self) -> Vec<Term> {
         let mut links: Vec<_> = self.scenario.link_ids().collect();
         links.retain(|&link| self.share(link) > 0.0);
@@ -32,19 +32,28 @@ impl Moment<'_> {
             links.sort_by(|&a, &b| paid(b).total_cmp(&paid(a)));
             rest = links.split_off(MOST_LINKS / 2);
         }
-        let item = |link| {
-            let price = self.unit.write(price(link));
-            let product = match fraction(self.share(link)).as_str() {
-                "1" => price,
-                share => format!("{}×{price}", vulgar(share)),
+        let share = |link| fraction(self.share(link));
+        links.sort_by_cached_key(|&link| share(link));
+        let group = |links: &[LinkId]| {
+            let price = |&link| {
+                let name = link_name(self.scenario, link);
+                Term::number(name, self.unit.write(price(link)))
             };
-            Term::number(link_name(self.scenario, link), product)
+            let prices = Term::joined(links.iter().map(price), "+");
+            let share = share(links[0]);
+            let factor = Term::number(say!(term_share_each), vulgar(&share));
+            match links.len() {
+                _ if share == "1" => prices,
+                1 => [vec![factor, Term::Sign("×")], prices].concat(),
+                _ => [vec![factor, Term::Sign("× (")], prices, vec![Term::Sign(")")]].concat(),
+            }
         };
         let others = (!rest.is_empty()).then(|| {
             let total = self.unit.write(rest.iter().map(|&link| paid(link)).sum());
-            Term::number(say!(term_other_links, links = count(rest.len())), total)
+            vec![Term::number(say!(term_other_links, links = count(rest.len())), total)]
         });
-        let terms = Term::joined(links.into_iter().map(item).chain(others), "+");
+        let groups = links.chunk_by(|&a, &b| share(a) == share(b)).map(group);
+        let terms = Vec::from_iter(groups.chain(others)).join(&Term::Sign("+"));
         Term::equation(terms, say!(term_cost), &self.unit.write(self.cost()))
     }
 

@@ -20,7 +20,7 @@ pub use network::{
     polytope_notes, thumbnail, use_thumbnails,
 };
 pub use notices::{banner, notices, progress};
-pub use oracle::oracle_switch;
+pub use oracle::with_oracle;
 pub use page::{Page, PageProps, Shared, Snapshot, use_page};
 pub use panel::{Panel, Stepped};
 pub use photo::{PhotoView, open_photo, photo_picker};

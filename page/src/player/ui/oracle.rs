@@ -1,31 +1,38 @@
 //! The choice of oracle, which the runs with prices share.
 
 use super::Page;
-use super::widgets::{button, options, segmented, words};
+use super::widgets::{button, options, segmented, set_up, while_wanted, words};
 use crate::player::common::ORACLE;
 use butterfly_lab::say;
 use butterfly_lab::solve::OracleKind;
 use yew::prelude::*;
 
-/// The switch, with Details or once it is off its default. Before that, a slow run offers it.
-pub fn oracle_switch(page: &Page) -> Html {
+/// The oracle's switch and a run's other `rare` controls, with Details or once one of them is off
+/// its default, as those `are_changed`. Before that, a slow run offers the greedy oracle.
+pub fn with_oracle(page: &Page, are_changed: bool, rare: Html) -> Html {
     let oracle = page.state.get(&ORACLE);
-    if oracle == OracleKind::Exact && page.main.is_slow {
-        let switch = page.on(ORACLE.to(OracleKind::Greedy));
-        return html! {
-            <div class="row offer" data-part="oracle" role="status">
-                <span>{ words(&say!(oracle_slow)) }</span>
-                { button("small primary", say!(oracle_use_greedy), switch) }
-            </div>
-        };
-    }
-    if oracle == OracleKind::Exact && !page.state.has_details() {
-        return Html::default();
-    }
-    let label = say!(oracle_label);
+    let is_offered = oracle == OracleKind::Exact && page.main.is_slow;
+    let choose = page.setter(&ORACLE);
+    let fields = html! {
+        <>
+            if !is_offered {
+                <div data-part="oracle">
+                    { segmented("segmented small fill", say!(oracle_label), &options(), &oracle, &choose) }
+                </div>
+            }
+            { rare }
+        </>
+    };
+    let wanted = page.state.has_details() || oracle != OracleKind::Exact || are_changed;
     html! {
-        <div data-part="oracle">
-            { segmented("segmented small fill", label, &options(), &oracle, &page.setter(&ORACLE)) }
-        </div>
+        <>
+            if is_offered {
+                <div class="row offer" data-part="oracle" role="status">
+                    <span>{ words(&say!(oracle_slow)) }</span>
+                    { button("small primary", say!(oracle_use_greedy), choose.reform(|_| OracleKind::Greedy)) }
+                </div>
+            }
+            { while_wanted(page, wanted, set_up(page, fields)) }
+        </>
     }
 }

@@ -8,7 +8,7 @@ use super::{CheapestFlow, chart, go_back, trial, trial_controls};
 use crate::player::common::{LINK, Lens, NODE, SESSION};
 use crate::player::priced::PolytopeScene;
 use crate::player::ui::widgets::{
-    button, labelled, labelled_field, options, segmented, select, tabs, words,
+    button, labelled, labelled_field, options, segmented, select, set_up, tabs, words,
 };
 use crate::player::ui::{
     Canvas, Page, Part, Shared, Stepped, has_polytope, links_table, paired_figure, polytope,
@@ -47,9 +47,8 @@ impl Stepped for CheapestFlow {
                     <div data-part="method">
                         { segmented("segmented small fill", say!(cheapest_method), &options(), &method, &choose) }
                     </div>
-                    { call_controls(page, results) }
                     { other_prices(page) }
-                    { examples(page, method) }
+                    { set_up(page, html! { <>{ call_controls(page, results) }{ examples(page, method) }</> }) }
                 }
                 if let Some(story) = story.filter(|_| method == Method::Trial) {
                     { trial_controls::show(page, story.call) }

@@ -119,16 +119,25 @@ impl FptasStory<'_> {
         let is_part = |link| fraction(moment.share(link)) != "1";
         let is_full =
             |link| moment.sent(link) > (1.0 - BINDING) * moment.scenario.link(link).capacity;
-        let sentence = match moment.shown_receiver() {
-            Some(node) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
-            None if self.trace.parameters.oracle == OracleKind::Greedy => {
+        let mixed = moment.mixing().and_then(|mixing| mixing.links().into_iter().next());
+        let mixed = mixed.filter(|_| matches!(moment.shown(Subject::Offer), Subject::Offer | Subject::Flow));
+        let sentence = match (moment.shown_receiver(), mixed) {
+            (Some(node), _) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
+            _ if self.trace.parameters.oracle == OracleKind::Greedy => {
                 say!(fptas_find_greedy, cost = cost)
             }
-            None if links().any(|link| is_part(link) && is_full(link)) => {
+            (None, Some(link)) => say!(
+                fptas_find_mixed,
+                cost = cost,
+                link = link_name(moment.scenario, link),
+                sent = amount(moment.sent(link)),
+                apart = amount(current.sum(link) * current.size),
+            ),
+            _ if links().any(|link| is_part(link) && is_full(link)) => {
                 say!(fptas_find_split, cost = cost, demand = amount(current.size))
             }
-            None if links().any(is_part) => say!(fptas_find_shares, cost = cost),
-            None => say!(
+            _ if links().any(is_part) => say!(fptas_find_shares, cost = cost),
+            _ => say!(
                 fptas_find,
                 source = moment.ends(current.session).0,
                 cost = cost

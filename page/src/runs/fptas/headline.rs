@@ -1,6 +1,6 @@
 //! What is known of the answer: one gauge that closes on the optimum.
 
-use super::story::{FptasStory, Place};
+use super::story::{FptasStory, Line, Place};
 use crate::player::{Gauge, Headline, Tile, Zone};
 use butterfly_lab::numbers::{
     from_ln, percent, percent_at_least, percent_at_most, short, significant,
@@ -14,6 +14,8 @@ impl FptasStory<'_> {
     pub fn headline(&self, place: Place) -> Headline {
         let network = &*self.trace.scenario;
         let mut data = Headline::demands(network);
+        // There, the picture's own captions say as much.
+        data.retain(|_| !self.state.is_opening);
         data.push(Headline::capacities(network));
         let scale = self.trace.parameters.scale;
         data.extend((scale != 1.0).then(|| say!(fptas_scaled, scale = short(scale))));
@@ -31,6 +33,14 @@ impl FptasStory<'_> {
 
     fn gauge(&self, place: Place) -> Gauge {
         let known = self.trace.phases[place.phases].interval;
+        if place.phases == 0 {
+            return Gauge {
+                part: "interval",
+                text: say!(gauge_unproved),
+                zones: vec![(Zone::Open, 1.0, None)],
+                mark: None,
+            };
+        }
         let end = HEADROOM * self.trace.phases[self.trace.completed()].interval.upper;
         let lower = percent_at_least(known.lower);
         let upper = percent_at_most(known.upper);
@@ -42,11 +52,7 @@ impl FptasStory<'_> {
         };
         Gauge {
             part: "interval",
-            text: if known.lower > 0.0 {
-                say!(fptas_gauge, lower = lower, upper = upper)
-            } else {
-                say!(fptas_gauge_start, upper = upper)
-            },
+            text: say!(fptas_gauge, lower = lower, upper = upper),
             zones: vec![
                 (Zone::Sure, known.lower / end, Some(say!(fptas_zone_fits))),
                 (
@@ -56,7 +62,7 @@ impl FptasStory<'_> {
                 ),
                 (Zone::Empty, 1.0, Some(say!(fptas_zone_cannot))),
             ],
-            mark: self.optimum.map(exact),
+            mark: self.optimum.filter(|_| self.has_reached(place, Line::Stop)).map(exact),
         }
     }
 

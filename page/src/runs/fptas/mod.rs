@@ -8,6 +8,7 @@ mod facts;
 mod headline;
 mod inside;
 mod job;
+mod opening;
 #[cfg(target_arch = "wasm32")]
 mod panel;
 mod questions;

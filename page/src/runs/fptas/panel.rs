@@ -1,14 +1,15 @@
 //! The FPTAS's controls and tabs.
 
 use super::settings::{GAP, TAB, Tab};
+use super::story::{FptasStory, Line};
 use super::sum_panel::{ExtremeFlows, split};
 use super::{Fptas, chart, look_inside, polytope_scene};
 use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
 use crate::player::ui::{
-    Page, Stepped, links_table, oracle_switch, polytope, polytope_notes, priced_network,
-    pseudocode, run_chart, select_link,
+    Page, Stepped, links_table, polytope, polytope_notes, priced_network,
+    pseudocode, run_chart, select_link, with_oracle,
 };
-use crate::player::{Action, Choice, Results, Scene};
+use crate::player::{Action, Choice, Results, Scene, Story};
 use crate::runs::accuracy::EPSILON;
 use crate::runs::packets::{self, Packets};
 use butterfly_lab::numbers::{count, from_ln, percent_at_least, percent_at_most, significant};
@@ -39,7 +40,7 @@ impl Stepped for Fptas {
         let result = results
             .main::<Fptas>()
             .and_then(|trace| trace.result.as_ref());
-        let has_details = page.state.has_details();
+        let (has_details, gap) = (page.state.has_details(), page.state.get(&GAP));
         let epsilon = results
             .main::<Fptas>()
             .map(|trace| trace.parameters.epsilon.to_string());
@@ -49,20 +50,21 @@ impl Stepped for Fptas {
                 <p class="outcome result" data-part="result" data-epsilon={epsilon}>
                     { words(&outcome(results)) }
                 </p>
-                { oracle_switch(page) }
                 if let Some(result) = result.filter(|_| has_details) {
                     { constants(page, result) }
                 }
-                if has_details || results.state.get(&GAP).is_some() {
-                    { rare_controls(page, results.state.get(&GAP)) }
-                }
+                { with_oracle(page, gap.is_some(), rare_controls(page, gap)) }
             </>
         }
     }
 
-    fn tabs(page: &Page, _: Results, scene: &Scene) -> Html {
-        let is_offered = |tab: &Tab| {
-            *tab != Tab::Volume || page.state.has_details() || page.state.get(&TAB) == Some(*tab)
+    fn tabs(page: &Page, results: Results, scene: &Scene) -> Html {
+        let is_offered = |&tab: &Tab| match tab {
+            _ if page.state.get(&TAB) == Some(tab) => true,
+            Tab::Pseudocode | Tab::Prices | Tab::Links => true,
+            Tab::Interval | Tab::Corners => has_reached(results, Line::PhaseEnd),
+            Tab::Flows => has_reached(results, Line::Stop),
+            Tab::Volume => page.state.has_details(),
         };
         let offered: Vec<_> = Tab::ALL.iter().copied().filter(is_offered).collect();
         tabs(page, &TAB, &offered, Tab::Pseudocode, |tab| match tab {
@@ -77,7 +79,14 @@ impl Stepped for Fptas {
     }
 }
 
-/// How the whole run ends at this ε.
+fn has_reached(results: Results, line: Line) -> bool {
+    FptasStory::new(results).is_some_and(|story| {
+        let step = story.settle(results.state.settings.step);
+        story.has_reached(story.place(step), line)
+    })
+}
+
+/// How long the run takes at this ε, and how it ends once it has. A lesson may look ahead.
 fn outcome(results: Results) -> Phrase {
     let Some(trace) = results.main::<Fptas>() else {
         return Phrase::default();
@@ -86,6 +95,10 @@ fn outcome(results: Results) -> Phrase {
         return say!(fptas_outcome_running, phases = count(trace.completed()));
     };
     let phases = count(result.phases);
+    let shows_end = has_reached(results, Line::Stop) || results.state.regions.is_some();
+    if !shows_end || results.state.is_opening {
+        return say!(fptas_outcome_length, phases = phases);
+    }
     let tight = percent_at_least(result.tight_lambda);
     if result.parameters.oracle == OracleKind::Greedy {
         let gap = percent_at_most(result.interval().gap());

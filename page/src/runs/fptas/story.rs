@@ -18,7 +18,7 @@ const LEAST_SPAN: f64 = 2.5;
 const DEAREST: f64 = 1000.0;
 
 /// What a step does.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Line {
     Start,
     /// The loop's test, passed.
@@ -105,6 +105,12 @@ impl<'a> FptasStory<'a> {
     pub fn ending(&self, place: Place) -> Option<&'a FptasResult> {
         let result = self.trace.result.as_ref();
         result.filter(|_| matches!(place.line, Line::Stop | Line::Output))
+    }
+
+    /// Whether what `line` brings is on the screen: once the run has come to it, or with Details.
+    pub fn has_reached(&self, place: Place, line: Line) -> bool {
+        let is_past = line <= place.line || (line <= Line::PhaseEnd && place.phases > 0);
+        is_past || self.state.has_details()
     }
 
     /// What the piled-up loads are divided by.
@@ -226,7 +232,11 @@ impl<'a> FptasStory<'a> {
         let line = |((depth, words, lines), formula): ((_, _, &[Line]), _)| CodeLine {
             depth,
             words,
-            formula,
+            formula: if lines.iter().take(1).all(|&line| self.has_reached(place, line)) {
+                formula
+            } else {
+                Phrase::default()
+            },
             is_lit: lines.contains(&place.line) && !self.state.is_calm(),
         };
         words.into_iter().zip(formulas).map(line).collect()
@@ -241,7 +251,8 @@ impl Story for FptasStory<'_> {
 
     fn stops(&self, step: usize, stride: Stride) -> bool {
         match stride {
-            Stride::Small => true,
+            // The first phase's test would show the start once more.
+            Stride::Small => step != 1,
             Stride::Medium => self.place(step).line == Line::Raise,
             Stride::Large => self.place(step).line == Line::PhaseEnd,
         }
@@ -261,7 +272,9 @@ impl Story for FptasStory<'_> {
             Line::Raise => Subject::Raised,
             Line::PhaseEnd | Line::Stop | Line::Output => Subject::Loads,
         };
-        let explained = self.explain_chosen(step).unwrap_or_else(|| Scene {
+        let opening = self.state.is_opening.then(|| self.opening(place, &moment));
+        let special = opening.or_else(|| self.explain_chosen(step));
+        let explained = special.unwrap_or_else(|| Scene {
             picture: self.picture(place, &moment, subject),
             ..self.explain(place, &moment)
         });

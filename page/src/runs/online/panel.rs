@@ -6,10 +6,10 @@ use super::strip::Strip;
 use super::{Online, chart, look_inside};
 use crate::player::common::SEED;
 use crate::player::ui::widgets::{
-    Slider, Stops, labelled_choice, labelled_field, seed_field, segmented, tabs,
+    Slider, Stops, labelled_choice, labelled_field, seed_field, switch, tabs,
 };
 use crate::player::ui::{
-    Page, Stepped, links_table, oracle_switch, priced_network, pseudocode, run_chart, select_link,
+    Page, Stepped, links_table, priced_network, pseudocode, run_chart, select_link, with_oracle,
 };
 use crate::player::{Choice, Results, Scene};
 use butterfly_lab::say;
@@ -28,18 +28,14 @@ impl Stepped for Online {
             stops: Stops::Logarithmic(0.1, 32.0),
             trade: Some([say!(online_accepts_more), say!(online_stays_within)]),
         };
-        let has_details = page.state.has_details();
         let admission = settings::admission(results.state);
+        let shift = page.on(SHIFT.to(!admission.shift));
+        let requests = requests(page, results.state.get(&ORDER));
         html! {
             <>
                 { slider.show(page) }
-                { oracle_switch(page) }
-                if has_details || admission.shift {
-                    { algorithm(page, admission.shift) }
-                }
-                if has_details || admission.requests != Requests::default() {
-                    { requests(page, results.state.get(&ORDER)) }
-                }
+                <div data-part="shift">{ switch(say!(online_shifting), admission.shift, shift) }</div>
+                { with_oracle(page, admission.requests != Requests::default(), requests) }
             </>
         }
     }
@@ -65,16 +61,6 @@ impl Stepped for Online {
 
     fn backdrop(page: &Page) -> Option<Html> {
         Some(html! { <Strip page={page.clone()} /> })
-    }
-}
-
-fn algorithm(page: &Page, shifts: bool) -> Html {
-    let options = [(false, say!(online_exact)), (true, say!(online_shifting))];
-    let label = say!(online_algorithm);
-    html! {
-        <div data-part="shift">
-            { segmented("segmented small fill", label, &options, &shifts, &page.setter(&SHIFT)) }
-        </div>
     }
 }
 

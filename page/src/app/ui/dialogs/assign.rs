@@ -47,8 +47,11 @@ pub fn Assign(LabProps { lab }: &LabProps) -> Html {
         &*count,
         &set_count,
     );
-    let in_order = topics().into_iter().filter(|topic| chosen.contains(topic));
-    let assignment = Assignment::new(in_order.collect(), *count, seed)
+    let mut in_order = topics();
+    in_order.retain(|topic| chosen.contains(topic));
+    // Homework that is passed on keeps its order, which decides its questions.
+    in_order.sort_by_key(|topic| last?.topics().iter().position(|it| it == topic));
+    let assignment = Assignment::new(in_order, *count, seed)
         .and_then(|it| it.about(puzzle.clone().filter(|_| *is_about)));
     let about = puzzle
         .filter(|_| chosen.contains(&PUZZLE_VIEW))

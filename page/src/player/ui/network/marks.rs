@@ -44,6 +44,7 @@ fn pill(text: &str, emphasis: Emphasis, size: Point, heading: Option<Point>) -> 
         Emphasis::Plain => "pill",
         Emphasis::Paid => "pill paid",
         Emphasis::Sent => "pill sent",
+        Emphasis::Mixed => "pill mixed",
         Emphasis::Raised => "pill raised",
         Emphasis::Alarm => "pill alarm",
     };

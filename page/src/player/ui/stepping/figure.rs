@@ -61,12 +61,14 @@ pub fn paired_figure(
                         keys={picture.legend.clone()}
                         session={picture.ink()}
                     />
-                    <div class="lenses" data-part="show">
-                        { chooser }
-                        if page.state.regions.is_none() {
-                            { lens_menu(page) }
-                        }
-                    </div>
+                    if !page.state.is_opening {
+                        <div class="lenses" data-part="show">
+                            { chooser }
+                            if page.state.regions.is_none() {
+                                { lens_menu(page) }
+                            }
+                        </div>
+                    }
                 </div>
             }
         </>

@@ -18,7 +18,7 @@ use yew::prelude::*;
 /// Steps a second.
 const SPEEDS: [f64; 8] = [0.5, 1.0, 2.0, 5.0, 15.0, 60.0, 600.0, 6000.0];
 /// A frame counts for at most this many milliseconds, so a tab that was hidden does not catch up.
-const LONGEST_FRAME: f64 = 100.0;
+const LONGEST_FRAME: f64 = 500.0;
 
 /// The latest page, and its state with the moves made since it was drawn.
 /// Without those, a key that comes before the next rendering would be lost.
@@ -69,7 +69,8 @@ fn key_move(event: &KeyboardEvent) -> Option<Move> {
 fn play(frame: Rc<RefCell<Option<AnimationFrame>>>, latest: Latest, then: Option<f64>, owed: f64) {
     let next = frame.clone();
     frame.replace(Some(request_animation_frame(move |now| {
-        let State { speed, playing, .. } = latest.borrow().1;
+        let speed = latest.borrow().1.steps_a_second();
+        let playing = latest.borrow().1.playing;
         let elapsed = then.map_or(0.0, |then| (now - then).min(LONGEST_FRAME));
         let owed = owed + speed * elapsed / 1000.0;
         play(next, latest.clone(), Some(now), owed.fract());
@@ -100,7 +101,9 @@ pub fn Transport(
     use_effect_with(state.playing, move |&is_playing| {
         let frame = Rc::new(RefCell::new(None));
         if is_playing {
-            play(frame.clone(), playing, None, 1.0);
+            // A press of Play is answered at once. The opening's first picture has its turn.
+            let owed = f64::from(!playing.borrow().1.is_opening);
+            play(frame.clone(), playing, None, owed);
         }
         move || drop(frame.take())
     });
@@ -155,7 +158,9 @@ pub fn Transport(
                 />
             </div>
             <span class="place">{ place }</span>
-            <Options dispatch={&page.dispatch} speed={state.speed} predicts={state.get(&PREDICT)} />
+            if !state.is_opening {
+                <Options dispatch={&page.dispatch} speed={state.speed} predicts={state.get(&PREDICT)} />
+            }
         </section>
     }
 }
@@ -196,9 +201,9 @@ fn Buttons(props: &ButtonsProps) -> Html {
     html! {
         <div class="moves">
             { control("play", picture, label, Move::Toggle, *has_past || *has_future) }
-            { control("", Icon::BACK, say!(transport_back), Move::Back(Stride::Small), *has_past) }
+            { control("back", Icon::BACK, say!(transport_back), Move::Back(Stride::Small), *has_past) }
             { control("", Icon::FORWARD, say!(transport_step), step, *has_future) }
-            { control("", Icon::LEAP, leap.1.clone(), Move::Forward(leap.0), *has_future) }
+            { control("leap", Icon::LEAP, leap.1.clone(), Move::Forward(leap.0), *has_future) }
             if *has_future || !*has_past {
                 { control("ends", Icon::LAST, say!(transport_last), Move::Last, *has_future) }
             } else {
@@ -211,7 +216,7 @@ fn Buttons(props: &ButtonsProps) -> Html {
 #[derive(Properties, PartialEq)]
 struct OptionsProps {
     dispatch: Callback<Action>,
-    speed: f64,
+    speed: Option<f64>,
     predicts: bool,
 }
 
@@ -223,9 +228,10 @@ fn Options(props: &OptionsProps) -> Html {
         } else {
             count(speed as usize)
         };
-        (speed, say!(transport_speed_value, speed = written))
+        (Some(speed), say!(transport_speed_value, speed = written))
     };
-    let speeds = SPEEDS.map(option).into();
+    let own = (None, say!(transport_speed_own));
+    let speeds = [own].into_iter().chain(SPEEDS.map(option)).collect();
     let set_speed = props.dispatch.reform(Action::Speed);
     let predicts = props.predicts;
     let turn = props.dispatch.reform(move |_| PREDICT.to(!predicts).into());

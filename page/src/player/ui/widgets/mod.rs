@@ -5,6 +5,7 @@ mod controls;
 mod field;
 mod glossary;
 mod icons;
+mod rare;
 mod slider;
 mod still;
 mod table;
@@ -18,6 +19,7 @@ pub use controls::{
 pub use field::{Field, labelled_field, seed_field, setting_field};
 pub use glossary::{Glossary, SYMBOLS};
 pub use icons::{Icon, icon};
+pub use rare::{set_up, while_wanted};
 pub use slider::{Range, Slider, Stops};
 pub use still::Still;
 pub use table::{Pager, data_table, header_row, led_table, scroller, tally};

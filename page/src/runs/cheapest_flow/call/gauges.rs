@@ -46,7 +46,7 @@ impl ShownCall<'_> {
             Some(cost) if self.write(cost) == proved => say!(cheapest_gauge_met, cost = proved),
             Some(cost) => say!(cheapest_gauge, lower = proved, upper = self.write(cost)),
             None if lower > 0.0 => say!(cheapest_gauge_lower, lower = proved),
-            None => say!(cheapest_gauge_start),
+            None => say!(gauge_unproved),
         };
         let upper = upper.unwrap_or(f64::INFINITY);
         let zones = vec![

@@ -3,6 +3,7 @@
 use super::ShownCall;
 use super::{portion, written_share};
 use crate::player::common::NODE;
+use crate::player::priced::Mixing;
 use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture, SESSION_COLOURS};
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::cheapest::Split;
@@ -90,6 +91,19 @@ impl ShownCall<'_> {
             look.marks = Vec::from_iter((look.flow > 0.0).then_some(mark));
         }
         picture.numbers = Some(say!(cheapest_numbers_share));
+        picture
+    }
+
+    /// The cheapest flow with its shares, and the links on which it codes.
+    pub fn best(self, name: Phrase) -> Picture {
+        let (flow, job) = (&self.solution.best, &self.solution.job);
+        let mut picture = self.shares(flow, name);
+        let mixing = Mixing {
+            network: self.network,
+            flow,
+            conceptual: &flow.conceptual(&job.problem.0, job.session),
+        };
+        mixing.mark(&mut picture, 1.0);
         picture
     }
 

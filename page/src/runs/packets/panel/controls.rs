@@ -3,7 +3,7 @@
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{
     Icon, Slider, Stops, button, icon_button, labelled, labelled_choice, labelled_field, options,
-    seed_field, segmented, select, setting_field,
+    seed_field, segmented, select, set_up, setting_field, while_wanted,
 };
 use crate::player::{Action, LAST, Results, Setting};
 use crate::runs::accuracy::EPSILON;
@@ -32,17 +32,21 @@ pub fn controls(page: &Page, results: Results) -> Html {
     let fault = results
         .main::<Packets>()
         .and_then(|planned| planned.send(state).err());
+    let fields = html! {
+        if is_classic {
+            <div class="row fields" data-part="message">
+                { message(page, &A, say!(packets_message_a)) }
+                { message(page, &B, say!(packets_message_b)) }
+            </div>
+        } else {
+            { message_and_code(page, redrawn(mode, has_loss)) }
+            { while_wanted(page, has_details || has_own_plan, plan(page)) }
+        }
+    };
     html! {
         <>
             { modes(page, mode) }
-            if is_classic {
-                <div class="row fields" data-part="message">
-                    { message(page, &A, say!(packets_message_a)) }
-                    { message(page, &B, say!(packets_message_b)) }
-                </div>
-            } else {
-                { message_and_code(page, redrawn(mode, has_loss)) }
-            }
+            { set_up(page, fields) }
             if let Some(story) = PacketStory::new(results).filter(fits_board) {
                 <p class="hint" data-part="code-picker">
                     { button("link", say!(packets_to_board), page.on(to_board(&story))) }
@@ -51,12 +55,7 @@ pub fn controls(page: &Page, results: Results) -> Html {
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
             }
-            if !is_classic && (has_details || has_own_plan) {
-                { plan(page) }
-            }
-            if is_random || has_loss {
-                { damage(page, has_details || has_loss) }
-            }
+            { while_wanted(page, is_random || has_loss, damage(page, has_details || has_loss)) }
             if !state.get(&CUTS).is_empty() {
                 { cuts(page) }
             }
