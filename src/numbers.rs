@@ -75,16 +75,24 @@ pub fn fraction(share: f64) -> String {
     }
 }
 
+const VULGAR: [(&str, &str); 5] = [
+    ("1/2", "½"),
+    ("1/3", "⅓"),
+    ("2/3", "⅔"),
+    ("1/4", "¼"),
+    ("3/4", "¾"),
+];
+
 /// A simple fraction as one character, so that a long sum fits its line.
 pub fn vulgar(fraction: &str) -> &str {
-    match fraction {
-        "1/2" => "½",
-        "1/3" => "⅓",
-        "2/3" => "⅔",
-        "1/4" => "¼",
-        "3/4" => "¾",
-        other => other,
-    }
+    let found = VULGAR.iter().find(|pair| pair.0 == fraction);
+    found.map_or(fraction, |pair| pair.1)
+}
+
+/// Undoes [`vulgar`].
+pub fn spelt_fraction(text: &str) -> &str {
+    let found = VULGAR.iter().find(|pair| pair.1 == text);
+    found.map_or(text, |pair| pair.0)
 }
 
 /// `value` rounded to so many significant `digits`.

@@ -231,7 +231,7 @@ fn each_help_states_its_limits() {
             "packets",
             &[network, "120 bytes", "0 to 16", "1 to 64", "50,000"],
         ),
-        ("line", &["1 to 8 hops", "1 to 256", "3×10¹¹ steps"]),
+        ("line", &["1 to 10 hops", "1 to 256", "3×10¹¹ steps"]),
         ("relay", &["6 stations"]),
         ("convert", &[network, "10,000,000 bytes"]),
     ] {

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { hostedAt } from "./preview.js";
 
 /** Its name does not end in .gz, which some hosts take as an order to have the browser unpack it. */
 const GZIPPED_MODULE = "page_bg.bin";
@@ -43,7 +44,7 @@ function oneFile(page) {
 // Many hosts send a file as it is, and the first picture waits for the module.
 writeFileSync(`dist/${GZIPPED_MODULE}`, gzipSync(readFileSync("dist/page_bg.wasm")));
 rmSync("dist/page_bg.wasm");
-const page = readFileSync("dist/index.html", "utf8").replace(
+const page = hostedAt(readFileSync("dist/index.html", "utf8"), process.env.SITE_URL).replace(
   "<html",
   `<html data-gzipped-module="${GZIPPED_MODULE}"`,
 );

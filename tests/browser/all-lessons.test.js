@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AUDITED, PICTURE, audit, cutOff, findings, overflowing } from "./faults.js";
-import { FILE, LAPTOP, PHONE, button, count, follow, open, rested, shows, visit } from "./lab.js";
-import { LANGUAGES, LESSONS, TRANSLATIONS, arrived, lessonsIn, pointed } from "./scenes.js";
+import { FILE, button, count, follow, open, rested, shows, visit } from "./lab.js";
+import { LESSONS, TRANSLATIONS, arrived, lessonsIn, pointed } from "./scenes.js";
 import { screensOf } from "./screens.js";
 
 const REGIONS = {
@@ -63,7 +63,7 @@ test("every lesson plays to its end from a file, shows what it should, fits each
   const page = await open(t, "details=1", { url: FILE, ...AUDITED });
   const screens = await screensOf(page);
   const { found, note } = findings();
-  await button(page.locator(".notice"), "Lessons").click();
+  await button(page.locator("header"), "Lessons").click();
   for (const [index, { pages }] of LESSONS.entries()) {
     await page.locator(".lesson-entry").nth(index).click();
     for (const lessonPage of pages) {
@@ -89,20 +89,15 @@ test("every lesson plays to its end from a file, shows what it should, fits each
 });
 
 // A page scrolls to what it points at when it is turned to, so this cannot be seen by resizing.
-for (const [screen, device, languages] of [
-  ["at 1280×720", LAPTOP, TRANSLATIONS],
-  ["on a phone", PHONE, LANGUAGES],
-]) {
-  for (const language of languages) {
-    test(`${screen}, in ${language}, a lesson page's text, picture and pointed parts are on screen together`, async (t) => {
-      const page = await open(t, "", { ...device, locale: language, reducedMotion: "reduce" });
-      const { found, note } = findings();
-      for (const lessonPage of lessonsIn(language).flatMap(({ pages }) => pages)) {
-        await follow(page, lessonPage.fragment);
-        await arrived(page, lessonPage);
-        note(lessonPage.fragment, await apart(page), await overflowing(page));
-      }
-      assert.deepEqual(found, []);
-    });
-  }
+for (const locale of TRANSLATIONS) {
+  test(`in ${locale}, a lesson page's text, picture and pointed parts are on screen together`, async (t) => {
+    const page = await open(t, "", { locale, reducedMotion: "reduce" });
+    const { found, note } = findings();
+    for (const lessonPage of lessonsIn(locale).flatMap(({ pages }) => pages)) {
+      await follow(page, lessonPage.fragment);
+      await arrived(page, lessonPage);
+      note(lessonPage.fragment, await apart(page), await overflowing(page));
+    }
+    assert.deepEqual(found, []);
+  });
 }

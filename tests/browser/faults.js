@@ -15,14 +15,15 @@ export function findings() {
   return { found, note };
 }
 
-/** The boxes that scroll sideways, and those of the page itself that scroll at all. */
+/** The boxes that scroll sideways, and those of the page itself that scroll at all, as only a phone's may. */
 export const overflowing = (page) =>
   page.evaluate(() => {
     const all = (selector) => [...document.querySelectorAll(selector)];
     const wide = all(
       "html, header, main, .stage, .panel, .lesson-text, .transport, .tab-bar",
     ).filter((box) => box.scrollWidth > box.clientWidth + 1);
-    const tall = all("html, main, .stage").filter((box) => box.scrollHeight > box.clientHeight + 1);
+    const fixed = innerWidth < 896 ? "main, .stage" : "html, main, .stage";
+    const tall = all(fixed).filter((box) => box.scrollHeight > box.clientHeight + 1);
     return [...wide.map((box) => [box, "wide"]), ...tall.map((box) => [box, "tall"])].map(
       ([box, fault]) => `${box.className || box.tagName} is too ${fault}`,
     );
@@ -34,6 +35,10 @@ export const cutOff = (page, selectors) =>
     const isWhole = (element) => {
       const inner = element.getBoundingClientRect();
       const frames = [new DOMRect(0, 0, innerWidth, innerHeight)];
+      for (const bar of document.querySelectorAll(".transport, .opening .ways")) {
+        const covers = getComputedStyle(bar).position === "sticky" && !element.closest(".transport, .ways");
+        if (covers) frames.push(new DOMRect(0, 0, innerWidth, bar.getBoundingClientRect().top));
+      }
       for (let box = element.parentElement; box; box = box.parentElement) {
         if (getComputedStyle(box).overflowY !== "visible") frames.push(box.getBoundingClientRect());
       }
@@ -52,6 +57,38 @@ export const cutOff = (page, selectors) =>
       return isWhole(elements[0]) ? [] : [`${selector} is cut off`];
     });
   }, selectors);
+
+/** Those of `selectors` that no scrolling of the page brings whole onto the screen. */
+export async function outOfReach(page, selectors) {
+  const faults = [];
+  for (const selector of selectors) {
+    await page.evaluate((selector) => {
+      const top = document.querySelector(selector)?.getBoundingClientRect().top ?? 0;
+      scrollBy(0, top - (document.querySelector(".lesson-head")?.offsetHeight ?? 0));
+    }, selector);
+    faults.push(...(await cutOff(page, [selector])));
+  }
+  await page.evaluate(() => scrollTo(0, 0));
+  return faults;
+}
+
+/** The texts in the pictures that lie on another. */
+export const piledLabels = (page) =>
+  page.locator(".picture :is(text, .side-title)").evaluateAll((texts) => {
+    const boxes = texts.map((text) => {
+      const range = new Range();
+      range.selectNodeContents(text);
+      return range.getBoundingClientRect();
+    });
+    // A text's box is a little higher than its letters.
+    const meet = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
+    return texts.flatMap((text, index) => {
+      const other = boxes.slice(0, index).findIndex((box) => meet(box, boxes[index]));
+      return other < 0 ? [] : [`${text.textContent} lies on ${texts[other].textContent}`];
+    });
+  });
 
 export const animations = (page) =>
   page.evaluate(() =>

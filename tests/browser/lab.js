@@ -12,6 +12,11 @@ import { serve } from "../../scripts/lib/server.js";
 export const FILE = pathToFileURL(resolve("dist/butterfly-lab.html")).href;
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const PHONES = [
+  { ...PHONE, viewport: { width: 360, height: 640 } },
+  { ...PHONE, viewport: { width: 390, height: 664 } },
+  PHONE,
+];
 
 /** In milliseconds. It only ends a test that hangs, so it is ample for a slow and busy machine. */
 const PATIENCE = 120_000;
@@ -50,12 +55,13 @@ function watchWorkers() {
 
 /**
  * A fresh profile at `url`, by default the site. From a file, the network is off.
+ * The page's own address stays `bare`, and so plays the opening, only if a test says so.
  * A test that provokes an error gives its pattern as `expected`.
  */
 export async function open(
   t,
   fragment = "",
-  { url = site(), init, ready = true, expected, ...options } = {},
+  { url = site(), init, ready = true, bare = false, expected, ...options } = {},
 ) {
   const context = await browser.newContext({
     ...LAPTOP,
@@ -81,7 +87,8 @@ export async function open(
   });
   await context.addInitScript(watchWorkers);
   if (init) await page.addInitScript(init);
-  await page.goto(fragment ? `${url}#${fragment}` : url);
+  const moment = fragment || (!bare && [site(), FILE].includes(url) ? "v=1" : "");
+  await page.goto(moment ? `${url}#${moment}` : url);
   if (ready) await rested(page);
   return page;
 }

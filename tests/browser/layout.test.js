@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PICTURE, animations, cutOff, findings } from "./faults.js";
-import { LAPTOP, PHONE, open, press, text, visit } from "./lab.js";
+import { LAPTOP, PHONE, open, part, press, text, visit } from "./lab.js";
 import { LANGUAGES, viewsOf } from "./scenes.js";
 
 /** Runs whose pictures differ in kind from the one that their view opens with. */
@@ -64,4 +64,30 @@ test("the field for an answer shows eight bits at once", async (t) => {
   const field = page.getByRole("textbox", { name: "Your answer" });
   await field.fill("00000000");
   assert.equal(await field.evaluate((input) => input.scrollWidth - input.clientWidth), 0);
+});
+
+test("in a lecture hall the numbers, the tabs and the lit line show, and the set-up folds away", async (t) => {
+  const hall = { viewport: { width: 1920, height: 1080 }, reducedMotion: "reduce" };
+  const page = await open(t, "presenter=1", hall);
+  const { found, note } = findings();
+  const parts = [12, 13].map((link) => `.marks[data-link="${link}"]`);
+  parts.push(".tab-bar", ".code [aria-current]", ".keys > .legend > :last-child");
+  for (const language of LANGUAGES) {
+    for (const moment of [
+      "step=402&details=0",
+      "step=402",
+      "step=404",
+      "step=last",
+      "view=online&step=401",
+      "view=online&shift=1&tab=pseudocode",
+    ]) {
+      await visit(page, `details=1&lang=${language}&${moment}`);
+      const maths = moment.includes("details=0") ? [] : [".code [aria-current] .rule", ".formulas"];
+      note(`${moment} in ${language}`, await cutOff(page, [...parts, ...maths]));
+    }
+  }
+  assert.deepEqual(found, []);
+  assert.equal(await part(page, "requests").isVisible(), false);
+  await page.locator(".folded summary").click();
+  await part(page, "requests").waitFor();
 });

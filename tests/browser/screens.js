@@ -11,10 +11,10 @@ const SIZES = [
 const nameOf = ({ viewport }) => `${viewport.width}×${viewport.height}`;
 
 /**
- * Gives a function that goes through `sizes`, from the laptop's and back to it.
+ * Gives a function that goes through `sizes`, from the `first` and back to it.
  * Playwright could resize a page too, but not make it a phone's.
  */
-export async function screensOf(page) {
+export async function screensOf(page, first = LAPTOP) {
   const session = await page.context().newCDPSession(page);
   const resize = async ({ viewport, isMobile = false }) => {
     const metrics = { ...viewport, mobile: isMobile, deviceScaleFactor: 1 };
@@ -25,9 +25,9 @@ export async function screensOf(page) {
   };
   return async function* (sizes = SIZES) {
     for (const size of sizes) {
-      if (size !== LAPTOP) await resize(size);
+      if (size !== first) await resize(size);
       yield [nameOf(size), size];
     }
-    await resize(LAPTOP);
+    await resize(first);
   };
 }

@@ -66,7 +66,7 @@ fn bad_input_is_refused_with_its_cause_and_place() {
         ("line --loss -0.1", "hop 1: the loss must be"),
         ("line --loss NaN", "not NaN"),
         ("line --loss 0.2,x", "invalid value 'x' for '--loss"),
-        ("line --loss 0,0,0,0,0,0,0,0,0", "1 to 8 hops, not 9"),
+        ("line --loss 0,0,0,0,0,0,0,0,0,0,0", "1 to 10 hops, not 11"),
         ("line --loss 0 --generation 0", "1 to 256 packets, not 0"),
         ("line --loss 0 --generation 257", "1 to 256 packets"),
         (

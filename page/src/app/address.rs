@@ -15,7 +15,9 @@ use butterfly_lab::text::Phrase;
 const VERSION: &str = "1";
 const LAST_STEP: &str = "last";
 /// The parameters that are no settings, and say by themselves where to go.
-const PLACES: [&str; 8] = ["v", "view", "network", "packed", "step", "lesson", "own", "homework"];
+const PLACES: [&str; 8] = [
+    "v", "view", "network", "packed", "step", "lesson", "own", "homework",
+];
 const PHOTO: &str = "&photo=";
 
 /// A name and its value, as in a link or in a lesson's scene.
@@ -56,19 +58,19 @@ pub fn network_part(network: &Draft) -> String {
     }
 }
 
+/// The settings that are off their defaults, each as `name=value`.
+pub fn parameters(settings: &Settings) -> Vec<String> {
+    let pair = |it: &Change| format!("{}={}", it.setting.name(), share::escape(&it.param));
+    settings.changes().map(pair).collect()
+}
+
 /// The fragment for `settings`, a lesson's page and a [`network_part`].
 pub fn write(network_part: &str, settings: &Settings, reading: Option<&Reading>) -> String {
     let mut parts = vec![
         format!("v={VERSION}"),
         format!("view={}", settings.view.name()),
     ];
-    for change in settings.changes() {
-        parts.push(format!(
-            "{}={}",
-            change.setting.name(),
-            share::escape(&change.param)
-        ));
-    }
+    parts.extend(parameters(settings));
     if settings.step != settings.view.first_step() {
         parts.push(format!("step={}", write_step(settings.step)));
     }

@@ -31,7 +31,11 @@ static CODES: &[View] = &[
     &wireless::Wireless,
 ];
 
-static MORE: &[View] = &[&cheapest_flow::CheapestFlow, &experiments::Experiments, &Editor];
+static MORE: &[View] = &[
+    &cheapest_flow::CheapestFlow,
+    &experiments::Experiments,
+    &Editor,
+];
 
 /// Every run, in the order of the top bar.
 pub static RUNS: LazyLock<Vec<View>> = LazyLock::new(|| {

@@ -34,6 +34,13 @@ pub enum Overlay {
     Write(usize),
 }
 
+impl Overlay {
+    /// Whether it takes the view's place.
+    pub fn is_sheet(self) -> bool {
+        matches!(self, Self::Worksheet | Self::Slides)
+    }
+}
+
 /// Something that the user does.
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -217,7 +224,12 @@ impl App {
             Action::Show(overlay) => {
                 self.overlay = overlay;
                 // What is saved or printed is the run itself.
-                self.state.is_opening &= matches!(overlay, None | Some(Overlay::Lessons | Overlay::Puzzles | Overlay::Display | Overlay::Help));
+                self.state.is_opening &= matches!(
+                    overlay,
+                    None | Some(
+                        Overlay::Lessons | Overlay::Puzzles | Overlay::Display | Overlay::Help
+                    )
+                );
                 self.state.playing = false;
             }
             Action::Greet(plays) => {

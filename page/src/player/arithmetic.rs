@@ -1,7 +1,7 @@
 //! A calculation redone as a reader would redo it: from its rounded numbers.
 
 use super::Term;
-use butterfly_lab::numbers::vulgar;
+use butterfly_lab::numbers::spelt_fraction;
 use std::mem::{replace, take};
 
 /// What the sign after a number multiplies it by.
@@ -49,9 +49,7 @@ fn split(number: &str) -> (&str, f64) {
 
 /// The value of `1,234`, `2/3`, `⅔`, `93.7%`, `25k` or `≈0`. Anything else is NaN, and equals nothing.
 fn read(number: &str) -> f64 {
-    let mut simple = ["1/2", "1/3", "2/3", "1/4", "3/4"].into_iter();
-    let number = simple.find(|it| vulgar(it) == number).unwrap_or(number);
-    if let Some((above, below)) = number.split_once('/') {
+    if let Some((above, below)) = spelt_fraction(number).split_once('/') {
         return read(above) / read(below);
     }
     let (digits, factor) = split(number);

@@ -70,6 +70,11 @@ pub trait Job: Clone + PartialEq + Serialize + DeserializeOwned + 'static {
     fn resembles(&self, _earlier: &Self) -> bool {
         false
     }
+
+    /// Whether its output is small and slow to make, and so waits for the reader to come back.
+    fn is_worth_keeping(&self) -> bool {
+        false
+    }
 }
 
 /// Runs `slicer` for about so many `seconds` a call. A job that fails says why in its last slice.
@@ -103,6 +108,9 @@ pub trait AnyJob: Any {
     /// [`Job::resembles`], which a job of another type never does.
     fn follows_on(&self, earlier: &dyn AnyJob) -> bool;
 
+    /// [`Job::is_worth_keeping`].
+    fn keeps(&self) -> bool;
+
     /// Does the whole job on the spot, without a worker.
     #[cfg(not(target_arch = "wasm32"))]
     fn finish(&self, clock: Clock) -> (Option<Box<dyn Any>>, Status);
@@ -124,6 +132,10 @@ impl<J: Job> AnyJob for J {
     fn follows_on(&self, earlier: &dyn AnyJob) -> bool {
         let earlier = (earlier as &dyn Any).downcast_ref();
         earlier.is_some_and(|earlier| self.resembles(earlier))
+    }
+
+    fn keeps(&self) -> bool {
+        self.is_worth_keeping()
     }
 
     #[cfg(not(target_arch = "wasm32"))]

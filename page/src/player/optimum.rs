@@ -62,6 +62,10 @@ impl Job for OptimumJob {
     type Reply = Optima;
     type Output = Optima;
 
+    fn is_worth_keeping(&self) -> bool {
+        self.routing
+    }
+
     fn start(self, _: Clock) -> Fallible<Slicer<Optima>> {
         let scenario = self.problem.0;
         let sessions = scenario.session_ids();

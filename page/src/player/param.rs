@@ -3,6 +3,7 @@
 use butterfly_lab::coding::Field;
 use butterfly_lab::formats::narrow;
 use butterfly_lab::network::{Draft, LinkId, NodeId, SessionId};
+use butterfly_lab::numbers::spelt_fraction;
 use butterfly_lab::text::Phrase;
 use std::fmt::Debug;
 
@@ -119,10 +120,16 @@ macro_rules! numbered {
 numbered!(LinkId in links, NodeId in nodes, SessionId in sessions);
 
 impl Param for f64 {
-    /// A decimal comma is fine, unless it could separate thousands.
+    /// A fraction is fine, and so is a decimal comma unless it could separate thousands.
     fn read(param: &str) -> Option<Self> {
         // A Chinese keyboard types the full stop for a decimal point.
         let param = narrow(param.trim()).replace('。', ".");
+        if let Some((above, below)) = spelt_fraction(&param).split_once('/') {
+            let part = |text: &str| {
+                (!spelt_fraction(text.trim()).contains('/')).then(|| Self::read(text))?
+            };
+            return Some(part(above)? / part(below)?).filter(|number| number.is_finite());
+        }
         let ambiguous = param
             .split_once(',')
             .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");

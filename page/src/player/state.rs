@@ -2,8 +2,8 @@
 
 use super::common::{DETAILS, LANGUAGE, LENS, Lens, PREDICT, PUZZLE, Region, THEME};
 use super::{
-    AnySetting, Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
-    toggle,
+    AnySetting, Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings,
+    Verdict, View, toggle,
 };
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::network::{Draft, LinkId, NetworkError, Scenario, presets};

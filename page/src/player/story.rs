@@ -62,6 +62,11 @@ pub trait Story {
         }
     }
 
+    /// Where Step and Play go from `step`.
+    fn next(&self, step: usize) -> usize {
+        self.jump(step, Stride::Small, true)
+    }
+
     /// Questions from all over the run, in its order, with kinds taking turns and no answer twice.
     fn worksheet(&self, seed: u32) -> Vec<Question> {
         let mut random = Random::new(seed.into());

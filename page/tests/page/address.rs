@@ -171,3 +171,13 @@ fn details_are_remembered_whether_on_or_off() {
         assert_eq!(next_visit.state.has_details(), details);
     }
 }
+
+#[test]
+fn a_number_can_be_typed_as_the_fraction_that_the_page_shows() {
+    let read = <f64 as butterfly_lab_page::player::Param>::read;
+    assert_eq!(
+        ["1/2", " 3 / 4 ", "½", "１／４"].map(read),
+        [0.5, 0.75, 0.5, 0.25].map(Some)
+    );
+    assert_eq!(["1/0", "0/0", "1/", "1/2/3", "1/½"].map(read), [None; 5]);
+}

@@ -166,3 +166,29 @@ fn a_clump_is_magnified_and_can_still_be_pointed_at() {
         assert!((camera.locate(camera.show(point)) - point).length() < 1e-9);
     }
 }
+
+#[test]
+fn the_number_of_a_short_coding_link_stands_beside_it() {
+    // Laptop, lecture hall with Details, and two phones.
+    let sizes = [
+        (832.0, 440.0),
+        (760.0, 420.0),
+        (371.0, 264.0),
+        (341.0, 264.0),
+    ];
+    for step in [0, 402, 404, 405, 2000] {
+        let session = Session::at(&format!("step={step}"));
+        let picture = session.scene(|scene| scene.picture);
+        for (x, y) in sizes {
+            let drawn = geometry(&session.app.state.network, Point::new(x, y), false);
+            let placed = drawn.place_marks(&picture, &[]);
+            for link in [11, 12] {
+                let marks = placed.iter().find(|marks| marks.link.0 == link);
+                let pipe = &drawn.links[link];
+                let middle = Area::new(pipe.at(0.5).0, Point::new(pipe.width, pipe.width));
+                let is_clear = marks.is_some_and(|marks| !marks.area.overlaps(&middle));
+                assert!(is_clear, "link {link} at step {step} in {x}×{y}");
+            }
+        }
+    }
+}

@@ -262,3 +262,34 @@ fn an_error_is_told_whole_in_the_language_of_the_moment() {
         "{chinese}"
     );
 }
+
+#[test]
+fn a_translated_lesson_calls_a_control_by_its_label() {
+    let english = messages("en");
+    for language in translations() {
+        language.activate();
+        let translated = messages(language.code());
+        let value = |message: &str| message.split_once("= ").map(|it| it.1.to_owned());
+        let mut named = 0;
+        for reading in readings() {
+            let [page, words] =
+                [reading.page(), reading.words()].map(|it| it.texts().cloned().collect::<String>());
+            let mut labels = BTreeMap::<String, Vec<String>>::new();
+            for (key, message) in &english {
+                if let Some(label) = value(message).filter(|it| page.contains(&format!(" *{it}*")))
+                {
+                    labels
+                        .entry(label)
+                        .or_default()
+                        .extend(value(&translated[key]));
+                }
+            }
+            for (label, own) in labels {
+                let is_named = own.iter().any(|it| words.contains(&format!("*{it}*")));
+                assert!(is_named, "{label} on {}", place(&reading));
+                named += 1;
+            }
+        }
+        assert!(named > 10);
+    }
+}

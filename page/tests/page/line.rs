@@ -223,10 +223,16 @@ fn repeating_is_said_to_wait_only_for_a_strip_that_it_lacks() {
 
 #[test]
 fn a_link_with_a_bad_line_says_what_is_allowed() {
-    for losses in ["1", "", "0.2,x", "-0.1", "0,0,0,0,0,0,0,0,0"] {
+    for losses in ["1", "", "0.2,x", "-0.1", "0,0,0,0,0,0,0,0,0,0,0"] {
         let notice = visited(&format!("view=line&losses={losses}")).state.notice;
-        assert!(notice.unwrap().lines[0].contains("1 to 8 numbers from 0 to 0.9"));
+        assert!(notice.unwrap().lines[0].contains("1 to 10 numbers from 0 to 0.9"));
     }
+    assert_eq!(
+        visited("view=line&losses=0,0,0,0,0,0,0,0,0,1/2")
+            .state
+            .notice,
+        None
+    );
 }
 
 #[test]

@@ -15,6 +15,8 @@ mod languages;
 mod lenses;
 mod lessons;
 mod line;
+mod mixing;
+mod opening;
 mod oracles;
 mod picks;
 mod plain;

@@ -25,10 +25,13 @@ fn two_phones_read_each_others_text_after_three_transmissions() {
         "Phone 2 sends b to the relay",
         "The relay broadcasts a ⊕ b",
         "Phone 1 reads “*é🦋”",
-        "Phone 2 reads “A long…”",
+        "Phone 2 reads “Hello world, and all who…”",
         "3 transmissions, not 4",
     ];
-    assert_eq!(titles("text-a=A longer one&text-b=*é🦋"), expected);
+    assert_eq!(
+        titles("text-a=Hello world, and all who live in it&text-b=*é🦋"),
+        expected
+    );
     let working = at("step=4").scene(|scene| Term::line(&scene.working));
     assert_eq!(working, "00000111 ⊕ 01001000 = 01001111");
 }

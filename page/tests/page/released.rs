@@ -85,11 +85,14 @@ fn version_1_storage_opens_whole_and_is_written_back_the_same() {
     assert_eq!(app.own_networks, [frozen_network().into()]);
     assert_eq!(app.bookmark, Some(Reading::find("prices", 3).unwrap()));
     assert_eq!(app.state.get(&THEME), Theme::Dark);
-    assert!(app.welcomed && !app.state.get(&DETAILS));
+    assert!(!app.state.get(&DETAILS));
 
     let mut written = BTreeMap::from_iter(stored::preferences(&app));
     written.extend([stored::item(&app.own_networks[0])]);
     written.retain(|name, _| items.contains_key(name));
+    // It said that a banner was dismissed, and the banner is gone.
+    let mut items = items;
+    items.remove("butterfly-lab/1/welcomed");
     assert_eq!(written, items);
 }
 

@@ -70,7 +70,7 @@ pub fn numbers(look: &LinkLook) -> Vec<&str> {
     let marks = look.marks.iter();
     marks
         .filter_map(|mark| match mark {
-            Mark::Number(text, _) => Some(text.as_str()),
+            Mark::Number(text, _) => Some(text.trim_start_matches('⊕')),
             Mark::Packet(_) => None,
         })
         .collect()

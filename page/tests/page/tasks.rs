@@ -6,52 +6,8 @@ use butterfly_lab::figures::names::link_name;
 use butterfly_lab_page::app::lessons::{self, Block, Lesson, Reading, is_done, misquotes};
 use butterfly_lab_page::player::common::CHOSEN;
 
-/// For each page with a task, settings that do it and settings that do not.
-const ATTEMPTS: [(&str, usize, &str, &str); 18] = [
-    (
-        "why-code",
-        2,
-        "moves=1-10,2-01,6-11",
-        "moves=1-10,2-01,6-10",
-    ),
-    ("multicast-theorem", 1, "u→y w→x", "u→y w→x s→v"),
-    (
-        "random-codes",
-        2,
-        "moves=r2.2.1,r3.2.2,r2.2.3,r1.2.2",
-        "moves=r2.2.1,r3.2.2",
-    ),
-    (
-        "random-codes",
-        6,
-        "board-field=3&moves=1-10,2-01,3-11,4-12",
-        "board-field=4&moves=1-10,2-01,3-11,4-12",
-    ),
-    ("sure-code", 3, "picks=7-3", "picks=7-1"),
-    ("sure-code", 5, "picks=3-5", "picks=3-1"),
-    ("two-sessions", 2, "4→10 6→9 7→11", "1→3 1→4 2→4 2→5"),
-    ("lossy-line", 2, "losses=0.4,0.4,0.4", "losses=0.8,0,0"),
-    ("wireless", 2, "xors=1,2", "xors=1/2"),
-    ("wireless", 5, "xors=1,2/2,3", "xors=1/2/3"),
-    ("secrecy", 1, "moves=1-11,2-01", "moves=1-10"),
-    ("secrecy", 3, "moves=1-11,2-01,6-11", "moves=1-11,2-01,6-12"),
-    ("storage", 1, "moves=1-10,2-01,3-11", "moves=1-10,2-01,3-10"),
-    ("storage", 3, "moves=7-10,8-01,9-10", "moves=7-10,8-10,9-10"),
-    (
-        "cheapest",
-        1,
-        "s→a s→b a→ab a→ac b→bc",
-        "s→a s→b a→ab b→ab b→bc",
-    ),
-    (
-        "prices",
-        1,
-        "1→3 1→4 3→6 4→6 3→8 4→10 6→9 9→8 9→10",
-        "1→3 1→4 4→6 3→8 4→10 6→9 9→8 9→10 4→7",
-    ),
-    ("online", 3, "phi=5", "phi=3"),
-    ("online", 3, "phi=5.5", "phi=20"),
-];
+/// For each page with a task: its lesson and number, settings that do it and settings that do not.
+const ATTEMPTS: &str = include_str!("../../../tests/fixtures/task-attempts.json");
 
 fn does(reading: &Reading, attempt: &str) -> bool {
     let name = reading.lesson.name.as_ref().unwrap();
@@ -79,8 +35,9 @@ fn does(reading: &Reading, attempt: &str) -> bool {
 
 #[test]
 fn every_task_tells_an_answer_from_a_near_miss() {
-    let attempts = ATTEMPTS
-        .map(|(name, page, right, wrong)| (Reading::find(name, page).unwrap(), right, wrong));
+    let attempts: Vec<(&str, usize, &str, &str)> = serde_json::from_str(ATTEMPTS).unwrap();
+    let find = |(name, page, right, wrong)| (Reading::find(name, page).unwrap(), right, wrong);
+    let attempts: Vec<_> = attempts.into_iter().map(find).collect();
     for (reading, right, wrong) in &attempts {
         assert_eq!(
             [does(reading, right), does(reading, wrong)],

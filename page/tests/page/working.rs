@@ -44,14 +44,13 @@ fn tokens(term: &Term) -> Vec<Token> {
         }
     };
     let is_bill_item = name.contains('→') && !name.contains(' ') || name.ends_with("more links");
-    match value.split_once('×') {
-        Some((share, paid)) => vec![rounded(share, 2), Token::Sign('×'), price(paid)],
-        None if is_bill_item || name.contains("price") || name == "cost" => vec![price(value)],
-        None if name.starts_with("share on") => vec![rounded(value, 2)],
+    vec![match name.as_str() {
+        _ if is_bill_item || name.contains("price") || name == "cost" => price(value),
+        _ if name == "share" || name.starts_with("share on") => rounded(value, 2),
         // A bound is rounded outward, to a tenth of a percent.
-        None if value.ends_with('%') => vec![Token::Number(number(value), 0.001)],
-        None => vec![rounded(value, 3)],
-    }
+        _ if value.ends_with('%') => Token::Number(number(value), 0.001),
+        _ => rounded(value, 3),
+    }]
 }
 
 /// The value of `tokens`, with products before sums.
@@ -179,6 +178,9 @@ fn the_cost_is_added_up_from_the_prices_on_the_links_of_the_flow() {
                 let Term::Number { name, value } = term else {
                     continue;
                 };
+                if name == "share" {
+                    continue;
+                }
                 if *name == format!("{} more links", unlisted.len()) {
                     unlisted.clear();
                     continue;
@@ -187,11 +189,7 @@ fn the_cost_is_added_up_from_the_prices_on_the_links_of_the_flow() {
                     .iter()
                     .position(|&link| link_name(network, link) == *name);
                 let look = &scene.picture.links[unlisted.remove(place.unwrap()).0];
-                assert_eq!(
-                    value.rsplit('×').next(),
-                    Some(numbers(look)[0]),
-                    "{address}"
-                );
+                assert_eq!(value, numbers(look)[0], "{address}");
                 items += 1;
             }
             assert_eq!(unlisted, [], "{address}");

@@ -7,7 +7,7 @@ use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 
 /// The longest line.
-pub const MOST_HOPS: usize = 8;
+pub const MOST_HOPS: usize = 10;
 /// The largest generation.
 pub const LARGEST_GENERATION: usize = 256;
 /// The steps that all trials together may be expected to take: some minutes.

@@ -68,8 +68,8 @@ impl Chart {
         } in named
         {
             let needed = 2.0 * font + pen.width_of(name);
-            // The page puts a chart's menu at the end of the first row.
-            let menu = if y < top + line { 2.2 * font } else { 0.0 };
+            // The page puts a chart's two buttons at the end of the first row.
+            let menu = if y < top + line { 4.4 * font } else { 0.0 };
             if x > start && x + needed > width - menu {
                 (x, y) = (start, y + line);
             }

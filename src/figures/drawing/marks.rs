@@ -10,6 +10,8 @@ const SPOTS: [f64; 13] = [
 ];
 /// The two marks of a split pipe each stay in the half where their link starts.
 const HALF_SPOTS: [f64; 7] = [0.28, 0.2, 0.36, 0.12, 0.44, 0.52, 0.05];
+/// The room that most numbers take, in font sizes.
+const USUAL: Point = Point::new(3.6, 1.45);
 /// The room between two links' marks.
 const GAP: Point = Point::new(3.0, 2.0);
 
@@ -61,22 +63,25 @@ impl Mark {
 
 /// Orders each link's spots once, so that a mark keeps its place from step to step.
 pub(super) fn rank_spots(geometry: &mut Geometry) {
-    let usual = Point::new(3.6, 1.45) * geometry.sizes.font;
+    let usual = USUAL * geometry.sizes.font;
     let is_crowded = geometry.sizes.most_numbers.is_some();
     let mut taken: Vec<Area> = Vec::new();
     let mut links: Vec<_> = (0..geometry.links.len()).collect();
     // A short pipe has the least choice, and so the first.
-    links.sort_by_key(|&link| !geometry.is_short(link, usual));
+    links.sort_by_key(|&link| !geometry.is_short(link));
     for link in links {
         let shape = &geometry.links[link];
         let shares: &[f64] = if shape.is_half { &HALF_SPOTS } else { &SPOTS };
         let on = shares.iter().map(|&share| Spot { share, side: None });
         let beside = BESIDE_SPOTS.into_iter().flat_map(|share| {
-            [1.0, -1.0].map(|side| Spot { share, side: Some(side) })
+            [1.0, -1.0].map(|side| Spot {
+                share,
+                side: Some(side),
+            })
         });
         // Beside its pipe, a number must not seem to be another's.
         let is_plain = |spot: &Spot| {
-            geometry.is_short(link, usual) && geometry.crossings(&spot.area(shape, usual)) == 0
+            geometry.is_short(link) && geometry.crossings(&spot.area(shape, usual)) == 0
         };
         let mut spots: Vec<_> = beside.filter(is_plain).chain(on).collect();
         spots.sort_by_cached_key(|spot| {
@@ -93,9 +98,9 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
 }
 
 impl Geometry {
-    /// Whether a mark of this `size` would hide the pipe of `link`.
-    fn is_short(&self, link: usize, size: Point) -> bool {
-        let shape = &self.links[link];
+    /// Whether a number would hide the pipe of `link`.
+    fn is_short(&self, link: usize) -> bool {
+        let (shape, size) = (&self.links[link], USUAL * self.sizes.font);
         let along = shape.at(1.0).0 - shape.at(0.0).0;
         let covered = (size.x / along.x.abs()).min(size.y / along.y.abs());
         let seen = (1.0 - covered) * along.length();
@@ -108,6 +113,7 @@ impl Geometry {
         let is_lit = |link| lit.contains(&link) || look(link).is_asked;
         let all = (0..self.links.len()).map(LinkId);
         let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
+        links.sort_by_key(|link| !self.is_short(link.0));
         if self.sizes.most_numbers.is_some() || !picture.roles.is_empty() {
             links.sort_by(|&a, &b| {
                 let heavier = look(b).weight.total_cmp(&look(a).weight);

@@ -10,9 +10,9 @@ fptas_worksheet = The FPTAS at $ε = { $epsilon }$. Seed { $seed }.
 
 fptas_question =
     { $sessions ->
-        [one] What share of the demand can be sent?
-        [2] What share of both demands fits at once?
-       *[other] What share of all demands fits at once?
+        [one] How much of the demand fits?
+        [2] How much of both demands fits?
+       *[other] How much of all demands fits?
     }
 fptas_scaled = Each turn sends { $scale }× a demand, a first guess at what fits.
 fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.

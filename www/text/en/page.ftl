@@ -17,7 +17,7 @@ list_and = { $others } and { $last }
 ## The opening.
 
 opening_title = Network coding: nodes mix data to share links
-opening_first = Two sources send to their receivers by the cheapest links. Each link that is used gets dearer.
+opening_first = Two sources send to their receivers by the cheapest links. Used links get dearer.
 opening_rising = Turn after turn, prices rise where the flows crowd.
 opening_emerging = Turn after turn, prices rise where the flows crowd. { $count ->
         [1] Link **{ $links }** is pulling ahead.

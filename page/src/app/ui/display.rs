@@ -5,7 +5,7 @@ use crate::app::{Action, Overlay};
 use crate::player::Param;
 use crate::player::common::{EMBED, PRESENTER, THEME, Theme};
 use crate::player::ui::Page;
-use crate::player::ui::browser::{closest, document, is_plain_key};
+use crate::player::ui::browser::{closest, document, is_plain_key, key_name};
 use crate::player::ui::hooks::{use_keys, use_media, use_window};
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::say;
@@ -36,15 +36,15 @@ fn press(lab: &Lab, event: &KeyboardEvent) -> Option<()> {
             .for_each(|reading| lab.act(Action::Read(reading)));
         Some(())
     };
-    let is_sheet = matches!(lab.app.overlay, Some(Overlay::Worksheet | Overlay::Slides));
-    match event.key().as_str() {
+    let is_sheet = lab.app.overlay.is_some_and(Overlay::is_sheet);
+    match key_name(event).as_str() {
         _ if !is_plain_key(event) => return None,
-        "Escape" if is_sheet => lab.act(Action::Show(None)),
+        "escape" if is_sheet => lab.act(Action::Show(None)),
         _ if is_sheet || lab.app.homework.is_some() => return None,
         "?" => lab.act(Action::Show(Some(Overlay::Help))),
-        "F" if event.shift_key() => present(&lab.page, !lab.page.state.get(&PRESENTER)),
-        "PageDown" => turn(1)?,
-        "PageUp" => turn(-1)?,
+        "f" if event.shift_key() => present(&lab.page, !lab.page.state.get(&PRESENTER)),
+        "pagedown" => turn(1)?,
+        "pageup" => turn(-1)?,
         _ => return None,
     }
     Some(())

@@ -7,7 +7,7 @@ use crate::app::address::Address;
 use crate::app::lessons::{Reading, is_done};
 use crate::app::{Action, Overlay};
 use crate::player::common::PUZZLE;
-use crate::player::ui::browser::{find, reveal};
+use crate::player::ui::browser::{find, reveal, reveal_in_page, window};
 use crate::player::ui::widgets::{Icon, button, icon_button, tick};
 use crate::player::ui::{Page, Shared};
 use crate::player::{Pointer, Role, Settings, State};
@@ -45,7 +45,10 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
         .as_ref()
         .is_some_and(|live| !is_done(reading.page(), live));
     use_effect_with(is_waiting, |_| {
-        find("main .task-note.done").inspect(|note| reveal(note, ".lesson-text"));
+        find("main .task-note.done").inspect(|note| reveal_in_page(note, ".lesson-text"));
+    });
+    use_effect_with(reading.clone(), |_| {
+        window().scroll_to_with_x_and_y(0.0, 0.0)
     });
     let is_away = !is_at_task
         && same_run.is_none_or(|scene| {
@@ -140,10 +143,15 @@ pub fn Points(
     }: &PointsProps,
 ) -> Html {
     let points = reading.page().points.iter();
-    let targets: Vec<_> = points
-        .filter_map(|point| Pointer::read(&point.it, &page.drawn))
-        .map(|pointer| format!("{within} {}", pointer.selector()))
-        .collect();
+    let (targets, tabs): (Vec<_>, Vec<_>) = points
+        .filter_map(|point| Some(Pointer::read(&point.it, &page.drawn)?.selector()))
+        .map(|it| {
+            (
+                format!("{within} {it}"),
+                format!("{within} .panel:has(.tabs{it}, .tabs {it})"),
+            )
+        })
+        .unzip();
     use_effect_with(
         (targets.first().cloned(), reading.number, page.main.state()),
         |(target, ..)| {
@@ -151,5 +159,8 @@ pub fn Points(
             element.inspect(|element| reveal(element, ".panel, .sheet"));
         },
     );
-    html! { <style translate="no">{ format!("{}{{--pointed:1}}", targets.join(",")) }</style> }
+    let targets = targets.join(",");
+    // On a phone, a tab that the text points at comes before the picture.
+    let leads = tabs.join(",");
+    html! { <style translate="no">{ format!("{targets}{{--pointed:1}}{leads}{{--leads:1}}") }</style> }
 }

@@ -1,7 +1,7 @@
 //! Keeps the address bar and the page in step, in both directions.
 
 use super::Lab;
-use crate::app::{Action, App, address};
+use crate::app::{Action, App, Overlay, address};
 use crate::player::Role;
 use crate::player::ui::browser::{is_framed, window};
 use crate::player::ui::hooks::use_window;
@@ -58,6 +58,7 @@ struct Written {
     fragment: String,
     network: Shared<String>,
     visits: usize,
+    has_sheet: bool,
     /// The write that is waiting.
     timer: Option<Timeout>,
 }
@@ -72,7 +73,7 @@ pub fn use_location(lab: &Lab) {
         Some(homework) => address::write_homework(homework),
         // The address stays bare, so that whoever is sent it sees the opening too.
         None if state.is_opening && state.settings.changes_in(&[Role::Input]).is_empty() => {
-            String::new()
+            address::parameters(&state.settings).join("&")
         }
         None => address::write(&network, &state.settings, lab.app.reading.as_ref()),
     };
@@ -80,6 +81,7 @@ pub fn use_location(lab: &Lab) {
         fragment: now.clone(),
         network: network.clone(),
         visits: state.visits,
+        has_sheet: false,
         timer: None,
     });
     let pending = cell.clone();
@@ -90,8 +92,11 @@ pub fn use_location(lab: &Lab) {
     });
     use_window("popstate", go_back);
     let mut written = cell.borrow_mut();
-    if written.fragment != now && !now.is_empty() {
-        let is_new_entry = written.visits != state.visits;
+    // A sheet takes the whole page, so Back should close it.
+    let has_sheet = lab.app.overlay.is_some_and(Overlay::is_sheet);
+    let opens_sheet = has_sheet && !written.has_sheet;
+    if written.fragment != now || opens_sheet {
+        let is_new_entry = written.visits != state.visits || opens_sheet;
         if written.timer.take().is_some() && is_new_entry {
             write(&written.fragment, false);
         }
@@ -105,4 +110,5 @@ pub fn use_location(lab: &Lab) {
     written.fragment = now;
     written.network = network;
     written.visits = state.visits;
+    written.has_sheet = has_sheet;
 }

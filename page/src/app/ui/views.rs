@@ -10,7 +10,7 @@ use butterfly_lab::say;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-const OPEN_MENU: &str = ".views details[open]";
+const OPEN_MENU: &str = ":is(.views details, .menu)[open]";
 
 pub fn views(page: &Page) -> Html {
     let current = page.state.settings.view;
@@ -41,7 +41,7 @@ pub fn views(page: &Page) -> Html {
     html! { <nav class="views" aria-label={say!(views_label)}>{ for BAR.iter().map(entry) }</nav> }
 }
 
-/// Closes the open menu once the reader has chosen, pressed Escape or gone elsewhere.
+/// Closes the open menu, of the top bar or of a chart, once the reader has chosen, pressed Escape or gone elsewhere.
 #[hook]
 pub fn use_closing_menus() {
     use_window("click", close_menu.into());

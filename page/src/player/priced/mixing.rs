@@ -36,7 +36,7 @@ impl Mixing<'_> {
             let look = &mut picture.links[link.0];
             look.weight += 1.0;
             if let [Mark::Number(text, emphasis)] = &mut look.marks[..] {
-                *text = format!("⊕ {}", text.trim_start_matches("◆ "));
+                *text = format!("⊕{}", text.trim_start_matches("◆ "));
                 *emphasis = Emphasis::Mixed;
             }
         }

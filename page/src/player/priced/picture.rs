@@ -95,7 +95,12 @@ impl Moment<'_> {
             self.mark_bottlenecks(&mut picture);
         }
         let is_copied = |mark: &Mark| matches!(mark, Mark::Number(text, _) if text.contains('◆'));
-        if picture.links.iter().flat_map(|look| &look.marks).any(is_copied) {
+        if picture
+            .links
+            .iter()
+            .flat_map(|look| &look.marks)
+            .any(is_copied)
+        {
             picture.legend.push(Key::Remark(say!(legend_shared)));
         }
         if picture.links.iter().any(|look| look.is_overloaded) {

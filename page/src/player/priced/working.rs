@@ -45,12 +45,20 @@ impl Moment<'_> {
             match links.len() {
                 _ if share == "1" => prices,
                 1 => [vec![factor, Term::Sign("×")], prices].concat(),
-                _ => [vec![factor, Term::Sign("× (")], prices, vec![Term::Sign(")")]].concat(),
+                _ => [
+                    vec![factor, Term::Sign("× (")],
+                    prices,
+                    vec![Term::Sign(")")],
+                ]
+                .concat(),
             }
         };
         let others = (!rest.is_empty()).then(|| {
             let total = self.unit.write(rest.iter().map(|&link| paid(link)).sum());
-            vec![Term::number(say!(term_other_links, links = count(rest.len())), total)]
+            vec![Term::number(
+                say!(term_other_links, links = count(rest.len())),
+                total,
+            )]
         });
         let groups = links.chunk_by(|&a, &b| share(a) == share(b)).map(group);
         let terms = Vec::from_iter(groups.chain(others)).join(&Term::Sign("+"));

@@ -59,6 +59,8 @@ struct Runner {
     output: Output,
     /// The output of the latest job that had something to show.
     shown: Output,
+    /// The last finished job that is worth keeping, with its output.
+    kept: Option<(Box<dyn AnyJob>, Output)>,
     owed: Owed,
     watchdog: Option<Timeout>,
     revision: usize,
@@ -79,8 +81,22 @@ impl Runner {
 
     fn want(&mut self, wanted: Option<Box<dyn AnyJob>>) {
         let lingers = self.may_linger(wanted.as_deref());
-        self.job = wanted;
-        self.restart(lingers);
+        let is_wanted = |kept: &mut (Box<dyn AnyJob>, Output)| {
+            wanted.as_deref().is_some_and(|job| kept.0.equals(job))
+        };
+        let found = self.kept.take_if(is_wanted);
+        let last = std::mem::replace(&mut self.job, wanted);
+        if let Some(last) = last.filter(|job| job.keeps() && self.status == Status::Done) {
+            self.kept = Some((last, self.output.clone()));
+        }
+        match found {
+            Some((_, output)) => {
+                self.shown = output.clone();
+                self.output = output;
+                self.end(Status::Done);
+            }
+            None => self.restart(lingers),
+        }
     }
 
     /// Whether what is shown may stay, marked stale, while the `next` job runs.
@@ -297,6 +313,7 @@ pub fn use_job(view: View, purpose: Purpose, wanted: Option<Box<dyn AnyJob>>) ->
                 shown: output.clone(),
                 output,
                 status: Status::Idle,
+                kept: None,
                 owed: Owed::Nothing,
                 watchdog: None,
                 revision: 0,

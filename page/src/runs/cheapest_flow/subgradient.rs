@@ -127,7 +127,7 @@ impl SubgradientStory<'_> {
     fn explain_flow(&self, flow: &UnitFlow, words: Scene<'static>) -> Scene<'static> {
         let call = self.call;
         Scene {
-            picture: call.shares(&without_slivers(flow), say!(cheapest_legend_average)),
+            picture: call.coded(&without_slivers(flow), say!(cheapest_legend_average)),
             working: call.bill(call.prices, flow, say!(term_cost)),
             formulas: vec![say!(cheapest_formula_average)],
             ..words

@@ -30,4 +30,8 @@ impl Job for SweepJob {
         points.phi.extend(more.phi);
         Some(points)
     }
+
+    fn is_worth_keeping(&self) -> bool {
+        true
+    }
 }

@@ -62,7 +62,10 @@ impl FptasStory<'_> {
                 ),
                 (Zone::Empty, 1.0, Some(say!(fptas_zone_cannot))),
             ],
-            mark: self.optimum.filter(|_| self.has_reached(place, Line::Stop)).map(exact),
+            mark: self
+                .optimum
+                .filter(|_| self.has_reached(place, Line::Stop))
+                .map(exact),
         }
     }
 

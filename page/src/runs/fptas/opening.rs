@@ -3,6 +3,7 @@
 use super::story::{FptasStory, Line, Place};
 use crate::player::Scene;
 use crate::player::priced::{Moment, Subject};
+use butterfly_lab::figures::drawing::{Emphasis, Mark};
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::say;
 
@@ -24,10 +25,18 @@ impl FptasStory<'_> {
             None => say!(opening_emerging, links = links, count = count),
             Some(_) => say!(opening_found, links = links, count = count),
         };
+        let mut picture = self.picture(place, moment, subject);
+        for link in bottlenecks {
+            if let [Mark::Number(_, emphasis @ Emphasis::Plain)] =
+                &mut picture.links[link.0].marks[..]
+            {
+                *emphasis = Emphasis::Alarm;
+            }
+        }
         Scene {
             title: say!(opening_title),
             sentence,
-            picture: self.picture(place, moment, subject),
+            picture,
             ..Scene::default()
         }
     }

@@ -6,8 +6,8 @@ use super::sum_panel::{ExtremeFlows, split};
 use super::{Fptas, chart, look_inside, polytope_scene};
 use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
 use crate::player::ui::{
-    Page, Stepped, links_table, polytope, polytope_notes, priced_network,
-    pseudocode, run_chart, select_link, with_oracle,
+    Page, Stepped, links_table, polytope, polytope_notes, priced_network, pseudocode, run_chart,
+    select_link, with_oracle,
 };
 use crate::player::{Action, Choice, Results, Scene, Story};
 use crate::runs::accuracy::EPSILON;

@@ -232,7 +232,11 @@ impl<'a> FptasStory<'a> {
         let line = |((depth, words, lines), formula): ((_, _, &[Line]), _)| CodeLine {
             depth,
             words,
-            formula: if lines.iter().take(1).all(|&line| self.has_reached(place, line)) {
+            formula: if lines
+                .iter()
+                .take(1)
+                .all(|&line| self.has_reached(place, line))
+            {
                 formula
             } else {
                 Phrase::default()
@@ -251,11 +255,15 @@ impl Story for FptasStory<'_> {
 
     fn stops(&self, step: usize, stride: Stride) -> bool {
         match stride {
-            // The first phase's test would show the start once more.
-            Stride::Small => step != 1,
+            Stride::Small => true,
             Stride::Medium => self.place(step).line == Line::Raise,
             Stride::Large => self.place(step).line == Line::PhaseEnd,
         }
+    }
+
+    /// The first phase's test would show the start once more.
+    fn next(&self, step: usize) -> usize {
+        (step.max(1) + 1).min(self.last())
     }
 
     fn leap(&self) -> (Stride, Phrase) {

@@ -47,7 +47,7 @@ fn table(page: &Page, results: Results) -> Option<Html> {
                     { button("link", say!(online_example), page.on(Action::Preset(EXAMPLE))) }
                 }
             </p>
-            <table class="paths">
+            <table class="shifted">
                 { header_row(names) }
                 { for shift.receivers.iter().map(|receiver| paths(network, source, receiver)) }
             </table>

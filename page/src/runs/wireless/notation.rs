@@ -6,7 +6,7 @@ use butterfly_lab::figures::names::listed;
 use butterfly_lab::say;
 
 /// A station has room for this many characters of a message.
-const CHARACTERS: usize = 6;
+const CHARACTERS: usize = 24;
 
 /// `a ⊕ b`.
 pub fn xor(packets: Packets) -> String {

@@ -9,7 +9,7 @@ use super::{Edit, Editor, NUMBERS, Numbers};
 use crate::app::ui::Lab;
 use crate::app::{Action, Overlay};
 use crate::player::common::{LINK, NODE, SESSION};
-use crate::player::ui::browser::is_typing;
+use crate::player::ui::browser::{is_typing, key_name};
 use crate::player::ui::hooks::use_keys;
 use crate::player::ui::widgets::{Icon, button, icon_button, options, segmented};
 use crate::player::ui::{Canvas, Page, Panel, Shared, notices};
@@ -91,7 +91,7 @@ fn canvas(lab: &Lab, tool: Tool) -> Html {
 
 fn shortcut(state: &State, event: &KeyboardEvent) -> Option<Action> {
     let is_command = event.ctrl_key() || event.meta_key();
-    match event.key().to_ascii_lowercase().as_str() {
+    match key_name(event).as_str() {
         _ if is_typing(event) => None,
         "z" if is_command && !event.shift_key() => Some(Action::Undo),
         "z" | "y" if is_command => Some(Action::Redo),

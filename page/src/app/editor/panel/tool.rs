@@ -68,9 +68,19 @@ impl Tool {
         }
     }
 
-    pub fn tap(self, state: &State, Tap { part, place }: Tap) -> Action {
+    pub fn tap(
+        self,
+        state: &State,
+        Tap {
+            part,
+            place,
+            repeats,
+        }: Tap,
+    ) -> Action {
         let node = part.and_then(Part::node);
         match self {
+            // The first click has changed what lies there.
+            Self::Node | Self::Erase if repeats => Action::All(Vec::new()),
             Self::Move => select(part),
             Self::Node if node.is_some() => select(part),
             Self::Node => Action::Edit(Edit::AddNode(Some(tidy(place)))),

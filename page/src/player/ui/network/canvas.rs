@@ -38,6 +38,8 @@ pub enum Drag {
 pub struct Tap {
     pub part: Option<Part>,
     pub place: Point,
+    /// Whether it is the second of a double click.
+    pub repeats: bool,
 }
 
 /// A drag of a node that ends at a place, perhaps on another node.
@@ -273,6 +275,9 @@ impl Gestures {
     fn hover(&self, event: &PointerEvent, _: Point) -> Option<()> {
         // A finger never leaves, so it would hover for ever.
         let is_over = event.type_() == "pointermove" && event.pointer_type() == "mouse";
+        if !is_over && event.pointer_type() == "mouse" {
+            self.pointers.borrow_mut().last_tap = None;
+        }
         let link = Part::of(event).and_then(Part::link).filter(|_| is_over);
         let page = &self.props.page;
         if link != page.state.hover && page.drawn == page.network() {
@@ -288,9 +293,11 @@ impl Gestures {
             return Some(());
         }
         if !touch.is_dragging {
+            let repeats = self.pointers.borrow_mut().repeats(event.time_stamp(), at);
             self.props.on_tap.emit(Tap {
                 part: touch.part,
                 place,
+                repeats,
             });
         } else if let Some(Part::Node(node)) = touch.part {
             let reach = self.geometry.sizes.radius + REACH;

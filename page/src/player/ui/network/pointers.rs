@@ -6,6 +6,8 @@ use butterfly_lab::network::{NodeId, Point};
 
 /// A pointer that moves less than this is a tap.
 const SLOP: f64 = 5.0;
+/// The taps of a double click are at most this many milliseconds and pixels apart.
+const DOUBLE: (f64, f64) = (500.0, 16.0);
 
 pub struct Touch {
     id: i32,
@@ -31,9 +33,17 @@ pub struct Pointers {
     camera: Option<Camera>,
     subject: Option<Subject>,
     touches: Vec<Touch>,
+    /// When and where the last tap was.
+    pub last_tap: Option<(f64, Point)>,
 }
 
 impl Pointers {
+    /// Notes a tap, and tells whether it is the second of a double click.
+    pub fn repeats(&mut self, time: f64, at: Point) -> bool {
+        let last = self.last_tap.replace((time, at));
+        last.is_some_and(|last| time - last.0 < DOUBLE.0 && (at - last.1).length() < DOUBLE.1)
+    }
+
     /// The camera for `subject`. It is fitted again when that changes, but a `steady` one
     /// stays under the hands of someone editing, until a node would be out of sight.
     pub fn camera(&mut self, subject: Subject, positions: &[Point], steady: bool) -> Camera {

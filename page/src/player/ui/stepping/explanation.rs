@@ -1,6 +1,7 @@
 //! The step in words: a title, a sentence, its arithmetic, and its line of pseudocode.
 
 use crate::player::ui::Page;
+use crate::player::ui::browser::reveal;
 use crate::player::ui::widgets::{quiet, rich, scroller};
 use crate::player::{CodeLine, Scene, Term};
 use butterfly_lab::say;
@@ -87,8 +88,14 @@ struct LineProps {
 
 #[function_component]
 fn Line(LineProps { line }: &LineProps) -> Html {
+    let node = use_node_ref();
+    let own = node.clone();
+    use_effect_with(line.is_lit, move |&is_lit| {
+        let lit = own.cast().filter(|_| is_lit);
+        lit.inspect(|line| reveal(line, ".scroller"));
+    });
     html! {
-        <li class={format!("depth-{}", line.depth)} aria-current={line.is_lit.then_some("step")}>
+        <li ref={node} class={format!("depth-{}", line.depth)} aria-current={line.is_lit.then_some("step")}>
             <span>{ quiet(&line.words) }</span>
             { " " }
             <span class="rule">{ quiet(&line.formula) }</span>

@@ -1,6 +1,6 @@
 //! Predict, then see: the question, its answer's controls, and the feedback.
 
-use crate::player::ui::browser::{focus, reveal};
+use crate::player::ui::browser::{focus, key_name, reveal_in_page};
 use crate::player::ui::widgets::{Pager, button, led_table, rich, scroller, tick};
 use crate::player::ui::{Page, Shared};
 use crate::player::{Action, Answer, Expected, Param, Question, Quiz};
@@ -37,7 +37,7 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
     use_effect_with(stage, move |_| {
         if let Some(panel) = panel.cast::<HtmlElement>() {
             focus(&panel);
-            reveal(&panel, ".panel");
+            reveal_in_page(&panel, ".panel");
         }
     });
     let Some(quiz) = &page.state.quiz else {
@@ -145,7 +145,7 @@ fn NumberAnswer(props: &NumberProps) -> Html {
     };
     let entered = check.clone();
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Enter" {
+        if key_name(&event) == "enter" {
             entered.emit(());
         }
     };

@@ -1,6 +1,6 @@
 //! A chart at the size of its box, with a cursor, its table and its downloads.
 
-use super::{Icon, button, header_row, icon, scroller};
+use super::{Icon, button, header_row, icon, icon_button, scroller};
 use crate::player::Action;
 use crate::player::ui::Shared;
 use crate::player::ui::hooks::use_viewport;
@@ -57,24 +57,24 @@ pub fn ChartView(props: &ChartProps) -> Html {
         },
         None => Html::default(),
     };
-    let other_form = if *as_table {
-        say!(chart_as_chart)
+    let (picture, other_form) = if *as_table {
+        (Icon::CHART, say!(chart_as_chart))
     } else {
-        say!(chart_as_table)
+        (Icon::TABLE, say!(chart_as_table))
     };
     let turn = Callback::from(move |_| as_table.set(!*as_table));
     html! {
         <div class="chart" data-chart={props.chart.name}>
             <div class="chart-box" ref={node}>{ content }</div>
-            <details class="menu">
-                <summary aria-label={say!(chart_tools)} title={say!(chart_tools)}>
-                    { icon(Icon::MORE) }
-                </summary>
-                <div class="chart-tools">
-                    { button("small", other_form, turn) }
-                    { downloads(props) }
-                </div>
-            </details>
+            <div class="chart-corner">
+                { icon_button(picture, other_form, Some(turn)) }
+                <details class="menu">
+                    <summary aria-label={say!(chart_tools)} title={say!(chart_tools)}>
+                        { icon(Icon::SAVE) }
+                    </summary>
+                    <div class="chart-tools">{ downloads(props) }</div>
+                </details>
+            </div>
         </div>
     }
 }

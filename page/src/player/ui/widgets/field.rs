@@ -2,6 +2,7 @@
 
 use super::{Icon, icon_button, labelled};
 use crate::player::ui::Page;
+use crate::player::ui::browser::key_name;
 use crate::player::{AnySetting, Param, Setting};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -44,7 +45,7 @@ pub fn Field(props: &FieldProps) -> Html {
     };
     let reset = typed.setter();
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
+        if key_name(&event) == "escape" {
             reset.set(None);
         }
     };

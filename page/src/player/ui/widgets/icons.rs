@@ -23,7 +23,9 @@ impl Icon {
     pub const DISPLAY: Self = Self("M3 4h18v12H3zM8 20h8M12 16v4");
     pub const HELP: Self = Self("M8.5 9a3.5 3.5 0 1 1 5.5 2.9c-1.2.8-2 1.4-2 3.1M12 19v.1");
     pub const SHUFFLE: Self = Self("M3 7h4l9 10h5M3 17h4l9-10h5M18 4l3 3-3 3M18 14l3 3-3 3");
-    pub const MORE: Self = Self("M5 11v2M12 11v2M19 11v2");
+    pub const SAVE: Self = Self("M12 4v11M7 11l5 5 5-5M5 20h14");
+    pub const TABLE: Self = Self("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
+    pub const CHART: Self = Self("M4 4v16h16M8 15l4-5 3 3 5-7");
     pub const UNDO: Self = Self("M8 5L3 10l5 5M3 10h12a5 5 0 0 1 0 10h-3");
     pub const REDO: Self = Self("M16 5l5 5-5 5M21 10H9a5 5 0 0 0 0 10h3");
     pub const PLUS: Self = Self("M12 5v14M5 12h14");

@@ -94,9 +94,9 @@ impl ShownCall<'_> {
         picture
     }
 
-    /// The cheapest flow with its shares, and the links on which it codes.
-    pub fn best(self, name: Phrase) -> Picture {
-        let (flow, job) = (&self.solution.best, &self.solution.job);
+    /// The same, with the links on which it codes.
+    pub fn coded(self, flow: &UnitFlow, name: Phrase) -> Picture {
+        let job = &self.solution.job;
         let mut picture = self.shares(flow, name);
         let mixing = Mixing {
             network: self.network,

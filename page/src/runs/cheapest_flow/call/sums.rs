@@ -85,7 +85,7 @@ impl ShownCall<'_> {
     /// These `words` over the cheapest flow and its cost.
     pub fn show_best(self, words: Scene<'static>) -> Scene<'static> {
         Scene {
-            picture: self.best(say!(cheapest_legend_best)),
+            picture: self.coded(&self.solution.best, say!(cheapest_legend_best)),
             working: self.bill(self.prices, &self.solution.best, say!(term_cost)),
             ..words
         }

@@ -1,7 +1,7 @@
 //! Building what a link carries from what its tail holds.
 
 use super::Position;
-use crate::player::ui::browser::{document, focus, reveal};
+use crate::player::ui::browser::{focus, reveal_in_page};
 use crate::player::ui::widgets::{Field, button, segmented, words};
 use crate::runs::code_board::settings::Focus;
 use butterfly_lab::coding::board::{Input, Setter, Vector, ZERO};
@@ -154,18 +154,15 @@ pub struct FocusedProps {
 }
 
 /// A group that shows itself and takes the keyboard's focus when it comes to be about something
-/// else. In a frame that the reader is not in, it leaves the focus alone.
+/// else.
 #[function_component]
 pub fn Focused(props: &FocusedProps) -> Html {
     let node = use_node_ref();
     let group = node.clone();
     use_effect_with(props.about, move |_| {
-        if let Some(group) = group
-            .cast::<HtmlElement>()
-            .filter(|_| document().has_focus() == Ok(true))
-        {
+        if let Some(group) = group.cast::<HtmlElement>() {
             focus(&group);
-            reveal(&group, ".panel");
+            reveal_in_page(&group, ".panel");
         }
     });
     html! {

@@ -9,7 +9,7 @@ mod tables;
 use super::settings::{ASK, Ask, FOCUS, Focus, TAB, Tab};
 use super::{Board, BoardStory, Outcome};
 use crate::player::common::Region;
-use crate::player::ui::browser::{is_plain_key, is_typing};
+use crate::player::ui::browser::{is_plain_key, is_typing, key_name};
 use crate::player::ui::hooks::{use_keys, use_latest};
 use crate::player::ui::widgets::{Icon, button, icon_button, rich, scroller, tabs};
 use crate::player::ui::{
@@ -128,7 +128,7 @@ fn travel(story: &BoardStory, by: isize) -> Option<Action> {
 fn shortcut(state: &State, event: &KeyboardEvent) -> Option<Action> {
     let story = BoardStory::alone(state).ok()?;
     let is_command = (event.ctrl_key() || event.meta_key()) && !is_typing(event);
-    match event.key().to_ascii_lowercase().as_str() {
+    match key_name(event).as_str() {
         "z" if is_command && !event.shift_key() => travel(&story, -1),
         "z" | "y" if is_command => travel(&story, 1),
         _ if !is_plain_key(event) => None,

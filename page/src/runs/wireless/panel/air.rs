@@ -12,8 +12,9 @@ use butterfly_lab::say;
 use yew::prelude::*;
 
 const RELAY: Point = Point::new(0.0, 0.0);
-/// The picture is at least this high on each side of the relay, so that a range looks round.
-const LEAST_HEIGHT: f64 = 0.8;
+/// A phone's range is drawn on the side where the others are: 70° each way from the relay.
+const FAN: &str = "M0 0L.342-.94A1 1 0 0 1 .342.94z";
+const DISC: &str = "M1 0A1 1 0 0 1-1 0A1 1 0 0 1 1 0z";
 
 pub fn figure(story: &RelayStory) -> Html {
     let stations = &story.radio.stations;
@@ -23,8 +24,12 @@ pub fn figure(story: &RelayStory) -> Html {
             most.y.max(it.position.y.abs()),
         )
     };
-    let reach = stations.iter().fold(Point::new(1.0, LEAST_HEIGHT), reach);
-    let style = format!("--wide:{:.2};--high:{:.2}", reach.x, reach.y);
+    let reach = stations.iter().fold(Point::new(0.01, 0.01), reach);
+    let range = story.radio.range;
+    let style = format!(
+        "--wide:{:.2};--high:{:.2};--range:{range}",
+        reach.x, reach.y
+    );
     let phones = (1..)
         .zip(stations)
         .map(|(number, it)| phone(story, number, it));
@@ -86,10 +91,16 @@ fn waves(story: &RelayStory) -> Html {
     };
     let places = story.radio.stations.iter().map(|station| station.position);
     let class = classes!("range", sending.map(|_| "live"));
-    let style = format!("{};--range:{}", at(sender), story.radio.range);
+    let shape = if sender == RELAY { DISC } else { FAN };
+    let turn = format!(
+        "rotate({:.1})",
+        libm::atan2(-sender.y, -sender.x).to_degrees()
+    );
     html! {
         <>
-            <span key={step} {class} {style} />
+            <svg key={step} {class} style={at(sender)} viewBox="-1 -1 2 2">
+                <path d={shape} transform={turn} />
+            </svg>
             { for places.chain([RELAY]).filter_map(ray) }
         </>
     }
