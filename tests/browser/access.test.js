@@ -8,7 +8,7 @@ test("steps are announced, but not during play", async (t) => {
   const page = await open(t);
   const heard = () => page.locator(".explanation [role=status]").textContent();
   await press(page, "ArrowRight");
-  assert.match(await heard(), /^phase 1 of 290\. Phase 1.*Prices/);
+  assert.match(await heard(), /^phase 1 of 290\. Find A's.*costs 4\.33/);
   await press(page, "Space");
   assert.equal(await heard(), "");
   await press(page, "Space");
@@ -30,7 +30,6 @@ test("a symbol explains itself on hover, focus and tap", async (t) => {
 
 test("a chart has a table, and a dialog returns the focus", async (t) => {
   const page = await open(t, "step=2&tab=interval&details=1");
-  await page.getByLabel("Table and downloads").press("Enter");
   await button(page, "Table").press("Enter");
   assert.match(await text(page, ".chart tbody tr:last-child"), /^290\s+1\.016\s+0\.9906\s+1$/);
   await button(page, "Share").press("Enter");
@@ -41,23 +40,23 @@ test("a chart has a table, and a dialog returns the focus", async (t) => {
 
 test("a menu of runs names the open one, and closes on a choice, Escape or a click elsewhere", async (t) => {
   const page = await open(t);
-  const [codes, flows] = await page.locator(".views summary").all();
+  const [codes, more] = await page.locator(".views summary").all();
   const openMenus = () => page.locator(".views details[open]").count();
-  assert.deepEqual([await codes.innerText(), await flows.innerText()], ["Codes", "Flows: FPTAS"]);
+  assert.deepEqual([await codes.innerText(), await more.innerText()], ["Codes", "More"]);
   await codes.press("Enter");
   await press(page, "Tab");
   await press(page, "Enter");
-  await codes.and(page.locator(":focus")).filter({ hasText: "Codes: Board" }).waitFor();
+  await codes.and(page.locator(":focus")).filter({ hasText: "Board" }).waitFor();
   assert.equal(await openMenus(), 0);
   for (const leave of [() => press(page, "Escape"), () => page.locator("header h1").click()]) {
     await codes.click();
-    await flows.click();
+    await more.click();
     assert.equal(await openMenus(), 1);
     await leave();
     assert.equal(await openMenus(), 0);
   }
-  await openView(page, "Online");
-  await flows.filter({ hasText: "Flows: Online" }).waitFor();
+  await openView(page, "Edit");
+  await more.filter({ hasText: "Edit" }).waitFor();
 });
 
 test("a flow moves, until the reader asks for reduced motion", async (t) => {

@@ -78,7 +78,6 @@ test("the butterfly is drawn from nothing, undone, reloaded and opened from its 
   await settled(page);
   await button(page, "Back").click();
   const fresh = await open(t, "", { url: await shareLink(page) });
-  for (const each of [page, fresh]) await each.getByRole("button", { name: "Dismiss" }).click();
   await fresh.waitForFunction(
     (box) => document.querySelector("svg.network").getAttribute("viewBox") === box,
     await page.locator("svg.network").getAttribute("viewBox"),
@@ -146,6 +145,7 @@ test("edits outlive a preset, a link and a new visit, and Back returns to them",
   await optimum(page, 50);
   await page.goto(page.url().split("#")[0]);
   await choose(page.getByLabel("Network", { exact: true }), "Butterfly, edited (7 nodes, 9 links)");
+  await button(page, "End").click();
   await shows(page.locator("[data-part=interval] .tick-mark"), " 50.0%");
 });
 

@@ -43,6 +43,16 @@ test("a lesson does not scroll its host, on load or as its pages turn", async (t
   }
 });
 
+test("homework takes the focus only once the student is in its frame", async (t) => {
+  const frame = frameOf("homework=1.2.5.line&student=1");
+  const { host, lab } = await embed(t, frame);
+  await lab.locator(".quiz").waitFor();
+  await painted(lab);
+  assert.notEqual(await host.evaluate(() => document.activeElement.tagName), "IFRAME");
+  await button(lab, "Give up and show me").click();
+  await lab.locator(".quiz:focus").waitFor();
+});
+
 test("a lesson and the views add nothing to their host's history", async (t) => {
   const { host, lab, entries } = await embed(t, frameOf("lesson=prices"));
   for (let turns = 0; turns < 3; turns += 1) await button(lab, "Next").click();

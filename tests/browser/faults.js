@@ -36,7 +36,8 @@ export const cutOff = (page, selectors) =>
       const inner = element.getBoundingClientRect();
       const frames = [new DOMRect(0, 0, innerWidth, innerHeight)];
       for (const bar of document.querySelectorAll(".transport, .opening .ways")) {
-        const covers = getComputedStyle(bar).position === "sticky" && !element.closest(".transport, .ways");
+        const covers =
+          getComputedStyle(bar).position === "fixed" && !element.closest(".transport, .ways");
         if (covers) frames.push(new DOMRect(0, 0, innerWidth, bar.getBoundingClientRect().top));
       }
       for (let box = element.parentElement; box; box = box.parentElement) {

@@ -29,7 +29,11 @@ test(
       );
     await page.goto(pathToFileURL(resolve("dist/butterfly-lab.html")).href);
     await shows("[data-part=result]", "290 phases");
+    await shows(".sentence", "found the bottleneck");
+    await page.keyboard.press("End");
     await shows("[data-part=result]", "93.7%");
+    await page.keyboard.press("Home");
+    await shows(".place", "start");
     await page.keyboard.press("ArrowDown");
     await shows(".place", "phase 1 of 290");
     await shows("[data-part=explanation] h2", "A");
@@ -38,8 +42,7 @@ test(
       await shows(".code [aria-current]", line);
     }
     await page.waitForSelector(".pipes .dots");
-    await page.click(".views details:nth-child(2) summary");
-    await page.click(".views details:nth-child(2) button:last-child");
+    await page.click(".views > button:nth-child(3)");
     await shows("[data-part=acceptance]", "200 of 200");
     await page.click(".views details:nth-child(1) summary");
     await page.click(".views details:nth-child(1) button:first-child");

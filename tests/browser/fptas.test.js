@@ -37,7 +37,7 @@ for (const [route, options] of [
 ]) {
   test(`over ${route}, the page solves the paper's example exactly as the command does`, async (t) => {
     const [page, expected] = [
-      await open(t, "", options),
+      await open(t, "step=last", options),
       native("fptas", "extended-butterfly", "--epsilon", "0.1"),
     ];
     assert.match(await result(page).innerText(), /290 phases.*99\.0%.*93\.7%/);
@@ -56,10 +56,10 @@ for (const [route, options] of [
     // Without motion, a colour is never caught on its way.
     const page = await open(t, "", { ...options, reducedMotion: "reduce" });
     const [start, startPrices] = [await drawing(page), await prices(page)];
-    for (let line = 0; line < 4; line += 1) await press(page, "ArrowRight");
+    for (let line = 0; line < 3; line += 1) await press(page, "ArrowRight");
     assert.notDeepEqual(await prices(page), startPrices);
     assert.match(await text(page, ".code [aria-current]"), /^raise/);
-    for (let line = 0; line < 4; line += 1) await button(page, "Back").click();
+    for (let line = 0; line < 3; line += 1) await button(page, "Back").click();
     assert.deepEqual([await drawing(page), await prices(page)], [start, startPrices]);
   });
 
@@ -168,6 +168,7 @@ test("a long run shows progress, can be stepped while it computes, and can be st
   await button(page, "Stop").click();
   await shows(page.locator(".progress"), "Stopped");
   await type(page, EPSILON, "0.2");
+  await button(page, "End").click();
   await shows(result(page), "87.0%");
 });
 
@@ -186,7 +187,7 @@ test("the guarantee of a full run is not shown after an early stop", async (t) =
 });
 
 test("a parameter out of range and an unreachable receiver are explained", async (t) => {
-  const page = await open(t);
+  const page = await open(t, "step=last");
   await type(page, EPSILON, "7");
   assert.equal(
     await page.getByRole("alert").innerText(),
@@ -219,7 +220,7 @@ test("a failed worker is reported and replaced, and the settings stay", async (t
       );
     };
   };
-  const page = await open(t, "epsilon=0.2", { init, ready: false });
+  const page = await open(t, "epsilon=0.2&step=last", { init, ready: false });
   await shows(page.getByRole("alert"), "worker failed");
   await page.evaluate(() => (window.healthy = true));
   await button(page, "Run again").click();

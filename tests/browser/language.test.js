@@ -27,7 +27,7 @@ const english = async (page, where) =>
 test("a Chinese browser takes a lesson in Chinese, from a file, to its checked end", async (t) => {
   const page = await open(t, "", { url: FILE, ...CHINESE });
   assert.equal(await language(page), "zh-Hans");
-  await button(page.locator(".notice"), "课程").click();
+  await button(page.locator("header"), "课程").click();
   const index = LESSONS.findIndex(({ name }) => name === "prices");
   await page.locator(".lesson-entry").nth(index).click();
   const found = [];

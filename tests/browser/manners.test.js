@@ -51,15 +51,18 @@ test("Back from a point of the Experiments finds them as they were", async (t) =
 
 test("a double click adds one node, and Ctrl+Z undoes it on any layout", async (t) => {
   const page = await open(t, "view=edit&network=butterfly");
-  await button(page.locator(".toolbar"), "Node").click();
+  await button(page.locator(".toolbar"), "+ Node").click();
   for (const key of ["я", "ζ"]) {
     // Both clicks come before the page is drawn again.
-    await part(page, "network").evaluate((box, x) => {
-      const at = { bubbles: true, isPrimary: true, clientX: x, clientY: 200 };
-      for (const name of ["pointerdown", "pointerup", "pointerdown", "pointerup"]) {
-        box.dispatchEvent(new PointerEvent(name, at));
-      }
-    }, key.charCodeAt(0) % 100);
+    await part(page, "network").evaluate(
+      (box, x) => {
+        const at = { bubbles: true, isPrimary: true, clientX: x, clientY: 200 };
+        for (const name of ["pointerdown", "pointerup", "pointerdown", "pointerup"]) {
+          box.dispatchEvent(new PointerEvent(name, at));
+        }
+      },
+      key.charCodeAt(0) % 100,
+    );
     await rested(page);
     assert.equal(await count(page, "[data-node]"), 8);
     await report(page.locator("body"), { key, code: "KeyZ", ctrlKey: true });

@@ -140,8 +140,9 @@ test(
       [],
     );
     await page.evaluate(() => (location.hash = "epsilon=0.2&presenter=0&lang=en"));
-    await shows(part(page, "result"), "87.0%");
+    await shows(part(page, "result"), "phases");
     await button(page, "End").click();
+    await shows(part(page, "result"), "87.0%");
     await shows(page.locator(".place"), "end");
   },
 );

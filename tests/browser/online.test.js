@@ -49,9 +49,9 @@ test("the strip scrubs, and a request that no flow can carry says so", async (t)
 
 test("flow shifting shows the dropped paths on the thin path, and none on the butterfly", async (t) => {
   const page = await open(t, "view=online&shift=1&step=42");
-  assert.equal(await page.locator(".paths .bad").count(), 0);
+  assert.equal(await page.locator(".shifted .bad").count(), 0);
   await button(page, "See a network where they change").click();
-  await shows(page.locator(".paths .bad"), "s→w→y");
+  await shows(page.locator(".shifted .bad"), "s→w→y");
   assert.deepEqual(await linksOf(page, ".wall.cut"), [7]);
 });
 
@@ -59,17 +59,15 @@ test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", a
   const page = await open(t, "view=experiments");
   await shows(page.locator("[data-part=routing]"), "They tie");
   const card = page.locator(".card[data-part=lambda]");
-  await card.getByLabel("Table and downloads").click();
-  const [svg, png, csv] = [
-    await download(page, button(card, "SVG")),
-    await download(page, button(card, "PNG")),
-    await download(page, button(card, "CSV")),
-  ];
+  const save = async (format) => {
+    await card.getByLabel("Downloads").click();
+    return download(page, button(card, format));
+  };
+  const [svg, png, csv] = [await save("SVG"), await save("PNG"), await save("CSV")];
   assert.deepEqual([svg.name, png.name, csv.name], ["lambda.svg", "lambda.png", "lambda.csv"]);
   assert.match(String(svg.bytes), /^<svg[^]*Throughput against ε/);
   assert.deepEqual([png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)], ["PNG", 1440]);
   assert.ok(String(csv.bytes).includes(`\n0.1,${native("fptas", "extended-butterfly").lambda},`));
-  await card.getByLabel("Table and downloads").click();
   await card.locator("circle").last().click({ force: true });
   await shows(page.locator("[data-part=result]"), "after 19 phases");
   await page.goBack();
@@ -84,8 +82,7 @@ test("a point or a cell opens the run of its own series, and overlapping points 
   await button(card, "Algorithm 3").click();
   await page.waitForURL(/view=online.*shift=1/);
   await page.goBack();
-  await card.getByLabel("Table and downloads").click();
-  await card.locator(".chart-tools button").first().click();
+  await button(card, "Table").click();
   const row = card.getByRole("row").filter({ has: page.getByRole("rowheader", { name: /^32/ }) });
   await row.getByRole("button").nth(1).click();
   await page.waitForURL(/view=online&phi=32&shift=1/);

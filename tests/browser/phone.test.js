@@ -20,7 +20,7 @@ async function* actions(page, lesson, { number, answers }) {
   if (attempt?.includes("→")) {
     await page.locator(".link-list summary").click();
     for (const name of attempt.split(" ")) {
-      await page.getByRole("checkbox", { name, exact: true }).click();
+      await page.locator(".link-list").getByText(name, { exact: true }).click();
     }
   } else if (attempt) {
     await page.waitForURL(/view=/);

@@ -89,7 +89,7 @@ for (const [screen, options] of [
     const page = await open(t, "", { ...options, reducedMotion: "reduce" });
     const full = "has=2,3,4,5,6/1,3,4,5,6/1,2,4,5,6/1,2,3,5,6/1,2,3,4,6/1,2,3,4,5&send=fewest";
     for (const scene of ["case=x", "case=cross", `case=puzzle&${full}`, "case=puzzle&has=////"]) {
-      await visit(page, `view=relay&${scene}`);
+      await visit(page, `view=relay&${scene}&text-a=Hello world`);
       await press(page, "End");
       const faults = await page.locator(".air").evaluate((air) => {
         const frame = air.getBoundingClientRect();
@@ -104,5 +104,26 @@ for (const [screen, options] of [
       });
       assert.equal(faults, 0, scene);
     }
+  });
+
+  test(`${screen} every sender's range is whole, and so is a short message`, async (t) => {
+    const page = await open(t, "", { ...options, reducedMotion: "reduce" });
+    for (const [name, steps] of Object.entries({ swap: 3, x: 3, cross: 5 })) {
+      for (let step = 0; step <= steps; step += 1) {
+        await visit(page, `view=relay&case=${name}&step=${step}`);
+        const spills = await page.locator(".range path").evaluate((path) => {
+          const frame = path.closest(".air").getBoundingClientRect();
+          const along = (_, at) => path.getPointAtLength((at / 60) * path.getTotalLength());
+          return Array.from({ length: 60 }, along)
+            .map((point) => point.matrixTransform(path.getScreenCTM()))
+            .some(
+              ({ x, y }) => x < frame.left || x > frame.right || y < frame.top || y > frame.bottom,
+            );
+        });
+        assert.equal(spills, false, `${name} at step ${step}`);
+      }
+    }
+    await visit(page, "view=relay&step=last&text-a=Hello world");
+    assert.match(await page.locator("[data-part=phone-2]").innerText(), /“Hello world”/);
   });
 }

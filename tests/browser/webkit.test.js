@@ -60,7 +60,7 @@ test("in WebKit, both pages solve, draw and step", { skip, timeout: 180_000 }, a
   const place = () => evaluate(() => document.querySelector(".place").textContent);
 
   for (const url of [`${server.origin}/`, pathToFileURL(resolve("dist/butterfly-lab.html")).href]) {
-    await send("url", { url });
+    await send("url", { url: `${url}#v=1` });
     await eventually(t, () =>
       send("element", { using: "css selector", value: "main[data-state=done]" }),
     );

@@ -21,7 +21,7 @@ impl Move {
     /// What the move comes to in a story that may still be `growing`.
     pub fn action(self, state: &State, story: &dyn Story, growing: bool) -> Action {
         let step = story.settle(state.settings.step);
-        let next = story.next(step);
+        let next = story.jump(step, Stride::Small, true);
         let predicts = state.get(&PREDICT);
         let is_end = |step: usize| step == story.last() && !growing;
         let seek = |to: usize| Action::Seek(if is_end(to) { LAST } else { to });
@@ -36,7 +36,6 @@ impl Move {
             Self::First => Action::Seek(0),
             Self::Last => Action::Seek(LAST),
             Self::Back(stride) => Action::Seek(story.jump(step, stride, false)),
-            Self::Forward(Stride::Small) => seek(next),
             Self::Forward(stride) => seek(story.jump(step, stride, true)),
             Self::Toggle => {
                 let restarts = !state.playing && is_end(step);

@@ -32,6 +32,11 @@ pub trait Story {
     /// Whether `stride` stops at `step`. Where the small one does not, there is nothing to show.
     fn stops(&self, step: usize, stride: Stride) -> bool;
 
+    /// Whether `step` adds so little that only a link or the scrubber leads to it.
+    fn is_passed_over(&self, _step: usize) -> bool {
+        false
+    }
+
     /// The stride that has a button beside "Step", and what that button says.
     fn leap(&self) -> (Stride, Phrase);
 
@@ -54,17 +59,12 @@ pub trait Story {
 
     /// The next stop of `stride` after or before `step`, or else that end of the run.
     fn jump(&self, step: usize, stride: Stride, forward: bool) -> usize {
-        let stops = |step: &usize| self.stops(*step, stride);
+        let stops = |step: &usize| self.stops(*step, stride) && !self.is_passed_over(*step);
         if forward {
             (step + 1..self.last()).find(stops).unwrap_or(self.last())
         } else {
             (1..step).rev().find(stops).unwrap_or(0)
         }
-    }
-
-    /// Where Step and Play go from `step`.
-    fn next(&self, step: usize) -> usize {
-        self.jump(step, Stride::Small, true)
     }
 
     /// Questions from all over the run, in its order, with kinds taking turns and no answer twice.

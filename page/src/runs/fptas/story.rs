@@ -262,8 +262,8 @@ impl Story for FptasStory<'_> {
     }
 
     /// The first phase's test would show the start once more.
-    fn next(&self, step: usize) -> usize {
-        (step.max(1) + 1).min(self.last())
+    fn is_passed_over(&self, step: usize) -> bool {
+        step == 1
     }
 
     fn leap(&self) -> (Stride, Phrase) {
