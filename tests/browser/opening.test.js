@@ -18,7 +18,7 @@ test("a bare address plays to the bottleneck, stays bare, and leads to the first
   await shows(page.locator(".sentence"), "found the bottleneck: link 4→10");
   await button(page, "Play").waitFor();
   assert.deepEqual(await linksOf(page, ".glow"), [10]);
-  assert.match(await text(page, ".gauge"), /99\.0% fits/);
+  assert.match(await text(page, ".gauge"), /between 99\.0% and 101\.7%/);
   assert.equal(page.url(), FILE);
   await button(page, "First puzzle").click();
   await shows(page.locator("main[data-view=board]"), "Pass it on");
@@ -90,7 +90,7 @@ test("the first screen tells no result, and ε and φ are each within a click", 
     ["v=1", {}],
   ]) {
     const page = await open(t, fragment, options);
-    assert.doesNotMatch(await text(page, "#app"), /tight|cautious|Corners|cannot fit|exact solver/);
+    assert.doesNotMatch(await text(page, "#app"), /tight|cautious|Corners|Proved|exact solver/);
     assert.ok((await count(page, "button.primary")) <= 1);
     await part(page, "epsilon").waitFor();
     await button(page, "Online").click();

@@ -235,6 +235,7 @@ impl App {
             Action::Greet(plays) => {
                 self.state.is_opening = true;
                 self.state.playing = plays;
+                self.state.played_from = 0;
                 self.state.pace = 1.0;
                 self.offers_ways = true;
             }

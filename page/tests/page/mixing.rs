@@ -22,16 +22,16 @@ fn marked(network: &Draft, scene: &Scene) -> Vec<String> {
 fn a_step_marks_the_mix_and_says_what_it_saves() {
     for (address, links, words) in [
         ("step=402", "6→9", "carries 100 in place of 200"),
-        ("step=403", "6→9", "saves 100"),
+        ("step=403", "6→9", "100 less"),
         ("step=405", "7→11", "On 7→11"),
-        ("view=online&step=401", "6→9", "saves 0.75"),
+        ("view=online&step=401", "6→9", "0.75 less"),
         ("step=402&node=8", "", "reaches 8"),
         ("step=404", "", "gets dearer"),
         ("network=butterfly&step=2", "", "paid for once"),
         (
             "view=cheapest&network=triangle&method=proof&step=0",
             "s→a s→b s→c",
-            "saves 1.5",
+            "1.5 less",
         ),
     ] {
         let session = Session::at(address);

@@ -90,7 +90,7 @@ fn the_opening_shows_flows_and_then_the_bottleneck_in_about_twenty_seconds() {
             "{text}"
         );
         assert!(
-            !text.contains("ahead") || text.contains("Link 4→10 is"),
+            !text.contains("becoming") || text.contains("Link 4→10 is"),
             "{text}"
         );
     }
@@ -150,7 +150,7 @@ fn only_an_address_that_asks_for_nothing_is_bare() {
 fn results_appear_when_the_run_reaches_them() {
     let told = |address| Session::at(address).scene(said);
     for (result, before, at) in [
-        ("cannot", "step=7", "step=8"),
+        ("Proved:", "step=7", "step=8"),
         ("exact solver", "step=2320", "step=2321"),
         ("sent ÷ capacity", "step=3", "step=4"),
         ("load ÷ overload", "step=2321", "step=last"),

@@ -15,7 +15,7 @@ fptas_question =
        *[other] How much of all demands fits?
     }
 fptas_scaled = Each turn sends { $scale }× a demand, a first guess at what fits.
-fptas_gauge = Proved so far: **{ $lower }** fits, and over **{ $upper }** cannot.
+fptas_gauge = Proved: between **{ $lower }** and **{ $upper }**.
 fptas_gauge_optimum = exact solver: { $share }
 fptas_zone_fits = surely fits
 fptas_zone_open = not known yet

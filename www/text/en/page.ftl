@@ -17,16 +17,17 @@ list_and = { $others } and { $last }
 ## The opening.
 
 opening_title = Network coding: nodes mix data to share links
-opening_first = Two sources send to their receivers by the cheapest links. Used links get dearer.
+opening_first = Each source sends by the cheapest links, which get dearer. On a **⊕** link, one mix of its packets serves several receivers.
 opening_rising = Turn after turn, prices rise where the flows crowd.
 opening_emerging = Turn after turn, prices rise where the flows crowd. { $count ->
-        [1] Link **{ $links }** is pulling ahead.
-       *[other] Links **{ $links }** are pulling ahead.
+        [1] Link **{ $links }** is becoming the bottleneck.
+       *[other] Links **{ $links }** are becoming the bottleneck.
     }
 opening_found = The prices have found the **bottleneck**: { $count ->
         [1] link
        *[other] links
-    } **{ $links }**. Now mix some data yourself.
+    } **{ $links }**. Now try the first puzzle.
+opening_numbers = Numbers: **relative prices**
 opening_ways = Ways on
 opening_puzzle = First puzzle
 opening_lessons = Take a lesson

@@ -13,7 +13,7 @@ fptas_question =
        *[other] 所有需求能同时满足多大比例？
     }
 fptas_scaled = 每次发送需求的 { $scale } 倍，这是对可行比例的初步估计。
-fptas_gauge = 目前已证明：**{ $lower }** 可行，超过 **{ $upper }** 不可行。
+fptas_gauge = 已证明：在 **{ $lower }** 与 **{ $upper }** 之间。
 fptas_gauge_optimum = 精确求解器：{ $share }
 fptas_zone_fits = 一定可行
 fptas_zone_open = 尚不确定

@@ -13,10 +13,11 @@ list_separator = 、
 list_and = { $others } 和 { $last }
 
 opening_title = 网络编码：节点混合数据，共用链路
-opening_first = 两个源端沿最便宜的链路向各自的接收端发送。链路每用一次就涨价。
+opening_first = 每个信源沿最便宜的链路发送，链路随之涨价。在 **⊕** 链路上，它的数据包混合成一个，同时服务多个接收端。
 opening_rising = 一轮又一轮，流挤在哪里，哪里就涨价。
-opening_emerging = 一轮又一轮，流挤在哪里，哪里就涨价。链路 **{ $links }** 涨得最快。
-opening_found = 价格找到了**瓶颈**：链路 **{ $links }**。现在自己动手混合数据吧。
+opening_emerging = 一轮又一轮，流挤在哪里，哪里就涨价。链路 **{ $links }** 正在成为瓶颈。
+opening_found = 价格找到了**瓶颈**：链路 **{ $links }**。现在试试第一道谜题吧。
+opening_numbers = 数字：**相对价格**
 opening_ways = 接下来
 opening_puzzle = 第一道谜题
 opening_lessons = 学习课程

@@ -7,7 +7,7 @@ use crate::app::address::Address;
 use crate::app::lessons::{Reading, is_done};
 use crate::app::{Action, Overlay};
 use crate::player::common::PUZZLE;
-use crate::player::ui::browser::{find, reveal, reveal_in_page, window};
+use crate::player::ui::browser::{find, reveal, reveal_in_page, scroll_to_top};
 use crate::player::ui::widgets::{Icon, button, icon_button, tick};
 use crate::player::ui::{Page, Shared};
 use crate::player::{Pointer, Role, Settings, State};
@@ -47,9 +47,7 @@ pub fn LessonPanel(LessonProps { lab, reading }: &LessonProps) -> Html {
     use_effect_with(is_waiting, |_| {
         find("main .task-note.done").inspect(|note| reveal_in_page(note, ".lesson-text"));
     });
-    use_effect_with(reading.clone(), |_| {
-        window().scroll_to_with_x_and_y(0.0, 0.0)
-    });
+    use_effect_with(reading.clone(), |_| scroll_to_top());
     let is_away = !is_at_task
         && same_run.is_none_or(|scene| {
             let looks = |settings: &Settings| (settings.step, settings.changes_in(&[Role::Tab]));

@@ -67,6 +67,9 @@ pub fn reveal(element: &Element, frame: &str) {
 
 /// The same, and on a phone the page scrolls too, until `element` is clear of what sticks to its edges.
 pub fn reveal_in_page(element: &Element, frame: &str) {
+    if !matches!(element.closest(frame), Ok(Some(_))) {
+        return;
+    }
     reveal(element, frame);
     let edge = |selector| Some(find(selector)?.get_bounding_client_rect().height());
     let height = document()
@@ -75,6 +78,11 @@ pub fn reveal_in_page(element: &Element, frame: &str) {
     let top = edge(".lesson-head").unwrap_or(0.0);
     let bottom = f64::from(height) - edge(".transport").unwrap_or(0.0);
     window().scroll_by_with_x_and_y(0.0, way_to(element, top, bottom));
+}
+
+/// Scrolls a phone's page back to its top.
+pub fn scroll_to_top() {
+    window().scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 /// The least scrolling that brings `element`, or else its start, between `top` and `bottom`.

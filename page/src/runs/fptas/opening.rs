@@ -26,6 +26,7 @@ impl FptasStory<'_> {
             Some(_) => say!(opening_found, links = links, count = count),
         };
         let mut picture = self.picture(place, moment, subject);
+        picture.numbers = Some(say!(opening_numbers));
         for link in bottlenecks {
             if let [Mark::Number(_, emphasis @ Emphasis::Plain)] =
                 &mut picture.links[link.0].marks[..]

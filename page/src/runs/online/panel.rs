@@ -6,7 +6,7 @@ use super::strip::Strip;
 use super::{Online, chart, look_inside};
 use crate::player::common::SEED;
 use crate::player::ui::widgets::{
-    Slider, Stops, labelled_choice, labelled_field, seed_field, switch, tabs,
+    Slider, Stops, labelled_choice, labelled_field, seed_field, switch, tabs, while_wanted,
 };
 use crate::player::ui::{
     Page, Stepped, links_table, priced_network, pseudocode, run_chart, select_link, with_oracle,
@@ -30,11 +30,14 @@ impl Stepped for Online {
         };
         let admission = settings::admission(results.state);
         let shift = page.on(SHIFT.to(!admission.shift));
+        let shift = html! {
+            <div data-part="shift">{ switch(say!(online_shifting), admission.shift, shift) }</div>
+        };
         let requests = requests(page, results.state.get(&ORDER));
         html! {
             <>
                 { slider.show(page) }
-                <div data-part="shift">{ switch(say!(online_shifting), admission.shift, shift) }</div>
+                { while_wanted(page, page.state.regions.is_none() || admission.shift, shift) }
                 { with_oracle(page, admission.requests != Requests::default(), requests) }
             </>
         }

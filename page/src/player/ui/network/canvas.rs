@@ -167,14 +167,18 @@ struct Gestures {
 impl Gestures {
     /// A small network shows all it has, and leaves the wheel and a finger to the page.
     fn zooms(&self) -> bool {
-        let is_crowded = self.geometry.sizes.most_numbers.is_some();
-        self.props.drag != Drag::Pan || is_crowded || self.camera.zoom != 1.0
+        self.holds_finger() || self.geometry.sizes.most_numbers.is_some()
+    }
+
+    /// Whether an upward swipe moves something in the picture. Otherwise it scrolls the page.
+    fn holds_finger(&self) -> bool {
+        self.props.drag != Drag::Pan || self.camera.zoom != 1.0
     }
 
     fn frame(&self, svg: Html) -> Html {
         html! {
             <div
-                class={classes!("drawing", self.zooms().then_some("zooms"))}
+                class={classes!("drawing", self.zooms().then_some("zooms"), self.holds_finger().then_some("holds"))}
                 data-part="network"
                 ref={&self.node}
                 onwheel={self.on(Self::wheel)}

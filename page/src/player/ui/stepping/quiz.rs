@@ -1,6 +1,6 @@
 //! Predict, then see: the question, its answer's controls, and the feedback.
 
-use crate::player::ui::browser::{focus, key_name, reveal_in_page};
+use crate::player::ui::browser::{focus, key_name, reveal_in_page, scroll_to_top};
 use crate::player::ui::widgets::{Pager, button, led_table, rich, scroller, tick};
 use crate::player::ui::{Page, Shared};
 use crate::player::{Action, Answer, Expected, Param, Question, Quiz};
@@ -40,6 +40,8 @@ pub fn QuizPanel(props: &QuizProps) -> Html {
             reveal_in_page(&panel, ".panel");
         }
     });
+    // The step that follows a question is above it.
+    use_effect_with((), |()| scroll_to_top);
     let Some(quiz) = &page.state.quiz else {
         return Html::default();
     };
