@@ -21,7 +21,11 @@ impl Move {
     /// What the move comes to in a story that may still be `growing`.
     pub fn action(self, state: &State, story: &dyn Story, growing: bool) -> Action {
         let step = story.settle(state.settings.step);
-        let next = story.jump(step, Stride::Small, true);
+        let jump = |stride, forward| match story.jump(step, stride, forward) {
+            to if story.is_passed_over(to) => story.jump(to, stride, forward),
+            to => to,
+        };
+        let next = jump(Stride::Small, true);
         let predicts = state.get(&PREDICT);
         let is_end = |step: usize| step == story.last() && !growing;
         let seek = |to: usize| Action::Seek(if is_end(to) { LAST } else { to });
@@ -35,8 +39,8 @@ impl Move {
             Self::Forward(Stride::Small) | Self::Play(_) if asks() => Action::Ask(next),
             Self::First => Action::Seek(0),
             Self::Last => Action::Seek(LAST),
-            Self::Back(stride) => Action::Seek(story.jump(step, stride, false)),
-            Self::Forward(stride) => seek(story.jump(step, stride, true)),
+            Self::Back(stride) => Action::Seek(jump(stride, false)),
+            Self::Forward(stride) => seek(jump(stride, true)),
             Self::Toggle => {
                 let restarts = !state.playing && is_end(step);
                 let from = if restarts { 0 } else { step };

@@ -32,7 +32,7 @@ pub trait Story {
     /// Whether `stride` stops at `step`. Where the small one does not, there is nothing to show.
     fn stops(&self, step: usize, stride: Stride) -> bool;
 
-    /// Whether `step` adds so little that only a link or the scrubber leads to it.
+    /// Whether `step` adds so little that Step, Back and Play pass over it.
     fn is_passed_over(&self, _step: usize) -> bool {
         false
     }
@@ -59,7 +59,7 @@ pub trait Story {
 
     /// The next stop of `stride` after or before `step`, or else that end of the run.
     fn jump(&self, step: usize, stride: Stride, forward: bool) -> usize {
-        let stops = |step: &usize| self.stops(*step, stride) && !self.is_passed_over(*step);
+        let stops = |step: &usize| self.stops(*step, stride);
         if forward {
             (step + 1..self.last()).find(stops).unwrap_or(self.last())
         } else {

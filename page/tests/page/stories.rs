@@ -122,7 +122,7 @@ fn the_first_iteration_is_told_with_its_numbers() {
     assert_eq!(
         [Stride::Small, Stride::Medium, Stride::Large]
             .map(|stride| walk(&*story, stride, true).len()),
-        [290 * 8 + 2, 290 * 2 + 2, 290 + 2]
+        [290 * 8 + 3, 290 * 2 + 2, 290 + 2]
     );
 }
 
