@@ -172,8 +172,7 @@ pub fn read(pairs: &[Pair], kept: &[Change]) -> Result<Address, Phrase> {
 pub fn is_bare(pairs: &[Pair]) -> bool {
     let settings = settings_in(FIRST_VIEW).into_iter().map(AnySetting::name);
     let mut names = settings.chain(PLACES);
-    let is_neutral = |name| [common::LANGUAGE.name(), common::THEME.name()].contains(&name);
-    !names.any(|name| !is_neutral(name) && pairs.iter().any(|pair| pair.0 == name))
+    !names.any(|name| !common::is_cosmetic(name) && pairs.iter().any(|pair| pair.0 == name))
 }
 
 /// The fragment that opens `homework`.

@@ -110,6 +110,11 @@ pub static LANGUAGE: Setting<Option<Language>> = Setting::new("lang", Role::Disp
 pub static PRESENTER: Setting<bool> = Setting::new("presenter", Role::Display, || false);
 pub static EMBED: Setting<bool> = Setting::new("embed", Role::Display, || false);
 
+/// Whether the setting with this `name` changes only the language or the colours.
+pub fn is_cosmetic(name: &str) -> bool {
+    [LANGUAGE.name(), THEME.name()].contains(&name)
+}
+
 /// Every setting above.
 pub static ALL: &[&dyn AnySetting] = &[
     &SESSION, &NODE, &LINK, &CHOSEN, &PUZZLE, &TREE, &AXES, &LENS, &PREDICT, &SEED, &ORACLE,

@@ -119,25 +119,28 @@ macro_rules! numbered {
 
 numbered!(LinkId in links, NodeId in nodes, SessionId in sessions);
 
+/// A decimal comma is fine, unless it could separate thousands.
+fn decimal(text: &str) -> Option<f64> {
+    let text = text.trim();
+    let ambiguous = text
+        .split_once(',')
+        .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");
+    text.replace(',', ".")
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite() && !ambiguous)
+}
+
 impl Param for f64 {
-    /// A fraction is fine, and so is a decimal comma unless it could separate thousands.
+    /// A decimal number, or a fraction of two.
     fn read(param: &str) -> Option<Self> {
         // A Chinese keyboard types the full stop for a decimal point.
         let param = narrow(param.trim()).replace('。', ".");
-        if let Some((above, below)) = spelt_fraction(&param).split_once('/') {
-            let part = |text: &str| {
-                (!spelt_fraction(text.trim()).contains('/')).then(|| Self::read(text))?
-            };
-            return Some(part(above)? / part(below)?).filter(|number| number.is_finite());
-        }
-        let ambiguous = param
-            .split_once(',')
-            .is_some_and(|(whole, rest)| rest.len() == 3 && whole != "0");
-        param
-            .replace(',', ".")
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite() && !ambiguous)
+        let number = match spelt_fraction(&param).split_once('/') {
+            Some((above, below)) => decimal(above)? / decimal(below)?,
+            None => decimal(&param)?,
+        };
+        number.is_finite().then_some(number)
     }
 
     fn to_param(&self) -> String {

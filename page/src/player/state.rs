@@ -1,9 +1,9 @@
 //! What the player shows, and the reducer that changes it.
 
-use super::common::{DETAILS, LANGUAGE, LENS, Lens, PREDICT, PUZZLE, Region, THEME};
+use super::common::{DETAILS, LENS, Lens, PREDICT, PUZZLE, Region, is_cosmetic};
 use super::{
-    AnySetting, Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings,
-    Verdict, View, toggle,
+    Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
+    toggle,
 };
 use butterfly_lab::figures::names::network_name;
 use butterfly_lab::network::{Draft, LinkId, NetworkError, Scenario, presets};
@@ -321,8 +321,8 @@ impl State {
             Role::Look | Role::Tab | Role::Display
         );
         // The opening has a slider of its own, and can be read in any language.
-        self.is_opening &= change.setting.role() == Role::Input
-            || [THEME.name(), LANGUAGE.name()].contains(&change.setting.name());
+        self.is_opening &=
+            change.setting.role() == Role::Input || is_cosmetic(change.setting.name());
         let before = self.clone();
         self.settings.apply(change);
         self.forget_lapsed(&before);

@@ -7,7 +7,7 @@ use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::{Draft, LinkId, SessionId, presets};
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab_page::player::Scene;
-use butterfly_lab_page::player::priced::Mixing;
+use butterfly_lab_page::player::priced::Current;
 use std::collections::BTreeSet;
 
 fn marked(network: &Draft, scene: &Scene) -> Vec<String> {
@@ -71,16 +71,9 @@ fn over_a_whole_run_only_the_coding_links_are_marked() {
 fn a_copy_is_no_mix() {
     let network = presets::preset("butterfly").unwrap();
     let mixes = |shares: [f64; 9]| {
-        let flow = &UnitFlow::new(&shares);
-        let conceptual = &flow.conceptual(&network, SessionId(0));
-        let network = &network;
-        Mixing {
-            network,
-            flow,
-            conceptual,
-        }
-        .links()
-        .len()
+        let flow = UnitFlow::new(&shares).into();
+        let current = Current::new(&network, SessionId(0), 1.0, &flow);
+        current.mixed_links(&network).len()
     };
     let through_the_middle = [1.0, 0.0, 1.0, 0.0, 0.0, 1.0, 0.0, 1.0, 1.0];
     let halves_side_by_side = [0.5, 0.5, 0.5, 0.5, 0.0, 1.0, 0.0, 1.0, 1.0];

@@ -61,14 +61,24 @@ impl Mark {
     }
 }
 
+/// Whether a number in type of this size would hide the pipe.
+fn is_short(shape: &LinkShape, font: f64) -> bool {
+    let (along, size) = (shape.at(1.0).0 - shape.at(0.0).0, USUAL * font);
+    let covered = (size.x / along.x.abs()).min(size.y / along.y.abs());
+    (1.0 - covered) * along.length() < LEAST_SEEN * font
+}
+
 /// Orders each link's spots once, so that a mark keeps its place from step to step.
 pub(super) fn rank_spots(geometry: &mut Geometry) {
     let usual = USUAL * geometry.sizes.font;
     let is_crowded = geometry.sizes.most_numbers.is_some();
+    for shape in &mut geometry.links {
+        shape.is_short = !is_crowded && !shape.is_half && is_short(shape, geometry.sizes.font);
+    }
     let mut taken: Vec<Area> = Vec::new();
     let mut links: Vec<_> = (0..geometry.links.len()).collect();
     // A short pipe has the least choice, and so the first.
-    links.sort_by_key(|&link| !geometry.is_short(link));
+    links.sort_by_key(|&link| !geometry.links[link].is_short);
     for link in links {
         let shape = &geometry.links[link];
         let shares: &[f64] = if shape.is_half { &HALF_SPOTS } else { &SPOTS };
@@ -80,9 +90,8 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
             })
         });
         // Beside its pipe, a number must not seem to be another's.
-        let is_plain = |spot: &Spot| {
-            geometry.is_short(link) && geometry.crossings(&spot.area(shape, usual)) == 0
-        };
+        let is_plain =
+            |spot: &Spot| shape.is_short && geometry.crossings(&spot.area(shape, usual)) == 0;
         let mut spots: Vec<_> = beside.filter(is_plain).chain(on).collect();
         spots.sort_by_cached_key(|spot| {
             let area = spot.area(shape, usual);
@@ -98,22 +107,13 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
 }
 
 impl Geometry {
-    /// Whether a number would hide the pipe of `link`.
-    fn is_short(&self, link: usize) -> bool {
-        let (shape, size) = (&self.links[link], USUAL * self.sizes.font);
-        let along = shape.at(1.0).0 - shape.at(0.0).0;
-        let covered = (size.x / along.x.abs()).min(size.y / along.y.abs());
-        let seen = (1.0 - covered) * along.length();
-        self.sizes.most_numbers.is_none() && !shape.is_half && seen < LEAST_SEEN * self.sizes.font
-    }
-
     /// The marks that fit. On a crowded network, numbers show for the `lit` links and the heaviest.
     pub fn place_marks<'a>(&self, picture: &'a Picture, lit: &[LinkId]) -> Vec<PlacedMarks<'a>> {
         let look = |link: LinkId| &picture.links[link.0];
         let is_lit = |link| lit.contains(&link) || look(link).is_asked;
         let all = (0..self.links.len()).map(LinkId);
         let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
-        links.sort_by_key(|link| !self.is_short(link.0));
+        links.sort_by_key(|link| !self.links[link.0].is_short);
         if self.sizes.most_numbers.is_some() || !picture.roles.is_empty() {
             links.sort_by(|&a, &b| {
                 let heavier = look(b).weight.total_cmp(&look(a).weight);

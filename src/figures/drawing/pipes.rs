@@ -27,6 +27,8 @@ pub struct LinkShape {
     pub width: f64,
     /// Whether it is one half of a split pipe.
     pub is_half: bool,
+    /// Whether a number on it would hide it.
+    pub(super) is_short: bool,
     /// Where a mark may stand, the best first.
     pub(super) spots: Vec<Spot>,
 }
@@ -153,6 +155,7 @@ impl Pipe<'_> {
             headless: path_through(curve.points().chain([end + ahead * self.head()])).into(),
             width: self.width,
             is_half: self.is_half,
+            is_short: false,
             spots: Vec::new(),
             curve,
         }

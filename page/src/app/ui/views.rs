@@ -41,7 +41,8 @@ pub fn views(page: &Page) -> Html {
     html! { <nav class="views" aria-label={say!(views_label)}>{ for BAR.iter().map(entry) }</nav> }
 }
 
-/// Closes the open menu, of the top bar or of a chart, once the reader has chosen, pressed Escape or gone elsewhere.
+/// Closes the open menu, of the top bar or of a chart, once the reader has chosen, pressed Escape
+/// or gone elsewhere.
 #[hook]
 pub fn use_closing_menus() {
     use_window("click", close_menu.into());

@@ -1,5 +1,6 @@
 //! Where a flow codes: the links on which receivers share one mix, and what that saves.
 
+use super::Current;
 use butterfly_lab::figures::drawing::{Emphasis, Key, Mark, Picture};
 use butterfly_lab::network::{Draft, LinkId};
 use butterfly_lab::numbers::amount;
@@ -7,31 +8,18 @@ use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::tolerance::BINDING;
 use butterfly_lab::say;
 
-/// A flow with each receiver's part in it.
-pub struct Mixing<'a> {
-    pub network: &'a Draft,
-    pub flow: &'a UnitFlow,
-    pub conceptual: &'a [UnitFlow],
-}
-
-impl Mixing<'_> {
+impl Current {
     /// The links that carry a mix. On the other shared links a copy serves all receivers.
-    pub fn links(&self) -> Vec<LinkId> {
+    pub fn mixed_links(&self, network: &Draft) -> Vec<LinkId> {
         let is_mixed = |&link: &LinkId| {
-            self.saved(link) > BINDING && (self.merges(link) || self.interleaves(link))
+            self.is_shared(link) && (self.merges(network, link) || self.interleaves(network, link))
         };
         self.used().filter(is_mixed).collect()
     }
 
-    /// The share that `link` is spared, against a stream of its own for each receiver.
-    pub fn saved(&self, link: LinkId) -> f64 {
-        let apart: f64 = self.conceptual.iter().map(|part| part.share(link)).sum();
-        apart - self.flow.share(link)
-    }
-
-    /// Marks the numbers of those links, and says what they save of a rate of this `size`.
-    pub fn mark(&self, picture: &mut Picture, size: f64) {
-        let links = self.links();
+    /// Marks the numbers of those links, and says what they save against a stream for each receiver.
+    pub fn mark_mixes(&self, network: &Draft, picture: &mut Picture) {
+        let links = self.mixed_links(network);
         for link in &links {
             let look = &mut picture.links[link.0];
             look.weight += 1.0;
@@ -41,8 +29,8 @@ impl Mixing<'_> {
             }
         }
         if !links.is_empty() {
-            let saved: f64 = links.iter().map(|&link| self.saved(link)).sum();
-            let saved = amount(saved * size);
+            let saved = |&link: &LinkId| self.sum(link) - self.flow.share(link);
+            let saved = amount(links.iter().map(saved).sum::<f64>() * self.size);
             let remark = say!(legend_mixed, saved = saved);
             picture.legend.push(Key::Remark(remark));
         }
@@ -54,9 +42,9 @@ impl Mixing<'_> {
 
     /// Whether `link` passes on more than it holds of what arrives by different links,
     /// as in the middle of the butterfly.
-    fn merges(&self, link: LinkId) -> bool {
-        let node = self.network.link(link).from;
-        let inlets = self.used().filter(|&it| self.network.link(it).to == node);
+    fn merges(&self, network: &Draft, link: LinkId) -> bool {
+        let node = network.link(link).from;
+        let inlets = self.used().filter(|&it| network.link(it).to == node);
         let inlets: Vec<_> = inlets.collect();
         // What a receiver takes over `link`, and cannot have had from the other inlets.
         let needed = |inlet: LinkId, part: &UnitFlow| {
@@ -72,13 +60,13 @@ impl Mixing<'_> {
 
     /// Whether `link` and another from its node have some receivers in common and each has
     /// others too, as at the source of a combination network.
-    fn interleaves(&self, link: LinkId) -> bool {
-        let node = self.network.link(link).from;
+    fn interleaves(&self, network: &Draft, link: LinkId) -> bool {
+        let node = network.link(link).from;
         let has_receiver = |other: LinkId, uses: [bool; 2]| {
             let mut parts = self.conceptual.iter();
             parts.any(|part| [link, other].map(|it| part.share(it) > BINDING) == uses)
         };
-        let mut siblings = self.used().filter(|&it| self.network.link(it).from == node);
+        let mut siblings = self.used().filter(|&it| network.link(it).from == node);
         siblings.any(|other| {
             let kinds = [[true, true], [true, false], [false, true]];
             kinds.into_iter().all(|uses| has_receiver(other, uses))

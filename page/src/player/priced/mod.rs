@@ -9,7 +9,6 @@ mod questions;
 mod working;
 
 pub use chart::{SAMPLES, price_lines, samples};
-pub use mixing::Mixing;
 pub use moment::{Current, Moment, PriceUnit};
 pub use picture::Subject;
 pub use polytope::PolytopeScene;

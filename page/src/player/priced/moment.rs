@@ -1,6 +1,5 @@
 //! The prices, the loads and the flow at one step.
 
-use super::Mixing;
 use crate::player::common::{LINK, NODE};
 use crate::player::{Facts, LinkTable, State};
 use butterfly_lab::network::{LinkId, NodeId, Scenario, SessionId};
@@ -122,15 +121,6 @@ impl<'a> Moment<'a> {
     /// The rate that the current flow puts on `link`.
     pub fn sent(&self, link: LinkId) -> f64 {
         self.share(link) * self.current.as_ref().map_or(0.0, |current| current.size)
-    }
-
-    /// Where the current flow codes.
-    pub fn mixing(&self) -> Option<Mixing<'_>> {
-        self.current.as_ref().map(|current| Mixing {
-            network: self.scenario,
-            flow: &current.flow,
-            conceptual: &current.conceptual,
-        })
     }
 
     /// What one unit costs on the current flow, at the prices before it is sent.

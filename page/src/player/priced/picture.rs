@@ -88,8 +88,8 @@ impl Moment<'_> {
             Subject::Flow => self.chosen_receiver().is_none(),
             Subject::Prices | Subject::Raised | Subject::Loads => false,
         };
-        if shows_flow && let Some((mixing, current)) = self.mixing().zip(self.current.as_ref()) {
-            mixing.mark(&mut picture, current.size);
+        if shows_flow && let Some(current) = &self.current {
+            current.mark_mixes(self.scenario, &mut picture);
         }
         if is_priced {
             self.mark_bottlenecks(&mut picture);

@@ -9,19 +9,22 @@ use yew::prelude::*;
 
 /// The oracle's switch and a run's other `rare` controls, with Details or once one of them is off
 /// its default, as those `are_changed`. Before that, a slow run offers the greedy oracle.
-pub fn with_oracle(page: &Page, are_changed: bool, rare: Html) -> Html {
+pub fn with_oracle(page: &Page, are_changed: bool, rare: fn(&Page) -> Html) -> Html {
     let oracle = page.state.get(&ORACLE);
     let is_offered = oracle == OracleKind::Exact && page.main.is_slow;
-    let choose = page.setter(&ORACLE);
-    let fields = html! {
-        <>
-            if !is_offered {
-                <div data-part="oracle">
-                    { segmented("segmented small fill", say!(oracle_label), &options(), &oracle, &choose) }
-                </div>
-            }
-            { rare }
-        </>
+    let fields = move |page: &Page| {
+        let (label, choose) = (say!(oracle_label), page.setter(&ORACLE));
+        let fields = html! {
+            <>
+                if !is_offered {
+                    <div data-part="oracle">
+                        { segmented("segmented small fill", label, &options(), &oracle, &choose) }
+                    </div>
+                }
+                { rare(page) }
+            </>
+        };
+        set_up(page, fields)
     };
     let wanted = page.state.has_details() || oracle != OracleKind::Exact || are_changed;
     html! {
@@ -29,10 +32,10 @@ pub fn with_oracle(page: &Page, are_changed: bool, rare: Html) -> Html {
             if is_offered {
                 <div class="row offer" data-part="oracle" role="status">
                     <span>{ words(&say!(oracle_slow)) }</span>
-                    { button("small primary", say!(oracle_use_greedy), choose.reform(|_| OracleKind::Greedy)) }
+                    { button("small primary", say!(oracle_use_greedy), page.on(ORACLE.to(OracleKind::Greedy))) }
                 </div>
             }
-            { while_wanted(page, wanted, set_up(page, fields)) }
+            { while_wanted(page, wanted, fields) }
         </>
     }
 }

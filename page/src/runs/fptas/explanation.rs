@@ -119,9 +119,7 @@ impl FptasStory<'_> {
         let is_part = |link| fraction(moment.share(link)) != "1";
         let is_full =
             |link| moment.sent(link) > (1.0 - BINDING) * moment.scenario.link(link).capacity;
-        let mixed = moment
-            .mixing()
-            .and_then(|mixing| mixing.links().into_iter().next());
+        let mixed = current.mixed_links(moment.scenario).first().copied();
         let mixed = mixed
             .filter(|_| matches!(moment.shown(Subject::Offer), Subject::Offer | Subject::Flow));
         let sentence = match (moment.shown_receiver(), mixed) {

@@ -2,7 +2,7 @@
 
 use super::explanation::written_overload;
 use super::story::{FptasStory, Line, Place, progress};
-use crate::player::{Facts, Story};
+use crate::player::Facts;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{amount, from_ln, percent, percent_at_least, percent_at_most, short};
 use butterfly_lab::solve::fptas::guarantee;
@@ -14,7 +14,7 @@ impl FptasStory<'_> {
         };
         let network = &*self.trace.scenario;
         let parameters = result.parameters;
-        let place = self.place(self.settle(self.state.settings.step));
+        let place = self.shown_place();
         self.moment(place).add_facts(facts);
         if place.line == Line::Find {
             let raised = self.moment(Place {

@@ -2,7 +2,7 @@
 
 use super::story::{FptasStory, Line, Place};
 use crate::player::priced::PolytopeScene;
-use crate::player::{Action, Results, Story};
+use crate::player::{Action, Results};
 use crate::runs::cheapest_flow;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::oracle::UnitFlow;
@@ -11,7 +11,7 @@ use butterfly_lab::say;
 impl FptasStory<'_> {
     /// The step on the screen, and the session whose turn it is or comes next.
     fn turn(&self) -> (Place, SessionId) {
-        let place = self.place(self.settle(self.state.settings.step));
+        let place = self.shown_place();
         let sessions = self.trace.scenario.sessions.len();
         (place, SessionId(place.moves % sessions))
     }

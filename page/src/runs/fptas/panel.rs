@@ -9,7 +9,7 @@ use crate::player::ui::{
     Page, Stepped, links_table, polytope, polytope_notes, priced_network, pseudocode, run_chart,
     select_link, with_oracle,
 };
-use crate::player::{Action, Choice, Results, Scene, Story};
+use crate::player::{Action, Choice, Results, Scene};
 use crate::runs::accuracy::EPSILON;
 use crate::runs::packets::{self, Packets};
 use butterfly_lab::numbers::{count, from_ln, percent_at_least, percent_at_most, significant};
@@ -40,7 +40,7 @@ impl Stepped for Fptas {
         let result = results
             .main::<Fptas>()
             .and_then(|trace| trace.result.as_ref());
-        let (has_details, gap) = (page.state.has_details(), page.state.get(&GAP));
+        let has_details = page.state.has_details();
         let epsilon = results
             .main::<Fptas>()
             .map(|trace| trace.parameters.epsilon.to_string());
@@ -53,7 +53,7 @@ impl Stepped for Fptas {
                 if let Some(result) = result.filter(|_| has_details) {
                     { constants(page, result) }
                 }
-                { with_oracle(page, gap.is_some(), rare_controls(page, gap)) }
+                { with_oracle(page, page.state.get(&GAP).is_some(), rare_controls) }
             </>
         }
     }
@@ -80,10 +80,7 @@ impl Stepped for Fptas {
 }
 
 fn has_reached(results: Results, line: Line) -> bool {
-    FptasStory::new(results).is_some_and(|story| {
-        let step = story.settle(results.state.settings.step);
-        story.has_reached(story.place(step), line)
-    })
+    FptasStory::new(results).is_some_and(|story| story.has_reached(story.shown_place(), line))
 }
 
 /// How long the run takes at this ε, and how it ends once it has. A lesson may look ahead.
@@ -146,7 +143,8 @@ fn constants(page: &Page, result: &FptasResult) -> Html {
     }
 }
 
-fn rare_controls(page: &Page, gap: Option<f64>) -> Html {
+fn rare_controls(page: &Page) -> Html {
+    let gap = page.state.get(&GAP);
     let label = if gap.is_some() {
         say!(fptas_gap_on)
     } else {

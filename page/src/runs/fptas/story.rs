@@ -101,6 +101,11 @@ impl<'a> FptasStory<'a> {
         }
     }
 
+    /// The place that is on the screen.
+    pub fn shown_place(&self) -> Place {
+        self.place(self.settle(self.state.settings.step))
+    }
+
     /// The result, at the steps that show it.
     pub fn ending(&self, place: Place) -> Option<&'a FptasResult> {
         let result = self.trace.result.as_ref();
@@ -232,14 +237,9 @@ impl<'a> FptasStory<'a> {
         let line = |((depth, words, lines), formula): ((_, _, &[Line]), _)| CodeLine {
             depth,
             words,
-            formula: if lines
-                .iter()
-                .take(1)
-                .all(|&line| self.has_reached(place, line))
-            {
-                formula
-            } else {
-                Phrase::default()
+            formula: match lines.first() {
+                Some(&line) if !self.has_reached(place, line) => Phrase::default(),
+                _ => formula,
             },
             is_lit: lines.contains(&place.line) && !self.state.is_calm(),
         };

@@ -29,15 +29,10 @@ impl Stepped for Online {
             trade: Some([say!(online_accepts_more), say!(online_stays_within)]),
         };
         let admission = settings::admission(results.state);
-        let shift = page.on(SHIFT.to(!admission.shift));
-        let shift = html! {
-            <div data-part="shift">{ switch(say!(online_shifting), admission.shift, shift) }</div>
-        };
-        let requests = requests(page, results.state.get(&ORDER));
         html! {
             <>
                 { slider.show(page) }
-                { while_wanted(page, page.state.regions.is_none() || admission.shift, shift) }
+                { while_wanted(page, page.state.regions.is_none() || admission.shift, shift_switch) }
                 { with_oracle(page, admission.requests != Requests::default(), requests) }
             </>
         }
@@ -67,13 +62,19 @@ impl Stepped for Online {
     }
 }
 
-fn requests(page: &Page, order: Order) -> Html {
+fn shift_switch(page: &Page) -> Html {
+    let shifts = page.state.get(&SHIFT);
+    let turn = page.on(SHIFT.to(!shifts));
+    html! { <div data-part="shift">{ switch(say!(online_shifting), shifts, turn) }</div> }
+}
+
+fn requests(page: &Page) -> Html {
     html! {
         <div class="row fields" data-part="requests">
             { labelled_field(page, &REQUESTS, say!(online_requests), None) }
             { labelled_field(page, &SIZE, say!(online_size), Some(say!(online_size_natural))) }
             { labelled_choice(page, &ORDER, say!(online_order)) }
-            if order == Order::Shuffled {
+            if page.state.get(&ORDER) == Order::Shuffled {
                 { seed_field(page, &SEED, say!(online_reshuffle)) }
             }
         </div>

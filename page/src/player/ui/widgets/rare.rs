@@ -7,15 +7,17 @@ use yew::prelude::*;
 
 /// `controls`, while they are `wanted`. Once the reader has used them they stay, so that a
 /// switch which goes back to its default does not remove itself.
-pub fn while_wanted(page: &Page, wanted: bool, controls: Html) -> Html {
+pub fn while_wanted(page: &Page, wanted: bool, controls: impl Fn(&Page) -> Html + 'static) -> Html {
     let key = format!("{} {}", page.state.visits, page.state.has_details());
+    let page = page.clone();
+    let controls = Callback::from(move |()| controls(&page));
     html! { <>{ for [html! { <Kept {key} {wanted} {controls} /> }] }</> }
 }
 
 #[derive(Properties, PartialEq)]
 struct KeptProps {
     wanted: bool,
-    controls: Html,
+    controls: Callback<(), Html>,
 }
 
 #[function_component]
@@ -26,7 +28,7 @@ fn Kept(props: &KeptProps) -> Html {
     html! {
         if props.wanted || *is_used {
             <div class="kept" onclick={keep.reform(drop)} oninput={keep.reform(drop)}>
-                { props.controls.clone() }
+                { props.controls.emit(()) }
             </div>
         }
     }

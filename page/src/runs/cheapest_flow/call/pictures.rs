@@ -3,12 +3,13 @@
 use super::ShownCall;
 use super::{portion, written_share};
 use crate::player::common::NODE;
-use crate::player::priced::Mixing;
+use crate::player::priced::Current;
 use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture, SESSION_COLOURS};
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::cheapest::Split;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use std::rc::Rc;
 
 /// More receivers than this stand so close that a bill is written as a bare number.
 const MOST_WORDED: usize = 4;
@@ -98,12 +99,8 @@ impl ShownCall<'_> {
     pub fn coded(self, flow: &UnitFlow, name: Phrase) -> Picture {
         let job = &self.solution.job;
         let mut picture = self.shares(flow, name);
-        let mixing = Mixing {
-            network: self.network,
-            flow,
-            conceptual: &flow.conceptual(&job.problem.0, job.session),
-        };
-        mixing.mark(&mut picture, 1.0);
+        let unit = Current::new(&job.problem.0, job.session, 1.0, &Rc::new(flow.clone()));
+        unit.mark_mixes(self.network, &mut picture);
         picture
     }
 

@@ -40,7 +40,7 @@ pub fn controls(page: &Page, results: Results) -> Html {
             </div>
         } else {
             { message_and_code(page, redrawn(mode, has_loss)) }
-            { while_wanted(page, has_details || has_own_plan, plan(page)) }
+            { while_wanted(page, has_details || has_own_plan, plan) }
         }
     };
     html! {
@@ -55,7 +55,7 @@ pub fn controls(page: &Page, results: Results) -> Html {
             if let Some(cause) = fault {
                 <p class="bad" role="alert">{ say!(packets_unsent, cause = cause) }</p>
             }
-            { while_wanted(page, is_random || has_loss, damage(page, has_details || has_loss)) }
+            { while_wanted(page, is_random || has_loss, move |page| damage(page, has_details || has_loss)) }
             if !state.get(&CUTS).is_empty() {
                 { cuts(page) }
             }
