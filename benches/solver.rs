@@ -9,7 +9,6 @@ use butterfly_lab::network::{Draft, Scenario, SessionId, presets};
 use butterfly_lab::oracle::Oracle;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::online::{Admission, Online};
-use butterfly_lab::solve::requests::Requests;
 use butterfly_lab::solve::{OracleKind, fptas, optimum};
 use criterion::{Criterion, criterion_group, criterion_main};
 use std::rc::Rc;
@@ -49,9 +48,7 @@ fn solver(criterion: &mut Criterion) {
         let ln_prices: Vec<_> = prices.iter().map(|price| price.ln()).collect();
         let admission = Admission {
             phi: 4.0,
-            shift: false,
-            requests: Requests::default(),
-            oracle: OracleKind::Exact,
+            ..Admission::default()
         };
         group.sample_size(10);
         group.bench_function("textbook LP", |bencher| {

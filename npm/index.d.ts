@@ -51,9 +51,13 @@ export interface OptimumReport {
   routing_lower?: number;
   routing_upper?: number;
   flows: number[][];
+  /** Per link: an optimal dual, in λ per unit of capacity. A unit more gains at most that. */
+  prices: number[];
 }
 
 export interface OnlineOptions {
+  /** The default; see `PolicyOptions` for the other. */
+  policy?: "prices" | undefined;
   /** From 0.001 to 1000; 1 by default. */
   phi?: number | undefined;
   /** Algorithm 3 in place of Algorithm 2. */
@@ -83,6 +87,14 @@ export interface OnlineReport {
   /** Per link. */
   utilization: number[];
 }
+
+/** "first-fit" accepts whatever fits, and has no use for `phi` and `shift`. */
+export interface PolicyOptions extends Omit<OnlineOptions, "policy"> {
+  policy: "prices" | "first-fit";
+}
+
+/** What the reports of all policies hold. */
+export type PolicyReport = Omit<OnlineReport, "dual" | "violation_bound">;
 
 export interface CheapestOptions {
   /** "lp" by default, which is exact. A "tree" needs no coding. */
@@ -153,7 +165,11 @@ export interface PacketsReport {
 export function fptas(scenario: Scenario | string, options?: FptasOptions): FptasReport;
 /** Finds that multiple exactly. */
 export function optimum(scenario: Scenario | string, options?: OptimumOptions): OptimumReport;
-/** Accepts or rejects requests as they arrive, by Algorithm 2 or 3. */
+/** Accepts or rejects requests as they arrive, by Algorithm 2 or 3, or by first fit. */
+export function online<Options extends PolicyOptions>(
+  scenario: Scenario | string,
+  options: Options,
+): Options["policy"] extends "prices" ? OnlineReport : PolicyReport;
 export function online(scenario: Scenario | string, options?: OnlineOptions): OnlineReport;
 /** Finds each session's cheapest flow at the links' costs. */
 export function cheapest(scenario: Scenario | string, options?: CheapestOptions): CheapestReport;

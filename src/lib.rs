@@ -19,7 +19,7 @@ extern crate self as butterfly_lab;
 
 mod api;
 pub use api::{
-    CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error, FptasOptions,
+    AdmissionPolicy, CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error, FptasOptions,
     FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport, OracleKind,
     PacketsOptions, PacketsReceiver, PacketsReport, PacketsSession, RequestOrder, Scenario,
     cheapest, fptas, online, optimum, packets,

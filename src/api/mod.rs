@@ -15,7 +15,7 @@ pub(crate) use cheapest::ITERATIONS;
 pub use cheapest::{CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, cheapest};
 pub use error::Error;
 pub use fptas::{FptasOptions, FptasReport, fptas};
-pub use online::{OnlineOptions, OnlineReport, RequestOrder, online};
+pub use online::{AdmissionPolicy, OnlineOptions, OnlineReport, RequestOrder, online};
 pub use optimum::{OptimumOptions, OptimumReport, optimum};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use packets::Sent;

@@ -3,9 +3,9 @@
 use super::{Error, OracleKind, Scenario, Watch, stage};
 use crate::solve::SolveError;
 use crate::solve::offline::Offline;
+pub use crate::solve::online::AdmissionPolicy;
 use crate::solve::online::{Admission, Online};
 pub use crate::solve::requests::RequestOrder;
-use crate::solve::requests::Requests;
 use serde::Serialize;
 
 /// The arrivals' part of a run's progress. The offline optimum has the rest.
@@ -21,10 +21,15 @@ impl OnlineOptions {
     pub fn phi(phi: f64) -> Self {
         Self(Admission {
             phi,
-            shift: false,
-            requests: Requests::default(),
-            oracle: OracleKind::Exact,
+            ..Admission::default()
         })
+    }
+
+    /// What decides whether a request gets in: prices, unless this says otherwise.
+    #[must_use]
+    pub fn policy(mut self, policy: AdmissionPolicy) -> Self {
+        self.0.policy = policy;
+        self
     }
 
     /// Whether to use Algorithm 3, with flow shifting.
@@ -75,14 +80,15 @@ impl OnlineOptions {
         let mut report = || -> Result<_, SolveError> {
             let mut run = Online::new(&scenario, admission)?;
             let tally = run.finish(&mut stage(watch, 0.0..ARRIVALS))?;
+            let by_prices = |bound| if admission.has_prices() { bound } else { f64::INFINITY };
             Ok(OnlineReport {
                 acceptance_ratio: tally.acceptance(),
                 violation_ratio: tally.violation,
-                violation_bound: admission.violation_bound(&scenario, tally.granularity),
+                violation_bound: by_prices(admission.violation_bound(&scenario, tally.granularity)),
                 requests: tally.arrived,
                 accepted: tally.accepted,
                 primal: tally.primal,
-                dual: tally.dual,
+                dual: by_prices(tally.dual),
                 offline_optimum: Offline::new(&scenario, admission.requests)?
                     .optimum_watched(tally.arrived, &mut stage(watch, ARRIVALS..1.0))?,
                 granularity: tally.granularity,
@@ -101,7 +107,9 @@ pub struct OnlineReport {
     pub acceptance_ratio: f64,
     /// The highest utilization of any link; above 1 is over capacity.
     pub violation_ratio: f64,
-    /// What theory allows `violation_ratio` to be.
+    /// What theory allows `violation_ratio` to be. It comes from the prices: with first fit
+    /// it is infinite, and is not serialised.
+    #[serde(skip_serializing_if = "is_infinite")]
     pub violation_bound: f64,
     /// How many requests arrived.
     pub requests: usize,
@@ -109,7 +117,9 @@ pub struct OnlineReport {
     pub accepted: usize,
     /// The accepted rate.
     pub primal: f64,
-    /// The dual objective, which bounds `offline_optimum` from above.
+    /// The dual objective, which bounds `offline_optimum` from above. With first fit it is
+    /// infinite, and is not serialised.
+    #[serde(skip_serializing_if = "is_infinite")]
     pub dual: f64,
     /// The most rate that fits the capacities if requests are known and may be split.
     pub offline_optimum: f64,
@@ -119,15 +129,23 @@ pub struct OnlineReport {
     pub utilization: Vec<f64>,
 }
 
-/// Accepts or rejects requests one by one, by the paper's Algorithm 2 or 3.
+fn is_infinite(bound: &f64) -> bool {
+    bound.is_infinite()
+}
+
+/// Accepts or rejects requests one by one, by the paper's Algorithm 2 or 3, or by first fit.
 ///
 /// ```
-/// use butterfly_lab::{OnlineOptions, Scenario, online};
+/// use butterfly_lab::{AdmissionPolicy, OnlineOptions, Scenario, online};
 ///
 /// let options = OnlineOptions::phi(1.0).seed(7);
-/// let report = online(&Scenario::preset("extended-butterfly")?, &options)?;
+/// let scenario = Scenario::preset("extended-butterfly")?;
+/// let report = online(&scenario, &options)?;
 /// assert_eq!(report.accepted, 200);
 /// assert!(report.violation_ratio > 1.0);
+///
+/// let report = online(&scenario, &options.policy(AdmissionPolicy::FirstFit))?;
+/// assert!(report.accepted > 180 && report.violation_ratio < 1.000001);
 /// # Ok::<(), butterfly_lab::Error>(())
 /// ```
 pub fn online(scenario: &Scenario, options: &OnlineOptions) -> Result<OnlineReport, Error> {

@@ -1,8 +1,9 @@
 //! The exact optimum for other programs.
 
 use super::{Error, Scenario, Watch, stage};
-use crate::solve::coded_search;
 use crate::solve::routing::tree_search;
+use crate::solve::worth::{priced_search, prices};
+use crate::solve::Packing;
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -18,10 +19,12 @@ impl OptimumOptions {
         Self { routing }
     }
 
-    pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<OptimumReport, Error> {
+    /// The report, and the packing behind it.
+    pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<(OptimumReport, Packing), Error> {
         let scenario = scenario.shared();
         let split = if self.routing { 0.5 } else { 1.0 };
-        let coded = coded_search(&scenario)
+        let mut search = priced_search(&scenario);
+        let coded = search
             .finish(&mut stage(watch, 0.0..split))
             .map_err(Error::new)?;
         let trees = self
@@ -29,7 +32,7 @@ impl OptimumOptions {
             .then(|| tree_search(&scenario, &coded).finish(&mut stage(watch, split..1.0)))
             .transpose()
             .map_err(Error::new)?;
-        Ok(OptimumReport {
+        let report = OptimumReport {
             lambda: coded.lambda,
             routing_lower: trees.as_ref().map(|trees| trees.lambda),
             routing_upper: trees.map(|trees| {
@@ -39,8 +42,10 @@ impl OptimumOptions {
                     trees.upper_bound
                 }
             }),
-            flows: coded.flows,
-        })
+            flows: coded.flows.clone(),
+            prices: prices(&scenario, &search),
+        };
+        Ok((report, coded))
     }
 }
 
@@ -58,6 +63,9 @@ pub struct OptimumReport {
     pub routing_upper: Option<f64>,
     /// `flows[session][link]`, within the capacities, carrying `lambda`.
     pub flows: Vec<Vec<f64>>,
+    /// Each link's optimal price, in λ per unit of capacity: the most that a unit more can gain,
+    /// and the least that a unit less loses. Other prices may be optimal too.
+    pub prices: Vec<f64>,
 }
 
 /// Finds the largest multiple of all demands that the network carries.
@@ -71,5 +79,5 @@ pub struct OptimumReport {
 /// # Ok::<(), butterfly_lab::Error>(())
 /// ```
 pub fn optimum(scenario: &Scenario, options: &OptimumOptions) -> Result<OptimumReport, Error> {
-    options.run(scenario, &mut |_| ())
+    Ok(options.run(scenario, &mut |_| ())?.0)
 }

@@ -5,7 +5,7 @@ use super::progress::with_bar;
 use super::{Outcome, table, terminal};
 use crate::numbers::{short, significant};
 use crate::solve::requests::order_named;
-use crate::{OnlineOptions, OracleKind, RequestOrder, Scenario};
+use crate::{AdmissionPolicy, OnlineOptions, OracleKind, RequestOrder, Scenario};
 
 const ADVICE: &str = "on a large network --oracle greedy is far quicker, but promises no ratio.";
 
@@ -14,6 +14,9 @@ const ADVICE: &str = "on a large network --oracle greedy is far quicker, but pro
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    /// prices, or first-fit: accepts whatever fits, and has no use for --phi and --shift
+    #[arg(long, default_value = "prices", value_parser = AdmissionPolicy::named)]
+    policy: AdmissionPolicy,
     /// φ: the higher, the fewer requests and the less overload
     #[arg(long, default_value_t = 1.0)]
     phi: f64,
@@ -44,6 +47,7 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
         let options = OnlineOptions::phi(self.phi)
+            .policy(self.policy)
             .shift(self.shift)
             .requests(self.requests)
             .order(self.order)
@@ -55,27 +59,24 @@ impl Arguments {
         if self.json {
             return terminal::json(&report);
         }
-        let facts = table::facts(&[
-            (
-                "acceptance ratio",
-                format!(
-                    "{:.3} ({} of {})",
-                    report.acceptance_ratio, report.accepted, report.requests
-                ),
-            ),
-            (
-                "violation ratio",
-                format!(
-                    "{} (bound {})",
-                    significant(report.violation_ratio, 4),
-                    short(report.violation_bound)
-                ),
-            ),
+        let acceptance = format!(
+            "{:.3} ({} of {})",
+            report.acceptance_ratio, report.accepted, report.requests
+        );
+        let has_prices = self.policy == AdmissionPolicy::Prices;
+        let mut violation = significant(report.violation_ratio, 4);
+        if has_prices {
+            violation += &format!(" (bound {})", short(report.violation_bound));
+        }
+        let mut facts = vec![
+            ("acceptance ratio", acceptance),
+            ("violation ratio", violation),
             ("primal", short(report.primal)),
-            ("dual", short(report.dual)),
-            ("offline optimum", short(report.offline_optimum)),
-            ("granularity", short(report.granularity)),
-        ]);
+        ];
+        facts.extend(has_prices.then(|| ("dual", short(report.dual))));
+        facts.push(("offline optimum", short(report.offline_optimum)));
+        facts.push(("granularity", short(report.granularity)));
+        let facts = table::facts(&facts);
         Ok(format!(
             "{facts}\n{}",
             table::links(&scenario.0, &[], &report.utilization)

@@ -3,11 +3,14 @@
 use super::input::Input;
 use super::progress::with_bar;
 use super::{Outcome, table, terminal};
-use crate::numbers::significant;
+use crate::numbers::{short, significant};
+use crate::solve::utilization;
+use crate::solve::worth::worth_widening;
 use crate::{OptimumOptions, Scenario};
 
 const ADVICE: &str = "on a large network, fptas --oracle greedy --gap 5 is far quicker, and \
                       proves λ* to within 5%.";
+const TABLE_ADVICE: &str = "the table tries widening each link that has a price; --json does not.";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,11 +27,8 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
-        let report = with_bar(Some(ADVICE), |watch| {
-            OptimumOptions::default()
-                .routing(self.routing)
-                .run(&scenario, watch)
-        })?;
+        let options = OptimumOptions::default().routing(self.routing);
+        let (report, best) = with_bar(Some(ADVICE), |watch| options.run(&scenario, watch))?;
         if self.json {
             return terminal::json(&report);
         }
@@ -43,10 +43,22 @@ impl Arguments {
             ]),
             None => {}
         }
-        Ok(format!(
-            "{}\n{}",
-            table::facts(&facts),
-            table::flows(&scenario.0, &report.flows)
-        ))
+        let network = &scenario.0;
+        let limiting = with_bar(Some(TABLE_ADVICE), |watch| {
+            worth_widening(network, &best, &report.prices, watch)
+        })?;
+        let remark = match limiting.len() {
+            0 => "no link alone; only several together raise λ*".into(),
+            1 => "1 link, marked below".into(),
+            links => format!("{links} links, marked below"),
+        };
+        facts.push(("worth widening", remark));
+        let mut rows = table::link_rows(network, &report.flows, &utilization(network, &report.flows));
+        rows[0].extend(["price".into(), String::new()]);
+        for (link, row) in network.link_ids().zip(&mut rows[1..]) {
+            let mark = if limiting.contains(&link) { "← limits λ*" } else { "" };
+            row.extend([short(report.prices[link.0]), mark.into()]);
+        }
+        Ok(format!("{}\n{}", table::facts(&facts), table::align(rows)))
     }
 }

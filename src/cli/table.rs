@@ -20,6 +20,11 @@ pub fn facts(facts: &[(&str, String)]) -> String {
 
 /// A line per link with each session's load, if any, and the utilization.
 pub fn links(network: &Draft, flows: &[Vec<f64>], utilization: &[f64]) -> String {
+    align(link_rows(network, flows, utilization))
+}
+
+/// The cells of [`links`], the header's first.
+pub fn link_rows(network: &Draft, flows: &[Vec<f64>], utilization: &[f64]) -> Vec<Vec<String>> {
     let sessions = (1..=flows.len()).map(|number| format!("session {number}"));
     let header = ["link", "from", "to", "capacity"]
         .map(String::from)
@@ -38,7 +43,7 @@ pub fn links(network: &Draft, flows: &[Vec<f64>], utilization: &[f64]) -> String
         row.push(percent(utilization[id.0]));
         rows.push(row);
     }
-    align(rows)
+    rows
 }
 
 /// [`links`] for flows that make up the whole load.

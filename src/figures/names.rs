@@ -80,6 +80,7 @@ pub fn preset_name(key: &str) -> Phrase {
         "thin-path" => say!(preset_thin_path),
         "triangle" => say!(preset_triangle),
         "skutella" => say!(preset_skutella),
+        "long-and-short" => say!(preset_long_and_short),
         other => Phrase::verbatim(other),
     }
 }

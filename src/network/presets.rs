@@ -5,7 +5,7 @@ use super::{Draft, Link, Node, NodeId, Point, Scenario, Session};
 use std::sync::LazyLock;
 
 /// The presets' keys, as commands and links name them. The first is the default.
-pub const KEYS: [&str; 8] = [
+pub const KEYS: [&str; 9] = [
     "extended-butterfly",
     "butterfly",
     "combination-4-2",
@@ -14,6 +14,7 @@ pub const KEYS: [&str; 8] = [
     "thin-path",
     "triangle",
     "skutella",
+    "long-and-short",
 ];
 
 /// The preset called `key`.
@@ -27,6 +28,7 @@ pub fn preset(key: &str) -> Option<Scenario> {
         "thin-path" => thin_path(),
         "triangle" => triangle(),
         "skutella" => skutella(),
+        "long-and-short" => long_and_short(),
         _ => return None,
     };
     Some(Scenario::new(draft).expect("presets are valid"))
@@ -138,6 +140,25 @@ fn skutella() -> Draft {
         }
     }
     builder.session("s", "t1 t2 t3 t4 t5 t6 t7", 1.0).0
+}
+
+/// A line, with one session along all of it and then one on each link. When the long
+/// requests come first, first fit gets 1/m of the best.
+fn long_and_short() -> Draft {
+    // The line is folded, so that a narrow screen has room for its numbers.
+    let mut builder = Builder::new("Long and short");
+    for node in 0..=8 {
+        let (row, place) = (node / 3, node % 3);
+        let column = if row == 1 { 2 - place } else { place };
+        builder = builder.nodes(&[(&node.to_string(), 3 * column, 2 * row)]);
+    }
+    builder = builder.session("0", "8", 100.0);
+    for [from, to] in (0..8).map(|node| [node, node + 1].map(|end| end.to_string())) {
+        builder = builder
+            .links(100.0, &format!("{from}>{to}"))
+            .session(&from, &to, 100.0);
+    }
+    builder.0
 }
 
 struct Builder(Draft);

@@ -7,7 +7,7 @@ mod bench;
 use crate::network::{self, Draft, ScenarioFile};
 use crate::solve::requests::order_named;
 use crate::{
-    CheapestMethod, CheapestOptions, FptasOptions, OnlineOptions, OptimumOptions, OracleKind,
+    AdmissionPolicy, CheapestMethod, CheapestOptions, FptasOptions, OnlineOptions, OptimumOptions, OracleKind,
     PacketsOptions, Scenario,
 };
 use js_sys::{Object, Reflect};
@@ -31,13 +31,13 @@ pub fn fptas(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
     )?)
 }
 
-/// Runs Algorithm 2 or 3.
+/// Runs Algorithm 2 or 3, or first fit.
 #[wasm_bindgen]
 pub fn online(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
     let given = Options::new(
         options,
         &[
-            "phi", "shift", "requests", "size", "order", "seed", "oracle",
+            "policy", "phi", "shift", "requests", "size", "order", "seed", "oracle",
         ],
     )?;
     let mut options = OnlineOptions::phi(given.number("phi")?.unwrap_or(1.0))
@@ -54,6 +54,9 @@ pub fn online(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
         .map_or(options, |size| options.size(size));
     if let Some(word) = given.get("order", "a string", JsValue::as_string)? {
         options = options.order(order_named(&word).map_err(|error| JsError::new(&error))?);
+    }
+    if let Some(word) = given.get("policy", "a string", JsValue::as_string)? {
+        options = options.policy(AdmissionPolicy::named(&word).map_err(|error| JsError::new(&error))?);
     }
     plain(&crate::online(&read(scenario)?, &options)?)
 }

@@ -36,6 +36,8 @@ pub const OPTIMUM: f64 = 1e-9;
 pub const BINDING: f64 = 1e-6;
 /// A load this far over its capacity is no longer rounding noise.
 pub const OVERLOAD: f64 = 1e-9;
+/// A link with less than this share of its capacity left is full.
+pub const FULL: f64 = 1e-10;
 /// The part of its price that a link costs a receiver once others have paid for it.
 /// At 0, flows could wander over such links.
 pub const SHARED: f64 = 1e-9;

@@ -1,17 +1,46 @@
 //! An upper bound on λ* from one cut: every session with its source on the near side
 //! and a receiver on the far side must send its whole rate across.
 
-use crate::network::{LinkId, NodeId, Scenario};
+use crate::network::{Draft, LinkId, NodeId, Scenario};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+/// A cut's links, and the λ that fills them.
+#[derive(Clone, Debug)]
+pub struct CutBound {
+    pub lambda: f64,
+    pub links: Vec<LinkId>,
+}
+
+impl CutBound {
+    /// The bound of no cut at all.
+    pub const NONE: Self = Self {
+        lambda: f64::INFINITY,
+        links: Vec::new(),
+    };
+
+    /// The better of two. Without demand a cut's λ is ∞ or NaN, and it is passed over.
+    pub fn min(self, other: Self) -> Self {
+        if other.lambda < self.lambda { other } else { self }
+    }
+
+    /// The prices that prove the same bound: one price on all of the cut, and none elsewhere.
+    pub fn prices(&self, network: &Draft) -> Vec<f64> {
+        let capacities = self.links.iter().map(|&link| network.link(link).capacity);
+        let price = self.lambda / capacities.sum::<f64>();
+        let mut prices = vec![0.0; network.links.len()];
+        self.links.iter().for_each(|link| prices[link.0] = price);
+        prices
+    }
+}
 
 /// The best bound of the cuts that `prices`, or their logarithms, point to.
 ///
 /// A set of nodes grows from each source, and from each receiver, always over its
 /// cheapest link. So it is soon walled in by dear links, if there is such a wall.
-pub fn cut_bound(scenario: &Scenario, prices: &[f64]) -> f64 {
+pub fn cut_bound(scenario: &Scenario, prices: &[f64]) -> CutBound {
     let mut search = Search::new(scenario, prices);
-    let mut bound = f64::INFINITY;
+    let mut bound = CutBound::NONE;
     for node in 0..scenario.nodes.len() {
         if !search.sends[node].is_empty() {
             bound = bound.min(search.best_around(NodeId(node), Side::Near));
@@ -62,7 +91,7 @@ impl<'a> Search<'a> {
     }
 
     /// The best bound while the `side` grows from `start`.
-    fn best_around(&mut self, start: NodeId, side: Side) -> f64 {
+    fn best_around(&mut self, start: NodeId, side: Side) -> CutBound {
         let links = &self.scenario.links[..];
         self.empty(side);
         let (mut order, mut frontier) = (Vec::new(), BinaryHeap::from([Reverse((0, start.0))]));
@@ -104,11 +133,16 @@ impl<'a> Search<'a> {
         for &node in &order[..best.1] {
             self.place(node, side);
         }
-        let crossing = links.iter().filter(|link| {
+        let crosses = |id: &LinkId| {
+            let link = links[id.0];
             self.sides[link.from.0] == Side::Near && self.sides[link.to.0] == Side::Far
-        });
-        // Without demand this is ∞ or NaN, and `min` passes over both.
-        crossing.fold(0.0, |sum, link| sum + link.capacity) / self.demand()
+        };
+        let crossing: Vec<_> = self.scenario.link_ids().filter(crosses).collect();
+        let capacity = crossing.iter().fold(0.0, |sum, id| sum + links[id.0].capacity);
+        CutBound {
+            lambda: capacity / self.demand(),
+            links: crossing,
+        }
     }
 
     /// Puts every node on the side opposite to `side`.

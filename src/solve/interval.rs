@@ -65,7 +65,7 @@ impl Certifier {
                 return Ok(());
             }
             self.due = BOUND_SPACING * run.phases as f64;
-            self.offer(cut_bound(&run.scenario, &run.state.ln_prices), true);
+            self.offer(cut_bound(&run.scenario, &run.state.ln_prices).lambda, true);
         }
         // Remembered flows overstate α(p). If even that gives no better bound,
         // the exact α(p) cannot, and its oracle calls are saved.

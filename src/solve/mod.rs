@@ -2,7 +2,9 @@
 
 mod coded;
 mod cut_bound;
+mod first_fit;
 pub mod fptas;
+pub mod fptas_proof;
 pub mod fptas_run;
 pub mod fptas_trace;
 mod interval;
@@ -19,9 +21,10 @@ mod state;
 pub mod sweeps;
 mod timing;
 mod trace;
+pub mod worth;
 
 pub use crate::oracle::{OracleKind, SolveError};
-pub use coded::{coded_search, coded_search_with, optimum};
+pub use coded::{coded_search, coded_search_with, extreme_search, optimum};
 pub use fptas_run::{FptasResult, fptas};
 pub use interval::Interval;
 pub use packing::{Packing, RowGeneration, WeightedFlow};

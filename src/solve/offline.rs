@@ -25,7 +25,11 @@ pub struct Offline {
 impl Offline {
     /// Prepares for the sequence that `requests` describes.
     pub fn new(scenario: &Scenario, requests: Requests) -> Result<Self, SolveError> {
-        let sequence = requests.sequence(scenario)?;
+        Ok(Self::of(scenario, requests, &requests.sequence(scenario)?))
+    }
+
+    /// The same for `requests` of those sizes, in any other `sequence`.
+    pub fn of(scenario: &Scenario, requests: Requests, sequence: &[SessionId]) -> Self {
         let mut carried = Draft {
             sessions: Vec::new(),
             ..Draft::clone(scenario)
@@ -46,12 +50,12 @@ impl Offline {
             RowGeneration::new(&carried, Goal::Total, vec![1.0; sessions], 1.0, pricing)
         });
         let place = |session: &SessionId| places[session.0];
-        Ok(Self {
+        Self {
             requests: sequence.iter().map(place).collect(),
             sessions,
             search,
             fitting: 0,
-        })
+        }
     }
 
     /// How many requests there are.

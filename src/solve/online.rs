@@ -1,12 +1,14 @@
-//! Algorithms 2 and 3 of the paper: online admission. They differ only in σ
-//! and in whether the cheapest flow is shifted.
+//! Online admission: Algorithms 2 and 3 of the paper, which differ only in σ and in whether
+//! the cheapest flow is shifted, and first fit.
 
+use super::first_fit::FirstFit;
 use super::requests::Requests;
 use super::{SolveError, State};
 use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::oracle::policy::Policy;
 use crate::oracle::tolerance::OVERLOAD;
 use crate::oracle::{AnyOracle, CallCounts, OracleKind, Shift, UnitFlow};
+use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
@@ -15,9 +17,33 @@ use std::rc::Rc;
 /// The values that φ may take.
 pub const PHI: RangeInclusive<f64> = 0.001..=1000.0;
 
+/// What decides whether a request gets in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum AdmissionPolicy {
+    /// Its cost at the links' prices, by Algorithm 2 or 3. Links may be overloaded.
+    #[default]
+    Prices,
+    /// Whether a coded flow fits in what is left of the capacities. It takes one with the
+    /// fewest links, and has no use for φ or shifting.
+    FirstFit,
+}
+
+impl AdmissionPolicy {
+    /// The policy that `word` names: `prices` or `first-fit`.
+    pub fn named(word: &str) -> Result<Self, String> {
+        match word {
+            "prices" => Ok(Self::Prices),
+            "first-fit" => Ok(Self::FirstFit),
+            _ => Err(say!(error_policy, word = word).to_string()),
+        }
+    }
+}
+
 /// The constants of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Admission {
+    pub policy: AdmissionPolicy,
     pub phi: f64,
     /// Algorithm 3 in place of Algorithm 2.
     pub shift: bool,
@@ -25,7 +51,36 @@ pub struct Admission {
     pub oracle: OracleKind,
 }
 
+impl Default for Admission {
+    /// The paper's experiment.
+    fn default() -> Self {
+        Self {
+            policy: AdmissionPolicy::Prices,
+            phi: 1.0,
+            shift: false,
+            requests: Requests::default(),
+            oracle: OracleKind::Exact,
+        }
+    }
+}
+
 impl Admission {
+    /// First fit on the same requests.
+    #[must_use]
+    pub fn first_fit(self) -> Self {
+        Self {
+            policy: AdmissionPolicy::FirstFit,
+            requests: self.requests,
+            oracle: self.oracle,
+            ..Self::default()
+        }
+    }
+
+    /// Whether it is one of the paper's algorithms.
+    pub fn has_prices(self) -> bool {
+        self.policy == AdmissionPolicy::Prices
+    }
+
     /// σ, which is also the cost above which a request is rejected.
     pub fn sigma(self) -> f64 {
         if self.shift { 2.0 } else { 1.0 }
@@ -37,10 +92,21 @@ impl Admission {
         (self.oracle == OracleKind::Exact).then(|| 1.0 + self.phi / self.sigma())
     }
 
-    /// The bound on the violation ratio: σ log₂(Bm/φ + 1), with B = (2σ + φ)/F_min.
+    /// B = (2σ + φ)/F_min, which no price passes.
+    pub fn price_bound(self, granularity: f64) -> f64 {
+        (2.0 * self.sigma() + self.phi) / granularity
+    }
+
+    /// (φ/m)(base^(utilization/σ) − 1). With base 2, no link that is so full costs less.
+    pub fn price_floor(self, network: &Draft, utilization: f64, base: f64) -> f64 {
+        let growth = libm::expm1(libm::log(base) * utilization / self.sigma());
+        self.phi / network.links.len() as f64 * growth
+    }
+
+    /// The bound on the violation ratio, where the floor meets B: σ log₂(Bm/φ + 1).
     pub fn violation_bound(self, network: &Draft, granularity: f64) -> f64 {
-        let price_bound = (2.0 * self.sigma() + self.phi) / granularity;
-        self.sigma() * libm::log2(price_bound * network.links.len() as f64 / self.phi + 1.0)
+        let links = network.links.len() as f64;
+        self.sigma() * libm::log2(self.price_bound(granularity) * links / self.phi + 1.0)
     }
 
     /// p_e ← 0.
@@ -48,13 +114,13 @@ impl Admission {
         State::new(network, vec![f64::NEG_INFINITY; network.links.len()])
     }
 
-    /// Loads the flow, and p_e ← p_e (1 + u) + u φ/m with u = f_e d_r / (σ c_e).
+    /// Loads the flow, and with prices p_e ← p_e (1 + u) + u φ/m, where u = f_e d_r / (σ c_e).
     pub fn route(self, network: &Draft, state: &mut State, session: SessionId, flow: &UnitFlow) {
         let size = self.requests.size(network, session);
-        for &(link, share) in flow.shares() {
+        flow.add_to(&mut state.loads[session.0], size);
+        for &(link, share) in flow.shares().iter().filter(|_| self.has_prices()) {
             let used = share * size / (self.sigma() * network.links[link.0].capacity);
             let price = libm::exp(state.ln_prices[link.0]);
-            state.loads[session.0][link.0] += share * size;
             state.ln_prices[link.0] =
                 libm::log(price * (1.0 + used) + used * self.phi / network.links.len() as f64);
         }
@@ -115,13 +181,24 @@ pub fn is_overloaded(utilization: f64) -> bool {
     utilization > 1.0 + OVERLOAD
 }
 
+/// Where one session's flows come from.
+#[derive(Debug)]
+enum Finder {
+    /// None if no flow can carry a request.
+    Cheapest(Option<AnyOracle>),
+    FirstFit(FirstFit),
+}
+
 /// The algorithm between two requests.
 #[derive(Debug)]
 pub struct Online {
     scenario: Rc<Scenario>,
     admission: Admission,
-    oracles: Vec<Option<AnyOracle>>,
+    finders: Vec<Finder>,
+    /// The session of each request.
     pub sequence: Vec<SessionId>,
+    /// The requests, by their places, that are turned away whatever the policy says.
+    pub declined: Vec<usize>,
     pub state: State,
     pub tally: Tally,
 }
@@ -131,17 +208,18 @@ impl Online {
     pub fn new(scenario: &Rc<Scenario>, admission: Admission) -> Result<Self, SolveError> {
         SolveError::in_range(Phrase::verbatim("φ"), admission.phi, &PHI)?;
         let sequence = admission.requests.sequence(scenario)?;
-        let oracle = |session| {
-            AnyOracle::new(
-                admission.oracle,
-                scenario,
-                session,
-                admission.requests.size(scenario, session),
-                Policy::default(),
-            )
+        let finder = |session| {
+            let (size, kind) = (admission.requests.size(scenario, session), admission.oracle);
+            if admission.has_prices() {
+                let oracle = AnyOracle::new(kind, scenario, session, size, Policy::default());
+                Finder::Cheapest(oracle)
+            } else {
+                Finder::FirstFit(FirstFit::new(session, size, kind))
+            }
         };
         Ok(Self {
-            oracles: scenario.session_ids().map(oracle).collect(),
+            finders: scenario.session_ids().map(finder).collect(),
+            declined: Vec::new(),
             state: admission.start(scenario),
             tally: Tally::START,
             scenario: scenario.clone(),
@@ -152,11 +230,11 @@ impl Online {
 
     /// How each session's exact oracle found its answers.
     pub fn counts(&self) -> Vec<CallCounts> {
-        self.oracles
-            .iter()
-            .flatten()
-            .filter_map(AnyOracle::counts)
-            .collect()
+        let counts = |finder: &Finder| match finder {
+            Finder::Cheapest(oracle) => oracle.as_ref()?.counts(),
+            Finder::FirstFit(_) => None,
+        };
+        self.finders.iter().filter_map(counts).collect()
     }
 
     /// The session of the next request, while there is one.
@@ -166,14 +244,19 @@ impl Online {
 
     /// Accepts or rejects a request of `session`.
     pub fn arrive(&mut self, session: SessionId) -> Result<Option<Offer>, SolveError> {
+        let is_declined = self.declined.contains(&self.tally.arrived);
         self.tally.arrived += 1;
-        let Some(oracle) = &mut self.oracles[session.0] else {
+        let finder = &mut self.finders[session.0];
+        let found = match finder {
+            Finder::Cheapest(None) => None,
+            Finder::Cheapest(Some(oracle)) => Some(oracle.answer(&self.state.ln_prices)?.flow),
+            // Its prices stay at zero, so whatever it finds is cheap enough.
+            Finder::FirstFit(first_fit) => first_fit.flow(&self.scenario, &self.state)?,
+        };
+        let Some(cheapest) = found else {
             return Ok(None);
         };
-        let cheapest = oracle.answer(&self.state.ln_prices)?.flow;
-        let shift = self
-            .admission
-            .shift
+        let shift = (self.admission.shift && self.admission.has_prices())
             .then(|| Shift::new(&self.scenario, session, &cheapest));
         let paths = shift.as_ref().map_or(1, Shift::most_paths);
         let flow = shift.map_or(cheapest.clone(), |shift| Rc::new(shift.flow));
@@ -182,8 +265,8 @@ impl Online {
             self.admission.requests.size(&self.scenario, session),
             self.admission.sigma(),
         );
-        let surplus = (cost <= sigma).then(|| size * (1.0 - cost / sigma));
-        if let AnyOracle::Greedy(greedy) = oracle {
+        let surplus = (cost <= sigma && !is_declined).then(|| size * (1.0 - cost / sigma));
+        if let Finder::Cheapest(Some(AnyOracle::Greedy(greedy))) = finder {
             // The dual is feasible only if z_r covers the cheapest flow, which greed may have missed.
             let least = libm::exp(greedy.ln_cost_at_least(&self.state.ln_prices));
             self.tally.dual += (size * (1.0 - least) - surplus.unwrap_or(0.0)).max(0.0);

@@ -104,11 +104,13 @@ pub struct OnlineTrace {
     pub admission: Admission,
     pub replay: Replay,
     pub arrivals: Vec<Arrival>,
+    /// How many requests the whole run has.
+    pub requests: usize,
 }
 
 impl OnlineTrace {
     /// A trace with nothing in it yet.
-    pub fn new(scenario: Rc<Scenario>, admission: Admission) -> Self {
+    pub fn new(scenario: Rc<Scenario>, admission: Admission, requests: usize) -> Self {
         let network = scenario.clone();
         let replay = Replay::new(
             admission.start(&scenario),
@@ -119,6 +121,7 @@ impl OnlineTrace {
             admission,
             replay,
             arrivals: Vec::new(),
+            requests,
         }
     }
 
@@ -126,11 +129,6 @@ impl OnlineTrace {
     pub fn extend(&mut self, chunk: OnlineChunk) {
         self.replay.extend(chunk.recording);
         self.arrivals.extend(chunk.arrivals);
-    }
-
-    /// How many requests the whole run has.
-    pub fn requests(&self) -> usize {
-        self.admission.requests.per_session * self.scenario.sessions.len()
     }
 
     /// The totals after the first `requests` requests.

@@ -1,7 +1,7 @@
 //! Exact packings of flows by row generation: the master's prices go to an
 //! oracle, and each flow that undercuts them becomes a row.
 
-use super::cut_bound::cut_bound;
+use super::cut_bound::{CutBound, cut_bound};
 use super::master::{Goal, Master};
 use super::pricing::{Method, Pricing};
 use super::state::{congestion, scaled};
@@ -47,6 +47,13 @@ pub struct Packing {
     pub parts: Vec<WeightedFlow>,
 }
 
+/// What gave a search its upper bound.
+pub(super) enum Proof {
+    Cut(CutBound),
+    /// Prices, as the links' volumes q_e = p_e c_e up to a factor.
+    Volumes(Vec<f64>),
+}
+
 /// A packing in progress.
 pub struct RowGeneration {
     scenario: Rc<Scenario>,
@@ -56,6 +63,8 @@ pub struct RowGeneration {
     unit: f64,
     /// Bounds on the master's value over all flows.
     bounds: Interval,
+    /// None while the upper bound is the `unit`.
+    proof: Option<Proof>,
     /// The links' volumes q_e = p_e c_e in earlier rounds, summing to 1.
     history: Vec<f64>,
     rounds: usize,
@@ -83,6 +92,7 @@ impl RowGeneration {
                 lower: 0.0,
                 upper: 1.0,
             },
+            proof: None,
             history: vec![1.0 / links as f64; links],
             rounds: 0,
             has_stalled: false,
@@ -94,6 +104,7 @@ impl RowGeneration {
     /// Starts over with other demands, keeping what was learnt.
     pub(super) fn restart(&mut self, demands: Vec<f64>, unit: f64) {
         self.master.restart(demands);
+        self.proof = None;
         (self.unit, self.bounds, self.done) = (
             unit,
             Interval {
@@ -102,6 +113,18 @@ impl RowGeneration {
             },
             false,
         );
+    }
+
+    /// Gives it flows to start from.
+    pub(super) fn seed(&mut self, parts: &[WeightedFlow]) {
+        for part in parts {
+            self.master.offer(part.session, part.flow.clone());
+        }
+    }
+
+    /// What gave the upper bound, unless that was known at the start.
+    pub(super) fn proof(&self) -> Option<&Proof> {
+        self.proof.as_ref()
     }
 
     /// What is known of the optimum so far.
@@ -248,8 +271,8 @@ impl RowGeneration {
         }
         let prices = self.prices(&volumes);
         if method == Method::HeuristicWithBound && self.master.goal == Goal::Concurrent {
-            let bound = cut_bound(&self.scenario, &prices) / self.unit;
-            self.bounds.upper = self.bounds.upper.min(bound);
+            let cut = cut_bound(&self.scenario, &prices);
+            self.tighten(cut.lambda / self.unit, Proof::Cut(cut));
             if self.has_converged() {
                 return Ok(false);
             }
@@ -271,8 +294,14 @@ impl RowGeneration {
                         .sum::<f64>()
             }
         };
-        self.bounds.upper = self.bounds.upper.min(upper);
+        self.tighten(upper, Proof::Volumes(volumes));
         Ok(added)
+    }
+
+    fn tighten(&mut self, upper: f64, proof: Proof) {
+        if upper < self.bounds.upper {
+            (self.bounds.upper, self.proof) = (upper, Some(proof));
+        }
     }
 
     /// p_e = q_e / c_e.

@@ -1,6 +1,7 @@
 //! The paper's experiments: runs over ε, with both oracles, and over φ, one piece at a time.
 
 use super::fptas_run::{FptasResult, FptasRun};
+use super::offline::Offline;
 use super::online::{Admission, Online, is_overloaded};
 use super::requests::Requests;
 use super::timing::{Next, Timing};
@@ -86,6 +87,11 @@ pub struct Points {
     /// The same with the greedy oracle, at the quicker values of ε.
     pub greedy: Vec<EpsilonPoint>,
     pub phi: Vec<PhiPoint>,
+    /// On the same requests and seeds.
+    pub first_fit: Option<PhiPoint>,
+    /// The share of the requests that hindsight accepts. It counts rates, so it is
+    /// found only where all requests have one size.
+    pub hindsight: Option<f64>,
 }
 
 impl Points {
@@ -149,20 +155,26 @@ impl EpsilonPoint {
     }
 }
 
-/// The runs of one online algorithm at one φ.
+/// The runs of one online algorithm at one φ, or of first fit.
 #[derive(Default)]
 struct PhiWork {
-    phi: f64,
-    shift: bool,
+    admission: Admission,
     acceptance: Vec<f64>,
     violation: Vec<f64>,
     utilization: Vec<f64>,
 }
 
 impl PhiWork {
+    fn new(admission: Admission) -> Self {
+        Self {
+            admission,
+            ..Self::default()
+        }
+    }
+
     /// Runs the next seed, and returns the point if that was the last.
     fn advance(&mut self, scenario: &Rc<Scenario>) -> Result<Option<PhiPoint>, SolveError> {
-        let (phi, shift) = (self.phi, self.shift);
+        let Admission { phi, shift, .. } = self.admission;
         let requests = Requests {
             seed: self.acceptance.len() as u32 + 1,
             ..Requests::default()
@@ -170,10 +182,8 @@ impl PhiWork {
         let mut run = Online::new(
             scenario,
             Admission {
-                phi,
-                shift,
                 requests,
-                oracle: OracleKind::Exact,
+                ..self.admission
             },
         )?;
         let tally = run.finish(&mut |_| ())?;
@@ -194,6 +204,17 @@ impl PhiWork {
     }
 }
 
+/// See [`Points::hindsight`].
+fn hindsight(scenario: &Scenario) -> Result<Option<f64>, SolveError> {
+    let (sessions, demand) = (&scenario.sessions, scenario.sessions[0].demand);
+    if sessions.iter().any(|session| session.demand != demand) {
+        return Ok(None);
+    }
+    let mut offline = Offline::new(scenario, Requests::default())?;
+    let rate = offline.optimum(offline.requests())?;
+    Ok(Some(rate / (demand * sessions.len() as f64)))
+}
+
 /// Both sweeps in progress. The slowest runs, those at small ε, come last.
 pub struct Sweep {
     scenario: Rc<Scenario>,
@@ -210,12 +231,14 @@ impl Sweep {
     /// The sweeps for `scenario`.
     pub fn new(scenario: &Rc<Scenario>, clock: Box<dyn Fn() -> f64>) -> Self {
         let both_algorithms = |phi| {
-            [false, true].map(|shift| PhiWork {
+            [false, true].map(|shift| Admission {
                 phi,
                 shift,
-                ..PhiWork::default()
+                ..Admission::default()
             })
         };
+        let priced = PHIS.into_iter().flat_map(both_algorithms);
+        let policies = priced.chain([Admission::default().first_fit()]);
         let both_oracles = |epsilon| {
             [OracleKind::Greedy, OracleKind::Exact].map(|oracle| EpsilonWork::new(epsilon, oracle))
         };
@@ -223,7 +246,7 @@ impl Sweep {
             scenario: scenario.clone(),
             clock,
             quick: QUICK_EPSILONS.into_iter().flat_map(both_oracles).collect(),
-            online: PHIS.into_iter().flat_map(both_algorithms).collect(),
+            online: policies.map(PhiWork::new).collect(),
             slow: SLOW_EPSILONS
                 .map(|epsilon| EpsilonWork::new(epsilon, OracleKind::Exact))
                 .into(),
@@ -233,7 +256,7 @@ impl Sweep {
 
     /// The share of the points that are finished.
     pub fn progress(&self) -> f64 {
-        let total = 2 * QUICK_EPSILONS.len() + 2 * PHIS.len() + SLOW_EPSILONS.len();
+        let total = 2 * QUICK_EPSILONS.len() + 2 * PHIS.len() + 1 + SLOW_EPSILONS.len();
         1.0 - self.pending() as f64 / total as f64
     }
 
@@ -247,7 +270,12 @@ impl Sweep {
         match self.online.front_mut() {
             Some(work) if self.quick.is_empty() => {
                 if let Some(point) = work.advance(&self.scenario)? {
-                    self.points.phi.push(point);
+                    if work.admission.has_prices() {
+                        self.points.phi.push(point);
+                    } else {
+                        self.points.first_fit = Some(point);
+                        self.points.hindsight = hindsight(&self.scenario)?;
+                    }
                     self.online.pop_front();
                 }
                 Ok(())

@@ -48,6 +48,25 @@ proptest! {
     }
 
     #[test]
+    fn the_lemmas_hold_in_every_phase_and_give_theorem_2(seed: u64, epsilon in 0.15..0.9f64) {
+        let scenario = Rc::new(random_scenario(seed, false));
+        let (best, trace) = (compact_optimum(&scenario, None), traced(&scenario, epsilon, None));
+        let divisor = trace.parameters.divisor(&scenario);
+        for phase in 1..=trace.completed() {
+            let growth = trace.lemma_2(phase, best);
+            prop_assert!(1.0 < growth.measured && at_most(growth.measured, growth.bound), "{growth:?}");
+            for fills in scenario.link_ids().map(|link| trace.lemma_1(phase, link)) {
+                prop_assert!(at_most(fills.measured, fills.bound), "{fills:?}");
+                prop_assert!(phase == trace.completed() || fills.bound < divisor);
+            }
+        }
+        let lambda = trace.result.as_ref().unwrap().lambda;
+        prop_assert!(close(trace.lambda_after(trace.completed() as f64), lambda));
+        let chain = [guarantee(epsilon) * best, trace.lambda_after(trace.fewest_phases(best)), lambda];
+        prop_assert!(chain.is_sorted_by(|&a, &b| at_most(a, b)), "{chain:?}");
+    }
+
+    #[test]
     fn seeking_equals_stepping(seed: u64) {
         let scenario = Rc::new(random_scenario(seed, false));
         let trace = traced(&scenario, 0.2, None);

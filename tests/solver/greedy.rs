@@ -56,7 +56,7 @@ proptest! {
     fn its_online_dual_still_bounds_hindsight(seed: u64, phi in 0.1..30.0, shift: bool) {
         let scenario = changed(&random_scenario(seed, false), |_| ());
         let requests = Requests { per_session: 20, ..Requests::default() };
-        let admission = Admission { phi, shift, requests, oracle: OracleKind::Greedy };
+        let admission = Admission { phi, shift, requests, oracle: OracleKind::Greedy, ..Admission::default() };
         let tally = Online::new(&scenario, admission).unwrap().finish(&mut |_| ()).unwrap();
         let hindsight = Offline::new(&scenario, requests).unwrap().optimum(tally.arrived).unwrap();
         prop_assert!(at_most(hindsight, tally.dual));

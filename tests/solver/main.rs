@@ -1,6 +1,7 @@
 //! Each theorem as a property test, and the paper's example by its reference values.
 
 mod cheapest;
+mod first_fit;
 mod fptas;
 mod greedy;
 mod hard;
@@ -19,3 +20,4 @@ mod sweeps;
 #[path = "../../benches/textbook/mod.rs"]
 mod textbook;
 mod trees;
+mod worth;

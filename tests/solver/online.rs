@@ -3,7 +3,6 @@ use crate::support::{random_scenario, seeded};
 use crate::textbook;
 use butterfly_lab::network::{LinkId, SessionId};
 use butterfly_lab::oracle::UnitFlow;
-use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::offline::Offline;
 use butterfly_lab::solve::online::{Admission, Online, Tally};
 use butterfly_lab::solve::online_trace::{OnlineTrace, TracedOnline};
@@ -18,7 +17,7 @@ fn tally(key: &str, phi: f64, shift: bool, requests: Requests) -> Tally {
             phi,
             shift,
             requests,
-            oracle: OracleKind::Exact,
+            ..Admission::default()
         },
     )
     .unwrap()
@@ -32,11 +31,12 @@ proptest! {
     #[test]
     fn theorems_3_and_4_hold_after_every_request(seed: u32, phi in 0.1..32.0f64, shift: bool, order in 0..3usize, size in 0.3..7.0f64) {
         let scenario = Rc::new(random_scenario(seed.into(), false));
-        let admission = Admission { phi, shift, oracle: OracleKind::Exact, requests: Requests { per_session: 10, size: Some(size), order: ORDERS[order].0, seed } };
+        let admission = Admission { phi, shift, requests: Requests { per_session: 10, size: Some(size), order: ORDERS[order].0, seed }, ..Admission::default() };
         let mut run = Online::new(&scenario, admission).unwrap();
         let mut offline = Offline::new(&scenario, admission.requests).unwrap();
         let (mut surpluses, mut least_surplus) = (0.0, vec![None::<f64>; scenario.sessions.len()]);
         while let Some(session) = run.next_session() {
+            let before = run.tally;
             let offer = run.arrive(session).unwrap();
             prop_assert_eq!(offer.is_some(), delivered(&scenario, session.0, &scenario.capacities()) >= size);
             if let Some(z) = offer.map(|offer| offer.surplus.unwrap_or(0.0)) {
@@ -51,6 +51,14 @@ proptest! {
             let tally = run.tally;
             prop_assert!(close(tally.dual, surpluses + run.state.ln_volume(&scenario).exp()));
             prop_assert!(at_most(tally.dual, admission.competitive_bound().unwrap() * tally.primal));
+            let [primal, dual] = [tally.primal - before.primal, tally.dual - before.dual];
+            prop_assert!(at_most(dual, admission.competitive_bound().unwrap() * primal), "one request adds too much");
+            for (utilization, &price) in run.state.utilization(&scenario).into_iter().zip(&prices) {
+                let chain = [admission.price_floor(&scenario, utilization, 2.0), price, admission.price_bound(tally.granularity)];
+                prop_assert!(chain.is_sorted_by(|&a, &b| at_most(a, b)), "{chain:?}");
+                // The paper has this floor with base e, which no price reaches.
+                prop_assert!(utilization == 0.0 || price < admission.price_floor(&scenario, utilization, std::f64::consts::E));
+            }
             prop_assert!(at_most(offline.optimum(tally.arrived).unwrap(), tally.dual));
             prop_assert_eq!(tally.violation, run.state.utilization(&scenario).into_iter().fold(0.0, f64::max));
             let bound = admission.violation_bound(&scenario, tally.granularity);
@@ -75,8 +83,8 @@ proptest! {
     #[test]
     fn the_trace_replays_the_run(seed: u32, shift: bool) {
         let scenario = Rc::new(random_scenario(seed.into(), false));
-        let admission = Admission { phi: 8.0, shift, oracle: OracleKind::Exact, requests: Requests { seed, ..Requests::default() } };
-        let (mut traced, mut trace) = (TracedOnline::new(&scenario, admission).unwrap(), OnlineTrace::new(scenario.clone(), admission));
+        let admission = Admission { phi: 8.0, shift, requests: Requests { seed, ..Requests::default() }, ..Admission::default() };
+        let (mut traced, mut trace) = (TracedOnline::new(&scenario, admission).unwrap(), OnlineTrace::new(scenario.clone(), admission, 100 * scenario.sessions.len()));
         while traced.run.next_session().is_some() {
             let mut requests = 0..9;
             trace.extend(traced.slice(&mut || requests.next().is_some()).unwrap());

@@ -9,7 +9,6 @@ use butterfly_lab::oracle::{CallCounts, Oracle};
 use butterfly_lab::random::Random;
 use butterfly_lab::solve::fptas_run::FptasRun;
 use butterfly_lab::solve::online::{Admission, Online};
-use butterfly_lab::solve::requests::Requests;
 use butterfly_lab::solve::{OracleKind, coded_search, coded_search_with};
 use proptest::prelude::*;
 
@@ -38,8 +37,7 @@ fn counts_on(key: &str) -> Vec<CallCounts> {
         let admission = Admission {
             phi,
             shift,
-            requests: Requests::default(),
-            oracle: OracleKind::Exact,
+            ..Admission::default()
         };
         let mut run = Online::new(&scenario, admission).unwrap();
         run.finish(&mut |_| ()).unwrap();

@@ -170,6 +170,13 @@ fn over_phi(points: &Points, value: fn(&PhiPoint) -> Spread) -> Vec<Series> {
 }
 
 fn acceptance(points: &Points) -> Chart {
+    let mut series = over_phi(points, |point| point.acceptance);
+    let first_fit = points.first_fit.as_ref().map(|point| point.acceptance.mean);
+    series.push(Series::level(say!(policy_first_fit), first_fit));
+    series.extend(points.hindsight.map(|share| Series {
+        ink: Ink::Faint,
+        ..Series::level(say!(policy_hindsight), Some(share))
+    }));
     Chart {
         name: "acceptance",
         title: say!(experiments_acceptance).to_string(),
@@ -179,7 +186,7 @@ fn acceptance(points: &Points) -> Chart {
             Scale::Linear,
             &[0.0, 1.0],
         ),
-        series: over_phi(points, |point| point.acceptance),
+        series,
     }
 }
 

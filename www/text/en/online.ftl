@@ -6,6 +6,9 @@ online_leap = Next request
 online_place = request { $request } of { $total }
 online_algorithm_2 = Algorithm 2
 online_algorithm_3 = Algorithm 3
+policy_prices = prices
+policy_first_fit = first fit
+policy_hindsight = hindsight
 online_worksheet = Online admission by { $algorithm } at $φ = { $phi }$. Seed { $seed }.
 
 ## The question, and what is known.

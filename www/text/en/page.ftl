@@ -43,6 +43,7 @@ preset_backbone = Small backbone
 preset_thin_path = Thin path
 preset_triangle = Triangle
 preset_skutella = Skutella's graph
+preset_long_and_short = Long and short
 
 ## Notices.
 

@@ -34,6 +34,7 @@ error_name_gap = the gap in percent
 error_name_requests = the number of requests
 error_request_size = the request size must be a positive number (1e-100 to 1e100), not { $size }
 error_request_order = the order must be shuffled, alternating or grouped, not "{ $word }"
+error_policy = the policy must be prices or first-fit, not "{ $word }"
 error_trace_requests = a trace holds at most { $limit } requests: lower their number, or use the command line, which keeps no trace
 error_trace_size = this run's trace would take over { $megabytes } MB: raise ε, stop at a certified gap, or use the command line, which keeps no trace
 # $check is one of those that follow.

@@ -6,6 +6,9 @@ online_leap = 下个请求
 online_place = 请求 { $request }/{ $total }
 online_algorithm_2 = 算法 2
 online_algorithm_3 = 算法 3
+policy_prices = 价格
+policy_first_fit = 首次适应
+policy_hindsight = 事后最优
 online_worksheet = 在线准入，采用{ $algorithm }，$φ = { $phi }$。种子 { $seed }。
 
 online_question = 该接受哪些请求？

@@ -31,6 +31,7 @@ preset_backbone = 小型骨干网
 preset_thin_path = 细路径
 preset_triangle = 三角形
 preset_skutella = Skutella 图
+preset_long_and_short = 长与短
 
 notice_unfinished = 此网络还无法求解：{ $cause }。
 notice_edit = 去编辑

@@ -27,6 +27,7 @@ error_name_gap = 差距（百分比）
 error_name_requests = 请求数
 error_request_size = 请求大小必须是正数（1e-100 到 1e100），不能是 { $size }
 error_request_order = 顺序必须是 shuffled、alternating 或 grouped，不能是“{ $word }”
+error_policy = 策略必须是 prices 或 first-fit，不能是“{ $word }”
 error_trace_requests = 运行记录至多容纳 { $limit } 个请求：请减少请求数，或改用不保留运行记录的命令行
 error_trace_size = 本次的运行记录将超过 { $megabytes } MB：请增大 ε、启用“得证即停”，或改用不保留运行记录的命令行
 error_numerical = 结果未通过校验（{ $check }）；容量或需求可能跨越了太多数量级

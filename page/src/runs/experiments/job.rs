@@ -28,6 +28,8 @@ impl Job for SweepJob {
         points.epsilon.extend(more.epsilon);
         points.greedy.extend(more.greedy);
         points.phi.extend(more.phi);
+        points.first_fit = points.first_fit.or(more.first_fit);
+        points.hindsight = points.hindsight.or(more.hindsight);
         Some(points)
     }
 

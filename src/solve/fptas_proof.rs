@@ -1,0 +1,50 @@
+//! The inequalities that prove Theorem 2, with both sides measured on a run.
+
+use super::fptas_trace::FptasTrace;
+use crate::network::LinkId;
+
+/// The claim that `measured` is at most `bound`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Inequality {
+    pub measured: f64,
+    pub bound: f64,
+}
+
+impl FptasTrace {
+    /// Lemma 1 after so many phases: a link's load over its capacity ≤ log_{1+ε}(p_e c_e/δ).
+    pub fn lemma_1(&self, phases: usize, link: LinkId) -> Inequality {
+        let state = self.replay.state(phases * self.scenario.sessions.len());
+        let capacity = self.scenario.link(link).capacity;
+        let ln_volume = state.ln_prices[link.0] + libm::log(capacity);
+        let ln_growth = ln_volume - self.parameters.ln_delta(&self.scenario);
+        Inequality {
+            measured: state.load(link) / capacity,
+            bound: ln_growth.max(0.0) / libm::log1p(self.parameters.epsilon),
+        }
+    }
+
+    /// β: the `optimum` for the demands that the run routes.
+    pub fn beta(&self, optimum: f64) -> f64 {
+        optimum / self.parameters.scale
+    }
+
+    /// Lemma 2: the factor by which D(p) grows in `phase`, from 1, is at most 1/(1 − ε/β).
+    /// It needs the exact oracle.
+    pub fn lemma_2(&self, phase: usize, optimum: f64) -> Inequality {
+        Inequality {
+            measured: libm::exp(self.phases[phase].ln_volume - self.phases[phase - 1].ln_volume),
+            bound: 1.0 / (1.0 - self.parameters.epsilon / self.beta(optimum)),
+        }
+    }
+
+    /// The phases that D(p) would need to reach 1 if it grew as fast as Lemma 2 allows.
+    pub fn fewest_phases(&self, optimum: f64) -> f64 {
+        let ln_step = -libm::log1p(-self.parameters.epsilon / self.beta(optimum));
+        -self.phases[0].ln_volume / ln_step
+    }
+
+    /// The λ that the run would return if it stopped after so many phases.
+    pub fn lambda_after(&self, phases: f64) -> f64 {
+        self.parameters.scale * (phases - 1.0).max(0.0) / self.parameters.divisor(&self.scenario)
+    }
+}
