@@ -19,10 +19,10 @@ extern crate self as butterfly_lab;
 
 mod api;
 pub use api::{
-    AdmissionPolicy, CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error, FptasOptions,
-    FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport, OracleKind,
-    PacketsOptions, PacketsReceiver, PacketsReport, PacketsSession, RequestOrder, Scenario,
-    cheapest, fptas, online, optimum, packets,
+    AdmissionPolicy, CheapestFlow, CheapestMethod, CheapestOptions, CheapestReport, Error,
+    FptasOptions, FptasReport, OnlineOptions, OnlineReport, OptimumOptions, OptimumReport,
+    OracleKind, PacketsOptions, PacketsReceiver, PacketsReport, PacketsSession, RequestOrder,
+    Scenario, cheapest, fptas, online, optimum, packets,
 };
 
 #[cfg(not(target_arch = "wasm32"))]

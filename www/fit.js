@@ -137,7 +137,7 @@
       if (text) text.style.fontSize = scale < 1 ? `${scale}rem` : "";
     };
     const type = text ? (shrink(text, SMALLEST, setType) ?? SMALLEST) : 1;
-    for (const box of all(slide, ".beside.paths, .sheet")) {
+    for (const box of all(slide, ".beside:is(.paths, .rows), .sheet")) {
       fit(box, (scale) => zoom(box, scale), tally);
     }
     for (const stage of all(slide, ".stage")) shrink(stage, SMALLEST, (it) => zoom(stage, it));

@@ -20,6 +20,8 @@ const butterflySnapshot = (() => {
     ["open-quote", "“"],
     ["close-quote", "”"],
   ]);
+  /** The operators that grow with what they hold. */
+  const TALL = /^[()[\]{}|‖⟨⟩⌈-⌋∏-∑∫-∳⋀-⋃⨀-⨆]$/;
   /** In rem. */
   const LAPTOP = { width: 80, height: 45 };
   /** A part that never rests is taken as it is after so many frames. */
@@ -190,8 +192,49 @@ const butterflySnapshot = (() => {
     ];
   }
 
+  /** @type {(sign: Element, style: CSSStyleDeclaration) => Element[]} A sum or a bracket may be enlarged. */
+  function operator(sign, style) {
+    const [text, box] = [sign.textContent ?? "", sign.getBoundingClientRect()];
+    drop(style);
+    const ink = ruler.measureText(text);
+    const scale = box.height / (ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent);
+    if (!TALL.test(text) || !(scale > 1.15)) return [];
+    const glyph = label(text, { x: 0, y: ink.actualBoundingBoxAscent - drop(style), height: 0 }, style);
+    const matrix = new DOMMatrix([box.width / ink.width, 0, 0, scale, box.x, box.y]);
+    return [make("g", { transform: written(matrix) }, glyph)];
+  }
+
+  /** @type {(element: Element, style: CSSStyleDeclaration) => Element[]} A fraction's bar, or a root's sign. */
+  function strokes(element, style) {
+    const em = parseFloat(style.fontSize);
+    const { x, y, right, bottom } = element.getBoundingClientRect();
+    const [first, second] = Array.from(element.children, (part) => part.getBoundingClientRect());
+    /** @type {(d: string) => Element[]} */
+    const line = (d) => [make("path", { d, fill: "none", stroke: style.color, "stroke-width": em / 18 })];
+    if (element.matches("mfrac:not([linethickness='0'])") && second) {
+      return line(`M${x + 1} ${(first.bottom + second.top) / 2}H${right - 1}`);
+    }
+    if (!element.matches("msqrt, mroot") || !first) return [];
+    const [foot, top] = [first.x - 0.35 * em, y + em / 12];
+    return line(`M${foot - 0.2 * em} ${bottom - 0.45 * em}L${foot} ${bottom}L${first.x} ${top}H${right}`);
+  }
+
+  /** @type {(element: Element) => Element[]} */
+  function formula(element) {
+    const style = getComputedStyle(element);
+    if (style.display === "none" || style.visibility === "hidden") return [];
+    const enlarged = element.matches("mo") ? operator(element, style) : [];
+    if (enlarged.length > 0) return enlarged;
+    const parts = [...element.childNodes].flatMap((child) =>
+      child instanceof Text ? lines(child, style) : shapes(child),
+    );
+    const box = element.getBoundingClientRect();
+    return [...strokes(element, style), ...parts, ...(element.matches("mtd") ? under(box, style) : [])];
+  }
+
   /** @type {(node: Node) => Element[]} */
   function shapes(node) {
+    if (node instanceof MathMLElement) return formula(node);
     if (!(node instanceof HTMLElement || node instanceof SVGSVGElement)) return [];
     const style = getComputedStyle(node);
     if (style.display === "none" || style.visibility === "hidden" || style.opacity === "0")

@@ -3,7 +3,7 @@
 
 OWN_RUST="$TOOLS/rust"
 RUST_COMMANDS=(cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt)
-RUST_VERSION="$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)"
+RUST_VERSION="$(sed -n 's/^rust-version = "\(.*\)"/\1/p' page/Cargo.toml)"
 WASM=wasm32-unknown-unknown
 WASM_ENV=(CARGO_TARGET_DIR="$PWD/target/wasm")
 

@@ -80,7 +80,13 @@ impl OnlineOptions {
         let mut report = || -> Result<_, SolveError> {
             let mut run = Online::new(&scenario, admission)?;
             let tally = run.finish(&mut stage(watch, 0.0..ARRIVALS))?;
-            let by_prices = |bound| if admission.has_prices() { bound } else { f64::INFINITY };
+            let by_prices = |bound| {
+                if admission.has_prices() {
+                    bound
+                } else {
+                    f64::INFINITY
+                }
+            };
             Ok(OnlineReport {
                 acceptance_ratio: tally.acceptance(),
                 violation_ratio: tally.violation,

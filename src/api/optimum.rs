@@ -1,9 +1,9 @@
 //! The exact optimum for other programs.
 
 use super::{Error, Scenario, Watch, stage};
+use crate::solve::Packing;
 use crate::solve::routing::tree_search;
 use crate::solve::worth::{priced_search, prices};
-use crate::solve::Packing;
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -20,7 +20,11 @@ impl OptimumOptions {
     }
 
     /// The report, and the packing behind it.
-    pub(crate) fn run(&self, scenario: &Scenario, watch: Watch) -> Result<(OptimumReport, Packing), Error> {
+    pub(crate) fn run(
+        &self,
+        scenario: &Scenario,
+        watch: Watch,
+    ) -> Result<(OptimumReport, Packing), Error> {
         let scenario = scenario.shared();
         let split = if self.routing { 0.5 } else { 1.0 };
         let mut search = priced_search(&scenario);

@@ -53,10 +53,15 @@ impl Arguments {
             links => format!("{links} links, marked below"),
         };
         facts.push(("worth widening", remark));
-        let mut rows = table::link_rows(network, &report.flows, &utilization(network, &report.flows));
+        let mut rows =
+            table::link_rows(network, &report.flows, &utilization(network, &report.flows));
         rows[0].extend(["price".into(), String::new()]);
         for (link, row) in network.link_ids().zip(&mut rows[1..]) {
-            let mark = if limiting.contains(&link) { "← limits λ*" } else { "" };
+            let mark = if limiting.contains(&link) {
+                "← limits λ*"
+            } else {
+                ""
+            };
             row.extend([short(report.prices[link.0]), mark.into()]);
         }
         Ok(format!("{}\n{}", table::facts(&facts), table::align(rows)))

@@ -7,8 +7,8 @@ mod bench;
 use crate::network::{self, Draft, ScenarioFile};
 use crate::solve::requests::order_named;
 use crate::{
-    AdmissionPolicy, CheapestMethod, CheapestOptions, FptasOptions, OnlineOptions, OptimumOptions, OracleKind,
-    PacketsOptions, Scenario,
+    AdmissionPolicy, CheapestMethod, CheapestOptions, FptasOptions, OnlineOptions, OptimumOptions,
+    OracleKind, PacketsOptions, Scenario,
 };
 use js_sys::{Object, Reflect};
 use serde::Serialize;
@@ -56,7 +56,8 @@ pub fn online(scenario: JsValue, options: JsValue) -> Result<JsValue, JsError> {
         options = options.order(order_named(&word).map_err(|error| JsError::new(&error))?);
     }
     if let Some(word) = given.get("policy", "a string", JsValue::as_string)? {
-        options = options.policy(AdmissionPolicy::named(&word).map_err(|error| JsError::new(&error))?);
+        options =
+            options.policy(AdmissionPolicy::named(&word).map_err(|error| JsError::new(&error))?);
     }
     plain(&crate::online(&read(scenario)?, &options)?)
 }

@@ -21,7 +21,11 @@ impl CutBound {
 
     /// The better of two. Without demand a cut's λ is ∞ or NaN, and it is passed over.
     pub fn min(self, other: Self) -> Self {
-        if other.lambda < self.lambda { other } else { self }
+        if other.lambda < self.lambda {
+            other
+        } else {
+            self
+        }
     }
 
     /// The prices that prove the same bound: one price on all of the cut, and none elsewhere.
@@ -138,7 +142,9 @@ impl<'a> Search<'a> {
             self.sides[link.from.0] == Side::Near && self.sides[link.to.0] == Side::Far
         };
         let crossing: Vec<_> = self.scenario.link_ids().filter(crosses).collect();
-        let capacity = crossing.iter().fold(0.0, |sum, id| sum + links[id.0].capacity);
+        let capacity = crossing
+            .iter()
+            .fold(0.0, |sum, id| sum + links[id.0].capacity);
         CutBound {
             lambda: capacity / self.demand(),
             links: crossing,

@@ -23,24 +23,20 @@ impl FptasTrace {
         }
     }
 
-    /// β: the `optimum` for the demands that the run routes.
-    pub fn beta(&self, optimum: f64) -> f64 {
-        optimum / self.parameters.scale
+    /// The factor by which D(p) grows in `phase`, from 1.
+    pub fn growth(&self, phase: usize) -> f64 {
+        libm::exp(self.phases[phase].ln_volume - self.phases[phase - 1].ln_volume)
     }
 
-    /// Lemma 2: the factor by which D(p) grows in `phase`, from 1, is at most 1/(1 − ε/β).
-    /// It needs the exact oracle.
-    pub fn lemma_2(&self, phase: usize, optimum: f64) -> Inequality {
-        Inequality {
-            measured: libm::exp(self.phases[phase].ln_volume - self.phases[phase - 1].ln_volume),
-            bound: 1.0 / (1.0 - self.parameters.epsilon / self.beta(optimum)),
-        }
+    /// Lemma 2, which needs the exact oracle: that factor is at most 1/(1 − ε/β), where β is the
+    /// `optimum` for the demands that the run routes.
+    pub fn most_growth(&self, optimum: f64) -> f64 {
+        1.0 / (1.0 - self.parameters.epsilon * self.parameters.scale / optimum)
     }
 
     /// The phases that D(p) would need to reach 1 if it grew as fast as Lemma 2 allows.
     pub fn fewest_phases(&self, optimum: f64) -> f64 {
-        let ln_step = -libm::log1p(-self.parameters.epsilon / self.beta(optimum));
-        -self.phases[0].ln_volume / ln_step
+        -self.phases[0].ln_volume / libm::log(self.most_growth(optimum))
     }
 
     /// The λ that the run would return if it stopped after so many phases.

@@ -106,6 +106,8 @@ pub struct OnlineTrace {
     pub arrivals: Vec<Arrival>,
     /// How many requests the whole run has.
     pub requests: usize,
+    /// Where someone decides by hand: the place of the first request without their verdict.
+    pub open: Option<usize>,
 }
 
 impl OnlineTrace {
@@ -122,6 +124,7 @@ impl OnlineTrace {
             replay,
             arrivals: Vec::new(),
             requests,
+            open: None,
         }
     }
 

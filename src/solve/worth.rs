@@ -54,20 +54,12 @@ pub fn prices(scenario: &Scenario, search: &RowGeneration) -> Vec<f64> {
     links.map(price).collect()
 }
 
-/// The search for λ* with `extra` more capacity on `link`, starting from the `best` packing without.
-pub fn widened_search(
-    scenario: &Scenario,
-    best: &Packing,
-    link: LinkId,
-    extra: f64,
-) -> (Rc<Scenario>, RowGeneration) {
+/// `scenario` with `extra` more capacity on `link`.
+pub fn widened(scenario: &Scenario, link: LinkId, extra: f64) -> Rc<Scenario> {
     let mut draft = Draft::clone(scenario);
     let capacity = &mut draft.links[link.0].capacity;
     *capacity = (*capacity + extra).min(*limits::AMOUNTS.end());
-    let wider = Rc::new(Scenario::new(draft).expect("a wider link keeps a scenario valid"));
-    let mut search = priced_search(&wider);
-    search.seed(&best.parts);
-    (wider, search)
+    Rc::new(Scenario::new(draft).expect("a wider link keeps a scenario valid"))
 }
 
 /// The links whose widening alone raises λ*. They are those that all optimal prices charge for.
@@ -85,7 +77,9 @@ pub fn worth_widening(
         if !is_priced[link.0] {
             continue;
         }
-        let (wider, mut search) = widened_search(scenario, best, link, ample);
+        let wider = widened(scenario, link, ample);
+        let mut search = priced_search(&wider);
+        search.seed(&best.parts);
         let gains = |search: &RowGeneration| !best.reaches(search.bounds().lower);
         while !search.is_done() && !gains(&search) {
             search.advance()?;

@@ -3,7 +3,6 @@
 //! A value is parsed as a stand-in character and put in afterwards, so nothing
 //! in it can become markup.
 
-use super::math::{self, Level, Piece};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 /// The start of Unicode's private use area.
@@ -17,7 +16,25 @@ pub enum Span {
     Text(String),
     Strong(String),
     Emphasis(String),
-    Math(Vec<Piece>),
+    Math(Formula),
+}
+
+/// What stands between dollar signs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    /// With a stand-in character for each value.
+    pub tex: String,
+    /// Whether it has a line of its own.
+    pub is_display: bool,
+    values: Vec<(char, String)>,
+}
+
+impl Formula {
+    /// A piece of it, with the values for their stand-ins.
+    pub fn fill(&self, piece: &str) -> String {
+        let value = |index| self.values.iter().find(|it| it.0 == stand_in(index));
+        fill(piece, &|index| value(index).map(|it| it.1.as_str()))
+    }
 }
 
 impl Span {
@@ -25,7 +42,7 @@ impl Span {
     pub fn plain(&self) -> String {
         match self {
             Self::Text(text) | Self::Strong(text) | Self::Emphasis(text) => text.clone(),
-            Self::Math(pieces) => pieces.iter().map(|piece| piece.text.as_str()).collect(),
+            Self::Math(formula) => formula.fill(&formula.tex),
         }
     }
 }
@@ -40,7 +57,8 @@ pub(super) fn stand_in(index: usize) -> char {
 pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
     // Most texts have no markup, and one such as "+ Node" must not become a list.
     if !source.contains(['$', '*']) {
-        return vec![Span::Text(fill(source, values))];
+        let text = source.replace("\\{", "{").replace("\\}", "}");
+        return vec![Span::Text(fill(&text, values))];
     }
     let mut spans = Vec::new();
     let mut styled: fn(String) -> Span = Span::Text;
@@ -52,19 +70,29 @@ pub(super) fn parse(source: &str, values: Values) -> Vec<Span> {
             Event::Text(text) | Event::Code(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 spans.push(styled(fill(&text, values)));
             }
-            Event::InlineMath(formula) | Event::DisplayMath(formula) => {
-                let mut pieces = math::parse(&math::with_symbols(&formula), Level::Base);
-                for piece in &mut pieces {
-                    piece.text = fill(&piece.text, values);
-                }
-                spans.push(Span::Math(pieces));
-            }
+            Event::InlineMath(tex) => spans.push(math(&tex, false, values)),
+            Event::DisplayMath(tex) => spans.push(math(&tex, true, values)),
             Event::SoftBreak | Event::HardBreak => spans.push(Span::Text(" ".into())),
             // Of a link or any other construct, only the text is kept.
             _ => {}
         }
     }
     spans
+}
+
+fn math(tex: &str, is_display: bool, values: Values) -> Span {
+    let used = tex
+        .chars()
+        .filter_map(|it| Some((it, value_of(it, values)?.into())));
+    Span::Math(Formula {
+        tex: tex.replace(JOINER, ""),
+        is_display,
+        values: used.collect(),
+    })
+}
+
+fn value_of<'a>(character: char, values: Values<'a>) -> Option<&'a str> {
+    values(u32::from(character).checked_sub(FIRST_STAND_IN)? as usize)
 }
 
 /// Markdown wants a space outside an asterisk that has punctuation inside, and Chinese has
@@ -86,8 +114,7 @@ fn with_joiners(source: &str) -> String {
 fn fill(text: &str, values: Values) -> String {
     let mut filled = String::with_capacity(text.len());
     for character in text.chars().filter(|&it| it != JOINER) {
-        let index = u32::from(character).checked_sub(FIRST_STAND_IN);
-        match index.and_then(|index| values(index as usize)) {
+        match value_of(character, values) {
             Some(value) => filled += value,
             None => filled.push(character),
         }

@@ -4,14 +4,13 @@ mod catalogue;
 pub mod keys;
 mod language;
 mod markup;
-mod math;
 mod phrase;
+mod placeholders;
 #[cfg(feature = "yew")]
 mod yew;
 
 pub use language::Language;
-pub use markup::Span;
-pub use math::{Level, Piece};
+pub use markup::{Formula, Span};
 pub use phrase::Phrase;
 
 /// How many Latin letters' room `text` takes. A Chinese character takes two.

@@ -1,13 +1,10 @@
 //! A text with its values, not yet rendered.
 
-use super::catalogue;
 use super::markup::{self, Span};
+use super::{catalogue, placeholders};
 use fluent_bundle::{FluentArgs, FluentValue};
 use std::borrow::Cow;
 use std::fmt;
-
-/// A brace after one of these opens no placeholder.
-const NO_PLACEHOLDER: [char; 3] = ['_', '^', '\\'];
 
 #[derive(Clone, Debug, PartialEq)]
 enum Template {
@@ -49,14 +46,10 @@ impl Phrase {
         }
     }
 
-    /// The names of the `{placeholders}` in Markdown. Braces after `_` or `^` hold a script,
-    /// and one after a backslash stands for itself.
+    /// The names of the `{placeholders}` in Markdown.
     pub fn placeholders(text: &str) -> impl Iterator<Item = &str> {
-        let parts = text.split('{');
-        let with_lead = parts.clone().zip(parts.skip(1));
-        with_lead
-            .filter(|(before, _)| !before.ends_with(NO_PLACEHOLDER))
-            .filter_map(|(_, rest)| Some(rest.split_once('}')?.0))
+        let places = placeholders::find(text).into_iter();
+        places.map(|at| &text[at.start + 1..at.end - 1])
     }
 
     /// `text` as it is.
@@ -104,20 +97,15 @@ impl Phrase {
     }
 
     fn with_stand_ins(&self, text: &str) -> String {
-        let mut parts = text.split('{');
-        let mut source = parts.next().unwrap_or_default().to_owned();
-        for part in parts {
-            let is_text = source.ends_with(NO_PLACEHOLDER);
-            match part.split_once('}').filter(|_| !is_text) {
-                Some((name, after)) => {
-                    let index = self.values.iter().position(|value| value.0 == name);
-                    source.push(index.map_or('…', markup::stand_in));
-                    source += after;
-                }
-                None => source += &format!("{{{part}"),
-            }
+        let (mut source, mut done) = (String::new(), 0);
+        for at in placeholders::find(text) {
+            let name = &text[at.start + 1..at.end - 1];
+            let index = self.values.iter().position(|value| value.0 == name);
+            source += &text[done..at.start];
+            source.push(index.map_or('…', markup::stand_in));
+            done = at.end;
         }
-        source.replace("\\{", "{").replace("\\}", "}")
+        source + &text[done..]
     }
 }
 

@@ -11,15 +11,26 @@ use std::rc::Rc;
 
 /// How many get in by first fit, by prices at φ = 5, and with hindsight. No link may be overloaded.
 fn accepted(scenario: &Rc<Scenario>, requests: Requests) -> [f64; 3] {
-    let prices = Admission { phi: 5.0, requests, ..Admission::default() };
+    let prices = Admission {
+        phi: 5.0,
+        requests,
+        ..Admission::default()
+    };
     let [first_fit, prices] = [prices.first_fit(), prices].map(|admission| {
-        let tally = Online::new(scenario, admission).unwrap().finish(&mut |_| ()).unwrap();
+        let tally = Online::new(scenario, admission)
+            .unwrap()
+            .finish(&mut |_| ())
+            .unwrap();
         assert!(!is_overloaded(tally.violation));
         tally.accepted as f64
     });
     let mut offline = Offline::new(scenario, requests).unwrap();
     let size = scenario.sessions[0].demand / requests.per_session as f64;
-    [first_fit, prices, (offline.optimum(offline.requests()).unwrap() / size).round()]
+    [
+        first_fit,
+        prices,
+        (offline.optimum(offline.requests()).unwrap() / size).round(),
+    ]
 }
 
 proptest! {
@@ -49,15 +60,27 @@ proptest! {
 #[test]
 fn it_wins_on_the_papers_example() {
     for seed in 1..=5 {
-        let [first_fit, prices, hindsight] = accepted(&preset("extended-butterfly"), Requests { seed, ..Requests::default() });
+        let [first_fit, prices, hindsight] = accepted(
+            &preset("extended-butterfly"),
+            Requests {
+                seed,
+                ..Requests::default()
+            },
+        );
         assert!(first_fit > 180.0 && (132.0..=138.0).contains(&prices) && hindsight == 200.0);
     }
 }
 
 #[test]
 fn it_loses_when_the_long_requests_come_first() {
-    let requests = Requests { order: RequestOrder::Grouped, ..Requests::default() };
-    assert_eq!(accepted(&preset("long-and-short"), requests), [100.0, 643.0, 800.0]);
+    let requests = Requests {
+        order: RequestOrder::Grouped,
+        ..Requests::default()
+    };
+    assert_eq!(
+        accepted(&preset("long-and-short"), requests),
+        [100.0, 643.0, 800.0]
+    );
 }
 
 #[test]
@@ -68,9 +91,22 @@ fn rounding_turns_away_no_request_that_just_fills_a_link() {
             draft.sessions[0].receivers.truncate(1);
             draft.sessions[0].demand = 2.0 * unit;
         });
-        let requests = Requests { per_session, ..Requests::default() };
-        let admission = Admission { requests, ..Admission::default() }.first_fit();
-        let tally = Online::new(&scenario, admission).unwrap().finish(&mut |_| ()).unwrap();
-        assert!(tally.accepted == per_session && !is_overloaded(tally.violation), "{tally:?}");
+        let requests = Requests {
+            per_session,
+            ..Requests::default()
+        };
+        let admission = Admission {
+            requests,
+            ..Admission::default()
+        }
+        .first_fit();
+        let tally = Online::new(&scenario, admission)
+            .unwrap()
+            .finish(&mut |_| ())
+            .unwrap();
+        assert!(
+            tally.accepted == per_session && !is_overloaded(tally.violation),
+            "{tally:?}"
+        );
     }
 }

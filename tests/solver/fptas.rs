@@ -53,8 +53,7 @@ proptest! {
         let (best, trace) = (compact_optimum(&scenario, None), traced(&scenario, epsilon, None));
         let divisor = trace.parameters.divisor(&scenario);
         for phase in 1..=trace.completed() {
-            let growth = trace.lemma_2(phase, best);
-            prop_assert!(1.0 < growth.measured && at_most(growth.measured, growth.bound), "{growth:?}");
+            prop_assert!(1.0 < trace.growth(phase) && at_most(trace.growth(phase), trace.most_growth(best)));
             for fills in scenario.link_ids().map(|link| trace.lemma_1(phase, link)) {
                 prop_assert!(at_most(fills.measured, fills.bound), "{fills:?}");
                 prop_assert!(phase == trace.completed() || fills.bound < divisor);

@@ -11,11 +11,18 @@ use std::rc::Rc;
 
 fn priced(scenario: &Rc<Scenario>) -> (Packing, Vec<f64>) {
     let mut search = priced_search(scenario);
-    (search.finish(&mut |_| ()).unwrap(), prices(scenario, &search))
+    (
+        search.finish(&mut |_| ()).unwrap(),
+        prices(scenario, &search),
+    )
 }
 
 fn worth(scenario: &Scenario, prices: &[f64]) -> f64 {
-    prices.iter().zip(scenario.capacities()).map(|(price, capacity)| price * capacity).sum()
+    prices
+        .iter()
+        .zip(scenario.capacities())
+        .map(|(price, capacity)| price * capacity)
+        .sum()
 }
 
 /// α(p) for flows that no capacity bounds. Prices are feasible in the dual just if it is at least 1.
@@ -85,6 +92,9 @@ proptest! {
 fn only_one_link_of_the_papers_example_is_worth_widening() {
     let scenario = preset("extended-butterfly");
     let (best, prices) = priced(&scenario);
-    assert_eq!(worth_widening(&scenario, &best, &prices, &mut |_| ()).unwrap(), [LinkId(9)]);
+    assert_eq!(
+        worth_widening(&scenario, &best, &prices, &mut |_| ()).unwrap(),
+        [LinkId(9)]
+    );
     assert!(close(prices[9], 1.0 / 300.0));
 }

@@ -3,7 +3,7 @@
 use super::editor::Editor;
 use crate::player::View;
 use crate::runs::{
-    cheapest_flow, code_board, experiments, fptas, lossy_line, online, packets, wireless,
+    cheapest_flow, code_board, experiments, fptas, lossy_line, online, packets, program, wireless,
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -33,6 +33,7 @@ static CODES: &[View] = &[
 
 static MORE: &[View] = &[
     &cheapest_flow::CheapestFlow,
+    &program::Program,
     &experiments::Experiments,
     &Editor,
 ];

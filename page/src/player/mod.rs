@@ -8,6 +8,7 @@ mod export;
 mod facts;
 mod job;
 mod lens;
+pub mod math;
 mod moves;
 mod optimum;
 mod pace;
@@ -38,7 +39,9 @@ pub use pointer::Pointer;
 pub use puzzle::PuzzleSource;
 pub use question::{Answer, Expected, Question, Verdict};
 pub use run::{AnyRun, Exercise, ExerciseGenerator, InputKind, Results, Run, View};
-pub use scene::{CodeLine, Gauge, Headline, LinkTable, Scene, Term, Tile, Zone};
+pub use scene::{
+    CodeLine, Comparison, Gauge, Headline, LinkTable, Scene, Standing, Term, Tile, Zone,
+};
 pub use setting::{AnySetting, Change, Origin, Role, Setting, Settings};
 pub use state::{Action, Notice, Quiz, State};
 pub use story::{LAST, Story, Stride, WORKSHEET};

@@ -1,5 +1,6 @@
 //! One step of a run, ready to be shown.
 
+use super::{Change, State};
 use butterfly_lab::figures::drawing::{Picture, Tone};
 use butterfly_lab::figures::names::{listed, session_name};
 use butterfly_lab::network::{Draft, LinkId};
@@ -62,6 +63,22 @@ impl Term {
         signed.skip(1).collect()
     }
 
+    /// `terms`, one more for the `rest`, and their `total` behind its sign.
+    pub fn sum(
+        mut terms: Vec<Self>,
+        rest: &[f64],
+        write: fn(f64) -> String,
+        total: [Self; 2],
+    ) -> Vec<Self> {
+        if !rest.is_empty() {
+            let name = say!(cheapest_term_others, others = count(rest.len()));
+            terms.push(Self::number(name, write(rest.iter().sum())));
+        }
+        let mut sum = Self::joined(terms, "+");
+        sum.extend(total);
+        sum
+    }
+
     /// The calculation as one line, without the names.
     pub fn line(terms: &[Self]) -> String {
         let texts = terms.iter().map(|term| match term {
@@ -95,11 +112,34 @@ pub struct CodeLine {
     pub is_lit: bool,
 }
 
+impl CodeLine {
+    /// A line in words with its rule beside it or, with Details, in the paper's symbols.
+    pub fn new(
+        state: &State,
+        depth: usize,
+        [words, rule, symbols]: [Phrase; 3],
+        is_lit: bool,
+    ) -> Self {
+        let (words, formula) = if state.has_details() {
+            (symbols, Phrase::default())
+        } else {
+            (words, rule)
+        };
+        Self {
+            depth,
+            words,
+            formula,
+            is_lit,
+        }
+    }
+}
+
 /// The run's question, its data, and what is known of the answer at this step.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Headline {
     pub question: Phrase,
     pub data: Vec<Phrase>,
+    pub comparison: Option<Comparison>,
     pub gauges: Vec<Gauge>,
     pub tiles: Vec<Tile>,
 }
@@ -166,6 +206,29 @@ pub struct Gauge {
     pub zones: Vec<(Zone, f64, Option<Phrase>)>,
     /// A line across the bar, at a share of it.
     pub mark: Option<(f64, Phrase)>,
+}
+
+/// Several methods' results, as bars on one scale.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    /// What lessons call it.
+    pub part: &'static str,
+    pub text: Phrase,
+    pub rows: Vec<Standing>,
+    pub verdict: Option<Phrase>,
+}
+
+/// One method's result.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Standing {
+    pub label: Phrase,
+    /// Of the bar.
+    pub share: f64,
+    pub value: String,
+    /// Whether it broke a limit to get there.
+    pub is_over: bool,
+    /// What puts that method on the screen, and whether it is there.
+    pub choice: Option<(Change, bool)>,
 }
 
 /// A number worth watching, with its bound or its meaning.

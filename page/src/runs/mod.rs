@@ -10,4 +10,5 @@ pub mod lossy_line;
 pub mod notation;
 pub mod online;
 pub mod packets;
+pub mod program;
 pub mod wireless;

@@ -24,7 +24,7 @@ fn has_bare_number(text: &str) -> bool {
     words.windows(2).any(|pair| {
         pair[1].contains(|c: char| c.is_ascii_digit())
             && !pair[1].contains(['(', '→'])
-            && !["node", "Node", "Algorithm"].contains(&pair[0])
+            && !["node", "Node", "Algorithm", "Lemma", "Theorem", "(Theorem"].contains(&pair[0])
     })
 }
 
@@ -61,9 +61,11 @@ fn every_page_has_a_scene_its_numbers_and_true_claims() {
         let misquoted = misquotes(&reading.lesson, page, &facts);
         own.extend(misquoted.iter().map(|mistake| mistake.phrase().to_string()));
         for text in page.texts() {
-            let filled = Page::fill(text, &facts).to_string();
-            if filled.contains(['…', '{', '$']) || filled.contains("NaN") || has_bare_number(text)
-            {
+            let filled = Page::fill(text, &facts);
+            let is_stray = |span: &Span| !matches!(span, Span::Math(_)) && span.plain().contains('{');
+            let has_brace = filled.spans().iter().any(is_stray);
+            let filled = filled.to_string();
+            if has_brace || filled.contains(['…', '$']) || filled.contains("NaN") || has_bare_number(text) {
                 own.push(filled);
             }
         }

@@ -21,8 +21,8 @@ fn is_technical(phrase: &Phrase) -> bool {
     let is_new = |symbol: &str| !EXPLAINED.contains(&symbol);
     phrase.spans().iter().any(|span| {
         let text = span.plain();
-        let has_variable = matches!(span, Span::Math(pieces)
-            if pieces.iter().any(|piece| piece.variable && is_new(&piece.text)));
+        let has_variable = matches!(span, Span::Math(_))
+            && text.matches(|c: char| c.is_ascii_alphabetic()).any(is_new);
         let has_greek = text.matches(|c| ('Α'..='ω').contains(&c)).any(is_new);
         has_variable || has_greek || has_power_of_ten(&text)
     })
@@ -76,7 +76,7 @@ fn no_step_of_another_run_shows_a_power_of_ten_or_a_symbol_of_the_paper() {
 fn details_bring_back_the_symbols_and_the_raw_values() {
     let session = Session::at("details=1&step=4");
     let found = session.scene(of_scene).join("\n");
-    for expected in ["δ", "λ*", "D(p)", "xe", "1.90×10⁻¹⁵"] {
+    for expected in ["δ", "λ*", "D(p)", "x_e", "1.90×10⁻¹⁵"] {
         assert!(found.contains(expected), "{expected} in {found}");
     }
     assert!(of_charts(&session).iter().any(|it| has_power_of_ten(it)));

@@ -52,7 +52,7 @@ fn the_busiest_link_has_one_load_in_the_gauge_the_picture_and_the_table() {
         let session = Session::at(&format!("view=online&show=load&{more}"));
         let trace = session.results().main::<Online>().unwrap();
         let story = session.story();
-        for request in 1..=trace.requests() {
+        for request in 1..=trace.requests {
             let link = trace.tally(request).bottleneck.unwrap();
             let scene = story.scene(4 * request - 1);
             let drawn = numbers(&scene.picture.links[link.0]).concat();

@@ -2,6 +2,7 @@
 
 use crate::figures::names::session_name;
 use crate::network::{Draft, NodeId, SessionId};
+use crate::numbers::fraction;
 use crate::oracle::UnitFlow;
 use crate::say;
 use crate::text::Phrase;
@@ -203,6 +204,19 @@ impl Picture {
             nodes: vec![NodeLook::default(); network.nodes.len()],
             ..Self::default()
         }
+    }
+
+    /// `flow` alone, with its share on each link.
+    pub fn of_flow(network: &Draft, session: SessionId, flow: &UnitFlow) -> Self {
+        let mut picture = Self::new(network);
+        picture.show_flow(network, session, flow);
+        for &(link, share) in flow.shares() {
+            let look = &mut picture.links[link.0];
+            look.marks = vec![Mark::Number(fraction(share), Emphasis::Sent)];
+            look.weight = share;
+        }
+        picture.numbers = Some(say!(cheapest_numbers_share));
+        picture
     }
 
     /// The session in whose colour the flow is drawn.

@@ -91,11 +91,11 @@ cheapest_rule_shop = shortest paths
 cheapest_rule_lower = no flow costs less
 cheapest_rule_average = a flow that works
 cheapest_rule_shift = toward the users
-cheapest_formula_split = $Σ_t p_e^t = p_e$
-cheapest_formula_shop = $x^t ← argmin Σ_e p_e^t x_e^t$
-cheapest_formula_lower = $Σ_e p_e f_e ≥ Σ_t Σ_e p_e^t x_e^t$
-cheapest_formula_average = $f_e = max_t$ of the mean $x_e^t$, round $n$ with weight $n$
-cheapest_formula_shift = $p_e^t ← p_e^t + { $step } · p_e x_e^t$, projected back onto $Σ_t p_e^t = p_e$
+cheapest_formula_split = $\sum_t p_e^t = p_e$
+cheapest_formula_shop = $x^t ← \arg\min \sum_e p_e^t x_e^t$
+cheapest_formula_lower = $\sum_e p_e f_e ≥ \sum_t \sum_e p_e^t x_e^t$
+cheapest_formula_average = $f_e = \max_t$ of the mean $x_e^t$, round $n$ with weight $n$
+cheapest_formula_shift = $p_e^t ← p_e^t + { $step } · p_e x_e^t$, projected back onto $\sum_t p_e^t = p_e$
 
 ## Greedy.
 

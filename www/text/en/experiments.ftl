@@ -22,7 +22,7 @@ experiments_phases = phases
 
 experiments_acceptance = Acceptance against $φ$
 experiments_acceptance_axis = acceptance ratio
-experiments_acceptance_caption = { $requests } requests a session. Points are means over { $seeds } seeds; bars span them.
+experiments_acceptance_caption = Within capacity, first fit accepts **{ $first_fit }** and Algorithm 2 **{ $prices }**. { $requests } requests a session. Points are means over { $seeds } seeds; bars span them.
 experiments_violation = Violation against $φ$
 experiments_violation_axis = violation ratio
 experiments_violation_caption = The busiest link's load over its capacity. Smallest swept $φ$ that keeps every seed within capacity: **{ $exact }** for Algorithm 2, **{ $shifting }** for Algorithm 3.

@@ -1,6 +1,5 @@
 fptas_title = FPTAS
 fptas_tab_interval = Bounds
-fptas_tab_volume = $D(p)$
 fptas_tab_flows = Flows
 fptas_leap = Next phase
 fptas_place = phase { $phase } of { $total }
@@ -121,26 +120,26 @@ fptas_rule_start = less capacity, higher price
 fptas_rule_test = { $done } there
 fptas_rule_raise = × (1 + $ε$ × sent ÷ capacity)
 fptas_rule_output = load ÷ overload
-fptas_symbols_start = $p_e ← δ/c_e$
-fptas_symbols_test = $D(p) ≥ 1$
-fptas_symbols_each = $r$
+fptas_symbols_start = $p_e ← δ/c_e$;  $x_e ← 0$;  $ρ ← 0$
+fptas_symbols_test = **while** $D(p) = \sum_e p_e c_e < 1$
+fptas_symbols_each = **for** $r ∈ R$
 fptas_symbols_find =
     { $greedy ->
-        [1] $f$ with a low $Σ p_e f_e$
-       *[0] $f ← argmin Σ p_e f_e$
+        [1] $f^* ←$ an $f ∈ Π_r$ with a low $\sum_e p_e f_e$
+       *[0] $f^* ← \arg\min \sum_e p_e f_e$ over $f ∈ Π_r$
     }
-fptas_symbols_send = $x_e ← x_e + f_e d_r$
-fptas_symbols_raise = $p_e ← p_e (1 + ε f_e d_r / c_e)$
+fptas_symbols_send = $x_e ← x_e + f^*_e d_r$
+fptas_symbols_raise = $p_e ← p_e (1 + ε f^*_e d_r / c_e)$
 fptas_symbols_phase = $ρ ← ρ + 1$
-fptas_symbols_output = $x / log_(1+ε)(1/δ)$
+fptas_symbols_output = $λ ← (ρ − 1) / \log_(1+ε)(1/δ)$
 
 ## The steps' formulas, with Details.
 
-fptas_formula_start = $p_({ $link }) = δ/c_({ $link }) = { $delta } / { $capacity } = { $price }$
-fptas_formula_volume = $D(p) = Σ p_e c_e = { $volume }$
-fptas_formula_load = $x_({ $link }) ← { $before } + { $share } · { $demand } = { $after }$
-fptas_formula_price = $p_({ $link }) ← { $before } · (1 + { $epsilon } · { $share } · { $demand } / { $capacity }) = { $after }$
-fptas_formula_scale = $x_({ $link }) = { $raw } / { $divisor } = { $load } ≤ { $capacity }$
+fptas_formula_start = $p_({ $link }) = δ/c_({ $link }) = { $delta } / { $capacity }$ $= { $price }$
+fptas_formula_volume = $D(p) = \sum p_e c_e = { $volume }$
+fptas_formula_load = $x_({ $link }) ← { $before } + { $share } · { $demand }$ $= { $after }$
+fptas_formula_price = $p_({ $link }) ← { $before } · (1 + { $epsilon } · { $share } · { $demand } / { $capacity })$ $= { $after }$
+fptas_formula_scale = $x_({ $link }) = { $raw } / { $divisor }$ $= { $load } ≤ { $capacity }$
 fptas_formula_lambda = $λ = { $phases } / { $divisor }{ $scale } = { $lambda }$
 
 ## Charts.
@@ -151,8 +150,6 @@ fptas_chart_upper = cannot fit
 fptas_chart_lower = surely fits
 fptas_chart_dual = upper $D(p)/α(p)$
 fptas_chart_volume = The prices climbing to their limit
-fptas_chart_volume_raw = $D(p)$
-fptas_chart_progress = way to the stop
 fptas_chart_stop = stop
 
 ## The answer as a weighted sum.

@@ -1,12 +1,13 @@
 online_title = Online
 online_tab_shifting = Shifting
 online_tab_ratios = History
-online_tab_objectives = Hindsight
+online_tab_objectives = Compared
 online_leap = Next request
 online_place = request { $request } of { $total }
 online_algorithm_2 = Algorithm 2
 online_algorithm_3 = Algorithm 3
 policy_prices = prices
+policy_own = you
 policy_first_fit = first fit
 policy_hindsight = hindsight
 online_worksheet = Online admission by { $algorithm } at $φ = { $phi }$. Seed { $seed }.
@@ -14,21 +15,16 @@ online_worksheet = Online admission by { $algorithm } at $φ = { $phi }$. Seed {
 ## The question, and what is known.
 
 online_question = Which requests should be let in?
-online_data = The demands arrive in { $requests } requests, and each is accepted or rejected at once.
-online_data_sized = The demands arrive in { $requests } requests of { $size } each, and each is accepted or rejected at once.
-online_data_chosen = { $requests } requests of { $size } each arrive, and each is accepted or rejected at once.
-online_gauge_accepted = **{ $accepted } of { $arrived }** accepted so far
+online_data = { $requests } requests arrive, one by one.
+online_data_sized = { $requests } requests of { $size } arrive, one by one.
 online_gauge_empty = No link carries anything yet
 online_gauge_within = The busiest link, { $link }, is **{ $load }** full
 online_gauge_over = The busiest link, { $link }, is overloaded: **{ $load }**
-online_zone_accepted = accepted
-online_zone_rejected = rejected
-online_zone_waiting = still to come
 online_zone_over = too much
 online_tile_violation = Violation
 online_tile_dual = Dual / primal
 online_tile_competitive = Competitive
-online_tile_granularity = $F_min$
+online_tile_granularity = $F_(\min)$
 online_at_most = at most { $bound }
 online_at_least = at least { $bound }
 online_thinnest = thinnest share
@@ -46,6 +42,7 @@ online_order = Order
 online_order_shuffled = shuffled
 online_order_alternating = alternating
 online_order_grouped = one session first
+online_order_own = your own
 online_reshuffle = Reshuffle
 
 ## The steps.
@@ -90,25 +87,29 @@ online_rule_shift = the rest take their share
 online_rule_reject = cost > { $threshold }
 online_rule_raise = × (1 + used) + used × $φ$ ÷ links
 online_symbols_start = $p_e ← 0$
-online_symbols_each = $r$
+online_symbols_each = **for** each arrival $r$
 online_symbols_find =
     { $greedy ->
-        [1] $L ← Σ p_e f_e$
-       *[0] $L ← min Σ p_e f_e$
+        [1] $L ← \sum_e p_e f^*_e$, for a cheap $f^* ∈ Π_r$
+       *[0] $L ← \min \sum_e p_e f_e$ over $f ∈ Π_r$, at $f^*$
     }
-online_symbols_shift = of $w$, those under $1/(2w^2)$
-online_symbols_reject = $L > { $threshold }$
+online_symbols_shift = shift paths under $1/(2w^2)$; update $f^*$, $L$
+online_symbols_reject = **if** $L > { $threshold }$, reject $r$
 online_symbols_accept =
     { $sigma ->
-        [1] $z_r ← d_r (1 − L)$,  $u = f_e d_r / c_e$
-       *[other] $z_r ← d_r (1 − L/{ $sigma })$,  $u = f_e d_r / { $sigma }c_e$
+        [1] **else** $X_r^(f^*) ← 1$;  $z_r ← d_r (1 − L)$
+       *[other] **else** $X_r^(f^*) ← 1$;  $z_r ← d_r (1 − L/{ $sigma })$
     }
-online_symbols_raise = $p_e ← p_e (1 + u) + u φ/m$
+online_symbols_raise =
+    { $sigma ->
+        [1] $p_e ← p_e + (p_e + φ/m) f^*_e d_r / c_e$
+       *[other] $p_e ← p_e + (p_e + φ/m) f^*_e d_r / { $sigma }c_e$
+    }
 
 ## The steps' formulas, with Details.
 
 online_formula_surplus = $z_r = { $size } · (1 − { $cost }/{ $sigma }) = { $surplus }$
-online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links } = { $after }$
+online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links }$ $= { $after }$
 online_formula_shift = $f_({ $link })$ goes from ${ $before }$ to ${ $after }$
 
 ## The table of paths.
@@ -130,7 +131,43 @@ online_chart_ratios = Requests accepted, and the busiest link
 online_chart_share = share
 online_chart_accepted = accepted
 online_chart_busiest = busiest link
-online_chart_objectives = Accepted rate against hindsight
-online_chart_primal = accepted
-online_chart_dual = the prices' bound
-online_chart_offline = best in hindsight
+online_chart_objectives = Prices against first fit and hindsight
+
+## The comparison, first fit, and the reader's own moves.
+
+online_compared =
+    { $by_rate ->
+        [1] Rate accepted of { $arrived } requests.
+       *[0] Accepted of { $arrived }.
+    }
+online_winner_none = **Prices overload a link.**
+online_winner_tie = Prices and first fit tie.
+online_winner_first_fit = **First fit beats prices.**
+online_winner_prices = **Prices beat first fit.**
+online_chart_rate = rate accepted
+room_start_title = First fit: accept whatever fits
+room_start = There are no prices. A request gets in if a flow for it fits in what is left of the capacities, and takes the one with the fewest links.
+room_own_title = You keep the gate
+room_own = Accept or reject each request, without knowing those to come.
+room_title = Request { $request }: from { $source } to { $receivers }
+room_found =
+    There is room for it. Its rate of { $size } would take up { $links ->
+        [one] **one link**
+       *[other] **{ $links } links**
+    }, for good.
+room_none = There is **no room**: what is left of the capacities cannot bring { $size } from { $source } to { $receivers }.
+room_accept = Its rate of { $size } is sent, and its links have less room for those to come.
+room_declined = It would have fitted, but its links are kept for later requests.
+room_code_find = find a flow that fits
+room_rule_find = with the fewest links
+room_code_reject =
+    { $own ->
+        [1] **if** there is none, or you say so, reject it
+       *[0] **if** there is none, reject it
+    }
+game_accept = Accept
+game_reject = Reject
+game_undo = Undo
+game_again = Start again
+game_send = Send a request
+game_start = No request has come yet. Send one with a button, or tap a link.

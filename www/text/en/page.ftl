@@ -91,4 +91,4 @@ symbol_cost = $L$ is the cost of the cheapest way to send one unit to all of a s
 symbol_omega = $ω$ is the guarantee seen from above: the optimum is at most $(1 + ω)λ$.
 symbol_rho = $ρ$ counts the phases. In each, every session sends its whole demand once.
 symbol_alpha = $α(p)$ is the least cost of sending all demands at the prices $p$. No $λ$ can exceed $D(p)/α(p)$.
-symbol_granularity = $F_min$ is the smallest share of a request that any link carries. Slivers weaken the bound on overload.
+symbol_granularity = $F_(\min)$ is the smallest share of a request that any link carries. Slivers weaken the bound on overload.

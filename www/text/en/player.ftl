@@ -86,9 +86,9 @@ term_other_links = { $links } more links
 flow_to_receiver = This is the part of the flow that reaches **{ $receiver }**. Each receiver has paths of its own for the whole demand.
 rule_cost = cost = sum of share × price
 rule_load = load + sent
-formula_cost = $L = Σ p_e f_e = { $cost }$
-formula_maximum = $f_({ $link }) = max({ $parts }) = { $share }$
-formula_maximum_shared = $f_({ $link }) = max({ $parts }) = { $share }$, not the sum ${ $sum }$
+formula_cost = $L = \sum p_e f_e = { $cost }$
+formula_maximum = $f_({ $link }) = \max({ $parts }) = { $share }$
+formula_maximum_shared = $f_({ $link }) = \max({ $parts }) = { $share }$, not the sum ${ $sum }$
 
 ## Predict, then see.
 

@@ -61,7 +61,9 @@ writing_one_answer = A question needs at least two answers.
 writing_none_right = No answer is marked right. Put an x in its box.
 writing_boxes = Each answer needs a box, with an x or a space in it.
 writing_nested = A list or table within another block is shown as running text. Give it a block of its own.
-writing_command = The formula “{ $formula }” has a TeX command that is not known here. Type the symbol itself.
+writing_long_row = A row of this table has more cells than the first, and those are not shown.
+formula_unreadable = The formula “{ $formula }” cannot be read. { $reason }
+formula_too_long = A formula has at most { $limit } commands, groups and scripts. Split this one.
 writing_claim = A claim is two names or numbers with =, < or > between them, and a space on each side.
 writing_false = This claim is false: { $left } { $relation } { $right }.
 writing_link_damaged = its lesson is damaged or cut short; ask for the whole link

@@ -81,11 +81,11 @@ cheapest_rule_shop = 最短路径
 cheapest_rule_lower = 没有更便宜的流
 cheapest_rule_average = 得到可行的流
 cheapest_rule_shift = 使用者多摊
-cheapest_formula_split = $Σ_t p_e^t = p_e$
-cheapest_formula_shop = $x^t ← argmin Σ_e p_e^t x_e^t$
-cheapest_formula_lower = $Σ_e p_e f_e ≥ Σ_t Σ_e p_e^t x_e^t$
-cheapest_formula_average = $f_e = max_t$（$x_e^t$ 的平均值），第 $n$ 轮的权重为 $n$
-cheapest_formula_shift = $p_e^t ← p_e^t + { $step } · p_e x_e^t$，再投影回 $Σ_t p_e^t = p_e$
+cheapest_formula_split = $\sum_t p_e^t = p_e$
+cheapest_formula_shop = $x^t ← \arg\min \sum_e p_e^t x_e^t$
+cheapest_formula_lower = $\sum_e p_e f_e ≥ \sum_t \sum_e p_e^t x_e^t$
+cheapest_formula_average = $f_e = \max_t$（$x_e^t$ 的平均值），第 $n$ 轮的权重为 $n$
+cheapest_formula_shift = $p_e^t ← p_e^t + { $step } · p_e x_e^t$，再投影回 $\sum_t p_e^t = p_e$
 
 cheapest_greedy_title = 贪心法：接收端逐个选购
 cheapest_greedy = 各接收端依次按全价购买自己最便宜的路线。节点能复制和组合数据，所以已有人付费的部分对其余接收端免费。这样很快，但谁也不作长远打算。

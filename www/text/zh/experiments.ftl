@@ -22,7 +22,7 @@ experiments_phases = 阶段数
 
 experiments_acceptance = 接受率与 $φ$
 experiments_acceptance_axis = 接受率
-experiments_acceptance_caption = 每个会话 { $requests } 个请求。点是 { $seeds } 个种子的平均值，误差线表示其范围。
+experiments_acceptance_caption = 不超容量时，首次适应接受 **{ $first_fit }**，算法 2 接受 **{ $prices }**。每个会话 { $requests } 个请求。点是 { $seeds } 个种子的均值，误差线是其范围。
 experiments_violation = 超载与 $φ$
 experiments_violation_axis = 超载比
 experiments_violation_caption = 最繁忙链路的负载与容量之比。扫描中使所有种子都不超载的最小 $φ$：算法 2 为 **{ $exact }**，算法 3 为 **{ $shifting }**。

@@ -1,6 +1,5 @@
 fptas_title = FPTAS
 fptas_tab_interval = 上下界
-fptas_tab_volume = $D(p)$
 fptas_tab_flows = 流
 fptas_leap = 下一阶段
 fptas_place = 阶段 { $phase }/{ $total }
@@ -113,24 +112,24 @@ fptas_rule_start = 容量越小，价格越高
 fptas_rule_test = 进度 { $done }
 fptas_rule_raise = × (1 + $ε$ × 发送量 ÷ 容量)
 fptas_rule_output = 负载 ÷ 超载倍数
-fptas_symbols_start = $p_e ← δ/c_e$
-fptas_symbols_test = $D(p) ≥ 1$
-fptas_symbols_each = $r$
+fptas_symbols_start = $p_e ← δ/c_e$;  $x_e ← 0$;  $ρ ← 0$
+fptas_symbols_test = **当** $D(p) = \sum_e p_e c_e < 1$
+fptas_symbols_each = **对** $r ∈ R$
 fptas_symbols_find =
     { $greedy ->
-        [1] 使 $Σ p_e f_e$ 较小的 $f$
-       *[0] $f ← argmin Σ p_e f_e$
+        [1] $f^* ←$ 使 $\sum_e p_e f_e$ 较小的 $f ∈ Π_r$
+       *[0] $f^* ← \arg\min \sum_e p_e f_e$，$f ∈ Π_r$
     }
-fptas_symbols_send = $x_e ← x_e + f_e d_r$
-fptas_symbols_raise = $p_e ← p_e (1 + ε f_e d_r / c_e)$
+fptas_symbols_send = $x_e ← x_e + f^*_e d_r$
+fptas_symbols_raise = $p_e ← p_e (1 + ε f^*_e d_r / c_e)$
 fptas_symbols_phase = $ρ ← ρ + 1$
-fptas_symbols_output = $x / log_(1+ε)(1/δ)$
+fptas_symbols_output = $λ ← (ρ − 1) / \log_(1+ε)(1/δ)$
 
-fptas_formula_start = $p_({ $link }) = δ/c_({ $link }) = { $delta } / { $capacity } = { $price }$
-fptas_formula_volume = $D(p) = Σ p_e c_e = { $volume }$
-fptas_formula_load = $x_({ $link }) ← { $before } + { $share } · { $demand } = { $after }$
-fptas_formula_price = $p_({ $link }) ← { $before } · (1 + { $epsilon } · { $share } · { $demand } / { $capacity }) = { $after }$
-fptas_formula_scale = $x_({ $link }) = { $raw } / { $divisor } = { $load } ≤ { $capacity }$
+fptas_formula_start = $p_({ $link }) = δ/c_({ $link }) = { $delta } / { $capacity }$ $= { $price }$
+fptas_formula_volume = $D(p) = \sum p_e c_e = { $volume }$
+fptas_formula_load = $x_({ $link }) ← { $before } + { $share } · { $demand }$ $= { $after }$
+fptas_formula_price = $p_({ $link }) ← { $before } · (1 + { $epsilon } · { $share } · { $demand } / { $capacity })$ $= { $after }$
+fptas_formula_scale = $x_({ $link }) = { $raw } / { $divisor }$ $= { $load } ≤ { $capacity }$
 fptas_formula_lambda = $λ = { $phases } / { $divisor }{ $scale } = { $lambda }$
 
 fptas_chart_phase = 阶段
@@ -139,8 +138,6 @@ fptas_chart_upper = 不可行
 fptas_chart_lower = 一定可行
 fptas_chart_dual = 上界 $D(p)/α(p)$
 fptas_chart_volume = 价格涨向上限
-fptas_chart_volume_raw = $D(p)$
-fptas_chart_progress = 到停止点的进度
 fptas_chart_stop = 停止
 
 sum_hint = 最后一步的解按**极点流**分解如下，请选择一个。深色链路比在第一个流中承载得更多，虚线链路则不再使用。

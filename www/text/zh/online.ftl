@@ -1,32 +1,28 @@
 online_title = 在线
 online_tab_shifting = 流转移
 online_tab_ratios = 历史
-online_tab_objectives = 事后对比
+online_tab_objectives = 对比
 online_leap = 下个请求
 online_place = 请求 { $request }/{ $total }
 online_algorithm_2 = 算法 2
 online_algorithm_3 = 算法 3
 policy_prices = 价格
+policy_own = 你
 policy_first_fit = 首次适应
 policy_hindsight = 事后最优
 online_worksheet = 在线准入，采用{ $algorithm }，$φ = { $phi }$。种子 { $seed }。
 
 online_question = 该接受哪些请求？
-online_data = 需求分成 { $requests } 个请求陆续到达，每个都要当即接受或拒绝。
-online_data_sized = 需求分成 { $requests } 个大小为 { $size } 的请求陆续到达，每个都要当即接受或拒绝。
-online_data_chosen = { $requests } 个大小为 { $size } 的请求陆续到达，每个都要当即接受或拒绝。
-online_gauge_accepted = 目前已接受 **{ $accepted }/{ $arrived }**
+online_data = { $requests } 个请求逐个到达。
+online_data_sized = { $requests } 个大小为 { $size } 的请求逐个到达。
 online_gauge_empty = 所有链路都还没有负载
 online_gauge_within = 最繁忙的链路 { $link } 已占用 **{ $load }**
 online_gauge_over = 最繁忙的链路 { $link } 已超载：**{ $load }**
-online_zone_accepted = 已接受
-online_zone_rejected = 已拒绝
-online_zone_waiting = 尚未到达
 online_zone_over = 超载
 online_tile_violation = 超载比
 online_tile_dual = 对偶 / 原始
 online_tile_competitive = 竞争比
-online_tile_granularity = $F_min$
+online_tile_granularity = $F_(\min)$
 online_at_most = 至多 { $bound }
 online_at_least = 至少 { $bound }
 online_thinnest = 最小份额
@@ -42,6 +38,7 @@ online_order = 顺序
 online_order_shuffled = 随机
 online_order_alternating = 交替
 online_order_grouped = 逐个会话
+online_order_own = 由你选择
 online_reshuffle = 重新打乱
 
 online_start_title = 起初所有链路都免费
@@ -82,23 +79,27 @@ online_rule_shift = 其余路径接手份额
 online_rule_reject = 费用 > { $threshold }
 online_rule_raise = × (1 + 占用率) + 占用率 × $φ$ ÷ 链路数
 online_symbols_start = $p_e ← 0$
-online_symbols_each = $r$
+online_symbols_each = **对**每个到达的 $r$
 online_symbols_find =
     { $greedy ->
-        [1] $L ← Σ p_e f_e$
-       *[0] $L ← min Σ p_e f_e$
+        [1] $L ← \sum_e p_e f^*_e$，$f^* ∈ Π_r$ 较便宜
+       *[0] $L ← \min \sum_e p_e f_e$，$f ∈ Π_r$，在 $f^*$ 处取得
     }
-online_symbols_shift = $w$ 条中份额小于 $1/(2w^2)$ 的
-online_symbols_reject = $L > { $threshold }$
+online_symbols_shift = 转移小于 $1/(2w^2)$ 的路径；更新 $f^*$、$L$
+online_symbols_reject = **若** $L > { $threshold }$，拒绝 $r$
 online_symbols_accept =
     { $sigma ->
-        [1] $z_r ← d_r (1 − L)$，$u = f_e d_r / c_e$
-       *[other] $z_r ← d_r (1 − L/{ $sigma })$，$u = f_e d_r / { $sigma }c_e$
+        [1] **否则** $X_r^(f^*) ← 1$;  $z_r ← d_r (1 − L)$
+       *[other] **否则** $X_r^(f^*) ← 1$;  $z_r ← d_r (1 − L/{ $sigma })$
     }
-online_symbols_raise = $p_e ← p_e (1 + u) + u φ/m$
+online_symbols_raise =
+    { $sigma ->
+        [1] $p_e ← p_e + (p_e + φ/m) f^*_e d_r / c_e$
+       *[other] $p_e ← p_e + (p_e + φ/m) f^*_e d_r / { $sigma }c_e$
+    }
 
 online_formula_surplus = $z_r = { $size } · (1 − { $cost }/{ $sigma }) = { $surplus }$
-online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links } = { $after }$
+online_formula_price = $p_({ $link }) ← { $before } · (1 + { $used }) + { $used } · { $phi }/{ $links }$ $= { $after }$
 online_formula_shift = $f_({ $link })$ 从 ${ $before }$ 变为 ${ $after }$
 
 online_paths_waiting = 前进到一个有流的请求，即可查看其路径。
@@ -116,7 +117,37 @@ online_chart_ratios = 已接受的请求与最繁忙的链路
 online_chart_share = 比例
 online_chart_accepted = 已接受
 online_chart_busiest = 最繁忙的链路
-online_chart_objectives = 已接受的速率与事后最优
-online_chart_primal = 已接受
-online_chart_dual = 价格给出的上界
-online_chart_offline = 事后最优
+online_chart_objectives = 价格、首次适应与事后最优
+
+online_compared =
+    { $by_rate ->
+        [1] { $arrived } 个请求中接受的速率。
+       *[0] { $arrived } 个中接受的个数。
+    }
+online_winner_none = **价格使链路超载。**
+online_winner_tie = 价格与首次适应持平。
+online_winner_first_fit = **首次适应胜过价格。**
+online_winner_prices = **价格胜过首次适应。**
+online_chart_rate = 接受的速率
+room_start_title = 首次适应：容得下就接受
+room_start = 这里没有价格。只要剩余容量容得下某个流，请求就被接受，并使用链路最少的那个流。
+room_own_title = 由你把关
+room_own = 在不知道后续请求的情况下，接受或拒绝每个请求。
+room_title = 请求 { $request }：从 { $source } 到 { $receivers }
+room_found = 还容得下它。它的速率 { $size } 将永久占用 **{ $links } 条链路**。
+room_none = **没有余量**：剩余容量无法把 { $size } 从 { $source } 送到 { $receivers }。
+room_accept = 发送速率 { $size }，它的链路留给后来者的余量变少了。
+room_declined = 本来容得下，但这些链路留给了之后的请求。
+room_code_find = 找一个容得下的流
+room_rule_find = 链路最少的
+room_code_reject =
+    { $own ->
+        [1] **若**没有，或你不同意，则拒绝
+       *[0] **若**没有，则拒绝
+    }
+game_accept = 接受
+game_reject = 拒绝
+game_undo = 撤销
+game_again = 重来
+game_send = 发出请求
+game_start = 还没有请求。用按钮发出一个，或点一条链路。

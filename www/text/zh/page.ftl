@@ -72,5 +72,5 @@ symbol_cost = $L$ 是按当前价格，把一个单位送到某会话所有接�
 symbol_omega = $ω$ 从上界的角度表示理论保证：最优值至多为 $(1 + ω)λ$。
 symbol_rho = $ρ$ 是阶段数。在每个阶段，各会话都把全部需求发送一次。
 symbol_alpha = $α(p)$ 是在价格 $p$ 下发送所有需求的最小费用。$λ$ 不可能超过 $D(p)/α(p)$。
-symbol_granularity = $F_min$ 是一个请求在各链路上的最小份额。过细的份额会削弱超载的上界。
+symbol_granularity = $F_(\min)$ 是一个请求在各链路上的最小份额。过细的份额会削弱超载的上界。
 lesson_link_list = 从列表中选择

@@ -70,9 +70,9 @@ term_other_links = 另 { $links } 条链路
 flow_to_receiver = 这是流中到达 **{ $receiver }** 的部分。每个接收端都有自己的路径，足以承载全部需求。
 rule_cost = 费用 =（份额 × 价格）之和
 rule_load = 负载 + 发送量
-formula_cost = $L = Σ p_e f_e = { $cost }$
-formula_maximum = $f_({ $link }) = max({ $parts }) = { $share }$
-formula_maximum_shared = $f_({ $link }) = max({ $parts }) = { $share }$，而不是总和 ${ $sum }$
+formula_cost = $L = \sum p_e f_e = { $cost }$
+formula_maximum = $f_({ $link }) = \max({ $parts }) = { $share }$
+formula_maximum_shared = $f_({ $link }) = \max({ $parts }) = { $share }$，而不是总和 ${ $sum }$
 
 quiz_title = 预测
 quiz_scene_title = 预测下一步

@@ -50,7 +50,9 @@ writing_one_answer = 一道题至少要有两个选项。
 writing_none_right = 没有标出正确答案。请在它的方括号里写上 x。
 writing_boxes = 每个选项都要有方括号，里面是 x 或一个空格。
 writing_nested = 嵌在其他块中的列表或表格只能连排显示。请把它单独写成一块。
-writing_command = 公式“{ $formula }”含有这里不认识的 TeX 命令。请直接输入符号。
+writing_long_row = 这个表格中有一行的单元格比第一行多，多出的不会显示。
+formula_unreadable = 无法解析公式“{ $formula }”。{ $reason }
+formula_too_long = 一个公式至多含 { $limit } 个命令、分组和上下标。请把它拆开。
 writing_claim = 断言由两个名称或数字组成，中间是 =、< 或 >，两侧各留一个空格。
 writing_false = 这条断言不成立：{ $left } { $relation } { $right }。
 writing_link_damaged = 其中的课程已损坏或不完整；请索要完整的链接

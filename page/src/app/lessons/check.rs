@@ -1,8 +1,9 @@
 //! What is wrong with a lesson, line by line.
 
 use super::own::MOST_BYTES;
-use super::{Block, Lesson, Page, Placed};
+use super::{Block, Lesson, Page, Placed, formulas};
 use crate::app::address;
+use crate::player::math::typeset;
 use crate::player::{Facts, Pointer};
 use butterfly_lab::network::Draft;
 use butterfly_lab::say;
@@ -137,17 +138,16 @@ fn block_mistake(block: &Block) -> Option<Phrase> {
 
 fn text_mistake(text: &str) -> Option<Phrase> {
     let count = |mark| text.matches(mark).count();
-    let has_command = |span: &Span| matches!(span, Span::Math(_)) && span.plain().contains('\\');
+    let unreadable = |span: &Span| match span {
+        Span::Math(formula) => typeset(formula).err(),
+        _ => None,
+    };
     if count("{") - count("\\{") > count("}") - count("\\}") {
         Some(say!(writing_open_brace))
-    } else if text.contains("](") {
+    } else if formulas::masked(text).contains("](") {
         Some(say!(writing_link))
     } else {
-        let formula = Phrase::markdown(text)
-            .spans()
-            .into_iter()
-            .find(has_command)?;
-        Some(say!(writing_command, formula = formula.plain()))
+        Phrase::markdown(text).spans().iter().find_map(unreadable)
     }
 }
 

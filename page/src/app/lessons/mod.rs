@@ -2,6 +2,7 @@
 
 mod built_in;
 mod check;
+mod formulas;
 mod long;
 mod model;
 mod own;

@@ -174,4 +174,20 @@ impl Block {
                 .collect(),
         }
     }
+
+    /// The same, to be changed.
+    pub(super) fn texts_mut(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Paragraph(text)
+            | Self::Quotation(text)
+            | Self::Heading(text)
+            | Self::Link { text, .. } => vec![text],
+            Self::List(_, items) => items.iter_mut().collect(),
+            Self::Table(rows) => rows.iter_mut().flatten().collect(),
+            Self::Choices(choices) => choices
+                .iter_mut()
+                .flat_map(|choice| [&mut choice.text, &mut choice.feedback])
+                .collect(),
+        }
+    }
 }

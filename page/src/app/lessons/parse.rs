@@ -1,16 +1,16 @@
 //! A lesson from its Markdown.
 
 use super::long::{MOST_CHARACTERS, paginate, too_long};
-use super::{Block, Choice, Lesson, Mistake, Page, Placed, scene};
+use super::{Block, Choice, Lesson, Mistake, Page, Placed, formulas, scene};
 use crate::app::address;
 use butterfly_lab::say;
 use butterfly_lab::text::{Phrase, is_wide};
 use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag};
 use std::ops::Range;
 
-/// The first line of a lesson file may state its version, between these two.
+/// The first line of a lesson file may state its version, between these two. Without it, that is 1.
 pub const VERSION_MARKS: [&str; 2] = ["<!-- butterfly-lab lesson ", " -->"];
-pub const VERSION: &str = "1";
+pub const VERSION: &str = "2";
 /// Far more than a class can take, and few enough to check at each keystroke.
 const MOST_PAGES: usize = 200;
 /// Of settings and points. No screen has so many of either.
@@ -24,6 +24,7 @@ struct Element<'a> {
     tag: Option<Tag<'a>>,
     /// Where in the source the block begins.
     start: usize,
+    end: usize,
     span: Option<Range<usize>>,
     is_ticked: Option<bool>,
     children: Vec<Element<'a>>,
@@ -39,6 +40,7 @@ impl<'a> Element<'a> {
                     let mut child = Self {
                         tag: Some(tag),
                         start: range.start,
+                        end: range.end,
                         ..Self::default()
                     };
                     child.read(depth + 1, events);
@@ -97,6 +99,16 @@ impl<'a> Element<'a> {
         self.children
             .iter()
             .any(|it| has_shape(it) || it.is_nested())
+    }
+
+    /// Whether a table's row has text beyond its last column, which Markdown drops.
+    fn has_long_row(&self, source: &str) -> bool {
+        let is_long = |row: &Self| {
+            let last = row.children.iter().map(|cell| cell.end).max();
+            let rest = last.and_then(|last| source.get(last..row.end));
+            rest.is_some_and(|rest| rest.contains(|c: char| c != '|' && !c.is_whitespace()))
+        };
+        matches!(self.tag, Some(Tag::Table(_))) && self.children.iter().any(is_long)
     }
 
     fn block(&self, source: &str) -> Block {
@@ -174,14 +186,16 @@ pub fn lesson(source: &str) -> Lesson {
             .strip_prefix(VERSION_MARKS[0])?
             .split_once(VERSION_MARKS[1])
     };
-    if let Some((version, _)) = stated().filter(|(version, _)| *version != VERSION) {
+    let version = stated().map_or("1", |(version, _)| version);
+    if !["1", VERSION].contains(&version) {
         let what = say!(writing_version, version = version);
         lesson.mistakes.push(Mistake { line: 1, what });
         return lesson;
     }
     let options = Options::ENABLE_TABLES | Options::ENABLE_TASKLISTS | Options::ENABLE_MATH;
     let mut document = Element::default();
-    document.read(0, &mut Parser::new_ext(source, options).into_offset_iter());
+    let masked = formulas::masked(source);
+    document.read(0, &mut Parser::new_ext(&masked, options).into_offset_iter());
     let breaks: Vec<_> = source.match_indices('\n').map(|found| found.0).collect();
     for element in &document.children {
         let line = 1 + breaks.partition_point(|&at| at < element.start);
@@ -191,6 +205,13 @@ pub fn lesson(source: &str) -> Lesson {
                 break;
             }
         }
+    }
+    if version == "1" {
+        let blocks = lesson.pages.iter_mut().flat_map(|page| &mut page.blocks);
+        let texts = blocks.flat_map(|block| block.it.texts_mut());
+        texts
+            .chain([&mut lesson.summary])
+            .for_each(formulas::upgrade);
     }
     paginate(&mut lesson);
     lesson
@@ -253,6 +274,9 @@ fn add(lesson: &mut Lesson, element: &Element, source: &str, line: usize) -> Res
             page.blocks.push(Placed { line, it });
             if is_mixed {
                 return Err(say!(writing_boxes));
+            }
+            if element.has_long_row(source) {
+                return Err(say!(writing_long_row));
             }
             if element.is_nested() {
                 return Err(say!(writing_nested));

@@ -25,7 +25,7 @@ pub use page::{Page, PageProps, Shared, Snapshot, use_page};
 pub use panel::{Panel, Stepped};
 pub use photo::{PhotoView, open_photo, photo_picker};
 pub use stepping::{
-    LinkButton, QuizPanel, gauge, links_table, network_figure, paired_figure, priced_network,
-    pseudocode, run_chart, select_link, tiles,
+    LinkButton, Proof, QuizPanel, gauge, links_table, network_figure, paired_figure,
+    priced_network, pseudocode, run_chart, select_link, select_part, tiles,
 };
 pub use worker::{Encoded, Purpose, serve, start_encoded};

@@ -5,13 +5,17 @@ use butterfly_lab::figures::experiments::{Figure, oracles};
 use butterfly_lab::numbers::{count, percent, short};
 use butterfly_lab::say;
 use butterfly_lab::solve::requests::Requests;
-use butterfly_lab::solve::sweeps::Points;
+use butterfly_lab::solve::sweeps::{PhiPoint, Points};
 use butterfly_lab::text::Phrase;
 
 /// A figure's caption. Until the sweeps are `finished`, it draws no conclusion from them.
 pub fn caption(figure: Figure, points: &Points, optima: Option<&Optima>, finished: bool) -> Phrase {
     let safe = |shift| match points.safe_phi(shift) {
         Some(point) => short(point.phi),
+        None => say!(experiments_none).to_string(),
+    };
+    let share = |point: Option<&PhiPoint>| match point {
+        Some(point) => percent(point.acceptance.mean),
         None => say!(experiments_none).to_string(),
     };
     let unfinished = || say!(experiments_unfinished);
@@ -26,6 +30,8 @@ pub fn caption(figure: Figure, points: &Points, optima: Option<&Optima>, finishe
             experiments_acceptance_caption,
             requests = count(Requests::default().per_session),
             seeds = count(points.phi.first().map_or(0, |point| point.seeds)),
+            first_fit = share(points.first_fit.as_ref()),
+            prices = share(points.safe_phi(false)),
         ),
         Figure::Violation => {
             say!(

@@ -47,7 +47,8 @@ fn with_results<T>(page: &Page, read: impl FnOnce(&Points, Option<&Optima>) -> T
 #[function_component]
 fn Cards(PageProps { page }: &PageProps) -> Html {
     let counts = with_results(page, |points, _| {
-        [points.epsilon.len(), points.greedy.len(), points.phi.len()]
+        let online = points.phi.len() + usize::from(points.first_fit.is_some());
+        [points.epsilon.len(), points.greedy.len(), online]
     });
     let charts = use_memo((counts, page.reference.revision), |_| {
         with_results(page, |points, optima| {

@@ -2,7 +2,7 @@
 
 use super::Fptas;
 use super::settings::Tab;
-use super::story::{ln_unit, progress};
+use super::story::ln_unit;
 use crate::player::Results;
 use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, price_lines, samples};
@@ -15,7 +15,7 @@ use std::f64::consts::LN_10;
 /// A link that has fallen further behind than this is drawn at this price.
 const LEAST_PRICE: f64 = 0.01;
 
-/// The chart of `tab`, if it is one that has a chart.
+/// The chart of `tab`, if its pane is one.
 pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
     let trace = results.main::<Fptas>()?;
     let state = results.state;
@@ -27,18 +27,20 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
                 .map(|optima| optima.coded.lambda);
             Some(interval(trace, optimum, is_raw))
         }
-        Tab::Volume => Some(volume(trace, is_raw)),
         Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)), is_raw)),
-        Tab::Pseudocode | Tab::Links | Tab::Flows | Tab::Corners => None,
+        _ => None,
     }
 }
 
-fn over_phases(trace: &FptasTrace, value: impl Fn(usize) -> f64) -> impl Iterator<Item = Mark> {
+pub(super) fn over_phases(
+    trace: &FptasTrace,
+    value: impl Fn(usize) -> f64,
+) -> impl Iterator<Item = Mark> {
     let phases = samples(trace.completed(), SAMPLES).into_iter();
     phases.map(move |phase| (phase as f64, value(phase)).into())
 }
 
-fn phase_axis() -> Axis {
+pub(super) fn phase_axis() -> Axis {
     Axis::new(say!(fptas_chart_phase), Scale::Count, &[0.0])
 }
 
@@ -72,32 +74,6 @@ fn interval(trace: &FptasTrace, optimum: Option<f64>, is_raw: bool) -> Chart {
             Series::new(above, Style::Line, Ink::Main, upper),
             Series::new(below, Style::Line, Ink::Second, lower),
             Series::level(say!(chart_optimum), optimum),
-        ],
-    }
-}
-
-/// D(p) climbing to 1.
-fn volume(trace: &FptasTrace, is_raw: bool) -> Chart {
-    let (name, scale, stop) = if is_raw {
-        (say!(fptas_chart_volume_raw), Scale::Exponent, 0.0)
-    } else {
-        (say!(fptas_chart_progress), Scale::Percent, 1.0)
-    };
-    let marks = over_phases(trace, |phase| {
-        if is_raw {
-            trace.phases[phase].ln_volume / LN_10
-        } else {
-            progress(trace, phase)
-        }
-    });
-    Chart {
-        name: "volume",
-        title: say!(fptas_chart_volume).to_string(),
-        x: phase_axis(),
-        y: Axis::new(name.clone(), scale, &[]),
-        series: vec![
-            Series::new(name, Style::Line, Ink::Main, marks),
-            Series::level(say!(fptas_chart_stop), Some(stop)),
         ],
     }
 }

@@ -34,7 +34,8 @@ impl FptasStory<'_> {
         if result.has_guarantee() {
             facts.add("guarantee", guarantee(parameters.epsilon), percent_at_least);
         }
-        facts.add("delta", parameters.ln_delta(network), |ln| from_ln(ln, 2));
+        facts.add("delta", parameters.ln_delta(network), |ln| from_ln(ln, 3));
+        self.add_claims(facts);
         facts.add("divisor", Self::divisor(result), |value| {
             written_overload(result, value)
         });

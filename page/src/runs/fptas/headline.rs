@@ -20,6 +20,7 @@ impl FptasStory<'_> {
         let scale = self.trace.parameters.scale;
         data.extend((scale != 1.0).then(|| say!(fptas_scaled, scale = short(scale))));
         Headline {
+            comparison: None,
             question: say!(fptas_question, sessions = network.sessions.len()),
             data,
             gauges: vec![self.gauge(place)],

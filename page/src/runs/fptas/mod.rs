@@ -11,6 +11,7 @@ mod job;
 mod opening;
 #[cfg(target_arch = "wasm32")]
 mod panel;
+pub mod proof;
 mod questions;
 pub mod settings;
 mod story;

@@ -3,11 +3,11 @@
 use super::settings::{GAP, TAB, Tab};
 use super::story::{FptasStory, Line};
 use super::sum_panel::{ExtremeFlows, split};
-use super::{Fptas, chart, look_inside, polytope_scene};
+use super::{Fptas, chart, look_inside, polytope_scene, proof};
 use crate::player::ui::widgets::{Slider, Stops, button, rich, setting_field, switch, tabs, words};
 use crate::player::ui::{
-    Page, Stepped, links_table, polytope, polytope_notes, priced_network, pseudocode, run_chart,
-    select_link, with_oracle,
+    Page, Proof, Stepped, links_table, polytope, polytope_notes, priced_network, pseudocode,
+    run_chart, select_link, with_oracle,
 };
 use crate::player::{Action, Choice, Results, Scene};
 use crate::runs::accuracy::EPSILON;
@@ -26,7 +26,10 @@ impl Stepped for Fptas {
     fn figure(page: &Page, scene: &Scene) -> Html {
         let is_open = page.state.get(&TAB) == Some(Tab::Corners);
         let corners = page.results(|results| is_open.then(|| polytope_scene(results))?);
-        let beside = corners.map_or_else(|| split(page), |corners| polytope(page, corners));
+        let beside = corners.map(|corners| polytope(page, corners));
+        let beside = beside
+            .or_else(|| proof().figure(page, scene))
+            .unwrap_or_else(|| split(page));
         priced_network(page, scene, look_inside, beside)
     }
 
@@ -64,7 +67,7 @@ impl Stepped for Fptas {
             Tab::Pseudocode | Tab::Prices | Tab::Links => true,
             Tab::Interval | Tab::Corners => has_reached(results, Line::PhaseEnd),
             Tab::Flows => has_reached(results, Line::Stop),
-            Tab::Volume => page.state.has_details(),
+            _ => proof().offers(page, tab),
         };
         let offered: Vec<_> = Tab::ALL.iter().copied().filter(is_offered).collect();
         tabs(page, &TAB, &offered, Tab::Pseudocode, |tab| match tab {
@@ -72,10 +75,20 @@ impl Stepped for Fptas {
             Tab::Corners => polytope_notes(&page.state.network),
             Tab::Links => links_table(page, select_link),
             Tab::Flows => html! { <ExtremeFlows page={page.clone()} /> },
-            Tab::Interval | Tab::Volume | Tab::Prices => {
+            Tab::Interval | Tab::Prices => {
                 run_chart(page, Some(scene.cursor), move |results| chart(results, tab))
             }
+            Tab::Volume | Tab::Lemma1 | Tab::Lemma2 | Tab::Theorem2 => proof().pane(page, tab),
         })
+    }
+}
+
+fn proof() -> Proof<Tab> {
+    Proof {
+        tab: &TAB,
+        claims: proof::claims().into(),
+        chart: proof::chart,
+        statement: proof::statement,
     }
 }
 

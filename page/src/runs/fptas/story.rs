@@ -211,39 +211,40 @@ impl<'a> FptasStory<'a> {
             (1, say!(fptas_code_phase), &[Line::PhaseEnd]),
             (0, say!(fptas_code_output), &[Line::Output]),
         ];
-        let formulas = if self.state.has_details() {
-            [
-                say!(fptas_symbols_start),
-                say!(fptas_symbols_test),
-                say!(fptas_symbols_each),
-                say!(fptas_symbols_find, greedy = self.greedy()),
-                say!(fptas_symbols_send),
-                say!(fptas_symbols_raise),
-                say!(fptas_symbols_phase),
-                say!(fptas_symbols_output),
-            ]
-        } else {
-            [
-                say!(fptas_rule_start),
-                say!(fptas_rule_test, done = done),
-                Phrase::default(),
-                say!(rule_cost),
-                say!(rule_load),
-                say!(fptas_rule_raise),
-                Phrase::default(),
-                say!(fptas_rule_output),
-            ]
+        let symbols = [
+            say!(fptas_symbols_start),
+            say!(fptas_symbols_test),
+            say!(fptas_symbols_each),
+            say!(fptas_symbols_find, greedy = self.greedy()),
+            say!(fptas_symbols_send),
+            say!(fptas_symbols_raise),
+            say!(fptas_symbols_phase),
+            say!(fptas_symbols_output),
+        ];
+        let rules = [
+            say!(fptas_rule_start),
+            say!(fptas_rule_test, done = done),
+            Phrase::default(),
+            say!(rule_cost),
+            say!(rule_load),
+            say!(fptas_rule_raise),
+            Phrase::default(),
+            say!(fptas_rule_output),
+        ];
+        let line = |(((depth, words, lines), rule), symbols): (((_, _, &[Line]), _), _)| {
+            let is_ahead = lines
+                .first()
+                .is_some_and(|&line| !self.has_reached(place, line));
+            let rule = if is_ahead { Phrase::default() } else { rule };
+            let is_lit = lines.contains(&place.line) && !self.state.is_calm();
+            CodeLine::new(self.state, depth, [words, rule, symbols], is_lit)
         };
-        let line = |((depth, words, lines), formula): ((_, _, &[Line]), _)| CodeLine {
-            depth,
-            words,
-            formula: match lines.first() {
-                Some(&line) if !self.has_reached(place, line) => Phrase::default(),
-                _ => formula,
-            },
-            is_lit: lines.contains(&place.line) && !self.state.is_calm(),
-        };
-        words.into_iter().zip(formulas).map(line).collect()
+        words
+            .into_iter()
+            .zip(rules)
+            .zip(symbols)
+            .map(line)
+            .collect()
     }
 }
 

@@ -4,7 +4,7 @@ use super::settings::{FLOW, TAB, Tab};
 use super::story::{FptasStory, Line};
 use crate::player::common::NODE;
 use crate::player::{Results, Scene, Story, Term};
-use butterfly_lab::figures::drawing::{Emphasis, Key, Mark, Picture};
+use butterfly_lab::figures::drawing::{Key, Picture};
 use butterfly_lab::figures::names::{path_name, session_name};
 use butterfly_lab::network::{NodeId, Scenario};
 use butterfly_lab::numbers::{amount, count, fraction};
@@ -81,14 +81,7 @@ impl Chosen<'_> {
     }
 
     fn picture(&self, flow: &UnitFlow, name: Phrase) -> Picture {
-        let mut picture = Picture::new(self.network);
-        picture.show_flow(self.network, self.part.session, flow);
-        for &(link, share) in flow.shares() {
-            let look = &mut picture.links[link.0];
-            look.marks = vec![Mark::Number(fraction(share), Emphasis::Sent)];
-            look.weight = share;
-        }
-        picture.numbers = Some(say!(cheapest_numbers_share));
+        let mut picture = Picture::of_flow(self.network, self.part.session, flow);
         picture.legend = vec![Key::Flow(name)];
         picture
     }
@@ -120,7 +113,7 @@ impl Chosen<'_> {
                 rate = rate
             ),
             sentence,
-            working: added(terms.collect(), &rest, amount, [Term::Sign("≈"), total]),
+            working: Term::sum(terms.collect(), &rest, amount, [Term::Sign("≈"), total]),
             picture: self.picture(&self.part.flow, name(self.number)),
             ..Scene::default()
         }
@@ -138,7 +131,7 @@ impl Chosen<'_> {
         Scene {
             title: say!(sum_paths_title, receiver = receiver, paths = routes.len()),
             sentence: say!(sum_receiver, number = count(self.number)),
-            working: added(
+            working: Term::sum(
                 named.iter().map(term).collect(),
                 &rest,
                 fraction,
@@ -159,20 +152,4 @@ impl Chosen<'_> {
         }
         UnitFlow::new(&shares)
     }
-}
-
-/// `terms`, one more for the `rest`, and their `total` behind its sign.
-fn added(
-    mut terms: Vec<Term>,
-    rest: &[f64],
-    write: fn(f64) -> String,
-    total: [Term; 2],
-) -> Vec<Term> {
-    if !rest.is_empty() {
-        let name = say!(cheapest_term_others, others = count(rest.len()));
-        terms.push(Term::number(name, write(rest.iter().sum())));
-    }
-    let mut sum = Term::joined(terms, "+");
-    sum.extend(total);
-    sum
 }

@@ -1,7 +1,7 @@
 //! The online run's charts.
 
 use super::Online;
-use super::job::PrefixOptima;
+use super::job::Rivals;
 use super::settings::Tab;
 use crate::player::Results;
 use crate::player::common::LINK;
@@ -12,7 +12,7 @@ use butterfly_lab::say;
 use butterfly_lab::solve::online::Tally;
 use butterfly_lab::solve::online_trace::OnlineTrace;
 
-/// The chart of `tab`, if it is one that has a chart.
+/// The chart of `tab`, if its pane is one.
 pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
     let trace = results.main::<Online>()?;
     let state = results.state;
@@ -20,19 +20,19 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
         Tab::Ratios => Some(ratios(trace)),
         Tab::Objectives => Some(objectives(trace, results.reference::<Online>())),
         Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)))),
-        Tab::Pseudocode | Tab::Shifting | Tab::Links => None,
+        _ => None,
     }
 }
 
-fn request_axis(trace: &OnlineTrace) -> Axis {
+pub(super) fn request_axis(trace: &OnlineTrace) -> Axis {
     Axis::new(
         say!(online_chart_request),
         Scale::Count,
-        &[0.0, trace.requests() as f64],
+        &[0.0, trace.requests.max(1) as f64],
     )
 }
 
-fn over_requests(
+pub(super) fn over_requests(
     trace: &OnlineTrace,
     value: impl Fn(Tally) -> Option<f64>,
 ) -> impl Iterator<Item = Mark> {
@@ -66,24 +66,27 @@ fn ratios(trace: &OnlineTrace) -> Chart {
     }
 }
 
-/// The primal and dual objectives, and the offline optimum of each prefix.
-fn objectives(trace: &OnlineTrace, offline: Option<&PrefixOptima>) -> Chart {
-    let primal = over_requests(trace, |tally| Some(tally.primal));
-    let dual = over_requests(trace, |tally| Some(tally.dual));
-    let offline = over_requests(trace, |tally| offline?.of_first(tally.arrived));
+/// The rate that each policy accepts of each prefix.
+fn objectives(trace: &OnlineTrace, rivals: Option<&Rivals>) -> Chart {
+    let by_prices = over_requests(trace, |tally| match trace.admission.has_prices() {
+        true => Some(tally.primal),
+        false => Some(rivals?.prices(tally.arrived)?.rate),
+    });
+    let first_fit = over_requests(trace, |tally| Some(rivals?.first_fit(tally.arrived)?.rate));
+    let hindsight = over_requests(trace, |tally| rivals?.hindsight(tally.arrived));
     Chart {
         name: "objectives",
         title: say!(online_chart_objectives).to_string(),
         x: request_axis(trace),
-        y: Axis::new(say!(term_rate), Scale::Linear, &[0.0]),
+        y: Axis::new(say!(online_chart_rate), Scale::Linear, &[0.0]),
         series: vec![
-            Series::new(say!(online_chart_primal), Style::Line, Ink::Main, primal),
-            Series::new(say!(online_chart_dual), Style::Line, Ink::Second, dual),
+            Series::new(say!(policy_prices), Style::Line, Ink::Main, by_prices),
+            Series::new(say!(policy_first_fit), Style::Line, Ink::Second, first_fit),
             Series::new(
-                say!(online_chart_offline),
+                say!(policy_hindsight),
                 Style::Dashed,
                 Ink::Strong,
-                offline,
+                hindsight,
             ),
         ],
     }

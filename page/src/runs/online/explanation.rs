@@ -22,8 +22,11 @@ impl OnlineStory<'_> {
         if self.state.is_calm() {
             return captioned(say!(online_playing_title), say!(online_playing));
         }
+        if self.trace.requests == 0 {
+            return captioned(say!(online_start_title), say!(game_start));
+        }
         let Some(place) = place else {
-            let requests = count(self.trace.requests());
+            let requests = count(self.trace.requests);
             return captioned(
                 say!(online_start_title),
                 say!(online_start, greedy = self.greedy(), requests = requests),

@@ -18,9 +18,9 @@ const COLUMNS: &[&str] = &[
 ];
 
 pub fn rows(trace: &OnlineTrace) -> Option<Rows<'_>> {
-    Rows::new(COLUMNS, trace.arrivals.len(), move || {
-        trace
-            .arrivals
+    let decided = trace.arrivals.len().min(trace.open.unwrap_or(usize::MAX));
+    Rows::new(COLUMNS, decided, move || {
+        trace.arrivals[..decided]
             .iter()
             .map(move |arrival| row(trace, arrival))
     })
@@ -37,17 +37,19 @@ fn row<'a>(trace: &'a OnlineTrace, arrival: &Arrival) -> Vec<Cell<'a>> {
         Some(_) if arrival.accepted() => "accepted",
         Some(_) => "rejected",
     };
+    let by_prices = |value: Option<f64>| {
+        let value = value.filter(|_| trace.admission.has_prices());
+        value.map_or(Cell::Empty, Cell::Number)
+    };
     vec![
-        Cell::Number(trace.admission.phi),
+        by_prices(Some(trace.admission.phi)),
         Cell::Number(tally.arrived as f64),
         Cell::Number(session.number() as f64),
         Cell::Number(trace.admission.requests.size(&trace.scenario, session)),
-        offer.map_or(Cell::Empty, |offer| Cell::Number(offer.cost)),
-        offer
-            .and_then(|offer| offer.surplus)
-            .map_or(Cell::Empty, Cell::Number),
+        by_prices(offer.map(|offer| offer.cost)),
+        by_prices(offer.and_then(|offer| offer.surplus)),
         Cell::Number(tally.primal),
-        Cell::Number(tally.dual),
+        by_prices(Some(tally.dual)),
         Cell::Number(tally.violation),
         Cell::Word(verdict),
         offer.map_or(Cell::Empty, |offer| {

@@ -7,28 +7,34 @@ use butterfly_lab::numbers::{amount, fraction, load, percent, short, significant
 
 impl OnlineStory<'_> {
     pub fn add_facts(&self, facts: &mut Facts) {
-        if self.trace.arrivals.len() < self.trace.requests() {
+        if self.trace.arrivals.len() < self.trace.requests && self.awaiting().is_none() {
             return;
         }
         let admission = self.trace.admission;
         facts.add("phi", admission.phi, short);
         facts.add("size", self.size(SessionId(0)), amount);
         facts.add("threshold", admission.sigma(), short);
-        if let Some(bound) = admission.competitive_bound() {
+        if let Some(bound) = admission
+            .competitive_bound()
+            .filter(|_| admission.has_prices())
+        {
             facts.add("competitive-bound", bound, short);
         }
-        facts.count("requests", self.trace.requests());
+        facts.count("requests", self.trace.requests);
 
         let place = self.place(self.step());
         let moment = self.moment(place);
         let tally = self.trace.tally(self.decided(self.step()));
         moment.add_facts(facts);
+        self.add_scores(tally.arrived, facts);
+        if admission.has_prices() {
+            self.add_claims(tally.arrived, facts);
+        }
+        facts.count("decided", tally.arrived);
         facts.count("accepted", tally.accepted);
         facts.add("acceptance", tally.acceptance(), percent);
         facts.add("violation", tally.violation, load);
-        if let Some(offline) = self
-            .offline
-            .and_then(|optima| optima.of_first(tally.arrived))
+        if let Some(offline) = self.rivals.and_then(|it| it.hindsight(tally.arrived))
             && tally.accepted > 0
         {
             facts.add("competitive", offline / tally.primal, |ratio| {

@@ -1,4 +1,4 @@
-//! What φ trades, as two gauges: the requests let in, and the load on the busiest link.
+//! What φ trades: the requests let in, and the load on the busiest link.
 
 use super::story::OnlineStory;
 use crate::player::{Gauge, Headline, Tile, Zone};
@@ -13,20 +13,17 @@ const LEAST_END: f64 = 1.5;
 impl OnlineStory<'_> {
     pub fn headline(&self, tally: Tally) -> Headline {
         let network = &*self.trace.scenario;
-        let requests = count(self.trace.requests());
+        let requests = count(self.trace.requests);
         let data = match self.common_size() {
-            // Requests of the reader's size no longer add up to the demands.
-            Some(size) if self.trace.admission.requests.size.is_some() => {
-                say!(online_data_chosen, requests = requests, size = amount(size))
-            }
             Some(size) => say!(online_data_sized, requests = requests, size = amount(size)),
             None => say!(online_data, requests = requests),
         };
         Headline {
             question: say!(online_question),
             data: vec![data, Headline::capacities(network)],
-            gauges: vec![self.acceptance(tally), self.violation(tally)],
-            tiles: if self.state.has_details() {
+            comparison: Some(self.comparison(tally.arrived)),
+            gauges: vec![self.violation(tally)],
+            tiles: if self.state.has_details() && self.trace.admission.has_prices() {
                 self.tiles(tally)
             } else {
                 Vec::new()
@@ -34,7 +31,7 @@ impl OnlineStory<'_> {
         }
     }
 
-    fn common_size(&self) -> Option<f64> {
+    pub fn common_size(&self) -> Option<f64> {
         let mut sizes = self
             .trace
             .scenario
@@ -43,33 +40,6 @@ impl OnlineStory<'_> {
         sizes
             .next()
             .filter(|&first| sizes.all(|size| size == first))
-    }
-
-    fn acceptance(&self, tally: Tally) -> Gauge {
-        let share = |requests: usize| requests as f64 / self.trace.requests() as f64;
-        let [accepted, arrived] = [tally.accepted, tally.arrived].map(count);
-        Gauge {
-            part: "acceptance",
-            text: say!(
-                online_gauge_accepted,
-                accepted = accepted,
-                arrived = arrived
-            ),
-            zones: vec![
-                (
-                    Zone::Sure,
-                    share(tally.accepted),
-                    Some(say!(online_zone_accepted)),
-                ),
-                (
-                    Zone::Open,
-                    share(tally.arrived),
-                    Some(say!(online_zone_rejected)),
-                ),
-                (Zone::Empty, 1.0, Some(say!(online_zone_waiting))),
-            ],
-            mark: None,
-        }
     }
 
     fn violation(&self, tally: Tally) -> Gauge {
@@ -114,9 +84,7 @@ impl OnlineStory<'_> {
         let bound = admission
             .competitive_bound()
             .map_or(say!(oracle_no_promise), at_most);
-        let offline = self
-            .offline
-            .and_then(|optima| optima.of_first(tally.arrived));
+        let offline = self.rivals.and_then(|it| it.hindsight(tally.arrived));
         let violation = significant(tally.violation, 3);
         let most = at_most(admission.violation_bound(&self.trace.scenario, tally.granularity));
         let thinnest = if tally.accepted > 0 {

@@ -1,16 +1,22 @@
-//! Algorithms 2 and 3: requests are accepted or rejected one by one, by their cost.
+//! Requests are accepted or rejected one by one: by Algorithms 2 and 3, by first fit, or by the reader.
 
 mod charts;
+mod comparison;
 mod exercise;
 mod explanation;
 mod export;
 mod facts;
+#[cfg(target_arch = "wasm32")]
+mod games;
 mod headline;
 mod inside;
 mod job;
 #[cfg(target_arch = "wasm32")]
 mod panel;
+pub mod proof;
+mod pseudocode;
 mod questions;
+mod room;
 pub mod settings;
 #[cfg(target_arch = "wasm32")]
 mod shifting;
@@ -20,7 +26,7 @@ mod strip;
 
 pub use charts::chart;
 pub use inside::look_inside;
-pub use job::{OfflineJob, OnlineJob};
+pub use job::{OnlineJob, RivalsJob};
 
 use crate::player::common::Lens;
 use crate::player::{
@@ -28,6 +34,7 @@ use crate::player::{
 };
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use settings::{ARRIVALS, ORDER, Order, POLICY, Policy, VERDICTS};
 use story::OnlineStory;
 
 /// Online admission, request by request.
@@ -42,24 +49,23 @@ impl Run for Online {
     const SETTINGS: &'static [&'static dyn AnySetting] = settings::ALL;
 
     type Job = OnlineJob;
-    type Reference = OfflineJob;
+    type Reference = RivalsJob;
 
     fn title() -> Phrase {
         say!(online_title)
     }
 
     fn job(state: &State) -> Option<OnlineJob> {
+        let policy = state.get(&POLICY);
         Some(OnlineJob {
-            problem: state.problem()?,
-            admission: settings::admission(state),
+            verdicts: (policy == Policy::Own).then(|| state.get(&VERDICTS)),
+            ..job(state, policy == Policy::Prices)?
         })
     }
 
-    fn reference(results: Results) -> Option<OfflineJob> {
-        Some(OfflineJob {
-            problem: results.state.problem()?,
-            requests: settings::admission(results.state).requests,
-        })
+    fn reference(results: Results) -> Option<RivalsJob> {
+        let state = results.state;
+        job(state, state.get(&POLICY) != Policy::Prices).map(RivalsJob)
     }
 
     fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {
@@ -73,4 +79,19 @@ impl Run for Online {
     fn export(results: Results<'_>) -> Option<Rows<'_>> {
         export::rows(results.main::<Self>()?)
     }
+}
+
+/// The run on the state's requests, by prices or else by first fit.
+fn job(state: &State, by_prices: bool) -> Option<OnlineJob> {
+    let admission = settings::admission(state);
+    Some(OnlineJob {
+        problem: state.problem()?,
+        admission: if by_prices {
+            admission
+        } else {
+            admission.first_fit()
+        },
+        sequence: (state.get(&ORDER) == Order::Own).then(|| state.get(&ARRIVALS)),
+        verdicts: None,
+    })
 }

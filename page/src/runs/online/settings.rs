@@ -3,6 +3,7 @@
 use super::Online;
 use crate::player::common::{ORACLE, SEED};
 use crate::player::{Action, AnySetting, Role, Setting, State, choice};
+use butterfly_lab::network::SessionId;
 use butterfly_lab::network::limits::AMOUNTS;
 use butterfly_lab::say;
 use butterfly_lab::solve::online::{self, Admission};
@@ -16,6 +17,9 @@ choice! {
         Ratios { param: "ratios", label: say!(online_tab_ratios) },
         Objectives { param: "objectives", label: say!(online_tab_objectives) },
         Prices { param: "prices", label: say!(tab_prices) },
+        Gain { param: "gain", label: say!(tab_proof) },
+        Competitive { param: "competitive", label: say!(tab_proof) },
+        Overload { param: "overload", label: say!(tab_proof) },
         Links { param: "links", label: say!(tab_links) },
     }
 }
@@ -26,6 +30,16 @@ choice! {
         Shuffled { param: "shuffled", label: say!(online_order_shuffled) },
         Alternating { param: "alternating", label: say!(online_order_alternating) },
         Grouped { param: "grouped", label: say!(online_order_grouped) },
+        Own { param: "own", label: say!(online_order_own) },
+    }
+}
+
+choice! {
+    /// Who decides whether a request gets in.
+    pub enum Policy {
+        Own { param: "own", label: say!(policy_own) },
+        Prices { param: "prices", label: say!(policy_prices) },
+        FirstFit { param: "first-fit", label: say!(policy_first_fit) },
     }
 }
 
@@ -37,18 +51,36 @@ pub static REQUESTS: Setting<usize> =
 pub static SIZE: Setting<Option<f64>> =
     Setting::new("size", Role::NetworkInput, || None).within(AMOUNTS);
 pub static ORDER: Setting<Order> = Setting::new("order", Role::Input, || Order::Shuffled);
+pub static POLICY: Setting<Policy> = Setting::new("policy", Role::Input, || Policy::Prices);
+/// The session of each request, where the reader chooses them.
+pub static ARRIVALS: Setting<Vec<SessionId>> =
+    Setting::new("arrivals", Role::NetworkInput, Vec::new);
+/// The reader's verdicts, which are about these very requests.
+pub static VERDICTS: Setting<Vec<bool>> = Setting::new("verdicts", Role::NetworkInput, Vec::new)
+    .as_long_as(|before, now| {
+        let requests = |state: &State| {
+            (
+                admission(state).requests,
+                state.get(&ORDER),
+                state.get(&ARRIVALS),
+            )
+        };
+        requests(before) == requests(now)
+    });
 pub static TAB: Setting<Option<Tab>> = Setting::new("tab", Role::Tab, || None);
 
 /// Every setting of the run. A link can hold only those that are listed.
-pub static ALL: &[&dyn AnySetting] = &[&PHI, &SHIFT, &REQUESTS, &SIZE, &ORDER, &TAB];
+pub static ALL: &[&dyn AnySetting] = &[
+    &PHI, &SHIFT, &REQUESTS, &SIZE, &ORDER, &POLICY, &ARRIVALS, &VERDICTS, &TAB,
+];
 
-/// The algorithm and its requests.
+/// The paper's algorithm and its requests.
 pub(super) fn admission(state: &State) -> Admission {
     let requests = Requests {
         per_session: state.get(&REQUESTS),
         size: state.get(&SIZE),
         order: match state.get(&ORDER) {
-            Order::Shuffled => RequestOrder::Shuffled,
+            Order::Shuffled | Order::Own => RequestOrder::Shuffled,
             Order::Alternating => RequestOrder::Alternating,
             Order::Grouped => RequestOrder::Grouped,
         },
@@ -59,13 +91,14 @@ pub(super) fn admission(state: &State) -> Admission {
         shift: state.get(&SHIFT),
         requests,
         oracle: state.get(&ORACLE),
+        ..Admission::default()
     }
 }
 
 /// Opens the run at this `phi`, on the default requests.
 pub fn open(phi: f64, shift: bool) -> Action {
     let requests = [REQUESTS.reset(), SIZE.reset(), ORDER.reset(), SEED.reset()];
-    let algorithm = [PHI.to(phi), SHIFT.to(shift), ORACLE.reset()];
+    let algorithm = [PHI.to(phi), SHIFT.to(shift), POLICY.reset(), ORACLE.reset()];
     Action::All(vec![
         Action::Open(&Online),
         requests.into(),

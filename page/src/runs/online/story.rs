@@ -1,9 +1,10 @@
 //! The steps of an online run, and what each one shows.
 
 use super::Online;
-use super::job::PrefixOptima;
+use super::job::Rivals;
+use super::settings::Policy;
 use crate::player::priced::{Current, Moment, PriceUnit, Subject};
-use crate::player::{CodeLine, Question, Results, Scene, State, Story, Stride};
+use crate::player::{Question, Results, Scene, State, Story, Stride};
 use butterfly_lab::figures::drawing::{Key, Picture};
 use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{count, short};
@@ -39,7 +40,7 @@ pub(super) struct Place {
 pub(super) struct OnlineStory<'a> {
     pub state: &'a State,
     pub trace: &'a OnlineTrace,
-    pub offline: Option<&'a PrefixOptima>,
+    pub rivals: Option<&'a Rivals>,
 }
 
 impl<'a> OnlineStory<'a> {
@@ -47,8 +48,31 @@ impl<'a> OnlineStory<'a> {
         Some(Self {
             state: results.state,
             trace: results.main::<Online>()?,
-            offline: results.reference::<Online>(),
+            rivals: results.reference::<Online>(),
         })
+    }
+
+    /// Who decides in this trace, which may be older than the state.
+    pub fn policy(&self) -> Policy {
+        match self.trace.open {
+            Some(_) => Policy::Own,
+            None if self.trace.admission.has_prices() => Policy::Prices,
+            None => Policy::FirstFit,
+        }
+    }
+
+    /// The request that waits for the reader's verdict.
+    pub fn awaiting(&self) -> Option<Arrival> {
+        self.trace.arrivals.get(self.trace.open?).copied()
+    }
+
+    /// The last line that the request at `index` comes to.
+    fn last_line(&self, index: usize) -> Line {
+        match self.policy() {
+            Policy::Own if self.trace.open == Some(index) => Line::Find,
+            Policy::Prices if self.trace.arrivals[index].accepted() => Line::Raise,
+            _ => Line::Verdict,
+        }
     }
 
     /// The step that is on the screen.
@@ -170,7 +194,7 @@ impl<'a> OnlineStory<'a> {
     }
 
     pub fn position(&self, place: Option<Place>) -> Phrase {
-        let total = count(self.trace.requests());
+        let total = count(self.trace.requests);
         place.map_or(say!(place_start), |place| {
             say!(
                 online_place,
@@ -179,77 +203,18 @@ impl<'a> OnlineStory<'a> {
             )
         })
     }
-
-    fn code(&self, place: Option<Place>) -> Vec<CodeLine> {
-        let admission = self.trace.admission;
-        let at = place.map(|place| (place.line, place.arrival.accepted()));
-        let is_at = |line| at.is_some_and(|at| at.0 == line);
-        let line = |depth, words, [rule, symbols]: [Phrase; 2], is_lit: bool| CodeLine {
-            depth,
-            words,
-            formula: if self.state.has_details() {
-                symbols
-            } else {
-                rule
-            },
-            is_lit: is_lit && !self.state.is_calm(),
-        };
-        let sigma = short(admission.sigma());
-        let start = [say!(online_rule_start), say!(online_symbols_start)];
-        let each = [Phrase::default(), say!(online_symbols_each)];
-        let find = [
-            say!(rule_cost),
-            say!(online_symbols_find, greedy = self.greedy()),
-        ];
-        let shift = [say!(online_rule_shift), say!(online_symbols_shift)];
-        let reject = [
-            say!(online_rule_reject, threshold = sigma),
-            say!(online_symbols_reject, threshold = sigma),
-        ];
-        let accept = [say!(rule_load), say!(online_symbols_accept, sigma = sigma)];
-        let raise = [say!(online_rule_raise), say!(online_symbols_raise)];
-        let mut lines = vec![
-            line(0, say!(online_code_start), start, at.is_none()),
-            line(0, say!(online_code_each), each, false),
-            line(
-                1,
-                say!(code_find, greedy = self.greedy()),
-                find,
-                is_at(Line::Find),
-            ),
-            line(
-                1,
-                say!(online_code_reject),
-                reject,
-                at == Some((Line::Verdict, false)),
-            ),
-            line(
-                1,
-                say!(online_code_accept),
-                accept,
-                at == Some((Line::Verdict, true)),
-            ),
-            line(2, say!(online_code_raise), raise, is_at(Line::Raise)),
-        ];
-        if admission.shift {
-            lines.insert(
-                3,
-                line(1, say!(online_code_shift), shift, is_at(Line::Shift)),
-            );
-        }
-        lines
-    }
 }
 
 impl Story for OnlineStory<'_> {
     fn last(&self) -> usize {
-        let arrivals = &self.trace.arrivals;
-        let lacks_rise = arrivals.last().is_some_and(|arrival| !arrival.accepted());
-        arrivals.len() * LINES.len() - usize::from(lacks_rise)
+        let last = self.trace.arrivals.len().checked_sub(1);
+        last.map_or(0, |index| {
+            index * LINES.len() + 1 + self.last_line(index) as usize
+        })
     }
 
     fn span(&self) -> usize {
-        self.trace.requests() * LINES.len()
+        self.trace.requests * LINES.len()
     }
 
     fn stops(&self, step: usize, stride: Stride) -> bool {
@@ -261,13 +226,9 @@ impl Story for OnlineStory<'_> {
         else {
             return true;
         };
-        let last_line = if arrival.accepted() {
-            Line::Raise
-        } else {
-            Line::Verdict
-        };
+        let last_line = self.last_line(index);
         match stride {
-            Stride::Small if arrival.offer.is_none() => line == Line::Verdict,
+            Stride::Small if arrival.offer.is_none() => line == last_line,
             Stride::Small => {
                 line <= last_line && (line != Line::Shift || self.trace.admission.shift)
             }
@@ -284,11 +245,21 @@ impl Story for OnlineStory<'_> {
         let place = self.place(step);
         let moment = self.moment(place);
         let decided = self.decided(step);
-        let explained = self.explain(place, &moment);
+        let explained = if self.policy() == Policy::Prices {
+            Scene {
+                picture: self.step_picture(place, &moment),
+                code: self.code(place),
+                ..self.explain(place, &moment)
+            }
+        } else {
+            Scene {
+                picture: self.room_picture(place, &moment),
+                code: self.room_code(place),
+                ..self.explain_room(place, &moment)
+            }
+        };
         Scene {
-            picture: self.step_picture(place, &moment),
             headline: self.headline(self.trace.tally(decided)),
-            code: self.code(place),
             place: self.position(place),
             cursor: decided as f64,
             table: Some(moment.into_table()),
@@ -299,7 +270,7 @@ impl Story for OnlineStory<'_> {
     fn question(&self, step: usize) -> Option<Question> {
         self.ask(
             self.place(step)
-                .filter(|_| self.stops(step, Stride::Small))?,
+                .filter(|_| self.policy() == Policy::Prices && self.stops(step, Stride::Small))?,
         )
     }
 

@@ -31,16 +31,19 @@ pub fn Strip(PageProps { page }: &PageProps) -> Html {
 }
 
 fn draw(trace: &OnlineTrace, shown: Option<usize>) -> Html {
-    let each = trace.requests().div_ceil(COLUMNS);
+    let each = trace.requests.div_ceil(COLUMNS).max(1);
     let mut accepted = vec![String::new(); trace.scenario.sessions.len()];
     let mut rejected = String::new();
-    let arrivals = &trace.arrivals[..shown.unwrap_or(trace.arrivals.len())];
+    let arrivals = &trace.arrivals[..shown
+        .or(trace.open)
+        .unwrap_or(usize::MAX)
+        .min(trace.arrivals.len())];
     for (column, group) in arrivals.chunks(each).enumerate() {
         let up = FULL * group.iter().filter(|arrival| arrival.accepted()).count() / group.len();
         accepted[group[0].session.0] += &format!("M{column}.1 0v-{up}h.8V0");
         rejected += &format!("M{column}.1 0v{}h.8V0", FULL - up);
     }
-    let frame = format!("0 -{FULL} {} {}", trace.requests().div_ceil(each), 2 * FULL);
+    let frame = format!("0 -{FULL} {} {}", trace.requests.div_ceil(each), 2 * FULL);
     let path = |(session, d)| html! { <path class={session_class(session)} {d} /> };
     html! {
         <svg class="strip" viewBox={frame} preserveAspectRatio="none" aria-hidden="true">

@@ -31,6 +31,7 @@ impl PacketStory<'_> {
             }
         };
         Headline {
+            comparison: None,
             question,
             data: vec![data],
             gauges: vec![self.served(step)],

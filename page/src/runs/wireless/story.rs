@@ -182,6 +182,7 @@ impl<'a> RelayStory<'a> {
             mark: None,
         };
         Headline {
+            comparison: None,
             question,
             data: Vec::new(),
             gauges: vec![served],

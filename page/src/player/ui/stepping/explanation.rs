@@ -71,7 +71,7 @@ fn term(term: &Term) -> Html {
     }
 }
 
-/// The algorithm in words, with each line's formula beside it.
+/// The algorithm, with each line's rule beside it.
 pub fn pseudocode(scene: &Scene) -> Html {
     let lines = scene
         .code

@@ -112,7 +112,8 @@ fn chooses_links(page: &Page) -> bool {
     question.is_some_and(|question| matches!(question.expected, Expected::Links(_)))
 }
 
-fn select_part(page: &Page, part: Option<Part>) -> Action {
+/// A tap selects a link or a receiver.
+pub fn select_part(page: &Page, part: Option<Part>) -> Action {
     let state = &page.state;
     match part {
         Some(Part::Link(link)) if state.get(&LINK) != Some(link) => LINK.to(Some(link)).into(),

@@ -1,7 +1,8 @@
 //! The run's question, its data, and gauges of what is known.
 
+use crate::player::ui::Page;
 use crate::player::ui::widgets::rich;
-use crate::player::{Gauge, Headline, Tile, Zone};
+use crate::player::{Comparison, Gauge, Headline, Standing, Tile, Zone};
 use butterfly_lab::figures::drawing::Tone;
 use butterfly_lab::text::{Phrase, columns};
 use yew::prelude::*;
@@ -9,10 +10,11 @@ use yew::prelude::*;
 /// The share of a bar that one character of a caption needs.
 const CHARACTER: f64 = 0.019;
 
-pub fn headline(headline: &Headline) -> Html {
+pub fn headline(page: &Page, headline: &Headline) -> Html {
     html! {
         <div class="headline result" data-part="headline">
             <Problem question={headline.question.clone()} data={headline.data.clone()} />
+            { for headline.comparison.iter().map(|it| comparison(page, it)) }
             { for headline.gauges.iter().map(gauge) }
             if !headline.tiles.is_empty() {
                 { tiles(&headline.tiles) }
@@ -43,6 +45,34 @@ fn Problem(props: &ProblemProps) -> Html {
 
 fn percent(share: f64) -> String {
     format!("{:.2}%", 100.0 * share.clamp(0.0, 1.0))
+}
+
+fn comparison(page: &Page, comparison: &Comparison) -> Html {
+    let row = |row: &Standing| {
+        let style = format!("width:{}", percent(row.share));
+        let class = if row.is_over { "over" } else { "sure" };
+        let content = html! {
+            <>
+                <span>{ row.label.clone() }</span>
+                <span class="bar" aria-hidden="true"><span {class} {style} /></span>
+                <b>{ &row.value }</b>
+            </>
+        };
+        match row.choice.clone().filter(|_| page.state.regions.is_none()) {
+            Some((change, is_shown)) => html! {
+                <button type="button" class="standing" aria-pressed={is_shown.to_string()} onclick={page.on(change)}>
+                    { content }
+                </button>
+            },
+            None => html! { <p class="standing">{ content }</p> },
+        }
+    };
+    html! {
+        <div class="comparison" data-part={comparison.part}>
+            <p>{ rich(&comparison.text) }{ " " }{ for comparison.verdict.iter().map(rich) }</p>
+            { for comparison.rows.iter().map(row) }
+        </div>
+    }
 }
 
 /// A bar under its words.

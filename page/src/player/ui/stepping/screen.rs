@@ -95,7 +95,7 @@ fn panel<R: Stepped>(
     html! {
         <section class="panel" translate="no" tabindex="0" aria-label={say!(panel_label)}>
             if let Some(scene) = scene.filter(|_| shows(Region::Headline) && question.is_none()) {
-                { headline(&scene.headline) }
+                { headline(page, &scene.headline) }
             }
             if shows(Region::Controls) {
                 <div class="controls">{ R::controls(page, results) }</div>

@@ -1,11 +1,13 @@
 //! Phrases as HTML. Every value goes in as a text node.
 
 use super::SYMBOLS;
+use crate::player::math::{Node, typeset};
 use butterfly_lab::figures::drawing::SESSION_COLOURS;
 use butterfly_lab::figures::names::session_name;
 use butterfly_lab::network::{Draft, SessionId};
-use butterfly_lab::text::{Level, Phrase, Piece, Span};
+use butterfly_lab::text::{Formula, Phrase, Span};
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
 /// A phrase whose symbols explain themselves on hover, focus or tap.
 pub fn rich(phrase: &Phrase) -> Html {
@@ -27,43 +29,52 @@ fn render(phrase: &Phrase, tab_index: Option<&'static str>) -> Html {
         Span::Text(text) => text.into(),
         Span::Strong(text) => html! { <strong>{ text }</strong> },
         Span::Emphasis(text) => html! { <em>{ text }</em> },
-        Span::Math(pieces) => {
-            let runs = pieces.chunk_by(|a, b| a.level == b.level);
-            let runs = runs.map(|run| level(run, tab_index));
-            html! { <span class="math" translate="no">{ for runs }</span> }
-        }
+        Span::Math(formula) => math(&formula, tab_index),
     };
     phrase.spans().into_iter().map(span).collect()
 }
 
-fn level(run: &[Piece], tab_index: Option<&'static str>) -> Html {
-    let piece = |Piece {
-                     text,
-                     level,
-                     variable,
-                 }: &Piece| {
-        let is_symbol = *level == Level::Base && SYMBOLS.iter().any(|symbol| symbol.letter == text);
-        match tab_index {
-            Some(tabindex) if is_symbol => html! {
-                <i
-                    class="term"
-                    data-term={text.clone()}
-                    {tabindex}
-                    aria-describedby={format!("term-{text}")}
-                >
-                    { text }
-                </i>
-            },
-            _ if *variable => html! { <i>{ text }</i> },
-            _ => text.into(),
-        }
+/// A formula that cannot be read shows as it was typed.
+fn math(formula: &Formula, tab_index: Option<&'static str>) -> Html {
+    let tab_index = tab_index.map(|index| if formula.is_display { "-1" } else { index });
+    let content = match typeset(formula) {
+        Ok(node) => mathml(node, tab_index),
+        Err(_) => formula.fill(&formula.tex).into(),
     };
-    let inner: Html = run.iter().map(piece).collect();
-    match run[0].level {
-        Level::Base => inner,
-        Level::Below => html! { <sub>{ inner }</sub> },
-        Level::Above => html! { <sup>{ inner }</sup> },
+    let class = classes!("math", formula.is_display.then_some("display"));
+    html! { <span {class} translate="no">{ content }</span> }
+}
+
+fn mathml(node: Node, tab_index: Option<&'static str>) -> Html {
+    let (name, attributes, children) = match node {
+        Node::Text(text) => return text.into(),
+        Node::Element {
+            name,
+            attributes,
+            children,
+        } => (name, attributes, children),
+    };
+    let mut tag = VTag::new(name);
+    if let ("mi", [], [Node::Text(letter)]) = (name, &attributes[..], &children[..]) {
+        // A browser would slant a letter by taking another, which not every device has a font for.
+        tag.add_attribute("mathvariant", "normal");
+        if matches!(
+            letter.parse(),
+            Ok('a'..='z' | 'A'..='Z' | 'α'..='ω' | 'ϑ'..='ϵ')
+        ) {
+            tag.add_attribute("class", "variable");
+        }
+        if let Some(index) = tab_index.filter(|_| SYMBOLS.iter().any(|it| it.letter == letter)) {
+            tag.add_attribute("data-term", letter.clone());
+            tag.add_attribute("tabindex", index);
+            tag.add_attribute("aria-describedby", format!("term-{letter}"));
+        }
     }
+    for (name, value) in attributes {
+        tag.add_attribute(name, value);
+    }
+    tag.add_children(children.into_iter().map(|child| mathml(child, tab_index)));
+    tag.into()
 }
 
 /// The class that gives an element its session's colour.

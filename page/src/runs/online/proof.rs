@@ -1,0 +1,225 @@
+//! The inequalities of Theorems 3 and 4, drawn on the run.
+
+use super::charts::{over_requests, request_axis};
+use super::settings::Tab;
+use super::story::OnlineStory;
+use crate::player::common::LINK;
+use crate::player::priced::{SAMPLES, samples};
+use crate::player::{Facts, Results};
+use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
+use butterfly_lab::figures::names::link_name;
+use butterfly_lab::network::LinkId;
+use butterfly_lab::numbers::{amount, load, significant};
+use butterfly_lab::say;
+use butterfly_lab::solve::online::Tally;
+use butterfly_lab::text::Phrase;
+use std::f64::consts::E;
+
+/// The tabs that show an inequality, with their names.
+pub fn claims() -> [(Tab, Phrase); 3] {
+    [
+        (Tab::Gain, say!(claim_gain)),
+        (Tab::Competitive, say!(claim_competitive)),
+        (Tab::Overload, say!(claim_overload)),
+    ]
+}
+
+fn priced(results: Results<'_>) -> Option<OnlineStory<'_>> {
+    OnlineStory::new(results).filter(|story| story.trace.admission.has_prices())
+}
+
+/// The chart of `tab`, if it is a claim's.
+pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
+    let story = priced(results)?;
+    match tab {
+        Tab::Gain => Some(story.gain_chart()),
+        Tab::Competitive => Some(story.competitive_chart()),
+        Tab::Overload => Some(story.overload_chart()),
+        _ => None,
+    }
+}
+
+/// The claim of `tab` in symbols, and with the numbers of the current step.
+pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
+    let story = priced(results)?;
+    let (admission, decided) = (story.trace.admission, story.decided(story.step()));
+    let tally = story.trace.tally(decided);
+    let bound = admission.competitive_bound();
+    let chain =
+        |values: &[f64]| Vec::from_iter(values.iter().map(|&it| significant(it, 4))).join(" ≤ ");
+    let (symbols, values) = match tab {
+        Tab::Gain => {
+            let gain = story
+                .latest_gain(decided)
+                .map_or(0.0, |[primal, dual]| dual / primal);
+            (
+                say!(claim_gain_symbols),
+                Vec::from_iter([gain].into_iter().chain(bound)),
+            )
+        }
+        Tab::Competitive => {
+            let best = story.rivals.and_then(|rivals| rivals.hindsight(decided));
+            let most = bound.map(|bound| bound * tally.primal);
+            (
+                say!(claim_competitive_symbols),
+                [best, Some(tally.dual), most]
+                    .into_iter()
+                    .flatten()
+                    .collect(),
+            )
+        }
+        Tab::Overload => {
+            let (utilization, price) = story.fullness(decided, story.followed());
+            let floor = admission.price_floor(&story.trace.scenario, utilization, 2.0);
+            (
+                say!(claim_overload_symbols),
+                vec![floor, price, story.price_bound()],
+            )
+        }
+        _ => return None,
+    };
+    let numbers = match bound {
+        None if tab != Tab::Overload => say!(claim_needs_exact),
+        _ => say!(claim_now, numbers = chain(&values)),
+    };
+    Some([symbols, numbers])
+}
+
+impl OnlineStory<'_> {
+    fn end(&self) -> Tally {
+        self.trace.tally(self.trace.arrivals.len())
+    }
+
+    /// The link that the reader points at, or else the one that ends fullest.
+    fn followed(&self) -> LinkId {
+        let chosen = self.state.hover.or(self.state.get(&LINK));
+        chosen.or(self.end().bottleneck).unwrap_or(LinkId(0))
+    }
+
+    /// B, for the whole run.
+    fn price_bound(&self) -> f64 {
+        self.trace.admission.price_bound(self.end().granularity)
+    }
+
+    /// The utilization and the price of `link` after so many requests.
+    fn fullness(&self, requests: usize, link: LinkId) -> (f64, f64) {
+        let state = self.trace.replay.state(requests);
+        let capacity = self.trace.scenario.link(link).capacity;
+        (state.load(link) / capacity, state.ln_prices[link.0].exp())
+    }
+
+    /// What the last accepted one of the first so many `requests` added to the primal and the dual.
+    fn latest_gain(&self, requests: usize) -> Option<[f64; 2]> {
+        let index = self.trace.arrivals[..requests]
+            .iter()
+            .rposition(|it| it.accepted())?;
+        let [before, after] = [index, index + 1].map(|count| self.trace.tally(count));
+        Some([after.primal - before.primal, after.dual - before.dual])
+    }
+
+    fn gain_chart(&self) -> Chart {
+        let gains = over_requests(self.trace, |tally| {
+            let [primal, dual] = self.latest_gain(tally.arrived)?;
+            Some(dual / primal)
+        });
+        Chart {
+            name: "gain",
+            title: say!(claim_gain_title).to_string(),
+            x: request_axis(self.trace),
+            y: Axis::new(say!(claim_gain_axis), Scale::Linear, &[0.0]),
+            series: vec![
+                Series::new(say!(claim_gain_measured), Style::Line, Ink::Main, gains),
+                Series::level(
+                    say!(claim_gain_bound),
+                    self.trace.admission.competitive_bound(),
+                ),
+            ],
+        }
+    }
+
+    fn competitive_chart(&self) -> Chart {
+        let bound = self.trace.admission.competitive_bound();
+        let most = over_requests(self.trace, |tally| Some(bound? * tally.primal));
+        let dual = over_requests(self.trace, |tally| Some(tally.dual));
+        let best = over_requests(self.trace, |tally| self.rivals?.hindsight(tally.arrived));
+        let primal = over_requests(self.trace, |tally| Some(tally.primal));
+        Chart {
+            name: "competitive",
+            title: say!(claim_competitive_title).to_string(),
+            x: request_axis(self.trace),
+            y: Axis::new(say!(term_rate), Scale::Linear, &[0.0]),
+            series: vec![
+                Series::new(
+                    say!(claim_competitive_bound),
+                    Style::Dashed,
+                    Ink::Strong,
+                    most,
+                ),
+                Series::new(say!(claim_dual), Style::Line, Ink::Main, dual),
+                Series::new(say!(policy_hindsight), Style::Line, Ink::Second, best),
+                Series::new(say!(claim_primal), Style::Line, Ink::Faint, primal),
+            ],
+        }
+    }
+
+    fn overload_chart(&self) -> Chart {
+        let (admission, link) = (self.trace.admission, self.followed());
+        let counts = samples(self.trace.arrivals.len(), SAMPLES).into_iter();
+        let path: Vec<_> = counts
+            .map(|count| (count as f64, self.fullness(count, link)))
+            .collect();
+        let floor = |base| {
+            let at =
+                move |utilization| admission.price_floor(&self.trace.scenario, utilization, base);
+            path.iter()
+                .map(move |&(x, (utilization, _))| Mark::from((x, at(utilization))))
+        };
+        let prices = path.iter().map(|&(x, (_, price))| Mark::from((x, price)));
+        let name = link_name(&self.trace.scenario, link);
+        Chart {
+            name: "overload",
+            title: say!(claim_overload_title).to_string(),
+            x: request_axis(self.trace),
+            y: Axis::new(
+                say!(claim_overload_axis, link = name),
+                Scale::Linear,
+                &[0.0],
+            ),
+            series: vec![
+                Series::new(say!(chart_price), Style::Line, Ink::Main, prices),
+                Series::new(say!(claim_floor), Style::Line, Ink::Second, floor(2.0)),
+                Series::new(say!(claim_paper_floor), Style::Line, Ink::Faint, floor(E)),
+                Series::level(say!(claim_ceiling), Some(self.price_bound())),
+            ],
+        }
+    }
+
+    /// Adds the two sides of each claim after so many `requests`.
+    pub fn add_claims(&self, requests: usize, facts: &mut Facts) {
+        let (admission, network) = (self.trace.admission, &*self.trace.scenario);
+        let tally = self.trace.tally(requests);
+        let write = |value| significant(value, 3);
+        facts.add("primal", tally.primal, amount);
+        facts.add("dual", tally.dual, amount);
+        if let Some([_, dual]) = self.latest_gain(requests) {
+            facts.add("dual-gain", dual, write);
+        }
+        let (utilization, _) = self.fullness(requests, self.followed());
+        facts.add(
+            "floor",
+            admission.price_floor(network, utilization, 2.0),
+            write,
+        );
+        facts.add(
+            "paper-floor",
+            admission.price_floor(network, utilization, E),
+            write,
+        );
+        facts.add("price-bound", self.price_bound(), write);
+        facts.add(
+            "violation-bound",
+            admission.violation_bound(network, self.end().granularity),
+            load,
+        );
+    }
+}

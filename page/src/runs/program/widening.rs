@@ -1,0 +1,100 @@
+//! What more capacity on one link gains, beside what its price promised.
+
+use super::settings::extra;
+use super::story::ProgramStory;
+use crate::player::common::LINK;
+use crate::player::{Facts, Scene, Term, Tile};
+use butterfly_lab::figures::names::link_name;
+use butterfly_lab::network::LinkId;
+use butterfly_lab::numbers::{amount, percent};
+use butterfly_lab::oracle::tolerance::CHEAPEST;
+use butterfly_lab::say;
+
+impl ProgramStory<'_> {
+    /// The most that widening `link` can add to λ*.
+    fn promise(&self, link: LinkId) -> f64 {
+        self.price(link) * extra(self.state, link)
+    }
+
+    /// The selected link's promise, and its gain once that is known.
+    fn outcome(&self) -> (f64, Option<f64>) {
+        let Some(link) = self.state.get(&LINK) else {
+            return (0.0, Some(0.0));
+        };
+        let gain = self.widened.map(|lambda| lambda - self.lambda());
+        let noise = CHEAPEST * self.lambda();
+        (
+            self.promise(link),
+            gain.map(|gain| if gain > noise { gain } else { 0.0 }),
+        )
+    }
+
+    pub fn explain_widening(&self) -> Scene<'static> {
+        let label = |link| format!("+{}", percent(self.promise(link)));
+        let picture = self.prices_picture(label, say!(program_numbers_promise));
+        let Some(link) = self.state.get(&LINK) else {
+            return Scene {
+                title: say!(program_worth_title),
+                sentence: say!(program_worth),
+                picture,
+                ..Scene::default()
+            };
+        };
+        let (promise, gain) = self.outcome();
+        let [before, after] = [0.0, gain.unwrap_or(0.0)].map(|it| percent(self.lambda() + it));
+        let sentence = match gain {
+            None => say!(program_widening),
+            Some(0.0) if promise == 0.0 => say!(program_gain_unpriced, lambda = before),
+            Some(0.0) => say!(program_gain_none, lambda = before),
+            Some(gain) if gain < promise - CHEAPEST * self.lambda() => {
+                say!(program_gain_part, before = before, after = after)
+            }
+            Some(_) => say!(program_gain_all, before = before, after = after),
+        };
+        let extra = amount(extra(self.state, link));
+        let name = link_name(self.network, link);
+        Scene {
+            title: say!(program_widen_title, extra = extra, link = name),
+            sentence,
+            working: vec![
+                Term::number(say!(term_price, link = name), amount(self.price(link))),
+                Term::Sign("×"),
+                Term::number(say!(program_term_extra), extra),
+                Term::Sign("≈"),
+                Term::answer(say!(program_promised), percent(promise)),
+            ],
+            picture,
+            ..Scene::default()
+        }
+    }
+
+    pub fn widening_tiles(&self) -> Vec<Tile> {
+        let (promise, gain) = self.outcome();
+        let is_chosen = self.state.get(&LINK).is_some();
+        let written = |value: Option<f64>| match value {
+            _ if !is_chosen => "–".into(),
+            Some(value) => format!("+{}", percent(value)),
+            None => "…".into(),
+        };
+        vec![
+            Tile::new(
+                "promise",
+                say!(program_promised),
+                written(Some(promise)),
+                say!(program_by_price),
+            ),
+            Tile::new(
+                "gain",
+                say!(program_gained),
+                written(gain),
+                say!(program_by_solver),
+            ),
+        ]
+    }
+
+    pub fn add_widening(&self, facts: &mut Facts) {
+        let (promise, gain) = self.outcome();
+        facts.add("promise", promise, percent);
+        gain.inspect(|&gain| facts.add("gain", gain, percent));
+    }
+}
