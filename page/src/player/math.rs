@@ -38,10 +38,10 @@ impl Node {
 
 /// The `math` element for `formula`, or why there is none.
 pub fn typeset(formula: &Formula) -> Result<Node, Phrase> {
-    let tex = strict(&formula.tex);
-    if tex.matches(['\\', '{', '_', '^']).count() > MOST_PARTS {
+    if formula.tex.matches(['\\', '{', '_', '^']).count() > MOST_PARTS {
         return Err(say!(formula_too_long, limit = MOST_PARTS));
     }
+    let tex = with_cells_closed(&strict(&formula.tex));
     let display = if formula.is_display {
         MathDisplay::Block
     } else {
@@ -87,6 +87,38 @@ fn strict(typed: &str) -> String {
             }
             _ => tex.push(sign),
         }
+    }
+    tex
+}
+
+/// In TeX a switch such as `\displaystyle` ends with its cell. The converter lets it run on, and
+/// loses the rest of the table's shape, unless it is in braces.
+fn with_cells_closed(mut rest: &str) -> String {
+    let mut tex = String::new();
+    // For each open group, if it is a table, how many switches its current cell has.
+    let mut groups: Vec<Option<usize>> = Vec::new();
+    while let Some(sign) = rest.chars().next() {
+        let name = rest.strip_prefix('\\').and_then(|after| {
+            let letters = after.bytes().take_while(u8::is_ascii_alphabetic).count();
+            Some(letters.max(after.chars().next()?.len_utf8()))
+        });
+        let token;
+        (token, rest) = rest.split_at(sign.len_utf8() + name.unwrap_or(0));
+        if let Some(Some(switches)) = groups.last_mut() {
+            if ["&", "\\\\", "\\end"].contains(&token) {
+                tex += &"}".repeat(std::mem::take(switches));
+            } else if token == "\\color" || token.ends_with("style") {
+                *switches += 1;
+                tex.push('{');
+            }
+        }
+        match token {
+            "\\begin" => groups.push(Some(0)),
+            "{" | "\\left" => groups.push(None),
+            "}" | "\\right" | "\\end" => drop(groups.pop()),
+            _ => {}
+        }
+        tex += token;
     }
     tex
 }

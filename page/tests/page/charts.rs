@@ -43,7 +43,7 @@ pub fn charts(session: &Session) -> Vec<Chart> {
 }
 
 /// A NaN in a position is drawn as 0, so the frame is asked as well as the text.
-fn has_nan(chart: &Chart) -> bool {
+pub fn has_nan(chart: &Chart) -> bool {
     let (svg, frame) = chart.svg(Size::EXPORT);
     let mut marks = chart.series.iter().flat_map(|series| &series.marks);
     let is_lost = marks.any(|mark| {
@@ -98,7 +98,7 @@ fn every_chart_of_a_run_has_marks_and_labels_on_both_axes() {
     ] {
         for details in [0, 1] {
             let charts = charts(&Session::at(&format!("{run}&details={details}")));
-            assert_eq!(charts.len(), 3);
+            assert_eq!(charts.len(), if run.contains("online") { 3 } else { 2 });
             for chart in charts {
                 let mut ticks = labels(&chart);
                 ticks.retain(|label| label.starts_with(|c: char| c.is_ascii_digit()));
@@ -121,6 +121,9 @@ fn the_sweeps_give_the_papers_figures() {
     };
     let points = results.main::<Experiments>().unwrap();
     let optima = results.reference::<Experiments>().unwrap();
+    let first_fit = points.first_fit.as_ref().unwrap();
+    assert!(first_fit.acceptance.low > 0.9 && first_fit.violation.high < 1.0 + 1e-9);
+    assert!((points.hindsight.unwrap() - 1.0).abs() < 1e-9);
     assert_eq!(
         [false, true].map(|shift| points.safe_phi(shift).unwrap().phi),
         [5.0, 24.0]

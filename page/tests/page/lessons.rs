@@ -62,10 +62,15 @@ fn every_page_has_a_scene_its_numbers_and_true_claims() {
         own.extend(misquoted.iter().map(|mistake| mistake.phrase().to_string()));
         for text in page.texts() {
             let filled = Page::fill(text, &facts);
-            let is_stray = |span: &Span| !matches!(span, Span::Math(_)) && span.plain().contains('{');
+            let is_stray =
+                |span: &Span| !matches!(span, Span::Math(_)) && span.plain().contains('{');
             let has_brace = filled.spans().iter().any(is_stray);
             let filled = filled.to_string();
-            if has_brace || filled.contains(['…', '$']) || filled.contains("NaN") || has_bare_number(text) {
+            if has_brace
+                || filled.contains(['…', '$'])
+                || filled.contains("NaN")
+                || has_bare_number(text)
+            {
                 own.push(filled);
             }
         }

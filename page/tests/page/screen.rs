@@ -9,10 +9,11 @@ use butterfly_lab_page::player::{Change, Scene, Story, Stride, Term};
 
 /// Short variants of the paper's algorithms and of the packets, which between them have every kind
 /// of step that those runs have. What holds of any run is checked on [`every_story`].
-pub const SHORT_RUNS: [&str; 6] = [
+pub const SHORT_RUNS: [&str; 7] = [
     "view=fptas&epsilon=0.5",
     "view=online&requests=6",
     "view=online&requests=6&shift=1&phi=30",
+    "view=online&requests=6&policy=first-fit",
     "view=packets",
     "view=packets&mode=random&generation=4&loss=0.3&extra=1",
     "view=packets&mode=forward-a&generation=3&field=2&cut=1",
@@ -85,6 +86,13 @@ pub fn phrases(scene: &Scene) -> Vec<Phrase> {
     ];
     all.extend(scene.sentence.hint());
     all.extend(scene.headline.data.clone());
+    if let Some(comparison) = &scene.headline.comparison {
+        all.push(comparison.text.clone());
+        all.extend(comparison.verdict.clone());
+        for row in &comparison.rows {
+            all.extend([row.label.clone(), Phrase::verbatim(&row.value)]);
+        }
+    }
     for gauge in &scene.headline.gauges {
         all.push(gauge.text.clone());
         all.extend(gauge.zones.iter().filter_map(|zone| zone.2.clone()));

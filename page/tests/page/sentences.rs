@@ -56,7 +56,7 @@ fn the_busiest_link_has_one_load_in_the_gauge_the_picture_and_the_table() {
             let link = trace.tally(request).bottleneck.unwrap();
             let scene = story.scene(4 * request - 1);
             let drawn = numbers(&scene.picture.links[link.0]).concat();
-            let gauge = scene.headline.gauges[1].text.to_string();
+            let gauge = scene.headline.gauges[0].text.to_string();
             assert!(gauge.contains(&link_name(&trace.scenario, link)));
             assert!(
                 gauge.contains(&format!(" {drawn}")),

@@ -110,10 +110,10 @@ fn the_first_iteration_is_told_with_its_numbers() {
     let session = Session::at("link=10");
     let story = session.story();
     let formula = |step: usize| story.scene(step).formulas[0].to_string();
-    assert_eq!(formula(3), "x10 ← 0 + 2/3 · 150 = 100.0");
+    assert_eq!(formula(3), "x_(10) ← 0 + 2/3 · 150 = 100.0");
     assert_eq!(
         formula(4),
-        "p10 ← 1.73×10⁻¹⁵ · (1 + 0.1 · 2/3 · 150 / 100) = 1.90×10⁻¹⁵"
+        "p_(10) ← 1.73×10⁻¹⁵ · (1 + 0.1 · 2/3 · 150 / 100) = 1.90×10⁻¹⁵"
     );
     assert_eq!(
         story.scene(story.last()).formulas[1].to_string(),
@@ -132,7 +132,7 @@ fn the_middle_link_is_shared_at_the_maximum() {
     session.scene(|scene| {
         assert_eq!(
             scene.formulas[0].to_string(),
-            "f12 = max(1/3, 1/3) = 1/3, not the sum 2/3"
+            "f_(12) = \\max(1/3, 1/3) = 1/3, not the sum 2/3"
         );
         let links = &scene.picture.links;
         assert_eq!(numbers(&links[11]), ["◆ 50"]);

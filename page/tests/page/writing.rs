@@ -94,7 +94,7 @@ fn each_kind_of_mistake_is_named_by_its_line() {
     let good = fixture("lesson-v1.md");
     assert_eq!(named(&good), [""; 0]);
     for (right, wrong, message) in [
-        ("lesson 1", "lesson 2", "Line 1: This lesson has version 2"),
+        ("lesson 1", "lesson 3", "Line 1: This lesson has version 3"),
         ("# Why 4", "Why 4", "Line 1: A lesson begins with its title"),
         ("view: fptas", "view fptas", "Line 10: A line of a scene is"),
         (
@@ -133,8 +133,8 @@ fn each_kind_of_mistake_is_named_by_its_line() {
         ("{epsilon}", "{epsilon", "Line 18: A brace is opened"),
         (
             "{epsilon}",
-            "$\\frac12$",
-            "Line 18: The formula “\\frac12” has",
+            "$\\frac1$",
+            "Line 18: The formula “\\frac1” cannot be read. Expected argument",
         ),
         (
             "- one",
@@ -194,11 +194,10 @@ fn no_text_is_lost_in_any_markdown() {
 }
 
 #[test]
-fn sets_tex_and_chinese_read_as_they_were_meant() {
+fn sets_and_chinese_read_as_they_were_meant() {
     for (typed, read) in [
         ("the set \\{0, 1\\}", "the set {0, 1}"),
-        ("$x \\in \\{0, 1\\}$", "x ∈ {0, 1}"),
-        ("$\\lambda \\le \\log_2 n$", "λ ≤ log2 n"),
+        ("the *set* \\{0, 1\\}", "the set {0, 1}"),
         (
             "这是**重点。**下一句\n接着**“说”**完",
             "这是重点。下一句接着“说”完",
@@ -293,10 +292,10 @@ fn a_file_opens_as_editors_on_windows_save_it_or_is_refused_by_line() {
 
 #[test]
 fn a_link_to_a_damaged_or_newer_lesson_says_so() {
-    let newer = share::pack_text(&fixture("lesson-v1.md").replace("lesson 1", "lesson 2"));
+    let newer = share::pack_text(&fixture("lesson-v1.md").replace("lesson 1", "lesson 3"));
     for (packed, message) in [
         (&newer[..40], "its lesson is damaged"),
-        (&newer[..], "version 2"),
+        (&newer[..], "version 3"),
     ] {
         let notice = visited(&format!("own={packed}")).state.notice.unwrap();
         assert!(

@@ -18,16 +18,18 @@ impl OnlineStory<'_> {
             Some(size) => say!(online_data_sized, requests = requests, size = amount(size)),
             None => say!(online_data, requests = requests),
         };
+        // The first tile says what the gauge would, and the pseudocode needs the room.
+        let (gauges, tiles) = if self.state.has_details() && self.trace.admission.has_prices() {
+            (Vec::new(), self.tiles(tally))
+        } else {
+            (vec![self.violation(tally)], Vec::new())
+        };
         Headline {
             question: say!(online_question),
             data: vec![data, Headline::capacities(network)],
             comparison: Some(self.comparison(tally.arrived)),
-            gauges: vec![self.violation(tally)],
-            tiles: if self.state.has_details() && self.trace.admission.has_prices() {
-                self.tiles(tally)
-            } else {
-                Vec::new()
-            },
+            gauges,
+            tiles,
         }
     }
 

@@ -18,7 +18,8 @@ const LISTED: usize = 20;
 
 impl Stepped for Program {
     fn figure(page: &Page, scene: &Scene) -> Html {
-        let story = |results: Results| ProgramStory::new(results).map(|story| programs(page, &story));
+        let story =
+            |results: Results| ProgramStory::new(results).map(|story| programs(page, &story));
         let beside = (!is_widening(page)).then(|| page.results(story));
         paired_figure(
             page,

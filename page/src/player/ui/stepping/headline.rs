@@ -60,11 +60,11 @@ fn comparison(page: &Page, comparison: &Comparison) -> Html {
         };
         match row.choice.clone().filter(|_| page.state.regions.is_none()) {
             Some((change, is_shown)) => html! {
-                <button type="button" class="standing" aria-pressed={is_shown.to_string()} onclick={page.on(change)}>
+                <button type="button" class="contender" aria-pressed={is_shown.to_string()} onclick={page.on(change)}>
                     { content }
                 </button>
             },
-            None => html! { <p class="standing">{ content }</p> },
+            None => html! { <p class="contender">{ content }</p> },
         }
     };
     html! {
