@@ -199,7 +199,11 @@ const butterflySnapshot = (() => {
     const ink = ruler.measureText(text);
     const scale = box.height / (ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent);
     if (!TALL.test(text) || !(scale > 1.15)) return [];
-    const glyph = label(text, { x: 0, y: ink.actualBoundingBoxAscent - drop(style), height: 0 }, style);
+    const glyph = label(
+      text,
+      { x: 0, y: ink.actualBoundingBoxAscent - drop(style), height: 0 },
+      style,
+    );
     const matrix = new DOMMatrix([box.width / ink.width, 0, 0, scale, box.x, box.y]);
     return [make("g", { transform: written(matrix) }, glyph)];
   }
@@ -210,13 +214,17 @@ const butterflySnapshot = (() => {
     const { x, y, right, bottom } = element.getBoundingClientRect();
     const [first, second] = Array.from(element.children, (part) => part.getBoundingClientRect());
     /** @type {(d: string) => Element[]} */
-    const line = (d) => [make("path", { d, fill: "none", stroke: style.color, "stroke-width": em / 18 })];
+    const line = (d) => [
+      make("path", { d, fill: "none", stroke: style.color, "stroke-width": em / 18 }),
+    ];
     if (element.matches("mfrac:not([linethickness='0'])") && second) {
       return line(`M${x + 1} ${(first.bottom + second.top) / 2}H${right - 1}`);
     }
     if (!element.matches("msqrt, mroot") || !first) return [];
     const [foot, top] = [first.x - 0.35 * em, y + em / 12];
-    return line(`M${foot - 0.2 * em} ${bottom - 0.45 * em}L${foot} ${bottom}L${first.x} ${top}H${right}`);
+    return line(
+      `M${foot - 0.2 * em} ${bottom - 0.45 * em}L${foot} ${bottom}L${first.x} ${top}H${right}`,
+    );
   }
 
   /** @type {(element: Element) => Element[]} */
@@ -229,7 +237,11 @@ const butterflySnapshot = (() => {
       child instanceof Text ? lines(child, style) : shapes(child),
     );
     const box = element.getBoundingClientRect();
-    return [...strokes(element, style), ...parts, ...(element.matches("mtd") ? under(box, style) : [])];
+    return [
+      ...strokes(element, style),
+      ...parts,
+      ...(element.matches("mtd") ? under(box, style) : []),
+    ];
   }
 
   /** @type {(node: Node) => Element[]} */

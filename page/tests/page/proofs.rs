@@ -39,9 +39,17 @@ fn each_measured_curve_lies_under_its_bound_wherever_the_sliders_stand() {
                 "lemma-1" | "lemma-2" | "gain" => &[0, 1],
                 "theorem-2" => &[0, 3],
                 "competitive" => &[2, 1, 0],
-                "overload" => &[1, 0, 3],
+                "overload" => &[0, 2],
                 _ => &[],
             };
+            if chart.name == "overload" {
+                let [price, floor, ceiling] =
+                    [0, 1, 2].map(|it| *chart.series[it].marks.last().unwrap());
+                assert!(
+                    price.x <= floor.x && (floor.y / ceiling.y - 1.0).abs() < 1e-9,
+                    "{address}"
+                );
+            }
             let holds = |pair: &[usize]| lies_under(&chart.series[pair[0]], &chart.series[pair[1]]);
             assert!(
                 !has_nan(&chart) && chain.windows(2).all(holds),

@@ -137,8 +137,8 @@ online_chart_objectives = Prices against first fit and hindsight
 
 online_compared =
     { $by_rate ->
-        [1] Rate accepted of { $arrived } requests.
-       *[0] Accepted of { $arrived }.
+        [1] Rate accepted, of { $arrived } requests.
+       *[0] Accepted, of { $arrived } so far.
     }
 online_winner_none = **Prices overload a link.**
 online_winner_tie = Prices and first fit tie.

@@ -28,7 +28,7 @@ impl Stepped for Fptas {
         let corners = page.results(|results| is_open.then(|| polytope_scene(results))?);
         let beside = corners.map(|corners| polytope(page, corners));
         let beside = beside
-            .or_else(|| proof().figure(page, scene))
+            .or_else(|| proof().figure(page, |_| Some(scene.cursor)))
             .unwrap_or_else(|| split(page));
         priced_network(page, scene, look_inside, beside)
     }

@@ -18,11 +18,11 @@ impl OnlineStory<'_> {
             Some(size) => say!(online_data_sized, requests = requests, size = amount(size)),
             None => say!(online_data, requests = requests),
         };
-        // The first tile says what the gauge would, and the pseudocode needs the room.
-        let (gauges, tiles) = if self.state.has_details() && self.trace.admission.has_prices() {
-            (Vec::new(), self.tiles(tally))
-        } else {
-            (vec![self.violation(tally)], Vec::new())
+        // Only prices overload. The first tile says what the gauge would, and the pseudocode needs the room.
+        let (gauges, tiles) = match self.trace.admission.has_prices() {
+            true if self.state.has_details() => (Vec::new(), self.tiles(tally)),
+            true => (vec![self.violation(tally)], Vec::new()),
+            false => Default::default(),
         };
         Headline {
             question: say!(online_question),

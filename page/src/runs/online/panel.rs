@@ -25,11 +25,12 @@ impl Stepped for Online {
         if page.state.get(&POLICY) != Policy::Prices {
             return network_figure(page, scene, select_part, Html::default());
         }
+        let cursor = |tab| page.results(|results| proof::cursor(results, tab));
         priced_network(
             page,
             scene,
             look_inside,
-            proof().figure(page, scene).unwrap_or_default(),
+            proof().figure(page, cursor).unwrap_or_default(),
         )
     }
 
@@ -66,7 +67,7 @@ impl Stepped for Online {
             Tab::Objectives => policy != Policy::Own,
             Tab::Shifting => shifts,
             Tab::Prices => policy == Policy::Prices,
-            Tab::Gain | Tab::Competitive | Tab::Overload => {
+            Tab::Gain | Tab::Competitive | Tab::Floor | Tab::Overload => {
                 policy == Policy::Prices && proof().offers(page, tab)
             }
         };
@@ -83,7 +84,7 @@ impl Stepped for Online {
             Tab::Ratios | Tab::Objectives | Tab::Prices => {
                 run_chart(page, Some(scene.cursor), move |results| chart(results, tab))
             }
-            Tab::Gain | Tab::Competitive | Tab::Overload => proof().pane(page, tab),
+            Tab::Gain | Tab::Competitive | Tab::Floor | Tab::Overload => proof().pane(page, tab),
         })
     }
 

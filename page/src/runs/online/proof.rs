@@ -16,10 +16,11 @@ use butterfly_lab::text::Phrase;
 use std::f64::consts::E;
 
 /// The tabs that show an inequality, with their names.
-pub fn claims() -> [(Tab, Phrase); 3] {
+pub fn claims() -> [(Tab, Phrase); 4] {
     [
         (Tab::Gain, say!(claim_gain)),
         (Tab::Competitive, say!(claim_competitive)),
+        (Tab::Floor, say!(claim_floor_name)),
         (Tab::Overload, say!(claim_overload)),
     ]
 }
@@ -34,9 +35,20 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
     match tab {
         Tab::Gain => Some(story.gain_chart()),
         Tab::Competitive => Some(story.competitive_chart()),
+        Tab::Floor => Some(story.floor_chart()),
         Tab::Overload => Some(story.overload_chart()),
         _ => None,
     }
+}
+
+/// Where the current step lies on the horizontal axis of that chart.
+pub fn cursor(results: Results, tab: Tab) -> Option<f64> {
+    let story = priced(results)?;
+    let decided = story.decided(story.step());
+    Some(match tab {
+        Tab::Floor | Tab::Overload => story.fullness(decided, story.followed()).0,
+        _ => decided as f64,
+    })
 }
 
 /// The claim of `tab` in symbols, and with the numbers of the current step.
@@ -44,7 +56,7 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
     let story = priced(results)?;
     let (admission, decided) = (story.trace.admission, story.decided(story.step()));
     let tally = story.trace.tally(decided);
-    let bound = admission.competitive_bound();
+    let (bound, per) = (admission.competitive_bound(), story.per_sigma());
     let chain =
         |values: &[f64]| Vec::from_iter(values.iter().map(|&it| significant(it, 4))).join(" ≤ ");
     let (symbols, values) = match tab {
@@ -53,7 +65,7 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
                 .latest_gain(decided)
                 .map_or(0.0, |[primal, dual]| dual / primal);
             (
-                say!(claim_gain_symbols),
+                say!(claim_gain_symbols, per = per),
                 Vec::from_iter([gain].into_iter().chain(bound)),
             )
         }
@@ -61,31 +73,43 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
             let best = story.rivals.and_then(|rivals| rivals.hindsight(decided));
             let most = bound.map(|bound| bound * tally.primal);
             (
-                say!(claim_competitive_symbols),
+                say!(claim_competitive_symbols, per = per),
                 [best, Some(tally.dual), most]
                     .into_iter()
                     .flatten()
                     .collect(),
             )
         }
-        Tab::Overload => {
+        Tab::Floor | Tab::Overload => {
             let (utilization, price) = story.fullness(decided, story.followed());
             let floor = admission.price_floor(&story.trace.scenario, utilization, 2.0);
-            (
-                say!(claim_overload_symbols),
-                vec![floor, price, story.price_bound()],
-            )
+            match tab {
+                Tab::Floor => (say!(claim_floor_symbols, per = per), vec![floor, price]),
+                _ => (
+                    say!(claim_overload_symbols, per = per),
+                    vec![floor, price, story.price_bound()],
+                ),
+            }
         }
         _ => return None,
     };
     let numbers = match bound {
-        None if tab != Tab::Overload => say!(claim_needs_exact),
+        None if matches!(tab, Tab::Gain | Tab::Competitive) => say!(claim_needs_exact),
         _ => say!(claim_now, numbers = chain(&values)),
     };
     Some([symbols, numbers])
 }
 
 impl OnlineStory<'_> {
+    /// The division by σ, which only shifting needs.
+    fn per_sigma(&self) -> &'static str {
+        if self.trace.admission.shift {
+            "/σ"
+        } else {
+            ""
+        }
+    }
+
     fn end(&self) -> Tally {
         self.trace.tally(self.trace.arrivals.len())
     }
@@ -130,7 +154,7 @@ impl OnlineStory<'_> {
             series: vec![
                 Series::new(say!(claim_gain_measured), Style::Line, Ink::Main, gains),
                 Series::level(
-                    say!(claim_gain_bound),
+                    say!(claim_gain_bound, per = self.per_sigma()),
                     self.trace.admission.competitive_bound(),
                 ),
             ],
@@ -150,7 +174,7 @@ impl OnlineStory<'_> {
             y: Axis::new(say!(term_rate), Scale::Linear, &[0.0]),
             series: vec![
                 Series::new(
-                    say!(claim_competitive_bound),
+                    say!(claim_competitive_bound, per = self.per_sigma()),
                     Style::Dashed,
                     Ink::Strong,
                     most,
@@ -162,36 +186,82 @@ impl OnlineStory<'_> {
         }
     }
 
-    fn overload_chart(&self) -> Chart {
-        let (admission, link) = (self.trace.admission, self.followed());
+    /// The followed link's price against its utilization, with the floor up to a utilization of `end`.
+    fn price_chart(&self, name: &'static str, title: Phrase, end: f64) -> Chart {
+        let link = self.followed();
         let counts = samples(self.trace.arrivals.len(), SAMPLES).into_iter();
-        let path: Vec<_> = counts
-            .map(|count| (count as f64, self.fullness(count, link)))
+        let mut prices: Vec<_> = counts
+            .map(|count| Mark::from(self.fullness(count, link)))
             .collect();
-        let floor = |base| {
-            let at =
-                move |utilization| admission.price_floor(&self.trace.scenario, utilization, base);
-            path.iter()
-                .map(move |&(x, (utilization, _))| Mark::from((x, at(utilization))))
-        };
-        let prices = path.iter().map(|&(x, (_, price))| Mark::from((x, price)));
-        let name = link_name(&self.trace.scenario, link);
+        prices.dedup();
+        let link = link_name(&self.trace.scenario, link);
         Chart {
-            name: "overload",
-            title: say!(claim_overload_title).to_string(),
-            x: request_axis(self.trace),
-            y: Axis::new(
-                say!(claim_overload_axis, link = name),
-                Scale::Linear,
-                &[0.0],
+            name,
+            title: title.to_string(),
+            x: Axis::new(
+                say!(claim_utilization, link = link),
+                Scale::Percent,
+                &[0.0, end],
             ),
+            y: Axis::new(say!(chart_price), Scale::Linear, &[0.0]),
             series: vec![
                 Series::new(say!(chart_price), Style::Line, Ink::Main, prices),
-                Series::new(say!(claim_floor), Style::Line, Ink::Second, floor(2.0)),
-                Series::new(say!(claim_paper_floor), Style::Line, Ink::Faint, floor(E)),
-                Series::level(say!(claim_ceiling), Some(self.price_bound())),
+                Series::new(
+                    say!(claim_floor),
+                    Style::Line,
+                    Ink::Second,
+                    self.floor(2.0, end),
+                ),
             ],
         }
+    }
+
+    fn floor(&self, base: f64, end: f64) -> impl Iterator<Item = Mark> {
+        (0..=SAMPLES).map(move |sample| {
+            let utilization = end * sample as f64 / SAMPLES as f64;
+            let floor = self
+                .trace
+                .admission
+                .price_floor(&self.trace.scenario, utilization, base);
+            (utilization, floor).into()
+        })
+    }
+
+    fn floor_chart(&self) -> Chart {
+        let end = self
+            .fullness(self.trace.arrivals.len(), self.followed())
+            .0
+            .max(1.0);
+        let mut chart = self.price_chart("floor", say!(claim_floor_title), end);
+        let papers = Series::new(
+            say!(claim_paper_floor),
+            Style::Dashed,
+            Ink::Strong,
+            self.floor(E, end),
+        );
+        chart.series.push(papers);
+        chart
+    }
+
+    fn violation_bound(&self) -> f64 {
+        self.trace
+            .admission
+            .violation_bound(&self.trace.scenario, self.end().granularity)
+    }
+
+    fn overload_chart(&self) -> Chart {
+        let (end, ceiling) = (self.violation_bound(), self.price_bound());
+        let mut chart = self.price_chart("overload", say!(claim_overload_title), end);
+        chart.series.extend([
+            Series::level(say!(claim_ceiling), Some(ceiling)),
+            Series::new(
+                say!(claim_fullest),
+                Style::Ring,
+                Ink::Strong,
+                [(end, ceiling).into()],
+            ),
+        ]);
+        chart
     }
 
     /// Adds the two sides of each claim after so many `requests`.
@@ -216,10 +286,6 @@ impl OnlineStory<'_> {
             write,
         );
         facts.add("price-bound", self.price_bound(), write);
-        facts.add(
-            "violation-bound",
-            admission.violation_bound(network, self.end().granularity),
-            load,
-        );
+        facts.add("violation-bound", self.violation_bound(), load);
     }
 }

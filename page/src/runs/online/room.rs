@@ -15,6 +15,7 @@ impl OnlineStory<'_> {
     pub fn explain_room(&self, place: Option<Place>, moment: &Moment) -> Scene<'static> {
         let (title, sentence) = match place.filter(|_| !self.state.is_calm()) {
             Some(place) => self.room_words(place, moment),
+            None if self.trace.requests == 0 => (say!(room_start_title), say!(game_start)),
             None if self.policy() == Policy::Own => (say!(room_own_title), say!(room_own)),
             None => (say!(room_start_title), say!(room_start)),
         };

@@ -19,6 +19,7 @@ choice! {
         Prices { param: "prices", label: say!(tab_prices) },
         Gain { param: "gain", label: say!(tab_proof) },
         Competitive { param: "competitive", label: say!(tab_proof) },
+        Floor { param: "floor", label: say!(tab_proof) },
         Overload { param: "overload", label: say!(tab_proof) },
         Links { param: "links", label: say!(tab_links) },
     }

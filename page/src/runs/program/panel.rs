@@ -98,12 +98,12 @@ fn programs(page: &Page, story: &ProgramStory) -> Html {
             html! { <button type="button" aria-pressed={is_pressed.to_string()} {onclick}>{ story.name(row) }</button> }
         };
         html! {
-            <div class="chips">
+            <>
                 { for listed.iter().map(chip) }
                 if listed.len() < rows.len() {
                     <span>{ say!(program_more, rows = rows.len() - listed.len()) }</span>
                 }
-            </div>
+            </>
         }
     };
     let sessions = chips(story.network.session_ids().map(Row::Session).collect());

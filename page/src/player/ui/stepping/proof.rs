@@ -3,7 +3,7 @@
 use super::chart::run_chart;
 use crate::player::ui::Page;
 use crate::player::ui::widgets::{quiet, rich, scroller, segmented};
-use crate::player::{Choice, Results, Scene, Setting};
+use crate::player::{Choice, Results, Setting};
 use butterfly_lab::figures::charts::Chart;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -30,14 +30,14 @@ impl<T: Choice> Proof<T> {
         self.open(page).or(first) == Some(tab)
     }
 
-    /// What stands beside the network, while a claim is open.
-    pub fn figure(&self, page: &Page, scene: &Scene) -> Option<Html> {
+    /// What stands beside the network, while a claim is open. The step is at its chart's `cursor`.
+    pub fn figure(&self, page: &Page, cursor: impl Fn(T) -> Option<f64>) -> Option<Html> {
         let (tab, chart) = (self.open(page)?, self.chart);
         let [symbols, numbers] = page.results(|results| (self.statement)(results, tab))?;
         Some(html! {
             <div class="beside proof" data-part="proof" key={tab.to_param()}>
-                <p class="claim result">{ quiet(&symbols) }<span>{ quiet(&numbers) }</span></p>
-                { run_chart(page, Some(scene.cursor), move |results| chart(results, tab)) }
+                <p class="claim result"><span>{ quiet(&symbols) }</span><span>{ quiet(&numbers) }</span></p>
+                { run_chart(page, cursor(tab), move |results| chart(results, tab)) }
             </div>
         })
     }
