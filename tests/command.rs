@@ -35,7 +35,7 @@ fn the_json_fields_stand() {
         ),
         (
             "optimum butterfly --routing",
-            "lambda routing_lower routing_upper flows",
+            "lambda routing_lower routing_upper flows prices",
         ),
         (
             "online butterfly",
@@ -48,6 +48,33 @@ fn the_json_fields_stand() {
             "{report}"
         );
     }
+}
+
+#[test]
+fn first_fit_reports_all_but_what_only_prices_have() {
+    let mut by_prices = json("online long-and-short --order grouped");
+    let first_fit = json("online long-and-short --order grouped --policy first-fit --shift");
+    let fields = by_prices.as_object_mut().unwrap();
+    fields.retain(|name, _| !["dual", "violation_bound"].contains(&name.as_str()));
+    assert!(fields.keys().eq(first_fit.as_object().unwrap().keys()));
+    assert_eq!(first_fit["accepted"], 100);
+    let table = printed("online butterfly --policy first-fit");
+    assert!(
+        !table.contains("dual") && !table.contains("bound"),
+        "{table}"
+    );
+}
+
+#[test]
+fn the_table_of_the_optimum_marks_only_the_links_worth_widening() {
+    let table = printed("optimum extended-butterfly");
+    let marked: Vec<_> = table
+        .lines()
+        .filter(|line| line.contains("limits λ*"))
+        .collect();
+    assert!(marked.len() == 1 && marked[0].starts_with("10 "), "{table}");
+    let table = printed("optimum butterfly");
+    assert!(table.contains("no link alone") && !table.contains("limits"));
 }
 
 #[test]

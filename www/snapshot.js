@@ -215,7 +215,13 @@ const butterflySnapshot = (() => {
     const [first, second] = Array.from(element.children, (part) => part.getBoundingClientRect());
     /** @type {(d: string) => Element[]} */
     const line = (d) => [
-      make("path", { d, fill: "none", stroke: style.color, "stroke-width": em / 18 }),
+      make("path", {
+        class: "rule",
+        d,
+        fill: "none",
+        stroke: style.color,
+        "stroke-width": em / 18,
+      }),
     ];
     if (element.matches("mfrac:not([linethickness='0'])") && second) {
       return line(`M${x + 1} ${(first.bottom + second.top) / 2}H${right - 1}`);

@@ -43,7 +43,7 @@ test(
     }
     await page.waitForSelector(".pipes .dots");
     await page.click(".views > button:nth-child(3)");
-    await shows("[data-part=acceptance]", "200 of 200");
+    await shows("[data-part=acceptance]", "first fit196");
     await page.click(".views details:nth-child(1) summary");
     await page.click(".views details:nth-child(1) button:first-child");
     await shows(".work", "Tap a link");

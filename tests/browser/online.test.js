@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   button,
+  clickLink,
   download,
   linksOf,
   native,
@@ -9,6 +10,7 @@ import {
   painted,
   part,
   press,
+  rested,
   settled,
   shows,
   text,
@@ -16,10 +18,62 @@ import {
   type,
 } from "./lab.js";
 
+async function accepted(page, policy) {
+  await rested(page);
+  return page.locator(".contender", { hasText: policy }).locator("b").innerText();
+}
+
+test("first fit stands beside prices, as the command has it, and its row opens its run", async (t) => {
+  const page = await open(t, "view=online&phi=5");
+  const expected = native("online", "extended-butterfly", "--policy", "first-fit");
+  assert.equal(await accepted(page, "first fit"), String(expected.accepted));
+  await shows(part(page, "acceptance"), "First fit beats prices");
+  await page.getByRole("button", { name: /^first fit/ }).click();
+  await shows(page.locator(".code"), "find a flow that fits");
+  assert.equal(await accepted(page, "prices"), "134");
+  assert.deepEqual(await linksOf(page, ".overload"), []);
+});
+
+test("the gatekeeper decides a dozen requests, through a reload, and is then compared", async (t) => {
+  const page = await open(t, "lesson=online&page=5");
+  const decide = async (verdict) => {
+    await button(page, verdict).click();
+    await rested(page);
+  };
+  for (const verdict of ["Accept", "Accept"]) await decide(verdict);
+  await shows(page.locator(".sentence"), "no room");
+  assert.equal(await button(page, "Accept").isDisabled(), true);
+  for (const verdict of ["Undo", "Undo", "Reject", "Reject"]) await decide(verdict);
+  await page.waitForURL(/verdicts=0(,|%2C)0/);
+  await page.reload();
+  assert.equal(await accepted(page, "first fit"), "?");
+  for (let request = 3; request <= 12; request += 1) {
+    await decide(request === 9 ? "Reject" : "Accept");
+  }
+  await shows(page.locator(".task-note.done"), "You let in 9.");
+  assert.equal(await accepted(page, "first fit"), "2");
+});
+
+test("the adversary sends requests by button and by tapping links", async (t) => {
+  const page = await open(t, "lesson=online&page=6");
+  for (const sent of [1, 2]) {
+    await page.getByRole("button", { name: /0→8/ }).click();
+    await shows(page.locator(".explanation h2"), `Accept request ${sent}`);
+  }
+  for (let link = 1; link <= 7; link += 1) await clickLink(page, link);
+  await page.locator(".task-note.done").waitFor();
+  assert.deepEqual(
+    [await accepted(page, "first fit"), await accepted(page, "hindsight")],
+    ["2", "8"],
+  );
+  await button(page, "Start again").click();
+  await shows(page.locator(".sentence"), "No request has come yet");
+});
+
 test("moving φ from 1 to 4 lowers acceptance from 1 to about 0.8, on the same requests", async (t) => {
   const page = await open(t, "view=online&show=load&details=1");
   const request = await text(page, ".place");
-  assert.match(await part(page, "acceptance").innerText(), /^200 of 200/);
+  assert.equal(await accepted(page, "prices"), "200");
   assert.deepEqual(await linksOf(page, ".overload"), [10]);
   await page.getByRole("slider", { name: "φ" }).focus();
   for (let stop = 0; stop < 12; stop += 1) await press(page, "ArrowRight");
@@ -27,10 +81,7 @@ test("moving φ from 1 to 4 lowers acceptance from 1 to about 0.8, on the same r
   const expected = native("online", "extended-butterfly", "--phi", "4");
   assert.equal(await page.getByLabel("φ, typed").inputValue(), "4");
   assert.ok(Math.abs(expected.accepted / 200 - 0.8) <= 0.02);
-  assert.match(
-    await text(page, "[data-part=acceptance]"),
-    new RegExp(`^${expected.accepted} of 200`),
-  );
+  assert.equal(await accepted(page, "prices"), String(expected.accepted));
   await shows(tile(page, "competitive"), (expected.offline_optimum / expected.primal).toFixed(2));
   assert.equal(await text(page, ".place"), request);
 });

@@ -54,6 +54,10 @@ test("the package's results equal the command's to the last bit", async (t) => {
       online(name, { phi: 4, shift: true, seed: 3 }),
       native("online", name, "--phi", "4", "--shift", "--seed", "3"),
     );
+    assert.deepEqual(
+      online(name, { policy: "first-fit" }),
+      native("online", name, "--policy", "first-fit"),
+    );
     for (const [command, solve] of Object.entries({ fptas, online }))
       assert.deepEqual(
         solve(name, { oracle: "greedy" }),
@@ -96,6 +100,7 @@ test("bad input throws an error that names the cause", async (t) => {
     /link 1: there is no node "x"/,
   );
   assert.throws(() => fptas(paper, { oracle: "fast" }), /must be exact or greedy, not "fast"/);
+  assert.throws(() => online(paper, { policy: "best" }), /prices or first-fit, not "best"/);
   assert.throws(() => optimum(null), /not a scenario/);
   assert.throws(() => optimum({ ...paper, links: undefined }), /missing field `links`/);
   assert.throws(() => optimum({ ...paper, version: 2 }), /version/);
@@ -130,8 +135,11 @@ test("a field that is undefined counts as absent", async (t) => {
 test("the types accept imported JSON and undefined fields, and refuse a wrong option", (t) => {
   const folder = project(t, {
     "scenario.json": readFileSync("tests/fixtures/scenario-v1.json"),
-    "typed.ts": `import { fptas } from "butterfly-lab";
+    "typed.ts": `import { fptas, online } from "butterfly-lab";
       import scenario from "./scenario.json" with { type: "json" };
+      const duals: number[] = [online(scenario).dual, online(scenario, { policy: "prices" }).dual];
+      // @ts-expect-error First fit has no dual.
+      online(scenario, { policy: "first-fit", seed: 2 }).dual;
       const phases: number = fptas(scenario).phases;
       fptas({ ...scenario, name: undefined }, { gap: undefined });
       // @ts-expect-error
