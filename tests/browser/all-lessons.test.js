@@ -51,7 +51,7 @@ async function assertFeedback(page, { answers, fragment }) {
   const said = new Set();
   for (const [index, isRight] of [...answers.entries()].toReversed()) {
     await page.locator(".choices button").nth(index).click();
-    const words = await page.locator(".feedback:visible").innerText();
+    const words = await page.locator(".feedback:visible").textContent();
     assert.match(words, isRight ? /^Right\. \S/ : /^Not quite\. \S/, fragment);
     said.add(words);
   }

@@ -99,7 +99,7 @@ for (const [route, options] of [
     );
     await page.getByRole("switch", { name: "Details" }).click();
     await shows(result(page), ` ${phases} phases`);
-    await shows(part(page, "facts"), `λ = ${lambda.toFixed(3)}`);
+    await shows(part(page, "facts"), `λ=${lambda.toFixed(3)}`);
     assert.deepEqual([phases === 290, await page.evaluate(() => window.faults)], [false, []]);
   });
 }
@@ -181,9 +181,9 @@ test("a gap stops the run early", async (t) => {
 
 test("the guarantee of a full run is not shown after an early stop", async (t) => {
   const page = await open(t, "step=last&details=1");
-  assert.match(await part(page, "facts").innerText(), /≥ 72\.9%/);
+  assert.match(await part(page, "facts").textContent(), /≥72\.9%/);
   await visit(page, "step=last&gap=20&epsilon=0.02");
-  assert.match(await part(page, "facts").innerText(), /^λ = 0\.923[^≥]*$/);
+  assert.match(await part(page, "facts").textContent(), /^λ=0\.923[^≥]*$/);
 });
 
 test("a parameter out of range and an unreachable receiver are explained", async (t) => {

@@ -82,7 +82,9 @@ test("in a lecture hall the numbers, the tabs and the lit line show, and the set
       "view=online&shift=1&tab=pseudocode",
     ]) {
       await visit(page, `details=1&lang=${language}&${moment}`);
-      const maths = moment.includes("details=0") ? [] : [".code [aria-current] math", ".formulas"];
+      const maths = moment.includes("details=0")
+        ? []
+        : [".code [aria-current] > :first-child", ".formulas"];
       note(`${moment} in ${language}`, await cutOff(page, [...parts, ...maths]));
     }
   }

@@ -21,7 +21,7 @@ function cube() {
 test("the switch waits behind Details, and greedy flows show a proved gap for a guarantee", async (t) => {
   assert.equal(await count(await open(t), "[data-part=oracle]"), 0);
   const page = await open(t, "details=1");
-  assert.match(await part(page, "facts").innerText(), /of λ/);
+  assert.match(await part(page, "facts").textContent(), /of λ/);
   await button(page, "Greedy flows").click();
   await shows(part(page, "result"), "no guarantee");
   await settled(page);
@@ -30,7 +30,7 @@ test("the switch waits behind Details, and greedy flows show a proved gap for a 
     await part(page, "result").innerText(),
     new RegExp(`${phases} phases.*within 1\\.\\d+%`),
   );
-  assert.doesNotMatch(await part(page, "facts").innerText(), /of λ|ω/);
+  assert.doesNotMatch(await part(page, "facts").textContent(), /of λ|ω/);
   await page.waitForURL(/oracle=greedy/);
 });
 

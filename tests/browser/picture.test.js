@@ -26,7 +26,10 @@ test("Details brings back the raw values, and is remembered both ways", async (t
   for (const isOn of [true, false]) {
     await details(page).click();
     assert.equal((await powersOfTen(page)).length > 0, isOn);
-    assert.equal((await text(page, ".code [aria-current]")).includes("pe ← pe"), isOn);
+    assert.equal(
+      (await page.locator(".code [aria-current]").textContent()).includes("pe←pe"),
+      isOn,
+    );
     // A new visit, whose address says nothing of Details.
     await page.goto("about:blank");
     await page.goto(`${site()}#step=4`);

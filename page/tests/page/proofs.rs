@@ -5,7 +5,7 @@ use crate::screen::on_presets;
 use crate::session::Session;
 use butterfly_lab::figures::charts::{Chart, Series, Style};
 use butterfly_lab_page::player::Term;
-use butterfly_lab_page::runs::{fptas, online};
+use butterfly_lab_page::runs::{fptas, online, program};
 
 fn charts(session: &Session) -> Vec<Chart> {
     let results = session.results();
@@ -100,6 +100,11 @@ fn widening_answers_beside_what_the_price_promised() {
         ("link=15", "0.0%", "0.0%", "promises nothing"),
     ] {
         let session = Session::at(&format!("view=program&step=2&{more}"));
+        let chart = program::chart(session.results()).unwrap();
+        let [start, end] = [0, 1].map(|end| chart.series[1].marks[end]);
+        let promised = |x: f64| start.y + (end.y - start.y) * x / end.x;
+        let marks = &chart.series[0].marks;
+        assert!(marks.len() == 9 && marks.iter().all(|mark| mark.y <= promised(mark.x) + 1e-6));
         let facts = session.facts();
         assert_eq!(
             ["promise", "gain"].map(|name| &facts.get(name).unwrap().text),

@@ -150,6 +150,7 @@ fptas_chart_upper = cannot fit
 fptas_chart_lower = surely fits
 fptas_chart_dual = upper $D(p)/α(p)$
 fptas_chart_volume = The prices climbing to their limit
+fptas_chart_progress = way to the stop
 fptas_chart_stop = stop
 
 ## The answer as a weighted sum.

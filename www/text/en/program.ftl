@@ -52,4 +52,6 @@ program_gained = gained
 program_by_price = at most, by its price
 program_by_solver = by solving again
 program_widen = Wider by, in %
+program_extra_axis = more capacity on { $link }
+program_curve_waiting = Once you tap a link, a chart here shows what its widening gains.
 program_no_link = none

@@ -4,9 +4,9 @@ claim_now = at this step: { $numbers }
 claim_at_end = at the end: { $numbers }
 claim_needs_exact = Greedy flows do not promise this.
 claim_measured = measured
-claim_volume = $D(p)$
+claim_volume = Budget
 claim_volume_axis = budget $D(p)$
-claim_volume_symbols = $D(p)$ = price × capacity, over all links
+claim_volume_symbols = budget = price × capacity, over all links
 claim_lemma = Lemma { $number }
 claim_lemma_1_title = A link's load stays under the bound from its price
 claim_lemma_1_symbols = $x_e / c_e ≤ \log_(1+ε)(p_e c_e / δ)$

@@ -138,6 +138,7 @@ fptas_chart_upper = 不可行
 fptas_chart_lower = 一定可行
 fptas_chart_dual = 上界 $D(p)/α(p)$
 fptas_chart_volume = 价格涨向上限
+fptas_chart_progress = 到停止点的进度
 fptas_chart_stop = 停止
 
 sum_hint = 最后一步的解按**极点流**分解如下，请选择一个。深色链路比在第一个流中承载得更多，虚线链路则不再使用。

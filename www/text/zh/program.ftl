@@ -52,4 +52,6 @@ program_gained = 实得
 program_by_price = 由价格得出的上限
 program_by_solver = 重新求解所得
 program_widen = 扩容（%）
+program_extra_axis = { $link } 增加的容量
+program_curve_waiting = 点一条链路，这里就会用图表显示给它扩容的收益。
 program_no_link = 无

@@ -4,9 +4,9 @@ claim_now = 这一步：{ $numbers }
 claim_at_end = 结束时：{ $numbers }
 claim_needs_exact = 贪心流不保证这一点。
 claim_measured = 实测
-claim_volume = $D(p)$
+claim_volume = 预算
 claim_volume_axis = 预算 $D(p)$
-claim_volume_symbols = $D(p)$ = 各链路的价格 × 容量之和
+claim_volume_symbols = 预算 = 各链路的价格 × 容量之和
 claim_lemma = 引理 { $number }
 claim_lemma_1_title = 链路负载始终低于由其价格得出的上界
 claim_lemma_1_symbols = $x_e / c_e ≤ \log_(1+ε)(p_e c_e / δ)$

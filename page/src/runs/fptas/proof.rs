@@ -2,13 +2,13 @@
 
 use super::charts::{over_phases, phase_axis};
 use super::settings::Tab;
-use super::story::FptasStory;
+use super::story::{FptasStory, progress};
 use crate::player::common::LINK;
 use crate::player::{Facts, Results};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Scale, Series, Style};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
-use butterfly_lab::numbers::{count, from_ln, percent_at_least, significant};
+use butterfly_lab::numbers::{count, from_ln, percent, percent_at_least, significant};
 use butterfly_lab::say;
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::fptas::guarantee;
@@ -48,7 +48,10 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
     };
     let (symbols, numbers) = match tab {
         Tab::Volume => {
-            let volume = from_ln(trace.phases[place.phases].ln_volume, 3);
+            let volume = match story.shows_raw_volume() {
+                true => from_ln(trace.phases[place.phases].ln_volume, 3),
+                false => percent(progress(trace, place.phases)),
+            };
             return Some([
                 say!(claim_volume_symbols),
                 say!(claim_now, numbers = volume),
@@ -108,18 +111,29 @@ impl FptasStory<'_> {
         chosen.or(dearest).unwrap_or(LinkId(0))
     }
 
+    /// A lesson can explain powers of ten. Otherwise they wait for Details.
+    fn shows_raw_volume(&self) -> bool {
+        self.state.has_details() || self.state.regions.is_some()
+    }
+
     fn volume_chart(&self) -> Chart {
-        let marks = over_phases(self.trace, |phase| {
-            self.trace.phases[phase].ln_volume / LN_10
+        let is_raw = self.shows_raw_volume();
+        let (name, scale, stop) = match is_raw {
+            true => (say!(claim_volume_axis), Scale::Exponent, 0.0),
+            false => (say!(fptas_chart_progress), Scale::Percent, 1.0),
+        };
+        let marks = over_phases(self.trace, |phase| match is_raw {
+            true => self.trace.phases[phase].ln_volume / LN_10,
+            false => progress(self.trace, phase),
         });
         Chart {
             name: "volume",
             title: say!(fptas_chart_volume).to_string(),
             x: phase_axis(),
-            y: Axis::new(say!(claim_volume_axis), Scale::Exponent, &[]),
+            y: Axis::new(name.clone(), scale, &[]),
             series: vec![
-                Series::new(say!(claim_volume), Style::Line, Ink::Main, marks),
-                Series::level(say!(fptas_chart_stop), Some(0.0)),
+                Series::new(name, Style::Line, Ink::Main, marks),
+                Series::level(say!(fptas_chart_stop), Some(stop)),
             ],
         }
     }
@@ -191,8 +205,6 @@ impl FptasStory<'_> {
         let fills = trace.lemma_1(self.piled_phases(), self.followed());
         facts.add("fills", fills.measured, write);
         facts.add("fills-bound", fills.bound, write);
-        let ln_volume = trace.phases[0].ln_volume;
-        facts.add("first-budget", ln_volume.exp(), |_| from_ln(ln_volume, 3));
         if let Some(best) = self.proved_optimum() {
             let fewest = trace.fewest_phases(best);
             facts.add("growth-bound", trace.most_growth(best), write);

@@ -53,7 +53,7 @@ impl Stepped for Online {
             <>
                 { for game }
                 { slider.show(page) }
-                { while_wanted(page, page.state.has_details() || admission.shift, shift_switch) }
+                { while_wanted(page, page.state.regions.is_none() || admission.shift, shift_switch) }
                 { with_oracle(page, is_set_up && page.state.regions.is_none(), requests) }
             </>
         }

@@ -271,9 +271,6 @@ impl OnlineStory<'_> {
         let write = |value| significant(value, 3);
         facts.add("primal", tally.primal, amount);
         facts.add("dual", tally.dual, amount);
-        if let Some([_, dual]) = self.latest_gain(requests) {
-            facts.add("dual-gain", dual, write);
-        }
         let (utilization, _) = self.fullness(requests, self.followed());
         facts.add(
             "floor",

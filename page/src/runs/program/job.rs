@@ -45,7 +45,10 @@ impl Job for ProgramJob {
     }
 }
 
-/// Finds λ* with `extra` more capacity on `link`.
+/// The multiples of the extra capacity that are tried: the reader's own first.
+const MULTIPLES: [f64; 8] = [1.0, 2.0, 0.5, 1.5, 0.25, 0.75, 1.25, 1.75];
+
+/// Finds λ* with `extra` more capacity on `link`, and with some other amounts.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct WideningJob {
     pub problem: Problem,
@@ -54,18 +57,30 @@ pub struct WideningJob {
 }
 
 impl Job for WideningJob {
-    type Reply = f64;
-    type Output = f64;
+    /// An extra capacity, and its λ*.
+    type Reply = (f64, f64);
+    type Output = Vec<(f64, f64)>;
 
-    fn start(self, _: Clock) -> Fallible<Slicer<f64>> {
-        let mut search = coded_search(&widened(&self.problem.0, self.link, self.extra));
+    fn start(self, _: Clock) -> Fallible<Slicer<(f64, f64)>> {
+        let extras = MULTIPLES.map(|multiple| multiple * self.extra);
+        let search_for = move |extra| coded_search(&widened(&self.problem.0, self.link, extra));
+        let (mut done, mut search) = (0, search_for(extras[0]));
         Ok(Box::new(move |goes_on| {
-            let (packing, progress) = OptimumJob::pack(&mut search, goes_on)?;
-            Slice::new(packing.map(|it| it.lambda), progress, search.is_done())
+            let packing = OptimumJob::pack(&mut search, goes_on)?.0;
+            let reply = packing.map(|packing| (extras[done], packing.lambda));
+            done += usize::from(reply.is_some());
+            if let Some(&next) = extras.get(done).filter(|_| reply.is_some()) {
+                search = search_for(next);
+            }
+            Slice::new(
+                reply,
+                done as f64 / extras.len() as f64,
+                done == extras.len(),
+            )
         }))
     }
 
-    fn absorb(&self, _: Option<f64>, lambda: f64) -> Option<f64> {
-        Some(lambda)
+    fn absorb(&self, so_far: Option<Self::Output>, point: (f64, f64)) -> Option<Self::Output> {
+        Some([so_far.unwrap_or_default(), vec![point]].concat())
     }
 }

@@ -14,6 +14,7 @@ use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use job::{ProgramJob, WideningJob};
 use story::ProgramStory;
+pub use widening::chart;
 
 /// The primal, the dual, and a wider link.
 pub struct Program;

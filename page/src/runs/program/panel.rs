@@ -1,12 +1,12 @@
 //! The two programs beside the network, and the controls that widen a link.
 
-use super::Program;
 use super::rows::Row;
-use super::settings::{COLUMN, WIDEN};
+use super::settings::{COLUMN, WIDEN, extra};
 use super::story::{DUAL, ProgramStory, WIDENING};
+use super::{Program, chart};
 use crate::player::common::{LINK, SESSION};
 use crate::player::ui::widgets::{Slider, Stops, quiet, scroller, select};
-use crate::player::ui::{Page, Part, Stepped, links_table, paired_figure, select_link};
+use crate::player::ui::{Page, Part, Stepped, links_table, paired_figure, run_chart, select_link};
 use crate::player::{Action, Results, Scene};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::say;
@@ -20,14 +20,11 @@ impl Stepped for Program {
     fn figure(page: &Page, scene: &Scene) -> Html {
         let story =
             |results: Results| ProgramStory::new(results).map(|story| programs(page, &story));
-        let beside = (!is_widening(page)).then(|| page.results(story));
-        paired_figure(
-            page,
-            scene,
-            pick,
-            Html::default(),
-            beside.flatten().unwrap_or_default(),
-        )
+        let beside = match is_widening(page) {
+            true => curve(page),
+            false => page.results(story).unwrap_or_default(),
+        };
+        paired_figure(page, scene, pick, Html::default(), beside)
     }
 
     fn controls(page: &Page, _: Results) -> Html {
@@ -67,6 +64,20 @@ impl Stepped for Program {
 
 fn is_widening(page: &Page) -> bool {
     page.state.settings.step >= WIDENING
+}
+
+fn curve(page: &Page) -> Html {
+    let link = page.state.get(&LINK);
+    let cursor = link.map(|link| extra(&page.state, link));
+    html! {
+        <div class="beside rows proof" data-part="curve">
+            if link.is_some() {
+                { run_chart(page, cursor, chart) }
+            } else {
+                <p class="hint">{ say!(program_curve_waiting) }</p>
+            }
+        </div>
+    }
 }
 
 fn selecting(row: Option<Row>) -> Action {

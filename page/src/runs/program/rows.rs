@@ -45,7 +45,7 @@ impl ProgramStory<'_> {
         &self.solution.packing.parts
     }
 
-    pub fn is_full(&self, link: LinkId) -> bool {
+    fn is_full(&self, link: LinkId) -> bool {
         self.utilization(link) > 1.0 - BINDING
     }
 

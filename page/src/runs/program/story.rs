@@ -18,8 +18,8 @@ pub(super) struct ProgramStory<'a> {
     pub state: &'a State,
     pub network: &'a Draft,
     pub solution: &'a Solution,
-    /// λ* with the selected link widened, once it is known.
-    pub widened: Option<f64>,
+    /// Extra capacities on the selected link with their λ*, as far as known. The reader's is first.
+    pub widened: &'a [(f64, f64)],
 }
 
 impl<'a> ProgramStory<'a> {
@@ -28,7 +28,7 @@ impl<'a> ProgramStory<'a> {
             state: results.state,
             network: &results.state.network,
             solution: results.main::<Program>()?,
-            widened: results.reference::<Program>().copied(),
+            widened: results.reference::<Program>().map_or(&[], Vec::as_slice),
         })
     }
 
@@ -165,10 +165,6 @@ impl<'a> ProgramStory<'a> {
         facts.count(
             "priced-links",
             links().filter(|&link| self.price(link) > 0.0).count(),
-        );
-        facts.count(
-            "full-links",
-            links().filter(|&link| self.is_full(link)).count(),
         );
         facts.per_link("price", self.network, |link| self.price(link), amount);
         facts.per_link("load", self.network, |link| self.utilization(link), load);

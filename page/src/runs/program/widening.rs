@@ -3,12 +3,18 @@
 use super::settings::extra;
 use super::story::ProgramStory;
 use crate::player::common::LINK;
-use crate::player::{Facts, Scene, Term, Tile};
+use crate::player::{Facts, Results, Scene, Term, Tile};
+use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{amount, percent};
 use butterfly_lab::oracle::tolerance::CHEAPEST;
 use butterfly_lab::say;
+
+/// The chart of the last step, once a link is selected.
+pub fn chart(results: Results) -> Option<Chart> {
+    ProgramStory::new(results)?.widening_chart()
+}
 
 impl ProgramStory<'_> {
     /// The most that widening `link` can add to λ*.
@@ -21,7 +27,7 @@ impl ProgramStory<'_> {
         let Some(link) = self.state.get(&LINK) else {
             return (0.0, Some(0.0));
         };
-        let gain = self.widened.map(|lambda| lambda - self.lambda());
+        let gain = self.widened.first().map(|point| point.1 - self.lambda());
         let noise = CHEAPEST * self.lambda();
         (
             self.promise(link),
@@ -30,7 +36,7 @@ impl ProgramStory<'_> {
     }
 
     pub fn explain_widening(&self) -> Scene<'static> {
-        let label = |link| format!("+{}", percent(self.promise(link)));
+        let label = |link| format!("≤{}", percent(self.promise(link)));
         let picture = self.prices_picture(label, say!(program_numbers_promise));
         let Some(link) = self.state.get(&LINK) else {
             return Scene {
@@ -66,6 +72,38 @@ impl ProgramStory<'_> {
             picture,
             ..Scene::default()
         }
+    }
+
+    /// λ* against the extra capacity on the selected link, under its price's promise.
+    fn widening_chart(&self) -> Option<Chart> {
+        let link = self.state.get(&LINK)?;
+        let (start, most) = ((0.0, self.lambda()), 2.0 * extra(self.state, link));
+        let promised = [start, (most, self.lambda() + self.price(link) * most)];
+        let gained = self.widened.iter().copied().chain([start]);
+        // A flat line gets the scale of the best promise.
+        let promises = self.network.link_ids().map(|link| 2.0 * self.promise(link));
+        let top = self.lambda() + promises.fold(0.0, f64::max);
+        let name = link_name(self.network, link);
+        Some(Chart {
+            name: "widening",
+            title: say!(program_worth_title).to_string(),
+            x: Axis::new(say!(program_extra_axis, link = name), Scale::Linear, &[0.0]),
+            y: Axis::new(say!(chart_share), Scale::Percent, &[top]),
+            series: vec![
+                Series::new(
+                    say!(program_gained),
+                    Style::Dots,
+                    Ink::Main,
+                    gained.map(Mark::from),
+                ),
+                Series::new(
+                    say!(program_promised),
+                    Style::Dashed,
+                    Ink::Strong,
+                    promised.map(Mark::from),
+                ),
+            ],
+        })
     }
 
     pub fn widening_tiles(&self) -> Vec<Tile> {

@@ -42,7 +42,10 @@ fn math(formula: &Formula, tab_index: Option<&'static str>) -> Html {
         Err(_) => formula.fill(&formula.tex).into(),
     };
     let class = classes!("math", formula.is_display.then_some("display"));
-    html! { <span {class} translate="no">{ content }</span> }
+    // A control's name is flat text, in which MathML would be lost.
+    let label = tab_index.is_none().then(|| formula.fill(&formula.tex));
+    let role = label.is_some().then_some("img");
+    html! { <span {class} {role} aria-label={label} translate="no">{ content }</span> }
 }
 
 fn mathml(node: Node, tab_index: Option<&'static str>) -> Html {
