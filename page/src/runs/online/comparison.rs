@@ -62,7 +62,7 @@ impl OnlineStory<'_> {
             let (score, is_shown) = (self.score(policy, requests), policy == self.policy());
             (policy != Policy::Own || is_shown).then(|| Standing {
                 is_over: !is_veiled && score.is_some_and(|it| is_overloaded(it.violation)),
-                choice: (!is_veiled).then(|| (POLICY.to(policy), is_shown)),
+                choice: Some((POLICY.to(policy), is_shown)),
                 ..standing(policy.label(), score.map(|it| it.rate), is_shown)
             })
         };
