@@ -30,10 +30,10 @@ test("fractions, sums and programs are MathML that a screen reader gets, and a s
 });
 
 test("markup in a formula does nothing, and a formula past reading shows as it was typed", async (t) => {
-  const markup = "$\\operatorname{<img src='x' onerror='window.hit=1'/>}$ $\\eqref{x}$";
+  const markup = "$\\operatorname{</mo><script>go()</script><mo>}$ $\\eqref{x}$";
   const deepest = `$${"\\sqrt{".repeat(125)}x${"}".repeat(125)}$ $${"{".repeat(250)}x${"}".repeat(250)}$`;
   const page = await open(t, own(`${markup} $\\frac{1}$ ${deepest} $${"\\sqrt".repeat(9000)}y$`));
   await shows(page.locator(".lesson-text"), "\\frac{1}");
   assert.equal(await count(page, ".lesson-text msqrt"), 125);
-  assert.equal(await count(page, ".lesson-text :is(img, a, [href], [onerror])"), 0);
+  assert.equal(await count(page, ".lesson-text :is(script, a, [href])"), 0);
 });

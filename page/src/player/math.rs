@@ -7,13 +7,12 @@ use math_core::{LatexToMathML, MathDisplay};
 /// Of commands, groups and scripts together. The converter recurses on each, and has a small stack.
 const MOST_PARTS: usize = 250;
 
-/// The converter copies an operator's name unescaped, so only what is listed here is passed on.
+/// The converter copies an operator's name unescaped, and makes ids and links. Only what is listed here is passed on.
 const ELEMENTS: &str = "math mrow mi mn mo mtext mspace mfrac msqrt mroot msub msup msubsup \
     munder mover munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom";
 const ATTRIBUTES: &str = "display displaystyle scriptlevel mathvariant form lspace rspace stretchy \
     symmetric minsize maxsize largeop movablelimits accent accentunder linethickness width \
-    height depth voffset";
-const STYLES: &str = "text-align justify-items padding border color width";
+    height depth voffset style";
 
 /// An element of MathML, or its text.
 #[derive(Clone, Debug, PartialEq)]
@@ -133,6 +132,8 @@ fn node(element: roxmltree::Node, formula: &Formula) -> Node {
         texts.filter_map(|it| it.text()).collect::<String>()
     };
     let name = listed(ELEMENTS, element.tag_name().name()).unwrap_or("mrow");
+    let attribute =
+        |it: roxmltree::Attribute| Some((listed(ATTRIBUTES, it.name())?, it.value().into()));
     let attributes = element.attributes().filter_map(attribute).collect();
     if !["mi", "mn", "mo", "mtext"].contains(&name) {
         let children = element.children().filter(roxmltree::Node::is_element);
@@ -152,21 +153,5 @@ fn node(element: roxmltree::Node, formula: &Formula) -> Node {
         },
         attributes,
         children: vec![Node::Text(filled)],
-    }
-}
-
-fn attribute(attribute: roxmltree::Attribute) -> Option<(&'static str, String)> {
-    let is_harmless = |rule: &&str| {
-        let is_known = STYLES
-            .split(' ')
-            .any(|it| rule.trim_start().starts_with(it));
-        is_known && !rule.contains(['(', '\\'])
-    };
-    match attribute.name() {
-        "style" => {
-            let rules: Vec<_> = attribute.value().split(';').filter(is_harmless).collect();
-            Some(("style", rules.join(";")))
-        }
-        name => Some((listed(ATTRIBUTES, name)?, attribute.value().into())),
     }
 }

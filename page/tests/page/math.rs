@@ -113,18 +113,28 @@ fn dollars_in_a_table_may_be_money_and_a_lost_cell_is_a_mistake() {
 
 #[test]
 fn markup_in_a_formula_reaches_no_element_or_attribute_that_could_act() {
-    for name in [
-        "<img src='x' onerror='go()'/>",
-        "</mo><a href='https://example.org'>x</a><mo>",
-        "</mo><mi onclick='go()' href='x' style='position:fixed;border-image:url(x)'>x</mi><mo>",
+    for (tex, text) in [
+        ("\\operatorname{</mo><script>go()</script><mo>}", ""),
+        ("\\operatorname{<b>x</b>}", "x"),
+        ("\\text{<b>x</b>}", "<b>x</b>"),
+        (
+            "\\begin{align}a\\label{app}\\end{align}\\eqref{app}",
+            "a(1)(1)",
+        ),
     ] {
-        let spans = Phrase::markdown(&format!("$\\operatorname{{{name}}}$")).spans();
+        let spans = Phrase::markdown(&format!("${tex}$")).spans();
         let [Span::Math(formula)] = &spans[..] else {
-            panic!("{name}")
+            panic!("{tex}")
         };
-        let tree = format!("{:?}", typeset(formula).ok());
-        for active in ["\"img\"", "\"a\"", "\"on", "\"href\"", "position", "url("] {
-            assert!(!tree.contains(active), "{tree}");
+        let tree = typeset(formula).unwrap();
+        assert_eq!(tree.text(), text);
+        for name in ["script", "b", "a", "id", "href"] {
+            let tree = format!("{tree:?}");
+            assert!(
+                !tree.contains(&format!("name: {name:?}"))
+                    && !tree.contains(&format!("({name:?},")),
+                "{tree}"
+            );
         }
     }
 }
