@@ -23,6 +23,11 @@ pub fn significant(value: f64, digits: usize) -> String {
     }
 }
 
+/// The `values` as a chain of inequalities: `0.5 ≤ 1.25`.
+pub fn ascending(values: &[f64]) -> String {
+    Vec::from_iter(values.iter().map(|&value| significant(value, 4))).join(" ≤ ")
+}
+
 /// `value` with at most four significant digits and no trailing zeros.
 pub fn short(value: f64) -> String {
     let text = significant(value, 4);

@@ -31,10 +31,15 @@ const butterflySnapshot = (() => {
     document.createElement("canvas").getContext("2d")
   );
 
+  /** @type {(text: string, style: CSSStyleDeclaration) => TextMetrics} */
+  function measure(text, style) {
+    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    return ruler.measureText(text);
+  }
+
   /** @type {(style: CSSStyleDeclaration) => number} How far the baseline lies below a line's middle. */
   function drop(style) {
-    ruler.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = ruler.measureText("");
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = measure("", style);
     return (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
   }
 
@@ -195,8 +200,7 @@ const butterflySnapshot = (() => {
   /** @type {(sign: Element, style: CSSStyleDeclaration) => Element[]} A sum or a bracket may be enlarged. */
   function operator(sign, style) {
     const [text, box] = [sign.textContent ?? "", sign.getBoundingClientRect()];
-    drop(style);
-    const ink = ruler.measureText(text);
+    const ink = measure(text, style);
     const scale = box.height / (ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent);
     if (!TALL.test(text) || !(scale > 1.15)) return [];
     const glyph = label(

@@ -55,6 +55,11 @@ impl Parameters {
         -self.ln_delta(network) / libm::log1p(self.epsilon)
     }
 
+    /// λ for the unscaled demands if a run stops after so many phases. The last does not count.
+    pub(super) fn lambda_after(self, network: &Draft, phases: f64) -> f64 {
+        (phases - 1.0).max(0.0) / self.divisor(network) * self.scale
+    }
+
     /// The demand d_r that is routed in each phase.
     pub fn demand(self, network: &Draft, session: SessionId) -> f64 {
         self.scale * network.sessions[session.0].demand
@@ -154,9 +159,9 @@ impl Fptas {
     /// The output: λ for the unscaled demands, and loads that carry it.
     pub fn output(&self) -> (f64, Vec<Vec<f64>>) {
         let divisor = self.parameters.divisor(&self.scenario);
-        let lambda = self.phases.saturating_sub(1) as f64 / divisor;
         (
-            lambda * self.parameters.scale,
+            self.parameters
+                .lambda_after(&self.scenario, self.phases as f64),
             super::scaled(&self.earlier_loads, 1.0 / divisor),
         )
     }

@@ -41,6 +41,6 @@ impl FptasTrace {
 
     /// The λ that the run would return if it stopped after so many phases.
     pub fn lambda_after(&self, phases: f64) -> f64 {
-        self.parameters.scale * (phases - 1.0).max(0.0) / self.parameters.divisor(&self.scenario)
+        self.parameters.lambda_after(&self.scenario, phases)
     }
 }

@@ -134,6 +134,11 @@ impl OnlineTrace {
         self.arrivals.extend(chunk.arrivals);
     }
 
+    /// The arrivals that have their verdict.
+    pub fn decided(&self) -> &[Arrival] {
+        &self.arrivals[..self.arrivals.len().min(self.open.unwrap_or(usize::MAX))]
+    }
+
     /// The totals after the first `requests` requests.
     pub fn tally(&self, requests: usize) -> Tally {
         requests

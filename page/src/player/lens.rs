@@ -9,7 +9,7 @@ use butterfly_lab::figures::drawing::{
 };
 use butterfly_lab::figures::names::{link_name, session_name};
 use butterfly_lab::network::{Draft, LinkId, MinCut, NodeId, SessionId};
-use butterfly_lab::numbers::{amount, count, load, percent};
+use butterfly_lab::numbers::{amount, count, percent};
 use butterfly_lab::say;
 use butterfly_lab::solve::{Packing, utilization};
 
@@ -205,10 +205,9 @@ fn tell_trees(network: &Draft, routing: Option<&Optima>, chosen: Option<usize>, 
 
 /// Each tree is a strand of its own colour while colours last, and else each session.
 fn all_trees(network: &Draft, trees: &Packing) -> Picture {
-    let mut picture = Picture::new(network);
     let by_tree = network.sessions.len() == 1 && trees.parts.len() <= SESSION_COLOURS;
     let used = utilization(network, &trees.flows);
-    for ((link, look), used) in network.link_ids().zip(&mut picture.links).zip(used) {
+    let strands = |link: LinkId| {
         let rates: Vec<_> = if by_tree {
             let parts = trees.parts.iter();
             parts
@@ -218,17 +217,13 @@ fn all_trees(network: &Draft, trees: &Packing) -> Picture {
             trees.flows.iter().map(|flows| flows[link.0]).collect()
         };
         let capacity = network.link(link).capacity;
-        look.fill = Some(Band::all(rates.iter().map(|rate| rate / capacity)));
-        look.marks = vec![Mark::Number(load(used), Emphasis::Plain)];
-        look.weight = used;
-    }
-    picture.numbers = Some(say!(numbers_load));
-    picture.legend = if by_tree {
-        let key = |index: usize| Key::Strand(index, say!(tree_name, number = index + 1));
-        (0..trees.parts.len()).map(key).collect()
-    } else {
-        Key::sessions(network)
+        Band::all(rates.iter().map(|rate| rate / capacity))
     };
+    let mut picture = Picture::of_loads(network, network.link_ids().map(strands).zip(used));
+    if by_tree {
+        let key = |index: usize| Key::Strand(index, say!(tree_name, number = index + 1));
+        picture.legend = (0..trees.parts.len()).map(key).collect();
+    }
     picture
 }
 

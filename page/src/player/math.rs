@@ -25,16 +25,6 @@ pub enum Node {
     Text(String),
 }
 
-impl Node {
-    /// All the text in it.
-    pub fn text(&self) -> String {
-        match self {
-            Self::Element { children, .. } => children.iter().map(Self::text).collect(),
-            Self::Text(text) => text.clone(),
-        }
-    }
-}
-
 /// The `math` element for `formula`, or why there is none.
 pub fn typeset(formula: &Formula) -> Result<Node, Phrase> {
     if formula.tex.matches(['\\', '{', '_', '^']).count() > MOST_PARTS {
@@ -127,10 +117,6 @@ fn listed(list: &'static str, word: &str) -> Option<&'static str> {
 }
 
 fn node(element: roxmltree::Node, formula: &Formula) -> Node {
-    let text = || {
-        let texts = element.descendants().filter(roxmltree::Node::is_text);
-        texts.filter_map(|it| it.text()).collect::<String>()
-    };
     let name = listed(ELEMENTS, element.tag_name().name()).unwrap_or("mrow");
     let attribute =
         |it: roxmltree::Attribute| Some((listed(ATTRIBUTES, it.name())?, it.value().into()));
@@ -143,7 +129,9 @@ fn node(element: roxmltree::Node, formula: &Formula) -> Node {
             children: children.map(|child| node(child, formula)).collect(),
         };
     }
-    let (text, filled) = (text(), formula.fill(&text()));
+    let texts = element.descendants().filter(roxmltree::Node::is_text);
+    let text: String = texts.filter_map(|it| it.text()).collect();
+    let filled = formula.fill(&text);
     Node::Element {
         // The converter takes a value's stand-in for a letter.
         name: if name == "mi" && filled != text {

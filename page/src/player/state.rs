@@ -1,6 +1,6 @@
 //! What the player shows, and the reducer that changes it.
 
-use super::common::{DETAILS, LENS, Lens, PREDICT, PUZZLE, Region, is_cosmetic};
+use super::common::{DETAILS, LENS, LINK, Lens, PREDICT, PUZZLE, Region, is_cosmetic};
 use super::{
     Change, InputKind, Param, Photo, Problem, PuzzleSource, Role, Setting, Settings, Verdict, View,
     toggle,
@@ -160,6 +160,11 @@ impl State {
     /// Whether the paper's symbols and raw values show. A lesson's text speaks of the plain screen.
     pub fn has_details(&self) -> bool {
         self.regions.is_none() && self.get(&DETAILS)
+    }
+
+    /// The link that the reader points at or has selected.
+    pub fn chosen_link(&self) -> Option<LinkId> {
+        self.hover.or(self.get(&LINK))
     }
 
     /// The network in the picture.

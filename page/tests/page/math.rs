@@ -12,10 +12,17 @@ use butterfly_lab_page::player::Facts;
 use butterfly_lab_page::player::math::{Node, typeset};
 use proptest::prelude::*;
 
+fn all_text(node: &Node) -> String {
+    match node {
+        Node::Element { children, .. } => children.iter().map(all_text).collect(),
+        Node::Text(text) => text.clone(),
+    }
+}
+
 /// A tree in short: tokens as their text, rows as their parts, and the rest as `name(parts)`.
 fn outline(node: &Node) -> String {
     let Node::Element { name, children, .. } = node else {
-        return node.text();
+        return all_text(node);
     };
     let parts = Vec::from_iter(children.iter().map(outline)).join(" ");
     match *name {
@@ -127,7 +134,7 @@ fn markup_in_a_formula_reaches_no_element_or_attribute_that_could_act() {
             panic!("{tex}")
         };
         let tree = typeset(formula).unwrap();
-        assert_eq!(tree.text(), text);
+        assert_eq!(all_text(&tree), text);
         for name in ["script", "b", "a", "id", "href"] {
             let tree = format!("{tree:?}");
             assert!(

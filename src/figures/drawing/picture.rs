@@ -2,7 +2,7 @@
 
 use crate::figures::names::session_name;
 use crate::network::{Draft, NodeId, SessionId};
-use crate::numbers::fraction;
+use crate::numbers::{fraction, load};
 use crate::oracle::UnitFlow;
 use crate::say;
 use crate::text::Phrase;
@@ -216,6 +216,19 @@ impl Picture {
             look.weight = share;
         }
         picture.numbers = Some(say!(cheapest_numbers_share));
+        picture
+    }
+
+    /// Pipes filled with the sessions' `loads`: for each link its strands and its utilization.
+    pub fn of_loads(network: &Draft, loads: impl Iterator<Item = (Vec<Band>, f64)>) -> Self {
+        let mut picture = Self::new(network);
+        for (look, (strands, used)) in picture.links.iter_mut().zip(loads) {
+            look.fill = Some(strands);
+            look.marks = vec![Mark::Number(load(used), Emphasis::Plain)];
+            look.weight = used;
+        }
+        picture.numbers = Some(say!(numbers_load));
+        picture.legend = Key::sessions(network);
         picture
     }
 

@@ -1,6 +1,6 @@
 //! The prices, the loads and the flow at one step.
 
-use crate::player::common::{LINK, NODE};
+use crate::player::common::NODE;
 use crate::player::{Facts, LinkTable, State};
 use butterfly_lab::network::{LinkId, NodeId, Scenario, SessionId};
 use butterfly_lab::numbers::{amount, fixed, fraction, from_ln, load};
@@ -144,11 +144,6 @@ impl<'a> Moment<'a> {
         self.loads(link).sum()
     }
 
-    /// The link that the reader points at or has selected.
-    pub fn chosen_link(&self) -> Option<LinkId> {
-        self.state.hover.or(self.state.get(&LINK))
-    }
-
     /// The selected receiver, if the current flow serves it, and its conceptual flow.
     pub fn chosen_receiver(&self) -> Option<(NodeId, &UnitFlow)> {
         let (current, node) = self.current.as_ref().zip(self.state.get(&NODE))?;
@@ -162,7 +157,7 @@ impl<'a> Moment<'a> {
         let used = self.scenario.link_ids();
         let used = used.filter(|&link| self.current.is_none() || self.share(link) > 0.0);
         let dearest = || highest(used, |link| self.before.ln_prices[link.0]);
-        self.chosen_link().unwrap_or_else(dearest)
+        self.state.chosen_link().unwrap_or_else(dearest)
     }
 
     /// The link with the highest load.

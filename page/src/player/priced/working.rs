@@ -15,7 +15,11 @@ const MOST_RECEIVERS: usize = 6;
 impl Moment<'_> {
     /// The selected link's part in the flow, or else the flow's cost link by link.
     pub fn flow_working(&self) -> Vec<Term> {
-        match self.chosen_link().filter(|&link| self.share(link) > 0.0) {
+        match self
+            .state
+            .chosen_link()
+            .filter(|&link| self.share(link) > 0.0)
+        {
             Some(link) => self.sharing(link),
             None => self.bill(),
         }

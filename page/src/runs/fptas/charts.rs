@@ -4,7 +4,6 @@ use super::Fptas;
 use super::settings::Tab;
 use super::story::ln_unit;
 use crate::player::Results;
-use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, price_lines, samples};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::network::LinkId;
@@ -27,7 +26,7 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
                 .map(|optima| optima.coded.lambda);
             Some(interval(trace, optimum, is_raw))
         }
-        Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)), is_raw)),
+        Tab::Prices => Some(prices(trace, state.chosen_link(), is_raw)),
         _ => None,
     }
 }

@@ -304,7 +304,7 @@ impl FptasStory<'_> {
     }
 
     fn explain_output(&self, moment: &Moment, result: &FptasResult) -> Scene<'static> {
-        let link = moment.chosen_link().unwrap_or_else(|| moment.busiest());
+        let link = self.state.chosen_link().unwrap_or_else(|| moment.busiest());
         let divisor = written_overload(result, Self::divisor(result));
         let phases = count(result.phases_used);
         let share = percent_at_least(result.lambda);

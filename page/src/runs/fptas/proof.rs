@@ -3,12 +3,12 @@
 use super::charts::{over_phases, phase_axis};
 use super::settings::Tab;
 use super::story::{FptasStory, progress};
-use crate::player::common::LINK;
+use crate::player::priced::{SAMPLES, samples};
 use crate::player::{Facts, Results};
-use butterfly_lab::figures::charts::{Axis, Chart, Ink, Scale, Series, Style};
+use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
-use butterfly_lab::numbers::{count, from_ln, percent, percent_at_least, significant};
+use butterfly_lab::numbers::{ascending, count, from_ln, percent, percent_at_least, significant};
 use butterfly_lab::say;
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::fptas::guarantee;
@@ -42,10 +42,8 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
 pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
     let story = FptasStory::new(results)?;
     let (trace, place) = (story.trace, story.shown_place());
-    let sides = |Inequality { measured, bound }| {
-        let [left, right] = [measured, bound].map(|side| significant(side, 4));
-        say!(claim_now, numbers = format!("{left} ≤ {right}"))
-    };
+    let sides =
+        |Inequality { measured, bound }| say!(claim_now, numbers = ascending(&[measured, bound]));
     let (symbols, numbers) = match tab {
         Tab::Volume => {
             let volume = match story.shows_raw_volume() {
@@ -73,8 +71,10 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
             let result = trace.result.as_ref().filter(|it| it.has_guarantee());
             let end = story.proved_optimum().zip(result).map(|(best, result)| {
                 let promised = guarantee(trace.parameters.epsilon) * best;
-                let values = [promised, result.lambda, best].map(|it| significant(it, 4));
-                say!(claim_at_end, numbers = values.join(" ≤ "))
+                say!(
+                    claim_at_end,
+                    numbers = ascending(&[promised, result.lambda, best])
+                )
             });
             (say!(claim_theorem_symbols), end)
         }
@@ -101,14 +101,18 @@ impl FptasStory<'_> {
 
     /// The link that the reader points at, or else the one that ends dearest for its capacity.
     fn followed(&self) -> LinkId {
-        let end = self.trace.replay.state(self.trace.replay.moves());
-        let network = &self.trace.scenario;
-        let worth = |link: &LinkId| end.ln_prices[link.0] + network.link(*link).capacity.ln();
-        let dearest = network
-            .link_ids()
-            .max_by(|a, b| worth(a).total_cmp(&worth(b)));
-        let chosen = self.state.hover.or(self.state.get(&LINK));
-        chosen.or(dearest).unwrap_or(LinkId(0))
+        let dearest = || {
+            let end = self.trace.replay.state(self.trace.replay.moves());
+            let network = &self.trace.scenario;
+            let worth = |link: &LinkId| end.ln_prices[link.0] + network.link(*link).capacity.ln();
+            network
+                .link_ids()
+                .max_by(|a, b| worth(a).total_cmp(&worth(b)))
+        };
+        self.state
+            .chosen_link()
+            .or_else(dearest)
+            .unwrap_or(LinkId(0))
     }
 
     /// A lesson can explain powers of ten. Otherwise they wait for Details.
@@ -140,8 +144,13 @@ impl FptasStory<'_> {
 
     fn lemma_1_chart(&self) -> Chart {
         let (trace, link) = (self.trace, self.followed());
-        let fills = over_phases(trace, |phase| trace.lemma_1(phase, link).measured);
-        let bound = over_phases(trace, |phase| trace.lemma_1(phase, link).bound);
+        let marks = |phase| {
+            let Inequality { measured, bound } = trace.lemma_1(phase, link);
+            let mark = |height| Mark::from((phase as f64, height));
+            (mark(measured), mark(bound))
+        };
+        let phases = samples(trace.completed(), SAMPLES).into_iter();
+        let (fills, bound): (Vec<_>, Vec<_>) = phases.map(marks).unzip();
         let divisor = trace.parameters.divisor(&trace.scenario);
         let name = link_name(&trace.scenario, link);
         Chart {

@@ -4,7 +4,6 @@ use super::Online;
 use super::job::Rivals;
 use super::settings::Tab;
 use crate::player::Results;
-use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, price_lines, samples};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::network::LinkId;
@@ -19,7 +18,7 @@ pub fn chart(results: Results, tab: Tab) -> Option<Chart> {
     match tab {
         Tab::Ratios => Some(ratios(trace)),
         Tab::Objectives => Some(objectives(trace, results.reference::<Online>())),
-        Tab::Prices => Some(prices(trace, state.hover.or(state.get(&LINK)))),
+        Tab::Prices => Some(prices(trace, state.chosen_link())),
         _ => None,
     }
 }

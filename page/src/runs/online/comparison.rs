@@ -66,7 +66,7 @@ impl OnlineStory<'_> {
                 ..standing(policy.label(), score.map(|it| it.rate), is_shown)
             })
         };
-        let hindsight = self.rivals.and_then(|rivals| rivals.hindsight(requests));
+        let hindsight = self.hindsight(requests);
         let mut rows: Vec<_> = Policy::ALL.iter().filter_map(of_policy).collect();
         rows.push(standing(say!(policy_hindsight), hindsight, false));
         let (arrived, by_rate) = (count(requests), u8::from(self.common_size().is_none()));
@@ -91,7 +91,7 @@ impl OnlineStory<'_> {
 
     /// Adds what each accepts of the first so many `requests`, and hindsight's rate over its own.
     pub fn add_scores(&self, requests: usize, facts: &mut Facts) {
-        let Some(best) = self.rivals.and_then(|rivals| rivals.hindsight(requests)) else {
+        let Some(best) = self.hindsight(requests) else {
             return;
         };
         facts.add("hindsight", self.in_requests(best), |_| self.written(best));

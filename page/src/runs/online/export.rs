@@ -18,11 +18,9 @@ const COLUMNS: &[&str] = &[
 ];
 
 pub fn rows(trace: &OnlineTrace) -> Option<Rows<'_>> {
-    let decided = trace.arrivals.len().min(trace.open.unwrap_or(usize::MAX));
-    Rows::new(COLUMNS, decided, move || {
-        trace.arrivals[..decided]
-            .iter()
-            .map(move |arrival| row(trace, arrival))
+    let decided = trace.decided();
+    Rows::new(COLUMNS, decided.len(), move || {
+        decided.iter().map(move |arrival| row(trace, arrival))
     })
 }
 

@@ -34,7 +34,7 @@ impl OnlineStory<'_> {
         facts.count("accepted", tally.accepted);
         facts.add("acceptance", tally.acceptance(), percent);
         facts.add("violation", tally.violation, load);
-        if let Some(offline) = self.rivals.and_then(|it| it.hindsight(tally.arrived))
+        if let Some(offline) = self.hindsight(tally.arrived)
             && tally.accepted > 0
         {
             facts.add("competitive", offline / tally.primal, |ratio| {

@@ -23,7 +23,7 @@ pub fn controls(page: &Page, results: Results) -> Option<Html> {
     (page.state.get(&POLICY) == Policy::Own).then(|| gatekeeper(page, results))
 }
 
-/// A tap on a link or a node sends the request that ends there, from nearest by.
+/// A tap on a link or a node sends a request that starts there: on a link, its own if it has one.
 pub fn tap(page: &Page, part: Option<Part>) -> Action {
     let network = &page.state.network;
     let (from, to) = match part {

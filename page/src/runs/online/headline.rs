@@ -45,11 +45,7 @@ impl OnlineStory<'_> {
     }
 
     fn violation(&self, tally: Tally) -> Gauge {
-        let end = self
-            .trace
-            .tally(self.trace.arrivals.len())
-            .violation
-            .max(LEAST_END);
+        let end = self.end().violation.max(LEAST_END);
         let text = tally.bottleneck.map_or(say!(online_gauge_empty), |link| {
             let link = link_name(&self.trace.scenario, link);
             let load_text = load(tally.violation);
@@ -86,7 +82,7 @@ impl OnlineStory<'_> {
         let bound = admission
             .competitive_bound()
             .map_or(say!(oracle_no_promise), at_most);
-        let offline = self.rivals.and_then(|it| it.hindsight(tally.arrived));
+        let offline = self.hindsight(tally.arrived);
         let violation = significant(tally.violation, 3);
         let most = at_most(admission.violation_bound(&self.trace.scenario, tally.granularity));
         let thinnest = if tally.accepted > 0 {

@@ -3,15 +3,13 @@
 use super::charts::{over_requests, request_axis};
 use super::settings::Tab;
 use super::story::OnlineStory;
-use crate::player::common::LINK;
 use crate::player::priced::{SAMPLES, samples};
 use crate::player::{Facts, Results};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
 use butterfly_lab::figures::names::link_name;
 use butterfly_lab::network::LinkId;
-use butterfly_lab::numbers::{amount, load, significant};
+use butterfly_lab::numbers::{amount, ascending, load, significant};
 use butterfly_lab::say;
-use butterfly_lab::solve::online::Tally;
 use butterfly_lab::text::Phrase;
 use std::f64::consts::E;
 
@@ -57,8 +55,6 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
     let (admission, decided) = (story.trace.admission, story.decided(story.step()));
     let tally = story.trace.tally(decided);
     let (bound, per) = (admission.competitive_bound(), story.per_sigma());
-    let chain =
-        |values: &[f64]| Vec::from_iter(values.iter().map(|&it| significant(it, 4))).join(" ≤ ");
     let (symbols, values) = match tab {
         Tab::Gain => {
             let gain = story
@@ -70,7 +66,7 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
             )
         }
         Tab::Competitive => {
-            let best = story.rivals.and_then(|rivals| rivals.hindsight(decided));
+            let best = story.hindsight(decided);
             let most = bound.map(|bound| bound * tally.primal);
             (
                 say!(claim_competitive_symbols, per = per),
@@ -95,7 +91,7 @@ pub fn statement(results: Results, tab: Tab) -> Option<[Phrase; 2]> {
     };
     let numbers = match bound {
         None if matches!(tab, Tab::Gain | Tab::Competitive) => say!(claim_needs_exact),
-        _ => say!(claim_now, numbers = chain(&values)),
+        _ => say!(claim_now, numbers = ascending(&values)),
     };
     Some([symbols, numbers])
 }
@@ -110,13 +106,9 @@ impl OnlineStory<'_> {
         }
     }
 
-    fn end(&self) -> Tally {
-        self.trace.tally(self.trace.arrivals.len())
-    }
-
     /// The link that the reader points at, or else the one that ends fullest.
     fn followed(&self) -> LinkId {
-        let chosen = self.state.hover.or(self.state.get(&LINK));
+        let chosen = self.state.chosen_link();
         chosen.or(self.end().bottleneck).unwrap_or(LinkId(0))
     }
 
@@ -165,7 +157,7 @@ impl OnlineStory<'_> {
         let bound = self.trace.admission.competitive_bound();
         let most = over_requests(self.trace, |tally| Some(bound? * tally.primal));
         let dual = over_requests(self.trace, |tally| Some(tally.dual));
-        let best = over_requests(self.trace, |tally| self.rivals?.hindsight(tally.arrived));
+        let best = over_requests(self.trace, |tally| self.hindsight(tally.arrived));
         let primal = over_requests(self.trace, |tally| Some(tally.primal));
         Chart {
             name: "competitive",

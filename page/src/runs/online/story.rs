@@ -10,6 +10,7 @@ use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{count, short};
 use butterfly_lab::oracle::Shift;
 use butterfly_lab::say;
+use butterfly_lab::solve::online::Tally;
 use butterfly_lab::solve::online_trace::{Arrival, OnlineTrace};
 use butterfly_lab::text::Phrase;
 
@@ -93,6 +94,16 @@ impl<'a> OnlineStory<'a> {
     pub fn decided(&self, step: usize) -> usize {
         let decided = |place: Place| place.index + usize::from(place.line >= Line::Verdict);
         self.place(step).map_or(0, decided)
+    }
+
+    /// The totals after the last request so far.
+    pub fn end(&self) -> Tally {
+        self.trace.tally(self.trace.arrivals.len())
+    }
+
+    /// The offline optimum's rate on the first so many `requests`, once it is known.
+    pub fn hindsight(&self, requests: usize) -> Option<f64> {
+        self.rivals?.hindsight(requests)
     }
 
     pub fn size(&self, session: SessionId) -> f64 {

@@ -34,10 +34,7 @@ fn draw(trace: &OnlineTrace, shown: Option<usize>) -> Html {
     let each = trace.requests.div_ceil(COLUMNS).max(1);
     let mut accepted = vec![String::new(); trace.scenario.sessions.len()];
     let mut rejected = String::new();
-    let arrivals = &trace.arrivals[..shown
-        .or(trace.open)
-        .unwrap_or(usize::MAX)
-        .min(trace.arrivals.len())];
+    let arrivals = shown.map_or(trace.decided(), |shown| &trace.arrivals[..shown]);
     for (column, group) in arrivals.chunks(each).enumerate() {
         let up = FULL * group.iter().filter(|arrival| arrival.accepted()).count() / group.len();
         accepted[group[0].session.0] += &format!("M{column}.1 0v-{up}h.8V0");

@@ -1,7 +1,6 @@
 //! Each step in words.
 
 use super::story::{PacketStory, receptions};
-use crate::player::common::LINK;
 use crate::player::{Scene, Story, Term};
 use crate::runs::notation::{combination, source};
 use butterfly_lab::coding::{Failure, Fate, Middle, Origin, Packet, Reception, RowOperation};
@@ -54,7 +53,7 @@ impl PacketStory<'_> {
 
     /// What the link that the reader points at has carried.
     fn coefficients(&self, sent: &[Vec<&Packet>]) -> Vec<Term> {
-        let Some(link) = self.state.hover.or(self.state.get(&LINK)) else {
+        let Some(link) = self.state.chosen_link() else {
             return Vec::new();
         };
         let name = say!(packets_term_packet, link = link_name(self.network, link));

@@ -28,6 +28,9 @@ impl Stepped for Program {
     }
 
     fn controls(page: &Page, _: Results) -> Html {
+        if !is_widening(page) {
+            return Html::default();
+        }
         let network = &page.state.network;
         let links = network
             .link_ids()
@@ -43,13 +46,13 @@ impl Stepped for Program {
             trade: None,
         };
         html! {
-            if is_widening(page) {
+            <>
                 <label class="row">
                     { say!(program_leap) }
                     { select(say!(program_leap), options, &page.state.get(&LINK), &page.setter(&LINK)) }
                 </label>
                 { slider.show(page) }
-            }
+            </>
         }
     }
 

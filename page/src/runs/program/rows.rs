@@ -24,21 +24,8 @@ pub enum Row {
     Flow(usize),
 }
 
-/// A term of a sum: its name, its factors as written, and its value.
-type Product = (String, String, f64);
-
-fn sum(products: impl Iterator<Item = Product>, answer: Term) -> Vec<Term> {
-    let products: Vec<_> = products.filter(|product| product.2 > 0.0).collect();
-    let (named, rest) = products.split_at(products.len().min(NAMED));
-    let terms = named
-        .iter()
-        .map(|(name, factors, _)| Term::number(name, factors));
-    let rest: Vec<_> = rest.iter().map(|product| product.2).collect();
-    match named {
-        [] => Vec::new(),
-        _ => Term::sum(terms.collect(), &rest, amount, [Term::Sign("="), answer]),
-    }
-}
+/// A term of a sum: what it is about, its factors as written, and its value.
+type Product = (Row, String, f64);
 
 impl ProgramStory<'_> {
     pub fn flows(&self) -> &[WeightedFlow] {
@@ -80,6 +67,19 @@ impl ProgramStory<'_> {
         }
     }
 
+    fn sum(&self, products: impl Iterator<Item = Product>, answer: Term) -> Vec<Term> {
+        let products: Vec<_> = products.filter(|product| product.2 > 0.0).collect();
+        let (named, rest) = products.split_at(products.len().min(NAMED));
+        let terms = named
+            .iter()
+            .map(|(row, factors, _)| Term::number(self.name(*row), factors));
+        let rest: Vec<_> = rest.iter().map(|product| product.2).collect();
+        match named {
+            [] => Vec::new(),
+            _ => Term::sum(terms.collect(), &rest, amount, [Term::Sign("="), answer]),
+        }
+    }
+
     /// z_r. At the optimum, every flow in use is a cheapest one.
     fn least_cost(&self, session: SessionId) -> f64 {
         let own = self.flows().iter().filter(|part| part.session == session);
@@ -92,9 +92,9 @@ impl ProgramStory<'_> {
         let product = |link| {
             let (price, capacity) = (self.price(link), self.network.link(link).capacity);
             let factors = format!("{} × {}", amount(price), amount(capacity));
-            (self.name(Row::Link(link)), factors, price * capacity)
+            (Row::Link(link), factors, price * capacity)
         };
-        sum(
+        self.sum(
             self.network.link_ids().map(product),
             Term::answer(say!(program_term_volume), short(volume)),
         )
@@ -124,7 +124,7 @@ impl ProgramStory<'_> {
         let product = |(index, part): (usize, &WeightedFlow)| {
             let share = part.flow.share(link);
             let factors = format!("{} × {}", fraction(share), amount(part.rate));
-            (self.name(Row::Flow(index)), factors, share * part.rate)
+            (Row::Flow(index), factors, share * part.rate)
         };
         let load = amount(self.utilization(link) * capacity);
         let (capacity, price) = (amount(capacity), amount(self.price(link)));
@@ -135,7 +135,7 @@ impl ProgramStory<'_> {
                 0.0 => say!(program_link_slack, load = load, capacity = capacity),
                 _ => say!(program_link_priced, capacity = capacity, price = price),
             },
-            working: sum(
+            working: self.sum(
                 self.flows().iter().enumerate().map(product),
                 Term::answer(say!(program_term_load), load),
             ),
@@ -149,8 +149,7 @@ impl ProgramStory<'_> {
             .iter()
             .enumerate()
             .filter(|it| it.1.session == session);
-        let rates =
-            own.map(|(index, part)| (self.name(Row::Flow(index)), amount(part.rate), part.rate));
+        let rates = own.map(|(index, part)| (Row::Flow(index), amount(part.rate), part.rate));
         let (name, demand) = (
             self.name(Row::Session(session)),
             self.network.session(session).demand,
@@ -164,7 +163,7 @@ impl ProgramStory<'_> {
                 demand = amount(demand),
                 cost = amount(self.least_cost(session))
             ),
-            working: sum(rates, Term::answer(say!(sum_rate, session = name), rate)),
+            working: self.sum(rates, Term::answer(say!(sum_rate, session = name), rate)),
             ..Scene::default()
         }
     }
@@ -173,11 +172,7 @@ impl ProgramStory<'_> {
         let (part, name) = (&self.flows()[index], self.name(Row::Flow(index)));
         let product = |&(link, share): &(LinkId, f64)| {
             let factors = format!("{} × {}", amount(self.price(link)), fraction(share));
-            (
-                self.name(Row::Link(link)),
-                factors,
-                self.price(link) * share,
-            )
+            (Row::Link(link), factors, self.price(link) * share)
         };
         let cost = amount(part.flow.cost(&self.solution.prices));
         let mut picture = Picture::of_flow(self.network, part.session, &part.flow);
@@ -185,7 +180,7 @@ impl ProgramStory<'_> {
         Scene {
             title: say!(program_flow_title, flow = name),
             sentence: say!(program_flow, rate = amount(part.rate), cost = cost),
-            working: sum(
+            working: self.sum(
                 part.flow.shares().iter().map(product),
                 Term::answer(say!(program_term_cost), cost),
             ),

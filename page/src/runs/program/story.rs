@@ -60,15 +60,8 @@ impl<'a> ProgramStory<'a> {
     }
 
     fn loads_picture(&self) -> Picture {
-        let mut picture = Picture::new(self.network);
-        for (link, look) in self.network.link_ids().zip(&mut picture.links) {
-            look.fill = Some(Band::all(self.loads(link)));
-            look.weight = self.utilization(link);
-            look.marks = vec![Mark::Number(load(look.weight), Emphasis::Plain)];
-        }
-        picture.numbers = Some(say!(numbers_load));
-        picture.legend = Key::sessions(self.network);
-        picture
+        let filled = |link| (Band::all(self.loads(link)), self.utilization(link));
+        Picture::of_loads(self.network, self.network.link_ids().map(filled))
     }
 
     /// The links in the colours of their prices, each that has one with its `label`.

@@ -1,7 +1,6 @@
 //! A chart of the current run. It is drawn again when results arrive, not when the step changes.
 
 use crate::player::Results;
-use crate::player::common::LINK;
 use crate::player::ui::widgets::ChartView;
 use crate::player::ui::{Page, Shared};
 use butterfly_lab::figures::charts::Chart;
@@ -27,11 +26,7 @@ struct RunChartProps {
 #[function_component]
 fn RunChart(RunChartProps { page, cursor, make }: &RunChartProps) -> Html {
     let state = &page.state;
-    let inputs = (
-        page.revision(),
-        state.has_details(),
-        state.hover.or(state.get(&LINK)),
-    );
+    let inputs = (page.revision(), state.has_details(), state.chosen_link());
     let chart = use_memo(inputs, |_| make.emit(page.clone()).map(Shared::new));
     html! {
         if let Some(chart) = Option::clone(&chart) {

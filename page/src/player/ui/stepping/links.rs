@@ -44,7 +44,7 @@ struct LinksProps {
 #[function_component]
 fn LinksTable(props: &LinksProps) -> Html {
     let state = &props.page.state;
-    let followed = state.hover.or(state.get(&LINK));
+    let followed = state.chosen_link();
     use_effect_with(followed, |_| {
         find(".scroller:not(:hover) table.links tr.lit").inspect(|row| reveal(row, ".scroller"));
     });
@@ -92,7 +92,7 @@ fn row(LinksProps { page, button }: &LinksProps, link: LinkId, cells: Vec<String
         is_pressed,
         action,
     } = button.emit((page.clone(), link));
-    let is_lit = page.state.hover.or(page.state.get(&LINK)) == Some(link);
+    let is_lit = page.state.chosen_link() == Some(link);
     html! {
         <tr data-link={link.to_param()} class={classes!(is_lit.then_some("lit"))}>
             <th scope="row">

@@ -9,7 +9,6 @@ pub(super) use digits::written_share;
 pub(super) use sums::without_slivers;
 
 use super::job::Solution;
-use crate::player::common::LINK;
 use crate::player::{CodeLine, Scene, State};
 use butterfly_lab::network::{LinkId, Scenario};
 use butterfly_lab::oracle::UnitFlow;
@@ -92,14 +91,10 @@ impl<'a> ShownCall<'a> {
         self.network.node_name(node)
     }
 
-    /// The link that the reader points at or has selected.
-    pub fn chosen_link(self) -> Option<LinkId> {
-        self.state.hover.or(self.state.get(&LINK))
-    }
-
     /// The reader's link, or else the first with the highest `interest`.
     pub fn focus(self, interest: &dyn Fn(LinkId) -> f64) -> LinkId {
-        self.chosen_link()
+        self.state
+            .chosen_link()
             .unwrap_or_else(|| highest(self.network, interest))
     }
 }
