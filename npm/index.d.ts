@@ -1,13 +1,20 @@
-/** The scenario file, version 1. Links are directed and numbered in order. */
+/** The scenario file. Links are directed and numbered in order. */
 export interface Scenario {
-  /** Must be 1. The type is wider, as that of imported JSON is. */
+  /** 1, or 2 if a link has `shared_capacity`. The type is wider, as that of imported JSON is. */
   version: number;
   name?: string | undefined;
   /** What capacities and demands are counted in, such as "Mbit/s". No result depends on it. */
   unit?: string | undefined;
   nodes: { id: string; x?: number | undefined; y?: number | undefined }[];
-  /** A `cost` is 1 if absent, and never negative. */
-  links: { from: string; to: string; capacity: number; cost?: number | undefined }[];
+  links: {
+    from: string;
+    to: string;
+    capacity: number;
+    /** 1 if absent, and never negative. */
+    cost?: number | undefined;
+    /** Set on two opposite links of one capacity and cost, they are one undirected edge. */
+    shared_capacity?: boolean | undefined;
+  }[];
   sessions: { source: string; receivers: string[]; demand: number }[];
 }
 

@@ -71,12 +71,23 @@ pub fn fixed(value: f64, decimals: usize) -> String {
 
 /// A share of a unit flow, as a small fraction where it is one.
 pub fn fraction(share: f64) -> String {
+    fraction_in(share, 6)
+}
+
+/// One optimum over another, such as 16/15.
+pub fn ratio(value: f64) -> String {
+    fraction_in(value, 16)
+}
+
+fn fraction_in(value: f64, most_parts: u8) -> String {
     const NOISE: f64 = 1e-6;
     let is_whole = |value: f64| (value - value.round()).abs() < NOISE;
-    let parts = (2..=6).map(f64::from).find(|parts| is_whole(share * parts));
-    match parts.filter(|_| !is_whole(share)) {
-        Some(parts) => format!("{}/{parts}", (share * parts).round()),
-        None => amount(rounded(share, 2)),
+    let parts = (2..=most_parts)
+        .map(f64::from)
+        .find(|parts| is_whole(value * parts));
+    match parts.filter(|_| !is_whole(value)) {
+        Some(parts) => format!("{}/{parts}", (value * parts).round()),
+        None => amount(rounded(value, 2)),
     }
 }
 

@@ -181,7 +181,8 @@ fn figures_writes_each_chart_and_its_data() {
         read("routing.csv"),
         "\u{FEFF}method,best λ\ncoding,2\nrouting,1.5\n"
     );
-    assert!(read("violation.svg").contains("Violation against φ"));
+    let chart = read("violation.svg");
+    assert!(chart.contains("violation ratio") && !chart.contains("Violation against φ"));
 }
 
 /// Saves a path from `s` through each of the `names`, the last of which receives.
@@ -244,7 +245,7 @@ fn a_long_name_widens_only_its_own_row() {
 
 #[test]
 fn each_help_states_its_limits() {
-    let network = "1,000 nodes, 5,000 links and 200 sessions";
+    let network = "1,000 nodes, 5,000 links and 10,000 sessions";
     for (command, limits) in [
         (
             "fptas",

@@ -3,6 +3,8 @@
   "use strict";
 
   const PNG_SCALE = 2;
+  /** In pixels: 300 to the inch, across a column of a paper. */
+  const LEAST_WIDTH = 1050;
   /** In pixels: the longest canvas that every browser makes. */
   const LONGEST_SIDE = 32_767;
 
@@ -42,7 +44,8 @@
    */
   async function savePng(name, svg) {
     const image = await decoded(svg);
-    const scale = PNG_SCALE * Math.max(image.width, image.height) > LONGEST_SIDE ? 1 : PNG_SCALE;
+    const sharp = Math.max(PNG_SCALE, Math.ceil(LEAST_WIDTH / image.width));
+    const scale = sharp * Math.max(image.width, image.height) > LONGEST_SIDE ? 1 : sharp;
     const context = newCanvas(scale * image.width, scale * image.height);
     context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
     download(name, await context.canvas.convertToBlob());

@@ -171,14 +171,30 @@
     }
   }
 
+  /** @type {(stage: HTMLElement) => Promise<string>} Paper is white, whatever the theme. */
+  async function takeForPaper(stage) {
+    const { take, stillness } = butterflySnapshot;
+    const root = document.documentElement;
+    const theme = root.getAttribute("class");
+    root.className = "theme-light";
+    stage.classList.add("for-paper");
+    try {
+      await stillness(stage);
+      return take(stage);
+    } finally {
+      stage.classList.remove("for-paper");
+      if (theme === null) root.removeAttribute("class");
+      else root.className = theme;
+    }
+  }
+
   /** @type {Promise<unknown>} A second picture waits until the first has put the page back. */
   let latest = Promise.resolve();
 
+  /** @type {(take: typeof takeWhole) => (root: HTMLElement) => Promise<unknown>} */
+  const inTurn = (take) => (root) => (latest = Promise.allSettled([latest]).then(() => take(root)));
+
   Object.assign(globalThis, {
-    butterflyFit: {
-      fitSlide,
-      /** @type {(root: HTMLElement) => Promise<unknown>} */
-      takeWhole: (root) => (latest = Promise.allSettled([latest]).then(() => takeWhole(root))),
-    },
+    butterflyFit: { fitSlide, takeWhole: inTurn(takeWhole), takeForPaper: inTurn(takeForPaper) },
   });
 })();

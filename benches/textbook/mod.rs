@@ -18,6 +18,15 @@ pub fn cheapest(
     for (link, &price) in scenario.links.iter().zip(prices) {
         program.variable(price, link.capacity / size);
     }
+    for (index, link) in scenario.links.iter().enumerate() {
+        if let Some(other) = link.shares_with {
+            program.row(
+                &[(index, 1.0), (other.0, 1.0)],
+                Relation::AtMost,
+                link.capacity / size,
+            );
+        }
+    }
     for &receiver in &session.receivers {
         let conceptual: Vec<_> = prices
             .iter()

@@ -2,6 +2,7 @@
 
 use super::{Error, OracleKind, Scenario, Watch};
 use crate::say;
+use crate::solve::by_session;
 use crate::solve::fptas::{EPSILON, epsilon_for, omega_range};
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
@@ -71,7 +72,8 @@ impl FptasOptions {
                 return Err(Error::new(reason));
             }
         };
-        let run = FptasRun::new(&scenario.shared(), epsilon, self.gap, self.oracle);
+        let scenario = scenario.shared();
+        let run = FptasRun::new(&scenario, epsilon, self.gap, self.oracle);
         let result = run
             .and_then(|mut run| run.finish(&mut |run| watch(run.progress())))
             .map_err(Error::new)?;
@@ -83,7 +85,7 @@ impl FptasOptions {
             epsilon,
             demand_scale: result.parameters.scale,
             stopped_early: result.stopped_early,
-            flows: result.flows,
+            flows: by_session(&scenario, result.lambda, result.flows),
         })
     }
 }

@@ -131,7 +131,7 @@ pub struct OnlineReport {
     pub offline_optimum: f64,
     /// F_min: the smallest share of an accepted unit flow on any link.
     pub granularity: f64,
-    /// Each link's load over its capacity.
+    /// Each link's load over its capacity. On a shared link, both directions' together.
     pub utilization: Vec<f64>,
 }
 

@@ -1,9 +1,8 @@
 //! The exact optimum for other programs.
 
 use super::{Error, Scenario, Watch, stage};
-use crate::solve::Packing;
 use crate::solve::routing::tree_search;
-use crate::solve::worth::{priced_search, prices};
+use crate::solve::worth::PricedSearch;
 use serde::Serialize;
 
 /// What [`optimum`] computes besides λ*.
@@ -19,16 +18,17 @@ impl OptimumOptions {
         Self { routing }
     }
 
-    /// The report, and the packing behind it.
+    /// The report, and the search behind it.
     pub(crate) fn run(
         &self,
         scenario: &Scenario,
         watch: Watch,
-    ) -> Result<(OptimumReport, Packing), Error> {
+    ) -> Result<(OptimumReport, PricedSearch), Error> {
         let scenario = scenario.shared();
         let split = if self.routing { 0.5 } else { 1.0 };
-        let mut search = priced_search(&scenario);
-        let coded = search
+        let mut priced = PricedSearch::new(&scenario);
+        let coded = priced
+            .search
             .finish(&mut stage(watch, 0.0..split))
             .map_err(Error::new)?;
         let trees = self
@@ -46,10 +46,10 @@ impl OptimumOptions {
                     trees.upper_bound
                 }
             }),
-            flows: coded.flows.clone(),
-            prices: prices(&scenario, &search),
+            flows: coded.flows(&scenario),
+            prices: priced.prices(),
         };
-        Ok((report, coded))
+        Ok((report, priced))
     }
 }
 
@@ -68,7 +68,8 @@ pub struct OptimumReport {
     /// `flows[session][link]`, within the capacities, carrying `lambda`.
     pub flows: Vec<Vec<f64>>,
     /// Each link's optimal price, in λ per unit of capacity: the most that a unit more can gain,
-    /// and the least that a unit less loses. Other prices may be optimal too.
+    /// and the least that a unit less loses. Other prices may be optimal too. Both directions
+    /// of a shared link show its one price.
     pub prices: Vec<f64>,
 }
 

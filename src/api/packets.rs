@@ -150,7 +150,7 @@ impl PacketsOptions {
     ) -> Result<(f64, Vec<Vec<f64>>), SolveError> {
         let Some(epsilon) = self.epsilon else {
             let best = coded_search(scenario).finish(watch)?;
-            return Ok((best.lambda, best.flows));
+            return Ok((best.lambda, best.flows(scenario)));
         };
         let mut run = FptasRun::new(scenario, epsilon, None, OracleKind::Exact)?;
         let result = run.finish(&mut |run| watch(run.progress()))?;

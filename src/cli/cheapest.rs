@@ -4,7 +4,7 @@ use super::input::Input;
 use super::progress::with_bar;
 use super::{Outcome, table, terminal};
 use crate::network::{Draft, SessionId};
-use crate::numbers::{short, significant};
+use crate::numbers::{count, short, significant};
 use crate::{CheapestFlow, CheapestMethod, CheapestOptions, Scenario};
 
 const ADVICE: &str = "--method greedy is far quicker, and proves a lower bound too.";
@@ -34,12 +34,44 @@ impl Arguments {
         if self.json {
             return terminal::json(&report);
         }
+        if report.sessions.len() > table::LISTED_SESSIONS {
+            return Ok(summary(&scenario.0, &report.sessions));
+        }
         let sessions = scenario.0.session_ids().zip(&report.sessions);
         let tables: Vec<_> = sessions
             .map(|(id, found)| describe(&scenario.0, id, found))
             .collect();
         Ok(tables.join("\n"))
     }
+}
+
+/// The means over all sessions, and a line for each.
+fn summary(network: &Draft, found: &[CheapestFlow]) -> String {
+    let mean = |of: fn(&CheapestFlow) -> f64| {
+        significant(found.iter().map(of).sum::<f64>() / found.len() as f64, 7)
+    };
+    let proved = found.iter().filter(|it| it.proved).count();
+    let facts = [
+        ("mean cost of one unit", mean(|it| it.cost)),
+        ("mean lower bound", mean(|it| it.lower_bound)),
+        (
+            "proved cheapest",
+            format!("{} of {} sessions", count(proved), count(found.len())),
+        ),
+    ];
+    let header = ["session", "source", "receivers", "cost", "lower bound"];
+    let mut rows = vec![header.map(String::from).into()];
+    for (id, found) in network.session_ids().zip(found) {
+        let session = network.session(id);
+        rows.push(vec![
+            id.number().to_string(),
+            terminal::name(network.node_name(session.source)),
+            count(session.receivers.len()),
+            significant(found.cost, 7),
+            significant(found.lower_bound, 7),
+        ]);
+    }
+    format!("{}\n{}", table::facts(&facts), table::align(rows))
 }
 
 /// The bounds, and a line for each link in use.

@@ -2,7 +2,7 @@
 
 use super::Outcome;
 use super::input::Input;
-use crate::formats::Export;
+use crate::formats::{Export, lp};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,6 +20,8 @@ enum Format {
     Dot,
     Graphml,
     Csv,
+    /// The linear program for λ*, in the CPLEX LP format
+    Lp,
 }
 
 impl Arguments {
@@ -29,6 +31,7 @@ impl Arguments {
             Format::Dot => Export::Dot,
             Format::Graphml => Export::GraphMl,
             Format::Csv => Export::Csv,
+            Format::Lp => return Ok(lp::write(&self.input.scenario()?)?),
         };
         let draft = self.input.draft()?;
         if export == Export::Csv && draft.nodes.iter().any(|node| node.position.is_some()) {

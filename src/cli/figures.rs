@@ -4,7 +4,6 @@ use super::input::Input;
 use super::progress::with_bar;
 use super::{Outcome, terminal};
 use crate::api::stage;
-use crate::figures::charts::Size;
 use crate::figures::experiments::Figure;
 use crate::solve::routing::tree_search;
 use crate::solve::sweeps::Sweep;
@@ -31,7 +30,7 @@ impl Arguments {
         std::fs::create_dir_all(&self.out)
             .map_err(|error| format!("cannot make {}: {error}", self.out.display()))?;
         let start = Instant::now();
-        let mut sweep = Sweep::new(&scenario, Box::new(move || start.elapsed().as_secs_f64()));
+        let mut sweep = Sweep::new(&scenario, Box::new(move || start.elapsed().as_secs_f64()))?;
         let (coded, trees) = with_bar(None, |watch| -> Result<_, SolveError> {
             while !sweep.is_done() {
                 sweep.advance()?;
@@ -42,12 +41,10 @@ impl Arguments {
             Ok((coded, trees))
         })?;
         let mut written = Vec::new();
-        for figure in Figure::ALL {
+        for figure in Figure::GROUPS.concat() {
             let chart = figure.chart(&sweep.points, Some(&coded), Some(&trees));
-            for (extension, content) in [
-                ("svg", chart.figure(Size::EXPORT)),
-                ("csv", chart.table().csv_file()),
-            ] {
+            for (extension, content) in [("svg", chart.figure()), ("csv", chart.table().csv_file())]
+            {
                 let path = self.out.join(chart.name).with_extension(extension);
                 std::fs::write(&path, content)
                     .map_err(|error| format!("cannot write {}: {error}", path.display()))?;

@@ -1,16 +1,15 @@
 //! The scenario that a command works on.
 
 use super::Outcome;
+use super::sessions::{RANDOM_FORM, SESSION_FORM, add_session, draw_sessions};
 use super::terminal::printable;
 use crate::formats::{
-    self, Amount, Choices, Direction, Filler, FormatError, Question, Unit, composed,
+    self, Amount, Choices, DemandsFile, Direction, Filler, FormatError, Question, Unit,
 };
-use crate::network::{Draft, Link, NetworkError, NodeId, Scenario, Session, limits, presets};
+use crate::network::{Draft, Link, NetworkError, Scenario, limits, presets};
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
-
-const SESSION_FORM: &str = "SOURCE:R1,R2:DEMAND";
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -19,6 +18,15 @@ pub struct Input {
     /// A session, in place of those in the file; repeat it for several. The demand may have a unit
     #[arg(long = "session", value_name = SESSION_FORM)]
     sessions: Vec<String>,
+    /// A table of demands, in place of the file's sessions: rows of source, receiver and demand, a matrix, or REPETITA's .demands
+    #[arg(long, value_name = "FILE", conflicts_with = "sessions")]
+    demands: Option<PathBuf>,
+    /// So many sessions of so many receivers, drawn by --seed, in place of the file's [default demand: the least capacity]
+    #[arg(long, value_name = RANDOM_FORM, conflicts_with_all = ["sessions", "demands"])]
+    random_sessions: Option<String>,
+    /// Decides all that is drawn at random [default: 1; for packets, 0]
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
     /// The attribute or column that holds the capacities, or "none" to make them all 1
     #[arg(long, value_name = "NAME")]
     capacity: Option<String>,
@@ -51,6 +59,8 @@ enum Ways {
     OneWay,
     /// Two opposite links, each of full capacity
     BothWays,
+    /// Two opposite links that draw on one capacity: an undirected edge
+    Shared,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -79,12 +89,12 @@ fn unit(text: &str) -> Result<Unit, &'static str> {
 impl Input {
     /// The network, which may lack sessions. Notices go to standard error.
     pub fn draft(&self) -> Outcome<Draft> {
-        self.read(self.choices())
+        self.read(self.choices()?)
     }
 
     /// The network, ready for a command whose answer does not depend on costs.
     pub fn scenario(&self) -> Outcome<Scenario> {
-        let mut choices = self.choices();
+        let mut choices = self.choices()?;
         choices.missing_cost.get_or_insert(Link::DEFAULT_COST);
         self.solvable(self.read(choices)?)
     }
@@ -95,26 +105,23 @@ impl Input {
     }
 
     fn read(&self, choices: Choices) -> Outcome<Draft> {
-        let is_for_file =
-            self.capacity.is_some() || self.direction.is_some() || self.encoding.is_some();
-        let mut draft = match self.scenario.to_str().and_then(presets::preset) {
-            Some(_) if is_for_file => {
-                let cause = "--capacity, --direction and --encoding are for files, not presets";
-                return Err(self.blame(cause).into());
-            }
-            Some(scenario) => (*scenario).clone(),
-            None => self.open(&choices).map_err(|cause| self.blame(&cause))?,
-        };
+        let mut draft = self.open(&choices).map_err(|cause| self.blame(&cause))?;
         draft.unit = draft.unit.or(self.unit.map(|unit| unit.to_string()));
-        if !self.sessions.is_empty() {
-            if !draft.sessions.is_empty() {
-                eprintln!("note: --session replaces the network's own sessions.");
-            }
-            draft.sessions.clear();
-            for text in &self.sessions {
-                add_session(text, &mut draft)
-                    .map_err(|cause| self.blame(&format!("--session {text}: {cause}")))?;
-            }
+        if choices.skips_sessions && !std::mem::take(&mut draft.sessions).is_empty() {
+            let flag = if self.sessions.is_empty() {
+                "--random-sessions"
+            } else {
+                "--session"
+            };
+            eprintln!("note: {flag} replaces the network's own sessions.");
+        }
+        for text in &self.sessions {
+            add_session(text, &mut draft)
+                .map_err(|cause| self.blame(&format!("--session {text}: {cause}")))?;
+        }
+        if let Some(text) = &self.random_sessions {
+            draw_sessions(text, self.seed.unwrap_or(1), &mut draft)
+                .map_err(|cause| self.blame(&format!("--random-sessions {text}: {cause}")))?;
         }
         Ok(draft)
     }
@@ -122,7 +129,9 @@ impl Input {
     fn solvable(&self, draft: Draft) -> Outcome<Scenario> {
         let explain = |error| match error {
             NetworkError::NoSession => {
-                format!("the network has no session; add one with --session {SESSION_FORM}")
+                format!(
+                    "the network has no session; add one with --session {SESSION_FORM}, or many with --demands FILE or --random-sessions N:RECEIVERS"
+                )
             }
             NetworkError::Unreachable { .. } => {
                 format!("{error}; links are directed, so check which way they point")
@@ -132,8 +141,17 @@ impl Input {
         Ok(Scenario::new(draft).map_err(|error| self.blame(&explain(error)))?)
     }
 
-    fn choices(&self) -> Choices {
-        Choices {
+    fn choices(&self) -> Outcome<Choices> {
+        let demands = |path: &PathBuf| {
+            let bytes =
+                bytes(path).map_err(|error| blame(path, &format!("cannot be read: {error}")));
+            bytes.map(|bytes| DemandsFile {
+                name: path.display().to_string(),
+                bytes: bytes.into(),
+            })
+        };
+        Ok(Choices {
+            demands: self.demands.as_ref().map(demands).transpose()?,
             capacity: self.capacity.clone(),
             missing_capacity: self.missing_capacity,
             missing_cost: self.missing_cost,
@@ -143,13 +161,14 @@ impl Input {
                 Mark::Comma => ',',
             }),
             sheet: self.sheet.clone(),
-            skips_sessions: !self.sessions.is_empty(),
+            skips_sessions: !self.sessions.is_empty() || self.random_sessions.is_some(),
             direction: self.direction.map(|ways| match ways {
                 Ways::OneWay => Direction::OneWay,
                 Ways::BothWays => Direction::BothWays,
+                Ways::Shared => Direction::Shared,
             }),
             encoding: self.encoding.clone(),
-        }
+        })
     }
 
     fn blame(&self, cause: &str) -> String {
@@ -157,7 +176,19 @@ impl Input {
     }
 
     fn open(&self, choices: &Choices) -> Result<Draft, String> {
-        let bytes = read(&self.scenario, "preset", &presets::KEYS)?;
+        let is_for_file = self.capacity.is_some()
+            || self.encoding.is_some() && self.demands.is_none()
+            || choices.direction == Some(Direction::BothWays);
+        let bytes = match self.scenario.to_str().and_then(presets::preset) {
+            Some(_) if is_for_file => {
+                return Err(
+                    "--capacity, --direction both-ways and --encoding are for files, not presets"
+                        .into(),
+                );
+            }
+            Some(preset) => preset.to_json().into(),
+            None => read(&self.scenario, "preset", &presets::KEYS)?,
+        };
         let stem = self
             .scenario
             .file_stem()
@@ -214,7 +245,7 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
 }
 
 /// The error, and the flag that settles its question.
-fn with_remedy(error: FormatError) -> String {
+pub fn with_remedy(error: FormatError) -> String {
     let remedy = match &error.question {
         None => return error.to_string(),
         Some(Question::Capacity(names)) if names.is_empty() => {
@@ -238,70 +269,4 @@ fn with_remedy(error: FormatError) -> String {
         Some(Question::Sessions) => "--session gives sessions in place of the file's",
     };
     format!("{error}; {remedy}")
-}
-
-fn add_session(text: &str, draft: &mut Draft) -> Result<(), String> {
-    let malformed = || format!("write it as {SESSION_FORM}, such as s:y,z:1");
-    let (nodes, demand) = text.rsplit_once(':').ok_or_else(malformed)?;
-    let (source, rest) = first_node(nodes, ':', draft)?;
-    let mut rest = Some(rest.ok_or_else(malformed)?);
-    let mut receivers = Vec::new();
-    while let Some(list) = rest {
-        let (receiver, others) = first_node(list, ',', draft)?;
-        receivers.push(receiver);
-        rest = others;
-    }
-    let demand = Amount::read(demand).ok_or_else(|| {
-        format!("the demand \"{demand}\" is not a number such as 150, 2.5 or 1Gbps")
-    })?;
-    let demand = demand.in_unit(draft.unit.as_deref()).map_err(with_remedy)?;
-    draft.sessions.push(Session {
-        source,
-        receivers,
-        demand,
-    });
-    draft.check().map_err(|error| error.to_string())
-}
-
-/// The node that `list` starts with, and what follows its separator. The
-/// longest name wins, since names such as "Washington, DC" hold separators.
-fn first_node<'a>(
-    list: &'a str,
-    separator: char,
-    draft: &Draft,
-) -> Result<(NodeId, Option<&'a str>), String> {
-    let ends = list.rmatch_indices(separator).map(|(end, _)| end);
-    let found = [list.len()].into_iter().chain(ends).find_map(|end| {
-        let name = &list[..end];
-        let node = draft
-            .node_named(name)
-            .or_else(|| draft.node_named(name.trim()))
-            .or_else(|| draft.node_named(&composed(name.trim())))?;
-        Some((node, list.get(end + 1..)))
-    });
-    found.ok_or_else(|| unknown_node(list.split(separator).next().unwrap_or(list).trim(), draft))
-}
-
-fn unknown_node(name: &str, draft: &Draft) -> String {
-    const SHOWN: usize = 8;
-    let all = || draft.nodes.iter().map(|node| node.name.as_str());
-    let wanted = name.to_lowercase();
-    let similar: Vec<_> = all()
-        .filter(|other| !name.is_empty() && other.to_lowercase().contains(&wanted))
-        .take(SHOWN)
-        .collect();
-    let hint = if similar.is_empty() {
-        let more = if draft.nodes.len() > SHOWN {
-            ", … (convert lists them all)"
-        } else {
-            ""
-        };
-        format!(
-            "the nodes are {}{more}",
-            all().take(SHOWN).collect::<Vec<_>>().join(", ")
-        )
-    } else {
-        format!("did you mean \"{}\"?", similar.join("\" or \""))
-    };
-    format!("there is no node \"{name}\"; {hint}")
 }

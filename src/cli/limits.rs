@@ -7,7 +7,10 @@ use crate::coding::board::{MOST_DISKS, MOST_LINKS, MOST_NODES, MOST_SYMBOLS, MOS
 use crate::coding::limits as coding;
 use crate::coding::line::{LARGEST_GENERATION, MOST_HOPS, MOST_STEPS};
 use crate::coding::relay::MOST_STATIONS;
-use crate::network::limits::{AMOUNTS, BYTES, LINKS, NODES, SESSIONS};
+use crate::formats::lp::MOST_VARIABLES;
+use crate::network::limits::{
+    AMOUNTS, BYTES, LINKS, MULTICAST_LINKS, NODES, SEPARATE_SESSIONS, SESSIONS,
+};
 use crate::numbers::{count, short};
 use crate::oracle::policy::{EXACT_RECEIVERS, TREE_WORK};
 use crate::solve::fptas::{EPSILON, omega_range};
@@ -51,8 +54,26 @@ pub fn network(own: &[Limit]) -> String {
     section(&[&shared, own].concat())
 }
 
+/// That of a command which takes sessions one by one.
+pub fn separate() -> Limit {
+    ("sessions", format!("{SEPARATE_SESSIONS} for this command"))
+}
+
+fn multicasts() -> Limit {
+    let most = count(MULTICAST_LINKS);
+    (
+        "multicast",
+        format!("{most} for the links times the sessions of several receivers"),
+    )
+}
+
+pub fn convert() -> String {
+    network(&[("--to lp", format!("{} variables", count(MOST_VARIABLES)))])
+}
+
 pub fn fptas() -> String {
     network(&[
+        multicasts(),
         ("--epsilon", range(&EPSILON)),
         ("--omega", omega_range().join(" to ")),
         ("--gap", range(&GAP)),
@@ -61,11 +82,12 @@ pub fn fptas() -> String {
 
 pub fn optimum() -> String {
     let exact = format!("exact for up to {EXACT_RECEIVERS} receivers a session; beyond, bounds");
-    network(&[("--routing", exact)])
+    network(&[multicasts(), ("--routing", exact)])
 }
 
 pub fn online() -> String {
     network(&[
+        separate(),
         ("--phi", range(&PHI)),
         ("--requests", up_to(*PER_SESSION.end() as usize)),
         ("--size", range(&AMOUNTS)),
@@ -90,6 +112,7 @@ pub fn packets() -> String {
         short(coding::STEPS as f64)
     );
     network(&[
+        separate(),
         ("--message", format!("{} bytes", coding::MESSAGE_BYTES)),
         ("--loss", "0 to 1".into()),
         ("--extra", format!("0 to {}", coding::EXTRA)),

@@ -13,6 +13,7 @@ mod optimum;
 mod packets;
 mod progress;
 mod relay;
+mod sessions;
 mod table;
 mod terminal;
 
@@ -45,7 +46,7 @@ enum Command {
     #[command(after_help = limits::cheapest())]
     Cheapest(cheapest::Arguments),
     /// Write the experiments' charts as SVG and their data as CSV
-    #[command(after_help = limits::network(&[]))]
+    #[command(after_help = limits::network(&[limits::separate()]))]
     Figures(figures::Arguments),
     /// Send coded packets over a computed flow and decode them
     #[command(after_help = limits::packets())]
@@ -59,8 +60,8 @@ enum Command {
     /// Find a linear code that solves a puzzle, or show that there is none
     #[command(after_help = limits::code())]
     Code(code::Arguments),
-    /// Print the scenario file for a network in any supported format
-    #[command(after_help = limits::network(&[]))]
+    /// Print a network in any supported format as a scenario file, or as a linear program
+    #[command(after_help = limits::convert())]
     Convert(convert::Arguments),
 }
 

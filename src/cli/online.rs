@@ -29,9 +29,6 @@ pub struct Arguments {
     /// shuffled, alternating or grouped (one session after another)
     #[arg(long, default_value = "shuffled", value_parser = order_named)]
     order: RequestOrder,
-    /// The seed of the shuffle
-    #[arg(long, default_value_t = 1)]
-    seed: u32,
     /// Use Algorithm 3, with flow shifting
     #[arg(long)]
     shift: bool,
@@ -46,12 +43,14 @@ pub struct Arguments {
 impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
+        let seed = u32::try_from(self.input.seed.unwrap_or(1))
+            .map_err(|_| format!("--seed must be at most {}", u32::MAX))?;
         let options = OnlineOptions::phi(self.phi)
             .policy(self.policy)
             .shift(self.shift)
             .requests(self.requests)
             .order(self.order)
-            .seed(self.seed)
+            .seed(seed)
             .oracle(self.oracle);
         let options = self.size.map_or(options, |size| options.size(size));
         let advice = (self.oracle == OracleKind::Exact).then_some(ADVICE);

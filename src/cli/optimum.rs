@@ -5,7 +5,6 @@ use super::progress::with_bar;
 use super::{Outcome, table, terminal};
 use crate::numbers::{short, significant};
 use crate::solve::utilization;
-use crate::solve::worth::worth_widening;
 use crate::{OptimumOptions, Scenario};
 
 const ADVICE: &str = "on a large network, fptas --oracle greedy --gap 5 is far quicker, and \
@@ -28,7 +27,7 @@ impl Arguments {
     pub fn run(self) -> Outcome {
         let scenario = Scenario(self.input.scenario()?);
         let options = OptimumOptions::default().routing(self.routing);
-        let (report, best) = with_bar(Some(ADVICE), |watch| options.run(&scenario, watch))?;
+        let (report, search) = with_bar(Some(ADVICE), |watch| options.run(&scenario, watch))?;
         if self.json {
             return terminal::json(&report);
         }
@@ -44,9 +43,7 @@ impl Arguments {
             None => {}
         }
         let network = &scenario.0;
-        let limiting = with_bar(Some(TABLE_ADVICE), |watch| {
-            worth_widening(network, &best, &report.prices, watch)
-        })?;
+        let limiting = with_bar(Some(TABLE_ADVICE), |watch| search.worth_widening(watch))?;
         let remark = match limiting.len() {
             0 => "no link alone; only several together raise λ*".into(),
             1 => "1 link, marked below".into(),
@@ -57,7 +54,7 @@ impl Arguments {
             table::link_rows(network, &report.flows, &utilization(network, &report.flows));
         rows[0].extend(["price".into(), String::new()]);
         for (link, row) in network.link_ids().zip(&mut rows[1..]) {
-            let mark = if limiting.contains(&link) {
+            let mark = if limiting.contains(&network.edge(link)) {
                 "← limits λ*"
             } else {
                 ""

@@ -27,9 +27,6 @@ pub struct Arguments {
     /// Construct a code that is sure to work in a large enough field, instead of drawing one
     #[arg(long)]
     construct: bool,
-    /// Decides the coefficients and the losses
-    #[arg(long, value_name = "S", default_value_t = 0)]
-    seed: u64,
     /// Cut these links, numbered from 1
     #[arg(long, value_name = "LINK", value_delimiter = ',')]
     cut: Vec<NonZeroUsize>,
@@ -62,11 +59,12 @@ pub(super) fn field(order: &str) -> Result<Field, &'static str> {
 
 impl Arguments {
     pub fn run(self) -> Outcome {
+        let seed = self.input.seed.unwrap_or(0);
         let options = PacketsOptions {
             message: self.message,
             field: self.field.order(),
             construct: self.construct,
-            seed: self.seed,
+            seed,
             cut: self.cut.iter().map(|link| link.get()).collect(),
             loss: self.loss,
             extra: self.extra,
@@ -80,7 +78,7 @@ impl Arguments {
         if self.json {
             return terminal::json(&sent.report());
         }
-        Ok(sent.text(self.seed))
+        Ok(sent.text(seed))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Why packets cannot be planned or sent.
 
 use super::limits;
+use crate::network::NetworkError;
 use crate::say;
 use crate::text::Phrase;
 
@@ -8,6 +9,8 @@ use crate::text::Phrase;
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{}", self.phrase())]
 pub enum CodingError {
+    /// The network has too many sessions.
+    Network(NetworkError),
     /// The message has this many bytes.
     MessageTooLong(usize),
     /// The cap on the generation size is out of range.
@@ -35,6 +38,7 @@ pub enum CodingError {
 impl CodingError {
     fn phrase(&self) -> Phrase {
         match self {
+            Self::Network(error) => Phrase::verbatim(error),
             Self::MessageTooLong(bytes) => say!(
                 error_message_length,
                 bytes = bytes,

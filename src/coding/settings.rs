@@ -23,7 +23,7 @@ pub struct Settings {
 pub struct Channel {
     /// Decides the random coefficients and which packets are lost.
     pub seed: u64,
-    /// Links that deliver nothing.
+    /// Links that deliver nothing. A shared one is cut both ways.
     pub cuts: Vec<LinkId>,
     /// The probability that a link loses a packet.
     pub loss: f64,
@@ -45,7 +45,8 @@ impl Channel {
         let mut cut = vec![false; scenario.links.len()];
         for link in &self.cuts {
             let unknown = CodingError::UnknownLink(link.0.saturating_add(1));
-            *cut.get_mut(link.0).ok_or(unknown)? = true;
+            cut.get(link.0).ok_or(unknown)?;
+            scenario.directions(*link).for_each(|way| cut[way.0] = true);
         }
         Ok(cut)
     }
@@ -58,6 +59,7 @@ pub fn check(
     max_generation: usize,
     channel: &Channel,
 ) -> Result<(), CodingError> {
+    scenario.check_separate().map_err(CodingError::Network)?;
     if !(1..=limits::GENERATION).contains(&max_generation) {
         return Err(CodingError::Generation(max_generation));
     }

@@ -215,11 +215,13 @@ impl<'a> Simulation<'a> {
             .iter()
             .filter(|packet| packet.fate != Fate::Cut)
         {
-            sent[packet.link.0] += self.plan.unit;
+            sent[self.scenario.edge(packet.link).0] += self.plan.unit;
         }
         let extras = self.packets.iter().filter(|packet| packet.extra);
-        let room =
-            |packet: &Packet| self.scenario.links[packet.link.0].capacity / sent[packet.link.0];
+        let room = |packet: &Packet| {
+            let edge = self.scenario.edge(packet.link);
+            self.scenario.link(edge).capacity / sent[edge.0]
+        };
         extras.map(room).fold(1.0, f64::min)
     }
 }

@@ -6,3 +6,4 @@ pub mod experiments;
 pub mod layout;
 pub mod names;
 pub mod polytope;
+pub mod symbols;

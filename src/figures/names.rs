@@ -2,6 +2,7 @@
 
 use crate::coding::board::{Cut, Puzzle, Receiver};
 use crate::network::{Draft, LinkId, SessionId, presets};
+use crate::numbers::amount;
 use crate::oracle::OracleKind;
 use crate::say;
 use crate::text::{Language, Phrase};
@@ -9,12 +10,19 @@ use crate::text::{Language, Phrase};
 /// A link by its ends, `4→10`, since a bare number reads as a weight. The later
 /// of parallel links are told apart by a count: `4→10 (2)`.
 pub fn link_name(network: &Draft, id: LinkId) -> String {
+    ends_joined(network, id, '→')
+}
+
+/// The same, but `4↔10` for either direction of a shared link.
+pub fn edge_name(network: &Draft, id: LinkId) -> String {
+    let is_shared = network.link(id).shares_with.is_some();
+    ends_joined(network, network.edge(id), if is_shared { '↔' } else { '→' })
+}
+
+fn ends_joined(network: &Draft, id: LinkId, arrow: char) -> String {
     let link = network.link(id);
-    let name = format!(
-        "{}→{}",
-        network.node_name(link.from),
-        network.node_name(link.to)
-    );
+    let [from, to] = [link.from, link.to].map(|end| network.node_name(end));
+    let name = format!("{from}{arrow}{to}");
     let earlier = network.links[..id.0].iter();
     match earlier
         .filter(|other| (other.from, other.to) == (link.from, link.to))
@@ -54,6 +62,22 @@ pub fn session_name(network: &Draft, id: SessionId) -> String {
     letter.map_or_else(|| format!("S{}", id.number()), String::from)
 }
 
+/// The bundle that starts with this session, by its source.
+pub fn bundle_name(network: &Draft, first: SessionId) -> String {
+    say!(
+        bundle_named,
+        name = network.node_name(network.session(first).source)
+    )
+    .to_string()
+}
+
+/// A link's capacity for a table, marked if the other direction draws on it too.
+pub fn written_capacity(network: &Draft, id: LinkId) -> String {
+    let link = network.link(id);
+    let mark = link.shares_with.map_or("", |_| "↔ ");
+    format!("{mark}{}", amount(link.capacity))
+}
+
 /// `8, 10 and 12`.
 pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
     let mut items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
@@ -74,6 +98,7 @@ pub fn preset_name(key: &str) -> Phrase {
     match key {
         "extended-butterfly" => say!(preset_extended_butterfly),
         "butterfly" => say!(preset_butterfly),
+        "undirected-butterfly" => say!(preset_undirected_butterfly),
         "combination-4-2" => say!(preset_combination, n = 4, k = 2),
         "combination-5-3" => say!(preset_combination, n = 5, k = 3),
         "backbone" => say!(preset_backbone),

@@ -1,6 +1,7 @@
 //! What the reader of a file may decide in place of the usual rules.
 
 use super::number::{Amount, Unit};
+use std::rc::Rc;
 
 /// Each choice that is `None` is left to the file and the rules.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -23,6 +24,15 @@ pub struct Choices {
     pub direction: Option<Direction>,
     /// A label of the Encoding Standard, such as `GBK`. A byte-order mark overrules it.
     pub encoding: Option<String>,
+    /// A second file, whose demands replace the network's sessions.
+    pub demands: Option<DemandsFile>,
+}
+
+/// A table of demands, not yet read.
+#[derive(Clone, Debug, PartialEq)]
+pub struct DemandsFile {
+    pub name: String,
+    pub bytes: Rc<[u8]>,
 }
 
 impl Choices {
@@ -69,4 +79,12 @@ pub enum Direction {
     OneWay,
     /// Two opposite links, each of full capacity.
     BothWays,
+    /// Two opposite links that draw on one capacity.
+    Shared,
+}
+
+impl Direction {
+    pub(super) const ALL: &[Self] = &[Self::OneWay, Self::BothWays, Self::Shared];
+    /// Those for a file that lists each direction as a link.
+    pub(super) const OF_LINKS: &[Self] = &[Self::OneWay, Self::Shared];
 }

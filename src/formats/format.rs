@@ -15,6 +15,7 @@ pub enum Format {
     Dimacs,
     Sndlib,
     Stp,
+    Repetita,
 }
 
 impl Format {
@@ -30,6 +31,7 @@ impl Format {
             Self::Dimacs => say!(file_format_dimacs),
             Self::Sndlib => say!(file_format_sndlib),
             Self::Stp => say!(file_format_stp),
+            Self::Repetita => Phrase::verbatim("REPETITA"),
         }
     }
 }

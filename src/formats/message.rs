@@ -35,6 +35,16 @@ impl FormatError {
         Self { question, ..self }
     }
 
+    /// Leaving the sessions out is no answer for a file that holds nothing else.
+    pub(super) fn in_demands(self, name: &str) -> Self {
+        Self {
+            cause: say!(file_in_demands, name = name, cause = self.cause),
+            question: self
+                .question
+                .filter(|it| matches!(it, Question::Unit | Question::DecimalMark)),
+        }
+    }
+
     pub(super) fn in_sheet(self, name: &str) -> Self {
         let cause = say!(file_in_sheet, name = quoted(name), cause = self.cause);
         Self { cause, ..self }
@@ -76,7 +86,11 @@ impl Place {
     }
 
     pub fn too_many_links(self) -> FormatError {
-        self.error(say!(file_too_many_links, limit = count(limits::LINKS)))
+        self.error(say!(
+            file_too_many_links,
+            limit = count(limits::LINKS),
+            demands = count(limits::SESSIONS)
+        ))
     }
 }
 

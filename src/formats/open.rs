@@ -1,12 +1,13 @@
 //! Recognises a file by its content and hands it to its reader.
 
 use super::choices::Choices;
-use super::graph::{Graph, interpret};
+use super::format::Format;
+use super::graph::{Graph, demands, interpret};
 use super::message::{FormatError, Result, quoted};
 use super::opened::Opened;
 use super::{
-    dimacs, dot, encoding, gml, graphml, json, node_link, puzzle, scenario, sndlib, stp, table,
-    unread, xml,
+    dimacs, dot, encoding, gml, graphml, json, node_link, puzzle, repetita, scenario, sndlib, stp,
+    table, unread, xml,
 };
 use crate::network::{Link, limits};
 use crate::say;
@@ -21,15 +22,48 @@ pub fn open(bytes: &[u8], fallback_name: &str) -> Result<Opened> {
 pub fn open_with(bytes: &[u8], fallback_name: &str, choices: &Choices) -> Result<Opened> {
     check_size(bytes)?;
     unread::refuse_binary(bytes)?;
+    let choices = &Choices {
+        skips_sessions: choices.skips_sessions || choices.demands.is_some(),
+        ..choices.clone()
+    };
     let mut opened = if table::is_zip(bytes) {
         table::open_workbook(bytes, choices)?
     } else {
         open_text(bytes, choices)?
     };
+    if let Some(file) = &choices.demands {
+        add_demands(&mut opened, &file.bytes, choices)
+            .map_err(|error| error.in_demands(&file.name))?;
+    }
     if opened.draft.name.trim().is_empty() {
         opened.draft.name = fallback_name.into();
     }
     Ok(opened)
+}
+
+/// Whether `bytes` can only be demands, for a network in another file.
+pub fn holds_demands(bytes: &[u8]) -> bool {
+    encoding::decode(bytes, None).is_ok_and(|(text, _)| repetita::is_demands(&text))
+}
+
+fn add_demands(opened: &mut Opened, bytes: &[u8], choices: &Choices) -> Result<()> {
+    check_size(bytes)?;
+    unread::refuse_binary(bytes)?;
+    let table = if table::is_zip(bytes) {
+        table::demands_sheet(bytes)?
+    } else {
+        match unfenced(encoding::decode(bytes, choices.encoding.as_deref())?.0) {
+            text if is_json(&text) => node_link::read(&json::parse(&text)?)?,
+            text => read_graph(&text)?,
+        }
+    };
+    let network = &mut opened.draft;
+    network.unit = network
+        .unit
+        .take()
+        .or(choices.unit.map(|unit| unit.to_string()));
+    network.sessions = demands::read(table, network, choices, &mut opened.notices)?;
+    Ok(network.check()?)
 }
 
 pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
@@ -71,32 +105,48 @@ pub(super) fn unfenced(text: String) -> String {
     }
 }
 
-/// DOT comes before GML, since `digraph { graph [` could start either.
 fn read_text(text: &str, choices: &Choices) -> Result<Opened> {
-    let graph = if text.trim().is_empty() {
-        return Err(FormatError::new(say!(file_empty)));
-    } else if table::is_array(text) {
-        table::read_array(text)?
-    } else if json::recognises(text) {
+    if is_json(text) {
         return read_json(text, choices);
+    }
+    match read_graph(text)? {
+        _ if repetita::is_demands(text) => Err(FormatError::new(say!(file_only_demands))),
+        graph if graph.format == Format::Sndlib && graph.edges.is_empty() => {
+            Err(FormatError::new(say!(file_sndlib_no_links)))
+        }
+        graph => interpret(graph, choices),
+    }
+}
+
+fn is_json(text: &str) -> bool {
+    !table::is_array(text) && json::recognises(text)
+}
+
+/// DOT comes before GML, since `digraph { graph [` could start either.
+fn read_graph(text: &str) -> Result<Graph> {
+    if text.trim().is_empty() {
+        Err(FormatError::new(say!(file_empty)))
+    } else if table::is_array(text) {
+        table::read_array(text)
+    } else if repetita::is_network(text) || repetita::is_demands(text) {
+        repetita::read(text)
     } else if stp::recognises(text) {
-        stp::read(text)?
+        stp::read(text)
     } else if dot::recognises(text) {
-        dot::read(text)?
+        dot::read(text)
     } else if gml::recognises(text) {
-        gml::read(text)?
+        gml::read(text)
     } else if dimacs::recognises(text) {
-        dimacs::read(text)?
+        dimacs::read(text)
     } else if sndlib::is_native(text) {
-        sndlib::read_native(text)?
+        sndlib::read_native(text)
     } else if let Some(refusal) = unread::text(text) {
-        return Err(refusal);
+        Err(refusal)
     } else if text.trim_start().starts_with('<') {
-        read_xml(text)?
+        read_xml(text)
     } else {
-        table::read_text(text)?
-    };
-    interpret(graph, choices)
+        table::read_text(text)
+    }
 }
 
 fn read_json(text: &str, choices: &Choices) -> Result<Opened> {

@@ -26,10 +26,10 @@ pub struct Reading {
     pub attribute: Option<String>,
     /// The other attributes that could give them, in the file's order.
     pub other_attributes: Vec<String>,
-    /// `None` if some edges go one way and some both.
+    /// `None` if the edges differ in that.
     pub direction: Option<Direction>,
-    /// False where each direction has its own capacity, as in a scenario file.
-    pub can_choose_direction: bool,
+    /// Those that could be chosen.
+    pub directions: &'static [Direction],
     /// The encoding that was guessed or chosen, if the file is not in Unicode.
     pub encoding: Option<&'static str>,
 }

@@ -2,6 +2,7 @@
 
 use super::choices::{Choices, Direction};
 use super::format::Format;
+use super::graph::{common_direction, sharing_notice};
 use super::json;
 use super::message::{FormatError, Place, Result, quoted};
 use super::opened::{Opened, Reading};
@@ -28,7 +29,7 @@ pub fn recognises(root: &Value) -> bool {
 pub fn has_gaps(root: &Value) -> bool {
     let links = root["links"].as_array().map_or(&[][..], Vec::as_slice);
     let gaps = links.iter().filter(|link| link["capacity"].is_null());
-    root["version"] == 1 && (1..links.len()).contains(&gaps.count())
+    (root["version"] == 1 || root["version"] == 2) && (1..links.len()).contains(&gaps.count())
 }
 
 /// Reads `text`, of which `root` is the parsed form.
@@ -44,29 +45,40 @@ pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
         return Err(FormatError::new(say!(file_capacity_fixed)));
     }
     check_costs(root)?;
-    let draft = Draft::from_json(&json::replace_non_finite(text, |_| "null".into()))?;
+    let mut draft = Draft::from_json(&json::replace_non_finite(text, |_| "null".into()))?;
     let mut unknown = Unknown::default();
+    match choices.direction {
+        Some(Direction::Shared) => {
+            draft.share_all()?;
+            unknown.notices.extend(sharing_notice(&draft));
+        }
+        Some(_) => draft
+            .links
+            .iter_mut()
+            .for_each(|link| link.shares_with = None),
+        None => {}
+    }
     unknown.find(root, &FIELDS, None);
     unknown.find_in_list(&root["nodes"], &["id", "x", "y"], Place::Node);
     unknown.find_in_list(
         &root["links"],
-        &["from", "to", "capacity", "cost"],
+        &["from", "to", "capacity", "cost", "shared_capacity"],
         Place::Link,
     );
     let session_fields = ["source", "receivers", "demand"];
     unknown.find_in_list(&root["sessions"], &session_fields, Place::Session);
     Ok(Opened {
-        draft,
         notices: unknown.notices,
         reading: Reading {
             format: Format::Scenario.name(),
             capacities: say!(file_read_capacities, names = quoted("capacity")),
             attribute: None,
             other_attributes: Vec::new(),
-            direction: Some(Direction::OneWay),
-            can_choose_direction: false,
+            direction: common_direction(&[], &draft),
+            directions: Direction::OF_LINKS,
             encoding: None,
         },
+        draft,
     })
 }
 
@@ -85,7 +97,7 @@ fn check_costs(root: &Value) -> Result<()> {
     Ok(())
 }
 
-/// Fields that version 1 lacks. An optional field that is misspelt is one of them.
+/// Fields that the format lacks. An optional field that is misspelt is one of them.
 #[derive(Default)]
 pub(super) struct Unknown<'a> {
     fields: Vec<&'a str>,

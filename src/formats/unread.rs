@@ -29,7 +29,7 @@ const FROM_MATRIX_MARKET: &str =
     r#"numpy.savetxt("new.txt", scipy.sparse.coo_array(scipy.io.mmread("FILE")).toarray())"#;
 
 /// How a line of each format starts, in lower case and with single spaces.
-const LINE_STARTS: [(&str, Remedy, &[&str]); 12] = [
+const LINE_STARTS: [(&str, Remedy, &[&str]); 11] = [
     (
         "Pajek",
         Python(FROM_PAJEK),
@@ -41,7 +41,6 @@ const LINE_STARTS: [(&str, Remedy, &[&str]); 12] = [
         &["%%matrixmarket", "%matrixmarket"],
     ),
     ("TNTP", KeepRows, &["<number of ", "<end of metadata>"]),
-    ("REPETITA", KeepRows, &["label src dest weight bw"]),
     ("TSPLIB", TypeRows, &["edge_weight_type"]),
     ("BRITE", KeepRows, &["topology: ("]),
     ("LEDA", KeepRows, &["leda.graph"]),
@@ -105,8 +104,6 @@ pub fn text(text: &str) -> Option<FormatError> {
         None
     } else if lines.iter().any(|line| starts_mermaid(line)) {
         Some(refusal("Mermaid", TypeRows))
-    } else if is_repetita(&lines) {
-        Some(refusal("REPETITA", KeepRows))
     } else {
         is_tgf(text).then(|| refusal("TGF", Program("yEd")))
     }
@@ -152,10 +149,6 @@ fn starts_mermaid(line: &str) -> bool {
         (Some(kind), None) => kinds.contains(&kind),
         _ => false,
     }
-}
-
-fn is_repetita(lines: &[String]) -> bool {
-    matches!(lines, [count, heading, ..] if count.starts_with("nodes ") && heading == "label x y")
 }
 
 /// The Trivial Graph Format lists the nodes, a line `#`, and edges between those nodes.

@@ -20,6 +20,8 @@ pub struct Link {
     pub capacity: f64,
     /// What it costs to carry a whole session, a_e. Only the cheapest flow asks.
     pub cost: f64,
+    /// The opposite link that draws on the same capacity, at the same cost and price.
+    pub shares_with: Option<LinkId>,
 }
 
 impl Link {
@@ -33,6 +35,7 @@ impl Link {
             to,
             capacity,
             cost: Self::DEFAULT_COST,
+            shares_with: None,
         }
     }
 }
@@ -108,6 +111,23 @@ impl Draft {
             .any(|link| link.cost != Link::DEFAULT_COST)
     }
 
+    /// Tells, for a source, whether it has a path to each node.
+    pub fn reach(&self) -> impl Fn(NodeId) -> Vec<bool> + use<> {
+        let mut heads = vec![Vec::new(); self.nodes.len()];
+        for link in &self.links {
+            heads[link.from.0].push(link.to.0);
+        }
+        move |source| {
+            let (mut reached, mut pending) = (vec![false; heads.len()], vec![source.0]);
+            while let Some(node) = pending.pop() {
+                if !std::mem::replace(&mut reached[node], true) {
+                    pending.extend(&heads[node]);
+                }
+            }
+            reached
+        }
+    }
+
     /// Finds what is wrong, as opposed to merely missing.
     pub fn check(&self) -> Result<(), NetworkError> {
         check_size(self.nodes.len(), self.links.len(), self.sessions.len())?;
@@ -115,6 +135,14 @@ impl Draft {
         self.link_ids().try_for_each(|link| self.check_link(link))?;
         self.session_ids()
             .try_for_each(|session| self.check_session(session))
+    }
+
+    /// Refuses more sessions than can be taken one by one.
+    pub fn check_separate(&self) -> Result<(), NetworkError> {
+        match self.sessions.len() {
+            ..=limits::SEPARATE_SESSIONS => Ok(()),
+            sessions => Err(NetworkError::NotSeparate(sessions)),
+        }
     }
 
     fn check_nodes(&self) -> Result<(), NetworkError> {
@@ -143,6 +171,7 @@ impl Draft {
             to,
             capacity,
             cost,
+            ..
         } = *self.link(id);
         let link = id.number();
         self.check_exists([from, to], || say!(error_place_link, link = link))?;
@@ -161,7 +190,7 @@ impl Draft {
         if cost != 0.0 && !limits::AMOUNTS.contains(&cost) {
             return Err(NetworkError::Cost { link, value: cost });
         }
-        Ok(())
+        self.check_sharing(id)
     }
 
     fn check_session(&self, id: SessionId) -> Result<(), NetworkError> {

@@ -1,5 +1,7 @@
 //! What can be wrong with a network, and where.
 
+use super::limits;
+use crate::numbers::count;
 use crate::say;
 use crate::text::Phrase;
 
@@ -14,6 +16,7 @@ pub enum NetworkError {
         count: usize,
         limit: usize,
     },
+    NotSeparate(usize),
     EmptyName(usize),
     RepeatedName {
         number: usize,
@@ -35,6 +38,12 @@ pub enum NetworkError {
     Cost {
         link: usize,
         value: f64,
+    },
+    NoOpposite(usize),
+    SharingNeedsVersion(usize),
+    UnequalDirections {
+        links: [usize; 2],
+        ends: [String; 2],
     },
     Demand {
         session: usize,
@@ -62,9 +71,23 @@ impl NetworkError {
         match self {
             Self::Syntax(cause) => say!(error_syntax, cause = cause),
             Self::Version(version) => say!(error_version, version = version),
-            Self::TooMany { what, count, limit } => {
-                say!(error_too_many, count = count, what = what, limit = limit)
+            Self::TooMany {
+                what,
+                count: found,
+                limit,
+            } => {
+                say!(
+                    error_too_many,
+                    count = count(*found),
+                    what = what,
+                    limit = count(*limit)
+                )
             }
+            Self::NotSeparate(sessions) => say!(
+                error_not_separate,
+                sessions = count(*sessions),
+                limit = limits::SEPARATE_SESSIONS
+            ),
             Self::EmptyName(node) => say!(error_empty_name, node = node),
             Self::RepeatedName { number, name } => {
                 say!(error_repeated_name, node = number, name = name)
@@ -80,6 +103,15 @@ impl NetworkError {
             Self::Cost { link, value } => {
                 say!(error_cost, link = link, value = format!("{value:?}"))
             }
+            Self::NoOpposite(link) => say!(error_no_opposite, link = link),
+            Self::SharingNeedsVersion(link) => say!(error_sharing_version, link = link),
+            Self::UnequalDirections { links, ends } => say!(
+                error_unequal_directions,
+                first = links[0],
+                second = links[1],
+                from = ends[0],
+                to = ends[1]
+            ),
             Self::Demand { session, value } => say!(
                 error_demand,
                 session = session,

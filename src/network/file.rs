@@ -1,13 +1,23 @@
-//! The scenario file, version 1: a [`Draft`] with names in place of indices.
+//! The scenario file: a [`Draft`] with names in place of indices.
 
 use super::draft::check_size;
-use super::{Draft, Link, NetworkError, Node, NodeId, Point, Session, limits};
+use super::{Draft, Link, LinkId, NetworkError, Node, NodeId, Point, Session, limits};
 use crate::say;
 use crate::text::Phrase;
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 
-const VERSION: u64 = 1;
+/// A file has the oldest version that holds its network, so that older releases open it if they can.
+const FIRST_VERSION: u64 = 1;
+/// Adds `shared_capacity`, which a reader of version 1 would ignore.
+const SHARING_VERSION: u64 = 2;
+
+fn check_version(version: u64) -> Result<(), NetworkError> {
+    match version {
+        FIRST_VERSION..=SHARING_VERSION => Ok(()),
+        _ => Err(NetworkError::Version(version)),
+    }
+}
 
 /// A scenario as JSON holds it, not yet checked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,6 +50,8 @@ struct FileLink {
     /// Left out at the default, since stored networks are named by a hash of their file.
     #[serde(skip_serializing_if = "Option::is_none")]
     cost: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    shared_capacity: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,6 +83,7 @@ impl From<&Draft> for ScenarioFile {
             to: name(&link.to),
             capacity: link.capacity,
             cost: (link.cost != Link::DEFAULT_COST).then_some(link.cost),
+            shared_capacity: link.shares_with.map(|_| true),
         };
         let session = |session: &Session| FileSession {
             source: name(&session.source),
@@ -78,7 +91,11 @@ impl From<&Draft> for ScenarioFile {
             demand: session.demand,
         };
         Self {
-            version: VERSION,
+            version: if draft.has_shared_links() {
+                SHARING_VERSION
+            } else {
+                FIRST_VERSION
+            },
             name: draft.name.clone(),
             unit: draft.unit.clone(),
             nodes: draft.nodes.iter().map(node).collect(),
@@ -92,9 +109,7 @@ impl TryFrom<ScenarioFile> for Draft {
     type Error = NetworkError;
 
     fn try_from(file: ScenarioFile) -> Result<Self, NetworkError> {
-        if file.version != VERSION {
-            return Err(NetworkError::Version(file.version));
-        }
+        check_version(file.version)?;
         check_size(file.nodes.len(), file.links.len(), file.sessions.len())?;
         let mut draft = Draft {
             name: file.name,
@@ -130,7 +145,16 @@ impl TryFrom<ScenarioFile> for Draft {
                 to: find(&link.to)?,
                 capacity: link.capacity,
                 cost: link.cost.unwrap_or(Link::DEFAULT_COST),
+                shares_with: None,
             });
+        }
+        let is_shared = |link: &LinkId| file.links[link.0].shared_capacity == Some(true);
+        let shared: Vec<_> = draft.link_ids().filter(is_shared).collect();
+        if let Some(first) = shared.first().filter(|_| file.version < SHARING_VERSION) {
+            return Err(NetworkError::SharingNeedsVersion(first.number()));
+        }
+        if let Some(alone) = draft.pair_up(shared).first() {
+            return Err(NetworkError::NoOpposite(alone.number()));
         }
         for (session, number) in file.sessions.iter().zip(1..) {
             let place = say!(error_place_session, session = number);
@@ -167,15 +191,14 @@ impl Draft {
         }
         let syntax = |error: serde_json::Error| NetworkError::Syntax(error.to_string());
         // A newer file may have another shape, so its version is judged first.
-        match serde_json::from_str::<Header>(text)
-            .map_err(syntax)?
-            .version
-        {
-            VERSION => serde_json::from_str::<ScenarioFile>(text)
+        check_version(
+            serde_json::from_str::<Header>(text)
                 .map_err(syntax)?
-                .try_into(),
-            version => Err(NetworkError::Version(version)),
-        }
+                .version,
+        )?;
+        serde_json::from_str::<ScenarioFile>(text)
+            .map_err(syntax)?
+            .try_into()
     }
 
     /// Writes the scenario file, on one line.

@@ -1,6 +1,7 @@
 //! Networks made to order: the regular ones of textbooks and data centres, and random ones.
 
 use super::draft::check_size;
+pub use super::traffic::Traffic;
 use super::{Draft, Link, NetworkError, Node, NodeId, Point, Scenario, Session, limits};
 use crate::random::Random;
 use crate::say;
@@ -48,16 +49,6 @@ pub enum Shape {
         nodes: usize,
         links: usize,
     },
-}
-
-/// The sessions to draw.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Traffic {
-    pub sessions: usize,
-    /// In each session.
-    pub receivers: usize,
-    /// Decides the sessions' nodes, and a random network's links.
-    pub seed: u64,
 }
 
 /// Why no such network can be made.
@@ -198,7 +189,7 @@ fn add_sessions(draft: &mut Draft, hosts: usize, traffic: Traffic) -> Result<(),
     require(
         say!(generator_of_sessions),
         traffic.sessions,
-        1..=limits::SESSIONS,
+        1..=limits::SEPARATE_SESSIONS,
     )?;
     require(
         say!(generator_of_receivers),
@@ -206,18 +197,7 @@ fn add_sessions(draft: &mut Draft, hosts: usize, traffic: Traffic) -> Result<(),
         1..=hosts - 1,
     )?;
     let demand = draft.capacities().into_iter().fold(CAPACITY, f64::min);
-    let mut random = Random::stream(traffic.seed, 1);
-    let mut nodes: Vec<_> = (0..hosts).map(NodeId).collect();
-    for _ in 0..traffic.sessions {
-        random.shuffle(&mut nodes);
-        let mut receivers = nodes[1..=traffic.receivers].to_vec();
-        receivers.sort();
-        draft.sessions.push(Session {
-            source: nodes[0],
-            receivers,
-            demand,
-        });
-    }
+    draft.sessions = traffic.draw(draft, hosts, demand).unwrap_or_default();
     Ok(())
 }
 

@@ -11,6 +11,8 @@ mod min_cut;
 mod point;
 pub mod presets;
 mod scenario;
+mod sharing;
+mod traffic;
 
 pub use draft::{Draft, Link, Node, Session};
 pub use error::NetworkError;

@@ -5,9 +5,10 @@ use super::{Draft, Link, Node, NodeId, Point, Scenario, Session};
 use std::sync::LazyLock;
 
 /// The presets' keys, as commands and links name them. The first is the default.
-pub const KEYS: [&str; 9] = [
+pub const KEYS: [&str; 10] = [
     "extended-butterfly",
     "butterfly",
+    "undirected-butterfly",
     "combination-4-2",
     "combination-5-3",
     "backbone",
@@ -22,6 +23,7 @@ pub fn preset(key: &str) -> Option<Scenario> {
     let draft = match key {
         "extended-butterfly" => extended_butterfly(),
         "butterfly" => butterfly(),
+        "undirected-butterfly" => undirected_butterfly(),
         "combination-4-2" => combination(4, 2),
         "combination-5-3" => combination(5, 3),
         "backbone" => backbone(),
@@ -73,6 +75,18 @@ fn butterfly() -> Draft {
         .links(1.0, "s>u s>v u>w v>w u>y w>x v>z x>y x>z")
         .session("s", "y z", 1.0)
         .0
+}
+
+/// The butterfly of Li and Li, whose links carry their capacity either way.
+fn undirected_butterfly() -> Draft {
+    let mut network = Draft {
+        name: "Undirected butterfly".into(),
+        ..butterfly()
+    };
+    network
+        .link_ids()
+        .for_each(|link| network.add_opposite(link));
+    network
 }
 
 /// An invented ring with chords, whose links run both ways.
@@ -192,10 +206,8 @@ impl Builder {
     fn links_at(mut self, cost: f64, capacity: f64, links: &str) -> Self {
         for (from, to) in links.split(' ').filter_map(|link| link.split_once('>')) {
             self.0.links.push(Link {
-                from: self.id(from),
-                to: self.id(to),
-                capacity,
                 cost,
+                ..Link::new(self.id(from), self.id(to), capacity)
             });
         }
         self

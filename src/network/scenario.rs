@@ -1,6 +1,7 @@
 //! A network that is ready to be solved.
 
 use super::{Draft, LinkId, NetworkError, NodeId, SessionId};
+use std::collections::HashMap;
 use std::ops::Deref;
 
 /// A checked [`Draft`] with at least one session, in which every receiver can
@@ -30,9 +31,11 @@ impl Scenario {
             leaving,
             entering,
         };
-        scenario
-            .session_ids()
-            .try_for_each(|session| scenario.check_reach(session))?;
+        let (reach, mut reached) = (scenario.reach(), HashMap::new());
+        for id in scenario.session_ids() {
+            let source = scenario.session(id).source;
+            scenario.check_reach(id, reached.entry(source).or_insert_with(|| reach(source)))?;
+        }
         Ok(scenario)
     }
 
@@ -46,17 +49,10 @@ impl Scenario {
         &self.entering[node.0]
     }
 
-    fn check_reach(&self, id: SessionId) -> Result<(), NetworkError> {
+    fn check_reach(&self, id: SessionId, reached: &[bool]) -> Result<(), NetworkError> {
         let session = &self.sessions[id.0];
         if session.receivers.is_empty() {
             return Err(NetworkError::NoReceiver(id.number()));
-        }
-        let mut reached = vec![false; self.nodes.len()];
-        let mut pending = vec![session.source];
-        while let Some(node) = pending.pop() {
-            if !std::mem::replace(&mut reached[node.0], true) {
-                pending.extend(self.leaving(node).iter().map(|link| self.links[link.0].to));
-            }
         }
         match session
             .receivers

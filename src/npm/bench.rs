@@ -8,6 +8,7 @@ use super::{plain, read};
 use crate::network::generators::{Shape, Traffic, generate};
 use crate::network::{ScenarioFile, SessionId};
 use crate::oracle::{OracleKind, UnitFlow};
+use crate::solve::Commodity;
 use crate::solve::fptas_run::FptasRun;
 use serde::Serialize;
 use std::rc::Rc;
@@ -32,13 +33,15 @@ pub fn oracle_calls(scenario: JsValue, epsilon: f64) -> Result<JsValue, JsError>
     let parameters = FptasRun::new(&scenario, epsilon, None, OracleKind::Exact)?
         .finish(&mut |_| ())?
         .parameters;
+    let commodities = Commodity::all(&scenario);
     let (mut run, mut calls, mut state) = (
         FptasRun::new(&scenario, epsilon, None, OracleKind::Exact)?,
         Vec::new(),
-        parameters.start(&scenario),
+        parameters.start(&scenario, &commodities),
     );
     while run.result().is_none() {
-        run.advance(&mut |session, flow| {
+        run.advance(&mut |place, flow| {
+            let commodity = &commodities[place];
             let ln_cost = flow.ln_cost(&state.ln_prices);
             let prices = state
                 .ln_prices
@@ -46,11 +49,11 @@ pub fn oracle_calls(scenario: JsValue, epsilon: f64) -> Result<JsValue, JsError>
                 .map(|ln_price| (ln_price - ln_cost).exp().min(CEILING))
                 .collect();
             calls.push(Call {
-                session: session.0,
-                size: parameters.demand(&scenario, session),
+                session: commodity.session().0,
+                size: parameters.demand(commodity),
                 prices,
             });
-            parameters.route(&scenario, &mut state, session, flow);
+            parameters.route(&scenario, &mut state, commodity, flow);
         })?;
     }
     plain(&calls)

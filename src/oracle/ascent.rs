@@ -15,7 +15,7 @@ use super::receiver_flows::{ReceiverFlow, trim};
 use super::tolerance::BINDING;
 use crate::random::Random;
 
-/// Buffers of more numbers than this are not kept between calls: 200 sessions each have their own.
+/// Buffers of more numbers than this are not kept between calls: every session has its own.
 const KEPT_ENTRIES: usize = 20_000;
 
 /// The buffers of the ascent for one polytope.

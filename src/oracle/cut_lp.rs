@@ -25,6 +25,9 @@ pub fn solve(
     for cut in cuts.iter() {
         program.row(&terms(cut), Relation::AtLeast, LP_UNIT);
     }
+    for edge in polytope.thin_edges() {
+        program.row(&terms(&edge.links), Relation::AtMost, edge.most * LP_UNIT);
+    }
     let mut vertex = program.solve().ok()?;
     let mut flows = vec![ReceiverFlow::new(polytope); polytope.receivers.len()];
     let mut shares = read(&vertex, polytope);
@@ -50,7 +53,7 @@ pub fn solve(
     }
     trim(polytope, &mut flows, &mut shares, &polytope.usable);
     cuts.retain(|cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 + BINDING);
-    Some(shares)
+    polytope.overfull(&shares).is_empty().then_some(shares)
 }
 
 /// A cut that `shares` leaves short. If there is none, `flow` is the receiver's.

@@ -1,5 +1,6 @@
 //! Why solving can fail.
 
+use crate::network::NetworkError;
 use crate::say;
 use crate::text::Phrase;
 use std::ops::RangeInclusive;
@@ -16,6 +17,12 @@ pub enum SolveError {
     },
     Refused(String),
     Numerical(Phrase),
+}
+
+impl From<NetworkError> for SolveError {
+    fn from(error: NetworkError) -> Self {
+        Self::Refused(error.to_string())
+    }
 }
 
 impl SolveError {

@@ -65,12 +65,18 @@ impl Oracle {
         policy: Policy,
     ) -> Option<Self> {
         let polytope = Polytope::new(scenario, session, size)?;
+        Some(Self::on(scenario, polytope, policy))
+    }
+
+    /// The oracle for any `polytope` of a session of `scenario`.
+    pub(super) fn on(scenario: &Scenario, polytope: Polytope, policy: Policy) -> Self {
         let objective: Box<[f64]> = vec![1.0; scenario.links.len()].into();
-        let mut ascent = Ascent::new(&polytope);
-        ascent.bound(&polytope, &objective, &UnitFlow::default(), true);
-        ascent.prune(&polytope);
+        let oriented = polytope.oriented(|_| true);
+        let mut ascent = Ascent::new(&oriented);
+        ascent.bound(&oriented, &objective, &UnitFlow::default(), true);
+        ascent.prune(&oriented);
         ascent.release();
-        Some(Self {
+        Self {
             cache: FlowCache::new(polytope.flow(&ascent.shares), CACHED_FLOWS),
             max_flow: MaxFlow::new(scenario),
             relative: objective.clone(),
@@ -83,7 +89,7 @@ impl Oracle {
             polytope,
             ascent,
             objective,
-        })
+        }
     }
 
     /// The cheapest flow under prices given as logarithms (−∞ for a free link).
@@ -228,7 +234,8 @@ impl Oracle {
             if bound < self.target() {
                 self.ascent.prune(&self.polytope);
                 let flow = self.polytope.flow(&self.ascent.shares);
-                if flow.cost(&self.objective) < self.target() {
+                let fits = self.polytope.overfull(&self.ascent.shares).is_empty();
+                if fits && flow.cost(&self.objective) < self.target() {
                     self.remember(flow)?;
                 }
             }

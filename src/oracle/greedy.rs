@@ -5,14 +5,14 @@ use super::cache::FlowCache;
 use super::min_cost::MinCost;
 use super::polytope::Polytope;
 use super::tolerance::{RESCALE, TIE_BREAK};
-use super::{PricedFlow, take_turns};
+use super::{PricedFlow, fitting_turns};
 use crate::network::{Scenario, SessionId};
 use crate::random::Random;
 
 const CACHED_FLOWS: usize = 64;
 
 /// Finds a cheap unit coded multicast for one session, again and again: that of
-/// [`take_turns`] in a seeded order, or a cheaper one that it remembers.
+/// [`fitting_turns`] in a seeded order, or a cheaper one that it remembers.
 #[derive(Debug)]
 pub struct Greedy {
     polytope: Polytope,
@@ -31,7 +31,7 @@ impl Greedy {
         let mut min_cost = MinCost::new(&polytope);
         let order: Vec<_> = (0..polytope.receivers.len()).collect();
         let relative: Box<[f64]> = vec![1.0; scenario.links.len()].into();
-        let first = take_turns(&polytope, &mut min_cost, &relative, &order, &mut |_, _| ());
+        let first = fitting_turns(&polytope, &mut min_cost, &relative, &order);
         Some(Self {
             cache: FlowCache::new(first, CACHED_FLOWS),
             random: Random::stream(0, session.0 as u64),
@@ -55,7 +55,7 @@ impl Greedy {
                 .map(|price| price + surcharge)
                 .collect();
             let (polytope, order) = (&self.polytope, &self.order);
-            let flow = take_turns(polytope, &mut self.min_cost, &prices, order, &mut |_, _| ());
+            let flow = fitting_turns(polytope, &mut self.min_cost, &prices, order);
             if flow.cost(&prices) < self.cache.latest().cost(&prices) && !self.cache.promote(&flow)
             {
                 self.cache.insert(flow);

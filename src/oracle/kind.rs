@@ -1,7 +1,7 @@
 //! The choice between the two oracles.
 
 use super::policy::Policy;
-use super::{CallCounts, Greedy, Oracle, SolveError, UnitFlow};
+use super::{Bundle, CallCounts, Greedy, Oracle, SolveError, UnitFlow};
 use crate::network::{Scenario, SessionId};
 use crate::say;
 use serde::{Deserialize, Serialize};
@@ -45,11 +45,13 @@ pub struct PricedFlow {
     pub ln_cost: f64,
 }
 
-/// One session's oracle of either kind. Prices are logarithms, −∞ for a free link.
+/// An oracle of any kind. Prices are logarithms, −∞ for a free link.
 #[derive(Debug)]
 pub enum AnyOracle {
     Exact(Box<Oracle>),
     Greedy(Box<Greedy>),
+    /// For many sessions with one source and one receiver each. It is exact.
+    Bundle(Bundle),
 }
 
 impl AnyOracle {
@@ -74,6 +76,7 @@ impl AnyOracle {
         match self {
             Self::Exact(oracle) => oracle.cheapest(ln_prices),
             Self::Greedy(oracle) => Ok(oracle.cheap(ln_prices)),
+            Self::Bundle(bundle) => Ok(bundle.answer(ln_prices)),
         }
     }
 
@@ -82,6 +85,7 @@ impl AnyOracle {
         match self {
             Self::Exact(oracle) => oracle.ln_cost_at_most(ln_prices),
             Self::Greedy(oracle) => oracle.ln_cost_at_most(ln_prices),
+            Self::Bundle(bundle) => bundle.latest().ln_cost(ln_prices),
         }
     }
 
@@ -90,6 +94,7 @@ impl AnyOracle {
         match self {
             Self::Exact(oracle) => Ok(oracle.cheapest(ln_prices)?.ln_cost),
             Self::Greedy(oracle) => Ok(oracle.ln_cost_at_least(ln_prices)),
+            Self::Bundle(bundle) => Ok(bundle.answer(ln_prices).ln_cost),
         }
     }
 
@@ -97,7 +102,7 @@ impl AnyOracle {
     pub fn counts(&self) -> Option<CallCounts> {
         match self {
             Self::Exact(oracle) => Some(oracle.counts()),
-            Self::Greedy(_) => None,
+            Self::Greedy(_) | Self::Bundle(_) => None,
         }
     }
 }

@@ -6,7 +6,6 @@ use super::dual::Dual;
 use super::interior::{Estimate, Interior};
 use super::policy::Policy;
 use super::polytope::{Cut, Polytope};
-use super::receiver_flows::ReceiverFlow;
 use super::tolerance::UNUSED;
 use super::warm_lp::{WarmLp, is_proved};
 
@@ -36,7 +35,8 @@ impl LargeLp {
             policy,
             cut_form: None,
             has_left_cut_form: false,
-            interior: Interior::new(polytope),
+            // That method has no row for a shared edge.
+            interior: Interior::new(polytope).filter(|_| polytope.thin_edges().next().is_none()),
             calls: 0,
         }
     }
@@ -110,20 +110,12 @@ fn solve_cut_form(
 fn vertex_near(polytope: &Polytope, prices: &[f64], estimate: &Estimate) -> Option<Vec<f64>> {
     UNUSED.into_iter().find_map(|unused| {
         let face = polytope.face(|link| estimate.shares[link] > unused * polytope.bounds[link]);
-        if !can_serve(&face) {
+        if !face.has_flow() {
             return None;
         }
         let shares = WarmLp::new(&face).solve(&face, prices, Vec::new(), f64::INFINITY);
         shares
             .ok()?
             .filter(|shares| is_proved(shares, prices, estimate.bound))
-    })
-}
-
-fn can_serve(face: &Polytope) -> bool {
-    face.receivers.iter().all(|&receiver| {
-        let mut flow = ReceiverFlow::new(face);
-        flow.aim_at(receiver);
-        flow.fill(face, &face.bounds, receiver)
     })
 }

@@ -2,6 +2,7 @@
 //! [`policy`] says which method runs when.
 
 mod ascent;
+mod bundle;
 mod cache;
 mod certificate;
 pub mod cheapest;
@@ -15,6 +16,7 @@ mod kind;
 mod large_lp;
 pub mod lp;
 mod min_cost;
+mod orientation;
 pub mod policy;
 mod polytope;
 mod receiver_flows;
@@ -27,6 +29,7 @@ mod turns;
 mod unit_flow;
 mod warm_lp;
 
+pub use bundle::Bundle;
 pub use error::SolveError;
 pub use exact::{CallCounts, Oracle};
 pub use greedy::Greedy;
@@ -35,5 +38,5 @@ pub use min_cost::MinCost;
 pub use polytope::Polytope;
 pub use routes::{Route, routes};
 pub use shift::{Path, ReceiverShift, Shift};
-pub use turns::take_turns;
+pub use turns::{fitting_turns, take_turns};
 pub use unit_flow::UnitFlow;

@@ -120,7 +120,15 @@ pub fn greedy_pricing_bounds(round: usize) -> bool {
     round.is_power_of_two()
 }
 
+/// The master has a variable for each commodity up to so many. More share them, and
+/// their flows make one row together.
+pub const MASTER_BLOCKS: usize = 200;
+
 // The rules that show in results.
+
+/// A demand this many times below its source's total goes into another bundle, where it is
+/// not lost in rounding.
+pub const BUNDLE_RANGE: f64 = 1e5;
 
 /// The FPTAS's phases grow with the scaled optimum, so greedy flows settle the demands' scale
 /// only once they have bounded the optimum to this gap at the widest.

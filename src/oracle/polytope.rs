@@ -1,8 +1,9 @@
 //! The flow polytope Π_r of one request.
 
+use super::orientation::SharedEdge;
 use super::tolerance::{NOISE, VERIFY};
 use super::{SolveError, UnitFlow};
-use crate::network::{MaxFlow, NodeId, Scenario, SessionId};
+use crate::network::{Link, MaxFlow, NodeId, Scenario, SessionId};
 use crate::say;
 use std::rc::Rc;
 
@@ -21,7 +22,7 @@ pub fn entries(cuts: &[Cut]) -> usize {
     cuts.iter().map(|cut| cut.len()).sum()
 }
 
-/// The unit multicasts of one session with f_e ≤ c_e / d_r on every link.
+/// The unit multicasts of one session with f_e ≤ c_e / d_r on every edge.
 ///
 /// The oracle's inner loops index boxed slices: in a build for size, indexing a
 /// `Vec` is a function call.
@@ -38,6 +39,8 @@ pub struct Polytope {
     pub usable: Vec<usize>,
     pub entering: Box<[Vec<usize>]>,
     pub leaving: Box<[Vec<usize>]>,
+    /// The edges whose two directions together could pass their bound.
+    pub shared: Vec<SharedEdge>,
 }
 
 impl Polytope {
@@ -73,26 +76,40 @@ impl Polytope {
                 .map(|link| ends[link.0].0)
                 .collect()
         });
-        let mut polytope = Self {
+        let bound = |(&(from, to), link): (&(usize, usize), &Link)| {
+            let is_usable = after_source[from] && before_receiver[to] && to != source;
+            // A size that passes the min cut only by rounding counts as equal to it.
+            f64::from(is_usable) * (link.capacity / size.min(min_cut)).min(1.0)
+        };
+        let bounds = ends.iter().zip(&scenario.links).map(bound).collect();
+        Self::over(nodes, source, receivers, ends, bounds).sharing(scenario, size.min(min_cut))
+    }
+
+    /// The polytope of links with these `ends` and `bounds` among so many `nodes`. None is shared.
+    pub(super) fn over(
+        nodes: usize,
+        source: usize,
+        receivers: Box<[usize]>,
+        ends: Box<[(usize, usize)]>,
+        bounds: Box<[f64]>,
+    ) -> Self {
+        let usable: Vec<_> = (0..ends.len()).filter(|&link| bounds[link] > 0.0).collect();
+        let mut leaving: Box<[_]> = vec![Vec::new(); nodes].into();
+        let mut entering = leaving.clone();
+        for &link in &usable {
+            leaving[ends[link].0].push(link);
+            entering[ends[link].1].push(link);
+        }
+        Self {
             source,
             receivers,
-            bounds: vec![0.0; ends.len()].into(),
             ends,
-            usable: Vec::new(),
-            entering: vec![Vec::new(); nodes].into(),
-            leaving: vec![Vec::new(); nodes].into(),
-        };
-        for (link, &(from, to)) in polytope.ends.iter().enumerate() {
-            if after_source[from] && before_receiver[to] && to != source {
-                // A size that passes the min cut only by rounding counts as equal to it.
-                polytope.bounds[link] =
-                    (scenario.links[link].capacity / size.min(min_cut)).min(1.0);
-                polytope.usable.push(link);
-                polytope.leaving[from].push(link);
-                polytope.entering[to].push(link);
-            }
+            bounds,
+            usable,
+            entering,
+            leaving,
+            shared: Vec::new(),
         }
-        Some(polytope)
     }
 
     /// The same with every link turned round, for searches from the source's side.

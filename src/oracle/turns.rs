@@ -38,3 +38,18 @@ pub fn take_turns(
     }
     polytope.flow(&shares)
 }
+
+/// The flow of [`take_turns`], which knows nothing of shared edges, made to fit them: it is
+/// trimmed, and found again with each edge that is still overfull divided between its directions.
+pub fn fitting_turns(
+    polytope: &Polytope,
+    min_cost: &mut MinCost,
+    prices: &[f64],
+    order: &[usize],
+) -> UnitFlow {
+    let flow = take_turns(polytope, min_cost, prices, order, &mut |_, _| ());
+    polytope.trimmed_to_fit(flow).unwrap_or_else(|overfull| {
+        let narrower = polytope.oriented(|edge| overfull.contains(edge));
+        fitting_turns(&narrower, min_cost, prices, order)
+    })
+}

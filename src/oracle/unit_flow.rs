@@ -1,7 +1,7 @@
 //! A coded multicast of rate 1.
 
 use super::tolerance::NOISE;
-use crate::network::{LinkId, MaxFlow, Scenario, SessionId};
+use crate::network::{Draft, LinkId, MaxFlow, Scenario, SessionId};
 use serde::{Deserialize, Serialize};
 
 /// The actual flow f: what one unit of multicast puts on each link it uses.
@@ -31,6 +31,16 @@ impl UnitFlow {
         self.0
             .binary_search_by_key(&link, |&(id, _)| id)
             .map_or(0.0, |at| self.0[at].1)
+    }
+
+    /// Each edge in use, with the share of both its directions.
+    pub fn on_edges(&self, network: &Draft) -> impl Iterator<Item = (LinkId, f64)> {
+        self.0.iter().filter_map(|&(link, share)| {
+            let opposite = network.link(link).shares_with;
+            let other = opposite.map_or(0.0, |opposite| self.share(opposite));
+            let edge = network.edge(link);
+            (edge == link || other == 0.0).then_some((edge, share + other))
+        })
     }
 
     /// One share for each of the network's `links`.

@@ -2,6 +2,7 @@
 //! one program that lasts from call to call, and takes its cuts by the dozen.
 
 use super::SolveError;
+use super::orientation::SharedEdge;
 use super::policy::{PLAIN_SEPARATION_ROUNDS, UNPERTURBED_ROWS};
 use super::polytope::{Cut, Polytope, cut_of, entries};
 use super::receiver_flows::{ReceiverFlow, trim};
@@ -22,12 +23,20 @@ const SCAN_WORK: f64 = 5.0;
 /// About how many numbers a polytope holds for each link.
 const POLYTOPE_ENTRIES: usize = 8;
 
+#[derive(Debug, PartialEq)]
+enum Row {
+    /// f(cut) ≥ 1.
+    Cut(Cut),
+    /// The two directions together stay within their bound.
+    Shared(SharedEdge),
+}
+
 /// The lasting program of one polytope.
 #[derive(Debug)]
 pub struct WarmLp {
     simplex: Simplex,
-    /// The program's rows.
-    rows: Vec<Cut>,
+    /// The program's rows, in order.
+    rows: Vec<Row>,
     /// Cuts that were rows lately, the latest last. They are quicker to try than max flow.
     pool: Vec<Cut>,
     reversed: Polytope,
@@ -72,7 +81,8 @@ impl WarmLp {
     /// About how many numbers it holds.
     pub fn entries(&self) -> usize {
         let reversed = POLYTOPE_ENTRIES * self.reversed.ends.len();
-        self.simplex.entries() + entries(&self.rows) + entries(&self.pool) + reversed
+        let rows: usize = self.cuts().map(|(cut, _)| cut.len()).sum();
+        self.simplex.entries() + rows + entries(&self.pool) + reversed
     }
 
     /// The program's last solution. It serves every receiver only if a solve has ended on it.
@@ -131,7 +141,7 @@ impl WarmLp {
             }
             let mut shares = self.shares();
             // As in `cut_lp`, a creep flow on every link finds cuts with few links.
-            if self.separate_from_pool(&shares)
+            if self.separate_shared(polytope, &shares) | self.separate_from_pool(&shares)
                 || rounds > PLAIN_SEPARATION_ROUNDS
                     && self.separate_in_out(polytope, &shares, &mut inner, &mut flows)
                 || self.separate(polytope, &shares, CREEP_FLOW, &mut flows)
@@ -153,40 +163,64 @@ impl WarmLp {
         self.simplex.dual(row) / (1.0 + self.perturbation)
     }
 
-    /// The rows whose dual value in the last solution is positive, with that value.
+    /// The cuts among the rows, with their dual values.
+    fn cuts(&self) -> impl Iterator<Item = (&Cut, f64)> {
+        self.rows
+            .iter()
+            .zip(0..)
+            .filter_map(|(row, place)| match row {
+                Row::Cut(cut) => Some((cut, self.dual(place))),
+                Row::Shared(_) => None,
+            })
+    }
+
+    /// The cuts whose dual value in the last solution is positive, with that value.
     pub fn duals(&self) -> Vec<(Cut, f64)> {
-        let duals = (0..).map(|row| self.dual(row));
-        let rows = self.rows.iter().cloned().zip(duals);
-        rows.filter(|&(_, dual)| dual > 0.0).collect()
+        let paying = self.cuts().filter(|&(_, dual)| dual > 0.0);
+        paying.map(|(cut, dual)| (cut.clone(), dual)).collect()
     }
 
     /// The lower bound that the rows' dual values prove, whatever the simplex method has rounded.
+    /// A shared edge's is a toll on both directions, which is paid back on its whole bound.
     fn bound(&self, polytope: &Polytope, prices: &[f64]) -> f64 {
-        let dual = |(row, cut)| (cut, self.dual(row));
-        polytope.bound(
-            prices,
-            self.rows.iter().enumerate().map(dual),
-            &mut Vec::new(),
-        )
+        let (mut prices, mut refund) = (prices.to_vec(), 0.0);
+        for (place, row) in self.rows.iter().enumerate() {
+            if let Row::Shared(edge) = row {
+                edge.links
+                    .iter()
+                    .for_each(|&link| prices[link] += self.dual(place));
+                refund += edge.most * self.dual(place);
+            }
+        }
+        polytope.bound(&prices, self.cuts(), &mut Vec::new()) - refund
     }
 
     /// Moves the rows that do not bind to the pool.
     fn purge(&mut self) {
         let mut kept = self.simplex.drop_rows(BINDING).into_iter().peekable();
-        for (row, cut) in std::mem::take(&mut self.rows).into_iter().enumerate() {
-            match kept.next_if_eq(&row) {
-                Some(_) => self.rows.push(cut),
-                None => self.pool.push(cut),
+        for (place, row) in std::mem::take(&mut self.rows).into_iter().enumerate() {
+            match (kept.next_if_eq(&place), row) {
+                (Some(_), row) => self.rows.push(row),
+                (None, Row::Cut(cut)) => self.pool.push(cut),
+                (None, Row::Shared(_)) => {}
             }
         }
+    }
+
+    /// Adds the thin edges that `shares` overfills. Returns whether there were any.
+    fn separate_shared(&mut self, polytope: &Polytope, shares: &[f64]) -> bool {
+        let overfull = polytope
+            .thin_edges()
+            .filter(|edge| edge.is_overfull(shares));
+        self.add(overfull.map(|&edge| Row::Shared(edge)))
     }
 
     /// Adds the pool's cuts that `shares` leaves short. Returns whether there were any.
     fn separate_from_pool(&mut self, shares: &[f64]) -> bool {
         let is_short =
             |cut: &mut Cut| cut.iter().map(|&link| shares[link]).sum::<f64>() < 1.0 - CUT;
-        let short = self.pool.extract_if(.., is_short).collect();
-        self.add(short)
+        let short: Vec<_> = self.pool.extract_if(.., is_short).collect();
+        self.add(short.into_iter().map(Row::Cut))
     }
 
     /// Adds the cuts that are short even with a `creep` flow more on every link.
@@ -217,7 +251,7 @@ impl WarmLp {
             let degree = polytope.usable.len() as f64 / polytope.entering.len() as f64;
             self.searching += SCAN_WORK * degree * std::mem::take(&mut flow.visits) as f64;
         }
-        self.add(cuts)
+        self.add(cuts.into_iter().map(Row::Cut))
     }
 
     /// Moves `inner`, which serves every receiver, toward `shares` until a cut is in the way.
@@ -240,14 +274,18 @@ impl WarmLp {
         false
     }
 
-    /// Returns whether any of the `cuts` was new.
-    fn add(&mut self, cuts: Vec<Cut>) -> bool {
+    /// Returns whether any of the `rows` was new.
+    fn add(&mut self, rows: impl Iterator<Item = Row>) -> bool {
         let before = self.rows.len();
-        for cut in cuts {
-            if !self.rows.contains(&cut) {
-                self.simplex.add_row(&super::cut_lp::terms(&cut), 1.0);
-                self.rows.push(cut);
+        for row in rows {
+            match &row {
+                _ if self.rows.contains(&row) => continue,
+                Row::Cut(cut) => self.simplex.add_row(&super::cut_lp::terms(cut), 1.0),
+                Row::Shared(edge) => self
+                    .simplex
+                    .add_row(&edge.links.map(|link| (link, -1.0)), -edge.most),
             }
+            self.rows.push(row);
         }
         self.rows.len() > before
     }

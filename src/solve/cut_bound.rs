@@ -33,7 +33,8 @@ impl CutBound {
         let capacities = self.links.iter().map(|&link| network.link(link).capacity);
         let price = self.lambda / capacities.sum::<f64>();
         let mut prices = vec![0.0; network.links.len()];
-        self.links.iter().for_each(|link| prices[link.0] = price);
+        let links = self.links.iter().flat_map(|&link| network.directions(link));
+        links.for_each(|link| prices[link.0] = price);
         prices
     }
 }
@@ -72,6 +73,8 @@ struct Search<'a> {
     /// The cut: each node's side, and each session's count of far receivers.
     sides: Box<[Side]>,
     far_receivers: Vec<usize>,
+    /// Of any session. A running sum below this is what rounding left of 0.
+    least_demand: f64,
 }
 
 impl<'a> Search<'a> {
@@ -89,6 +92,10 @@ impl<'a> Search<'a> {
             prices,
             sides: vec![Side::Near; sends.len()].into(),
             far_receivers: Vec::new(),
+            least_demand: scenario
+                .sessions
+                .iter()
+                .fold(f64::MAX, |least, it| least.min(it.demand)),
             sends,
             receives,
         }
@@ -100,14 +107,15 @@ impl<'a> Search<'a> {
         self.empty(side);
         let (mut order, mut frontier) = (Vec::new(), BinaryHeap::from([Reverse((0, start.0))]));
         let (mut capacity, mut demand, mut best) = (0.0, 0.0, (f64::INFINITY, 1));
+        let least = 0.5 * self.least_demand;
         while let Some(Reverse((_, node))) = frontier.pop() {
             if self.sides[node] == side {
                 continue;
             }
             order.push(node);
-            if self.place(node, side) {
-                demand = self.demand();
-            }
+            demand -= self.demand_at(node);
+            self.place(node, side);
+            demand += self.demand_at(node);
             let (leaving, entering) = (
                 self.scenario.leaving(NodeId(node)),
                 self.scenario.entering(NodeId(node)),
@@ -128,11 +136,11 @@ impl<'a> Search<'a> {
                     capacity -= links[link.0].capacity;
                 }
             }
-            if capacity < best.0 * demand && demand > 0.0 {
+            if capacity < best.0 * demand && demand > least {
                 best = (capacity / demand, order.len());
             }
         }
-        // The running sum may have lost its digits, so the best cut is measured afresh.
+        // The running sums may have lost their digits, so the best cut is measured afresh.
         self.empty(side);
         for &node in &order[..best.1] {
             self.place(node, side);
@@ -146,7 +154,7 @@ impl<'a> Search<'a> {
             .iter()
             .fold(0.0, |sum, id| sum + links[id.0].capacity);
         CutBound {
-            lambda: capacity / self.demand(),
+            lambda: capacity / self.demand(0..self.far_receivers.len()),
             links: crossing,
         }
     }
@@ -162,8 +170,8 @@ impl<'a> Search<'a> {
             .collect();
     }
 
-    /// Moves `node` to `side`. Returns whether it is an end of any session.
-    fn place(&mut self, node: usize, side: Side) -> bool {
+    /// Moves `node` to `side`.
+    fn place(&mut self, node: usize, side: Side) {
         self.sides[node] = side;
         for &session in &self.receives[node] {
             match side {
@@ -171,15 +179,19 @@ impl<'a> Search<'a> {
                 Side::Far => self.far_receivers[session] += 1,
             }
         }
-        !(self.sends[node].is_empty() && self.receives[node].is_empty())
     }
 
-    /// The demand that must cross the cut.
-    fn demand(&self) -> f64 {
-        let sessions = self.scenario.sessions.iter().zip(&self.far_receivers);
+    /// The demand across the cut of the sessions that start or end at `node`.
+    fn demand_at(&self, node: usize) -> f64 {
+        self.demand(self.sends[node].iter().chain(&self.receives[node]).copied())
+    }
+
+    /// The demand of these `sessions` that must cross the cut.
+    fn demand(&self, sessions: impl Iterator<Item = usize>) -> f64 {
+        let all = &self.scenario.sessions[..];
         sessions
-            .filter(|&(session, &far)| far > 0 && self.sides[session.source.0] == Side::Near)
-            .fold(0.0, |sum, (session, _)| sum + session.demand)
+            .filter(|&it| self.far_receivers[it] > 0 && self.sides[all[it].source.0] == Side::Near)
+            .fold(0.0, |sum, session| sum + all[session].demand)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Admission without prices: any request gets in that fits in what is left of the capacities.
 
 use super::{SolveError, State};
-use crate::network::{Draft, Link, Scenario, SessionId, limits};
+use crate::network::{Draft, Scenario, SessionId, limits};
 use crate::oracle::policy::Policy;
 use crate::oracle::tolerance::{FULL, NOISE};
 use crate::oracle::{AnyOracle, OracleKind, UnitFlow};
@@ -38,10 +38,10 @@ impl FirstFit {
         state: &State,
     ) -> Result<Option<Rc<UnitFlow>>, SolveError> {
         // Loads are long sums, and their rounding must not turn away the request that fills a link.
-        let room = |link| network.link(link).capacity * (1.0 + NOISE) - state.load(link);
+        let room = |link| network.link(link).capacity * (1.0 + NOISE) - state.load(network, link);
         let fits = |flow: &Rc<UnitFlow>| {
-            let mut shares = flow.shares().iter();
-            shares.all(|&(link, share)| share * self.size <= room(link))
+            let mut shares = flow.on_edges(network);
+            shares.all(|(edge, share)| share * self.size <= room(edge))
         };
         if self.is_blocked || self.latest.as_ref().is_some_and(fits) {
             return Ok(self.latest.clone());
@@ -52,15 +52,13 @@ impl FirstFit {
                 && limits::AMOUNTS.contains(&share(link))
         };
         let open: Vec<_> = network.link_ids().filter(is_open).collect();
-        let narrowed = |&link: &_| Link {
-            capacity: share(link),
-            ..*network.link(link)
-        };
-        let residual = Draft {
-            links: open.iter().map(narrowed).collect(),
+        let mut residual = Draft {
             sessions: vec![network.session(self.session).clone()],
             ..network.clone()
         };
+        open.iter()
+            .for_each(|&link| residual.links[link.0].capacity = share(link));
+        residual.retain_links(|link, _| is_open(&link));
         self.latest = shortest(residual, self.oracle)?.map(|flow| {
             let shares = flow.shares().iter();
             let shares = shares.map(|&(link, share)| (open[link.0], share));

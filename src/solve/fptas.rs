@@ -1,7 +1,7 @@
 //! Algorithm 1 of the paper, line for line.
 
-use super::{SolveError, State};
-use crate::network::{Draft, Scenario, SessionId};
+use super::{Commodity, SolveError, State};
+use crate::network::{Draft, Link, Scenario};
 use crate::oracle::policy::Policy;
 use crate::oracle::{AnyOracle, OracleKind, UnitFlow};
 use crate::say;
@@ -47,7 +47,7 @@ pub struct Parameters {
 impl Parameters {
     /// ln δ, where δ = ((1 − ε)/m)^(1/ε).
     pub fn ln_delta(self, network: &Draft) -> f64 {
-        libm::log((1.0 - self.epsilon) / network.links.len() as f64) / self.epsilon
+        libm::log((1.0 - self.epsilon) / network.edges().count() as f64) / self.epsilon
     }
 
     /// log_{1+ε}(1/δ): by Lemma 1, loads divided by this fit the capacities.
@@ -61,30 +61,27 @@ impl Parameters {
     }
 
     /// The demand d_r that is routed in each phase.
-    pub fn demand(self, network: &Draft, session: SessionId) -> f64 {
-        self.scale * network.sessions[session.0].demand
+    pub fn demand(self, commodity: &Commodity) -> f64 {
+        self.scale * commodity.demand
     }
 
     /// p_e ← δ/c_e and x_e ← 0.
-    pub fn start(self, network: &Draft) -> State {
+    pub fn start(self, network: &Draft, commodities: &[Commodity]) -> State {
         let ln_delta = self.ln_delta(network);
+        let ln_price = |link: &Link| ln_delta - libm::log(link.capacity);
         State::new(
-            network,
-            network
-                .links
-                .iter()
-                .map(|link| ln_delta - libm::log(link.capacity))
-                .collect(),
+            commodities.len(),
+            network.links.iter().map(ln_price).collect(),
         )
     }
 
     /// x_e ← x_e + f_e d_r and p_e ← p_e (1 + ε f_e d_r / c_e), for each e in f.
-    pub fn route(self, network: &Draft, state: &mut State, session: SessionId, flow: &UnitFlow) {
-        let demand = self.demand(network, session);
-        for &(link, share) in flow.shares() {
-            state.loads[session.0][link.0] += share * demand;
-            state.ln_prices[link.0] +=
-                libm::log1p(self.epsilon * share * demand / network.links[link.0].capacity);
+    pub fn route(self, network: &Draft, state: &mut State, commodity: &Commodity, flow: &UnitFlow) {
+        let demand = self.demand(commodity);
+        flow.add_to(&mut state.loads[commodity.place], demand);
+        for (edge, share) in flow.on_edges(network) {
+            let rise = libm::log1p(self.epsilon * share * demand / network.link(edge).capacity);
+            state.set_ln_price(network, edge, state.ln_prices[edge.0] + rise);
         }
     }
 }
@@ -94,6 +91,8 @@ impl Parameters {
 pub struct Fptas {
     pub scenario: Rc<Scenario>,
     pub parameters: Parameters,
+    pub commodities: Vec<Commodity>,
+    /// Of each commodity.
     pub oracles: Vec<AnyOracle>,
     pub state: State,
     /// ρ.
@@ -111,17 +110,11 @@ impl Fptas {
         parameters: Parameters,
         policy: Policy,
     ) -> Result<Self, SolveError> {
-        let oracle = |session| {
-            AnyOracle::new(
-                parameters.oracle,
-                &scenario,
-                session,
-                parameters.demand(&scenario, session),
-                policy,
-            )
-        };
-        let oracles = scenario.session_ids().map(oracle).collect::<Option<_>>();
-        let state = parameters.start(&scenario);
+        let commodities = Commodity::all(&scenario);
+        let oracle =
+            |it: &Commodity| it.oracle(&scenario, parameters.oracle, parameters.demand(it), policy);
+        let oracles = commodities.iter().map(oracle).collect::<Option<_>>();
+        let state = parameters.start(&scenario, &commodities);
         Ok(Self {
             oracles: oracles
                 .ok_or_else(|| SolveError::Numerical(say!(error_check_scaled_demand)))?,
@@ -130,6 +123,7 @@ impl Fptas {
             earlier_loads: state.loads.clone(),
             scenario,
             parameters,
+            commodities,
             state,
         })
     }
@@ -139,17 +133,17 @@ impl Fptas {
         self.ln_volume < 0.0
     }
 
-    /// The loop's body. `record` sees the flow that each iteration uses.
+    /// The loop's body. `record` sees each iteration's commodity, by its place, and its flow.
     pub fn phase(
         &mut self,
-        record: &mut dyn FnMut(SessionId, &Rc<UnitFlow>),
+        record: &mut dyn FnMut(usize, &Rc<UnitFlow>),
     ) -> Result<(), SolveError> {
         self.earlier_loads.clone_from(&self.state.loads);
-        for session in self.scenario.session_ids() {
-            let cheapest = self.oracles[session.0].answer(&self.state.ln_prices)?;
+        for (commodity, oracle) in self.commodities.iter().zip(&mut self.oracles) {
+            let cheapest = oracle.answer(&self.state.ln_prices)?;
             self.parameters
-                .route(&self.scenario, &mut self.state, session, &cheapest.flow);
-            record(session, &cheapest.flow);
+                .route(&self.scenario, &mut self.state, commodity, &cheapest.flow);
+            record(commodity.place, &cheapest.flow);
         }
         self.phases += 1;
         self.ln_volume = self.state.ln_volume(&self.scenario);

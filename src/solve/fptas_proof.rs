@@ -13,12 +13,12 @@ pub struct Inequality {
 impl FptasTrace {
     /// Lemma 1 after so many phases: a link's load over its capacity ≤ log_{1+ε}(p_e c_e/δ).
     pub fn lemma_1(&self, phases: usize, link: LinkId) -> Inequality {
-        let state = self.replay.state(phases * self.scenario.sessions.len());
+        let state = self.state_after(phases);
         let capacity = self.scenario.link(link).capacity;
         let ln_volume = state.ln_prices[link.0] + libm::log(capacity);
         let ln_growth = ln_volume - self.parameters.ln_delta(&self.scenario);
         Inequality {
-            measured: state.load(link) / capacity,
+            measured: state.load(&self.scenario, link) / capacity,
             bound: ln_growth.max(0.0) / libm::log1p(self.parameters.epsilon),
         }
     }

@@ -4,7 +4,7 @@
 use super::fptas::{EPSILON, Fptas, Parameters};
 use super::interval::Certifier;
 use super::{Interval, OracleKind, RowGeneration, SolveError, scaling};
-use crate::network::{Scenario, SessionId};
+use crate::network::Scenario;
 use crate::oracle::policy::Policy;
 use crate::oracle::{CallCounts, UnitFlow};
 use crate::say;
@@ -37,6 +37,7 @@ pub struct FptasResult {
     pub phases_used: usize,
     pub stopped_early: bool,
     pub parameters: Parameters,
+    /// `flows[commodity][link]`.
     pub flows: Vec<Vec<f64>>,
 }
 
@@ -62,7 +63,7 @@ enum Stage {
 
 /// A run in progress.
 pub struct FptasRun {
-    scenario: Rc<Scenario>,
+    pub(super) scenario: Rc<Scenario>,
     epsilon: f64,
     gap: Option<f64>,
     oracle: OracleKind,
@@ -105,7 +106,7 @@ impl FptasRun {
     /// Does the next piece of work, and reports it if it ends a phase.
     pub fn advance(
         &mut self,
-        record: &mut dyn FnMut(SessionId, &Rc<UnitFlow>),
+        record: &mut dyn FnMut(usize, &Rc<UnitFlow>),
     ) -> Result<Option<PhaseEnd>, SolveError> {
         match &mut self.stage {
             Stage::Phases(run) => run.phase(record)?,
@@ -143,7 +144,7 @@ impl FptasRun {
     pub fn progress(&self) -> f64 {
         self.algorithm().map_or(0.0, |run| {
             let start = run.parameters.ln_delta(&self.scenario)
-                + libm::log(self.scenario.links.len() as f64);
+                + libm::log(self.scenario.edges().count() as f64);
             (1.0 - run.ln_volume / start).clamp(0.0, 1.0)
         })
     }

@@ -2,14 +2,18 @@
 
 use super::fptas::Parameters;
 use super::fptas_run::{FptasRun, PhaseEnd};
-use super::{FptasResult, Recorder, Recording, Replay, SolveError, WeightedFlow};
+use super::{Commodity, FptasResult, Recorder, Recording, Replay, SolveError, State, WeightedFlow};
 use crate::network::Scenario;
+use crate::numbers::count;
 use crate::say;
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The most memory that a trace may take.
 const MOST_BYTES: usize = 128 << 20;
+/// With more iterations a phase, a seek in a trace would take too long.
+const MOST_COMMODITIES: usize = 1_000;
 
 /// The part of a trace that one slice of work adds.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -29,12 +33,16 @@ pub struct TracedFptas {
 
 impl TracedFptas {
     /// Starts tracing `run`.
-    pub fn new(run: FptasRun) -> Self {
-        Self {
+    pub fn new(run: FptasRun) -> Result<Self, SolveError> {
+        if Commodity::all(&run.scenario).len() > MOST_COMMODITIES {
+            let reason = say!(error_trace_commodities, limit = count(MOST_COMMODITIES));
+            return Err(SolveError::Refused(reason.to_string()));
+        }
+        Ok(Self {
             run,
             recorder: Recorder::default(),
             phases: 0,
-        }
+        })
     }
 
     /// Works until the run is over or `goes_on` says to pause.
@@ -43,7 +51,7 @@ impl TracedFptas {
         while chunk.result.is_none() && goes_on() {
             chunk.phases.extend(
                 self.run
-                    .advance(&mut |session, flow| self.recorder.record(session, Some(flow)))?,
+                    .advance(&mut |place, flow| self.recorder.record(place, Some(flow)))?,
             );
             chunk.result = self.run.result();
         }
@@ -64,6 +72,8 @@ impl TracedFptas {
 pub struct FptasTrace {
     pub scenario: Rc<Scenario>,
     pub parameters: Parameters,
+    /// What each phase routes, in order.
+    pub commodities: Rc<[Commodity]>,
     pub replay: Replay,
     /// The start, then the end of each phase.
     pub phases: Vec<PhaseEnd>,
@@ -73,14 +83,18 @@ pub struct FptasTrace {
 impl FptasTrace {
     /// A trace with nothing in it yet.
     pub fn new(scenario: Rc<Scenario>, parameters: Parameters) -> Self {
-        let network = scenario.clone();
+        let commodities: Rc<[_]> = Commodity::all(&scenario).into();
+        let (network, all) = (scenario.clone(), commodities.clone());
         let replay = Replay::new(
-            parameters.start(&scenario),
-            Box::new(move |state, session, flow| parameters.route(&network, state, session, flow)),
+            parameters.start(&scenario, &commodities),
+            Box::new(move |state, place, flow| {
+                parameters.route(&network, state, &all[place], flow)
+            }),
         );
         Self {
             scenario,
             parameters,
+            commodities,
             replay,
             phases: Vec::new(),
             result: None,
@@ -94,30 +108,38 @@ impl FptasTrace {
         self.result = chunk.result;
     }
 
+    /// The prices and loads after so many `phases`.
+    pub fn state_after(&self, phases: usize) -> State {
+        self.replay.state(phases * self.commodities.len())
+    }
+
     /// How many phases are complete.
     pub fn completed(&self) -> usize {
         self.phases.len().saturating_sub(1)
     }
 
     /// The extreme flows that make up the result, weighted by the rate that each
-    /// carries, by session and the heaviest first.
+    /// carries, by session and the heaviest first. A bundle's stand under its first session.
     pub fn decomposition(&self) -> Vec<WeightedFlow> {
         let Some(result) = &self.result else {
             return Vec::new();
         };
-        let (mut parts, sessions) = (Vec::new(), self.scenario.sessions.len());
-        for session in self.scenario.session_ids() {
-            let rate = result.lambda * self.scenario.sessions[session.0].demand
-                / result.phases_used as f64;
-            let mut uses = vec![0u32; self.replay.flows()];
-            let numbers = (0..result.phases_used)
-                .filter_map(|phase| self.replay.move_at(phase * sessions + session.0).1);
-            numbers.for_each(|number| uses[number as usize] += 1);
-            let used = (0..).zip(uses).filter(|&(_, uses)| uses > 0);
-            parts.extend(used.map(|(number, uses)| WeightedFlow {
-                session,
-                flow: self.replay.flow(number).clone(),
-                rate: rate * f64::from(uses),
+        let mut parts = Vec::new();
+        for commodity in &*self.commodities {
+            let rate = result.lambda * commodity.demand / result.phases_used as f64;
+            let mut uses = BTreeMap::<_, f64>::new();
+            for phase in 0..result.phases_used {
+                let (_, number) = self
+                    .replay
+                    .move_at(phase * self.commodities.len() + commodity.place);
+                *uses.entry(number).or_default() += 1.0;
+            }
+            parts.extend(uses.into_iter().filter_map(|(number, uses)| {
+                Some(WeightedFlow {
+                    session: commodity.session(),
+                    flow: self.replay.flow(number?).clone(),
+                    rate: rate * uses,
+                })
             }));
         }
         WeightedFlow::sorted(parts)

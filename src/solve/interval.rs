@@ -98,9 +98,9 @@ fn dual_bound(
     ln_cost: impl Fn(&mut AnyOracle, &[f64]) -> Result<f64, SolveError>,
 ) -> Result<f64, SolveError> {
     let mut inverse = 0.0;
-    for (oracle, session) in run.oracles.iter_mut().zip(&run.scenario.sessions) {
+    for (oracle, commodity) in run.oracles.iter_mut().zip(&run.commodities) {
         inverse +=
-            session.demand * libm::exp(ln_cost(oracle, &run.state.ln_prices)? - run.ln_volume);
+            commodity.demand * libm::exp(ln_cost(oracle, &run.state.ln_prices)? - run.ln_volume);
     }
     Ok(1.0 / inverse)
 }

@@ -1,14 +1,15 @@
 //! The paper's dual LPs over the flows found so far, a row for each flow.
 //!
-//! The variables are q_e = p_e c_e and one z per session, and a flow is taken at
-//! its session's whole demand, so the numbers do not depend on the units.
+//! The variables are q_e = p_e c_e and one z per *block*, which is one commodity unless there
+//! are very many. A flow is taken at its whole demand, so the numbers do not depend on the units.
 
-use super::{SolveError, WeightedFlow};
-use crate::network::{Scenario, SessionId};
+use super::SolveError;
+use crate::network::Scenario;
 use crate::oracle::UnitFlow;
-use crate::oracle::policy::master_drops_rows;
+use crate::oracle::policy::{MASTER_BLOCKS, master_drops_rows};
 use crate::oracle::simplex::Simplex;
 use crate::oracle::tolerance::{BINDING, FEASIBLE, NOISE, OPTIMUM};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// What a packing maximises.
@@ -21,12 +22,13 @@ pub enum Goal {
     Total,
 }
 
-/// A flow's row, `terms ≥ side`.
+/// The row of a block's flows, `terms ≥ side`.
 #[derive(Clone)]
 struct Row {
-    session: SessionId,
-    flow: Rc<UnitFlow>,
-    /// The utilization of each link in use, then the term in z.
+    block: usize,
+    /// One for each commodity of the block.
+    flows: Vec<Rc<UnitFlow>>,
+    /// The utilization of each edge in use, then the term in z.
     terms: Vec<(usize, f64)>,
     side: f64,
 }
@@ -42,7 +44,10 @@ impl Row {
 pub struct Master {
     scenario: Rc<Scenario>,
     pub goal: Goal,
+    /// Of each commodity.
     pub demands: Vec<f64>,
+    /// The places of each block's commodities.
+    pub blocks: Vec<Range<usize>>,
     /// The program's rows, after the Σ z ≥ 1 of [`Goal::Concurrent`].
     rows: Vec<Row>,
     simplex: Simplex,
@@ -53,7 +58,12 @@ impl Master {
     pub fn new(scenario: Rc<Scenario>, goal: Goal, demands: Vec<f64>) -> Self {
         let links = scenario.links.len();
         let mut costs = vec![1.0; links];
-        costs.resize(links + demands.len(), f64::from(goal == Goal::Total));
+        let (all, each) = (demands.len(), demands.len().div_ceil(MASTER_BLOCKS));
+        let blocks: Vec<_> = (0..all)
+            .step_by(each)
+            .map(|first| first..all.min(first + each))
+            .collect();
+        costs.resize(links + blocks.len(), f64::from(goal == Goal::Total));
         let mut simplex = Simplex::new(&costs, &vec![f64::INFINITY; costs.len()]);
         if goal == Goal::Concurrent {
             simplex.add_row(&Vec::from_iter((links..costs.len()).map(|z| (z, 1.0))), 1.0);
@@ -62,6 +72,7 @@ impl Master {
             scenario,
             goal,
             demands,
+            blocks,
             rows: Vec::new(),
             simplex,
             is_solved_once: false,
@@ -72,24 +83,30 @@ impl Master {
     pub fn restart(&mut self, demands: Vec<f64>) {
         let fresh = Self::new(self.scenario.clone(), self.goal, demands);
         let old = std::mem::replace(self, fresh);
-        for row in &old.rows {
-            if old.slack(row).is_none_or(|slack| slack < BINDING) {
-                self.add(self.row(row.session, row.flow.clone()));
+        self.take_over(&old);
+    }
+
+    /// Adds the flows that bind in a master with the same blocks.
+    pub fn take_over(&mut self, other: &Self) {
+        for row in &other.rows {
+            if other.slack(row).is_none_or(|slack| slack < BINDING) {
+                self.add(self.row(row.block, row.flows.clone()));
             }
         }
     }
 
-    /// A session's part in the objective of [`Goal::Total`].
-    pub fn weight(&self, session: SessionId) -> f64 {
-        self.demands[session.0] / self.demands.iter().sum::<f64>()
+    /// A block's part in the objective of [`Goal::Total`].
+    pub fn weight(&self, block: usize) -> f64 {
+        let own = &self.demands[self.blocks[block].clone()];
+        own.iter().sum::<f64>() / self.demands.iter().sum::<f64>()
     }
 
-    /// Adds `flow` if it is new and, once solved, violates the solution.
-    pub fn offer(&mut self, session: SessionId, flow: Rc<UnitFlow>) -> bool {
-        let row = self.row(session, flow);
-        let tolerance = OPTIMUM / self.demands.len() as f64;
+    /// Adds the row of a block's `flows` if it is new and, once solved, violates the solution.
+    pub fn offer(&mut self, block: usize, flows: Vec<Rc<UnitFlow>>) -> bool {
+        let row = self.row(block, flows);
+        let tolerance = OPTIMUM / self.blocks.len() as f64;
         let satisfied = self.slack(&row).is_some_and(|slack| slack >= -tolerance);
-        let is_same = |known: &Row| known.session == session && known.flow == row.flow;
+        let is_same = |known: &Row| known.block == block && known.flows == row.flows;
         if satisfied || self.rows.iter().any(is_same) {
             return false;
         }
@@ -97,7 +114,7 @@ impl Master {
         true
     }
 
-    /// The optimum over the flows so far, and the q_e that prove it.
+    /// The optimum over the flows so far, and the q_e that prove it, each at the first link of its edge.
     pub fn solve(&mut self) -> Result<(f64, Vec<f64>), SolveError> {
         let before = self.simplex.objective();
         self.simplex.solve()?;
@@ -107,26 +124,25 @@ impl Master {
         }
         self.is_solved_once = true;
         // On a thin link, a q_e too small for the solver to see is still a high price.
-        let links = 0..self.scenario.links.len();
-        let volumes = links.map(|link| self.simplex.value(link) + FEASIBLE);
-        Ok((self.simplex.objective(), volumes.collect()))
+        let mut volumes = vec![0.0; self.scenario.links.len()];
+        for edge in self.scenario.edges() {
+            volumes[edge.0] = self.simplex.value(edge.0) + FEASIBLE;
+        }
+        Ok((self.simplex.objective(), volumes))
     }
 
-    /// The primal solution of [`Goal::Concurrent`]: the rate on each flow.
-    pub fn weights(&self) -> Vec<WeightedFlow> {
-        let weighted = |(row, index): (&Row, usize)| {
+    /// The primal solution of [`Goal::Concurrent`]: each flow in use, with its commodity's place and its rate.
+    pub fn weights(&self) -> Vec<(usize, Rc<UnitFlow>, f64)> {
+        let mut weighted = Vec::new();
+        for (row, index) in self.rows.iter().zip(self.first_row()..) {
             let weight = self.simplex.dual(index) / row.scale();
-            (weight > NOISE).then(|| WeightedFlow {
-                session: row.session,
-                flow: row.flow.clone(),
-                rate: weight * self.demands[row.session.0],
-            })
-        };
-        self.rows
-            .iter()
-            .zip(self.first_row()..)
-            .filter_map(weighted)
-            .collect()
+            let flows = self.blocks[row.block].clone().zip(&row.flows);
+            let used = flows.filter(|_| weight > NOISE);
+            weighted.extend(
+                used.map(|(place, flow)| (place, flow.clone(), weight * self.demands[place])),
+            );
+        }
+        weighted
     }
 
     /// The simplex method's number for the first flow's row.
@@ -162,20 +178,29 @@ impl Master {
             .then(|| (sum - row.side) / self.simplex.objective().max(NOISE))
     }
 
-    fn row(&self, session: SessionId, flow: Rc<UnitFlow>) -> Row {
-        let (links, demand) = (&self.scenario.links, self.demands[session.0]);
-        let shares = flow.shares().iter();
-        let mut terms: Vec<_> = shares
-            .map(|&(link, share)| (link.0, share * demand / links[link.0].capacity))
+    fn row(&self, block: usize, flows: Vec<Rc<UnitFlow>>) -> Row {
+        let links = &self.scenario.links[..];
+        let used = &mut vec![0.0; links.len()][..];
+        for (place, flow) in self.blocks[block].clone().zip(&flows) {
+            for &(link, share) in flow.shares() {
+                used[self.scenario.edge(link).0] +=
+                    share * self.demands[place] / links[link.0].capacity;
+            }
+        }
+        let mut terms: Vec<_> = used
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|term| term.1 > 0.0)
             .collect();
         let (z, side) = match self.goal {
             Goal::Concurrent => (-1.0, 0.0),
-            Goal::Total => (1.0, self.weight(session)),
+            Goal::Total => (1.0, self.weight(block)),
         };
-        terms.push((links.len() + session.0, z));
+        terms.push((links.len() + block, z));
         Row {
-            session,
-            flow,
+            block,
+            flows,
             terms,
             side,
         }

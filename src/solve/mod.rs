@@ -1,6 +1,7 @@
 //! The algorithms and their traces.
 
 mod coded;
+mod commodity;
 mod cut_bound;
 mod first_fit;
 pub mod fptas;
@@ -25,6 +26,7 @@ pub mod worth;
 
 pub use crate::oracle::{OracleKind, SolveError};
 pub use coded::{coded_search, coded_search_with, extreme_search, optimum};
+pub use commodity::{Commodity, by_session};
 pub use fptas_run::{FptasResult, fptas};
 pub use interval::Interval;
 pub use packing::{Packing, RowGeneration, WeightedFlow};

@@ -87,9 +87,10 @@ impl Admission {
     }
 
     /// The bound on dual over primal, and so on the competitive ratio: 1 + φ/σ.
-    /// It needs the exact oracle.
+    /// It needs prices and the exact oracle.
     pub fn competitive_bound(self) -> Option<f64> {
-        (self.oracle == OracleKind::Exact).then(|| 1.0 + self.phi / self.sigma())
+        (self.has_prices() && self.oracle == OracleKind::Exact)
+            .then(|| 1.0 + self.phi / self.sigma())
     }
 
     /// B = (2σ + φ)/F_min, which no price passes.
@@ -100,29 +101,33 @@ impl Admission {
     /// (φ/m)(base^(utilization/σ) − 1). With base 2, no link that is so full costs less.
     pub fn price_floor(self, network: &Draft, utilization: f64, base: f64) -> f64 {
         let growth = libm::expm1(libm::log(base) * utilization / self.sigma());
-        self.phi / network.links.len() as f64 * growth
+        self.phi / network.edges().count() as f64 * growth
     }
 
     /// The bound on the violation ratio, where the floor meets B: σ log₂(Bm/φ + 1).
     pub fn violation_bound(self, network: &Draft, granularity: f64) -> f64 {
-        let links = network.links.len() as f64;
+        let links = network.edges().count() as f64;
         self.sigma() * libm::log2(self.price_bound(granularity) * links / self.phi + 1.0)
     }
 
     /// p_e ← 0.
     pub fn start(self, network: &Draft) -> State {
-        State::new(network, vec![f64::NEG_INFINITY; network.links.len()])
+        State::new(
+            network.sessions.len(),
+            vec![f64::NEG_INFINITY; network.links.len()],
+        )
     }
 
     /// Loads the flow, and with prices p_e ← p_e (1 + u) + u φ/m, where u = f_e d_r / (σ c_e).
     pub fn route(self, network: &Draft, state: &mut State, session: SessionId, flow: &UnitFlow) {
         let size = self.requests.size(network, session);
         flow.add_to(&mut state.loads[session.0], size);
-        for &(link, share) in flow.shares().iter().filter(|_| self.has_prices()) {
-            let used = share * size / (self.sigma() * network.links[link.0].capacity);
-            let price = libm::exp(state.ln_prices[link.0]);
-            state.ln_prices[link.0] =
-                libm::log(price * (1.0 + used) + used * self.phi / network.links.len() as f64);
+        let edges = network.edges().count() as f64;
+        for (edge, share) in flow.on_edges(network).filter(|_| self.has_prices()) {
+            let used = share * size / (self.sigma() * network.link(edge).capacity);
+            let price = libm::exp(state.ln_prices[edge.0]);
+            let raised = price * (1.0 + used) + used * self.phi / edges;
+            state.set_ln_price(network, edge, libm::log(raised));
         }
     }
 }
@@ -302,9 +307,8 @@ impl Online {
 
     /// Σ p_e c_e over the links of `flow`.
     fn volume(&self, flow: &UnitFlow) -> f64 {
-        flow.shares()
-            .iter()
-            .map(|&(link, _)| {
+        flow.on_edges(&self.scenario)
+            .map(|(link, _)| {
                 libm::exp(self.state.ln_prices[link.0]) * self.scenario.links[link.0].capacity
             })
             .sum()
@@ -316,8 +320,9 @@ impl Online {
         tally.primal += size;
         tally.granularity = tally.granularity.min(flow.granularity());
         tally.most_paths = tally.most_paths.max(paths);
-        for &(link, _) in flow.shares() {
-            let utilization = self.state.load(link) / self.scenario.links[link.0].capacity;
+        for (link, _) in flow.on_edges(&self.scenario) {
+            let utilization =
+                self.state.load(&self.scenario, link) / self.scenario.links[link.0].capacity;
             if utilization > tally.violation {
                 (tally.violation, tally.bottleneck) = (utilization, Some(link));
             }

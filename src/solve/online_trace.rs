@@ -72,7 +72,7 @@ impl TracedOnline {
         while let Some(session) = self.run.next_session().filter(|_| goes_on()) {
             let offer = self.run.arrive(session)?;
             self.recorder.record(
-                session,
+                session.0,
                 offer
                     .as_ref()
                     .filter(|offer| offer.surplus.is_some())
@@ -116,7 +116,9 @@ impl OnlineTrace {
         let network = scenario.clone();
         let replay = Replay::new(
             admission.start(&scenario),
-            Box::new(move |state, session, flow| admission.route(&network, state, session, flow)),
+            Box::new(move |state, place, flow| {
+                admission.route(&network, state, SessionId(place), flow)
+            }),
         );
         Self {
             scenario,

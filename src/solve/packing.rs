@@ -4,9 +4,9 @@
 use super::cut_bound::{CutBound, cut_bound};
 use super::master::{Goal, Master};
 use super::pricing::{Method, Pricing};
-use super::state::{congestion, scaled};
-use super::{Interval, SolveError};
-use crate::network::{Scenario, SessionId};
+use super::state::congestion;
+use super::{Commodity, Interval, SolveError, commodity};
+use crate::network::{Draft, LinkId, Scenario, SessionId};
 use crate::oracle::policy::greedy_pricing_bounds;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
 use crate::oracle::{CallCounts, UnitFlow};
@@ -34,6 +34,22 @@ impl WeightedFlow {
         flows.sort_by(|a, b| a.session.cmp(&b.session).then(b.rate.total_cmp(&a.rate)));
         flows
     }
+
+    /// The same, with a session's equal flows as one.
+    fn merged(flows: Vec<Self>) -> Vec<Self> {
+        let mut merged: Vec<Self> = Vec::new();
+        for new in Self::sorted(flows) {
+            let mut own = merged
+                .iter_mut()
+                .rev()
+                .take_while(|it| it.session == new.session);
+            match own.find(|it| it.flow == new.flow) {
+                Some(known) => known.rate += new.rate,
+                None => merged.push(new),
+            }
+        }
+        Self::sorted(merged)
+    }
 }
 
 /// Flows that fit the capacities and carry `lambda` times every demand.
@@ -42,21 +58,42 @@ pub struct Packing {
     pub lambda: f64,
     /// No packing of this kind carries more.
     pub upper_bound: f64,
-    /// `flows[session][link]`, the sum of `parts`.
-    pub flows: Vec<Vec<f64>>,
     pub parts: Vec<WeightedFlow>,
+}
+
+impl Packing {
+    /// `flows[session][link]`, the sum of the parts.
+    pub fn flows(&self, network: &Draft) -> Vec<Vec<f64>> {
+        self.loads(network, network.sessions.len())
+    }
+
+    /// The same in at most so many `rows`: if the sessions are more, one for all.
+    pub fn loads(&self, network: &Draft, rows: usize) -> Vec<Vec<f64>> {
+        let rows = if network.sessions.len() > rows {
+            1
+        } else {
+            network.sessions.len()
+        };
+        let mut loads = vec![vec![0.0; network.links.len()]; rows];
+        for part in &self.parts {
+            part.flow
+                .add_to(&mut loads[part.session.0 % rows], part.rate);
+        }
+        loads
+    }
 }
 
 /// What gave a search its upper bound.
 pub(super) enum Proof {
     Cut(CutBound),
-    /// Prices, as the links' volumes q_e = p_e c_e up to a factor.
+    /// Prices, as the edges' volumes q_e = p_e c_e up to a factor.
     Volumes(Vec<f64>),
 }
 
 /// A packing in progress.
 pub struct RowGeneration {
     scenario: Rc<Scenario>,
+    commodities: Vec<Commodity>,
     master: Master,
     pricing: Box<dyn Pricing>,
     /// What the master's value 1 stands for.
@@ -65,7 +102,7 @@ pub struct RowGeneration {
     bounds: Interval,
     /// None while the upper bound is the `unit`.
     proof: Option<Proof>,
-    /// The links' volumes q_e = p_e c_e in earlier rounds, summing to 1.
+    /// The edges' volumes q_e = p_e c_e in earlier rounds, summing to 1.
     history: Vec<f64>,
     rounds: usize,
     has_stalled: bool,
@@ -82,9 +119,12 @@ impl RowGeneration {
         unit: f64,
         pricing: Box<dyn Pricing>,
     ) -> Self {
-        let links = scenario.links.len();
+        let mut history = vec![0.0; scenario.links.len()];
+        let even = 1.0 / scenario.edges().count() as f64;
+        scenario.edges().for_each(|edge| history[edge.0] = even);
         Self {
             scenario: scenario.clone(),
+            commodities: Commodity::all(scenario),
             master: Master::new(scenario.clone(), goal, demands),
             pricing,
             unit,
@@ -93,7 +133,7 @@ impl RowGeneration {
                 upper: 1.0,
             },
             proof: None,
-            history: vec![1.0 / links as f64; links],
+            history,
             rounds: 0,
             has_stalled: false,
             has_priced_exactly: false,
@@ -115,11 +155,9 @@ impl RowGeneration {
         );
     }
 
-    /// Gives it flows to start from.
-    pub(super) fn seed(&mut self, parts: &[WeightedFlow]) {
-        for part in parts {
-            self.master.offer(part.session, part.flow.clone());
-        }
+    /// Gives it the flows of an `earlier` search with the same sessions to start from.
+    pub(super) fn seed(&mut self, earlier: &Self) {
+        self.master.take_over(&earlier.master);
     }
 
     /// What gave the upper bound, unless that was known at the start.
@@ -163,6 +201,7 @@ impl RowGeneration {
     /// Does one round.
     pub fn advance(&mut self) -> Result<(), SolveError> {
         if self.rounds == 0 {
+            commodity::check_size(&self.scenario)?;
             self.warm_up()?;
         } else {
             self.done = !self.improve()?;
@@ -217,41 +256,48 @@ impl RowGeneration {
 
     /// The best packing so far. Its λ is measured on the flows, not taken from the LP.
     pub fn packing(&self) -> Result<Packing, SolveError> {
-        let mut parts = WeightedFlow::sorted(self.master.weights());
-        let mut rates = vec![0.0; self.scenario.sessions.len()];
-        parts
+        let weights = self.master.weights();
+        let mut rates = vec![0.0; self.commodities.len()];
+        weights
             .iter()
-            .for_each(|part| rates[part.session.0] += part.rate);
-        // Each session is first brought to exactly its demand, then all to capacity.
-        let mut loads = vec![vec![0.0; self.scenario.links.len()]; rates.len()];
-        for part in &mut parts {
-            part.rate *= self.scenario.sessions[part.session.0].demand / rates[part.session.0];
-            part.flow.add_to(&mut loads[part.session.0], part.rate);
+            .for_each(|(place, _, rate)| rates[*place] += rate);
+        // Each commodity is first brought to exactly its demand, then all to capacity.
+        let mut parts = Vec::new();
+        for (place, flow, rate) in &weights {
+            let commodity = &self.commodities[*place];
+            let rate = rate * (commodity.demand / rates[*place]);
+            parts.extend(commodity.split(&self.scenario, flow, rate));
         }
-        let lambda = 1.0 / congestion(&self.scenario, &loads);
+        let mut packing = Packing {
+            lambda: 1.0,
+            upper_bound: 0.0,
+            parts: WeightedFlow::merged(parts),
+        };
+        let lambda = 1.0 / congestion(&self.scenario, &packing.loads(&self.scenario, 1));
         if rates.contains(&0.0) || lambda < self.bounds().lower * (1.0 - CHEAPEST) {
             return Err(SolveError::Numerical(say!(error_check_carried)));
         }
-        parts.iter_mut().for_each(|part| part.rate *= lambda);
-        Ok(Packing {
-            lambda,
-            upper_bound: self.bounds().upper.max(lambda),
-            flows: scaled(&loads, lambda),
-            parts,
-        })
+        packing
+            .parts
+            .iter_mut()
+            .for_each(|part| part.rate *= lambda);
+        (packing.lambda, packing.upper_bound) = (lambda, self.bounds().upper.max(lambda));
+        Ok(packing)
     }
 
     fn warm_up(&mut self) -> Result<(), SolveError> {
         for _ in 0..WARM_ROUNDS {
-            for session in self.scenario.session_ids() {
-                let prices = self.prices(&self.history);
-                let (flow, _) = self.pricing.price(session, &prices, Method::Heuristic)?;
-                for &(link, share) in flow.shares() {
-                    let used = share * self.master.demands[session.0]
-                        / self.scenario.links[link.0].capacity;
-                    self.history[link.0] *= 1.0 + used.min(1.0);
+            for (block, places) in self.master.blocks.clone().into_iter().enumerate() {
+                let (flows, _) =
+                    self.price(block, &self.prices(&self.history), Method::Heuristic)?;
+                for (place, flow) in places.zip(&flows) {
+                    for (edge, share) in flow.on_edges(&self.scenario) {
+                        let used =
+                            share * self.master.demands[place] / self.scenario.link(edge).capacity;
+                        self.history[edge.0] *= 1.0 + used.min(1.0);
+                    }
                 }
-                self.master.offer(session, flow);
+                self.master.offer(block, flows);
             }
             let total: f64 = self.history.iter().sum();
             self.history.iter_mut().for_each(|volume| *volume /= total);
@@ -259,7 +305,25 @@ impl RowGeneration {
         Ok(())
     }
 
-    /// Asks every session for a flow. Returns whether any became a row.
+    /// A flow for each commodity of `block`, and the least that their demands can cost.
+    fn price(
+        &mut self,
+        block: usize,
+        prices: &[f64],
+        method: Method,
+    ) -> Result<(Vec<Rc<UnitFlow>>, f64), SolveError> {
+        let (mut flows, mut cost) = (Vec::new(), 0.0);
+        for place in self.master.blocks[block].clone() {
+            let (flow, least) = self
+                .pricing
+                .price(&self.commodities[place], prices, method)?;
+            flows.push(flow);
+            cost += least * self.master.demands[place];
+        }
+        Ok((flows, cost))
+    }
+
+    /// Asks every block for flows. Returns whether any became a row.
     fn generate(&mut self, smoothing: f64, method: Method) -> Result<bool, SolveError> {
         let (_, mut volumes) = self.master.solve()?;
         let total: f64 = volumes.iter().sum();
@@ -278,21 +342,15 @@ impl RowGeneration {
             }
         }
         let (mut added, mut costs) = (false, Vec::new());
-        for session in self.scenario.session_ids() {
-            let (flow, least) = self.pricing.price(session, &prices, method)?;
-            costs.push(least * self.master.demands[session.0]);
-            added |= self.master.offer(session, flow);
+        for block in 0..self.master.blocks.len() {
+            let (flows, least) = self.price(block, &prices, method)?;
+            costs.push(least);
+            added |= self.master.offer(block, flows);
         }
+        let surplus = |(block, cost): (usize, &f64)| (self.master.weight(block) - cost).max(0.0);
         let upper = match self.master.goal {
             Goal::Concurrent => total / costs.iter().sum::<f64>(),
-            Goal::Total => {
-                total
-                    + self
-                        .scenario
-                        .session_ids()
-                        .map(|session| (self.master.weight(session) - costs[session.0]).max(0.0))
-                        .sum::<f64>()
-            }
+            Goal::Total => total + costs.iter().enumerate().map(surplus).sum::<f64>(),
         };
         self.tighten(upper, Proof::Volumes(volumes));
         Ok(added)
@@ -306,7 +364,8 @@ impl RowGeneration {
 
     /// p_e = q_e / c_e.
     fn prices(&self, volumes: &[f64]) -> Vec<f64> {
-        let links = volumes.iter().zip(&self.scenario.links);
-        links.map(|(volume, link)| volume / link.capacity).collect()
+        let network = &self.scenario;
+        let price = |link: LinkId| volumes[network.edge(link).0] / network.link(link).capacity;
+        network.link_ids().map(price).collect()
     }
 }

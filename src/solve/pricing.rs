@@ -1,7 +1,7 @@
 //! Where a packing gets its flows from.
 
-use super::SolveError;
-use crate::network::{Scenario, SessionId};
+use super::{Commodity, SolveError};
+use crate::network::Scenario;
 use crate::oracle::policy::Policy;
 use crate::oracle::{CallCounts, Greedy, Oracle, UnitFlow};
 use crate::say;
@@ -24,7 +24,7 @@ pub enum Method {
 pub trait Pricing {
     fn price(
         &mut self,
-        session: SessionId,
+        commodity: &Commodity,
         prices: &[f64],
         method: Method,
     ) -> Result<Priced, SolveError>;
@@ -50,7 +50,7 @@ pub struct Coded {
 }
 
 impl Coded {
-    /// For requests of these `sizes`, none above its session's min cuts.
+    /// For each commodity's rate in `sizes`, which it can send on its own.
     pub fn new(scenario: &Rc<Scenario>, sizes: Vec<f64>, policy: Policy) -> Self {
         Self {
             scenario: scenario.clone(),
@@ -65,20 +65,24 @@ impl Coded {
 impl Pricing for Coded {
     fn price(
         &mut self,
-        session: SessionId,
+        commodity: &Commodity,
         prices: &[f64],
         method: Method,
     ) -> Result<Priced, SolveError> {
+        let (scenario, size) = (&self.scenario, self.sizes[commodity.place]);
+        if commodity.is_bundle {
+            return Ok(unicasts(scenario, commodity, size, prices));
+        }
+        let session = commodity.session();
         let ln_prices: Vec<_> = prices.iter().map(|&price| libm::log(price)).collect();
-        let (scenario, size) = (&self.scenario, self.sizes[session.0]);
         if method == Method::Exact || !self.has_heuristic() {
-            let oracle = made(&mut self.exact[session.0], || {
+            let oracle = made(&mut self.exact[commodity.place], || {
                 Oracle::with_policy(scenario, session, size, self.policy)
             })?;
             let answer = oracle.cheapest(&ln_prices)?;
             return Ok((answer.flow, libm::exp(answer.ln_cost)));
         }
-        let oracle = made(&mut self.greedy[session.0], || {
+        let oracle = made(&mut self.greedy[commodity.place], || {
             Greedy::new(scenario, session, size)
         })?;
         let flow = oracle.cheap(&ln_prices).flow;
@@ -94,6 +98,13 @@ impl Pricing for Coded {
     fn counts(&self) -> Vec<CallCounts> {
         self.exact.iter().flatten().map(Oracle::counts).collect()
     }
+}
+
+/// A bundle's cheapest flow for a rate of `size`.
+pub fn unicasts(scenario: &Rc<Scenario>, bundle: &Commodity, size: f64, prices: &[f64]) -> Priced {
+    let flow = bundle.unicasts(scenario, size).cheapest(prices);
+    let cost = flow.cost(prices);
+    (Rc::new(flow), cost)
 }
 
 fn made<T>(slot: &mut Option<T>, make: impl FnOnce() -> Option<T>) -> Result<&mut T, SolveError> {

@@ -67,6 +67,7 @@ impl Requests {
 
     /// The session of each request, in order of arrival.
     pub fn sequence(&self, network: &Draft) -> Result<Vec<SessionId>, SolveError> {
+        network.check_separate()?;
         SolveError::in_range(
             say!(error_name_requests),
             self.per_session as f64,

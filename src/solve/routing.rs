@@ -1,9 +1,9 @@
 //! The optimum without coding: the best fractional packing of multicast trees.
 
 use super::coded::concurrent_search;
-use super::pricing::{Method, Priced, Pricing};
-use super::{Packing, RowGeneration, SolveError};
-use crate::network::{Scenario, SessionId};
+use super::pricing::{Method, Priced, Pricing, unicasts};
+use super::{Commodity, Packing, RowGeneration, SolveError};
+use crate::network::Scenario;
 use crate::oracle::steiner::cheapest_tree;
 use crate::oracle::tolerance::CHEAPEST;
 use std::rc::Rc;
@@ -18,11 +18,14 @@ struct Trees(Rc<Scenario>);
 impl Pricing for Trees {
     fn price(
         &mut self,
-        session: SessionId,
+        commodity: &Commodity,
         prices: &[f64],
         _: Method,
     ) -> Result<Priced, SolveError> {
-        let (tree, least) = cheapest_tree(&self.0, &self.0.sessions[session.0], prices);
+        if commodity.is_bundle {
+            return Ok(unicasts(&self.0, commodity, 0.0, prices));
+        }
+        let (tree, least) = cheapest_tree(&self.0, self.0.session(commodity.session()), prices);
         Ok((Rc::new(tree), least))
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::network::{Draft, LinkId};
 
-/// Prices p_e, as logarithms because δ can underflow, and loads x_e by session.
+/// Prices p_e, as logarithms because δ can underflow, and loads x_e by commodity.
+/// Each direction of a shared edge has its own load, and both have its price.
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub ln_prices: Vec<f64>,
@@ -10,17 +11,24 @@ pub struct State {
 }
 
 impl State {
-    /// No load yet, at these prices.
-    pub fn new(network: &Draft, ln_prices: Vec<f64>) -> Self {
+    /// No load yet of so many `commodities`, at these prices.
+    pub fn new(commodities: usize, ln_prices: Vec<f64>) -> Self {
         Self {
-            loads: vec![vec![0.0; network.links.len()]; network.sessions.len()],
+            loads: vec![vec![0.0; ln_prices.len()]; commodities],
             ln_prices,
         }
     }
 
-    /// The load of all sessions on `link`.
-    pub fn load(&self, link: LinkId) -> f64 {
-        self.loads.iter().map(|loads| loads[link.0]).sum()
+    /// The load of all sessions on the edge of `link`.
+    pub fn load(&self, network: &Draft, link: LinkId) -> f64 {
+        edge_load(network, &self.loads, link)
+    }
+
+    /// Gives the edge of `link` a new price.
+    pub fn set_ln_price(&mut self, network: &Draft, link: LinkId, ln_price: f64) {
+        network
+            .directions(link)
+            .for_each(|way| self.ln_prices[way.0] = ln_price);
     }
 
     /// Each link's load as a share of its capacity.
@@ -38,24 +46,20 @@ impl State {
         if top == f64::NEG_INFINITY {
             return top;
         }
-        let terms = network.links.iter().zip(&self.ln_prices);
-        top + libm::log(
-            terms
-                .map(|(link, ln_price)| link.capacity * libm::exp(ln_price - top))
-                .sum(),
-        )
+        let term =
+            |edge: LinkId| network.link(edge).capacity * libm::exp(self.ln_prices[edge.0] - top);
+        top + libm::log(network.edges().map(term).sum())
     }
 }
 
-/// Each link's share of its capacity under `loads[session][link]`.
+fn edge_load(network: &Draft, loads: &[Vec<f64>], link: LinkId) -> f64 {
+    network.both_ways(link, |way| loads.iter().map(|loads| loads[way.0]).sum())
+}
+
+/// For each link, the share of its edge's capacity that `loads[commodity][link]` take.
 pub fn utilization(network: &Draft, loads: &[Vec<f64>]) -> Vec<f64> {
-    let load = |link: usize| loads.iter().map(|loads| loads[link]).sum::<f64>();
-    network
-        .links
-        .iter()
-        .enumerate()
-        .map(|(index, link)| load(index) / link.capacity)
-        .collect()
+    let used = |link| edge_load(network, loads, link) / network.link(link).capacity;
+    network.link_ids().map(used).collect()
 }
 
 /// The highest utilization of any link.

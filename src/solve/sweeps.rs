@@ -229,7 +229,8 @@ pub struct Sweep {
 
 impl Sweep {
     /// The sweeps for `scenario`.
-    pub fn new(scenario: &Rc<Scenario>, clock: Box<dyn Fn() -> f64>) -> Self {
+    pub fn new(scenario: &Rc<Scenario>, clock: Box<dyn Fn() -> f64>) -> Result<Self, SolveError> {
+        scenario.check_separate()?;
         let both_algorithms = |phi| {
             [false, true].map(|shift| Admission {
                 phi,
@@ -242,7 +243,7 @@ impl Sweep {
         let both_oracles = |epsilon| {
             [OracleKind::Greedy, OracleKind::Exact].map(|oracle| EpsilonWork::new(epsilon, oracle))
         };
-        Self {
+        Ok(Self {
             scenario: scenario.clone(),
             clock,
             quick: QUICK_EPSILONS.into_iter().flat_map(both_oracles).collect(),
@@ -251,7 +252,7 @@ impl Sweep {
                 .map(|epsilon| EpsilonWork::new(epsilon, OracleKind::Exact))
                 .into(),
             points: Points::default(),
-        }
+        })
     }
 
     /// The share of the points that are finished.

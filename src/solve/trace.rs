@@ -2,13 +2,12 @@
 //! checkpoints from which any moment can be replayed.
 
 use super::State;
-use crate::network::SessionId;
 use crate::oracle::UnitFlow;
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use std::rc::Rc;
 
-/// One iteration: a session, and the flow it was routed on, if any.
+/// One iteration: a commodity, by its place, and the flow it was routed on, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Move(u16, Option<u32>);
 
@@ -45,9 +44,9 @@ impl Recorder {
     }
 
     /// Notes an iteration.
-    pub fn record(&mut self, session: SessionId, flow: Option<&Rc<UnitFlow>>) {
+    pub fn record(&mut self, commodity: usize, flow: Option<&Rc<UnitFlow>>) {
         let number = flow.map(|flow| self.number(flow));
-        self.stretch.moves.push(Move(session.0 as u16, number));
+        self.stretch.moves.push(Move(commodity as u16, number));
         self.bytes += size_of::<Move>() + CHECKPOINT_BYTES;
     }
 
@@ -65,7 +64,7 @@ impl Recorder {
 /// Checkpoints are spaced so that they cost at most this much per move.
 const CHECKPOINT_BYTES: usize = 32;
 
-type Rule = Box<dyn Fn(&mut State, SessionId, &UnitFlow)>;
+type Rule = Box<dyn Fn(&mut State, usize, &UnitFlow)>;
 
 /// The state after any number of moves, at a cost that does not depend on that number.
 pub struct Replay {
@@ -112,16 +111,16 @@ impl Replay {
         &self.all.flows[number as usize]
     }
 
-    /// The session of a move, and the number of the flow it was routed on.
-    pub fn move_at(&self, index: usize) -> (SessionId, Option<u32>) {
-        let Move(session, flow) = self.all.moves[index];
-        (SessionId(session.into()), flow)
+    /// The commodity of a move, and the number of the flow it was routed on.
+    pub fn move_at(&self, index: usize) -> (usize, Option<u32>) {
+        let Move(commodity, flow) = self.all.moves[index];
+        (commodity.into(), flow)
     }
 
     /// Applies the move at `index` to the state before it.
     pub fn apply(&self, state: &mut State, index: usize) {
-        if let (session, Some(number)) = self.move_at(index) {
-            (self.rule)(state, session, self.flow(number));
+        if let (commodity, Some(number)) = self.move_at(index) {
+            (self.rule)(state, commodity, self.flow(number));
         }
     }
 

@@ -4,9 +4,10 @@
 //! So a price is the most that a unit more can gain. Where several sets of prices are optimal,
 //! a link may have a price and still gain nothing.
 
-use super::coded::{min_cut_bound, search_above};
+use super::coded::{first_bounds, search_above};
+use super::cut_bound::CutBound;
 use super::packing::Proof;
-use super::{Packing, RowGeneration, SolveError};
+use super::{RowGeneration, SolveError};
 use crate::network::{Draft, LinkId, Scenario, limits};
 use crate::oracle::policy::Policy;
 use crate::oracle::tolerance::{CHEAPEST, OPTIMUM};
@@ -16,83 +17,94 @@ use std::rc::Rc;
 /// A bound f_e ≤ c_e/d_r that the optimum touched would take over some of its link's price.
 const SLACK: f64 = 0.9;
 
-/// The search for λ* whose [`prices`] hold for all capacities.
-pub fn priced_search(scenario: &Rc<Scenario>) -> RowGeneration {
-    let ceiling = min_cut_bound(scenario).lambda;
-    let floor = match scenario.sessions.len() {
-        // A lone session reaches the ceiling, so its min cut gives the prices.
-        1 => ceiling,
-        sessions => SLACK * ceiling / sessions as f64,
-    };
-    search_above(scenario, floor, ceiling, Policy::default())
+/// The search for λ* whose [`prices`](Self::prices) hold for all capacities.
+pub struct PricedSearch {
+    scenario: Rc<Scenario>,
+    pub search: RowGeneration,
+    /// The bound that it started from.
+    first_cut: CutBound,
 }
 
-/// Each link's optimal price, in λ per unit of capacity, from a finished [`priced_search`].
-pub fn prices(scenario: &Scenario, search: &RowGeneration) -> Vec<f64> {
-    let bounds = search.bounds();
-    let narrowest = min_cut_bound(scenario);
-    let volumes = match search.proof() {
-        _ if narrowest.lambda <= bounds.lower * (1.0 + CHEAPEST / 2.0) => {
-            return narrowest.prices(scenario);
+impl PricedSearch {
+    /// The search, not yet begun.
+    pub fn new(scenario: &Rc<Scenario>) -> Self {
+        let (floor, first_cut) = first_bounds(scenario);
+        // Where the two meet, as for a lone session on directed links, the cut gives the prices.
+        let floor = if floor < first_cut.lambda {
+            SLACK * floor
+        } else {
+            floor
+        };
+        Self {
+            search: search_above(scenario, floor, first_cut.lambda, Policy::default()),
+            scenario: scenario.clone(),
+            first_cut,
         }
-        None => return narrowest.prices(scenario),
-        Some(Proof::Cut(cut)) => return cut.prices(scenario),
-        Some(Proof::Volumes(volumes)) => volumes,
-    };
-    let demands = || scenario.sessions.iter().map(|session| session.demand);
-    let least = CHEAPEST / demands().sum::<f64>();
-    // At this price no flow gains from a link, so a higher one would prove no more.
-    let most = 1.0 / demands().fold(f64::INFINITY, f64::min);
-    let total: f64 = volumes.iter().sum();
-    let price = |(volume, capacity): (&f64, f64)| {
-        // Within the search's gap, a very thin link's whole worth can go unseen.
-        let share = volume / total + bounds.gap().min(OPTIMUM);
-        let price = share * bounds.lower / capacity;
-        if price < least { 0.0 } else { price.min(most) }
-    };
-    let links = volumes.iter().zip(scenario.capacities());
-    links.map(price).collect()
+    }
+
+    /// Each link's optimal price, in λ per unit of capacity, once the search is done.
+    pub fn prices(&self) -> Vec<f64> {
+        let (scenario, bounds) = (&*self.scenario, self.search.bounds());
+        let volumes = match self.search.proof() {
+            _ if self.first_cut.lambda <= bounds.lower * (1.0 + CHEAPEST / 2.0) => {
+                return self.first_cut.prices(scenario);
+            }
+            None => return self.first_cut.prices(scenario),
+            Some(Proof::Cut(cut)) => return cut.prices(scenario),
+            Some(Proof::Volumes(volumes)) => volumes,
+        };
+        let demands = || scenario.sessions.iter().map(|session| session.demand);
+        let least = CHEAPEST / demands().sum::<f64>();
+        // At this price no flow gains from a link, so a higher one would prove no more.
+        let most = 1.0 / demands().fold(f64::INFINITY, f64::min);
+        let total: f64 = volumes.iter().sum();
+        let price = |link| {
+            // Within the search's gap, a very thin link's whole worth can go unseen.
+            let share = volumes[scenario.edge(link).0] / total + bounds.gap().min(OPTIMUM);
+            let price = share * bounds.lower / scenario.link(link).capacity;
+            if price < least { 0.0 } else { price.min(most) }
+        };
+        scenario.link_ids().map(price).collect()
+    }
+
+    /// The edges whose widening alone raises λ*. They are those that all optimal prices charge for.
+    pub fn worth_widening(&self, watch: &mut dyn FnMut(f64)) -> Result<Vec<LinkId>, SolveError> {
+        let (scenario, best) = (&self.scenario, self.search.bounds().lower);
+        let demands = scenario.sessions.iter().map(|session| session.demand);
+        // A session may need a shared edge both ways.
+        let ample = 2.0 * best * demands.sum::<f64>();
+        let mut is_priced: Vec<_> = self.prices().iter().map(|&price| price > 0.0).collect();
+        let mut found = Vec::new();
+        for edge in scenario.edges() {
+            if !is_priced[edge.0] {
+                continue;
+            }
+            let mut wider = Self::new(&widened(scenario, edge, ample));
+            wider.search.seed(&self.search);
+            let gains = |search: &RowGeneration| best < search.bounds().lower * (1.0 - CHEAPEST);
+            while !wider.search.is_done() && !gains(&wider.search) {
+                wider.search.advance()?;
+            }
+            if gains(&wider.search) {
+                found.push(edge);
+            } else {
+                // With λ* unchanged, the wider network's prices are optimal here too.
+                for (is_priced, price) in is_priced.iter_mut().zip(wider.prices()) {
+                    *is_priced &= price > 0.0;
+                }
+            }
+            watch(edge.number() as f64 / scenario.links.len() as f64);
+        }
+        Ok(found)
+    }
 }
 
 /// `scenario` with `extra` more capacity on `link`.
 pub fn widened(scenario: &Scenario, link: LinkId, extra: f64) -> Rc<Scenario> {
     let mut draft = Draft::clone(scenario);
-    let capacity = &mut draft.links[link.0].capacity;
-    *capacity = (*capacity + extra).min(*limits::AMOUNTS.end());
+    let capacity = (draft.link(link).capacity + extra).min(*limits::AMOUNTS.end());
+    draft
+        .directions(link)
+        .for_each(|way| draft.links[way.0].capacity = capacity);
     Rc::new(Scenario::new(draft).expect("a wider link keeps a scenario valid"))
-}
-
-/// The links whose widening alone raises λ*. They are those that all optimal prices charge for.
-pub fn worth_widening(
-    scenario: &Scenario,
-    best: &Packing,
-    optimal: &[f64],
-    watch: &mut dyn FnMut(f64),
-) -> Result<Vec<LinkId>, SolveError> {
-    let demands = scenario.sessions.iter().map(|session| session.demand);
-    let ample = best.lambda * demands.sum::<f64>();
-    let mut is_priced: Vec<_> = optimal.iter().map(|&price| price > 0.0).collect();
-    let mut found = Vec::new();
-    for link in scenario.link_ids() {
-        if !is_priced[link.0] {
-            continue;
-        }
-        let wider = widened(scenario, link, ample);
-        let mut search = priced_search(&wider);
-        search.seed(&best.parts);
-        let gains = |search: &RowGeneration| !best.reaches(search.bounds().lower);
-        while !search.is_done() && !gains(&search) {
-            search.advance()?;
-        }
-        if gains(&search) {
-            found.push(link);
-        } else {
-            // With λ* unchanged, the wider network's prices are optimal here too.
-            for (is_priced, price) in is_priced.iter_mut().zip(prices(&wider, &search)) {
-                *is_priced &= price > 0.0;
-            }
-        }
-        watch(link.number() as f64 / scenario.links.len() as f64);
-    }
-    Ok(found)
 }

@@ -15,8 +15,16 @@ fn shares(scenario: &Scenario, plan: &Plan, session: SessionId) -> Vec<f64> {
 
 pub fn check_plan(scenario: &Scenario, plan: &Plan) {
     for link in scenario.link_ids() {
-        let packets: usize = plan.sessions.iter().map(|part| part.packets_on(link)).sum();
-        assert!(packets as f64 * plan.unit <= scenario.links[link.0].capacity * SLACK);
+        let packets = |link| {
+            plan.sessions
+                .iter()
+                .map(|part| part.packets_on(link) as f64)
+                .sum()
+        };
+        assert!(
+            scenario.both_ways(link, packets) * plan.unit
+                <= scenario.links[link.0].capacity * SLACK
+        );
     }
     for id in scenario.session_ids() {
         let (session, part) = (&scenario.sessions[id.0], &plan.sessions[id.0]);

@@ -2,7 +2,7 @@
 
 use crate::examples::sending;
 use crate::laws::{check_plan, check_trace};
-use crate::support::random_scenario;
+use crate::support::{random_scenario, shared_scenario};
 use butterfly_lab::coding::{Plan, limits, plan, simulate};
 use butterfly_lab::network::{Scenario, presets};
 use butterfly_lab::solve::{fptas, optimum};
@@ -22,13 +22,14 @@ fn checked_plan(scenario: &Scenario, lambda: f64, flows: &[Vec<f64>]) -> Plan {
 fn textbook_optima_get_small_generations_and_lose_nothing() {
     for (key, size) in [
         ("butterfly", 2),
+        ("undirected-butterfly", 2),
         ("combination-4-2", 2),
         ("combination-5-3", 3),
         ("extended-butterfly", 3),
     ] {
         let scenario = Rc::new(presets::preset(key).unwrap());
         let best = optimum(&scenario).unwrap();
-        let plan = checked_plan(&scenario, best.lambda, &best.flows);
+        let plan = checked_plan(&scenario, best.lambda, &best.flows(&scenario));
         assert!(plan.sessions.iter().all(|part| part.size == size), "{key}");
         assert_eq!(plan.lost_share(), 0.0, "{key}");
     }
@@ -54,7 +55,29 @@ fn optima_of_random_networks_obey_the_laws_and_keep_most_of_their_rate() {
     for seed in 0..100 {
         let scenario = Rc::new(random_scenario(seed, seed % 2 == 0));
         let best = optimum(&scenario).unwrap();
-        lost += checked_plan(&scenario, best.lambda, &best.flows).lost_share();
+        lost += checked_plan(&scenario, best.lambda, &best.flows(&scenario)).lost_share();
     }
     assert!(lost / 100.0 < 0.05, "{lost}% on average");
+}
+
+#[test]
+fn both_directions_of_a_shared_link_send_within_its_one_capacity() {
+    let mut two_way_links = 0;
+    for seed in 0..60 {
+        let scenario = Rc::new(shared_scenario(seed));
+        let best = optimum(&scenario).unwrap();
+        let plan = checked_plan(&scenario, best.lambda, &best.flows(&scenario));
+        let is_used = |link| plan.sessions.iter().any(|part| part.packets_on(link) > 0);
+        let used_ways = |edge| {
+            scenario
+                .directions(edge)
+                .filter(|&way| is_used(way))
+                .count()
+        };
+        two_way_links += scenario
+            .edges()
+            .filter(|&edge| used_ways(edge) == 2)
+            .count();
+    }
+    assert!(two_way_links > 20, "{two_way_links}");
 }

@@ -28,7 +28,7 @@ fn the_reading_tells_what_was_understood() {
     assert_eq!(reading.attribute.as_deref(), Some("Bandwidth"));
     assert_eq!(reading.other_attributes, ["km"]);
     assert_eq!(reading.direction, Some(Direction::OneWay));
-    assert!(reading.can_choose_direction);
+    assert!(reading.directions.contains(&Direction::BothWays));
     let formats = FIXTURES.map(|name| with_median(fixture(name)).reading.format.to_string());
     assert_eq!(
         formats.join(", "),
@@ -83,7 +83,12 @@ fn the_direction_can_be_chosen() {
 fn a_choice_that_cannot_apply_is_refused() {
     let scenario = fixture("scenario-v1.json");
     for file in [scenario.as_str(), "0,4\n2,0\n"] {
-        assert!(!opened(file).reading.can_choose_direction);
+        assert!(
+            !opened(file)
+                .reading
+                .directions
+                .contains(&Direction::BothWays)
+        );
         let fault = with(file, None, Some(Direction::BothWays)).unwrap_err();
         assert!(fault.contains("each direction its own capacity"), "{fault}");
     }

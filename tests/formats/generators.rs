@@ -188,7 +188,7 @@ fn what_cannot_be_made_is_refused_with_its_reason() {
                 rows: 40,
                 columns: 40,
             },
-            "1600 nodes is over the limit",
+            "1,600 nodes is over the limit",
         ),
         (
             Shape::Grid {

@@ -4,6 +4,7 @@ mod capacities;
 mod choices;
 mod command;
 mod costs;
+mod demands;
 mod dot;
 mod edge_lists;
 mod encodings;
@@ -15,6 +16,7 @@ mod properties;
 mod questions;
 mod scenario_file;
 mod sessions;
+mod shared;
 mod sndlib;
 mod stp;
 #[path = "../support/mod.rs"]

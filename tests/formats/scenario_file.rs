@@ -78,16 +78,16 @@ fn a_misspelt_field_is_never_passed_over() {
 fn each_fault_has_its_message() {
     let sessions = format!(
         "\"sessions\": [{}",
-        r#"{"source": "s", "receivers": [], "demand": 1},"#.repeat(199)
+        r#"{"source": "s", "receivers": [], "demand": 1},"#.repeat(9999)
     );
     for (good, bad, message) in [
         ("100", "\"100\"", "not a valid scenario file: invalid type"),
         ("100", "1e999", "number out of range at line 11"),
-        ("\"version\": 1", "\"version\": 2", "the file has version 2"),
+        ("\"version\": 1", "\"version\": 3", "the file has version 3"),
         (
             "\"sessions\": [",
             &sessions,
-            "201 sessions is over the limit of 200",
+            "10,001 sessions is over the limit of 10,000",
         ),
         ("alone", " ", "node 4 has an empty name"),
         ("alone", "t", "node 4: the name \"t\" is already taken"),
@@ -126,7 +126,7 @@ fn each_fault_has_its_message() {
     ] {
         assert_refused(changed(good, bad), message);
     }
-    assert_refused(r#"{"version": 2, "graph": {}}"#, "the file has version 2");
+    assert_refused(r#"{"version": 3, "graph": {}}"#, "the file has version 3");
 }
 
 #[test]

@@ -89,11 +89,11 @@ fn demands_are_all_kept_or_the_file_is_refused() {
         let demands = "D ( A B ) 1 5 3\n".repeat(count);
         replaced(NATIVE, "  D1 ( A C ) 1 19.50 UNLIMITED\n", &demands)
     };
-    assert_eq!(opened(file(200)).draft.sessions.len(), 200);
-    assert_refused(file(201), "201 sessions is over the limit of 200");
-    assert_eq!(question(file(201)), Question::Sessions);
+    assert_eq!(opened(file(10_000)).draft.sessions.len(), 10_000);
+    assert_refused(file(10_001), "10,001 sessions is over the limit of 10,000");
+    assert_eq!(question(file(10_001)), Question::Sessions);
     assert_eq!(
-        answered(file(201), |it| it.skips_sessions = true)
+        answered(file(10_001), |it| it.skips_sessions = true)
             .draft
             .sessions,
         []

@@ -31,7 +31,6 @@ fn a_format_that_is_not_read_is_named_with_a_way_out() {
             "TNTP",
             "header",
         ),
-        ("NODES 2\nlabel x y\na 0 0\nb 1 1\n", "REPETITA", "header"),
         (
             "<?xml version=\"1.0\"?>\n<gexf><graph/></gexf>",
             "GEXF",

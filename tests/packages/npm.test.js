@@ -103,7 +103,7 @@ test("bad input throws an error that names the cause", async (t) => {
   assert.throws(() => online(paper, { policy: "best" }), /prices or first-fit, not "best"/);
   assert.throws(() => optimum(null), /not a scenario/);
   assert.throws(() => optimum({ ...paper, links: undefined }), /missing field `links`/);
-  assert.throws(() => optimum({ ...paper, version: 2 }), /version/);
+  assert.throws(() => optimum({ ...paper, version: 3 }), /version/);
 });
 
 test("a call that breaks off says so, and leaves the package usable", async (t) => {

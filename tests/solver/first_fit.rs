@@ -43,7 +43,7 @@ proptest! {
         let oracle = if is_greedy { OracleKind::Greedy } else { OracleKind::Exact };
         let mut run = Online::new(&scenario, Admission { requests, oracle, ..Admission::default() }.first_fit()).unwrap();
         while let Some(session) = run.next_session() {
-            let room: Vec<_> = scenario.link_ids().map(|link| (scenario.link(link).capacity - run.state.load(link)).max(1e-12)).collect();
+            let room: Vec<_> = scenario.link_ids().map(|link| (scenario.link(link).capacity - run.state.load(&scenario, link)).max(1e-12)).collect();
             let offer = run.arrive(session).unwrap();
             prop_assert_eq!(offer.is_some(), delivered(&scenario, session.0, &room) >= size * (1.0 - 1e-9));
             prop_assert!(!is_overloaded(run.tally.violation));

@@ -12,7 +12,8 @@ use std::rc::Rc;
 /// The whole trace, streamed in slices of seven pieces.
 fn traced(scenario: &Rc<Scenario>, epsilon: f64, gap: Option<f64>) -> FptasTrace {
     let mut run =
-        TracedFptas::new(FptasRun::new(scenario, epsilon, gap, OracleKind::Exact).unwrap());
+        TracedFptas::new(FptasRun::new(scenario, epsilon, gap, OracleKind::Exact).unwrap())
+            .unwrap();
     let mut trace: Option<FptasTrace> = None;
     while trace.as_ref().is_none_or(|trace| trace.result.is_none()) {
         let mut pieces = 0..7;

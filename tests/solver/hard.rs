@@ -78,7 +78,7 @@ proptest! {
             let policy = Policy { exact_pricing_links, ..Policy::default() };
             let packing = coded_search_with(&scenario, policy).finish(&mut |_| ()).unwrap();
             prop_assert!(close(packing.lambda, best) && close(packing.upper_bound, best));
-            assert_carries(&scenario, best, &packing.flows);
+            assert_carries(&scenario, best, &packing.flows(&scenario));
         }
         for oracle in [OracleKind::Exact, OracleKind::Greedy] {
             let result = FptasRun::new(&scenario, 0.4, None, oracle).unwrap().finish(&mut |_| ()).unwrap();
@@ -105,7 +105,7 @@ proptest! {
         });
         let best = optimum(&scenario).unwrap();
         prop_assert!(best.is_exact());
-        assert_feasible(&scenario, best.lambda, &best.flows);
+        assert_feasible(&scenario, best.lambda, &best.flows(&scenario));
         let trees = tree_search(&scenario, &best).finish(&mut |_| ()).unwrap();
         prop_assert!(trees.is_exact() && at_most(trees.lambda, best.lambda));
         let result = fptas(&scenario, 0.5).unwrap();
@@ -155,7 +155,7 @@ fn a_six_cube_is_solved_in_few_rounds() {
         best.lambda
     );
     assert!(search.rounds() < 200, "{} rounds", search.rounds());
-    assert_carries(&scenario, best.lambda, &best.flows);
+    assert_carries(&scenario, best.lambda, &best.flows(&scenario));
 }
 
 /// One session's demand is a billionth of another's. Its row's tiny terms made minilp's basis singular.

@@ -58,8 +58,10 @@ pub fn delivered(network: &Draft, session: usize, loads: &[f64]) -> f64 {
 pub fn assert_feasible(network: &Draft, lambda: f64, flows: &[Vec<f64>]) {
     for (index, link) in network.links.iter().enumerate() {
         assert!(flows.iter().all(|loads| loads[index] >= 0.0));
+        let both =
+            |loads: &Vec<f64>| loads[index] + link.shares_with.map_or(0.0, |other| loads[other.0]);
         assert!(
-            at_most(flows.iter().map(|loads| loads[index]).sum(), link.capacity),
+            at_most(flows.iter().map(both).sum(), link.capacity),
             "link {index} is over capacity"
         );
     }
@@ -116,7 +118,8 @@ pub fn compact_optimum(scenario: &Scenario, most: Option<&[f64]>) -> f64 {
         }
     }
     for (load, link) in loads.iter().zip(&scenario.links) {
-        program.row(load, Relation::AtMost, link.capacity);
+        let opposite = link.shares_with.map_or(&[][..], |other| &loads[other.0]);
+        program.row(&[load, opposite].concat(), Relation::AtMost, link.capacity);
     }
     -program.solve().unwrap().objective()
 }

@@ -7,12 +7,14 @@ mod greedy;
 mod hard;
 mod independent;
 mod interior;
+mod matrix;
 mod messages;
 mod min_cut;
 mod online;
 mod optimum;
 mod oracle;
 mod policy;
+mod shared;
 mod simplex;
 #[path = "../support/mod.rs"]
 mod support;

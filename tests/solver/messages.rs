@@ -26,7 +26,7 @@ fn a_fault_names_its_place_and_its_value() {
     );
     assert_eq!(
         fault(|draft| draft.links = vec![draft.links[0]; limits::LINKS + 1]),
-        "5001 links is over the limit of 5000"
+        "5,001 links is over the limit of 5,000"
     );
 }
 

@@ -22,8 +22,8 @@ proptest! {
         let (coded, trees) = both(&scenario);
         prop_assert!(close(coded.lambda, compact_optimum(&scenario, None)));
         prop_assert!(coded.is_exact() && trees.is_exact() && at_most(trees.lambda, coded.lambda));
-        assert_feasible(&scenario, coded.lambda, &coded.flows);
-        assert_feasible(&scenario, trees.lambda, &trees.flows);
+        assert_feasible(&scenario, coded.lambda, &coded.flows(&scenario));
+        assert_feasible(&scenario, trees.lambda, &trees.flows(&scenario));
         prop_assert!(trees.parts.len() >= scenario.sessions.len());
         for part in &trees.parts {
             let mut heads: Vec<_> = part.flow.shares().iter().map(|(link, _)| scenario.links[link.0].to).collect();
@@ -48,7 +48,7 @@ proptest! {
         });
         let (coded, trees) = both(&scenario);
         prop_assert!(coded.is_exact() && trees.is_exact(), "{} {} {} {}", coded.lambda, coded.upper_bound, trees.lambda, trees.upper_bound);
-        assert_feasible(&scenario, coded.lambda, &coded.flows);
+        assert_feasible(&scenario, coded.lambda, &coded.flows(&scenario));
         let approximate = butterfly_lab::solve::fptas(&scenario, 0.4).unwrap();
         prop_assert!(at_most(approximate.tight_lambda, coded.lambda) && at_most(coded.lambda, approximate.upper_bound));
     }

@@ -31,7 +31,7 @@ fn swept(
         }
         shown(now.get())
     };
-    let mut sweep = Sweep::new(&preset("butterfly"), Box::new(clock));
+    let mut sweep = Sweep::new(&preset("butterfly"), Box::new(clock)).unwrap();
     while sweep.points.epsilon.len() < wanted {
         sweep.advance().unwrap();
     }

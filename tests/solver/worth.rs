@@ -4,29 +4,30 @@ use butterfly_lab::network::{LinkId, Scenario};
 use butterfly_lab::oracle::Oracle;
 use butterfly_lab::oracle::policy::Policy;
 use butterfly_lab::random::Random;
-use butterfly_lab::solve::worth::{priced_search, prices, worth_widening};
+use butterfly_lab::solve::worth::PricedSearch;
 use butterfly_lab::solve::{Packing, extreme_search};
 use proptest::prelude::*;
 use std::rc::Rc;
 
-fn priced(scenario: &Rc<Scenario>) -> (Packing, Vec<f64>) {
-    let mut search = priced_search(scenario);
-    (
-        search.finish(&mut |_| ()).unwrap(),
-        prices(scenario, &search),
-    )
+fn solved(scenario: &Rc<Scenario>) -> (Packing, PricedSearch) {
+    let mut priced = PricedSearch::new(scenario);
+    (priced.search.finish(&mut |_| ()).unwrap(), priced)
 }
 
-fn worth(scenario: &Scenario, prices: &[f64]) -> f64 {
-    prices
-        .iter()
-        .zip(scenario.capacities())
-        .map(|(price, capacity)| price * capacity)
+pub fn priced(scenario: &Rc<Scenario>) -> (Packing, Vec<f64>) {
+    let (best, search) = solved(scenario);
+    (best, search.prices())
+}
+
+pub fn worth(scenario: &Scenario, prices: &[f64]) -> f64 {
+    let edges = scenario.edges();
+    edges
+        .map(|edge| prices[edge.0] * scenario.link(edge).capacity)
         .sum()
 }
 
 /// α(p) for flows that no capacity bounds. Prices are feasible in the dual just if it is at least 1.
-fn least_bill(scenario: &Scenario, prices: &[f64]) -> f64 {
+pub fn least_bill(scenario: &Scenario, prices: &[f64]) -> f64 {
     let ln_prices: Vec<_> = prices.iter().map(|price| price.ln()).collect();
     let bill = |id| {
         let mut oracle = Oracle::with_policy(scenario, id, 1e-30, Policy::default()).unwrap();
@@ -64,12 +65,12 @@ proptest! {
     #[test]
     fn the_links_worth_widening_are_those_that_gain(seed: u64) {
         let scenario = Rc::new(random_scenario(seed, false));
-        let (best, prices) = priced(&scenario);
+        let (best, search) = solved(&scenario);
         let gains = |link: &LinkId| {
             let wider = changed(&scenario, |draft| draft.links[link.0].capacity += 1.0);
             !close(compact_optimum(&wider, None), best.lambda)
         };
-        let found = worth_widening(&scenario, &best, &prices, &mut |_| ()).unwrap();
+        let found = search.worth_widening(&mut |_| ()).unwrap();
         prop_assert_eq!(found, scenario.link_ids().filter(gains).collect::<Vec<_>>());
     }
 
@@ -91,10 +92,7 @@ proptest! {
 #[test]
 fn only_one_link_of_the_papers_example_is_worth_widening() {
     let scenario = preset("extended-butterfly");
-    let (best, prices) = priced(&scenario);
-    assert_eq!(
-        worth_widening(&scenario, &best, &prices, &mut |_| ()).unwrap(),
-        [LinkId(9)]
-    );
-    assert!(close(prices[9], 1.0 / 300.0));
+    let (_, search) = solved(&scenario);
+    assert_eq!(search.worth_widening(&mut |_| ()).unwrap(), [LinkId(9)]);
+    assert!(close(search.prices()[9], 1.0 / 300.0));
 }

@@ -59,3 +59,17 @@ pub fn random_scenario(seed: u64, acyclic: bool) -> Scenario {
     }
     Scenario::new(draft).unwrap()
 }
+
+/// The same with cycles, where most links, or all, share their capacity with a new opposite one.
+pub fn shared_scenario(seed: u64) -> Scenario {
+    let mut draft = Draft::clone(&random_scenario(seed, false));
+    let mut random = Random::stream(seed, 1);
+    for link in draft.link_ids() {
+        // Equal capacities make the two directions compete.
+        draft.links[link.0].capacity = 1.0 + random.below(1 + seed as usize % 3) as f64;
+        if seed.is_multiple_of(2) || random.below(4) > 0 {
+            draft.add_opposite(link);
+        }
+    }
+    Scenario::new(draft).unwrap()
+}

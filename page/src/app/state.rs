@@ -9,7 +9,7 @@ use crate::player::common::{LINK, NODE, SESSION};
 use crate::player::{self, InputKind, Notice, Photo, PuzzleSource, Role, Settings, State};
 use butterfly_lab::coding::board::Puzzle;
 use butterfly_lab::figures::names::network_name;
-use butterfly_lab::formats::{Choices, puzzle};
+use butterfly_lab::formats::{Choices, DemandsFile, holds_demands, puzzle};
 use butterfly_lab::network::{Draft, SessionId, presets};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -51,6 +51,11 @@ pub enum Action {
     /// Opens one of the user's networks.
     Open(Rc<Draft>),
     OpenFile {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    /// Gives the current network the demands in a file.
+    OpenDemands {
         name: String,
         bytes: Vec<u8>,
     },
@@ -196,6 +201,10 @@ impl App {
             Action::OpenFile { name, bytes } if puzzle::recognises(&bytes) => {
                 self.open_puzzle_file(&name, &bytes)?;
             }
+            Action::OpenFile { name, bytes } if holds_demands(&bytes) => {
+                self.open_demands(name, bytes)?
+            }
+            Action::OpenDemands { name, bytes } => self.open_demands(name, bytes)?,
             Action::OpenFile { name, bytes } => {
                 self.open_file(Import::new(&name, bytes.into(), Choices::default())?);
             }
@@ -271,6 +280,40 @@ impl App {
         self.open(import.network.clone());
         self.shelve();
         self.import = Some(Rc::new(import));
+    }
+
+    /// The network is read again with them: from its file while that is at hand.
+    fn open_demands(&mut self, name: String, bytes: Vec<u8>) -> Result<(), Phrase> {
+        let demands = Some(DemandsFile {
+            name,
+            bytes: bytes.into(),
+        });
+        let network = &self.state.network;
+        if let Some(earlier) = self.import.clone() {
+            let import = earlier.again(Choices {
+                demands,
+                ..earlier.choices.clone()
+            })?;
+            // Sessions that the network had are not lost: it stays among the user's own.
+            if network.sessions.is_empty() {
+                self.unshelve();
+            }
+            self.open_file(import);
+        } else {
+            let (name, file) = (
+                format!("{}.json", network.name),
+                network.to_json().into_bytes(),
+            );
+            self.open_file(Import::new(
+                &name,
+                file.into(),
+                Choices {
+                    demands,
+                    ..Choices::default()
+                },
+            )?);
+        }
+        Ok(())
     }
 
     /// The new reading takes the old one's place among the user's networks.

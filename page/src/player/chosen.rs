@@ -21,7 +21,7 @@ impl State {
     /// The change that chooses `link`, or takes it back.
     pub fn choosing(&self, link: LinkId) -> Change {
         let mut chosen = self.get(&CHOSEN);
-        toggle(&mut chosen, link);
+        toggle(&mut chosen, self.network.edge(link));
         CHOSEN.to(chosen)
     }
 }
@@ -49,7 +49,7 @@ pub(super) fn add_chosen(state: &State, facts: &mut Facts) {
         let start = NodeId(network.nodes.len());
         let links = network
             .link_ids()
-            .filter(|it| chosen.contains(it) == on_chosen);
+            .filter(|&it| chosen.contains(&network.edge(it)) == on_chosen);
         let ample = network.capacities().iter().sum();
         let feeds = sources
             .iter()

@@ -30,7 +30,7 @@ impl Facts {
             .sessions
             .iter()
             .map(|session| session.receivers.len());
-        facts.count("links", network.links.len());
+        facts.count("links", network.edges().count());
         facts.count("receivers", receivers.sum());
         if let (Some(link), Some(session)) = (network.links.first(), network.sessions.first()) {
             facts.add("capacity", link.capacity, amount);

@@ -11,7 +11,7 @@ use butterfly_lab::figures::names::{link_name, session_name};
 use butterfly_lab::network::{Draft, LinkId, MinCut, NodeId, SessionId};
 use butterfly_lab::numbers::{amount, count, percent};
 use butterfly_lab::say;
-use butterfly_lab::solve::{Packing, utilization};
+use butterfly_lab::solve::Packing;
 
 /// A sum with more terms than this is not written out.
 const MOST_TERMS: usize = 8;
@@ -206,20 +206,17 @@ fn tell_trees(network: &Draft, routing: Option<&Optima>, chosen: Option<usize>, 
 /// Each tree is a strand of its own colour while colours last, and else each session.
 fn all_trees(network: &Draft, trees: &Packing) -> Picture {
     let by_tree = network.sessions.len() == 1 && trees.parts.len() <= SESSION_COLOURS;
-    let used = utilization(network, &trees.flows);
+    let loads = trees.loads(network, SESSION_COLOURS);
     let strands = |link: LinkId| {
-        let rates: Vec<_> = if by_tree {
-            let parts = trees.parts.iter();
-            parts
-                .map(|part| part.rate * part.flow.share(link))
-                .collect()
-        } else {
-            trees.flows.iter().map(|flows| flows[link.0]).collect()
-        };
         let capacity = network.link(link).capacity;
-        Band::all(rates.iter().map(|rate| rate / capacity))
+        if by_tree {
+            let parts = trees.parts.iter();
+            Band::coloured(parts.map(|part| part.rate * part.flow.share(link) / capacity))
+        } else {
+            Band::of_sessions(network, loads.iter().map(|loads| loads[link.0] / capacity))
+        }
     };
-    let mut picture = Picture::of_loads(network, network.link_ids().map(strands).zip(used));
+    let mut picture = Picture::of_loads(network, network.link_ids().map(strands));
     if by_tree {
         let key = |index: usize| Key::Strand(index, say!(tree_name, number = index + 1));
         picture.legend = (0..trees.parts.len()).map(key).collect();

@@ -3,7 +3,7 @@
 use super::common::Lens;
 use super::{AnyJob, Clock, Facts, Fallible, Job, Problem, Slice, Slicer, State};
 use butterfly_lab::network::{Draft, LinkId, Scenario};
-use butterfly_lab::numbers::{amount, percent};
+use butterfly_lab::numbers::{amount, percent, ratio, short};
 use butterfly_lab::solve::routing::tree_search;
 use butterfly_lab::solve::{Packing, RowGeneration, coded_search};
 use serde::{Deserialize, Serialize};
@@ -36,9 +36,12 @@ impl Optima {
             facts.add(
                 "tree-rates",
                 trees.parts.iter().map(|part| part.rate).sum(),
-                amount,
+                short,
             );
             facts.add("routing", trees.lambda, amount);
+            if trees.lambda > 0.0 {
+                facts.add("coding-gain", self.coded.lambda / trees.lambda, ratio);
+            }
             facts.count("trees", trees.parts.len());
         }
     }
@@ -128,11 +131,9 @@ impl RoutingJob {
 
 /// What is left of `network` without the links in `cuts`.
 pub(super) fn without(network: &Draft, cuts: &[LinkId]) -> Draft {
-    let left = network.link_ids().filter(|link| !cuts.contains(link));
-    Draft {
-        links: left.map(|link| *network.link(link)).collect(),
-        ..network.clone()
-    }
+    let mut left = network.clone();
+    left.retain_links(|link, _| !cuts.contains(&link));
+    left
 }
 
 impl Optima {
@@ -141,7 +142,6 @@ impl Optima {
         let nothing = Packing {
             lambda: 0.0,
             upper_bound: 0.0,
-            flows: vec![vec![0.0; network.links.len()]; network.sessions.len()],
             parts: Vec::new(),
         };
         Self {

@@ -150,7 +150,8 @@ impl Headline {
         if network.sessions.len() > NAMED {
             return vec![say!(
                 data_sessions,
-                sessions = count(network.sessions.len())
+                sessions = count(network.sessions.len()),
+                total = amount(network.sessions.iter().map(|it| it.demand).sum())
             )];
         }
         let describe = |id| {
@@ -179,10 +180,21 @@ impl Headline {
         let capacities = network.links.iter().map(|link| link.capacity);
         let low = capacities.clone().fold(f64::INFINITY, f64::min);
         let high = capacities.fold(0.0, f64::max);
+        let shared = network.links.len() - network.edges().count();
+        let sharing = match shared {
+            0 => String::new(),
+            _ if 2 * shared == network.links.len() => say!(data_all_shared).to_string(),
+            _ => say!(data_some_shared, links = count(shared)).to_string(),
+        };
         if low == high {
-            say!(data_capacity, capacity = amount(low))
+            say!(data_capacity, capacity = amount(low), sharing = sharing)
         } else {
-            say!(data_capacities, low = amount(low), high = amount(high))
+            say!(
+                data_capacities,
+                low = amount(low),
+                high = amount(high),
+                sharing = sharing
+            )
         }
     }
 }

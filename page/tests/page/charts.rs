@@ -24,7 +24,7 @@ fn chart(name: &'static str, scale: Scale, values: &[f64]) -> Chart {
 
 /// All that is written on `chart`.
 pub fn labels(chart: &Chart) -> Vec<String> {
-    roxmltree::Document::parse(&chart.figure(Size::EXPORT))
+    roxmltree::Document::parse(&chart.svg(Size::COLUMN).0)
         .unwrap()
         .descendants()
         .filter(|node| node.has_tag_name("text"))
@@ -44,7 +44,7 @@ pub fn charts(session: &Session) -> Vec<Chart> {
 
 /// A NaN in a position is drawn as 0, so the frame is asked as well as the text.
 pub fn has_nan(chart: &Chart) -> bool {
-    let (svg, frame) = chart.svg(Size::EXPORT);
+    let (svg, frame) = chart.svg(Size::COLUMN);
     let mut marks = chart.series.iter().flat_map(|series| &series.marks);
     let is_lost = marks.any(|mark| {
         let (x, y) = frame.spot(chart, mark.x, mark.y);
@@ -137,11 +137,13 @@ fn the_sweeps_give_the_papers_figures() {
         routing,
         answers,
         times,
-    ] = Figure::ALL.map(|figure| {
-        let chart = figure.chart(points, Some(&optima.coded), optima.trees.as_ref());
-        assert!(!has_nan(&chart), "{figure:?}");
-        chart.readable_table().rows
-    });
+    ] = <[_; 8]>::try_from(Figure::GROUPS.concat())
+        .unwrap()
+        .map(|figure| {
+            let chart = figure.chart(points, Some(&optima.coded), optima.trees.as_ref());
+            assert!(!has_nan(&chart), "{figure:?}");
+            chart.readable_table().rows
+        });
     assert_eq!(lambda[2], ["0.1", "0.9373", "0.9906", "0.729", "1"]);
     assert_eq!(time[2][..3], ["0.1", "1", "1"]);
     assert_eq!(time[2][4..], ["580", "290"]);

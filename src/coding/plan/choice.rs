@@ -142,7 +142,7 @@ fn largest_unit(scenario: &Scenario, sessions: &[SessionPlan]) -> Option<f64> {
     for session in sessions {
         unit = unit.min(session.flow_rate / session.size as f64);
         for burst in &session.schedule {
-            used[burst.link.0] += burst.packets;
+            used[scenario.edge(burst.link).0] += burst.packets;
         }
     }
     for (link, packets) in scenario.links.iter().zip(used) {

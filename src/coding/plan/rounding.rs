@@ -6,7 +6,7 @@ use super::pruning::{Allocation, Pruner};
 use crate::coding::{CodingError, limits};
 use crate::network::Scenario;
 
-/// Each session's allocation, and the packets that each link still has room for.
+/// Each session's allocation, and the packets that each edge still has room for.
 ///
 /// Every session is sure of its flow rounded down. In turn, the smallest first,
 /// each rounds up where there is room and gives back what it does not need. One
@@ -28,7 +28,8 @@ pub(super) fn round(
     let mut allocations = Vec::new();
     for (flow, &rate) in flows.iter().zip(rates) {
         let mut allocation = Allocation::default();
-        for (&load, spare) in flow.iter().zip(&mut spare) {
+        for (link, &load) in scenario.link_ids().zip(flow) {
+            let spare = &mut spare[scenario.edge(link).0];
             let packets = whole(load, whole(rate, max_size)).min(*spare);
             *spare -= packets;
             allocation.packets.push(packets);
@@ -43,11 +44,11 @@ pub(super) fn round(
             let (allocation, target) = (&mut allocations[session], whole(rates[session], max_size));
             if allocation.size < target {
                 let exact: Vec<_> = flows[session].iter().map(|load| load / unit).collect();
-                borrow(allocation, &exact, &mut spare, target, first_turn);
+                borrow(scenario, allocation, &exact, &mut spare, target, first_turn);
                 let borrowed = allocation.packets.clone();
                 pruner.prune(&scenario.sessions[session], allocation, &exact, target)?;
-                for (link, spare) in spare.iter_mut().enumerate() {
-                    *spare += borrowed[link] - allocation.packets[link];
+                for link in scenario.link_ids() {
+                    spare[scenario.edge(link).0] += borrowed[link.0] - allocation.packets[link.0];
                 }
             }
         }
@@ -57,21 +58,23 @@ pub(super) fn round(
 
 /// Raises `allocation` out of `spare` on the links that the `exact` flow uses.
 fn borrow(
+    scenario: &Scenario,
     allocation: &mut Allocation,
     exact: &[f64],
     spare: &mut [usize],
     target: usize,
     only_round_up: bool,
 ) {
-    for (link, packets) in allocation.packets.iter_mut().enumerate() {
-        let rounded_up = (exact[link] - NOISE).ceil() as usize;
+    for (link, packets) in scenario.link_ids().zip(&mut allocation.packets) {
+        let spare = &mut spare[scenario.edge(link).0];
+        let rounded_up = (exact[link.0] - NOISE).ceil() as usize;
         let wanted = if only_round_up || rounded_up == 0 {
             rounded_up.min(target)
         } else {
             target
         };
-        let more = wanted.saturating_sub(*packets).min(spare[link]);
+        let more = wanted.saturating_sub(*packets).min(*spare);
         *packets += more;
-        spare[link] -= more;
+        *spare -= more;
     }
 }

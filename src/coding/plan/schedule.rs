@@ -57,7 +57,8 @@ pub(super) fn schedule(
                 break;
             };
             tokens.send(link);
-            spare[link.0] = spare[link.0].saturating_sub(1);
+            let room = &mut spare[scenario.edge(link).0];
+            *room = room.saturating_sub(1);
             schedule.starters += 1;
             bursts.push(Burst {
                 slot,
@@ -183,7 +184,7 @@ impl<'a> Tokens<'a> {
             self.receivers.iter().filter(moves).count()
         };
         let useful = open.iter().copied().filter(|&link| moved(link) > 0);
-        useful.max_by_key(|&link| (spare[link.0] > 0, moved(link)))
+        useful.max_by_key(|&link| (spare[self.scenario.edge(link).0] > 0, moved(link)))
     }
 
     fn send(&mut self, link: LinkId) {

@@ -21,11 +21,11 @@ pub struct Size {
 }
 
 impl Size {
-    /// The size of a downloaded figure.
-    pub const EXPORT: Self = Self {
-        width: 720.0,
-        height: 450.0,
-        font: 15.0,
+    /// That of a saved figure: a column of a paper, with type of 8 pt.
+    pub const COLUMN: Self = Self {
+        width: 336.0,
+        height: 252.0,
+        font: 10.7,
     };
 }
 

@@ -1,7 +1,8 @@
-//! Draws a chart: its title, its legend and its series.
+//! Draws a chart: its legend and its series.
 
 use super::pen::{Pen, units};
 use super::{Chart, Frame, Ink, Mark, Series, Size, Style};
+use crate::figures::symbols::symbol_for;
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
@@ -15,9 +16,16 @@ impl Chart {
         self.draw(size, false)
     }
 
-    /// The chart as a file of its own.
-    pub fn figure(&self, size: Size) -> String {
-        self.draw(size, true).0
+    /// The chart as a file for a paper, which supplies its caption: a column wide, and in symbols.
+    pub fn figure(&self) -> String {
+        let mut chart = self.clone();
+        let names = chart.series.iter_mut().map(|series| &mut series.name);
+        for label in names.chain([&mut chart.x.label, &mut chart.y.label]) {
+            if let Some(symbol) = symbol_for(label) {
+                *label = symbol.to_string();
+            }
+        }
+        chart.draw(Size::COLUMN, true).0
     }
 
     /// The middle of a bar, and its width, in units of `x`.
@@ -40,14 +48,12 @@ impl Chart {
             area: SVGBackend::with_string(&mut svg, (width, height)).into_drawing_area(),
             font: size.font,
         };
-        let mut top = 0.0;
         if is_alone {
             pen.put(pen.area.fill(&WHITE));
-            let middle = (size.width / 2.0, 1.3 * size.font);
-            pen.text(&self.title, middle, HPos::Center, Ink::Strong.colour());
-            top = 2.6 * size.font;
         }
-        let frame = Frame::draw(self, &pen, size, self.legend(&pen, size.width, top));
+        // The page puts a chart's two buttons at the end of the legend's first row.
+        let menu = if is_alone { 0.0 } else { 4.4 * size.font };
+        let frame = Frame::draw(self, &pen, size, self.legend(&pen, size.width, menu));
         (0..self.series.len()).for_each(|index| self.plot(&pen, &frame, index));
         drop(pen);
         let drawn = format!("<svg width=\"{width}\" height=\"{height}\"");
@@ -55,21 +61,20 @@ impl Chart {
         (svg.replacen(&drawn, &shown, 1), frame)
     }
 
-    /// Draws the legend in rows from `top`, and returns where it ends.
-    fn legend(&self, pen: &Pen, width: f64, top: f64) -> f64 {
+    /// Draws the legend in rows, the first shorter by `menu`, and returns where it ends.
+    fn legend(&self, pen: &Pen, width: f64, menu: f64) -> f64 {
         let named = self.series.iter().filter(|series| {
             !series.marks.is_empty() && !matches!(series.style, Style::Backdrop | Style::Hidden)
         });
         let font = pen.font;
         let (start, line) = (0.6 * font, 1.45 * font);
-        let (mut x, mut y) = (start, top + line / 2.0);
+        let (mut x, mut y) = (start, line / 2.0);
         for Series {
             name, style, ink, ..
         } in named
         {
             let needed = 2.0 * font + pen.width_of(name);
-            // The page puts a chart's two buttons at the end of the first row.
-            let menu = if y < top + line { 4.4 * font } else { 0.0 };
+            let menu = if y < line { menu } else { 0.0 };
             if x > start && x + needed > width - menu {
                 (x, y) = (start, y + line);
             }

@@ -28,6 +28,14 @@ impl Curve {
         }
     }
 
+    /// The same line, the other way.
+    pub fn reversed(&self) -> Self {
+        let turned = |&(at, right): &(Point, Point)| (at, right * -1.0);
+        Self {
+            points: self.points.iter().rev().map(turned).collect(),
+        }
+    }
+
     /// The point at a share `t` of the way, and the unit vector to its right.
     pub fn at(&self, t: f64) -> (Point, Point) {
         let place = t * (self.points.len() - 1) as f64;

@@ -182,7 +182,9 @@ impl Geometry {
                 .pieces()
                 .any(|piece| area.is_crossed(piece, link.width))
         };
-        self.links.iter().filter(crosses).count()
+        let pipes = self.links.iter().enumerate();
+        let pipes = pipes.filter(|(place, it)| it.opposite().is_none_or(|other| other.0 > *place));
+        pipes.map(|(_, link)| link).filter(crosses).count()
     }
 }
 

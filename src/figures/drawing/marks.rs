@@ -1,7 +1,7 @@
 //! Where the numbers and packets go on the links. None lies on another.
 
 use super::area::text_width;
-use super::{Area, Emphasis, Geometry, LinkShape, Mark, Picture};
+use super::{Area, Emphasis, Geometry, LinkLook, LinkShape, Mark, Picture};
 use crate::network::{LinkId, Point};
 
 /// Shares of a pipe's length, from the middle outward.
@@ -38,12 +38,21 @@ impl Spot {
     }
 }
 
+/// What a link's marks speak of.
+#[derive(Clone, Copy, PartialEq)]
+enum Telling {
+    /// It has none, or the opposite link's say it all.
+    Nothing,
+    OfPipe,
+    OfDirection,
+}
+
 /// One link's marks, side by side in an area.
 pub struct PlacedMarks<'a> {
     pub link: LinkId,
     pub marks: &'a [Mark],
     pub area: Area,
-    /// On a split pipe, the direction of the link that they belong to.
+    /// On a two-way pipe, the direction of the link that they belong to.
     pub heading: Option<Point>,
 }
 
@@ -73,7 +82,8 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
     let usual = USUAL * geometry.sizes.font;
     let is_crowded = geometry.sizes.most_numbers.is_some();
     for shape in &mut geometry.links {
-        shape.is_short = !is_crowded && !shape.is_half && is_short(shape, geometry.sizes.font);
+        let is_whole = !shape.is_half && shape.shared.is_none();
+        shape.is_short = !is_crowded && is_whole && is_short(shape, geometry.sizes.font);
     }
     let mut taken: Vec<Area> = Vec::new();
     let mut links: Vec<_> = (0..geometry.links.len()).collect();
@@ -81,6 +91,15 @@ pub(super) fn rank_spots(geometry: &mut Geometry) {
     links.sort_by_key(|&link| !geometry.links[link].is_short);
     for link in links {
         let shape = &geometry.links[link];
+        if let Some(first) = shape.opposite().filter(|other| other.0 < link) {
+            let mirrored = |spot: &Spot| Spot {
+                share: 1.0 - spot.share,
+                side: spot.side.map(|side| -side),
+            };
+            geometry.links[link].spots =
+                geometry.links[first.0].spots.iter().map(mirrored).collect();
+            continue;
+        }
         let shares: &[f64] = if shape.is_half { &HALF_SPOTS } else { &SPOTS };
         let on = shares.iter().map(|&share| Spot { share, side: None });
         let beside = BESIDE_SPOTS.into_iter().flat_map(|share| {
@@ -112,7 +131,9 @@ impl Geometry {
         let look = |link: LinkId| &picture.links[link.0];
         let is_lit = |link| lit.contains(&link) || look(link).is_asked;
         let all = (0..self.links.len()).map(LinkId);
-        let mut links: Vec<_> = all.filter(|&link| !look(link).marks.is_empty()).collect();
+        let mut links: Vec<_> = all
+            .filter(|&link| self.telling(picture, link) != Telling::Nothing)
+            .collect();
         links.sort_by_key(|link| !self.links[link.0].is_short);
         if self.sizes.most_numbers.is_some() || !picture.roles.is_empty() {
             links.sort_by(|&a, &b| {
@@ -135,7 +156,7 @@ impl Geometry {
                 continue;
             }
             let room =
-                |is_free: fn(&Self, &Area) -> bool| self.find_room(link, marks, &placed, is_free);
+                |is_free: fn(&Self, &Area) -> bool| self.find_room(picture, link, &placed, is_free);
             // A number of the step's own may take the place of a name that has receded.
             let displaces = self.sizes.names_recede && (look(link).flow > 0.0 || look(link).glows);
             let found =
@@ -149,22 +170,60 @@ impl Geometry {
         placed
     }
 
+    /// A shared pipe has one price and one capacity, but a flow and a load in each direction.
+    fn telling(&self, picture: &Picture, link: LinkId) -> Telling {
+        let (own, shape) = (&picture.links[link.0], &self.links[link.0]);
+        let Some(other) = shape.opposite() else {
+            return match own.marks[..] {
+                [] => Telling::Nothing,
+                _ if shape.is_half => Telling::OfDirection,
+                _ => Telling::OfPipe,
+            };
+        };
+        let opposite = &picture.links[other.0];
+        let is_first = link < other;
+        let is_own = |look: &LinkLook| match look.marks[..] {
+            [] | [Mark::Number(_, Emphasis::Quiet)] => false,
+            _ => look.fill.is_none() || look.load() > 0.0,
+        };
+        let is_rate =
+            own.fill.is_some() || matches!(own.marks[..], [Mark::Number(_, Emphasis::Sent)]);
+        match [own, opposite].map(is_own) {
+            [false, false] if is_first && !own.marks.is_empty() => Telling::OfPipe,
+            [false, _] => Telling::Nothing,
+            [true, true] if own.marks == opposite.marks && !is_rate => match is_first {
+                true => Telling::OfPipe,
+                false => Telling::Nothing,
+            },
+            [true, false] if own.price.is_some() && !is_rate => Telling::OfPipe,
+            [true, _] => Telling::OfDirection,
+        }
+    }
+
     fn find_room<'a>(
         &self,
+        picture: &'a Picture,
         link: LinkId,
-        marks: &'a [Mark],
         placed: &[PlacedMarks],
         is_free: fn(&Self, &Area) -> bool,
     ) -> Option<PlacedMarks<'a>> {
         let shape = &self.links[link.0];
         let font = self.sizes.font;
-        let has_heading = shape.is_half && matches!(marks[0], Mark::Number(..));
+        let (marks, telling) = (&picture.links[link.0].marks, self.telling(picture, link));
+        let has_heading = telling == Telling::OfDirection && matches!(marks[0], Mark::Number(..));
         let width: f64 = marks.iter().map(|mark| mark.size(font).x).sum();
         let arrow = if has_heading { 0.8 * font } else { 0.0 };
         let size = Point::new(width + arrow, marks[0].size(font).y);
         // A packet travels in its pipe.
         let may_stand = |spot: &&Spot| spot.side.is_none() || matches!(marks[0], Mark::Number(..));
-        shape.spots.iter().filter(may_stand).find_map(|&spot| {
+        let mut spots: Vec<_> = shape.spots.iter().filter(may_stand).collect();
+        if shape
+            .opposite()
+            .is_some_and(|other| self.telling(picture, other) != Telling::Nothing)
+        {
+            spots.sort_by_key(|spot| spot.share > HALF_SPOTS[0]);
+        }
+        spots.into_iter().find_map(|&spot| {
             let (area, right) = (spot.area(shape, size), shape.at(spot.share).1);
             let padded = Area::new(area.middle, size + GAP * 2.0);
             let has_room =

@@ -71,21 +71,25 @@ pub struct Band {
 }
 
 impl Band {
-    /// A strand for each of these shares, or one for all if they outnumber the colours.
-    pub fn all(shares: impl Iterator<Item = f64>) -> Vec<Self> {
+    /// A strand for each of these shares of the sessions of `network`, or one for all if those
+    /// outnumber the colours.
+    pub fn of_sessions(network: &Draft, shares: impl Iterator<Item = f64>) -> Vec<Self> {
+        if network.sessions.len() <= SESSION_COLOURS {
+            return Self::coloured(shares);
+        }
+        vec![Self {
+            colour: None,
+            share: shares.sum(),
+        }]
+    }
+
+    /// A strand in a colour of its own for each of these shares.
+    pub fn coloured(shares: impl Iterator<Item = f64>) -> Vec<Self> {
         let band = |(colour, share)| Self {
             colour: Some(colour),
             share,
         };
-        let bands: Vec<_> = shares.enumerate().map(band).collect();
-        if bands.len() <= SESSION_COLOURS {
-            return bands;
-        }
-        let share = bands.iter().map(|band| band.share).sum();
-        vec![Self {
-            colour: None,
-            share,
-        }]
+        shares.enumerate().map(band).collect()
     }
 
     /// Whether this share of a capacity is too much.
@@ -114,6 +118,16 @@ pub struct LinkLook {
     pub is_asked: bool,
     /// It is part of the reader's answer.
     pub is_chosen: bool,
+}
+
+impl LinkLook {
+    /// The share of the capacity that this direction fills.
+    pub fn load(&self) -> f64 {
+        self.fill
+            .iter()
+            .flatten()
+            .fold(0.0, |sum, band| sum + band.share)
+    }
 }
 
 /// A node at one moment.
@@ -219,13 +233,13 @@ impl Picture {
         picture
     }
 
-    /// Pipes filled with the sessions' `loads`: for each link its strands and its utilization.
-    pub fn of_loads(network: &Draft, loads: impl Iterator<Item = (Vec<Band>, f64)>) -> Self {
+    /// Pipes filled with each link's `strands`.
+    pub fn of_loads(network: &Draft, strands: impl Iterator<Item = Vec<Band>>) -> Self {
         let mut picture = Self::new(network);
-        for (look, (strands, used)) in picture.links.iter_mut().zip(loads) {
+        for (look, strands) in picture.links.iter_mut().zip(strands) {
             look.fill = Some(strands);
-            look.marks = vec![Mark::Number(load(used), Emphasis::Plain)];
-            look.weight = used;
+            look.weight = look.load();
+            look.marks = vec![Mark::Number(load(look.weight), Emphasis::Plain)];
         }
         picture.numbers = Some(say!(numbers_load));
         picture.legend = Key::sessions(network);

@@ -1,10 +1,10 @@
-//! The shape of each link: a pipe with an arrowhead. Opposite links share one
-//! pipe, split lengthwise, and each keeps to its right.
+//! The shape of each link: a pipe with an arrowhead. Opposite links lie in one pipe,
+//! split lengthwise, and each keeps to its right. If they share a capacity, it is not split.
 
 use super::Sizes;
 use super::curve::{Curve, path_through};
 use super::marks::Spot;
-use crate::network::{Draft, Link, NodeId, Point};
+use crate::network::{Draft, Link, LinkId, NodeId, Point};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -24,6 +24,7 @@ pub struct LinkShape {
     pub arrow: Rc<str>,
     /// The middle line, going on to where the arrowhead would end.
     pub headless: Rc<str>,
+    pub shared: Option<SharedPipe>,
     pub width: f64,
     /// Whether it is one half of a split pipe.
     pub is_half: bool,
@@ -33,7 +34,22 @@ pub struct LinkShape {
     pub(super) spots: Vec<Spot>,
 }
 
+/// What one direction of a shared pipe has besides. Its ends have arrowheads only where something arrives.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SharedPipe {
+    pub opposite: LinkId,
+    /// SVG path data for what stands in for its own arrowhead.
+    pub blunt: Rc<str>,
+    /// The middle line, starting where the opposite arrowhead would end.
+    pub longer: Rc<str>,
+}
+
 impl LinkShape {
+    /// The other direction of a shared pipe.
+    pub fn opposite(&self) -> Option<LinkId> {
+        self.shared.as_ref().map(|shared| shared.opposite)
+    }
+
     /// The point at a `share` of its length, and the unit vector to its right there.
     pub fn at(&self, share: f64) -> (Point, Point) {
         self.curve.at(share)
@@ -43,13 +59,22 @@ impl LinkShape {
 pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<LinkShape> {
     let widest = network.capacities().into_iter().fold(0.0, f64::max);
     let mut twins = HashMap::<(NodeId, NodeId), usize>::new();
-    let rank = |link: &Link| {
-        let count = twins.entry((link.from, link.to)).or_default();
-        *count += 1;
-        *count - 1
+    // Shared pipes between two nodes are all laid from the same one.
+    let laid = |link: &Link| match link.shares_with {
+        Some(_) if link.from > link.to => link.reversed(),
+        _ => *link,
     };
-    let ranks: Vec<_> = network.links.iter().map(rank).collect();
-    let shape = |(link, rank): (&Link, usize)| {
+    let mut ranks = vec![0; network.links.len()];
+    for edge in network.edges() {
+        let Link { from, to, .. } = laid(network.link(edge));
+        let count = twins.entry((from, to)).or_default();
+        network
+            .directions(edge)
+            .for_each(|way| ranks[way.0] = *count);
+        *count += 1;
+    }
+    let shape = |(own, rank): (&Link, usize)| {
+        let link = &laid(own);
         let is_half = twins.contains_key(&(link.to, link.from));
         let girth = (link.capacity / widest).powf(0.25).max(NARROWEST);
         // Half pixels, so that links of like width can be drawn as one path.
@@ -72,7 +97,15 @@ pub(super) fn shapes(network: &Draft, spots: &[Point], sizes: Sizes) -> Vec<Link
         } else {
             0.5 * (twins[&(link.from, link.to)] - 1) as f64
         };
-        pipe.shape(swerve + (rank as f64 - middle) * (sizes.pipe + 2.0 * sizes.font))
+        let curve = pipe.curve(swerve + (rank as f64 - middle) * (sizes.pipe + 2.0 * sizes.font));
+        pipe.shape(
+            if link.from == own.from {
+                curve
+            } else {
+                curve.reversed()
+            },
+            own.shares_with,
+        )
     };
     network.links.iter().zip(ranks).map(shape).collect()
 }
@@ -108,7 +141,13 @@ impl Pipe<'_> {
         } else {
             0.0
         };
-        Curve::new(from + side, to + side, bend, (gap, gap + self.head()))
+        let tail = self.link.shares_with.map_or(0.0, |_| self.head());
+        Curve::new(
+            from + side,
+            to + side,
+            bend,
+            (gap + tail, gap + self.head()),
+        )
     }
 
     /// The least bend that keeps the pipe off other nodes.
@@ -132,8 +171,7 @@ impl Pipe<'_> {
         bends.into_iter().find(is_clear).unwrap_or(0.0)
     }
 
-    fn shape(&self, bend: f64) -> LinkShape {
-        let curve = self.curve(bend);
+    fn shape(&self, curve: Curve, shares_with: Option<LinkId>) -> LinkShape {
         let (end, right) = curve.at(1.0);
         let ahead = right.right() * -1.0;
         // The head overlaps the pipe a little, or a hairline would show between them.
@@ -149,7 +187,19 @@ impl Pipe<'_> {
             base + right * barb,
             base - right * left,
         ];
+        let shared = |opposite| {
+            let (side, far) = (right * (0.5 * self.width), end + ahead * self.head());
+            let (start, right) = curve.at(0.0);
+            let tail = start + right.right() * self.head();
+            SharedPipe {
+                opposite,
+                blunt: (path_through([base + side, far + side, far - side, base - side]) + "Z")
+                    .into(),
+                longer: path_through([tail].into_iter().chain(curve.points())).into(),
+            }
+        };
         LinkShape {
+            shared: shares_with.map(shared),
             line: curve.path().into(),
             arrow: (path_through(corners) + "Z").into(),
             headless: path_through(curve.points().chain([end + ahead * self.head()])).into(),

@@ -25,16 +25,16 @@ pub enum Figure {
 }
 
 impl Figure {
-    /// Every figure, the paper's first.
-    pub const ALL: [Self; 8] = [
-        Self::Lambda,
-        Self::Time,
-        Self::Acceptance,
-        Self::Violation,
-        Self::Utilization,
-        Self::Routing,
-        Self::OracleAnswers,
-        Self::OracleTimes,
+    /// The paper's own figures, and then those that go beyond it.
+    pub const GROUPS: [&[Self]; 2] = [
+        &[
+            Self::Lambda,
+            Self::Time,
+            Self::Acceptance,
+            Self::Violation,
+            Self::Utilization,
+        ],
+        &[Self::Routing, Self::OracleAnswers, Self::OracleTimes],
     ];
 
     /// Its chart, from the sweeps' `points` and the best packings.

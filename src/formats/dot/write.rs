@@ -33,6 +33,9 @@ pub fn write(draft: &Draft) -> String {
         if has_costs {
             text += &format!(", cost=\"{}\"", exact(link.cost));
         }
+        if link.shares_with.is_some() {
+            text += ", shared_capacity=true";
+        }
         text += "];\n";
     }
     text + "}\n"

@@ -2,12 +2,12 @@
 
 use super::keys::{Key, Name};
 use super::model::{Edge, Graph, Orientation};
-use super::{capacities, costs, names, positions, sessions};
+use super::{capacities, costs, direction, names, positions, sessions};
 use crate::formats::choices::{Choices, Direction};
-use crate::formats::format::Format;
 use crate::formats::message::{FormatError, Occurrences, Result, listed};
 use crate::formats::opened::{Opened, Reading};
-use crate::network::{Draft, Link, Node, limits};
+use crate::network::{Draft, Link, LinkId, Node, limits};
+use crate::numbers::count;
 use crate::say;
 use crate::text::Phrase;
 
@@ -15,24 +15,17 @@ use crate::text::Phrase;
 pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
     let mut notices = std::mem::take(&mut graph.notices);
     drop_self_loops(&mut graph.edges, &mut notices);
-    // A matrix that fills both halves has said what goes each way.
-    let can_choose_direction = !(graph.format == Format::Matrix && graph.has_opposite_edges());
-    match choices.direction {
-        Some(Direction::BothWays) if !can_choose_direction => {
-            return Err(FormatError::new(say!(file_direction_fixed)));
-        }
-        Some(direction) => redirect(&mut graph.edges, direction),
-        None => notices.extend(graph.assumed_direction.take()),
-    }
+    let directions = direction::settle(&mut graph, choices.direction, &mut notices)?;
     let capacities = capacities::read(&graph, choices, &mut notices)?;
     let costs = costs::read(&graph, &capacities.used, choices, &mut notices)?;
     let sessions = sessions::read(&mut graph, capacities.units, choices, &mut notices)?;
     let used = [&capacities.used[..], costs.attribute.as_slice()].concat();
     note_ignored_columns(&graph, &used, &mut notices);
-    let links = links(
+    let (links, shared) = links(
         &graph.edges,
         &capacities.values,
         &costs.values,
+        choices,
         &mut notices,
     )?;
     let names = names::choose(&graph.vertices, &mut notices);
@@ -40,7 +33,7 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
     let nodes = names.into_iter().zip(positions);
     let titles = [Key::Name, Key::Network, Key::Label];
     let title = titles.into_iter().find_map(|key| graph.attributes.get(key));
-    let draft = Draft {
+    let mut draft = Draft {
         name: title.unwrap_or("").into(),
         unit: capacities.units.name(),
         nodes: nodes
@@ -49,14 +42,16 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
         links,
         sessions,
     };
+    draft.share(&shared)?;
     draft.check()?;
+    notices.extend(sharing_notice(&draft));
     let reading = Reading {
         format: graph.format.name(),
         capacities: capacities.origin,
         attribute: capacities.used.into_iter().next(),
         other_attributes: capacities.other_attributes,
-        direction: common_direction(&graph.edges),
-        can_choose_direction,
+        direction: common_direction(&graph.edges, &draft),
+        directions,
         encoding: None,
     };
     Ok(Opened {
@@ -67,7 +62,9 @@ pub fn interpret(mut graph: Graph, choices: &Choices) -> Result<Opened> {
 }
 
 fn note_ignored_columns(graph: &Graph, used: &[String], notices: &mut Vec<Phrase>) {
-    let is_ignored = |name: &&Name| name.key != Some(Key::Unit) && !used.iter().any(|u| name.is(u));
+    let is_ignored = |name: &&Name| {
+        !matches!(name.key, Some(Key::Unit | Key::Shared)) && !used.iter().any(|u| name.is(u))
+    };
     let ignored = graph.columns.iter().map(|name| &**name).filter(is_ignored);
     let ignored: Vec<_> = ignored.map(|name| &name.text).collect();
     if !ignored.is_empty() {
@@ -81,17 +78,17 @@ fn drop_self_loops(edges: &mut Vec<Edge>, notices: &mut Vec<Phrase>) {
     notices.extend(loops.notice(|count| say!(file_dropped_loops, count = count)));
 }
 
-fn redirect(edges: &mut [Edge], direction: Direction) {
-    for edge in edges {
-        edge.arrow = match (direction, edge.arrow) {
-            (Direction::BothWays, _) => Orientation::Both,
-            (Direction::OneWay, Orientation::Both) => Orientation::Forward,
-            (Direction::OneWay, arrow) => arrow,
-        };
-    }
+/// Says how many edges of `network` are shared, if any are.
+pub fn sharing_notice(network: &Draft) -> Option<Phrase> {
+    let edges = network.links.len() - network.edges().count();
+    (edges > 0).then(|| say!(file_shared, count = count(edges)))
 }
 
-fn common_direction(edges: &[Edge]) -> Option<Direction> {
+/// What all `edges` have become in `network`, if they agree.
+pub fn common_direction(edges: &[Edge], network: &Draft) -> Option<Direction> {
+    if network.has_shared_links() {
+        return (2 * network.edges().count() == network.links.len()).then_some(Direction::Shared);
+    }
     match edges
         .iter()
         .filter(|edge| edge.arrow == Orientation::Both)
@@ -102,23 +99,24 @@ fn common_direction(edges: &[Edge]) -> Option<Direction> {
     }
 }
 
+/// The links, and those of them that are to share their capacities.
 fn links(
     edges: &[Edge],
     capacities: &[f64],
     costs: &[f64],
+    choices: &Choices,
     notices: &mut Vec<Phrase>,
-) -> Result<Vec<Link>> {
+) -> Result<(Vec<Link>, Vec<LinkId>)> {
     let mut empty = Occurrences::default();
     let mut doubled = Occurrences::default();
     let mut turned = Occurrences::default();
-    let mut links = Vec::new();
+    let (mut links, mut shared) = (Vec::new(), Vec::new());
     for ((edge, &capacity), &cost) in edges.iter().zip(capacities).zip(costs) {
         let link = |from, to| Link {
-            from,
-            to,
-            capacity,
             cost,
+            ..Link::new(from, to, capacity)
         };
+        let (first, is_shared) = (links.len(), direction::is_shared(edge, choices.direction)?);
         let [tail, head] = edge.ends;
         match edge.arrow {
             _ if capacity == 0.0 => empty.add(edge.place),
@@ -128,10 +126,13 @@ fn links(
                 links.push(link(head, tail));
             }
             Orientation::Both => {
-                doubled.add(edge.place);
+                if !is_shared {
+                    doubled.add(edge.place);
+                }
                 links.extend([link(tail, head), link(head, tail)]);
             }
         }
+        shared.extend((first..links.len()).map(LinkId).filter(|_| is_shared));
     }
     if links.len() > limits::LINKS {
         let count = links.len();
@@ -141,5 +142,5 @@ fn links(
     notices.extend(empty.notice(|count| say!(file_dropped_empty, count = count)));
     notices.extend(doubled.notice(|count| say!(file_doubled, count = count)));
     notices.extend(turned.notice(|count| say!(file_reversed, count = count)));
-    Ok(links)
+    Ok((links, shared))
 }

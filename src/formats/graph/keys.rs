@@ -40,10 +40,12 @@ pub enum Key {
     Latitude,
     Longitude,
     Direction,
+    /// Whether both directions draw on the capacity.
+    Shared,
 }
 
 /// The spellings of each key, [`simplified`], with spaces between.
-const SPELLINGS: [(Key, &str); 21] = [
+const SPELLINGS: [(Key, &str); 22] = [
     (
         Key::Capacity,
         "capacity capacities cap kapazität kapazitaet capacité capacidad capacidade \
@@ -85,6 +87,7 @@ const SPELLINGS: [(Key, &str); 21] = [
     (Key::Latitude, "latitude lat"),
     (Key::Longitude, "longitude lon lng long"),
     (Key::Direction, "dir"),
+    (Key::Shared, "sharedcapacity"),
 ];
 
 impl Key {

@@ -4,6 +4,8 @@
 mod attributes;
 mod capacities;
 mod costs;
+pub mod demands;
+mod direction;
 mod interpret;
 mod keys;
 mod model;
@@ -12,6 +14,6 @@ mod positions;
 pub mod sessions;
 
 pub use attributes::{Attributes, MOST_ATTRIBUTES};
-pub use interpret::interpret;
+pub use interpret::{common_direction, interpret, sharing_notice};
 pub use keys::{Key, Name, simplified};
 pub use model::{Demand, Edge, Graph, MOST_EDGES, Orientation, Vertex, composed};

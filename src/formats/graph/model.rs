@@ -12,8 +12,8 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 use unicode_normalization::UnicodeNormalization;
 
-/// Reading stops here. It is above the limit on links since some edges are dropped.
-pub const MOST_EDGES: usize = 2 * limits::LINKS;
+/// Reading stops here. It is above the limits on links and on demands, since some edges are dropped.
+pub const MOST_EDGES: usize = 2 * limits::SESSIONS;
 
 /// Every link repeats two ids in a saved file, so a huge one would be multiplied.
 const LONGEST_ID: usize = 1_000;
@@ -92,6 +92,8 @@ pub struct Graph {
     pub demands: Vec<Demand>,
     /// Whether `1.500` may be 1500, as in what a spreadsheet writes in some countries.
     pub points_may_group: bool,
+    /// Whether the ids only count the nodes.
+    pub is_numbered: bool,
     /// The headings of a table, but for those of the ends and the direction.
     pub columns: Vec<Rc<Name>>,
     /// The notice to give if the file leaves the direction open and nobody chooses one.
@@ -110,6 +112,7 @@ impl Graph {
             sessions: Vec::new(),
             demands: Vec::new(),
             points_may_group: false,
+            is_numbered: false,
             columns: Vec::new(),
             assumed_direction: None,
             notices: Vec::new(),
@@ -167,12 +170,18 @@ impl Graph {
         }
     }
 
-    /// Whether some two nodes have an edge each way.
-    pub fn has_opposite_edges(&self) -> bool {
-        let pairs: HashSet<_> = self.edges.iter().map(|edge| edge.ends).collect();
-        pairs
+    /// Where the one-way edges stand that have an opposite one.
+    pub fn mirrored_edges(&self) -> Vec<Place> {
+        let one_way = self
+            .edges
             .iter()
-            .any(|&[from, to]| from != to && pairs.contains(&[to, from]))
+            .filter(|edge| edge.arrow != Orientation::Both);
+        let pairs: HashSet<_> = one_way.clone().map(|edge| edge.ends).collect();
+        let is_mirrored =
+            |Edge {
+                 ends: [from, to], ..
+             }: &&Edge| from != to && pairs.contains(&[*to, *from]);
+        one_way.filter(is_mirrored).map(|edge| edge.place).collect()
     }
 
     /// Removes the nodes that have no edge and that `is_useless` accepts, and counts them.

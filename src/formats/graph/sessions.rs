@@ -54,26 +54,30 @@ pub(super) fn read(
         .map(|demand| RawAmount::number(&name, &demand.amount, demand.place).map(Some));
     let given = given.collect::<Result<Vec<_>>>()?;
     let values = marks::values(&given, graph, choices)?;
-    let mut empty = 0;
+    let mut found = Vec::new();
     for (demand, (given, value)) in demands.iter().zip(given.iter().flatten().zip(values)) {
-        match value {
-            Some(value) if value > 0.0 && demand.receivers != [demand.source] => {
-                sessions.push(Session {
-                    source: demand.source,
-                    receivers: demand.receivers.clone(),
-                    demand: units.convert(given, value)?,
-                });
-            }
-            _ => empty += 1,
-        }
+        let value = value.filter(|&value| value > 0.0);
+        found.push(Session {
+            source: demand.source,
+            receivers: demand.receivers.clone(),
+            demand: value.map_or(Ok(0.0), |value| units.convert(given, value))?,
+        });
     }
+    sessions.extend(kept(found, notices)?);
+    Ok(sessions)
+}
+
+/// The `sessions` but those that ask for nothing, unless they are too many.
+pub(super) fn kept(mut sessions: Vec<Session>, notices: &mut Vec<Phrase>) -> Result<Vec<Session>> {
+    let is_empty = |it: &mut Session| it.demand == 0.0 || it.receivers == [it.source];
+    let empty = sessions.extract_if(.., is_empty).count();
     if sessions.len() > limits::SESSIONS {
-        let (count, limit) = (count(sessions.len()), limits::SESSIONS);
+        let (count, limit) = (count(sessions.len()), count(limits::SESSIONS));
         let cause = say!(file_too_many_sessions, count = count, limit = limit);
         return Err(FormatError::new(cause).asking(Question::Sessions));
     }
-    if demands.len() > empty {
-        notices.push(say!(file_read_sessions, count = demands.len() - empty));
+    if !sessions.is_empty() {
+        notices.push(say!(file_read_sessions, count = count(sessions.len())));
     }
     if empty > 0 {
         notices.push(say!(file_empty_demands, count = count(empty)));

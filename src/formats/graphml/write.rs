@@ -16,11 +16,16 @@ const START: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 "#;
 const COST: &str = r#"  <key id="cost" for="edge" attr.name="cost" attr.type="double"/>
 "#;
+const SHARED: &str = r#"  <key id="shared" for="edge" attr.name="shared_capacity" attr.type="boolean"/>
+"#;
 
 /// Writes one node or link a line. Names are the ids, as NetworkX has it.
 pub fn write(draft: &Draft) -> String {
     let has_costs = draft.has_costs();
     let mut text = [START, if has_costs { COST } else { "" }].concat();
+    if draft.has_shared_links() {
+        text += SHARED;
+    }
     text += "  <graph edgedefault=\"directed\">\n";
     text += &format!("    {}\n", data("name", &draft.name));
     if let Some(unit) = &draft.unit {
@@ -44,6 +49,9 @@ pub fn write(draft: &Draft) -> String {
         let mut amounts = data("capacity", &exact(link.capacity));
         if has_costs {
             amounts += &data("cost", &exact(link.cost));
+        }
+        if link.shares_with.is_some() {
+            amounts += &data("shared", "true");
         }
         text += &format!("    <edge source=\"{from}\" target=\"{to}\">{amounts}</edge>\n");
     }

@@ -18,14 +18,12 @@ pub fn recognises(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Graph> {
     let mut instance = Instance::new();
     let mut lines = lines(text).filter(|(_, line)| !line.starts_with('?'));
-    let mut has_links = false;
     while let Some((start, heading)) = lines.next() {
         let section = match words(heading)[..] {
             [section, "("] => section,
             [_, "(", ")"] => continue,
             _ => return Err(misfit(heading, start)),
         };
-        has_links |= section == "LINKS";
         // Admissible paths nest further brackets over several lines.
         let mut depth = 1;
         loop {
@@ -38,9 +36,6 @@ pub fn read(text: &str) -> Result<Graph> {
                 _ => read_item(section, line, place, &mut instance)?,
             }
         }
-    }
-    if !has_links {
-        return Err(FormatError::new(say!(file_sndlib_no_links)));
     }
     Ok(instance.finish())
 }

@@ -2,9 +2,8 @@
 
 use super::instance::{Instance, number};
 use crate::formats::graph::{Attributes, Graph};
-use crate::formats::message::{FormatError, Result};
+use crate::formats::message::Result;
 use crate::formats::xml::{Element, Lines, children, content, is};
-use crate::say;
 
 /// Whether `root` is an SNDlib network.
 pub fn recognises(root: Element) -> bool {
@@ -24,9 +23,6 @@ pub fn read(root: Element, lines: &Lines) -> Result<Graph> {
             .declare(id, position(node), lines.place(node))?;
     }
     let links = below(root, &["networkStructure", "links", "link"]);
-    if links.is_empty() {
-        return Err(FormatError::new(say!(file_sndlib_no_links)));
-    }
     for link in links {
         let place = lines.place(link);
         let installed = text(link, &["preInstalledModule", "capacity"]);

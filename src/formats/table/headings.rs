@@ -8,9 +8,9 @@ use crate::formats::number::is_number;
 pub const LONGEST_TITLE: usize = 30;
 
 /// The names of the two ends, [`simplified`], the most trusted first.
-const FROM: &str = "from source src tail start origin init node1 nodea vertex1 von de aend \
+const FROM: &str = "from source src tail start origin sender init node1 nodea vertex1 von de aend \
     quelle origen 起点 起點 源 源节点 始点 출발 시작 откуда из источник";
-const TO: &str = "to target dst dest destination sink head end term node2 nodeb vertex2 nach \
+const TO: &str = "to target dst dest destination sink receiver receivers head end term node2 nodeb vertex2 nach \
     vers bend zend ziel destino 终点 終点 終點 目的 目标 目的节点 도착 끝 куда в приёмник";
 /// Letters name the ends only in pairs: beside `i` and `j`, `u` is an upper bound.
 const LETTERS: [[&str; 2]; 2] = [["i", "j"], ["u", "v"]];

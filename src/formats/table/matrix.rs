@@ -247,7 +247,7 @@ impl Matrix<'_> {
                 })?;
             }
         }
-        if table.usual_arrow(self.title) == Orientation::Both && !graph.has_opposite_edges() {
+        if table.usual_arrow(self.title) == Orientation::Both && graph.mirrored_edges().is_empty() {
             graph
                 .edges
                 .iter_mut()
@@ -255,6 +255,7 @@ impl Matrix<'_> {
         }
         graph.note(say!(file_matrix, size = self.rows.len()));
         if self.column_labels.is_none() && self.label_column.is_none() {
+            graph.is_numbered = true;
             graph.note(say!(file_matrix_numbered));
         }
         Ok(graph)

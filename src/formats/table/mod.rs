@@ -18,6 +18,6 @@ mod workbook;
 mod write;
 
 pub use array::recognises as is_array;
-pub use read::{open_workbook, read_array, read_text};
+pub use read::{demands_sheet, open_workbook, read_array, read_text};
 pub use workbook::is_zip;
 pub use write::write;

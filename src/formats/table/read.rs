@@ -5,6 +5,7 @@ use super::split::split;
 use super::workbook::Sheet;
 use super::{array, edge_list, extras, headings, matrix, separator, workbook};
 use crate::formats::choices::Choices;
+use crate::formats::graph::demands::names_demands;
 use crate::formats::graph::{Graph, interpret};
 use crate::formats::message::{FormatError, Occurrences, Result, listed, quoted};
 use crate::formats::opened::Opened;
@@ -101,6 +102,30 @@ pub fn open_workbook(bytes: &[u8], choices: &Choices) -> Result<Opened> {
         opened.notices.insert(0, notice);
     }
     Ok(opened)
+}
+
+/// Reads a workbook's only sheet, or the one whose name or header speaks of demands.
+pub fn demands_sheet(bytes: &[u8]) -> Result<Graph> {
+    let mut sheets = workbook::sheets(bytes, None)?;
+    let holds_demands = |sheet: &Sheet| {
+        let rows = sheet.table.as_ref().map_or(&[][..], |table| &table.rows);
+        let header = headings::header_index(rows).map_or(&[][..], |at| &rows[at].cells);
+        header
+            .iter()
+            .chain([&sheet.name])
+            .any(|name| names_demands(name))
+    };
+    if sheets.len() > 1 {
+        sheets.retain(holds_demands);
+    }
+    let [Sheet { name, table }] = &sheets[..] else {
+        return Err(FormatError::new(say!(file_demands_sheet)));
+    };
+    table
+        .as_ref()
+        .map_err(Clone::clone)
+        .and_then(read)
+        .map_err(|error| error.in_sheet(name))
 }
 
 fn read(table: &Table) -> Result<Graph> {

@@ -8,13 +8,22 @@ use std::collections::HashSet;
 
 /// Writes the links under a header, and the rest below them.
 pub fn write(draft: &Draft) -> String {
-    let has_costs = draft.has_costs();
-    let mut text = format!("from,to,capacity{}\n", if has_costs { ",cost" } else { "" });
+    let (has_costs, has_shared) = (draft.has_costs(), draft.has_shared_links());
+    let columns = [
+        ("from,to,capacity", true),
+        (",cost", has_costs),
+        (",shared_capacity", has_shared),
+        ("\n", true),
+    ];
+    let mut text: String = columns.iter().filter(|it| it.1).map(|it| it.0).collect();
     for link in &draft.links {
         let [from, to] = [link.from, link.to].map(|end| csv_field(draft.node_name(end)));
         text += &format!("{from},{to},{}", exact(link.capacity));
         if has_costs {
             text += &format!(",{}", exact(link.cost));
+        }
+        if has_shared {
+            text += &format!(",{}", link.shares_with.is_some());
         }
         text += "\n";
     }

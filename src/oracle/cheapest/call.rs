@@ -4,10 +4,10 @@ use super::Split;
 use crate::network::{MaxFlow, Scenario, SessionId};
 use crate::numbers::short;
 use crate::oracle::ascent::Ascent;
-use crate::oracle::policy::{EXACT_RECEIVERS, TREE_WORK};
+use crate::oracle::policy::{EXACT_RECEIVERS, Policy, TREE_WORK};
 use crate::oracle::steiner::{cheapest_tree, search};
 use crate::oracle::tolerance::{NOISE, VERIFY};
-use crate::oracle::{MinCost, Oracle, Polytope, SolveError, UnitFlow, take_turns};
+use crate::oracle::{MinCost, Oracle, Polytope, SolveError, UnitFlow, fitting_turns, take_turns};
 use crate::say;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -63,13 +63,21 @@ impl Call {
         prices: Vec<f64>,
     ) -> Result<Self, SolveError> {
         let polytope = Polytope::new(scenario, session, size);
-        Ok(Self {
+        let mut call = Self {
             polytope: polytope.ok_or_else(|| too_large(scenario, session, size))?,
             scenario: scenario.clone(),
             session,
             size,
             prices,
-        })
+        };
+        // A receiver on its own cannot heed a bound on two directions together. So a thin edge is
+        // divided as a cheapest flow needs it, which leaves the least cost as it is.
+        if call.polytope.thin_edges().next().is_some() {
+            let best = call.best()?.dense(call.prices.len());
+            call.polytope.make_room_for(&best);
+            call.polytope = call.polytope.oriented(|_| true);
+        }
+        Ok(call)
     }
 
     /// What `flow` costs.
@@ -80,7 +88,7 @@ impl Call {
     /// The exact oracle's flow.
     pub fn best(&self) -> Result<UnitFlow, SolveError> {
         let ln_prices: Vec<_> = self.prices.iter().map(|&price| libm::log(price)).collect();
-        Ok(UnitFlow::clone(&self.oracle()?.cheapest(&ln_prices)?.flow))
+        Ok(UnitFlow::clone(&self.oracle().cheapest(&ln_prices)?.flow))
     }
 
     /// The greedy method's turns, with the receivers in their session's order.
@@ -102,8 +110,9 @@ impl Call {
 
     /// The greedy method's flow, with the bound of a dual ascent.
     pub fn greedy(&self) -> Bounded {
-        let last = self.turns().pop();
-        let flow = last.map_or_else(UnitFlow::default, |turn| turn.joined(self.prices.len()));
+        let order: Vec<_> = (0..self.polytope.receivers.len()).collect();
+        let min_cost = &mut MinCost::new(&self.polytope);
+        let flow = fitting_turns(&self.polytope, min_cost, &self.prices, &order);
         let mut ascent = Ascent::new(&self.polytope);
         let lower_bound = ascent.bound(&self.polytope, &self.prices, &flow, true);
         Bounded { flow, lower_bound }
@@ -159,19 +168,27 @@ impl Call {
             .collect()
     }
 
-    pub(super) fn oracle(&self) -> Result<Oracle, SolveError> {
-        Oracle::new(&self.scenario, self.session, self.size)
-            .ok_or_else(|| too_large(&self.scenario, self.session, self.size))
+    pub(super) fn oracle(&self) -> Oracle {
+        Oracle::on(&self.scenario, self.polytope.clone(), Policy::default())
     }
 }
 
 fn too_large(scenario: &Scenario, session: SessionId, size: f64) -> SolveError {
     let cuts = scenario.min_cuts(session).into_iter();
-    let reason = say!(
-        error_no_flow,
-        session = session.number(),
-        demand = short(size),
-        cut = short(cuts.fold(f64::INFINITY, f64::min)),
-    );
+    let (session, cut) = (session.number(), cuts.fold(f64::INFINITY, f64::min));
+    let reason = if cut < size {
+        say!(
+            error_no_flow,
+            session = session,
+            demand = short(size),
+            cut = short(cut)
+        )
+    } else {
+        say!(
+            error_no_shared_flow,
+            session = session,
+            demand = short(size)
+        )
+    };
     SolveError::Refused(reason.to_string())
 }

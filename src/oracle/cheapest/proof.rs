@@ -24,7 +24,7 @@ impl Call {
     /// A link's price is split as the receivers' multipliers are in the oracle's dual.
     /// The bills are then found by shortest paths, so they hold whatever the LP did.
     pub fn proved(&self) -> Result<(UnitFlow, Proof), SolveError> {
-        let (flow, dual) = self.oracle()?.cheapest_with_dual(&self.prices)?;
+        let (flow, dual) = self.oracle().cheapest_with_dual(&self.prices)?;
         let split = Split::in_proportion(&self.prices, &dual.multipliers(&self.polytope));
         let flows = self.solve_subproblems(&split, &mut MinCost::new(&self.polytope));
         let bills = split.bills(&flows);

@@ -109,10 +109,11 @@ impl Subgradient {
         let bills: f64 = self.iterate.split.bills(&flows).iter().sum();
         self.iterate.record(&self.call.prices, &flows);
         let average = self.iterate.average();
-        let cost = self.call.cost(&average);
-        if cost < self.upper {
-            self.upper = cost;
-            self.best.flow = average;
+        if self.call.cost(&average) < self.upper
+            && let Ok(flow) = self.call.polytope.trimmed_to_fit(average)
+        {
+            self.upper = self.call.cost(&flow);
+            self.best.flow = flow;
         }
         self.best.lower_bound = self.best.lower_bound.max(bills).min(self.upper);
         Round {

@@ -239,7 +239,7 @@ polytope_greedy = greedy so far
 polytope_axes = axes: { $links }
 polytope_axis = Axis { $number }
 polytope_no_axis = none
-polytope_large = The shape is drawn for networks of up to { $links } links and { $receivers } receivers.
+polytope_large = The shape is drawn for networks of up to { $links } links, { $sessions } sessions and { $receivers } receivers.
 polytope_single = There is no shape to draw: this session has no choice of flows, or none that fits.
 polytope_shape = Each point of the shape is a flow that serves every receiver, placed by its shares on the links that the axes name. The shape is the **flow polytope**.
 polytope_corners = Its pictured corners are **extreme flows**: no average of others. The other corners only waste capacity.
@@ -248,6 +248,8 @@ polytope_prices = The prices are a direction, so a cheapest flow can always be f
 ## Why there is no answer. The command prints these too.
 
 error_no_flow = session { $session }: no flow can carry a demand of { $demand }, since its least min cut is { $cut }
+error_no_shared_flow = session { $session }: no flow can carry a demand of { $demand }, since the receivers need shared links in opposite directions
+cheapest_divided = The receivers route with each shared capacity divided between its directions as the best flow needs it.
 error_no_tree = session { $session } has no tree: no path to "{ $receiver }" is wide enough for the whole demand of { $demand }
 error_cheapest_method = the method must be lp, subgradient, greedy or tree, not "{ $word }"
 error_name_iterations = the number of iterations

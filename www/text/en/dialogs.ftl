@@ -8,7 +8,7 @@ dialog_help = Help
 
 open_file = A network file
 open_choose = Choose a file…
-open_formats = A scenario file, an edge list or a capacity matrix (CSV, Excel or plain text), GraphML, GML, DOT, NetworkX JSON, SNDlib, DIMACS or STP. You can also drop or paste one anywhere on the page.
+open_formats = A scenario file, an edge list or a capacity matrix (CSV, Excel or plain text), GraphML, GML, DOT, NetworkX JSON, SNDlib, REPETITA, DIMACS or STP. You can also drop or paste one anywhere on the page.
 open_paste = Or text, such as cells from a spreadsheet
 open_example =
     from, to, capacity
@@ -24,7 +24,9 @@ open_no_attribute = nothing: all are 1
 open_direction = Edges run
 open_as_written = as in the file
 open_one_way = one way
-open_both_ways = both ways
+open_both_ways = both ways, each at full capacity
+open_shared = both ways, sharing one capacity
+open_demands = Demands from a file…
 open_encoding = Encoding
 open_failed = { $name } was not opened: { $cause }. Your work is unchanged.
 open_too_large = it is over the limit of { $limit } MB
@@ -50,6 +52,7 @@ share_worksheet = Worksheet
 share_save = Save
 share_network = Network
 share_drawing = Drawing
+share_paper = For a paper
 share_tab = Panel
 share_trace = Trace
 share_trace_none = This view has no trace yet, or one that is too long to save.
@@ -59,6 +62,7 @@ format_csv = CSV
 format_json = JSON
 format_dot = DOT
 format_graphml = GraphML
+format_lp = LP
 
 ## The worksheet.
 

@@ -36,6 +36,7 @@ experiments_by_fptas = FPTAS, $ε$ = { $epsilon }
 experiments_by_admission = online, $φ$ = { $phi }
 
 experiments_routing = Coding against routing
+experiments_beyond = Beyond the paper: routing, and greedy flows
 experiments_method = method
 experiments_best = best $λ$
 experiments_coding = coding

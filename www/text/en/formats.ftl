@@ -78,7 +78,7 @@ file_link_too_large = its network inflates past the limit of { $megabytes } MB
 
 file_too_deep = nested more than { $limit } levels deep
 file_too_many_nodes = over the limit of { $limit } nodes
-file_too_many_links = over the limit of { $limit } links
+file_too_many_links = over the limit of { $limit } links, or { $demands } demands
 file_too_many_doubled = { $count } links is over the limit of { $limit }; an undirected edge counts as two
 file_too_many_sessions = { $count } sessions is over the limit of { $limit }, and a part of them would give another answer
 file_too_many_columns = over the limit of { $limit } columns
@@ -148,6 +148,31 @@ file_reversed = Reversed { $count } { $count ->
         [one] edge
        *[other] edges
     } whose arrow points backward
+file_shared = Both directions share one capacity on { $count } { $count ->
+        [one] edge
+       *[other] edges
+    }; each is two links.
+file_paired = Took each two opposite edges as the two directions of one, since the file lists both.
+file_kept_opposites = Kept { $count } opposite edges as parallel ones, since the file lists most edges once
+file_not_shared = "shared_capacity" must be true or false, not { $word }
+
+## Tables of demands.
+
+file_in_demands = demands in { $name }: { $cause }
+file_only_demands = this file holds only demands; open the network's own file, with this one as its demands
+file_no_demands = found no demands; write rows of source, receiver and demand, or a matrix
+file_demands_unclear = the demands could be under any of { $names }; head their column, and no other, "demand"
+file_missing_demand = this row has nothing under { $name }; write 0 for no demand
+file_demands_sheet = no one sheet holds the demands; name their sheet, and no other, "Demands"
+file_demands_need_names = this table only numbers the nodes, and the network's are not those, or not in that order; write rows of source, receiver and demand with the nodes' names
+file_not_in_network = the network has no node { $name }
+
+## REPETITA, and the linear program.
+
+file_repetita_line = { $line } does not fit a REPETITA file, which has NODES with "label x y" and EDGES with "label src dest weight bw delay", or DEMANDS with "label src dest bw"
+file_repetita_count = this line promises { $promised } lines, but the file has { $found }; is it cut short?
+file_repetita_no_edges = the file ends without edges or demands; is it cut short?
+file_lp_too_large = the linear program would have { $count } variables, over the limit of { $limit }
 
 ## Capacities. $name is an attribute or a column of the file.
 
@@ -195,7 +220,7 @@ file_gave_cost = Gave cost { $cost } to { $count } { $count ->
 
 ## Tables.
 
-file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, STP, a capacity matrix, or rows of from, to, capacity
+file_no_links = found no links; open a scenario file, GraphML, GML, DOT, node-link JSON, DIMACS, SNDlib, REPETITA, STP, a capacity matrix, or rows of from, to, capacity
 file_twin_columns = two columns mean { $heading }; rename or remove one
 file_end_missing = a link needs two nodes, but column { $column } is empty in the row { $row }
 file_row_too_wide = the row has { $found } cells where { $expected } are expected; put quotes round a name or number with a separator in it, or name every column in a header such as from,to,capacity

@@ -66,9 +66,13 @@ fptas_find_split = The demand of { $demand } is more than some links hold, so th
 fptas_find_shares = The flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
 fptas_find_mixed = The flow splits, and one unit to all its receivers costs **{ $cost }**. On **{ $link }** (⊕) they share one coded mix, so that link carries { $sent } in place of { $apart }.
 fptas_find_greedy = The receivers take turns to pick their cheapest paths, and what one has paid for is free to the others. One unit to all of them costs **{ $cost }**; a cheaper way may exist.
+fptas_find_bundle = All demands from { $source } with one receiver each take their turn together, on the cheapest paths that can hold them. One unit of that mix costs **{ $cost }**.
 fptas_send_title = Send { $session }'s demand that way
 fptas_send =
-    { $session } sends all { $demand } that way, even if earlier phases have filled the links. Nodes copy and mix data, so in and out need not balance.{ $loads ->
+    { $session } sends all { $demand } that way, even if earlier phases have filled the links.{ $coded ->
+        [1] {" "}Nodes copy and mix data, so in and out need not balance.
+       *[0] {""}
+    }{ $loads ->
         [1] {" "}Each pipe's colour shows its average load so far.
        *[0] {""}
     }
@@ -112,6 +116,7 @@ fptas_quiz_rule = The flow sent { $sent } on it, its capacity is { $capacity }, 
 fptas_code_start = Price each link
 fptas_code_test = **Until** prices reach a limit
 fptas_code_each = **for** each session
+fptas_code_each_source = **for** each source, with all its demands
 fptas_code_send = send its demand on it
 fptas_code_raise = raise those prices
 fptas_code_phase = that is one phase
@@ -162,6 +167,7 @@ sum_flow = flow { $number }
 sum_rate = { $session }'s rate
 sum_path = With one receiver and room on every link, an extreme flow is simply a **path**. The answer is then the familiar sum of paths.
 sum_paths = Its cheapest path is too narrow for the whole demand, so even for one receiver this extreme flow takes several **paths**, in fixed shares.
+sum_bundle = This flow serves many demands of one source at once, each on its own paths. With one receiver each, there is nothing to code.
 sum_tree = This extreme flow is a **tree**: each link carries the whole unit, and nodes only copy. Routing is a sum of trees alone; coding may use other extreme flows too.
 sum_coded = One receiver's flow is a sum of **paths**, and routing is a sum of **trees**. This flow is no tree: a receiver collects shares over several paths. So the answer is a sum of **extreme flows**.
 sum_split = Each receiver's paths

@@ -38,6 +38,7 @@ picker_label = Network
 picker_own = { $name } ({ $nodes } nodes, { $links } links)
 preset_extended_butterfly = Extended butterfly
 preset_butterfly = Butterfly
+preset_undirected_butterfly = Undirected butterfly
 preset_combination = Combination C({ $n },{ $k })
 preset_backbone = Small backbone
 preset_thin_path = Thin path

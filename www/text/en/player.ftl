@@ -58,10 +58,12 @@ chart_price = price
 ## The problem's data.
 
 data_session = Session **{ $session }** demands { $demand }, from node { $source } to { $receivers }.
-data_sessions = { $sessions } sessions each demand a rate to all their receivers.
+data_sessions = { $sessions } sessions demand { $total } in all.
 data_receivers = { $receivers } receivers
-data_capacity = Every link has a capacity of { $capacity }.
-data_capacities = The links' capacities are from { $low } to { $high }.
+data_capacity = Every link has a capacity of { $capacity }{ $sharing }.
+data_capacities = The links' capacities are from { $low } to { $high }{ $sharing }.
+data_all_shared = , for both directions together
+data_some_shared = ; on { $links } of them, for both directions together
 
 ## The names over the numbers of a calculation.
 

@@ -1,13 +1,14 @@
 ## What can be wrong with a network. The command prints these too.
 
 error_syntax = not a valid scenario file: { $cause }
-error_version = the file has version { $version }, but this release reads only version 1; if the file is newer, use a newer Butterfly Lab
+error_version = the file has version { $version }, which this release does not know; if the file is newer, use a newer Butterfly Lab
 # $what is one of the four words that follow.
 error_too_many = { $count } { $what } is over the limit of { $limit }
 error_word_nodes = nodes
 error_word_links = links
 error_word_sessions = sessions
 error_word_bytes = bytes
+error_not_separate = online admission, packets and the experiments take at most { $limit } sessions, and this network has { $sessions }; the optimum, the FPTAS and the cheapest flow take them all
 error_empty_name = node { $node } has an empty name
 error_repeated_name = node { $node }: the name "{ $name }" is already taken
 error_position = node "{ $name }": give both x and y as finite numbers, or neither
@@ -18,6 +19,9 @@ error_place_session = session { $session }
 error_self_loop = link { $link } leads from node "{ $name }" to itself
 error_capacity = link { $link }: the capacity must be a positive number (1e-100 to 1e100), not { $value }
 error_cost = link { $link }: the cost must be 0 or a positive number (1e-100 to 1e100), not { $value }
+error_no_opposite = link { $link } has a shared capacity, but no opposite link of the same capacity and cost has; list both directions, and mark both
+error_sharing_version = link { $link }: "shared_capacity" needs "version": 2
+error_unequal_directions = links { $first } and { $second } join "{ $from }" and "{ $to }" in opposite directions with different capacities or costs, so they cannot share one; make them equal, or remove one
 error_demand = session { $session }: the demand must be a positive number (1e-100 to 1e100), not { $value }
 error_source_receives = session { $session }: the source "{ $name }" is among its own receivers
 error_repeated_receiver = session { $session }: the receiver "{ $name }" is listed twice
@@ -36,6 +40,8 @@ error_request_size = the request size must be a positive number (1e-100 to 1e100
 error_request_order = the order must be shuffled, alternating or grouped, not "{ $word }"
 error_policy = the policy must be prices or first-fit, not "{ $word }"
 error_trace_requests = a trace holds at most { $limit } requests: lower their number, or use the command line, which keeps no trace
+error_trace_commodities = a trace holds at most { $limit } iterations a phase, one for each source of a demand matrix and each session with several receivers: use the command line, which keeps no trace
+error_too_many_multicasts = { $sessions } sessions with several receivers is over the limit of { $limit } on a network of { $links } links
 error_trace_size = this run's trace would take over { $megabytes } MB: raise ε, stop at a certified gap, or use the command line, which keeps no trace
 # $check is one of those that follow.
 error_numerical = the answer failed its check ({ $check }); capacities or demands may span too many orders of magnitude

@@ -211,13 +211,15 @@ polytope_greedy = 当前贪心流
 polytope_axes = 坐标轴：{ $links }
 polytope_axis = 轴 { $number }
 polytope_no_axis = 无
-polytope_large = 只为不超过 { $links } 条链路、{ $receivers } 个接收端的网络绘制此图形。
+polytope_large = 只为不超过 { $links } 条链路、{ $sessions } 个会话、{ $receivers } 个接收端的网络绘制此图形。
 polytope_single = 没有图形可画：这个会话只有一种流，或者没有容得下的流。
 polytope_shape = 图形中的每个点都是一个能服务所有接收端的流，其坐标是它在各轴所标链路上的份额。这个图形就是**流多面体**。
 polytope_corners = 配有小图的顶点是**极点流**：它们不能由其他流平均而成。其余顶点只是在浪费容量。
 polytope_prices = 价格相当于一个方向，所以总能在某个顶点找到最便宜的流。箭头只计入画出的链路，因此在较大的网络上，最便宜的顶点未必是最低的那个。
 
 error_no_flow = 会话 { $session }：没有流能承载需求 { $demand }，因为各接收端的最小割中最小的只有 { $cut }
+error_no_shared_flow = 会话 { $session }：没有流能承载需求 { $demand }，因为各接收端需要沿相反方向使用共用的链路
+cheapest_divided = 各接收端选路时，每份共用容量已按最佳流的需要分给两个方向。
 error_no_tree = 会话 { $session } 没有可用的树：通往“{ $receiver }”的路径都容不下全部需求 { $demand }
 error_cheapest_method = 方法必须是 lp、subgradient、greedy 或 tree，不能是“{ $word }”
 error_name_iterations = 迭代次数

@@ -6,7 +6,7 @@ dialog_help = 帮助
 
 open_file = 网络文件
 open_choose = 选择文件…
-open_formats = 场景文件、边列表或容量矩阵（CSV、Excel 或纯文本）、GraphML、GML、DOT、NetworkX JSON、SNDlib、DIMACS 或 STP。也可以把文件拖放或粘贴到页面任意位置。
+open_formats = 场景文件、边列表或容量矩阵（CSV、Excel 或纯文本）、GraphML、GML、DOT、NetworkX JSON、SNDlib、REPETITA、DIMACS 或 STP。也可以把文件拖放或粘贴到页面任意位置。
 open_paste = 或输入文本，如电子表格中的单元格
 open_example =
     from, to, capacity
@@ -22,7 +22,9 @@ open_no_attribute = 无：全部为 1
 open_direction = 边的方向
 open_as_written = 与文件一致
 open_one_way = 单向
-open_both_ways = 双向
+open_both_ways = 双向，各有全部容量
+open_shared = 双向，共用一份容量
+open_demands = 从文件读取需求…
 open_encoding = 字符编码
 open_failed = 未能打开 { $name }：{ $cause }。你的现有内容未受影响。
 open_too_large = 文件超过了 { $limit } MB 的上限
@@ -46,6 +48,7 @@ share_worksheet = 练习纸
 share_save = 保存
 share_network = 网络
 share_drawing = 图形
+share_paper = 论文插图
 share_tab = 侧栏
 share_trace = 运行记录
 share_trace_none = 此视图还没有运行记录，或记录太长，无法保存。
@@ -55,6 +58,7 @@ format_csv = CSV
 format_json = JSON
 format_dot = DOT
 format_graphml = GraphML
+format_lp = LP
 
 worksheet_back = 返回
 worksheet_questions = 题目

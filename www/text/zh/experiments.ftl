@@ -36,6 +36,7 @@ experiments_by_fptas = FPTAS，$ε$ = { $epsilon }
 experiments_by_admission = 在线，$φ$ = { $phi }
 
 experiments_routing = 编码与路由对比
+experiments_beyond = 论文之外：路由与贪心流
 experiments_method = 方法
 experiments_best = 最优 $λ$
 experiments_coding = 编码

@@ -26,6 +26,7 @@ picker_label = 网络
 picker_own = { $name }（{ $nodes } 个节点，{ $links } 条链路）
 preset_extended_butterfly = 扩展蝶形网络
 preset_butterfly = 蝶形网络
+preset_undirected_butterfly = 无向蝶形网络
 preset_combination = 组合网络 C({ $n },{ $k })
 preset_backbone = 小型骨干网
 preset_thin_path = 细路径

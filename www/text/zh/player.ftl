@@ -46,10 +46,12 @@ chart_prices = 链路价格
 chart_price = 价格
 
 data_session = 会话 **{ $session }** 的需求为 { $demand }，从节点 { $source } 发往 { $receivers }。
-data_sessions = { $sessions } 个会话各自要求以一定速率发往其所有接收端。
+data_sessions = { $sessions } 个会话的需求合计 { $total }。
 data_receivers = { $receivers } 个接收端
-data_capacity = 每条链路的容量都是 { $capacity }。
-data_capacities = 链路的容量在 { $low } 到 { $high } 之间。
+data_capacity = 每条链路的容量都是 { $capacity }{ $sharing }。
+data_capacities = 链路的容量在 { $low } 到 { $high } 之间{ $sharing }。
+data_all_shared = ，由两个方向共用
+data_some_shared = ；其中 { $links } 条由两个方向共用
 
 term_price = { $link } 的价格
 term_new_price = 新价格

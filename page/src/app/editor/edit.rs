@@ -21,6 +21,10 @@ pub enum Edit {
     AddLinks(Vec<TypedLink>),
     Capacity(LinkId, f64),
     Cost(LinkId, f64),
+    /// Whether both directions draw on one capacity: of this link, or of all. A link that is
+    /// shared no more leaves two, each of full capacity.
+    Share(Option<LinkId>, bool),
+    /// Takes the other direction of a shared link with it.
     DeleteLink(LinkId),
     AddSession(NodeId),
     Source(SessionId, NodeId),
@@ -38,8 +42,10 @@ impl Edit {
         let mut changed = network.clone();
         // Nodes stay where they are drawn, or each change would lay them out anew.
         settle(&mut changed);
-        if self.change(&mut changed).is_none() {
-            return Ok(network.clone());
+        match *self {
+            Self::Share(link, true) => share(&mut changed, link)?,
+            _ if self.change(&mut changed).is_none() => return Ok(network.clone()),
+            _ => {}
         }
         changed.check()?;
         settle(&mut changed);
@@ -61,13 +67,28 @@ impl Edit {
             }
             Self::DeleteNode(node) => delete_node(network, node)?,
             Self::AddLink(from, to) => {
-                let capacity = network.links.last().map_or(1.0, |link| link.capacity);
-                network.links.push(Link::new(from, to, capacity));
+                let last = network.links.last().copied();
+                network
+                    .links
+                    .push(Link::new(from, to, last.map_or(1.0, |it| it.capacity)));
+                if last.is_some_and(|it| it.shares_with.is_some()) {
+                    network.add_opposite(LinkId(network.links.len() - 1));
+                }
             }
             Self::AddLinks(ref links) => links.iter().for_each(|link| add_typed(network, link)),
-            Self::Capacity(link, capacity) => network.links.get_mut(link.0)?.capacity = capacity,
-            Self::Cost(link, cost) => network.links.get_mut(link.0)?.cost = cost,
-            Self::DeleteLink(link) => remove(&mut network.links, link.0)?,
+            Self::Capacity(link, capacity) => {
+                change_edge(network, link, |it| it.capacity = capacity)?
+            }
+            Self::Cost(link, cost) => change_edge(network, link, |it| it.cost = cost)?,
+            Self::Share(Some(link), _) => change_edge(network, link, |it| it.shares_with = None)?,
+            Self::Share(None, _) => network
+                .links
+                .iter_mut()
+                .for_each(|it| it.shares_with = None),
+            Self::DeleteLink(link) => {
+                network.links.get(link.0)?;
+                network.retain_links(|id, it| id != link && it.shares_with != Some(link));
+            }
             Self::AddSession(source) => {
                 let demand = network
                     .capacities()
@@ -93,6 +114,36 @@ impl Edit {
         }
         Some(())
     }
+}
+
+fn change_edge(network: &mut Draft, link: LinkId, change: impl Fn(&mut Link)) -> Option<()> {
+    network.links.get(link.0)?;
+    network
+        .directions(link)
+        .for_each(|way| change(&mut network.links[way.0]));
+    Some(())
+}
+
+/// One `link` is paired with an opposite one, an equal one if there is any, or else gets a new one.
+fn share(network: &mut Draft, link: Option<LinkId>) -> Result<(), NetworkError> {
+    let Some(id) = link else {
+        return network.share_all();
+    };
+    let Some(wanted) = network.links.get(id.0).map(|link| link.reversed()) else {
+        return Ok(());
+    };
+    let is_opposite = |&other: &LinkId| {
+        let Link {
+            from,
+            to,
+            shares_with,
+            ..
+        } = *network.link(other);
+        (from, to) == (wanted.from, wanted.to) && shares_with.or(wanted.shares_with).is_none()
+    };
+    let opposites = network.link_ids().filter(is_opposite);
+    let opposite = opposites.min_by_key(|&other| *network.link(other) != wanted);
+    network.share(&Vec::from_iter(opposite.into_iter().chain([id])))
 }
 
 /// A link without a capacity gets 1, whatever came before it.
@@ -128,9 +179,7 @@ fn settle(network: &mut Draft) {
 
 fn delete_node(network: &mut Draft, gone: NodeId) -> Option<()> {
     remove(&mut network.nodes, gone.0)?;
-    network
-        .links
-        .retain(|link| link.from != gone && link.to != gone);
+    network.retain_links(|_, link| link.from != gone && link.to != gone);
     network.sessions.retain(|session| session.source != gone);
     network
         .sessions

@@ -5,6 +5,7 @@ use crate::app::Action;
 use crate::player::ui::browser::is_typing;
 use crate::player::ui::hooks::use_window;
 use crate::player::ui::open_photo;
+use crate::player::ui::widgets::file_button;
 use crate::player::{self, InputKind};
 use butterfly_lab::network::limits;
 use butterfly_lab::say;
@@ -16,23 +17,45 @@ use yew::prelude::*;
 
 /// Reads `file` and opens it.
 pub fn open_file(dispatch: &Callback<Action>, file: File) {
-    read_file(dispatch, file, |name, bytes| Action::OpenFile {
-        name,
-        bytes,
-    });
+    read_file(dispatch, file, opening);
+}
+
+fn opening(name: String, bytes: Vec<u8>) -> Action {
+    Action::OpenFile { name, bytes }
+}
+
+/// The button that reads a table of demands for the current network.
+pub fn demands_button(lab: &Lab) -> Html {
+    let dispatch = lab.dispatch.clone();
+    let open = move |file| {
+        read_file(&dispatch, file, |name, bytes| Action::OpenDemands {
+            name,
+            bytes,
+        })
+    };
+    file_button(say!(open_demands), "", Callback::from(open))
 }
 
 /// Reads `file`, and does what `open` makes of its name and content.
 pub fn read_file(dispatch: &Callback<Action>, file: File, open: fn(String, Vec<u8>) -> Action) {
+    read_files(dispatch, vec![file], open);
+}
+
+/// The same for several `files`, one after another.
+fn read_files(dispatch: &Callback<Action>, files: Vec<File>, open: fn(String, Vec<u8>) -> Action) {
     let dispatch = dispatch.clone();
     yew::platform::spawn_local(async move {
-        let name = file.name();
-        dispatch.emit(match bytes_of(&file).await {
-            Ok(bytes) => open(name, bytes),
-            Err(cause) => {
-                player::Action::Warn(say!(open_failed, name = name, cause = cause)).into()
-            }
-        });
+        let mut actions = Vec::new();
+        for file in files {
+            let name = file.name();
+            actions.push(match bytes_of(&file).await {
+                Ok(bytes) => open(name, bytes),
+                Err(cause) => {
+                    player::Action::Warn(say!(open_failed, name = name, cause = cause)).into()
+                }
+            });
+        }
+        dispatch.emit(Action::All(actions));
     });
 }
 
@@ -66,7 +89,13 @@ fn receive(lab: &Lab, event: &Event, data: &DataTransfer) {
     match (text, data.files().and_then(|files| files.get(0))) {
         (_, Some(file)) if wants_photo => open_photo(&lab.page.dispatch, file),
         (text, Some(file)) if text.is_none() || !file.type_().starts_with("image/") => {
-            open_file(dispatch, file);
+            // REPETITA's two files may come together, in either order.
+            let is_demands = |file: &File| file.name().ends_with(".demands");
+            let second = data.files().and_then(|files| files.get(1));
+            let second = second.filter(|second| is_demands(second) != is_demands(&file));
+            let mut files = Vec::from_iter(second.into_iter().chain([file]));
+            files.sort_by_key(is_demands);
+            read_files(dispatch, files, opening);
         }
         (Some(text), _) if !is_typing(event) => dispatch.emit(open_text(text)),
         _ => return,

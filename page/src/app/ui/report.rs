@@ -2,6 +2,7 @@
 //! or the question that it leaves open.
 
 use super::Lab;
+use super::file_input::demands_button;
 use crate::app::{Action, Import};
 use crate::player::ui::widgets::{Field, Icon, button, icon_button, labelled, scroller, select};
 use butterfly_lab::formats::{Amount, Choices, Direction, Filler, Question, Reading, Unit, amount};
@@ -45,7 +46,7 @@ fn understood(lab: &Lab, import: &Import, reading: &Reading) -> Html {
     html! {
         <>
             { scroller(import.summary(), list) }
-            <div class="row">{ for menus.into_iter().flatten() }</div>
+            <div class="row">{ for menus.into_iter().flatten() }{ demands_button(lab) }</div>
         </>
     }
 }
@@ -198,12 +199,19 @@ fn attribute(lab: &Lab, import: &Import, reading: &Reading) -> Option<Html> {
 }
 
 fn direction(lab: &Lab, import: &Import, reading: &Reading) -> Option<Html> {
-    let reading = Some(reading).filter(|reading| reading.can_choose_direction)?;
-    let options = vec![
-        (None, say!(open_as_written)),
-        (Some(Direction::OneWay), say!(open_one_way)),
-        (Some(Direction::BothWays), say!(open_both_ways)),
-    ];
+    let option = |&direction: &Direction| {
+        let label = match direction {
+            Direction::OneWay => say!(open_one_way),
+            Direction::BothWays => say!(open_both_ways),
+            Direction::Shared => say!(open_shared),
+        };
+        (Some(direction), label)
+    };
+    let chosen = reading.directions.iter().map(option);
+    let options = [(None, say!(open_as_written))]
+        .into_iter()
+        .chain(chosen)
+        .collect();
     let current = import.choices.direction.or(reading.direction);
     let set = |choices: &mut Choices, direction| choices.direction = direction;
     menu((lab, import), say!(open_direction), options, &current, set)

@@ -1,7 +1,7 @@
 //! Charts of a run, thinned so that their cost does not grow with its length.
 
 use butterfly_lab::figures::charts::{Ink, Series, Style};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::network::{Draft, LinkId};
 use butterfly_lab::say;
 
@@ -34,9 +34,9 @@ pub fn price_lines(
     let places = samples(last, PRICE_SAMPLES).into_iter();
     let columns: Vec<_> = places.map(|x| (x as f64, heights(x))).collect();
     let final_heights = heights(last);
-    let mut links: Vec<_> = network.link_ids().collect();
+    let mut links: Vec<_> = network.edges().collect();
     links.sort_by(|a, b| final_heights[b.0].total_cmp(&final_heights[a.0]));
-    let selected = selected.unwrap_or(links[0]);
+    let selected = selected.map_or(links[0], |link| network.edge(link));
     links.retain(|&link| link != selected);
     links.truncate(PRICE_LINES);
     let line = |link: LinkId, style, ink| {
@@ -44,7 +44,7 @@ pub fn price_lines(
             .iter()
             .map(|(x, heights)| (*x, heights[link.0]).into());
         Series::new(
-            say!(link_name, link = link_name(network, link)),
+            say!(link_name, link = edge_name(network, link)),
             style,
             ink,
             marks,

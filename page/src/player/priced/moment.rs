@@ -2,12 +2,13 @@
 
 use crate::player::common::NODE;
 use crate::player::{Facts, LinkTable, State};
+use butterfly_lab::figures::names::{bundle_name, session_name, written_capacity};
 use butterfly_lab::network::{LinkId, NodeId, Scenario, SessionId};
 use butterfly_lab::numbers::{amount, fixed, fraction, from_ln, load};
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::tolerance::BINDING;
 use butterfly_lab::say;
-use butterfly_lab::solve;
+use butterfly_lab::solve::{self, Commodity};
 use std::rc::Rc;
 
 /// A change of price is written with at most this many decimals.
@@ -51,8 +52,10 @@ pub struct Current {
     /// The rate that is sent on it.
     pub size: f64,
     pub flow: Rc<UnitFlow>,
-    /// One conceptual flow per receiver.
+    /// One conceptual flow per receiver. A bundle has none, as its receivers share nothing.
     pub conceptual: Vec<UnitFlow>,
+    /// What it is called in a sentence.
+    pub name: String,
 }
 
 impl Current {
@@ -63,7 +66,23 @@ impl Current {
             size,
             conceptual: flow.conceptual(scenario, session),
             flow: flow.clone(),
+            name: session_name(scenario, session),
         }
+    }
+
+    /// The same for any `commodity`.
+    pub fn of(scenario: &Scenario, commodity: &Commodity, size: f64, flow: &Rc<UnitFlow>) -> Self {
+        let mut current = Self::new(scenario, commodity.session(), size, flow);
+        if commodity.is_bundle {
+            current.conceptual.clear();
+            current.name = bundle_name(scenario, current.session);
+        }
+        current
+    }
+
+    /// Whether it carries a source's many sessions, of which `session` is only the first.
+    pub fn is_bundle(&self) -> bool {
+        self.conceptual.is_empty()
     }
 
     /// What `link` would carry if the receivers could not share it.
@@ -87,7 +106,7 @@ pub struct Moment<'a> {
     pub after: solve::State,
     /// Whether the prices of `after` are in force yet.
     pub is_repriced: bool,
-    /// What each session's loads are divided by before they are shown.
+    /// What each commodity's loads are divided by before they are shown.
     pub divisors: Vec<f64>,
     pub current: Option<Current>,
 }
@@ -123,6 +142,11 @@ impl<'a> Moment<'a> {
         self.share(link) * self.current.as_ref().map_or(0.0, |current| current.size)
     }
 
+    /// The same for both directions, if it is shared: what raises its price.
+    pub fn sent_on_edge(&self, link: LinkId) -> f64 {
+        self.scenario.both_ways(link, |way| self.sent(way))
+    }
+
     /// What one unit costs on the current flow, at the prices before it is sent.
     pub fn cost(&self) -> f64 {
         let cost = |current: &Current| {
@@ -132,16 +156,16 @@ impl<'a> Moment<'a> {
         self.current.as_ref().map_or(0.0, cost)
     }
 
-    /// Each session's load on `link`, as shown: a share of its capacity.
+    /// Each commodity's load on `link`, as shown: a share of its capacity.
     pub fn loads(&self, link: LinkId) -> impl Iterator<Item = f64> {
         let capacity = self.scenario.link(link).capacity;
         let sessions = self.after.loads.iter().zip(&self.divisors);
         sessions.map(move |(loads, divisor)| loads[link.0] / divisor / capacity)
     }
 
-    /// The load of all sessions on `link`, as shown.
+    /// The load of all sessions on the edge of `link`, as shown.
     pub fn load(&self, link: LinkId) -> f64 {
-        self.loads(link).sum()
+        self.scenario.both_ways(link, |way| self.loads(way).sum())
     }
 
     /// The selected receiver, if the current flow serves it, and its conceptual flow.
@@ -149,7 +173,7 @@ impl<'a> Moment<'a> {
         let (current, node) = self.current.as_ref().zip(self.state.get(&NODE))?;
         let receivers = &self.scenario.session(current.session).receivers;
         let place = receivers.iter().position(|&receiver| receiver == node)?;
-        Some((node, &current.conceptual[place]))
+        Some((node, current.conceptual.get(place)?))
     }
 
     /// The link that the arithmetic is about: the reader's, or else the flow's dearest.
@@ -157,7 +181,8 @@ impl<'a> Moment<'a> {
         let used = self.scenario.link_ids();
         let used = used.filter(|&link| self.current.is_none() || self.share(link) > 0.0);
         let dearest = || highest(used, |link| self.before.ln_prices[link.0]);
-        self.state.chosen_link().unwrap_or_else(dearest)
+        let fuller = |link| highest(self.scenario.directions(link), |way| self.share(way));
+        self.state.chosen_link().map_or_else(dearest, fuller)
     }
 
     /// The link with the highest load.
@@ -217,11 +242,12 @@ impl<'a> Moment<'a> {
             } else {
                 self.unit.write(self.price(link))
             };
-            let capacity = amount(self.scenario.link(link).capacity);
+            let capacity = written_capacity(self.scenario, link);
             let rate = self.current.as_ref().map(|_| amount(self.sent(link)));
             let mut cells = vec![capacity, price, rate.unwrap_or("–".into())];
-            cells.extend(is_raw.then(|| amount(self.after.load(link))));
-            cells.push(load(self.load(link)));
+            cells
+                .extend(is_raw.then(|| amount(self.after.loads.iter().map(|it| it[link.0]).sum())));
+            cells.push(load(self.loads(link).sum()));
             cells
         };
         LinkTable {

@@ -3,7 +3,7 @@
 use super::Moment;
 use crate::player::common::Lens;
 use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture};
-use butterfly_lab::figures::names::{link_name, listed, session_name};
+use butterfly_lab::figures::names::{edge_name, listed};
 use butterfly_lab::network::{LinkId, NodeId};
 use butterfly_lab::numbers::{amount, load};
 use butterfly_lab::say;
@@ -57,7 +57,7 @@ impl Moment<'_> {
             };
             look.marks.extend(self.mark(subject, link, busiest));
             if looks_inside {
-                look.fill = Some(Band::all(self.loads(link)));
+                look.fill = Some(Band::of_sessions(self.scenario, self.loads(link)));
                 look.is_overloaded = Band::is_over(self.load(link));
             }
             look.price = is_priced.then_some(shade);
@@ -90,6 +90,12 @@ impl Moment<'_> {
         };
         if shows_flow && let Some(current) = &self.current {
             current.mark_mixes(self.scenario, &mut picture);
+        }
+        if let Some(bundle) = self.current.as_ref().filter(|it| it.is_bundle())
+            && picture.session.take().is_some()
+        {
+            picture.flow_colour = Some(0);
+            picture.nodes[self.scenario.session(bundle.session).source.0].is_asked = true;
         }
         if is_priced {
             self.mark_bottlenecks(&mut picture);
@@ -150,20 +156,21 @@ impl Moment<'_> {
 
     fn mark(&self, subject: Subject, link: LinkId, busiest: LinkId) -> Option<Mark> {
         let is_used = self.share(link) > 0.0;
+        let is_paid = self.sent_on_edge(link) > 0.0;
         let price = || self.unit.write(self.price(link));
         let (text, emphasis) = match subject {
             Subject::Prices => (price(), Emphasis::Plain),
             Subject::Offer if is_used => (price(), Emphasis::Paid),
-            Subject::Raised if is_used => (format!("▲{}", price()), Emphasis::Raised),
+            Subject::Raised if is_paid => (format!("▲{}", price()), Emphasis::Raised),
             Subject::Offer | Subject::Raised => (price(), Emphasis::Quiet),
             Subject::Sent if is_used => (format!("+{}", amount(self.sent(link))), Emphasis::Sent),
             Subject::Sent => return None,
             Subject::Flow => (self.rate_label(link)?, Emphasis::Sent),
             Subject::Loads => {
                 // Where many pipes are overloaded, only the fullest raises the alarm.
-                let is_over = Band::is_over(self.load(link)) && link == busiest;
+                let is_over = Band::is_over(self.load(link)) && self.scenario.edge(link) == busiest;
                 (
-                    load(self.load(link)),
+                    load(self.loads(link).sum()),
                     if is_over {
                         Emphasis::Alarm
                     } else {
@@ -193,10 +200,7 @@ impl Moment<'_> {
         picture.show_flow(self.scenario, current.session, flow);
         picture.legend.push(Key::Flow(match receiver {
             Some((node, _)) => say!(legend_flow_to, receiver = self.scenario.node_name(node)),
-            None => say!(
-                legend_flow,
-                session = session_name(self.scenario, current.session)
-            ),
+            None => say!(legend_flow, session = current.name),
         }));
     }
 
@@ -206,8 +210,9 @@ impl Moment<'_> {
         let network = &**self.scenario;
         let worth = |link: LinkId| self.ln_prices()[link.0] + network.link(link).capacity.ln();
         let most = network.link_ids().map(worth).fold(f64::MIN, f64::max);
-        let top = network.link_ids().filter(|&link| worth(link) > most - TIE);
-        let stands_out = |top: &Vec<_>| top.len() <= MOST_BOTTLENECKS.min(network.links.len() - 1);
+        let top = network.edges().filter(|&link| worth(link) > most - TIE);
+        let stands_out =
+            |top: &Vec<_>| top.len() <= MOST_BOTTLENECKS.min(network.edges().count() - 1);
         Some(top.collect()).filter(stands_out).unwrap_or_default()
     }
 
@@ -218,7 +223,7 @@ impl Moment<'_> {
             picture.links[link.0].weight += 2.0;
         }
         if !top.is_empty() {
-            let names = listed(top.iter().map(|&link| link_name(self.scenario, link)));
+            let names = listed(top.iter().map(|&link| edge_name(self.scenario, link)));
             let key = Key::Glow(say!(legend_bottleneck, links = names));
             picture.legend.insert(1, key);
         }

@@ -3,7 +3,7 @@
 use super::{Current, Moment};
 use crate::player::{Expected, Question, Term};
 use butterfly_lab::figures::drawing::{Emphasis, Mark, Picture};
-use butterfly_lab::figures::names::{link_name, listed};
+use butterfly_lab::figures::names::{edge_name, listed};
 use butterfly_lab::network::{Draft, LinkId, Scenario, SessionId};
 use butterfly_lab::numbers::{fixed, percent};
 use butterfly_lab::oracle::tolerance::CHEAPEST;
@@ -41,7 +41,7 @@ impl Moment<'_> {
     /// Which links will the cheapest flow use?
     pub fn ask_links(&self, place: Phrase, current: &Current) -> Question {
         let (source, receivers) = self.ends(current.session);
-        let used = current.flow.shares().iter().map(|share| share.0);
+        let used = current.flow.on_edges(self.scenario).map(|share| share.0);
         let solution = say!(
             quiz_links_solution,
             links = names(self.scenario, used),
@@ -77,7 +77,7 @@ impl Moment<'_> {
 
     /// The link that the `turn`th price question is about. Its rise is one that shows.
     pub fn asked_link(&self, current: &Current, turn: usize) -> Option<LinkId> {
-        let used = current.flow.shares().iter().map(|share| share.0);
+        let used = current.flow.on_edges(self.scenario).map(|share| share.0);
         let visible: Vec<_> = used
             .filter(|&link| {
                 let [old, new] = self.price_change(link);
@@ -112,7 +112,7 @@ impl Moment<'_> {
         let [old, new] = self.written_change(link);
         let prompt = say!(
             quiz_price,
-            link = link_name(self.scenario, link),
+            link = edge_name(self.scenario, link),
             price = old
         );
         let solution = say!(
@@ -144,25 +144,29 @@ impl Moment<'_> {
 }
 
 fn names(network: &Draft, links: impl Iterator<Item = LinkId>) -> String {
-    listed(links.map(|link| link_name(network, link)))
+    listed(links.map(|link| edge_name(network, link)))
 }
 
 impl OracleCall {
     /// The links of the flow that the oracle found.
     pub fn links(&self) -> Vec<LinkId> {
-        self.cheapest.shares().iter().map(|share| share.0).collect()
+        self.cheapest
+            .on_edges(&self.scenario)
+            .map(|share| share.0)
+            .collect()
     }
 
     /// Solves the same problem on the chosen links alone. A right answer may earn a remark.
     pub(in crate::player) fn judge(&self, chosen: &[LinkId]) -> Result<Option<Phrase>, Phrase> {
-        let part = Draft {
-            links: chosen
-                .iter()
-                .map(|&link| *self.scenario.link(link))
-                .collect(),
-            sessions: vec![self.scenario.session(self.session).clone()],
-            ..Draft::clone(&self.scenario)
+        // A shared pipe is chosen as a whole.
+        let network = &**self.scenario;
+        let is_chosen = |link| network.directions(link).any(|way| chosen.contains(&way));
+        let chosen: Vec<_> = network.link_ids().filter(|&link| is_chosen(link)).collect();
+        let mut part = Draft {
+            sessions: vec![network.session(self.session).clone()],
+            ..network.clone()
         };
+        part.retain_links(|link, _| is_chosen(link));
         let part = Scenario::new(part).map_err(|_| say!(quiz_links_unreached))?;
         let too_thin = || say!(quiz_links_thin);
         let mut oracle = Oracle::new(&part, SessionId(0), self.size).ok_or_else(too_thin)?;
@@ -186,18 +190,19 @@ impl OracleCall {
                 quote.flow.share(LinkId(index)) > 0.0 && is_cheapest(&quote.flow)
             })
         };
-        let idle: Vec<_> = (0..chosen.len())
-            .filter(|&index| best.share(LinkId(index)) == 0.0 && !serves(index))
-            .map(|index| chosen[index])
-            .collect();
+        let mut is_idle = |index: LinkId| best.share(index) == 0.0 && !serves(index.0);
+        let idle = part
+            .edges()
+            .filter(|&edge| part.directions(edge).all(&mut is_idle));
+        let idle: Vec<_> = idle.map(|edge| chosen[edge.0]).collect();
         if !idle.is_empty() {
             return Err(say!(
                 quiz_links_idle,
                 links = names(&self.scenario, idle.into_iter())
             ));
         }
-        let is_same = chosen.len() == self.cheapest.shares().len()
-            && chosen.iter().all(|&link| self.cheapest.share(link) > 0.0);
+        let own = self.links();
+        let is_same = part.edges().count() == own.len() && own.into_iter().all(is_chosen);
         Ok((!is_same).then(|| say!(quiz_links_tie)))
     }
 }

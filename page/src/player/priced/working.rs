@@ -15,11 +15,9 @@ const MOST_RECEIVERS: usize = 6;
 impl Moment<'_> {
     /// The selected link's part in the flow, or else the flow's cost link by link.
     pub fn flow_working(&self) -> Vec<Term> {
-        match self
-            .state
-            .chosen_link()
-            .filter(|&link| self.share(link) > 0.0)
-        {
+        let has_receivers = self.current.as_ref().is_some_and(|it| !it.is_bundle());
+        let chosen = self.state.chosen_link().map(|_| self.focus());
+        match chosen.filter(|&link| has_receivers && self.share(link) > 0.0) {
             Some(link) => self.sharing(link),
             None => self.bill(),
         }
@@ -100,7 +98,7 @@ impl Moment<'_> {
 
     /// f_e as the maximum of the receivers' conceptual flows.
     pub fn maximum_formula(&self, link: LinkId) -> Option<Phrase> {
-        let current = self.current.as_ref()?;
+        let current = self.current.as_ref().filter(|it| !it.is_bundle())?;
         let shown = current.conceptual.iter().take(MOST_RECEIVERS);
         let mut parts: Vec<_> = shown.map(|flow| fraction(flow.share(link))).collect();
         parts.extend((current.conceptual.len() > MOST_RECEIVERS).then(|| "…".into()));

@@ -56,6 +56,10 @@ extern "C" {
     #[wasm_bindgen(js_name = takeWhole)]
     pub fn whole_snapshot(element: &Element) -> js_sys::Promise;
 
+    /// Resolves to the network and the legend of `stage` as an SVG file for a column of a paper.
+    #[wasm_bindgen(js_name = takeForPaper)]
+    pub fn paper_snapshot(stage: &Element) -> js_sys::Promise;
+
     /// Shrinks a slide's parts until they are whole. A list that is too long for that ends in
     /// the `tally` of the rows that it shows and that it has.
     #[wasm_bindgen(js_name = fitSlide)]
@@ -75,6 +79,21 @@ extern "C" {
     /// Makes the style sheets take the window for a laptop's, or for what it is.
     #[wasm_bindgen(js_name = assumeLaptop)]
     pub fn assume_laptop(on: bool);
+}
+
+/// A name that every file system takes.
+pub fn file_stem(name: &str) -> String {
+    const MOST_WORDS: usize = 8;
+    let words = name.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
+    let words: Vec<_> = words
+        .filter(|word| !word.is_empty())
+        .take(MOST_WORDS)
+        .collect();
+    if words.is_empty() {
+        "network".into()
+    } else {
+        words.join("-").to_ascii_lowercase()
+    }
 }
 
 /// The form in which a picture is saved.

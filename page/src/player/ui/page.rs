@@ -84,6 +84,17 @@ pub fn use_page(state: State, dispatch: Callback<Action>) -> Page {
 }
 
 impl Snapshot {
+    /// What its files are named after: its network, or a run that has none.
+    pub fn file_stem(&self) -> String {
+        let view = self.state.settings.view;
+        let has_network = view.input_kind().is_network();
+        super::host::file_stem(if has_network {
+            &self.drawn.name
+        } else {
+            view.name()
+        })
+    }
+
     pub fn network(&self) -> Shared<Draft> {
         Shared(self.state.network.clone())
     }

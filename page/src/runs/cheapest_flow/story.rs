@@ -121,6 +121,14 @@ impl<'a> CheapestStory<'a> {
         if network.link_ids().any(|link| self.call.bound(link) < 1.0) {
             data.push(Headline::capacities(network));
         }
+        let is_divided =
+            |link| network.link(link).shares_with.is_some() && self.call.bound(link) < 1.0;
+        data.extend(
+            network
+                .link_ids()
+                .any(is_divided)
+                .then(|| say!(cheapest_divided)),
+        );
         data
     }
 

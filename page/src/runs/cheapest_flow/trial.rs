@@ -27,11 +27,17 @@ pub(super) fn builds(state: &State) -> bool {
     state.get(&METHOD) == Method::Trial && state.get(&BUILD)
 }
 
-/// The reader's shares, each within its link's bound.
+/// The reader's shares, each within its link's bound. On a shared link, the first direction
+/// leaves the other what is left.
 pub(super) fn own_shares(call: ShownCall) -> Vec<f64> {
     let built = call.state.get(&BUILT).0;
     let share = |link: LinkId| built.get(link.0).map_or(0.0, |it| it.min(call.bound(link)));
-    call.network.link_ids().map(share).collect()
+    let fitted = |link| match call.network.edge(link) {
+        first if first == link => share(link),
+        first => share(link)
+            .min(call.network.link(link).capacity / call.solution.job.size - share(first)),
+    };
+    call.network.link_ids().map(fitted).collect()
 }
 
 impl<'a> TrialStory<'a> {

@@ -13,7 +13,7 @@ impl Job for SweepJob {
     type Output = Points;
 
     fn start(self, clock: Clock) -> Fallible<Slicer<Points>> {
-        let mut sweep = Sweep::new(&self.0.0, Box::new(clock));
+        let mut sweep = Sweep::new(&self.0.0, Box::new(clock))?;
         Ok(Box::new(move |goes_on| {
             while !sweep.is_done() && goes_on() {
                 sweep.advance()?;

@@ -39,6 +39,7 @@ impl Run for Experiments {
     }
 
     fn reference(results: Results) -> Option<OptimumJob> {
+        results.state.network.check_separate().ok()?;
         Some(OptimumJob {
             problem: results.state.problem()?,
             routing: true,

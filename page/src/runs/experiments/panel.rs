@@ -17,7 +17,6 @@ use butterfly_lab::network::LinkId;
 use butterfly_lab::say;
 use butterfly_lab::solve::OracleKind;
 use butterfly_lab::solve::sweeps::{Points, REFERENCE_EPSILON, REFERENCE_PHI};
-use std::rc::Rc;
 use yew::prelude::*;
 
 impl Panel for Experiments {
@@ -26,8 +25,8 @@ impl Panel for Experiments {
         html! {
             <div class="sheet experiments" translate="no">
                 { notices(page) }
-                <div class="intro"><p>{ rich(&intro) }</p>{ progress(page) }</div>
-                if page.state.scenario.is_ok() {
+                if page.state.scenario.is_ok() && page.state.network.check_separate().is_ok() {
+                    <div class="intro"><p>{ rich(&intro) }</p>{ progress(page) }</div>
                     <Cards page={page.clone()} />
                 }
             </div>
@@ -54,7 +53,9 @@ fn Cards(PageProps { page }: &PageProps) -> Html {
         with_results(page, |points, optima| {
             let coded = optima.map(|optima| &optima.coded);
             let trees = optima.and_then(|optima| optima.trees.as_ref());
-            Figure::ALL.map(|figure| (figure, Shared(Rc::new(figure.chart(points, coded, trees)))))
+            let chart =
+                |&figure: &Figure| (figure, Shared::new(figure.chart(points, coded, trees)));
+            Figure::GROUPS.map(|group| Vec::from_iter(group.iter().map(chart)))
         })
     });
     let parts = Shared(use_memo(page.reference.revision, |_| {
@@ -66,9 +67,17 @@ fn Cards(PageProps { page }: &PageProps) -> Html {
     let trees = html! {
         <Gallery network={page.network()} positions={page.positions.clone()} {parts} />
     };
+    let cards = |group: &[(Figure, Shared<Chart>)]| -> Html {
+        group
+            .iter()
+            .map(|(figure, chart)| card(page, *figure, chart))
+            .collect()
+    };
     html! {
         <div class="cards">
-            { for charts.iter().map(|(figure, chart)| card(page, *figure, chart)) }
+            { cards(&charts[0]) }
+            <h2 class="beyond">{ say!(experiments_beyond) }</h2>
+            { cards(&charts[1]) }
             <section class="card wide" data-part="trees">
                 <h2>{ say!(trees_title) }</h2>
                 { scroller(say!(trees_title), trees) }
@@ -90,7 +99,7 @@ fn card(page: &Page, figure: Figure, chart: &Shared<Chart>) -> Html {
     html! {
         <section class="card" data-part={chart.name}>
             <h2>{ &chart.title }</h2>
-            <ChartView chart={chart.clone()} dispatch={&page.dispatch} {pick} {series_differ} />
+            <ChartView chart={chart.clone()} dispatch={&page.dispatch} subject={page.file_stem()} {pick} {series_differ} />
             <p class="hint">{ rich(&caption) }</p>
         </section>
     }

@@ -79,10 +79,7 @@ fn interval(trace: &FptasTrace, optimum: Option<f64>, is_raw: bool) -> Chart {
 
 fn prices(trace: &FptasTrace, selected: Option<LinkId>, is_raw: bool) -> Chart {
     let heights = |phase: usize| {
-        let prices = trace
-            .replay
-            .state(phase * trace.scenario.sessions.len())
-            .ln_prices;
+        let prices = trace.state_after(phase).ln_prices;
         let unit = ln_unit(&prices);
         let height = |ln_price: f64| {
             if is_raw {

@@ -3,7 +3,7 @@
 use super::story::{FptasStory, Line, Place, progress};
 use crate::player::priced::{Current, Moment, Subject};
 use crate::player::{Scene, Term};
-use butterfly_lab::figures::names::{link_name, session_name};
+use butterfly_lab::figures::names::{edge_name, link_name};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{
     amount, count, fraction, from_ln, load, percent, percent_at_least, percent_at_most, rounded,
@@ -113,16 +113,22 @@ impl FptasStory<'_> {
     }
 
     fn explain_find(&self, moment: &Moment, current: &Current) -> Scene<'static> {
-        let session = session_name(moment.scenario, current.session);
+        let session = &current.name;
         let cost = moment.unit.write(moment.cost());
         let links = || current.flow.shares().iter().map(|&(link, _)| link);
         let is_part = |link| fraction(moment.share(link)) != "1";
-        let is_full =
-            |link| moment.sent(link) > (1.0 - BINDING) * moment.scenario.link(link).capacity;
+        let is_full = |link| {
+            moment.sent_on_edge(link) > (1.0 - BINDING) * moment.scenario.link(link).capacity
+        };
         let mixed = current.mixed_links(moment.scenario).first().copied();
         let mixed = mixed
             .filter(|_| matches!(moment.shown(Subject::Offer), Subject::Offer | Subject::Flow));
         let sentence = match (moment.shown_receiver(), mixed) {
+            _ if current.is_bundle() => say!(
+                fptas_find_bundle,
+                source = moment.ends(current.session).0,
+                cost = cost
+            ),
             (Some(node), _) => say!(flow_to_receiver, receiver = moment.scenario.node_name(node)),
             _ if self.trace.parameters.oracle == OracleKind::Greedy => {
                 say!(fptas_find_greedy, cost = cost)
@@ -158,7 +164,7 @@ impl FptasStory<'_> {
 
     fn explain_send(&self, moment: &Moment, current: &Current) -> Scene<'static> {
         let link = moment.focus();
-        let session = session_name(moment.scenario, current.session);
+        let session = &current.name;
         let share = fraction(moment.share(link));
         let demand = amount(current.size);
         let terms = vec![
@@ -174,10 +180,10 @@ impl FptasStory<'_> {
         let formula = say!(
             fptas_formula_load,
             link = link.number(),
-            before = significant(moment.before.load(link), 4),
-            share = share,
+            before = significant(moment.before.load(moment.scenario, link), 4),
+            share = fraction(moment.sent_on_edge(link) / current.size),
             demand = short(current.size),
-            after = significant(moment.after.load(link), 4),
+            after = significant(moment.after.load(moment.scenario, link), 4),
         );
         Scene {
             title: say!(fptas_send_title, session = session),
@@ -185,6 +191,7 @@ impl FptasStory<'_> {
                 fptas_send,
                 session = session,
                 demand = demand,
+                coded = u8::from(!current.is_bundle()),
                 loads = u8::from(shows_loads)
             ),
             working,
@@ -198,13 +205,13 @@ impl FptasStory<'_> {
         let [old, new] = moment.written_change(link);
         let terms = vec![
             Term::number(
-                say!(term_price, link = link_name(moment.scenario, link)),
+                say!(term_price, link = edge_name(moment.scenario, link)),
                 old,
             ),
             Term::Sign("× ( 1 +"),
             Term::number("ε", short(self.trace.parameters.epsilon)),
             Term::Sign("×"),
-            Term::number(say!(term_sent), amount(moment.sent(link))),
+            Term::number(say!(term_sent), amount(moment.sent_on_edge(link))),
             Term::Sign("÷"),
             Term::number(
                 say!(term_capacity),
@@ -222,16 +229,13 @@ impl FptasStory<'_> {
             link = link.number(),
             before = from_ln(moment.before.ln_prices[link.0], 3),
             epsilon = short(self.trace.parameters.epsilon),
-            share = fraction(moment.share(link)),
+            share = fraction(moment.sent_on_edge(link) / current.size),
             demand = short(current.size),
             capacity = short(moment.scenario.link(link).capacity),
             after = from_ln(moment.after.ln_prices[link.0], 3),
         );
         Scene {
-            title: say!(
-                fptas_raise_title,
-                session = session_name(moment.scenario, current.session)
-            ),
+            title: say!(fptas_raise_title, session = current.name),
             sentence: say!(fptas_raise),
             working: self.price_working(moment, link),
             formulas: vec![formula],
@@ -243,7 +247,7 @@ impl FptasStory<'_> {
         let link = moment.busiest();
         let scale = self.trace.parameters.scale;
         let fits = percent_at_least(scale / moment.load(link));
-        let busiest = say!(term_load, link = link_name(moment.scenario, link));
+        let busiest = say!(term_load, link = edge_name(moment.scenario, link));
         let terms = vec![
             Term::number(say!(fptas_term_demands), percent(scale)),
             Term::Sign("÷"),
@@ -279,7 +283,7 @@ impl FptasStory<'_> {
                 fptas_stop,
                 phases = count(result.phases_used),
                 early = u8::from(result.stopped_early),
-                link = link_name(moment.scenario, link),
+                link = edge_name(moment.scenario, link),
                 load = load(moment.load(link)),
             ),
             formulas: vec![self.volume_formula(place)],
@@ -321,9 +325,12 @@ impl FptasStory<'_> {
         let scaled_load = say!(
             fptas_formula_scale,
             link = link.number(),
-            raw = significant(moment.after.load(link), 4),
+            raw = significant(moment.after.load(moment.scenario, link), 4),
             divisor = divisor,
-            load = significant(moment.after.load(link) / Self::divisor(result), 4),
+            load = significant(
+                moment.after.load(moment.scenario, link) / Self::divisor(result),
+                4
+            ),
             capacity = short(moment.scenario.link(link).capacity),
         );
         let lambda = say!(

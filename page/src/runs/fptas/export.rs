@@ -30,15 +30,16 @@ pub fn rows(trace: &FptasTrace) -> Option<Rows<'_>> {
 }
 
 fn row<'a>(trace: &'a FptasTrace, index: usize, before: &State) -> Option<Vec<Cell<'a>>> {
-    let (session, flow) = trace.replay.move_at(index);
+    let (turn, flow) = trace.replay.move_at(index);
+    let commodity = &trace.commodities[turn];
     let flow = trace.replay.flow(flow?);
-    let phase = index / trace.scenario.sessions.len() + 1;
+    let phase = index / trace.commodities.len() + 1;
     let end = trace.phases[phase];
     Some(vec![
         Cell::Number(trace.parameters.epsilon),
         Cell::Number(phase as f64),
-        Cell::Number(session.number() as f64),
-        Cell::Number(trace.parameters.demand(&trace.scenario, session)),
+        Cell::Number(commodity.session().number() as f64),
+        Cell::Number(trace.parameters.demand(commodity)),
         Cell::Number(flow.ln_cost(&before.ln_prices) / LN_10),
         Cell::Number(end.ln_volume / LN_10),
         Cell::Number(end.interval.lower),

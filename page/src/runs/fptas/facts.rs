@@ -47,6 +47,10 @@ impl FptasStory<'_> {
         let first = parts.iter().filter(|part| part.session == SessionId(0));
         facts.count("extreme-flows", parts.len());
         facts.add("weights", first.map(|part| part.rate).sum(), amount);
-        facts.add("rate", result.lambda * network.sessions[0].demand, amount);
+        facts.add(
+            "rate",
+            result.lambda * self.trace.commodities[0].demand,
+            amount,
+        );
     }
 }

@@ -21,7 +21,7 @@ impl Job for FptasJob {
 
     fn start(self, _: Clock) -> Fallible<Slicer<FptasChunk>> {
         let run = FptasRun::new(&self.problem.0, self.epsilon, self.gap, self.oracle)?;
-        let mut traced = TracedFptas::new(run);
+        let mut traced = TracedFptas::new(run)?;
         Ok(Box::new(move |goes_on| {
             let chunk = traced.slice(goes_on)?;
             let done = chunk.result.is_some();

@@ -4,7 +4,7 @@ use super::story::{FptasStory, Line, Place};
 use crate::player::Scene;
 use crate::player::priced::{Moment, Subject};
 use butterfly_lab::figures::drawing::{Emphasis, Mark};
-use butterfly_lab::figures::names::{link_name, listed};
+use butterfly_lab::figures::names::{edge_name, listed};
 use butterfly_lab::say;
 
 impl FptasStory<'_> {
@@ -17,7 +17,7 @@ impl FptasStory<'_> {
             }
         };
         let bottlenecks = moment.bottlenecks();
-        let names = bottlenecks.iter().map(|&it| link_name(moment.scenario, it));
+        let names = bottlenecks.iter().map(|&it| edge_name(moment.scenario, it));
         let (links, count) = (listed(names), bottlenecks.len());
         let sentence = match self.ending(place) {
             _ if place.phases == 0 => say!(opening_first),

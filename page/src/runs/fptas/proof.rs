@@ -6,7 +6,7 @@ use super::story::{FptasStory, progress};
 use crate::player::priced::{SAMPLES, samples};
 use crate::player::{Facts, Results};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{ascending, count, from_ln, percent, percent_at_least, significant};
 use butterfly_lab::say;
@@ -152,7 +152,7 @@ impl FptasStory<'_> {
         let phases = samples(trace.completed(), SAMPLES).into_iter();
         let (fills, bound): (Vec<_>, Vec<_>) = phases.map(marks).unzip();
         let divisor = trace.parameters.divisor(&trace.scenario);
-        let name = link_name(&trace.scenario, link);
+        let name = edge_name(&trace.scenario, link);
         Chart {
             name: "lemma-1",
             title: say!(claim_lemma_1_title).to_string(),

@@ -16,7 +16,10 @@ impl FptasStory<'_> {
         }
         let mut moment = self.moment(place);
         moment.is_repriced = false;
-        let current = moment.current.as_ref()?;
+        let current = moment
+            .current
+            .as_ref()
+            .filter(|it| !it.is_bundle() || place.line == Line::Raise)?;
         let mut prices = self.picture(place, &moment, Subject::Prices);
         let mut question = if place.line == Line::Find {
             moment.ask_links(self.position(place), current)
@@ -24,7 +27,7 @@ impl FptasStory<'_> {
             let link = moment.asked_link(current, place.moves)?;
             let rule = say!(
                 fptas_quiz_rule,
-                sent = amount(moment.sent(link)),
+                sent = amount(moment.sent_on_edge(link)),
                 capacity = amount(moment.scenario.link(link).capacity),
                 epsilon = short(self.trace.parameters.epsilon),
             );

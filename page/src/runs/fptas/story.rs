@@ -4,7 +4,6 @@ use super::Fptas;
 use crate::player::priced::{Current, Moment, PriceUnit, Subject};
 use crate::player::{CodeLine, Question, Results, Scene, State, Story, Stride};
 use butterfly_lab::figures::drawing::Picture;
-use butterfly_lab::network::SessionId;
 use butterfly_lab::numbers::{count, short};
 use butterfly_lab::say;
 use butterfly_lab::solve::FptasResult;
@@ -70,13 +69,14 @@ impl<'a> FptasStory<'a> {
         })
     }
 
-    fn sessions(&self) -> usize {
-        self.trace.scenario.sessions.len()
+    /// The iterations of a phase.
+    pub fn turns(&self) -> usize {
+        self.trace.commodities.len()
     }
 
-    /// The steps of one phase: its test, three for each session, and its end.
+    /// The steps of one phase: its test, three for each turn, and its end.
     fn period(&self) -> usize {
-        3 * self.sessions() + 2
+        3 * self.turns() + 2
     }
 
     pub fn place(&self, step: usize) -> Place {
@@ -88,7 +88,7 @@ impl<'a> FptasStory<'a> {
             0 if is_over => (Line::Stop, 0),
             0 => (Line::Begin, 0),
             _ if is_over => (Line::Output, 0),
-            within if within + 1 == self.period() => (Line::PhaseEnd, self.sessions()),
+            within if within + 1 == self.period() => (Line::PhaseEnd, self.turns()),
             within => {
                 let line = [Line::Find, Line::Send, Line::Raise][(within - 1) % 3];
                 (line, (within - 1) / 3)
@@ -97,7 +97,7 @@ impl<'a> FptasStory<'a> {
         Place {
             line,
             phases: phases + usize::from(line == Line::PhaseEnd),
-            moves: phases * self.sessions() + turns,
+            moves: phases * self.turns() + turns,
         }
     }
 
@@ -130,22 +130,23 @@ impl<'a> FptasStory<'a> {
         let mut after = before.clone();
         let mut current = None;
         if matches!(place.line, Line::Find | Line::Send | Line::Raise)
-            && let (session, Some(flow)) = replay.move_at(place.moves)
+            && let (turn, Some(flow)) = replay.move_at(place.moves)
         {
-            let demand = self.trace.parameters.demand(scenario, session);
-            current = Some(Current::new(scenario, session, demand, replay.flow(flow)));
+            let commodity = &self.trace.commodities[turn];
+            let demand = self.trace.parameters.demand(commodity);
+            current = Some(Current::of(scenario, commodity, demand, replay.flow(flow)));
         }
         let has_sent = matches!(place.line, Line::Send | Line::Raise);
         if has_sent {
             replay.apply(&mut after, place.moves);
         }
-        let turns = |SessionId(session)| {
+        let turns = |turn| {
             let moves = place.moves + usize::from(has_sent);
-            (moves.saturating_sub(session).div_ceil(self.sessions()) as f64).max(1.0)
+            (moves.saturating_sub(turn).div_ceil(self.turns()) as f64).max(1.0)
         };
-        let mut divisors: Vec<_> = scenario.session_ids().map(turns).collect();
+        let mut divisors: Vec<_> = (0..self.turns()).map(turns).collect();
         if let Some(result) = self.ending(place) {
-            after.loads = replay.state(result.phases_used * self.sessions()).loads;
+            after.loads = self.trace.state_after(result.phases_used).loads;
             divisors.fill(if place.line == Line::Output {
                 Self::divisor(result)
             } else {
@@ -154,7 +155,7 @@ impl<'a> FptasStory<'a> {
         }
         let phase = place.phases - usize::from(place.line == Line::PhaseEnd);
         let unit = PriceUnit {
-            ln_unit: ln_unit(&replay.state(phase * self.sessions()).ln_prices),
+            ln_unit: ln_unit(&self.trace.state_after(phase).ln_prices),
             decimals: 2,
         };
         Moment {
@@ -201,10 +202,19 @@ impl<'a> FptasStory<'a> {
             "{:.0}%",
             (100.0 * progress(self.trace, place.phases)).floor()
         );
+        let has_bundles = self.trace.commodities.iter().any(|it| it.is_bundle);
         let words = [
             (0, say!(fptas_code_start), &[Line::Start][..]),
             (0, say!(fptas_code_test), &[Line::Begin, Line::Stop]),
-            (1, say!(fptas_code_each), &[]),
+            (
+                1,
+                if has_bundles {
+                    say!(fptas_code_each_source)
+                } else {
+                    say!(fptas_code_each)
+                },
+                &[],
+            ),
             (2, say!(code_find, greedy = self.greedy()), &[Line::Find]),
             (2, say!(fptas_code_send), &[Line::Send]),
             (2, say!(fptas_code_raise), &[Line::Raise]),
@@ -291,7 +301,7 @@ impl Story for FptasStory<'_> {
             headline: self.headline(place),
             code: self.code(place),
             place: self.position(place),
-            cursor: place.moves as f64 / self.sessions() as f64,
+            cursor: place.moves as f64 / self.turns() as f64,
             table: Some(moment.into_table()),
             ..explained
         }

@@ -5,13 +5,13 @@ use super::story::{FptasStory, Line};
 use crate::player::common::NODE;
 use crate::player::{Results, Scene, Story, Term};
 use butterfly_lab::figures::drawing::{Key, Picture};
-use butterfly_lab::figures::names::{path_name, session_name};
+use butterfly_lab::figures::names::{bundle_name, path_name, session_name};
 use butterfly_lab::network::{NodeId, Scenario};
 use butterfly_lab::numbers::{amount, count, fraction};
 use butterfly_lab::oracle::tolerance::NOISE;
 use butterfly_lab::oracle::{Route, UnitFlow, routes};
 use butterfly_lab::say;
-use butterfly_lab::solve::WeightedFlow;
+use butterfly_lab::solve::{Commodity, WeightedFlow};
 use butterfly_lab::text::Phrase;
 
 /// A sum names this many flows or paths, and the others share a term.
@@ -25,7 +25,7 @@ pub struct Chosen<'a> {
     number: usize,
     /// The rates of all those flows.
     rates: Vec<f64>,
-    /// Each receiver with its paths.
+    /// Each receiver with its paths; none for a bundle.
     pub receivers: Vec<(NodeId, Vec<Route>)>,
 }
 
@@ -45,6 +45,7 @@ impl<'a> FptasStory<'a> {
         let is_sibling = |other: &&WeightedFlow| other.session == part.session;
         let network = &*self.trace.scenario;
         let nodes = network.session(part.session).receivers.iter().copied();
+        let nodes = nodes.filter(|_| !Commodity::is_bundled(network, part.session));
         Some(Chosen {
             network,
             number: parts[..=index].iter().filter(is_sibling).count(),
@@ -83,11 +84,17 @@ impl Chosen<'_> {
     fn picture(&self, flow: &UnitFlow, name: Phrase) -> Picture {
         let mut picture = Picture::of_flow(self.network, self.part.session, flow);
         picture.legend = vec![Key::Flow(name)];
+        if self.receivers.is_empty() {
+            (picture.session, picture.flow_colour) = (None, Some(0));
+        }
         picture
     }
 
     fn explain_whole(&self) -> Scene<'static> {
-        let session = session_name(self.network, self.part.session);
+        let session = match self.receivers.len() {
+            0 => bundle_name(self.network, self.part.session),
+            _ => session_name(self.network, self.part.session),
+        };
         let name = |number: usize| say!(sum_flow, number = count(number));
         let is_named = |number: usize| number < NAMED || number == self.number;
         let numbered = (1..).zip(self.rates.iter().copied());
@@ -99,6 +106,7 @@ impl Chosen<'_> {
         let total = amount(self.rates.iter().sum());
         let total = Term::answer(say!(sum_rate, session = session), total);
         let sentence = match self.receivers.len() {
+            0 => say!(sum_bundle),
             1 if self.is_tree() => say!(sum_path),
             1 => say!(sum_paths),
             _ if self.is_tree() => say!(sum_tree),

@@ -62,7 +62,7 @@ pub fn ExtremeFlows(PageProps { page }: &PageProps) -> Html {
 pub fn split(page: &Page) -> Html {
     let receivers = page.results(|results| chosen(results).map(|it| it.receivers.len()));
     html! {
-        if let Some(receivers) = receivers {
+        if let Some(receivers @ 1..) = receivers {
             <Split page={page.clone()} {receivers} />
         }
     }

@@ -3,7 +3,7 @@
 use super::story::{Line, OnlineStory, Place};
 use crate::player::priced::Moment;
 use crate::player::{Scene, Term};
-use butterfly_lab::figures::names::{link_name, session_name};
+use butterfly_lab::figures::names::{edge_name, session_name};
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{amount, count, fixed, fraction, from_ln, short, significant};
 use butterfly_lab::say;
@@ -151,7 +151,7 @@ impl OnlineStory<'_> {
     /// u = f_e d_r / (σ c_e).
     pub fn used(&self, moment: &Moment, link: LinkId) -> String {
         let capacity = moment.scenario.link(link).capacity;
-        amount(moment.sent(link) / (self.trace.admission.sigma() * capacity))
+        amount(moment.sent_on_edge(link) / (self.trace.admission.sigma() * capacity))
     }
 
     /// The rule p (1 + u) + u φ/m for `link`.
@@ -160,7 +160,7 @@ impl OnlineStory<'_> {
         let used = Term::number(say!(online_term_used), self.used(moment, link));
         let terms = vec![
             Term::number(
-                say!(term_price, link = link_name(moment.scenario, link)),
+                say!(term_price, link = edge_name(moment.scenario, link)),
                 old,
             ),
             Term::Sign("× ( 1 +"),
@@ -170,7 +170,10 @@ impl OnlineStory<'_> {
             Term::Sign("×"),
             Term::number("φ", short(self.trace.admission.phi)),
             Term::Sign("÷"),
-            Term::number(say!(online_term_links), count(moment.scenario.links.len())),
+            Term::number(
+                say!(online_term_links),
+                count(moment.scenario.edges().count()),
+            ),
         ];
         Term::equation(terms, say!(term_new_price), &new)
     }
@@ -183,7 +186,7 @@ impl OnlineStory<'_> {
             before = from_ln(moment.before.ln_prices[link.0], 3),
             used = self.used(moment, link),
             phi = short(self.trace.admission.phi),
-            links = moment.scenario.links.len(),
+            links = moment.scenario.edges().count(),
             after = from_ln(moment.after.ln_prices[link.0], 3),
         );
         Scene {

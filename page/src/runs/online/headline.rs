@@ -2,7 +2,7 @@
 
 use super::story::OnlineStory;
 use crate::player::{Gauge, Headline, Tile, Zone};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::numbers::{amount, count, fraction, load, short, significant};
 use butterfly_lab::say;
 use butterfly_lab::solve::online::{Tally, is_overloaded};
@@ -47,7 +47,7 @@ impl OnlineStory<'_> {
     fn violation(&self, tally: Tally) -> Gauge {
         let end = self.end().violation.max(LEAST_END);
         let text = tally.bottleneck.map_or(say!(online_gauge_empty), |link| {
-            let link = link_name(&self.trace.scenario, link);
+            let link = edge_name(&self.trace.scenario, link);
             let load_text = load(tally.violation);
             if is_overloaded(tally.violation) {
                 say!(online_gauge_over, link = link, load = load_text)

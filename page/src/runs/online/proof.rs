@@ -6,7 +6,7 @@ use super::story::OnlineStory;
 use crate::player::priced::{SAMPLES, samples};
 use crate::player::{Facts, Results};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{amount, ascending, load, significant};
 use butterfly_lab::say;
@@ -121,7 +121,10 @@ impl OnlineStory<'_> {
     fn fullness(&self, requests: usize, link: LinkId) -> (f64, f64) {
         let state = self.trace.replay.state(requests);
         let capacity = self.trace.scenario.link(link).capacity;
-        (state.load(link) / capacity, state.ln_prices[link.0].exp())
+        (
+            state.load(&self.trace.scenario, link) / capacity,
+            state.ln_prices[link.0].exp(),
+        )
     }
 
     /// What the last accepted one of the first so many `requests` added to the primal and the dual.
@@ -186,7 +189,7 @@ impl OnlineStory<'_> {
             .map(|count| Mark::from(self.fullness(count, link)))
             .collect();
         prices.dedup();
-        let link = link_name(&self.trace.scenario, link);
+        let link = edge_name(&self.trace.scenario, link);
         Chart {
             name,
             title: title.to_string(),

@@ -30,7 +30,7 @@ impl OnlineStory<'_> {
                     online_quiz_rule,
                     used = self.used(&moment, link),
                     phi = short(self.trace.admission.phi),
-                    links = moment.scenario.links.len(),
+                    links = moment.scenario.edges().count(),
                 );
                 prices = Moment::light(prices, link);
                 moment.ask_price(position, link, rule, &self.price_working(&moment, link))

@@ -27,6 +27,7 @@ impl Job for PlanJob {
 
     fn start(self, _: Clock) -> Fallible<Slicer<Plan>> {
         let scenario = self.problem.0.clone();
+        scenario.check_separate()?;
         let round = move |flow: Option<(f64, Vec<Vec<f64>>)>, progress| {
             let Some((lambda, flows)) = flow else {
                 return Slice::new(None, progress, false);
@@ -39,7 +40,7 @@ impl Job for PlanJob {
             return Ok(Box::new(move |goes_on| {
                 let (packing, progress) = OptimumJob::pack(&mut packer, goes_on)?;
                 round(
-                    packing.map(|packing| (packing.lambda, packing.flows)),
+                    packing.map(|packing| (packing.lambda, packing.flows(&self.problem.0))),
                     progress,
                 )
             }));

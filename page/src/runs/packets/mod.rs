@@ -84,7 +84,12 @@ impl Run for Packets {
     }
 
     fn cuts(state: &State) -> Vec<LinkId> {
-        state.get(&CUTS)
+        let cuts = state
+            .get(&CUTS)
+            .into_iter()
+            .filter(|link| link.0 < state.network.links.len());
+        cuts.flat_map(|link| state.network.directions(link))
+            .collect()
     }
 
     fn story(results: Results<'_>) -> Option<Box<dyn Story + '_>> {

@@ -61,7 +61,10 @@ impl PacketStory<'_> {
         for (link, look) in self.network.link_ids().zip(&mut picture.links) {
             let mut packets = sent[link.0].clone();
             packets.retain(|packet| self.is_drawn(packet.session));
-            look.is_cut = self.state.get(&CUTS).contains(&link);
+            look.is_cut = self
+                .network
+                .directions(link)
+                .any(|way| self.state.get(&CUTS).contains(&way));
             let is_used = packets.iter().any(|packet| packet.fate == Fate::Arrived);
             if is_used && self.network.sessions.len() > MOST_SESSIONS {
                 look.flow = 1.0;

@@ -2,7 +2,7 @@
 
 use crate::player::{Clock, Fallible, Job, OptimumJob, Problem, Slice, Slicer};
 use butterfly_lab::network::LinkId;
-use butterfly_lab::solve::worth::{priced_search, prices, widened};
+use butterfly_lab::solve::worth::{PricedSearch, widened};
 use butterfly_lab::solve::{Packing, coded_search, extreme_search};
 use serde::{Deserialize, Serialize};
 
@@ -23,19 +23,19 @@ impl Job for ProgramJob {
 
     fn start(self, _: Clock) -> Fallible<Slicer<Solution>> {
         let scenario = self.0.0;
-        let mut search = priced_search(&scenario);
-        let mut dual = None;
+        let (mut dual, mut primal) = (PricedSearch::new(&scenario), None);
         Ok(Box::new(move |goes_on| {
-            let (packing, progress) = OptimumJob::pack(&mut search, goes_on)?;
+            let search = primal.as_mut().unwrap_or(&mut dual.search);
+            let (packing, progress) = OptimumJob::pack(search, goes_on)?;
             let Some(packing) = packing else {
                 return Slice::new(None, progress, false);
             };
-            if let Some(prices) = dual.take() {
+            if primal.is_some() {
+                let prices = dual.prices();
                 return Slice::new(Some(Solution { packing, prices }), 1.0, true);
             }
-            // The flows behind those prices are not of the paper's polytopes.
-            dual = Some(prices(&scenario, &search));
-            search = extreme_search(&scenario, packing.lambda);
+            // The flows behind the prices are not of the paper's polytopes.
+            primal = Some(extreme_search(&scenario, packing.lambda));
             Slice::new(None, 0.0, false)
         }))
     }

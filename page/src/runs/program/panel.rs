@@ -8,7 +8,8 @@ use crate::player::common::{LINK, SESSION};
 use crate::player::ui::widgets::{Slider, Stops, quiet, scroller, select};
 use crate::player::ui::{Page, Part, Stepped, links_table, paired_figure, run_chart, select_link};
 use crate::player::{Action, Results, Scene};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
+use butterfly_lab::numbers::count;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
 use yew::prelude::*;
@@ -33,8 +34,8 @@ impl Stepped for Program {
         }
         let network = &page.state.network;
         let links = network
-            .link_ids()
-            .map(|link| (Some(link), Phrase::verbatim(link_name(network, link))));
+            .edges()
+            .map(|link| (Some(link), Phrase::verbatim(edge_name(network, link))));
         let options = [(None, say!(program_no_link))]
             .into_iter()
             .chain(links)
@@ -115,13 +116,20 @@ fn programs(page: &Page, story: &ProgramStory) -> Html {
             <>
                 { for listed.iter().map(chip) }
                 if listed.len() < rows.len() {
-                    <span>{ say!(program_more, rows = rows.len() - listed.len()) }</span>
+                    <span>{ say!(program_more, rows = count(rows.len() - listed.len())) }</span>
                 }
             </>
         }
     };
     let sessions = chips(story.network.session_ids().map(Row::Session).collect());
-    let links = chips(story.network.link_ids().map(Row::Link).collect());
+    let links = {
+        // On a large network, those that have a price are listed.
+        let mut edges: Vec<_> = story.network.edges().collect();
+        if edges.len() > LISTED {
+            edges.sort_by_key(|&edge| story.price(edge) == 0.0);
+        }
+        chips(edges.into_iter().map(Row::Link).collect())
+    };
     let flows = chips((0..story.flows().len()).map(Row::Flow).collect());
     let line = |what: Phrase, chips: Html, [primal, dual]: [Phrase; 2]| {
         html! {

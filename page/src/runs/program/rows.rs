@@ -5,7 +5,7 @@ use super::story::ProgramStory;
 use crate::player::common::{LINK, SESSION};
 use crate::player::{Facts, Scene, Term};
 use butterfly_lab::figures::drawing::{Key, Picture};
-use butterfly_lab::figures::names::{link_name, session_name};
+use butterfly_lab::figures::names::{edge_name, session_name};
 use butterfly_lab::network::{LinkId, SessionId};
 use butterfly_lab::numbers::{amount, fraction, short};
 use butterfly_lab::oracle::tolerance::BINDING;
@@ -44,7 +44,10 @@ impl ProgramStory<'_> {
         let flow = column
             .filter(|&index| index < self.flows().len())
             .map(Row::Flow);
-        let link = self.state.get(&LINK).map(Row::Link);
+        let link = self
+            .state
+            .get(&LINK)
+            .map(|link| Row::Link(self.network.edge(link)));
         link.or(flow).or(self.state.get(&SESSION).map(Row::Session))
     }
 
@@ -52,7 +55,7 @@ impl ProgramStory<'_> {
     pub fn name(&self, row: Row) -> String {
         match row {
             Row::Session(session) => session_name(self.network, session),
-            Row::Link(link) => link_name(self.network, link),
+            Row::Link(link) => edge_name(self.network, link),
             Row::Flow(index) => {
                 let session = self.flows()[index].session;
                 let siblings = self.flows()[..=index]
@@ -95,7 +98,7 @@ impl ProgramStory<'_> {
             (Row::Link(link), factors, price * capacity)
         };
         self.sum(
-            self.network.link_ids().map(product),
+            self.network.edges().map(product),
             Term::answer(say!(program_term_volume), short(volume)),
         )
     }
@@ -122,7 +125,7 @@ impl ProgramStory<'_> {
     fn explain_link(&self, link: LinkId) -> Scene<'static> {
         let capacity = self.network.link(link).capacity;
         let product = |(index, part): (usize, &WeightedFlow)| {
-            let share = part.flow.share(link);
+            let share = self.network.both_ways(link, |way| part.flow.share(way));
             let factors = format!("{} × {}", fraction(share), amount(part.rate));
             (Row::Flow(index), factors, share * part.rate)
         };

@@ -5,7 +5,8 @@ use super::job::Solution;
 use crate::player::{
     Facts, Headline, LinkTable, Question, Results, Scene, State, Story, Stride, Tile,
 };
-use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture};
+use butterfly_lab::figures::drawing::{Band, Emphasis, Key, Mark, Picture, SESSION_COLOURS};
+use butterfly_lab::figures::names::written_capacity;
 use butterfly_lab::network::{Draft, LinkId};
 use butterfly_lab::numbers::{amount, count, load, percent, short};
 use butterfly_lab::say;
@@ -20,14 +21,18 @@ pub(super) struct ProgramStory<'a> {
     pub solution: &'a Solution,
     /// Extra capacities on the selected link with their λ*, as far as known. The reader's is first.
     pub widened: &'a [(f64, f64)],
+    /// By session while those have colours, and else of all together.
+    loads: Vec<Vec<f64>>,
 }
 
 impl<'a> ProgramStory<'a> {
     pub fn new(results: Results<'a>) -> Option<Self> {
+        let (network, solution) = (&results.state.network, results.main::<Program>()?);
         Some(Self {
             state: results.state,
-            network: &results.state.network,
-            solution: results.main::<Program>()?,
+            network,
+            solution,
+            loads: solution.packing.loads(network, SESSION_COLOURS),
             widened: results.reference::<Program>().map_or(&[], Vec::as_slice),
         })
     }
@@ -43,24 +48,23 @@ impl<'a> ProgramStory<'a> {
     /// Each session's load on `link`, over its capacity.
     fn loads(&self, link: LinkId) -> impl Iterator<Item = f64> {
         let capacity = self.network.link(link).capacity;
-        let flows = self.solution.packing.flows.iter();
-        flows.map(move |loads| loads[link.0] / capacity)
+        self.loads.iter().map(move |loads| loads[link.0] / capacity)
     }
 
     pub fn utilization(&self, link: LinkId) -> f64 {
-        self.loads(link).sum()
+        self.network.both_ways(link, |way| self.loads(way).sum())
     }
 
     /// D(p).
     fn volume(&self) -> f64 {
-        let links = self.network.link_ids();
-        links
+        self.network
+            .edges()
             .map(|link| self.price(link) * self.network.link(link).capacity)
             .sum()
     }
 
     fn loads_picture(&self) -> Picture {
-        let filled = |link| (Band::all(self.loads(link)), self.utilization(link));
+        let filled = |link| Band::of_sessions(self.network, self.loads(link));
         Picture::of_loads(self.network, self.network.link_ids().map(filled))
     }
 
@@ -136,11 +140,10 @@ impl<'a> ProgramStory<'a> {
 
     fn table(&self) -> LinkTable<'_> {
         let cells = |link| {
-            let capacity = self.network.link(link).capacity;
             vec![
-                amount(capacity),
+                written_capacity(self.network, link),
                 amount(self.price(link)),
-                load(self.utilization(link)),
+                load(self.loads(link).sum()),
             ]
         };
         LinkTable {
@@ -150,14 +153,16 @@ impl<'a> ProgramStory<'a> {
     }
 
     pub fn add_facts(&self, facts: &mut Facts) {
-        let links = || self.network.link_ids();
         facts.add("optimum", self.lambda(), short);
         facts.add("optimum-share", self.lambda(), percent);
         facts.add("dual", self.volume(), short);
         facts.count("extreme-flows", self.solution.packing.parts.len());
         facts.count(
             "priced-links",
-            links().filter(|&link| self.price(link) > 0.0).count(),
+            self.network
+                .edges()
+                .filter(|&link| self.price(link) > 0.0)
+                .count(),
         );
         facts.per_link("price", self.network, |link| self.price(link), amount);
         facts.per_link("load", self.network, |link| self.utilization(link), load);

@@ -5,7 +5,7 @@ use super::story::ProgramStory;
 use crate::player::common::LINK;
 use crate::player::{Facts, Results, Scene, Term, Tile};
 use butterfly_lab::figures::charts::{Axis, Chart, Ink, Mark, Scale, Series, Style};
-use butterfly_lab::figures::names::link_name;
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::network::LinkId;
 use butterfly_lab::numbers::{amount, percent};
 use butterfly_lab::oracle::tolerance::CHEAPEST;
@@ -58,7 +58,7 @@ impl ProgramStory<'_> {
             Some(_) => say!(program_gain_all, before = before, after = after),
         };
         let extra = amount(extra(self.state, link));
-        let name = link_name(self.network, link);
+        let name = edge_name(self.network, link);
         Scene {
             title: say!(program_widen_title, extra = extra, link = name),
             sentence,
@@ -83,7 +83,7 @@ impl ProgramStory<'_> {
         // A flat line gets the scale of the best promise.
         let promises = self.network.link_ids().map(|link| 2.0 * self.promise(link));
         let top = self.lambda() + promises.fold(0.0, f64::max);
-        let name = link_name(self.network, link);
+        let name = edge_name(self.network, link);
         Some(Chart {
             name: "widening",
             title: say!(program_worth_title).to_string(),

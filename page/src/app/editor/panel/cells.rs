@@ -4,8 +4,9 @@ use crate::app::Action;
 use crate::app::editor::Edit;
 use crate::app::ui::Lab;
 use crate::player::Param;
-use crate::player::ui::widgets::{Field, Icon, icon_button, node_options, select};
-use butterfly_lab::figures::names::link_name;
+use crate::player::common::LINK;
+use crate::player::ui::widgets::{Field, Icon, icon_button, node_options, select, switch};
+use butterfly_lab::figures::names::edge_name;
 use butterfly_lab::formats::Amount;
 use butterfly_lab::network::{LinkId, NodeId};
 use butterfly_lab::say;
@@ -69,7 +70,7 @@ pub fn name_field(lab: &Lab, node: NodeId) -> Html {
 
 pub fn capacity_field(lab: &Lab, link: LinkId) -> Html {
     let network = &lab.page.state.network;
-    let label = say!(edit_capacity, link = link_name(network, link));
+    let label = say!(edit_capacity, link = edge_name(network, link));
     number_field(lab, label, network.link(link).capacity, move |capacity| {
         Edit::Capacity(link, capacity)
     })
@@ -77,10 +78,25 @@ pub fn capacity_field(lab: &Lab, link: LinkId) -> Html {
 
 pub fn cost_field(lab: &Lab, link: LinkId) -> Html {
     let network = &lab.page.state.network;
-    let label = say!(edit_cost, link = link_name(network, link));
+    let label = say!(edit_cost, link = edge_name(network, link));
     number_field(lab, label, network.link(link).cost, move |cost| {
         Edit::Cost(link, cost)
     })
+}
+
+/// The switch that lets both directions draw on one capacity: of the selected link, or else of all.
+pub fn sharing_switch(lab: &Lab) -> Html {
+    let (network, link) = (&lab.page.state.network, lab.page.state.get(&LINK));
+    let label = link.map_or(say!(edit_all_shared), |_| say!(edit_shared));
+    let mut links = network
+        .link_ids()
+        .filter(|&it| link.is_none_or(|own| own == it));
+    let is_on = !network.links.is_empty() && links.all(|it| network.link(it).shares_with.is_some());
+    switch(
+        label,
+        is_on,
+        lab.on(Action::Edit(Edit::Share(link, !is_on))),
+    )
 }
 
 pub fn delete(lab: &Lab, what: Phrase, edit: Edit) -> Html {
@@ -92,7 +108,7 @@ pub fn delete(lab: &Lab, what: Phrase, edit: Edit) -> Html {
 }
 
 pub fn delete_link(lab: &Lab, link: LinkId) -> Html {
-    let name = link_name(&lab.page.state.network, link);
+    let name = edge_name(&lab.page.state.network, link);
     delete(lab, say!(link_name, link = name), Edit::DeleteLink(link))
 }
 

@@ -1,6 +1,8 @@
 //! Beside the editor's drawing: the network's name and optimum, the selection, and the tables.
 
-use super::cells::{capacity_field, cost_field, delete_link, delete_node, name_field, text_field};
+use super::cells::{
+    capacity_field, cost_field, delete_link, delete_node, name_field, sharing_switch, text_field,
+};
 use super::tables::table;
 use crate::app::Action;
 use crate::app::editor::{Edit, Editor, NUMBERS, TAB, Tab};
@@ -11,7 +13,7 @@ use crate::player::ui::widgets::{
     Icon, button, icon_button, labelled, options, scroller, segmented, tabs,
 };
 use crate::player::{Choice, State, Tile};
-use butterfly_lab::figures::names::{link_name, network_name, session_name};
+use butterfly_lab::figures::names::{edge_name, network_name, session_name};
 use butterfly_lab::network::{NetworkError, SessionId};
 use butterfly_lab::numbers::{percent, short};
 use butterfly_lab::say;
@@ -52,6 +54,7 @@ pub fn Side(LabProps { lab }: &LabProps) -> Html {
             }
             <div role="status">{ tiles(&[optimum(lab)]) }</div>
             <div class="row inspector">{ inspector(lab) }</div>
+            <div class="row">{ sharing_switch(lab) }</div>
             { tabs(&lab.page, &TAB, Tab::ALL, first_tab, pane) }
         </section>
     }
@@ -76,6 +79,7 @@ fn lack(state: &State) -> Phrase {
     let network = &state.network;
     let name = |number: &usize| session_name(network, SessionId(number - 1));
     match &state.scenario {
+        Ok(_) if network.check_separate().is_err() => say!(edit_ready_many),
         Ok(_) => say!(edit_ready),
         Err(_) if network.nodes.len() < 2 => say!(edit_needs_nodes),
         Err(_) if network.links.is_empty() => say!(edit_needs_links),
@@ -100,7 +104,7 @@ fn inspector(lab: &Lab) -> Html {
     match (state.get(&LINK), state.get(&NODE)) {
         (Some(link), _) => html! {
             <>
-                <strong>{ link_name(&state.network, link) }</strong>
+                <strong>{ edge_name(&state.network, link) }</strong>
                 <span>{ say!(links_capacity) }</span>
                 { capacity_field(lab, link) }
                 <span>{ say!(edit_column_cost) }</span>

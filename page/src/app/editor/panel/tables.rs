@@ -11,7 +11,7 @@ use crate::player::common::{LINK, NODE, SESSION};
 use crate::player::ui::widgets::{
     Icon, Pager, header_row, icon_button, labelled, session_class, session_tag,
 };
-use butterfly_lab::figures::names::{link_name, session_name};
+use butterfly_lab::figures::names::{edge_name, session_name};
 use butterfly_lab::network::{LinkId, NodeId, Point, SessionId};
 use butterfly_lab::numbers::{rounded, short};
 use butterfly_lab::say;
@@ -34,6 +34,9 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
         html! { <Pager {rows} {per_page} {follow} render={move |rows| render(&lab, rows)} /> }
     };
     let session = state.get(&SESSION).map(|id| id.0);
+    let edge = state
+        .get(&LINK)
+        .and_then(|link| network.edges().position(|it| it == network.edge(link)));
     match tab {
         Tab::Nodes => html! {
             <>
@@ -44,7 +47,7 @@ pub fn table(lab: &Lab, tab: Tab) -> Html {
         Tab::Links => html! {
             <>
                 <NewLinks lab={lab.clone()} />
-                { paged(network.links.len(), ROWS_A_PAGE, state.get(&LINK).map(|id| id.0), links) }
+                { paged(network.edges().count(), ROWS_A_PAGE, edge, links) }
             </>
         },
         Tab::Sessions => html! {
@@ -90,7 +93,7 @@ fn links(lab: &Lab, rows: Range<usize>) -> Html {
     let row = |link: LinkId| {
         html! {
             <tr class={classes!((state.get(&LINK) == Some(link)).then_some("lit"))}>
-                <th scope="row">{ link_name(&state.network, link) }</th>
+                <th scope="row">{ edge_name(&state.network, link) }</th>
                 <td>{ format!("#{}", link.number()) }</td>
                 <td>{ capacity_field(lab, link) }</td>
                 <td>{ cost_field(lab, link) }</td>
@@ -105,7 +108,16 @@ fn links(lab: &Lab, rows: Range<usize>) -> Html {
         say!(edit_column_cost),
         say!(edit_column_delete),
     ];
-    grid(names, rows.map(LinkId).map(row).collect())
+    grid(
+        names,
+        state
+            .network
+            .edges()
+            .take(rows.end)
+            .skip(rows.start)
+            .map(row)
+            .collect(),
+    )
 }
 
 fn sessions(lab: &Lab, rows: Range<usize>) -> Html {

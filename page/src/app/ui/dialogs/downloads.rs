@@ -5,31 +5,19 @@ use crate::player::ui::browser::find;
 use crate::player::ui::host::{self, Image};
 use crate::player::ui::widgets::button;
 use crate::player::{Action, Fallible, PuzzleSource, Results, Rows};
-use butterfly_lab::formats::{Export, puzzle};
+use butterfly_lab::formats::{Export, lp, puzzle};
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
+use js_sys::Promise;
 use wasm_bindgen_futures::JsFuture;
+use web_sys::Element;
 use yew::prelude::*;
 
-/// A file's name has at most this many words.
-const MOST_WORDS: usize = 8;
 const DRAWING: &str = "main .picture";
+/// The network with its legend.
+const STAGE: &str = "main .stage:has(.drawing)";
 /// The chart, matrix or gallery that is open beside it.
 const TAB: &str = "main .pane";
-
-/// A name that every file system takes.
-pub fn file_stem(name: &str) -> String {
-    let words = name.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
-    let words: Vec<_> = words
-        .filter(|word| !word.is_empty())
-        .take(MOST_WORDS)
-        .collect();
-    if words.is_empty() {
-        "network".into()
-    } else {
-        words.join("-").to_ascii_lowercase()
-    }
-}
 
 pub fn downloads(page: &Page) -> Html {
     let has_trace = !page.main.is_stale && page.results(|results| rows(results).is_some());
@@ -49,10 +37,11 @@ pub fn downloads(page: &Page) -> Html {
             if let Some(source) = page.state.puzzle() {
                 { group(say!(puzzles_download), [puzzle_file(page, source)]) }
             } else if page.state.settings.view.input_kind().is_network() {
-                { group(say!(share_network), Export::ALL.map(|export| network(page, export))) }
+                { group(say!(share_network), Export::ALL.map(|export| network(page, export)).into_iter().chain(model(page))) }
             }
-            { pictures(page, say!(share_drawing), DRAWING, "") }
-            { pictures(page, say!(share_tab), TAB, "-panel") }
+            { pictures(page, say!(share_drawing), DRAWING, "", host::whole_snapshot) }
+            { pictures(page, say!(share_paper), STAGE, "-figure", host::paper_snapshot) }
+            { pictures(page, say!(share_tab), TAB, "-panel", host::whole_snapshot) }
             if has_trace {
                 { group(say!(share_trace), traces) }
             } else {
@@ -71,13 +60,13 @@ fn group(label: Phrase, buttons: impl IntoIterator<Item = Html>) -> Html {
     }
 }
 
-/// A button that saves something of the page under its [`subject`].
+/// A button that saves something of the page under its file stem.
 fn saver(page: &Page, label: Phrase, save: impl Fn(&Page, &str) + 'static) -> Html {
     let page = page.clone();
     button(
         "small",
         label,
-        Callback::from(move |_| save(&page, &subject(&page))),
+        Callback::from(move |_| save(&page, &page.file_stem())),
     )
 }
 
@@ -99,6 +88,19 @@ fn network(page: &Page, export: Export) -> Html {
     })
 }
 
+/// The model for an LP solver, once the network has one.
+fn model(page: &Page) -> Option<Html> {
+    let scenario = page.state.problem()?.0;
+    Some(saver(
+        page,
+        say!(format_lp),
+        move |page, stem| match lp::write(&scenario) {
+            Ok(text) => host::save(&page.dispatch, &format!("{stem}.lp"), "text/plain", text),
+            Err(cause) => page.act(Action::Warn(say!(save_failed, cause = cause))),
+        },
+    ))
+}
+
 fn puzzle_file(page: &Page, source: PuzzleSource) -> Html {
     saver(page, say!(format_json), move |page, stem| {
         let name = format!("{stem}-puzzle.json");
@@ -112,7 +114,13 @@ fn puzzle_file(page: &Page, source: PuzzleSource) -> Html {
 }
 
 /// Saves the element that matches `selector`, if there is one, with a `suffix` to its name.
-fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static str) -> Html {
+fn pictures(
+    page: &Page,
+    label: Phrase,
+    selector: &'static str,
+    suffix: &'static str,
+    take: fn(&Element) -> Promise,
+) -> Html {
     let picture = |image: Image| {
         saver(page, image.label(), move |page, stem| {
             let Some(element) = find(selector) else {
@@ -120,7 +128,7 @@ fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static
             };
             let (dispatch, stem) = (page.dispatch.clone(), format!("{stem}{suffix}"));
             yew::platform::spawn_local(async move {
-                let taken = JsFuture::from(host::whole_snapshot(&element)).await;
+                let taken = JsFuture::from(take(&element)).await;
                 match taken.ok().and_then(|svg| svg.as_string()) {
                     Some(svg) => image.save(&dispatch, &stem, &svg),
                     None => {
@@ -136,17 +144,6 @@ fn pictures(page: &Page, label: Phrase, selector: &'static str, suffix: &'static
             { group(label, Image::ALL.map(picture)) }
         }
     }
-}
-
-/// What the page's files are named after: its network, or a run that has none.
-pub fn subject(page: &Page) -> String {
-    let view = page.state.settings.view;
-    let has_network = view.input_kind().is_network();
-    file_stem(if has_network {
-        &page.drawn.name
-    } else {
-        view.name()
-    })
 }
 
 fn rows(results: Results) -> Option<Rows> {

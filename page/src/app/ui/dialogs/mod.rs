@@ -11,8 +11,6 @@ mod puzzles;
 mod share;
 mod writer;
 
-pub use downloads::{file_stem, subject};
-
 use super::Lab;
 use crate::app::{Action, Overlay};
 use crate::player::ui::browser::{document, focus};

@@ -2,7 +2,7 @@
 
 use crate::app::Action;
 use crate::app::ui::LabProps;
-use crate::app::ui::file_input::{open_file, open_text};
+use crate::app::ui::file_input::{demands_button, open_file, open_text};
 use crate::player::ui::widgets::{button, file_button};
 use butterfly_lab::say;
 use web_sys::HtmlTextAreaElement;
@@ -25,7 +25,7 @@ pub fn Open(LabProps { lab }: &LabProps) -> Html {
     html! {
         <>
             <h3>{ say!(open_file) }</h3>
-            <div class="row">{ file_button(say!(open_choose), "", open) }</div>
+            <div class="row">{ file_button(say!(open_choose), "", open) }{ demands_button(lab) }</div>
             <p class="hint">{ say!(open_formats) }</p>
             <h3>{ say!(open_paste) }</h3>
             <textarea

@@ -1,12 +1,13 @@
 //! The dialog with the link to this moment, and everything that can be saved.
 
-use super::downloads::{downloads, file_stem, subject};
+use super::downloads::downloads;
 use super::link::{CopyField, use_base};
 use super::writer::Unmended;
 use crate::app::ui::LabProps;
 use crate::app::{Action, Overlay, address};
 use crate::player::common::{EMBED, PUZZLE};
 use crate::player::ui::host;
+use crate::player::ui::host::file_stem;
 use crate::player::ui::widgets::{button, segmented};
 use crate::player::{Role, Settings};
 use butterfly_lab::formats::xml_text;
@@ -53,7 +54,7 @@ pub fn Share(LabProps { lab }: &LabProps) -> Html {
         .as_ref()
         .filter(|reading| reading.lesson.name.is_none());
     let stem = own.map_or_else(
-        || subject(&lab.page),
+        || lab.page.file_stem(),
         |reading| file_stem(&reading.lesson.title),
     );
     let name = format!("{stem}.html");

@@ -4,12 +4,12 @@ mod animation;
 mod deck;
 mod offscreen;
 
-use super::dialogs::{file_stem, subject};
 use super::{Lab, LabProps};
 use crate::app::Action;
 use crate::app::lessons::{self, Lesson};
 use crate::app::slides::{Deck, first_range};
 use crate::player::ui::host;
+use crate::player::ui::host::file_stem;
 use crate::player::ui::widgets::{Field, button, labelled, select};
 use crate::player::{Param, Stride};
 use butterfly_lab::say;
@@ -70,7 +70,7 @@ pub fn Slides(LabProps { lab }: &LabProps) -> Html {
     });
     let stem = match &choice.lesson {
         Some(lesson) => file_stem(&lesson.title),
-        None => subject(&lab.page),
+        None => lab.page.file_stem(),
     };
     let choices = html! {
         <>

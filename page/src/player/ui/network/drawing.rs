@@ -101,7 +101,8 @@ impl Drawing<'_> {
             name: self.network.node_name(id).to_owned(),
             geometry: self.geometry.clone(),
             look: self.picture.nodes[id.0].clone(),
-            has_label: !is_covered && (!recedes || !memberships.is_empty()),
+            has_label: !is_covered
+                && (!recedes || !memberships.is_empty() || self.picture.nodes[id.0].is_asked),
             memberships,
             is_disk: role.is_some_and(|role| role.is_disk),
             has_tray: self.picture.has_trays && role.is_none(),
@@ -120,7 +121,8 @@ struct TargetsProps {
 #[function_component]
 fn Targets(props: &TargetsProps) -> Html {
     let links = props.geometry.links.iter().zip((0..).map(LinkId));
-    let targets = links.map(|(shape, link)| {
+    let pipes = links.filter(|(shape, link)| shape.opposite().is_none_or(|other| *link < other));
+    let targets = pipes.map(|(shape, link)| {
         html! { <path class="link" data-link={link.to_param()} d={shape.line.clone()} /> }
     });
     html! { <g>{ for targets }</g> }

@@ -4,13 +4,13 @@ use super::svg::{length, segment};
 use crate::player::ui::Shared;
 use crate::player::ui::widgets::{Pager, session_class, session_tag, words};
 use butterfly_lab::figures::drawing::Geometry;
-use butterfly_lab::figures::names::{link_name, listed};
+use butterfly_lab::figures::names::{bundle_name, link_name, listed};
 use butterfly_lab::network::{Draft, LinkId, Point};
 use butterfly_lab::numbers::amount;
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::tolerance::FLAT;
 use butterfly_lab::say;
-use butterfly_lab::solve::WeightedFlow;
+use butterfly_lab::solve::{Commodity, WeightedFlow};
 use std::ops::Range;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -56,9 +56,13 @@ pub fn Gallery(props: &GalleryProps) -> Html {
             let terms = indices
                 .iter()
                 .map(|&index| term(&gallery, &geometry, index));
+            let tag = match Commodity::is_bundled(&gallery.network, session) {
+                true => html! { <b>{ bundle_name(&gallery.network, session) }{ " " }</b> },
+                false => session_tag(&gallery.network, session),
+            };
             html! {
                 <>
-                    <p>{ session_tag(&gallery.network, session) }{ words(&total) }</p>
+                    <p>{ tag }{ words(&total) }</p>
                     <ul class={classes!("gallery", session_class(session))}>{ for terms }</ul>
                 </>
             }

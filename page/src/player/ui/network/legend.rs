@@ -2,6 +2,7 @@
 
 use crate::player::ui::widgets::{session_class, words};
 use butterfly_lab::figures::drawing::{Key, SOURCE_COLOURS};
+use butterfly_lab::figures::symbols::symbol_for;
 use butterfly_lab::network::SessionId;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -21,6 +22,7 @@ pub fn Legend(props: &LegendProps) -> Html {
         <ul {class} data-part="legend" aria-label={say!(legend_label)}>
             if let Some(numbers) = &props.numbers {
                 <li class="numbers-key">{ words(numbers) }</li>
+                <li class="on-paper">{ words(&symbol_for(&numbers.to_string()).unwrap_or(numbers.clone())) }</li>
             }
             { for props.keys.iter().map(entry) }
         </ul>

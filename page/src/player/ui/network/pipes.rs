@@ -47,6 +47,10 @@ impl Paint {
     }
 }
 
+fn carries(look: &LinkLook) -> bool {
+    look.flow + look.load() > 0.0
+}
+
 fn shade(price: f64) -> u8 {
     (price * DEAREST_SHADE).round() as u8
 }
@@ -57,7 +61,9 @@ struct Pipe<'a> {
     shape: &'a LinkShape,
     look: &'a LinkLook,
     width: f64,
-    /// The share of its capacity that is filled.
+    /// The other direction of a shared pipe, or else the same.
+    opposite: &'a LinkLook,
+    /// The share of its capacity that is filled, both ways.
     load: f64,
     /// Whether it lies under the step's flow, where the two are close.
     recedes: bool,
@@ -75,10 +81,17 @@ impl<'a> Pipes<'a> {
         let is_crowded = geometry.sizes.most_numbers.is_some();
         let has_flow = picture.links.iter().any(|look| look.flow > 0.0);
         let pipe = |((shape, look), id): ((&'a LinkShape, &'a LinkLook), LinkId)| {
-            let load = look.fill.iter().flatten().map(|band| band.share).sum();
+            let other = shape.opposite().map(|other| &picture.links[other.0]);
+            let (opposite, load) = (
+                other.unwrap_or(look),
+                look.load() + other.map_or(0.0, LinkLook::load),
+            );
+            let has_flow_here = look.flow + opposite.flow > 0.0;
             let girth = match look.price {
                 _ if Band::is_over(load) => 1.0 + (0.7 * (load - 1.0).sqrt()).min(MOST_BULGE),
-                _ if !is_crowded || look.fill.is_some() || look.flow > 0.0 || look.is_cut => 1.0,
+                _ if !is_crowded || look.fill.is_some() || has_flow_here => 1.0,
+                // A shared pipe's blunt ends have its full width.
+                _ if look.is_cut || other.is_some() => 1.0,
                 Some(price) => {
                     QUIETEST + (1.0 - QUIETEST) * f64::from(shade(price)) / DEAREST_SHADE
                 }
@@ -89,12 +102,14 @@ impl<'a> Pipes<'a> {
                 id,
                 shape,
                 look,
+                opposite,
                 width,
                 load,
                 recedes: (is_crowded || shape.is_half)
                     && has_flow
-                    && look.flow == 0.0
-                    && !look.glows,
+                    && !has_flow_here
+                    && !look.glows
+                    && !opposite.glows,
             }
         };
         let links = geometry
@@ -120,13 +135,13 @@ impl<'a> Pipes<'a> {
         let strand = |index| self.lines(|pipe| pipe.strand(index));
         html! {
             <g class={classes!("pipes", self.is_refused.then_some("refused"))}>
-                <g class="receding">{ self.lines(|pipe| pipe.recedes.then(|| pipe.wall())) }</g>
+                <g class="receding">{ self.lines(|pipe| pipe.wall().filter(|_| pipe.recedes)) }</g>
                 { self.lines(Pipe::glow) }
                 { self.lines(|pipe| pipe.halo(self.lit)) }
                 { self.lines(Pipe::overload) }
-                { self.layer(|pipe| Some((pipe.casing()?, pipe.shape.line.clone())), true) }
-                { self.lines(|pipe| (!pipe.recedes).then(|| pipe.wall())) }
-                { self.layer(|pipe| Some((pipe.head()?, pipe.shape.arrow.clone())), false) }
+                { self.layer(|pipe| Some((pipe.casing()?, pipe.line())), true) }
+                { self.lines(|pipe| pipe.wall().filter(|_| !pipe.recedes)) }
+                { self.layer(|pipe| Some((pipe.head()?, pipe.end())), false) }
                 <g>{ for (0..strands.unwrap_or(0)).map(strand) }</g>
                 if self.are_separate {
                     { self.lines(Pipe::dots) }
@@ -197,28 +212,46 @@ impl Pipe<'_> {
         (self.look.flow > 0.0).then(|| Paint::new("dots", 0.42 * self.width))
     }
 
-    fn wall(&self) -> Paint {
-        let class = if self.look.is_cut { "wall cut" } else { "wall" };
-        Paint::new(class, self.width).priced(self.look)
+    /// Whether it draws what both directions of a shared pipe have in common.
+    fn is_first(&self) -> bool {
+        self.shape.opposite().is_none_or(|other| self.id < other)
+    }
+
+    fn is_cut(&self) -> bool {
+        self.look.is_cut || self.opposite.is_cut
+    }
+
+    fn wall(&self) -> Option<Paint> {
+        let class = if self.is_cut() { "wall cut" } else { "wall" };
+        self.is_first()
+            .then(|| Paint::new(class, self.width).priced(self.look))
+    }
+
+    /// A shared pipe has an arrowhead only where something arrives.
+    fn end(&self) -> Rc<str> {
+        match &self.shape.shared {
+            Some(shared) if !carries(self.look) => shared.blunt.clone(),
+            _ => self.shape.arrow.clone(),
+        }
     }
 
     /// The quiet half of a split pipe has no arrowhead: its side says which way it runs.
     fn is_headless(&self) -> bool {
-        self.shape.is_half && self.width < 0.8 * self.shape.width
+        self.shape.is_half && self.shape.shared.is_none() && self.width < 0.8 * self.shape.width
     }
 
     fn line(&self) -> Rc<str> {
         let shape = self.shape;
-        Rc::clone(if self.is_headless() {
-            &shape.headless
-        } else {
-            &shape.line
+        Rc::clone(match &shape.shared {
+            Some(shared) if carries(self.look) && !carries(self.opposite) => &shared.longer,
+            _ if self.is_headless() => &shape.headless,
+            _ => &shape.line,
         })
     }
 
     fn head(&self) -> Option<Paint> {
         let class = match self.look {
-            look if look.is_cut => "head cut",
+            _ if self.is_cut() => "head cut",
             look if look.is_overloaded => "head over",
             _ if self.is_headless() => return None,
             _ if self.recedes => "head receding",
@@ -227,12 +260,14 @@ impl Pipe<'_> {
         Some(Paint::new(class, 0.0).priced(self.look))
     }
 
-    /// The strands lie side by side. Together they are as wide as the pipe is full.
+    /// The strands lie side by side. Together they are as wide as the pipe is full, and in a
+    /// shared one each direction's keep to its right.
     fn strand(&self, index: usize) -> Option<Paint> {
         let bands = self.look.fill.as_ref()?;
         let band = bands.get(index).filter(|band| band.share > 0.0)?;
         let full = self.width / self.load.max(1.0);
-        let before: f64 = bands[..index].iter().map(|band| band.share).sum();
+        let earlier = bands[..index].iter().map(|band| band.share);
+        let before = self.load - self.look.load() + earlier.sum::<f64>();
         let shift: Point =
             self.shape.at(0.5).1 * (full * (before + 0.5 * (band.share - self.load)));
         let colour = band.colour.map(|colour| session_class(SessionId(colour)));
@@ -245,7 +280,7 @@ impl Pipe<'_> {
     }
 
     fn slash(&self) -> Option<(Paint, Rc<str>)> {
-        if !self.look.is_cut {
+        if !(self.is_cut() && self.is_first()) {
             return None;
         }
         let (middle, right) = self

@@ -12,7 +12,7 @@ use crate::player::ui::{Page, Shared};
 use butterfly_lab::figures::drawing::Geometry;
 use butterfly_lab::figures::names::{link_name, listed};
 use butterfly_lab::figures::polytope::{CARD, Projection};
-use butterfly_lab::network::{Draft, LinkId, Point};
+use butterfly_lab::network::{Draft, LinkId, Point, limits};
 use butterfly_lab::numbers::{amount, short};
 use butterfly_lab::oracle::UnitFlow;
 use butterfly_lab::oracle::cheapest::{Corner, Face, ProjectedPolytope};
@@ -35,7 +35,9 @@ const OUTSIDE: f64 = 0.2;
 /// Whether the polytope of each session is small enough to be drawn.
 pub fn has_polytope(network: &Draft) -> bool {
     let mut sessions = network.sessions.iter();
-    network.links.len() <= MOST_LINKS && sessions.all(|it| it.receivers.len() <= MOST_RECEIVERS)
+    network.links.len() <= MOST_LINKS
+        && network.check_separate().is_ok()
+        && sessions.all(|it| it.receivers.len() <= MOST_RECEIVERS)
 }
 
 /// The picture, to stand beside the network.
@@ -59,6 +61,7 @@ pub fn polytope_notes(network: &Draft) -> Html {
         vec![say!(
             polytope_large,
             links = MOST_LINKS,
+            sessions = limits::SEPARATE_SESSIONS,
             receivers = MOST_RECEIVERS
         )]
     };

@@ -31,7 +31,7 @@ fn RunChart(RunChartProps { page, cursor, make }: &RunChartProps) -> Html {
     html! {
         if let Some(chart) = Option::clone(&chart) {
             <div class="result">
-                <ChartView {chart} dispatch={&page.dispatch} cursor={*cursor} />
+                <ChartView {chart} dispatch={&page.dispatch} subject={page.file_stem()} cursor={*cursor} />
             </div>
         }
     }

@@ -17,6 +17,8 @@ const FONT: f64 = 12.5;
 pub struct ChartProps {
     pub chart: Shared<Chart>,
     pub dispatch: Callback<Action>,
+    /// What the names of its files start with.
+    pub subject: AttrValue,
     /// A place on the horizontal axis.
     #[prop_or_default]
     pub cursor: Option<f64>,
@@ -185,27 +187,21 @@ fn table(props: &ChartProps) -> Html {
     scroller(Phrase::verbatim(&chart.title), content)
 }
 
-type Saver = Box<dyn Fn(&Chart, &Callback<Action>)>;
-
 fn downloads(props: &ChartProps) -> Html {
-    let saver = |label, save: Saver| {
-        let chart = props.chart.clone();
-        let dispatch = props.dispatch.clone();
-        button(
-            "small",
-            label,
-            Callback::from(move |_| save(&chart, &dispatch)),
-        )
-    };
-    let picture = |image: Image| {
-        let save = move |chart: &Chart, dispatch: &Callback<Action>| {
-            image.save(dispatch, chart.name, &chart.figure(Size::EXPORT));
+    let saver = |label, image: Option<Image>| {
+        let (chart, dispatch) = (props.chart.clone(), props.dispatch.clone());
+        let stem = format!("{}-{}", props.subject, chart.name);
+        let save = move |_| match image {
+            Some(image) => image.save(&dispatch, &stem, &chart.figure()),
+            None => host::save(
+                &dispatch,
+                &format!("{stem}.csv"),
+                "text/csv",
+                chart.table().csv_file(),
+            ),
         };
-        saver(image.label(), Box::new(save))
+        button("small", label, Callback::from(save))
     };
-    let numbers = |chart: &Chart, dispatch: &Callback<Action>| {
-        let text = chart.table().csv_file();
-        host::save(dispatch, &format!("{}.csv", chart.name), "text/csv", &text);
-    };
-    html! { <>{ for Image::ALL.map(picture) }{ saver(say!(format_csv), Box::new(numbers)) }</> }
+    let picture = |image: Image| saver(image.label(), Some(image));
+    html! { <>{ for Image::ALL.map(picture) }{ saver(say!(format_csv), None) }</> }
 }

@@ -15,7 +15,7 @@ use crate::runs::packets::settings::{
 };
 use crate::runs::packets::story::PacketStory;
 use butterfly_lab::coding::{Field, limits};
-use butterfly_lab::figures::names::{link_name, listed};
+use butterfly_lab::figures::names::{edge_name, listed};
 use butterfly_lab::numbers::short;
 use butterfly_lab::say;
 use butterfly_lab::text::Phrase;
@@ -207,7 +207,7 @@ fn cuts(page: &Page) -> Html {
         page.state
             .get(&CUTS)
             .iter()
-            .map(|&link| link_name(&page.state.network, link)),
+            .map(|&link| edge_name(&page.state.network, link)),
     );
     html! {
         <p class="hint">

@@ -77,8 +77,12 @@ fn pick(page: &Page, part: Option<Part>) -> Action {
 
 fn cut_link(state: &State, link: LinkId) -> LinkButton {
     let mut cuts = state.get(&CUTS);
-    let is_pressed = cuts.contains(&link);
-    toggle(&mut cuts, link);
+    let cut = state
+        .network
+        .directions(link)
+        .find(|way| cuts.contains(way));
+    let is_pressed = cut.is_some();
+    toggle(&mut cuts, cut.unwrap_or(link));
     LinkButton {
         label: say!(packets_cut_link, link = link_name(&state.network, link)),
         is_pressed,

@@ -4,13 +4,13 @@ mod caret;
 mod check;
 mod preview;
 
-use super::file_stem;
 use super::lessons::sharing;
 use crate::app::lessons::{Lesson, Mistake, Reading};
 use crate::app::ui::Lab;
 use crate::app::{Action, Authoring};
 use crate::player::common::Region;
 use crate::player::ui::host;
+use crate::player::ui::host::file_stem;
 use crate::player::ui::widgets::{button, select};
 use crate::player::{Choice, Facts, Param};
 use butterfly_lab::say;
