@@ -8,14 +8,14 @@ import { serve } from "../../scripts/lib/server.js";
 import { certified, oracles } from "./oracle-parts.js";
 import { page } from "./page-parts.js";
 import { backbone } from "./scenarios.js";
-import { fptas, growth, inFreshPage, optimum } from "./solver-parts.js";
+import { fptas, growth, inFreshPage, matrix, optimum } from "./solver-parts.js";
 
 /** @typedef {import("../../npm/index.js").Scenario} Scenario */
 /** @typedef {{ browser: import("playwright-core").Browser, origin: string, paper: Scenario, scenarios: Scenario[], connected: Scenario[], large: Scenario[] }} Bench */
 /** @typedef {[family: string, size: number, sessions: number, receivers: number]} Order */
 
 /** @type {Record<string, (bench: Bench) => Promise<void>>} */
-const PARTS = { fptas, oracles, certified, optimum, page, growth };
+const PARTS = { fptas, oracles, certified, optimum, matrix, page, growth };
 const GENERATED = [
   { nodes: 28, edges: 41, sessions: 8, receivers: 4 },
   { nodes: 50, edges: 88, sessions: 20, receivers: 5 },

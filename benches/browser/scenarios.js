@@ -48,3 +48,18 @@ export function backbone(shape) {
   });
   return { version: 1, name: `generated-${shape.nodes}`, nodes, links, sessions };
 }
+
+/**
+ * The same network with a demand of 1 to 20 from each of its first 100 nodes to each other one.
+ * @param {Scenario} scenario
+ * @returns {Scenario}
+ */
+export function withFullMatrix(scenario) {
+  const ends = scenario.nodes.slice(0, 100).map(({ id }) => id);
+  const sessions = ends.flatMap((source, i) =>
+    ends.flatMap((receiver, j) =>
+      i === j ? [] : [{ source, receivers: [receiver], demand: 1 + ((7 * i + 13 * j) % 20) }],
+    ),
+  );
+  return { ...scenario, sessions };
+}

@@ -1,6 +1,6 @@
 // The parts of the benchmark that are about the solver.
 import { heading, megabytes, round, row, time } from "./report.js";
-import { backbone } from "./scenarios.js";
+import { backbone, withFullMatrix } from "./scenarios.js";
 import { median } from "./statistics.js";
 
 /** @typedef {import("./main.js").Bench} Bench */
@@ -77,19 +77,33 @@ export async function fptas(bench) {
   }
 }
 
-/** @type {(bench: Bench) => Promise<void>} */
-export async function optimum(bench) {
-  heading("Exact optimum", "scenario", "ours", "HiGHS on the compact LP");
-  for (const scenario of [...bench.scenarios, ...bench.connected]) {
-    const { ms, report } = await cold(bench, { name: "optimum", scenario, options: {} });
+/** @type {(bench: Bench, title: string, scenarios: Bench["scenarios"]) => Promise<void>} */
+async function besideHighs(bench, title, scenarios) {
+  heading(title, "scenario", "sessions", "ours", "memory", "HiGHS on the compact LP");
+  for (const scenario of scenarios) {
+    const { ms, bytes, report } = await cold(bench, { name: "optimum", scenario, options: {} });
     const highs = await inFreshPage(bench, "highsOptimum", { scenario, lambda: report.lambda });
     row(
       scenario.name ?? "",
+      scenario.sessions.length.toLocaleString("en"),
       time(ms),
+      megabytes(bytes),
       `${time(highs.ms)}, **${round(highs.ms / ms)}×** (${highs.way})`,
     );
   }
 }
+
+/** @type {(bench: Bench) => Promise<void>} */
+export const optimum = (bench) =>
+  besideHighs(bench, "Exact optimum", [...bench.scenarios, ...bench.connected]);
+
+/** @type {(bench: Bench) => Promise<void>} */
+export const matrix = (bench) =>
+  besideHighs(
+    bench,
+    "Exact optimum of a full demand matrix",
+    [...bench.scenarios, ...bench.connected].map(withFullMatrix),
+  );
 
 /** @type {(bench: Bench) => Promise<void>} */
 export async function growth(bench) {

@@ -228,7 +228,7 @@ fn what_cannot_be_made_is_refused_with_its_reason() {
                 relays: 12,
                 heard: 6,
             },
-            "5556 links is over the limit",
+            "5,556 links is over the limit",
         ),
         (
             Shape::Random {
