@@ -290,3 +290,59 @@ fn the_cheapest_table_says_what_is_proved() {
     assert!(printed("cheapest triangle --method tree").contains("proved cheapest   yes"));
     assert!(printed("cheapest triangle --method greedy").contains("proved cheapest   no"));
 }
+
+#[test]
+fn random_sessions_follow_the_seed_and_many_costs_have_a_mean() {
+    let drawn = |seed| {
+        run(&format!(
+            "convert backbone --random-sessions 12:3 --seed {seed}"
+        ))
+        .stdout
+    };
+    assert!(drawn(5) == drawn(5) && drawn(5) != drawn(6));
+    let file: Value = serde_json::from_slice(&drawn(5)).unwrap();
+    let sessions = file["sessions"].as_array().unwrap();
+    assert_eq!(sessions.len(), 12);
+    assert!(
+        sessions
+            .iter()
+            .all(|it| it["receivers"].as_array().unwrap().len() == 3)
+    );
+
+    let study = "cheapest backbone --random-sessions 12:3 --seed 5";
+    let report: Value = serde_json::from_slice(&run(&format!("{study} --json")).stdout).unwrap();
+    let costs = report["sessions"].as_array().unwrap().iter();
+    let mean = costs.map(|it| it["cost"].as_f64().unwrap()).sum::<f64>() / 12.0;
+    let table = String::from_utf8(run(study).stdout).unwrap();
+    assert!(
+        table.starts_with(&format!("mean cost of one unit  {mean:.6}")),
+        "{table}"
+    );
+}
+
+#[test]
+fn a_table_of_demands_is_solved_and_summed_or_refused_at_once() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let ring = (0..16).map(|node| format!("n{node},n{},120\n", (node + 1) % 16));
+    let pairs = (0..16).flat_map(|from| (1..16).map(move |hops| (from, (from + hops) % 16)));
+    let demands = pairs.map(|(from, to)| format!("n{from},n{to},1\n"));
+    std::fs::write(folder.join("ring.csv"), String::from_iter(ring)).unwrap();
+    std::fs::write(folder.join("ring-demands.csv"), String::from_iter(demands)).unwrap();
+    let output = |command| run(&format!("{command} ring.csv --demands ring-demands.csv"));
+    // Each link of a one-way ring carries 1 + 2 + … + 15 = 120 demands.
+    let report: Value = serde_json::from_slice(&output("optimum --json").stdout).unwrap();
+    assert!((report["lambda"].as_f64().unwrap() - 1.0).abs() < 1e-9);
+    assert_eq!(report["flows"].as_array().unwrap().len(), 240);
+    for command in ["optimum", "fptas"] {
+        let table = String::from_utf8(output(command).stdout).unwrap();
+        assert!(table.contains("240 sessions"), "{table}");
+        assert!(table.lines().all(|line| line.chars().count() <= 100));
+    }
+    for command in ["online", "packets", "figures --out ring"] {
+        let error = String::from_utf8(output(command).stderr).unwrap();
+        assert!(
+            error.contains("at most 200 sessions, and this network has 240"),
+            "{error}"
+        );
+    }
+}

@@ -11,5 +11,6 @@ has() { command -v "$1" >/dev/null; }
 
 source scripts/lib/system.sh
 source scripts/lib/rust.sh
+source scripts/lib/python.sh
 source scripts/lib/node.sh
 source scripts/lib/wasm.sh

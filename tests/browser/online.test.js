@@ -115,8 +115,10 @@ test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", a
     return download(page, button(card, format));
   };
   const [svg, png, csv] = [await save("SVG"), await save("PNG"), await save("CSV")];
-  assert.deepEqual([svg.name, png.name, csv.name], ["lambda.svg", "lambda.png", "lambda.csv"]);
-  assert.match(String(svg.bytes), /^<svg[^]*Throughput against ε/);
+  const names = ["svg", "png", "csv"].map((ending) => `extended-butterfly-lambda.${ending}`);
+  assert.deepEqual([svg.name, png.name, csv.name], names);
+  assert.match(String(svg.bytes), /^<svg width="336"[^]*λ/);
+  assert.doesNotMatch(String(svg.bytes), /Throughput against ε/);
   assert.deepEqual([png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)], ["PNG", 1440]);
   assert.ok(String(csv.bytes).includes(`\n0.1,${native("fptas", "extended-butterfly").lambda},`));
   await card.locator("circle").last().click({ force: true });

@@ -16,9 +16,12 @@ test("a file's capacities and direction are named, and can be chosen", async (t)
   await choose(menu(page, "Capacities from"), "lanes");
   await shows(report.locator("li"), '"lanes"');
   assert.deepEqual(await pills(page), ["2", "3"]);
-  await choose(menu(page, "Edges run"), "both ways");
+  await choose(menu(page, "Edges run"), "both ways, each at full capacity");
   await shows(report, "3 nodes, 4 links");
   assert.deepEqual(await pills(page), ["2", "2", "3", "3"]);
+  await choose(menu(page, "Edges run"), "both ways, sharing one capacity");
+  await shows(report.locator("li"), "share one capacity on 2 edges");
+  assert.deepEqual(await pills(page), ["2", "3"]);
 });
 
 test("a guessed encoding is named, and can be overridden", async (t) => {
