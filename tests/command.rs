@@ -181,6 +181,7 @@ fn figures_writes_each_chart_and_its_data() {
         read("routing.csv"),
         "\u{FEFF}method,best λ\ncoding,2\nrouting,1.5\n"
     );
+    assert!(read("lambda.svg").contains("(1 − ε)³λ*"));
     let chart = read("violation.svg");
     assert!(chart.contains("violation ratio") && !chart.contains("Violation against φ"));
 }

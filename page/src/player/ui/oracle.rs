@@ -11,7 +11,14 @@ use yew::prelude::*;
 /// its default, as those `are_changed`. Before that, a slow run offers the greedy oracle.
 pub fn with_oracle(page: &Page, are_changed: bool, rare: fn(&Page) -> Html) -> Html {
     let oracle = page.state.get(&ORACLE);
-    let is_offered = oracle == OracleKind::Exact && page.main.is_slow;
+    // To one receiver, the greedy flow is the exact one.
+    let can_gain = page
+        .state
+        .network
+        .sessions
+        .iter()
+        .any(|it| it.receivers.len() > 1);
+    let is_offered = oracle == OracleKind::Exact && page.main.is_slow && can_gain;
     let fields = move |page: &Page| {
         let (label, choose) = (say!(oracle_label), page.setter(&ORACLE));
         let fields = html! {
