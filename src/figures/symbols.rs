@@ -18,7 +18,7 @@ pub fn symbol_for(label: &str) -> Option<Phrase> {
         (say!(fptas_chart_phase), say!(symbol_phase)),
         (say!(chart_price), say!(symbol_price_axis)),
         (say!(numbers_price), say!(symbol_price)),
-        (say!(numbers_raised), say!(symbol_price)),
+        (say!(numbers_raised), say!(symbol_raised)),
         (say!(numbers_rate), say!(symbol_rate)),
         (say!(numbers_sent), say!(symbol_rate)),
         (say!(numbers_load), say!(symbol_load)),

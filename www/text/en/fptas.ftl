@@ -66,7 +66,7 @@ fptas_find_split = The demand of { $demand } is more than some links hold, so th
 fptas_find_shares = The flow splits, and pays each link's price for the share that it carries. One unit to all its receivers costs **{ $cost }**; no other way is cheaper.
 fptas_find_mixed = The flow splits, and one unit to all its receivers costs **{ $cost }**. On **{ $link }** (⊕) they share one coded mix, so that link carries { $sent } in place of { $apart }.
 fptas_find_greedy = The receivers take turns to pick their cheapest paths, and what one has paid for is free to the others. One unit to all of them costs **{ $cost }**; a cheaper way may exist.
-fptas_find_bundle = All demands from { $source } with one receiver each take their turn together, on the cheapest paths that can hold them. One unit of that mix costs **{ $cost }**.
+fptas_find_bundle = The one-to-one demands from { $source } take their turn together, on the cheapest paths that can hold them. One unit of that mix costs **{ $cost }**.
 fptas_send_title = Send { $session }'s demand that way
 fptas_send =
     { $session } sends all { $demand } that way, even if earlier phases have filled the links.{ $coded ->

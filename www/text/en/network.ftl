@@ -47,6 +47,7 @@ symbol_upper = bound on $λ*$
 symbol_phase = phase $ρ$
 symbol_price_axis = price $p$ₑ
 symbol_price = Labels ∝ $p_e$
+symbol_raised = Labels ∝ $p_e$ (▲ just raised)
 symbol_rate = Labels: $f_e d_r$
 symbol_load = Labels: $x_e/c_e$
 symbol_average_load = Labels: $x_e/c_e$ a phase

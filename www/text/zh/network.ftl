@@ -41,6 +41,7 @@ symbol_upper = $λ*$ 的上界
 symbol_phase = 阶段 $ρ$
 symbol_price_axis = 价格 $p$ₑ
 symbol_price = 标注 ∝ $p_e$
+symbol_raised = 标注 ∝ $p_e$（▲ 刚涨价）
 symbol_rate = 标注：$f_e d_r$
 symbol_load = 标注：$x_e/c_e$
 symbol_average_load = 标注：每阶段的 $x_e/c_e$
