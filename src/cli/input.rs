@@ -47,14 +47,14 @@ pub struct Input {
     sheet: Option<String>,
     /// How to use every edge, whatever the file says
     #[arg(long, value_enum)]
-    direction: Option<Ways>,
+    direction: Option<EdgeUse>,
     /// The file's encoding, such as GBK, Shift_JIS or windows-1251, in place of a guess
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Ways {
+enum EdgeUse {
     /// One link, from the edge's first node to its second
     OneWay,
     /// Two opposite links, each of full capacity
@@ -163,9 +163,9 @@ impl Input {
             sheet: self.sheet.clone(),
             skips_sessions: !self.sessions.is_empty() || self.random_sessions.is_some(),
             direction: self.direction.map(|ways| match ways {
-                Ways::OneWay => Direction::OneWay,
-                Ways::BothWays => Direction::BothWays,
-                Ways::Shared => Direction::Shared,
+                EdgeUse::OneWay => Direction::OneWay,
+                EdgeUse::BothWays => Direction::BothWays,
+                EdgeUse::Shared => Direction::Shared,
             }),
             encoding: self.encoding.clone(),
         })
