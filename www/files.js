@@ -45,7 +45,8 @@
   async function savePng(name, svg) {
     const image = await decoded(svg);
     const sharp = Math.max(PNG_SCALE, Math.ceil(LEAST_WIDTH / image.width));
-    const scale = sharp * Math.max(image.width, image.height) > LONGEST_SIDE ? 1 : sharp;
+    const room = Math.floor(LONGEST_SIDE / Math.max(image.width, image.height));
+    const scale = Math.max(1, Math.min(sharp, room));
     const context = newCanvas(scale * image.width, scale * image.height);
     context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
     download(name, await context.canvas.convertToBlob());

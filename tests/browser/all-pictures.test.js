@@ -98,7 +98,8 @@ test("a saved Panel holds every page of a table, and leaves the screen as it was
     await page.keyboard.press("Escape");
     const every = network.links.map((_, index) => `#${index + 1}`);
     assert.deepEqual(linkNumbers(await textsOf(page, svg)), every);
-    assert.equal(png.readUInt32BE(20), 2 * Number(/height="(\d+)"/.exec(svg)[1]));
+    // A panel is narrow, so it takes three pixels for one to print sharply.
+    assert.equal(png.readUInt32BE(20), 3 * Number(/height="(\d+)"/.exec(svg)[1]));
     await painted(page);
     assert.deepEqual(await state(), before);
     assert.equal(await count(page, ".pane tbody tr"), 30);

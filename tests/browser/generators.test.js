@@ -29,7 +29,7 @@ test("a size that cannot be made is refused with its reason, and stays to be men
   await type(page, "Rows", "2.5");
   assert.match(await text(page, "dialog .fault"), /not a whole number/);
   await type(page, "Rows", "500");
-  assert.match(await text(page, ".preview"), /2500 nodes is over the limit/);
+  assert.match(await text(page, ".preview"), /2,500 nodes is over the limit/);
   assert.ok(await button(page, "Make this network").isDisabled());
   await type(page, "Columns", "2");
   assert.match(await text(page, ".preview"), /1,000 nodes and 2,996 links/);

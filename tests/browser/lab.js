@@ -202,7 +202,7 @@ export async function nodeSpot(page, number) {
 
 export async function openFile(page, name, content) {
   await button(page, "Open").click();
-  await page.setInputFiles("[type=file]", {
+  await page.setInputFiles("dialog [type=file]", {
     name,
     mimeType: "text/plain",
     buffer: Buffer.from(content),

@@ -119,7 +119,10 @@ test("an experiment downloads as SVG, PNG and CSV, and a point opens its run", a
   assert.deepEqual([svg.name, png.name, csv.name], names);
   assert.match(String(svg.bytes), /^<svg width="336"[^]*λ/);
   assert.doesNotMatch(String(svg.bytes), /Throughput against ε/);
-  assert.deepEqual([png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)], ["PNG", 1440]);
+  assert.deepEqual(
+    [png.bytes.toString("latin1", 1, 4), png.bytes.readUInt32BE(16)],
+    ["PNG", 4 * 336],
+  );
   assert.ok(String(csv.bytes).includes(`\n0.1,${native("fptas", "extended-butterfly").lambda},`));
   await card.locator("circle").last().click({ force: true });
   await shows(page.locator("[data-part=result]"), "after 19 phases");

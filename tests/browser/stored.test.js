@@ -64,7 +64,7 @@ test("a file that was refused opens when it is mended and chosen again", async (
   await page.setInputFiles("[type=file]", path);
   await shows(page.locator("dialog [role=alert]"), "line 2");
   // A browser's own file picker reports nothing if the field still holds the same file.
-  assert.equal(await page.locator("[type=file]").inputValue(), "");
+  assert.equal(await page.getByLabel("Choose a file…").inputValue(), "");
   writeFileSync(path, "from,to,capacity\ns,t,4\n");
   await page.setInputFiles("[type=file]", path);
   await shows(page.locator(".report"), "Opened links");

@@ -178,10 +178,10 @@ pub enum Key {
 }
 
 impl Key {
-    /// A strand for each session, if each has a colour.
+    /// A strand for each session, or one for all if they outnumber the colours.
     pub fn sessions(network: &Draft) -> Vec<Self> {
         if network.sessions.len() > SESSION_COLOURS {
-            return Vec::new();
+            return vec![Self::Strand(0, say!(legend_summed_load))];
         }
         let key = |id: SessionId| {
             Self::Strand(id.0, say!(legend_load, session = session_name(network, id)))

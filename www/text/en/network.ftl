@@ -59,6 +59,7 @@ legend_bottleneck = bottleneck { $links }
 legend_flow = { $session }'s flow
 legend_flow_to = flow to { $receiver }
 legend_load = { $session }'s load
+legend_summed_load = all sessions' load
 legend_room = room left
 legend_over = over capacity
 legend_shared = ◆ shared by receivers

@@ -53,6 +53,7 @@ legend_bottleneck = 瓶颈 { $links }
 legend_flow = { $session } 的流
 legend_flow_to = 到 { $receiver } 的流
 legend_load = { $session } 的负载
+legend_summed_load = 所有会话的负载
 legend_room = 剩余容量
 legend_over = 超载
 legend_shared = ◆ 接收端共用
