@@ -60,8 +60,7 @@ pub fn write(scenario: &Scenario) -> Result<String> {
         .map(|it| it.within.as_ref().unwrap_or(&it.name))
         .collect();
     loads.dedup();
-    let coded = loads.iter().filter(|name| name.starts_with('f')).count();
-    let variables = (flows.len() + coded) * scenario.links.len();
+    let variables = (flows.len() + scenario.multicast_count()) * scenario.links.len();
     if variables > MOST_VARIABLES {
         let cause = say!(
             file_lp_too_large,

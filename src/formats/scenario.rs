@@ -52,10 +52,7 @@ pub fn read(text: &str, root: &Value, choices: &Choices) -> Result<Opened> {
             draft.share_all()?;
             unknown.notices.extend(sharing_notice(&draft));
         }
-        Some(_) => draft
-            .links
-            .iter_mut()
-            .for_each(|link| link.shares_with = None),
+        Some(_) => draft.unshare_all(),
         None => {}
     }
     unknown.find(root, &FIELDS, None);

@@ -137,12 +137,25 @@ impl Draft {
             .try_for_each(|session| self.check_session(session))
     }
 
-    /// Refuses more sessions than can be taken one by one.
+    /// How many sessions have several receivers.
+    pub fn multicast_count(&self) -> usize {
+        self.sessions
+            .iter()
+            .filter(|it| it.receivers.len() > 1)
+            .count()
+    }
+
+    /// Whether there are more sessions than can be taken one by one.
+    pub fn has_many_sessions(&self) -> bool {
+        self.sessions.len() > limits::SEPARATE_SESSIONS
+    }
+
+    /// Refuses so many.
     pub fn check_separate(&self) -> Result<(), NetworkError> {
-        match self.sessions.len() {
-            ..=limits::SEPARATE_SESSIONS => Ok(()),
-            sessions => Err(NetworkError::NotSeparate(sessions)),
+        if self.has_many_sessions() {
+            return Err(NetworkError::NotSeparate(self.sessions.len()));
         }
+        Ok(())
     }
 
     fn check_nodes(&self) -> Result<(), NetworkError> {

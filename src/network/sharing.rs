@@ -46,6 +46,24 @@ impl Draft {
         self.links.iter().any(|link| link.shares_with.is_some())
     }
 
+    /// How many edges have a capacity that both directions share.
+    pub fn shared_edge_count(&self) -> usize {
+        self.links.len() - self.edges().count()
+    }
+
+    /// Whether all edges have.
+    pub fn has_only_shared_links(&self) -> bool {
+        self.has_shared_links() && self.links.iter().all(|link| link.shares_with.is_some())
+    }
+
+    /// Makes the same `change` to each direction of `link`, if there is such a link.
+    pub fn change_edge(&mut self, link: LinkId, change: impl Fn(&mut Link)) -> Option<()> {
+        self.links.get(link.0)?;
+        self.directions(link)
+            .for_each(|way| change(&mut self.links[way.0]));
+        Some(())
+    }
+
     /// Keeps the links that `keeps` accepts. A direction that is left alone has its capacity to itself.
     pub fn retain_links(&mut self, keeps: impl Fn(LinkId, &Link) -> bool) {
         let mut kept = (0..).map(LinkId);
@@ -100,6 +118,13 @@ impl Draft {
     pub fn share_all(&mut self) -> Result<(), NetworkError> {
         self.share(&Vec::from_iter(self.link_ids()))?;
         self.check()
+    }
+
+    /// Gives every link its whole capacity.
+    pub fn unshare_all(&mut self) {
+        self.links
+            .iter_mut()
+            .for_each(|link| link.shares_with = None);
     }
 
     /// Adds the other direction of `link` as the last link, on the same capacity.

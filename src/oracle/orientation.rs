@@ -20,7 +20,7 @@ pub struct SharedEdge {
 }
 
 impl SharedEdge {
-    pub fn is_overfull(&self, shares: &[f64]) -> bool {
+    fn is_overfull(&self, shares: &[f64]) -> bool {
         shares[self.links[0]] + shares[self.links[1]] > self.most * (1.0 + FULL) + NOISE
     }
 

@@ -209,10 +209,7 @@ impl WarmLp {
 
     /// Adds the thin edges that `shares` overfills. Returns whether there were any.
     fn separate_shared(&mut self, polytope: &Polytope, shares: &[f64]) -> bool {
-        let overfull = polytope
-            .thin_edges()
-            .filter(|edge| edge.is_overfull(shares));
-        self.add(overfull.map(|&edge| Row::Shared(edge)))
+        self.add(polytope.overfull(shares).into_iter().map(Row::Shared))
     }
 
     /// Adds the pool's cuts that `shares` leaves short. Returns whether there were any.

@@ -5,7 +5,7 @@ use super::master::Goal;
 use super::pricing::{Coded, Pricing};
 use super::state::congestion;
 use super::{Commodity, Packing, RowGeneration, SolveError};
-use crate::network::{Scenario, limits};
+use crate::network::Scenario;
 use crate::oracle::policy::Policy;
 use std::rc::Rc;
 
@@ -47,7 +47,7 @@ pub(super) fn search_above(
 
 /// A λ that fits, and a cut that none passes.
 pub(super) fn first_bounds(scenario: &Rc<Scenario>) -> (f64, CutBound) {
-    if scenario.sessions.len() > limits::SEPARATE_SESSIONS {
+    if scenario.has_many_sessions() {
         return bounds_by_wide_paths(scenario);
     }
     let ceiling = min_cut_bound(scenario);

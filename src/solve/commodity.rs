@@ -54,7 +54,7 @@ impl Commodity {
 
     /// Whether `session` is part of a bundle.
     pub fn is_bundled(network: &Draft, session: SessionId) -> bool {
-        network.check_separate().is_err() && network.session(session).receivers.len() == 1
+        network.has_many_sessions() && network.session(session).receivers.len() == 1
     }
 
     /// Its first session.
@@ -153,11 +153,8 @@ pub fn by_session(network: &Draft, lambda: f64, loads: Vec<Vec<f64>>) -> Vec<Vec
 
 /// Refuses a scenario whose oracles would not fit in memory.
 pub(super) fn check_size(network: &Draft) -> Result<(), SolveError> {
-    let multicasts = network.sessions.iter().filter(|it| it.receivers.len() > 1);
-    let (sessions, most) = (
-        multicasts.count(),
-        limits::MULTICAST_LINKS / network.links.len(),
-    );
+    let sessions = network.multicast_count();
+    let most = limits::MULTICAST_LINKS / network.links.len();
     if sessions > most {
         let reason = say!(
             error_too_many_multicasts,

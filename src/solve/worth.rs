@@ -103,8 +103,6 @@ impl PricedSearch {
 pub fn widened(scenario: &Scenario, link: LinkId, extra: f64) -> Rc<Scenario> {
     let mut draft = Draft::clone(scenario);
     let capacity = (draft.link(link).capacity + extra).min(*limits::AMOUNTS.end());
-    draft
-        .directions(link)
-        .for_each(|way| draft.links[way.0].capacity = capacity);
+    draft.change_edge(link, |it| it.capacity = capacity);
     Rc::new(Scenario::new(draft).expect("a wider link keeps a scenario valid"))
 }

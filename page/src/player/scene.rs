@@ -180,11 +180,10 @@ impl Headline {
         let capacities = network.links.iter().map(|link| link.capacity);
         let low = capacities.clone().fold(f64::INFINITY, f64::min);
         let high = capacities.fold(0.0, f64::max);
-        let shared = network.links.len() - network.edges().count();
-        let sharing = match shared {
+        let sharing = match network.shared_edge_count() {
             0 => String::new(),
-            _ if 2 * shared == network.links.len() => say!(data_all_shared).to_string(),
-            _ => say!(data_some_shared, links = count(shared)).to_string(),
+            _ if network.has_only_shared_links() => say!(data_all_shared).to_string(),
+            shared => say!(data_some_shared, links = count(shared)).to_string(),
         };
         if low == high {
             say!(data_capacity, capacity = amount(low), sharing = sharing)

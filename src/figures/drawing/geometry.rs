@@ -3,7 +3,7 @@
 use super::area::text_width;
 use super::{Area, Camera, LinkShape, Role, captions, marks, pipes};
 use crate::figures::layout;
-use crate::network::{Draft, Node, Point};
+use crate::network::{Draft, LinkId, Node, Point};
 
 /// With more pipes than this, the picture is quiet but for what the step is about.
 const MOST_CALM_PIPES: usize = 24;
@@ -183,7 +183,7 @@ impl Geometry {
                 .any(|piece| area.is_crossed(piece, link.width))
         };
         let pipes = self.links.iter().enumerate();
-        let pipes = pipes.filter(|(place, it)| it.opposite().is_none_or(|other| other.0 > *place));
+        let pipes = pipes.filter(|(place, it)| it.is_first(LinkId(*place)));
         pipes.map(|(_, link)| link).filter(crosses).count()
     }
 }

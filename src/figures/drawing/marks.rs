@@ -181,7 +181,7 @@ impl Geometry {
             };
         };
         let opposite = &picture.links[other.0];
-        let is_first = link < other;
+        let is_first = shape.is_first(link);
         let is_own = |look: &LinkLook| match look.marks[..] {
             [] | [Mark::Number(_, Emphasis::Quiet)] => false,
             _ => look.fill.is_none() || look.load() > 0.0,

@@ -50,6 +50,11 @@ impl LinkShape {
         self.shared.as_ref().map(|shared| shared.opposite)
     }
 
+    /// Whether `link`, whose shape this is, stands for its pipe: a shared one has two.
+    pub fn is_first(&self, link: LinkId) -> bool {
+        self.opposite().is_none_or(|other| link < other)
+    }
+
     /// The point at a `share` of its length, and the unit vector to its right there.
     pub fn at(&self, share: f64) -> (Point, Point) {
         self.curve.at(share)

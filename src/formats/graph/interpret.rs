@@ -80,14 +80,14 @@ fn drop_self_loops(edges: &mut Vec<Edge>, notices: &mut Vec<Phrase>) {
 
 /// Says how many edges of `network` are shared, if any are.
 pub fn sharing_notice(network: &Draft) -> Option<Phrase> {
-    let edges = network.links.len() - network.edges().count();
+    let edges = network.shared_edge_count();
     (edges > 0).then(|| say!(file_shared, count = count(edges)))
 }
 
 /// What all `edges` have become in `network`, if they agree.
 pub fn common_direction(edges: &[Edge], network: &Draft) -> Option<Direction> {
     if network.has_shared_links() {
-        return (2 * network.edges().count() == network.links.len()).then_some(Direction::Shared);
+        return network.has_only_shared_links().then_some(Direction::Shared);
     }
     match edges
         .iter()

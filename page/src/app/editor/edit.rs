@@ -77,14 +77,11 @@ impl Edit {
             }
             Self::AddLinks(ref links) => links.iter().for_each(|link| add_typed(network, link)),
             Self::Capacity(link, capacity) => {
-                change_edge(network, link, |it| it.capacity = capacity)?
+                network.change_edge(link, |it| it.capacity = capacity)?
             }
-            Self::Cost(link, cost) => change_edge(network, link, |it| it.cost = cost)?,
-            Self::Share(Some(link), _) => change_edge(network, link, |it| it.shares_with = None)?,
-            Self::Share(None, _) => network
-                .links
-                .iter_mut()
-                .for_each(|it| it.shares_with = None),
+            Self::Cost(link, cost) => network.change_edge(link, |it| it.cost = cost)?,
+            Self::Share(Some(link), _) => network.change_edge(link, |it| it.shares_with = None)?,
+            Self::Share(None, _) => network.unshare_all(),
             Self::DeleteLink(link) => {
                 network.links.get(link.0)?;
                 network.retain_links(|id, it| id != link && it.shares_with != Some(link));
@@ -114,14 +111,6 @@ impl Edit {
         }
         Some(())
     }
-}
-
-fn change_edge(network: &mut Draft, link: LinkId, change: impl Fn(&mut Link)) -> Option<()> {
-    network.links.get(link.0)?;
-    network
-        .directions(link)
-        .for_each(|way| change(&mut network.links[way.0]));
-    Some(())
 }
 
 /// One `link` is paired with an opposite one, an equal one if there is any, or else gets a new one.

@@ -12,12 +12,7 @@ use yew::prelude::*;
 pub fn with_oracle(page: &Page, are_changed: bool, rare: fn(&Page) -> Html) -> Html {
     let oracle = page.state.get(&ORACLE);
     // To one receiver, the greedy flow is the exact one.
-    let can_gain = page
-        .state
-        .network
-        .sessions
-        .iter()
-        .any(|it| it.receivers.len() > 1);
+    let can_gain = page.state.network.multicast_count() > 0;
     let is_offered = oracle == OracleKind::Exact && page.main.is_slow && can_gain;
     let fields = move |page: &Page| {
         let (label, choose) = (say!(oracle_label), page.setter(&ORACLE));

@@ -25,7 +25,7 @@ impl Panel for Experiments {
         html! {
             <div class="sheet experiments" translate="no">
                 { notices(page) }
-                if page.state.scenario.is_ok() && page.state.network.check_separate().is_ok() {
+                if page.state.scenario.is_ok() && !page.state.network.has_many_sessions() {
                     <div class="intro"><p>{ rich(&intro) }</p>{ progress(page) }</div>
                     <Cards page={page.clone()} />
                 }

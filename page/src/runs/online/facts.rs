@@ -14,10 +14,7 @@ impl OnlineStory<'_> {
         facts.add("phi", admission.phi, short);
         facts.add("size", self.size(SessionId(0)), amount);
         facts.add("threshold", admission.sigma(), short);
-        if let Some(bound) = admission
-            .competitive_bound()
-            .filter(|_| admission.has_prices())
-        {
+        if let Some(bound) = admission.competitive_bound() {
             facts.add("competitive-bound", bound, short);
         }
         facts.count("requests", self.trace.requests);

@@ -1,9 +1,10 @@
 //! Packets in the picture, as small mixes of their source packets' colours.
 
+use super::Packets;
 use super::settings::{CUTS, LOSS};
 use super::story::{PacketStory, receptions};
-use crate::player::Story;
 use crate::player::common::Lens;
+use crate::player::{Run, Story};
 use crate::runs::notation::{combination, source};
 use butterfly_lab::coding::{Fate, Field, Packet, Reception};
 use butterfly_lab::figures::drawing::{Emphasis, Key, Mark, Mix, NodeLook, Picture, Tone};
@@ -58,13 +59,11 @@ impl PacketStory<'_> {
             .link_ids()
             .filter(|&link| !ends_in_tray(link, self.session));
         let lingers = others.count() <= MOST_LINGERING;
+        let cuts = Packets::cuts(self.state);
         for (link, look) in self.network.link_ids().zip(&mut picture.links) {
             let mut packets = sent[link.0].clone();
             packets.retain(|packet| self.is_drawn(packet.session));
-            look.is_cut = self
-                .network
-                .directions(link)
-                .any(|way| self.state.get(&CUTS).contains(&way));
+            look.is_cut = cuts.contains(&link);
             let is_used = packets.iter().any(|packet| packet.fate == Fate::Arrived);
             if is_used && self.network.sessions.len() > MOST_SESSIONS {
                 look.flow = 1.0;

@@ -88,10 +88,9 @@ pub fn cost_field(lab: &Lab, link: LinkId) -> Html {
 pub fn sharing_switch(lab: &Lab) -> Html {
     let (network, link) = (&lab.page.state.network, lab.page.state.get(&LINK));
     let label = link.map_or(say!(edit_all_shared), |_| say!(edit_shared));
-    let mut links = network
-        .link_ids()
-        .filter(|&it| link.is_none_or(|own| own == it));
-    let is_on = !network.links.is_empty() && links.all(|it| network.link(it).shares_with.is_some());
+    let is_on = link.map_or(network.has_only_shared_links(), |link| {
+        network.link(link).shares_with.is_some()
+    });
     switch(
         label,
         is_on,

@@ -79,7 +79,7 @@ fn lack(state: &State) -> Phrase {
     let network = &state.network;
     let name = |number: &usize| session_name(network, SessionId(number - 1));
     match &state.scenario {
-        Ok(_) if network.check_separate().is_err() => say!(edit_ready_many),
+        Ok(_) if network.has_many_sessions() => say!(edit_ready_many),
         Ok(_) => say!(edit_ready),
         Err(_) if network.nodes.len() < 2 => say!(edit_needs_nodes),
         Err(_) if network.links.is_empty() => say!(edit_needs_links),

@@ -121,7 +121,7 @@ struct TargetsProps {
 #[function_component]
 fn Targets(props: &TargetsProps) -> Html {
     let links = props.geometry.links.iter().zip((0..).map(LinkId));
-    let pipes = links.filter(|(shape, link)| shape.opposite().is_none_or(|other| *link < other));
+    let pipes = links.filter(|(shape, link)| shape.is_first(*link));
     let targets = pipes.map(|(shape, link)| {
         html! { <path class="link" data-link={link.to_param()} d={shape.line.clone()} /> }
     });

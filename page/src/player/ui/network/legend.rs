@@ -18,11 +18,15 @@ pub struct LegendProps {
 #[function_component]
 pub fn Legend(props: &LegendProps) -> Html {
     let class = classes!("legend", props.session.map(session_class));
+    // The search renders many messages, and the keys change at every step.
+    let symbol = use_memo(props.numbers.clone(), |numbers| {
+        symbol_for(&numbers.as_ref()?.to_string())
+    });
     html! {
         <ul {class} data-part="legend" aria-label={say!(legend_label)}>
             if let Some(numbers) = &props.numbers {
                 <li class="numbers-key">{ words(numbers) }</li>
-                <li class="on-paper">{ words(&symbol_for(&numbers.to_string()).unwrap_or(numbers.clone())) }</li>
+                <li class="on-paper">{ words(Option::as_ref(&symbol).unwrap_or(numbers)) }</li>
             }
             { for props.keys.iter().map(entry) }
         </ul>

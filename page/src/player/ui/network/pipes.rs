@@ -214,7 +214,7 @@ impl Pipe<'_> {
 
     /// Whether it draws what both directions of a shared pipe have in common.
     fn is_first(&self) -> bool {
-        self.shape.opposite().is_none_or(|other| self.id < other)
+        self.shape.is_first(self.id)
     }
 
     fn is_cut(&self) -> bool {

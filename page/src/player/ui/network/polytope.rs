@@ -36,7 +36,7 @@ const OUTSIDE: f64 = 0.2;
 pub fn has_polytope(network: &Draft) -> bool {
     let mut sessions = network.sessions.iter();
     network.links.len() <= MOST_LINKS
-        && network.check_separate().is_ok()
+        && !network.has_many_sessions()
         && sessions.all(|it| it.receivers.len() <= MOST_RECEIVERS)
 }
 

@@ -91,7 +91,7 @@ pub fn priced_network(
     let chooser = html! {
         <>
             { receiver_chooser(page, scene) }
-            if page.state.regions.is_none() && page.state.network.check_separate().is_ok() {
+            if page.state.regions.is_none() && !page.state.network.has_many_sessions() {
                 <button type="button" class="small look-inside" title={say!(look_inside_hint)} {onclick}>
                     { say!(look_inside) }
                 </button>
